@@ -1,0 +1,38 @@
+project(
+  'panto',
+  'cpp',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>=0.61',
+  default_options: [
+    'buildtype=release',
+    'cpp_std=c++20',
+    'warning_level=2',
+    'werror=true',
+    # Most of the compile time is in standard headers; a unity build reads them once per group.
+    'unity=on',
+    'unity_size=16',
+  ],
+)
+
+cpp = meson.get_compiler('cpp')
+add_project_arguments(
+  cpp.get_supported_arguments(
+    # Fused multiply-add would round differently from one processor to the next.
+    '-ffp-contract=off',
+    '-fno-math-errno',
+    '-fvisibility=hidden',
+    '-fvisibility-inlines-hidden',
+    # Designated initialisers leave members to their defaults on purpose.
+    '-Wno-missing-field-initializers',
+    # Wide vectors are only passed between inlined functions; see src/base/simd.hpp.
+    '-Wno-psabi',
+  ),
+  '-DPANTO_VERSION="@0@"'.format(meson.project_version()),
+  language: 'cpp',
+)
+
+public_headers = include_directories('include')
+
+subdir('src')
+subdir('tools')

@@ -1,0 +1,1 @@
+uses = ['base', 'geometry', 'css', 'transform', 'dom', 'style']
