@@ -1,0 +1,26 @@
+// The one table of limits.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "panto/limits.hpp"
+
+namespace panto {
+
+struct LimitRow {
+  Limit limit;
+  std::string_view name;
+  std::uint64_t default_value;
+  /// Completes "more than N ...".
+  std::string_view counts;
+};
+
+inline constexpr std::size_t limit_count = static_cast<std::size_t>(Limit::animation_intervals) + 1;
+
+/// In the order of `Limit`.
+std::span<const LimitRow, limit_count> limit_table();
+
+}  // namespace panto
