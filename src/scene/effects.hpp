@@ -1,0 +1,58 @@
+// What is done to a node as a whole. All geometry is in the node's own space.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "base/compositing.hpp"
+#include "geometry/path.hpp"
+
+namespace panto::scene {
+
+struct Node;
+struct Filter;
+struct Clip;
+
+struct ClipShape {
+  std::shared_ptr<const Path> path;
+  Matrix node_from_shape;
+  FillRule rule = FillRule::nonzero;
+  bool antialias = true;
+  /// Cut this shape alone. Their node space is this shape's own space.
+  std::vector<Clip> clips;
+};
+
+/// The union of its shapes.
+struct Clip {
+  std::vector<ClipShape> shapes;
+};
+
+struct Mask {
+  /// Its parent space is the masked node's own. Null is transparent.
+  std::shared_ptr<const Node> content;
+  /// Outside it the mask is transparent.
+  Box region;
+  MaskType type = MaskType::luminance;
+  ColorInterpolation interpolation = ColorInterpolation::srgb;
+  /// How it joins the masks that follow it in the list.
+  MaskComposite composite = MaskComposite::add;
+};
+
+/// Applied in the order of the members (Compositing and Blending Level 1, section 3.1).
+struct Effects {
+  /// Each reads the result of the one before.
+  std::vector<std::shared_ptr<const Filter>> filters;
+  /// Their intersection. Clips alone do not isolate, as a viewport's does not.
+  std::vector<Clip> clips;
+  /// The topmost first.
+  std::vector<Mask> masks;
+  float opacity = 1;
+  BlendMode blend = BlendMode::normal;
+  /// Asks for a layer of the node's own even where no other member needs one.
+  bool isolate = false;
+  /// SVG 1.1's `enable-background: new`: BackgroundImage is what has been drawn in this node.
+  bool starts_background = false;
+};
+
+}  // namespace panto::scene

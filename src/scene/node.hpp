@@ -1,0 +1,93 @@
+// The read-only tree that painting works from. Instances of one element share their nodes.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "base/bitmap.hpp"
+#include "geometry/path.hpp"
+#include "geometry/pen.hpp"
+#include "scene/effects.hpp"
+#include "scene/paint.hpp"
+
+namespace panto::scene {
+
+struct Fill {
+  Paint paint;
+  FillRule rule = FillRule::nonzero;
+};
+
+struct Stroke {
+  Paint paint;
+  Pen pen;
+  /// `vector-effect: non-scaling-stroke`: the pen is in host units (see Scene), not the node's.
+  bool non_scaling = false;
+};
+
+struct Shape {
+  std::shared_ptr<const Path> path;
+  std::optional<Fill> fill;
+  /// Null for none. Most shapes have none, so it is kept out of line.
+  std::shared_ptr<const Stroke> stroke;
+  bool stroke_first = false;
+  bool antialias = true;
+};
+
+enum class Sampling : std::uint8_t { smooth, nearest };
+
+/// One unit of the node's space is one of the bitmap's pixels.
+struct Image {
+  std::shared_ptr<const Bitmap> bitmap;
+  Sampling sampling = Sampling::smooth;
+};
+
+/// What some glyph outlines say, so that text in a PDF can be selected. It paints nothing.
+struct TextSpan {
+  std::string text;
+  /// Takes the span's box, from (0, 0) at the start of its baseline to (advance, -1) an em above
+  /// its end, to the node's space.
+  Matrix node_from_span;
+  double advance = 0;
+};
+
+struct Group {
+  /// In painting order.
+  std::vector<std::shared_ptr<const Node>> children;
+  std::vector<TextSpan> text;
+};
+
+/// Holds everything that a node paints, and maybe more.
+struct Extent {
+  Box box;
+  /// Non-scaling strokes reach this many host units beyond `box`.
+  double host_outset = 0;
+};
+
+struct Node {
+  /// Invertible.
+  Matrix parent_from_node;
+  /// Of the content alone, before its effects, in the node's own space.
+  Extent content_extent;
+  /// After filters, clips and masks, in the parent's space.
+  Extent extent;
+  /// Null for none.
+  std::shared_ptr<const Effects> effects;
+  std::variant<Group, Shape, Image> content;
+};
+
+using NodePtr = std::shared_ptr<const Node>;
+
+/// A document at one moment. Its root's parent space is the host's: CSS pixels of the viewport.
+struct Scene {
+  Size size;
+  /// The root's `background-color`, which covers the whole canvas.
+  Color background;
+  /// Null where nothing is drawn.
+  NodePtr root;
+};
+
+}  // namespace panto::scene
