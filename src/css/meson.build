@@ -1,1 +1,7 @@
 uses = ['base', 'geometry']
+
+sources = files(
+  'tokenizer.cpp',
+)
+
+subdir('values')

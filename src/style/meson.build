@@ -1,1 +1,3 @@
 uses = ['base', 'geometry', 'css', 'transform', 'dom']
+
+subdir('properties')
