@@ -1,0 +1,88 @@
+// One typeface in one style, ready to measure and draw. Every length is in ems, with y downwards
+// and the origin at the glyph's start on the alphabetic baseline.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <mutex>
+#include <unordered_map>
+#include <vector>
+
+#include "geometry/path.hpp"
+#include "text/font_request.hpp"
+
+struct hb_font_t;
+
+namespace panto::text {
+
+class Face;
+struct ColorGlyph;
+
+using GlyphId = std::uint32_t;
+
+/// Each is a distance from the baseline, positive in the direction that its name implies.
+struct FontMetrics {
+  double ascent = 0;
+  double descent = 0;
+  double line_gap = 0;
+  double x_height = 0;
+  double cap_height = 0;
+  /// The advance of "0": CSS's `ch`.
+  double zero_width = 0;
+  double space_width = 0;
+  /// Down to the top of the line.
+  double underline_offset = 0;
+  double underline_thickness = 0;
+};
+
+struct Glyph {
+  /// Filled by the nonzero rule. Null for a glyph with no outline, such as a space.
+  std::shared_ptr<const Path> outline;
+  /// Holds the outline and the colour picture.
+  Box bounds;
+  /// Null for a plain glyph. Otherwise it is drawn in place of the filled outline.
+  std::shared_ptr<const ColorGlyph> color;
+};
+
+/// How a font differs from its face's default.
+struct FontInstance {
+  std::vector<Variation> variations;
+  bool synthetic_bold = false;
+  bool synthetic_slant = false;
+
+  bool operator==(const FontInstance&) const = default;
+};
+
+/// May be used from several threads at once.
+class Font {
+ public:
+  Font(std::shared_ptr<const Face> face, FontInstance instance);
+  Font(const Font&) = delete;
+  Font& operator=(const Font&) = delete;
+  ~Font();
+
+  const Face& face() const { return *face_; }
+  const FontInstance& instance() const { return instance_; }
+  const FontMetrics& metrics() const { return metrics_; }
+  bool has_character(char32_t character) const;
+
+  /// Read once and kept for as long as the font. A synthetic slant is in the outline; synthetic
+  /// bold depends on the size, and is left to the caller (see `synthetic_bold_width`).
+  const Glyph& glyph(GlyphId id) const;
+
+  /// For shaping. Its scale is the face's units per em.
+  hb_font_t* handle() const { return handle_; }
+
+ private:
+  std::shared_ptr<const Face> face_;
+  FontInstance instance_;
+  hb_font_t* handle_;
+  FontMetrics metrics_;
+  mutable std::mutex mutex_;
+  mutable std::unordered_map<GlyphId, Glyph> glyphs_;
+};
+
+/// The width of the stroke, in pixels, that makes an outline look bold at `size` pixels to the em.
+double synthetic_bold_width(double size);
+
+}  // namespace panto::text

@@ -1,0 +1,71 @@
+// What a piece of text asks of its fonts, in the terms of CSS Fonts Level 4.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace panto::text {
+
+/// Four letters that name an OpenType table, feature, axis or script.
+using Tag = std::uint32_t;
+
+/// A shorter name is padded with spaces.
+constexpr Tag make_tag(std::string_view letters) {
+  Tag tag = 0;
+  for (std::size_t i = 0; i < sizeof(Tag); ++i) {
+    tag = tag << 8 | static_cast<unsigned char>(i < letters.size() ? letters[i] : ' ');
+  }
+  return tag;
+}
+
+struct Feature {
+  Tag tag = 0;
+  std::uint32_t value = 1;
+
+  bool operator==(const Feature&) const = default;
+};
+
+struct Variation {
+  Tag axis = 0;
+  float value = 0;
+
+  bool operator==(const Variation&) const = default;
+};
+
+struct FontFamily {
+  std::string name;
+  /// Whether the name is a keyword such as `serif`, and not a family that happens to be so named.
+  bool is_generic = false;
+
+  bool operator==(const FontFamily&) const = default;
+};
+
+enum class Slant : std::uint8_t { normal, italic, oblique };
+
+inline constexpr float normal_weight = 400;
+inline constexpr float bold_weight = 700;
+inline constexpr float normal_stretch = 100;
+inline constexpr float default_oblique_angle = 14;
+
+/// Fonts are unhinted and measured in ems, so a request has no size.
+struct FontRequest {
+  /// In order of preference. The default family, `serif`, always follows them.
+  std::vector<FontFamily> families;
+  /// From 1 to 1000.
+  float weight = normal_weight;
+  /// In percent.
+  float stretch = normal_stretch;
+  Slant slant = Slant::normal;
+  /// In degrees, clockwise; for `Slant::oblique`.
+  float oblique_angle = default_oblique_angle;
+  bool may_synthesize_bold = true;
+  bool may_synthesize_slant = true;
+  /// Applied after those that weight, stretch and slant imply. The last for an axis wins.
+  std::vector<Variation> variations;
+
+  bool operator==(const FontRequest&) const = default;
+};
+
+}  // namespace panto::text
