@@ -17,3 +17,16 @@ sources = files(
   'utf8.cpp',
   'workers.cpp',
 )
+
+test_sources = files(
+  'nesting_test.cpp',
+  'number_test.cpp',
+  'report_test.cpp',
+  'resource_gate_test.cpp',
+  'source_test.cpp',
+  'strings_test.cpp',
+  'task_test.cpp',
+  'url_test.cpp',
+  'utf8_test.cpp',
+  'workers_test.cpp',
+)

@@ -40,7 +40,9 @@ fs::path path_in_url(std::string_view url) {
 fs::path with_links_resolved(const fs::path& path) {
   std::error_code error;
   const fs::path absolute = fs::absolute(path.empty() ? "." : path, error);
-  return error ? fs::path() : fs::weakly_canonical(absolute, error);
+  // weakly_canonical stops resolving at the first missing part, so "missing/../link" needs a second
+  // pass, over a path that by then has no "..".
+  return error ? fs::path() : fs::weakly_canonical(fs::weakly_canonical(absolute, error), error);
 }
 
 bool lies_within(const fs::path& path, const fs::path& folder) {
