@@ -1,0 +1,66 @@
+// Writing PNG and animated PNG from bands of rows that arrive on several threads.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "base/bitmap.hpp"
+
+namespace panto::codec {
+
+/// Takes a file's bytes in order, from one thread at a time. It may throw.
+using ByteSink = std::function<void(std::string_view bytes)>;
+
+enum class Compression : std::uint8_t { fast, standard, best };
+
+/// What the caller knows of the alpha channel before it has seen the pixels.
+enum class Alpha : std::uint8_t {
+  /// Written as RGBA, unless a still picture comes as one band that proves to be opaque.
+  unknown,
+  /// Written as RGB, which is smaller and quicker.
+  opaque,
+};
+
+struct PngAnimation {
+  int frames = 1;
+  double seconds_per_frame = 0;
+  /// 0 plays for ever.
+  int plays = 0;
+};
+
+struct PngOptions {
+  int width = 0;
+  int height = 0;
+  Alpha alpha = Alpha::unknown;
+  Compression compression = Compression::standard;
+  std::optional<PngAnimation> animation;
+};
+
+/// The bytes depend on the pixels, the options and where the bands are cut, and never on the order
+/// or the threads that the bands arrive in. Bands compress well from about 256 KiB of pixels up.
+class PngWriter {
+ public:
+  PngWriter(const PngOptions& options, ByteSink sink);
+  PngWriter(const PngWriter&) = delete;
+  PngWriter& operator=(const PngWriter&) = delete;
+  ~PngWriter();
+
+  /// Compresses full-width rows, the first of which is row `top`, on the calling thread. It never
+  /// waits for other bands: one that comes early is kept, compressed, until its turn.
+  void add_band(int top, ConstBitmapView rows, int frame = 0);
+  /// Ends the file, once every row of every frame has been added.
+  void finish();
+
+ private:
+  class Stream;
+  std::unique_ptr<Stream> stream_;
+};
+
+/// A whole picture at once.
+std::string encode_png(ConstBitmapView picture, Compression compression = Compression::standard);
+
+}  // namespace panto::codec
