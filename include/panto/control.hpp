@@ -1,0 +1,27 @@
+#pragma once
+
+#include <array>
+#include <chrono>
+#include <cstdint>
+#include <optional>
+#include <stop_token>
+
+namespace panto {
+
+/// Ends a structure, so that later releases can add members to it without changing its size.
+class Reserved {
+  [[maybe_unused]] std::array<std::uint64_t, 8> zeros_{};
+};
+
+/// How one call runs. A call that is stopped fails promptly with `Code::cancelled`.
+struct Control {
+  /// 0 is one for each core. With 1 the library starts no thread. The result is the same.
+  int threads = 0;
+  std::stop_token stop{};
+  std::optional<std::chrono::steady_clock::time_point> deadline{};
+  /// Fails the call if it gives a warning, before any file is replaced.
+  bool strict = false;
+  Reserved reserved{};
+};
+
+}  // namespace panto

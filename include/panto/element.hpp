@@ -1,0 +1,105 @@
+// A document's elements, and what can be learnt about them.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "panto/control.hpp"
+#include "panto/export.h"
+#include "panto/geometry.hpp"
+
+namespace panto {
+
+/// Names one element for as long as its document lives. The views that it gives last until the
+/// document is next edited.
+class PANTO_API Element {
+ public:
+  /// Without a namespace prefix.
+  std::string_view tag() const;
+  /// Empty where it has none.
+  std::string_view id() const;
+  /// Of its start tag, counted from 1.
+  int line() const;
+  std::optional<std::string_view> attribute(std::string_view name) const;
+  std::optional<Element> parent() const;
+
+  bool operator==(const Element&) const = default;
+
+ private:
+  friend struct Access;
+  Element(const void* document, const void* node) : document_(document), node_(node) {}
+
+  const void* document_;
+  const void* node_;
+};
+
+/// Where an element lies. The boxes are empty for an element that has no geometry.
+struct Geometry {
+  /// From the element's user space to the canvas.
+  Matrix ctm{};
+  /// In user space, without and with the stroke.
+  std::optional<Rect> bbox{};
+  std::optional<Rect> stroke_bbox{};
+  /// On the canvas.
+  std::optional<Rect> bounds{};
+  /// The `transform` property alone, with percentages resolved; empty for `none`.
+  std::optional<Matrix> transform{};
+  /// In user space.
+  Point transform_origin{};
+  Reserved reserved{};
+};
+
+enum class Origin { user_agent, user, presentation_attribute, author, style_attribute, animation };
+
+/// One declaration that applies to an element.
+struct Declaration {
+  /// As written, so the name may be a shorthand's.
+  std::string name{};
+  std::string value{};
+  bool important = false;
+  Origin origin = Origin::author;
+  /// Empty outside a style rule.
+  std::string selector{};
+  /// Counts ids, classes and types.
+  std::array<int, 3> specificity{};
+  /// Empty outside `@layer`.
+  std::string layer{};
+  std::string file{};
+  int line = 0;
+  int column = 0;
+  /// Why it lost or is invalid, in words; empty for the one that won.
+  std::string rejection{};
+  Reserved reserved{};
+};
+
+struct PropertyExplanation {
+  std::string name{};
+  std::string computed_value{};
+  /// The ancestor whose value the element takes, if it inherits one.
+  std::optional<Element> inherited_from{};
+  /// On the element, or else on that ancestor; the strongest first.
+  std::vector<Declaration> declarations{};
+  Reserved reserved{};
+};
+
+/// One factor of a CTM: the output's scale, a viewBox, an origin or a transform function.
+struct MatrixStep {
+  std::string description{};
+  /// The element that brings it in, if one does.
+  std::optional<Element> element{};
+  Matrix matrix{};
+};
+
+struct Explanation {
+  std::vector<PropertyExplanation> properties{};
+  /// The outermost first. Their product is the CTM.
+  std::vector<MatrixStep> steps{};
+  /// In words; empty if it is drawn.
+  std::string why_not_drawn{};
+  Reserved reserved{};
+};
+
+}  // namespace panto

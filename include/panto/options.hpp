@@ -1,0 +1,129 @@
+// How a document is loaded and drawn. Every member has a useful default: name those that you set.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "panto/color.hpp"
+#include "panto/control.hpp"
+#include "panto/element.hpp"
+#include "panto/export.h"
+#include "panto/geometry.hpp"
+#include "panto/limits.hpp"
+#include "panto/output.hpp"
+#include "panto/result.hpp"
+
+namespace panto {
+
+struct FontOptions {
+  bool system_fonts = true;
+  /// Font files, and folders to search for them.
+  std::vector<std::filesystem::path> paths{};
+  Reserved reserved{};
+};
+
+/// A set of fonts, each read when text first needs it. Copies share that work, and any number of
+/// documents and threads may use them.
+class PANTO_API Fonts {
+ public:
+  /// The system's fonts, shared by the whole process.
+  Fonts() = default;
+  static Result<Fonts> load(const FontOptions& options);
+
+ private:
+  friend struct Access;
+  struct Library;
+  std::shared_ptr<const Library> library_;
+};
+
+enum class ColorScheme { light, dark };
+
+/// Gives the bytes for a URL that a document names, or nothing to leave it to `resource_root`. It
+/// may be called while rendering, and from several threads at once.
+using ResourceLoader = std::function<std::optional<std::string>(std::string_view url)>;
+
+struct LoadOptions {
+  /// What messages call the document. The default is its path.
+  std::string name{};
+  /// Documents may read files in and below this folder. With none, they read no file.
+  std::optional<std::filesystem::path> resource_root{};
+  ResourceLoader resource_loader{};
+  Fonts fonts{};
+  /// CSS with the user's origin, and what messages call it.
+  std::string user_style_sheet{};
+  std::string user_style_sheet_name{};
+  /// BCP 47 tags for `systemLanguage`. The default is English.
+  std::vector<std::string> languages{};
+  ColorScheme color_scheme = ColorScheme::light;
+  /// Pixels to the inch, for a document whose size is in physical units.
+  double dpi_x = 96;
+  double dpi_y = 96;
+  /// They hold for loading and for every later call on the document.
+  Limits limits{};
+  Control control{};
+  Reserved reserved{};
+};
+
+/// A moment of a document's animation.
+class Time {
+ public:
+  enum class Kind { settled, none, seconds };
+
+  /// When the last finite animation has ended, or else 0. What fades in is thus visible.
+  static constexpr Time settled() { return {Kind::settled, 0}; }
+  /// The document as if it had no animation.
+  static constexpr Time none() { return {Kind::none, 0}; }
+  static constexpr Time at(double seconds) { return {Kind::seconds, seconds}; }
+
+  constexpr Kind kind() const { return kind_; }
+  constexpr double seconds() const { return seconds_; }
+
+  bool operator==(const Time&) const = default;
+
+ private:
+  constexpr Time(Kind kind, double seconds) : kind_(kind), seconds_(seconds) {}
+
+  Kind kind_;
+  double seconds_;
+};
+
+/// The document is laid out in a viewport, which `matrix` places on a canvas.
+struct RenderOptions {
+  /// Of the canvas, in pixels, which are rounded up; on a page, in points. With one of the two the
+  /// other keeps the viewport's shape, and with neither the canvas has the viewport's size.
+  std::optional<double> width{};
+  std::optional<double> height{};
+  /// From the viewport to the canvas. The default stretches the one over the other.
+  std::optional<Matrix> matrix{};
+  /// In CSS pixels, like a browser's window. The default is the natural size.
+  std::optional<Size> viewport{};
+  Time time = Time::settled();
+  /// Draws this element alone. The box around what it paints then takes the viewport's place.
+  std::optional<Element> element{};
+  Color background{};
+  Compression compression = Compression::standard;
+  Control control{};
+  Reserved reserved{};
+};
+
+/// The frames of an animated PNG. Frame n shows the time `start + n / per_second`.
+struct Frames {
+  double start = 0;
+  int count = 1;
+  double per_second = 30;
+  /// How often it plays; 0 is for ever.
+  int plays = 0;
+  /// Told how many frames are written, from one thread at a time.
+  std::function<void(int done)> progress{};
+  Reserved reserved{};
+};
+
+/// A CSS `<color>`.
+PANTO_API Result<Color> parse_color(std::string_view text);
+
+}  // namespace panto

@@ -1,0 +1,44 @@
+// Vector output. Shapes stay vectors; only what the format cannot express becomes pixels.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+
+#include "panto/document.hpp"
+#include "panto/export.h"
+
+namespace panto {
+
+/// `pdf` is the newest version that Cairo writes. `eps` and `svg` hold one page.
+enum class PageFormat { pdf, pdf_1_4, pdf_1_5, ps, eps, svg };
+
+struct PageOptions {
+  PageFormat format = PageFormat::pdf;
+  /// In seconds since 1970, for output that must be reproducible. The default is now.
+  std::optional<std::int64_t> creation_time{};
+  Reserved reserved{};
+};
+
+/// A file of pages. One that is destroyed before `finish` is abandoned.
+class PANTO_API PageWriter {
+ public:
+  static Result<PageWriter> open(const Output& output, const PageOptions& options = {});
+
+  PageWriter(PageWriter&& other) noexcept;
+  PageWriter& operator=(PageWriter&& other) noexcept;
+  ~PageWriter();
+
+  /// The page is the canvas, in points of 1/72 inch. Without a size in `options` it has the
+  /// document's physical size. After a failure the file cannot be finished.
+  Result<> add_page(const Document& document, const RenderOptions& options = {});
+  Result<> finish();
+
+ private:
+  struct State;
+  explicit PageWriter(std::unique_ptr<State> state);
+
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace panto
