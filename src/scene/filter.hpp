@@ -1,0 +1,194 @@
+// Filter Effects Level 1, with every length, offset and position in the filtered node's own space.
+// CSS filter functions arrive as the primitives that define them.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <variant>
+#include <vector>
+
+#include "base/compositing.hpp"
+#include "geometry/box.hpp"
+#include "panto/color.hpp"
+
+namespace panto::scene {
+
+struct Node;
+
+/// One struct for each kind of primitive, named after its element.
+namespace fe {
+
+/// Reads the top picture, then the bottom one.
+struct Blend {
+  BlendMode mode = BlendMode::normal;
+};
+
+struct ColorMatrix {
+  /// Rows for red, green, blue and alpha; each weighs those four and ends with an offset.
+  using Rows = std::array<std::array<float, 5>, 4>;
+  Rows rows{{{1, 0, 0, 0, 0}, {0, 1, 0, 0, 0}, {0, 0, 1, 0, 0}, {0, 0, 0, 1, 0}}};
+
+  bool operator==(const ColorMatrix&) const = default;
+};
+
+struct ComponentTransfer {
+  /// What each level of a channel becomes.
+  using Table = std::array<std::uint8_t, 256>;
+  /// For red, green, blue and alpha.
+  std::shared_ptr<const std::array<Table, 4>> tables;
+};
+
+enum class Operator : std::uint8_t { over, in, out, atop, exclusive_or, lighter };
+
+/// Reads the source, then the destination.
+struct Composite {
+  Operator operation = Operator::over;
+};
+
+/// feComposite's `arithmetic` operator.
+struct Arithmetic {
+  float k1 = 0;
+  float k2 = 0;
+  float k3 = 0;
+  float k4 = 0;
+};
+
+enum class EdgeMode : std::uint8_t { none, duplicate, wrap };
+
+struct ConvolveMatrix {
+  int columns = 0;
+  int rows = 0;
+  /// Row by row as in `kernelMatrix`, already divided by the divisor.
+  std::vector<float> weights;
+  float bias = 0;
+  int target_x = 0;
+  int target_y = 0;
+  EdgeMode edge_mode = EdgeMode::duplicate;
+  bool preserve_alpha = false;
+};
+
+enum class Channel : std::uint8_t { red, green, blue, alpha };
+
+/// Reads the picture, then the map.
+struct DisplacementMap {
+  Size scale;
+  Channel x_channel = Channel::alpha;
+  Channel y_channel = Channel::alpha;
+};
+
+struct Flood {
+  Color color;
+};
+
+struct GaussianBlur {
+  /// Not negative.
+  Size deviation;
+};
+
+struct Image {
+  /// Its parent space is the filtered node's own. Null is transparent.
+  std::shared_ptr<const Node> content;
+};
+
+/// A point above the picture; `height` is in the same units as `place`.
+struct LightPosition {
+  Point place;
+  double height = 0;
+};
+
+/// In degrees.
+struct DistantLight {
+  double azimuth = 0;
+  double elevation = 0;
+};
+
+struct PointLight {
+  LightPosition position;
+};
+
+struct SpotLight {
+  LightPosition position;
+  LightPosition target;
+  double exponent = 1;
+  /// In degrees, above 0 and at most 90.
+  double cone_angle = 90;
+};
+
+enum class Reflection : std::uint8_t { diffuse, specular };
+
+/// feDiffuseLighting and feSpecularLighting.
+struct Lighting {
+  Reflection reflection = Reflection::diffuse;
+  std::variant<DistantLight, PointLight, SpotLight> light;
+  Color color;
+  double surface_scale = 1;
+  double constant = 1;
+  /// Of specular reflection; from 1 to 128.
+  double exponent = 1;
+};
+
+/// Reads any number of pictures, the bottom one first.
+struct Merge {};
+
+enum class Extreme : std::uint8_t { erode, dilate };
+
+struct Morphology {
+  Extreme extreme = Extreme::erode;
+  /// Not negative.
+  Size radius;
+};
+
+struct Offset {
+  Point shift;
+};
+
+struct Tile {};
+
+enum class Noise : std::uint8_t { turbulence, fractal };
+
+struct Turbulence {
+  Noise noise = Noise::turbulence;
+  /// Cycles in one unit; not negative.
+  Size frequency;
+  int octaves = 1;
+  std::int32_t seed = 0;
+  bool stitch = false;
+};
+
+}  // namespace fe
+
+/// feDropShadow has no member: it is a blur, an offset, a flood, a composite and a merge.
+using FilterOperation =
+    std::variant<fe::Arithmetic, fe::Blend, fe::ColorMatrix, fe::ComponentTransfer, fe::Composite,
+                 fe::ConvolveMatrix, fe::DisplacementMap, fe::Flood, fe::GaussianBlur, fe::Image,
+                 fe::Lighting, fe::Merge, fe::Morphology, fe::Offset, fe::Tile, fe::Turbulence>;
+
+/// FillPaint and StrokePaint have no member: they are images.
+enum class StandardInput : std::uint8_t {
+  source_graphic,
+  source_alpha,
+  background_image,
+  background_alpha,
+};
+
+/// A standard input, or the index of an earlier primitive.
+using FilterInput = std::variant<StandardInput, std::size_t>;
+
+struct FilterPrimitive {
+  FilterOperation operation;
+  std::vector<FilterInput> inputs;
+  /// The result is transparent outside it. It may reach beyond the filter's region.
+  Box subregion;
+  ColorInterpolation interpolation = ColorInterpolation::linear_rgb;
+};
+
+struct Filter {
+  /// Nothing is read or painted outside it, so it is the filtered node's extent. It has an area.
+  Box region;
+  /// The last one is the result. With none, the result is transparent.
+  std::vector<FilterPrimitive> primitives;
+};
+
+}  // namespace panto::scene
