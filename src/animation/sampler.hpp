@@ -1,0 +1,59 @@
+// All that layout sees of the cascade and of time.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "animation/timeline.hpp"
+#include "base/task.hpp"
+#include "dom/element.hpp"
+#include "panto/geometry.hpp"
+
+namespace panto::style {
+class ComputedStyle;
+}  // namespace panto::style
+
+namespace panto::animation {
+
+/// One document at one moment. It keeps caches, so it belongs to one thread.
+class Sampler {
+ public:
+  /// `time` is in seconds; without one, animation is ignored. The timeline and the task must
+  /// outlive the sampler.
+  Sampler(const Timeline& timeline, std::optional<double> time, Task& task);
+  Sampler(const Sampler&) = delete;
+  Sampler& operator=(const Sampler&) = delete;
+  ~Sampler();
+
+  const style::Cascade& cascade() const;
+
+  /// `parent` is the style to inherit from: that of the `use` for the element that it refers to,
+  /// and a default-constructed one for the root.
+  ///
+  /// Within an instance, `instance_root` is the element that the innermost `use` refers to.
+  /// Selectors then see a tree that ends there, as they do in browsers.
+  style::ComputedStyle style(const dom::Element& element, const style::ComputedStyle& parent,
+                             const dom::Element* instance_root = nullptr);
+
+  /// An attribute that is not a property. Its text lives as long as the sampler.
+  std::optional<dom::Attribute> attribute(const dom::Element& element, std::string_view name) {
+    return animates_attributes_ ? animated_attribute(element, name) : element.attribute(name);
+  }
+  /// `href`, or else `xlink:href`.
+  std::optional<dom::Attribute> href(const dom::Element& element);
+
+  /// What `animateMotion` adds, outside the element's own transform.
+  std::optional<Matrix> motion(const dom::Element& element);
+
+ private:
+  struct State;
+
+  std::optional<dom::Attribute> animated_attribute(const dom::Element& element,
+                                                   std::string_view name);
+
+  std::unique_ptr<State> state_;
+  bool animates_attributes_ = false;
+};
+
+}  // namespace panto::animation
