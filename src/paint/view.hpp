@@ -1,0 +1,16 @@
+#pragma once
+
+#include "geometry/box.hpp"
+#include "panto/color.hpp"
+
+namespace panto::paint {
+
+/// How a scene lies in the output.
+struct View {
+  /// Nothing is drawn if it cannot be inverted.
+  Matrix output_from_host;
+  /// Covers the whole output, behind the scene's own background.
+  Color background;
+};
+
+}  // namespace panto::paint
