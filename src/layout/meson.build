@@ -1,1 +1,5 @@
 uses = ['base', 'geometry', 'css', 'transform', 'dom', 'style', 'animation', 'text', 'codec', 'scene']
+
+subdir('filter')
+subdir('html')
+subdir('text')

@@ -1,0 +1,51 @@
+// The images and other documents that a document names, each loaded once.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include <variant>
+
+#include "base/bitmap.hpp"
+#include "base/resource_gate.hpp"
+#include "layout/model.hpp"
+#include "text/font_library.hpp"
+
+namespace panto::layout {
+
+/// An SVG file other than the one being drawn.
+struct OutsideDocument {
+  std::unique_ptr<const dom::Document> document;
+  Model model;
+};
+
+/// Nothing, where loading failed and a warning said why; else pixels or a document.
+using Asset = std::variant<std::monostate, std::shared_ptr<const Bitmap>,
+                           std::shared_ptr<const OutsideDocument>>;
+
+/// May be used from several threads at once.
+class Assets {
+ public:
+  Assets(ResourceGate gate, std::shared_ptr<const text::FontLibrary> fonts);
+
+  const ResourceGate& gate() const { return gate_; }
+  const std::shared_ptr<const text::FontLibrary>& fonts() const { return fonts_; }
+
+  /// `url` has no fragment and was written at `where`. A document is styled for `environment`.
+  Asset load(std::string_view url, Position where, const style::Environment& environment,
+             Task& task) const;
+
+ private:
+  Asset read(Resource resource, Position where, const style::Environment& environment,
+             Task& task) const;
+
+  ResourceGate gate_;
+  std::shared_ptr<const text::FontLibrary> fonts_;
+  mutable std::mutex mutex_;
+  /// By the file's location, or the whole of a `data:` URL.
+  mutable std::map<std::string, Asset, std::less<>> loaded_;
+};
+
+}  // namespace panto::layout

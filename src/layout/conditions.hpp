@@ -1,0 +1,14 @@
+// Conditional processing (SVG 2, section 5.7).
+#pragma once
+
+#include "layout/context.hpp"
+
+namespace panto::layout {
+
+/// Whether `requiredExtensions` and `systemLanguage` allow the element.
+bool passes_conditions(Context& context, const dom::Element& element);
+
+/// The child that a `switch` renders, or null.
+const dom::Element* chosen_branch(Context& context, const dom::Element& switch_element);
+
+}  // namespace panto::layout

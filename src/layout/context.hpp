@@ -1,0 +1,100 @@
+// What all parts of one layout share.
+#pragma once
+
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "base/nesting.hpp"
+#include "base/task.hpp"
+#include "layout/styled.hpp"
+#include "text/font_set.hpp"
+
+namespace panto::layout {
+
+class Model;
+struct Caches;
+struct Picture;
+
+/// One document at one moment in one viewport, with the other documents that it refers into. It
+/// belongs to one thread.
+class Context {
+ public:
+  Context(const Model& model, std::optional<double> time, Size viewport, Task& task);
+  /// For an SVG image within the document of `outer`.
+  Context(const Model& model, Size viewport, Context& outer);
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+  ~Context();
+
+  Task& task() const { return task_; }
+  const std::vector<std::string>& languages() const;
+  /// Those of the element's own document.
+  const text::FontSet& fonts(const dom::Element& element);
+
+  // The element at this moment.
+
+  /// An attribute that is not a property.
+  std::optional<dom::Attribute> attribute(const dom::Element& element, std::string_view name);
+  std::optional<dom::Attribute> href(const dom::Element& element);
+  std::optional<Matrix> motion(const dom::Element& element);
+  /// With the parent's scope, inheriting from the parent.
+  Styled style_child(const dom::Element& element, const Styled& parent);
+  /// Inheriting from its own ancestors, as a gradient, filter or marker does. Remembered.
+  const style::ComputedStyle& style_in_place(const dom::Element& element);
+
+  // References. Each failure gives a warning at `where`, against whose source `url` is resolved.
+
+  /// The element that a URL names, in the referrer's document or a permitted other one.
+  const dom::Element* find(std::string_view url, Position where, const dom::Element& referrer);
+  /// The same, but only an element with one of these tags will do.
+  const dom::Element* find(std::string_view url, Position where, const dom::Element& referrer,
+                           std::initializer_list<dom::Tag> tags);
+  /// Null for one that cannot be had. See layout/picture.hpp.
+  const Picture* picture(std::string_view url, Position where);
+
+  /// One level of any recursion over elements.
+  NestingGuard descend(const dom::Element& element) { return {depth_, task_, element.position()}; }
+
+  /// Marks a referenced element as being laid out, for as long as it lives.
+  class Visit {
+   public:
+    Visit(Context& context, const dom::Element& element);
+    Visit(const Visit&) = delete;
+    Visit& operator=(const Visit&) = delete;
+    ~Visit();
+
+   private:
+    Context& context_;
+    NestingGuard nesting_;
+  };
+  /// Whether the element is being visited, so that following a reference to it at `where` would
+  /// go round in a circle. Warns if so.
+  bool closes_cycle(const dom::Element& target, Position where);
+
+  /// Counts elements that are drawn through a reference against `Limit::instances`.
+  void count_instances(std::uint64_t count, Position where);
+  std::uint64_t instances() const { return instances_; }
+  bool is_within_reference() const { return !visited_.empty(); }
+
+  Caches& caches() { return *caches_; }
+
+ private:
+  struct SampledDocument;
+  struct Documents;
+
+  SampledDocument& sampled(const dom::Element& element);
+
+  Task& task_;
+  std::unique_ptr<Documents> documents_;
+  std::unique_ptr<Caches> caches_;
+  std::vector<const dom::Element*> visited_;
+  int depth_ = 0;
+  std::uint64_t instances_ = 0;
+};
+
+}  // namespace panto::layout

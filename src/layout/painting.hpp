@@ -1,0 +1,21 @@
+// The `fill` and `stroke` families of properties, resolved for one shape or run of text.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "layout/context.hpp"
+
+namespace panto::layout {
+
+// `box` is the fill box that objectBoundingBox paint servers stretch over: for a `tspan`, that of
+// its whole `text`. Neither function looks at `visibility`.
+
+std::optional<scene::Fill> fill_of(Context& context, const Styled& styled, const Box& box);
+std::shared_ptr<const scene::Stroke> stroke_of(Context& context, const Styled& styled,
+                                               const Box& box);
+
+/// The same paint for a shape whose own space is not the user space, such as a shared glyph.
+scene::Paint in_space(scene::Paint paint, const Matrix& shape_from_user);
+
+}  // namespace panto::layout

@@ -1,0 +1,35 @@
+// Raster and SVG images, for `image`, `feImage`, `img` and CSS.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "layout/assets.hpp"
+#include "layout/view_box.hpp"
+
+namespace panto::layout {
+
+/// What an image says of its own size (CSS Images Level 3, section 4.1).
+struct NaturalDimensions {
+  std::optional<double> width;
+  std::optional<double> height;
+  /// Width over height.
+  std::optional<double> ratio;
+};
+
+/// CSS Images Level 3's default sizing algorithm (section 4.3.1).
+Size concrete_size(const NaturalDimensions& natural, std::optional<double> width,
+                   std::optional<double> height, Size fallback = {300, 150});
+
+struct Picture {
+  Asset asset;
+  /// Of the URL; it may choose a view of an SVG image.
+  std::string fragment;
+  NaturalDimensions natural;
+};
+
+/// The picture fitted into `box` and cut to it, sampled as the style's `image-rendering` says.
+scene::NodePtr lay_out_picture(Context& context, const Picture& picture, const Box& box,
+                               const AspectRatio& ratio, const style::ComputedStyle& style);
+
+}  // namespace panto::layout

@@ -1,0 +1,57 @@
+// An element as layout meets it, and what laying it out gives.
+#pragma once
+
+#include <optional>
+
+#include "dom/element.hpp"
+#include "scene/node.hpp"
+#include "style/properties/computed_style.hpp"
+
+namespace panto::layout {
+
+struct ContextPaints;
+
+/// What an element takes from those around it, besides inherited properties.
+struct Scope {
+  /// What percentages refer to: the nearest viewBox, or else viewport.
+  Size viewport;
+  /// Within an instance, the element that the innermost `use` refers to.
+  const dom::Element* instance_root = nullptr;
+  /// What `context-fill` and `context-stroke` stand for; null outside instances and markers.
+  const ContextPaints* context_paints = nullptr;
+  /// Inside a `clipPath` only outlines count: every shape is filled, under its `clip-rule`, and
+  /// none is stroked. Text there has no shadows or decorations and no colour glyphs.
+  bool is_clip = false;
+  /// Whether someone will read `stroke_box`, which is dear to work out.
+  bool measures_strokes = false;
+
+  bool operator==(const Scope&) const = default;
+};
+
+struct Styled {
+  const dom::Element& element;
+  style::ComputedStyle style;
+  Scope scope;
+};
+
+/// SVG 2's bounding boxes (section 8.10). Hidden geometry counts; clips and filters do not.
+struct Boxes {
+  Box fill;
+  /// Only where the scope `measures_strokes`.
+  Box stroke;
+};
+
+/// What an element draws in its own user space, before its transform and effects.
+struct Content {
+  std::optional<scene::Node> node;
+  Boxes boxes;
+};
+
+/// An element that is ready for its parent, in whose space the boxes are.
+struct Fragment {
+  /// Null where it paints nothing.
+  scene::NodePtr node;
+  Boxes boxes;
+};
+
+}  // namespace panto::layout
