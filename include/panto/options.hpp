@@ -43,15 +43,16 @@ class PANTO_API Fonts {
 
 enum class ColorScheme { light, dark };
 
-/// Gives the bytes for a URL that a document names, or nothing to leave it to `resource_root`. It
+/// Gives the bytes for a URL that a document names, or nothing to leave it to the roots. It
 /// may be called while rendering, and from several threads at once.
 using ResourceLoader = std::function<std::optional<std::string>(std::string_view url)>;
 
 struct LoadOptions {
   /// What messages call the document. The default is its path.
   std::string name{};
-  /// Documents may read files in and below this folder. With none, they read no file.
-  std::optional<std::filesystem::path> resource_root{};
+  /// The document may read files in and below these folders, and no others. For a document parsed
+  /// from memory, relative URLs start at the first.
+  std::vector<std::filesystem::path> resource_roots{};
   ResourceLoader resource_loader{};
   Fonts fonts{};
   /// CSS with the user's origin, and what messages call it.

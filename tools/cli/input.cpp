@@ -1,0 +1,80 @@
+#include "input.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <filesystem>
+
+#include "streams.hpp"
+#include "text.hpp"
+
+namespace panto::cli {
+namespace {
+
+Control control_for(const Settings& settings, int threads) {
+  // Far beyond any run, and far within the clock's range.
+  constexpr double longest_timeout = 1e9;
+  Control control = settings.load.control;
+  control.threads = threads;
+  if (settings.timeout) {
+    const std::chrono::duration<double> timeout(std::min(*settings.timeout, longest_timeout));
+    control.deadline = std::chrono::steady_clock::now() +
+                       std::chrono::duration_cast<std::chrono::nanoseconds>(timeout);
+  }
+  return control;
+}
+
+/// /dev/stdin and a shell's process substitutions lie in folders that are not the document's.
+bool holds_streams(const std::filesystem::path& folder) {
+  return folder == "/dev" || folder == "/dev/fd" || folder == "/proc/self/fd";
+}
+
+Result<Document> load_document(std::string_view path, const Settings& settings,
+                               const Control& control) {
+  LoadOptions options = settings.load;
+  options.control = control;
+  if (path == standard_stream) {
+    options.name = "stdin";
+    return Document::parse(read_bytes(path, options.limits.get(Limit::input_bytes)), options);
+  }
+  const std::filesystem::path file(path);
+  const std::filesystem::path folder = file.has_parent_path() ? file.parent_path() : ".";
+  if (settings.reads_resources && !holds_streams(folder)) {
+    options.resource_roots.push_back(folder);
+  }
+  return Document::load(file, options);
+}
+
+}  // namespace
+
+Input::Input(std::string_view path, const Settings& settings, Console& console, int threads)
+    : settings_(settings),
+      console_(console),
+      name_(path == standard_stream ? "stdin" : path),
+      control_(control_for(settings, threads)),
+      document_(console.take(load_document(path, settings, control_))) {}
+
+RenderOptions Input::unsized_options() const {
+  RenderOptions options{
+      .time = settings_.time, .background = settings_.background, .control = control_};
+  if (settings_.export_id) {
+    options.element = document_.find(*settings_.export_id);
+    if (!options.element) {
+      throw Failed({.code = Code::broken_reference,
+                    .message = join("no element has the id \"", *settings_.export_id, "\""),
+                    .file = name_});
+    }
+  }
+  return options;
+}
+
+RenderOptions Input::render_options(CanvasUnit unit) const {
+  RenderOptions options = unsized_options();
+  const Size natural = console_.take(document_.natural_size(options));
+  const Placement placement = place(natural, settings_.size, unit);
+  options.width = placement.canvas.width;
+  options.height = placement.canvas.height;
+  options.matrix = placement.canvas_from_picture;
+  return options;
+}
+
+}  // namespace panto::cli

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "console.hpp"
+#include "panto/panto.hpp"
+#include "settings.hpp"
+#include "sizing.hpp"
+
+namespace panto::cli {
+
+/// One document, loaded as the settings say. Its timeout runs from when it is made. Members print
+/// warnings and throw `Failed`.
+class Input {
+ public:
+  /// `path` may be "-". `threads` is what each call on the document may use.
+  Input(std::string_view path, const Settings& settings, Console& console, int threads);
+
+  /// For messages.
+  const std::string& name() const { return name_; }
+  const Document& document() const { return document_; }
+  const Control& control() const { return control_; }
+
+  /// The time, element, background and control, with no size chosen.
+  RenderOptions unsized_options() const;
+  /// The same, with the canvas and matrix that the size options ask for.
+  RenderOptions render_options(CanvasUnit unit = CanvasUnit::pixel) const;
+
+ private:
+  const Settings& settings_;
+  Console& console_;
+  std::string name_;
+  Control control_;
+  Document document_;
+};
+
+}  // namespace panto::cli

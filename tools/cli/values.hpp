@@ -1,0 +1,55 @@
+// The values of options. Each parser throws `UsageError` with a phrase for what it expects, which
+// `Arguments::read` makes into a sentence.
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+#include "command.hpp"
+#include "panto/panto.hpp"
+#include "text.hpp"
+
+namespace panto::cli {
+
+/// A length on the command line: pixels, or a physical unit.
+struct Length {
+  double amount = 0;
+  /// Units to the inch; 0 for pixels.
+  double per_inch = 0;
+
+  bool operator==(const Length&) const = default;
+};
+
+double parse_positive_number(std::string_view text);
+/// A whole number from 0.
+int parse_count(std::string_view text);
+Length parse_length(std::string_view text);
+Length parse_positive_length(std::string_view text);
+/// "1.5", "1.5s" or "1500ms", from 0.
+double parse_seconds(std::string_view text);
+Time parse_time(std::string_view text);
+/// A CSS colour, or "none".
+Color parse_background(std::string_view text);
+
+template <class T>
+struct Choice {
+  std::string_view word;
+  T value;
+};
+
+/// Ignores case.
+template <class T>
+T parse_choice(std::string_view text, std::initializer_list<Choice<T>> choices) {
+  const std::string word = lower_case(text);
+  std::string expected;
+  for (const Choice<T>& choice : choices) {
+    if (choice.word == word) {
+      return choice.value;
+    }
+    expected += join(expected.empty() ? "one of " : ", ", choice.word);
+  }
+  throw UsageError(expected);
+}
+
+}  // namespace panto::cli
