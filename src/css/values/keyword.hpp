@@ -1,0 +1,133 @@
+// Enumerations as keywords.
+//
+// An enumeration `E` gains a parser and `serialize` from one function beside it,
+// `constexpr std::string_view keywords_of(E)`, which names the enumerators in order. A space parts
+// one enumerator from the next, and "|" adds other spellings.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "css/values/reader.hpp"
+
+namespace panto::css {
+
+template <class E>
+concept Keyword = requires(E keyword) {
+  keywords_of(keyword);
+};
+
+/// Case does not matter.
+std::optional<std::size_t> find_keyword(std::string_view keywords, std::string_view name);
+std::string_view keyword_at(std::string_view keywords, std::size_t index);
+
+template <Keyword E>
+std::optional<E> to_keyword(std::string_view name) {
+  const std::optional<std::size_t> index = find_keyword(keywords_of(E{}), name);
+  return index ? std::optional(static_cast<E>(*index)) : std::nullopt;
+}
+
+template <Keyword E>
+std::optional<E> take_keyword(Reader& in) {
+  if (!in.peek().is(TokenType::ident)) {
+    return std::nullopt;
+  }
+  const std::optional<E> keyword = to_keyword<E>(in.peek().text);
+  if (keyword) {
+    in.take();
+  }
+  return keyword;
+}
+
+/// The keyword that is the name of the function that comes next. Does not move.
+template <Keyword E>
+std::optional<E> peek_function(const Reader& in) {
+  return in.peek().is(TokenType::function) ? to_keyword<E>(in.peek().text) : std::nullopt;
+}
+
+template <Keyword E>
+std::string serialize(E keyword) {
+  return std::string(keyword_at(keywords_of(keyword), static_cast<std::size_t>(keyword)));
+}
+
+/// Any number of the keywords of `E`.
+template <Keyword E>
+class KeywordSet {
+ public:
+  bool has(E keyword) const { return (bits_ & bit(keyword)) != 0; }
+  bool is_empty() const { return bits_ == 0; }
+  void add(E keyword) { bits_ |= bit(keyword); }
+
+  bool operator==(const KeywordSet&) const = default;
+
+  friend std::string serialize(KeywordSet set) {
+    std::string text;
+    for (std::size_t index = 0; (set.bits_ >> index) != 0; ++index) {
+      if (set.has(static_cast<E>(index))) {
+        text += text.empty() ? "" : " ";
+        text += keyword_at(keywords_of(E{}), index);
+      }
+    }
+    return text.empty() ? "none" : text;
+  }
+
+ private:
+  static std::uint32_t bit(E keyword) { return std::uint32_t{1} << static_cast<int>(keyword); }
+
+  std::uint32_t bits_ = 0;
+};
+
+/// A value, or else a keyword.
+template <class T, Keyword E>
+struct OrKeyword : std::optional<T> {
+  using Plain = T;
+  using Word = E;
+
+  OrKeyword() = default;
+  explicit OrKeyword(T value) : std::optional<T>(std::move(value)) {}
+  explicit OrKeyword(E word) : keyword(word) {}
+
+  bool is(E word) const { return !this->has_value() && keyword == word; }
+
+  friend bool operator==(const OrKeyword& one, const OrKeyword& other) {
+    return one ? other && *one == *other : other.is(one.keyword);
+  }
+
+  /// Counts only where there is no value.
+  E keyword{};
+};
+
+enum class Auto : std::uint8_t { automatic };
+constexpr std::string_view keywords_of(Auto) {
+  return "auto";
+}
+enum class None : std::uint8_t { none };
+constexpr std::string_view keywords_of(None) {
+  return "none";
+}
+enum class Normal : std::uint8_t { normal };
+constexpr std::string_view keywords_of(Normal) {
+  return "normal";
+}
+
+template <class T>
+using AutoOr = OrKeyword<T, Auto>;
+template <class T>
+using NoneOr = OrKeyword<T, None>;
+template <class T>
+using NormalOr = OrKeyword<T, Normal>;
+
+template <Keyword E, auto parse>
+auto take_keyword_or(Reader& in) {
+  using Result = OrKeyword<typename Parsed<decltype(parse)>::value_type, E>;
+  if (const std::optional<E> keyword = take_keyword<E>(in)) {
+    return std::optional(Result(*keyword));
+  }
+  auto value = parse(in);
+  return value ? std::optional(Result(std::move(*value))) : std::nullopt;
+}
+
+}  // namespace panto::css

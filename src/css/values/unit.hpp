@@ -1,0 +1,62 @@
+// The units of CSS Values and Units Level 4, and what the relative ones are measured against.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "panto/color.hpp"
+
+namespace panto::css {
+
+inline constexpr double medium_font_size = 16;
+inline constexpr double standard_dots_per_inch = 96;
+
+/// What a unit measures. Each has a canonical unit: px, deg, s, Hz and dppx.
+enum class Dimension : std::uint8_t { length, angle, time, frequency, resolution };
+
+/// A length whose size in pixels depends on where it is used.
+enum class Measure : std::uint8_t {
+  inch,
+  em,
+  ex,
+  ch,
+  cap,
+  ic,
+  lh,
+  root_em,
+  root_ex,
+  root_ch,
+  root_cap,
+  root_ic,
+  root_lh,
+  viewport_width,
+  viewport_height,
+  viewport_min,
+  viewport_max,
+};
+
+struct Unit {
+  std::string_view name;
+  Dimension dimension = Dimension::length;
+  /// How many of `measure` make one of this unit, or else how many of the canonical unit.
+  double size = 1;
+  std::optional<Measure> measure;
+};
+
+/// Null for a name that is no unit. Case does not matter.
+const Unit* find_unit(std::string_view name);
+
+/// All that a value can depend on besides its own text. This class answers with the initial font,
+/// 96 dots to the inch and a viewport without area; others override what they know better.
+class Surroundings {
+ public:
+  virtual ~Surroundings() = default;
+
+  virtual double pixels_per(Measure measure) const;
+  virtual bool is_dark() const { return false; }
+  virtual panto::Color inherited_color() const { return {0, 0, 0, 1}; }
+  virtual double inherited_font_weight() const { return 400; }
+};
+
+}  // namespace panto::css

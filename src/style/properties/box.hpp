@@ -1,0 +1,181 @@
+// The values of the properties of CSS boxes.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "style/properties/vocabulary.hpp"
+
+namespace panto::style {
+
+enum class Display : std::uint8_t {
+  inline_flow,
+  block,
+  none,
+  contents,
+  inline_block,
+  flow_root,
+  list_item,
+  flex,
+  inline_flex,
+  grid,
+  inline_grid,
+  table,
+  inline_table,
+  table_row_group,
+  table_header_group,
+  table_footer_group,
+  table_row,
+  table_cell,
+  table_column_group,
+  table_column,
+  table_caption,
+  ruby,
+  ruby_text,
+  math
+};
+constexpr std::string_view keywords_of(Display) {
+  return "inline block none contents inline-block flow-root list-item "
+         "flex|-webkit-flex|-webkit-box inline-flex|-webkit-inline-flex|-webkit-inline-box grid "
+         "inline-grid table inline-table table-row-group table-header-group table-footer-group "
+         "table-row table-cell table-column-group table-column table-caption ruby ruby-text math";
+}
+
+enum class SizeKeyword : std::uint8_t { automatic, min_content, max_content, fit_content, stretch };
+constexpr std::string_view keywords_of(SizeKeyword) {
+  return "auto min-content|-webkit-min-content max-content|-webkit-max-content "
+         "fit-content|-webkit-fit-content stretch|-webkit-fill-available";
+}
+/// For SVG elements, every keyword means what `auto` does.
+using BoxSize = OrKeyword<Length, SizeKeyword>;
+
+enum class BoxSizing : std::uint8_t { content_box, border_box };
+constexpr std::string_view keywords_of(BoxSizing) {
+  return "content-box border-box";
+}
+
+enum class BorderStyle : std::uint8_t {
+  none,
+  hidden,
+  solid,
+  dotted,
+  dashed,
+  double_line,
+  groove,
+  ridge,
+  inset,
+  outset
+};
+constexpr std::string_view keywords_of(BorderStyle) {
+  return "none hidden solid dotted dashed double groove ridge inset outset";
+}
+
+enum class Positioning : std::uint8_t { in_flow, relative, absolute, fixed, sticky };
+constexpr std::string_view keywords_of(Positioning) {
+  return "static relative absolute fixed sticky";
+}
+
+enum class FloatSide : std::uint8_t { none, left, right };
+constexpr std::string_view keywords_of(FloatSide) {
+  return "none left|inline-start right|inline-end";
+}
+
+enum class ObjectFit : std::uint8_t { fill, contain, cover, none, scale_down };
+constexpr std::string_view keywords_of(ObjectFit) {
+  return "fill contain cover none scale-down";
+}
+
+enum class FlexDirection : std::uint8_t { row, row_reverse, column, column_reverse };
+constexpr std::string_view keywords_of(FlexDirection) {
+  return "row row-reverse column column-reverse";
+}
+
+enum class FlexWrap : std::uint8_t { nowrap, wrap, wrap_reverse };
+constexpr std::string_view keywords_of(FlexWrap) {
+  return "nowrap wrap wrap-reverse";
+}
+
+enum class Align : std::uint8_t {
+  automatic,
+  normal,
+  stretch,
+  baseline,
+  center,
+  start,
+  end,
+  flex_start,
+  flex_end,
+  self_start,
+  self_end,
+  left,
+  right,
+  space_between,
+  space_around,
+  space_evenly
+};
+constexpr std::string_view keywords_of(Align) {
+  return "auto normal stretch baseline center start end flex-start flex-end self-start self-end "
+         "left right space-between space-around space-evenly";
+}
+
+struct Alignment {
+  Align align = Align::normal;
+  /// Whether what overflows is aligned to the start instead.
+  bool is_safe = false;
+
+  bool operator==(const Alignment&) const = default;
+};
+
+enum class BorderCollapse : std::uint8_t { separate, collapse };
+constexpr std::string_view keywords_of(BorderCollapse) {
+  return "separate collapse";
+}
+
+enum class TableLayout : std::uint8_t { automatic, fixed };
+constexpr std::string_view keywords_of(TableLayout) {
+  return "auto fixed";
+}
+
+enum class Counter : std::uint8_t {
+  none,
+  disc,
+  circle,
+  square,
+  decimal,
+  decimal_leading_zero,
+  lower_roman,
+  upper_roman,
+  lower_alpha,
+  upper_alpha,
+  lower_greek
+};
+constexpr std::string_view keywords_of(Counter) {
+  return "none disc circle square decimal decimal-leading-zero lower-roman upper-roman "
+         "lower-alpha|lower-latin upper-alpha|upper-latin lower-greek";
+}
+/// A string is the marker itself.
+using ListStyleType = OrKeyword<std::string, Counter>;
+
+enum class ListStylePosition : std::uint8_t { outside, inside };
+constexpr std::string_view keywords_of(ListStylePosition) {
+  return "outside inside";
+}
+
+std::optional<Display> take_display(Reader& in);
+std::optional<BoxSize> take_box_size(Reader& in);
+std::optional<BoxSize> take_greatest_size(Reader& in);
+std::optional<BoxSize> take_flex_basis(Reader& in);
+std::optional<AutoOr<Length>> take_margin(Reader& in);
+std::optional<Length> take_border_width(Reader& in);
+std::optional<Length> take_gap(Reader& in);
+/// One length for both directions, or two.
+std::optional<LengthPair> take_size_pair(Reader& in);
+std::optional<Alignment> take_alignment(Reader& in);
+
+std::string serialize(const Alignment& alignment);
+/// Displayed all the way between the ends, if one of them is `none` (CSS Display 4, section 2.9).
+std::optional<Display> interpolate(Display from, Display to, double progress);
+
+}  // namespace panto::style

@@ -1,0 +1,60 @@
+// What computed values depend on besides the cascade.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "css/values/unit.hpp"
+#include "style/properties/computed_style.hpp"
+
+namespace panto::style {
+
+/// Of a style's first font, in ems. The defaults are what CSS falls back on.
+struct FontProportions {
+  double x_height = 0.5;
+  double zero_advance = 0.5;
+  double cap_height = 0.7;
+  double ideograph_advance = 1;
+  double normal_line_height = 1.2;
+};
+
+struct Environment {
+  /// For `vw` and `vh`, in pixels.
+  Size viewport;
+  double dots_per_inch = css::standard_dots_per_inch;
+  bool prefers_dark = false;
+  /// For `rem` and its kin. The default is right for the root's own `font-size`.
+  ComputedStyle root_style;
+  /// Called only for units such as `ex` and `ch`. May be empty.
+  std::function<FontProportions(const ComputedStyle&)> measure_font;
+};
+
+/// The surroundings of the values of one element. The arguments must outlive it.
+class ElementSurroundings final : public css::Surroundings {
+ public:
+  ElementSurroundings(const ComputedStyle& style, const ComputedStyle& parent,
+                      const Environment& environment)
+      : style_(style), parent_(parent), environment_(environment) {}
+
+  double pixels_per(css::Measure measure) const override;
+  bool is_dark() const override;
+  Color inherited_color() const override { return parent_.current_color(); }
+  double inherited_font_weight() const override { return parent_.font_weight(); }
+
+ private:
+  const ComputedStyle& style_;
+  const ComputedStyle& parent_;
+  const Environment& environment_;
+};
+
+/// An attribute that is one length but no property, such as `x1` or `markerWidth`, of an element
+/// with this style. Nothing if it is invalid.
+std::optional<Length> parse_length(std::string_view text, const ComputedStyle& style,
+                                   const Environment& environment);
+/// Lengths parted by commas or white space, such as the `x` of `text`.
+std::optional<std::vector<Length>> parse_lengths(std::string_view text, const ComputedStyle& style,
+                                                 const Environment& environment);
+
+}  // namespace panto::style

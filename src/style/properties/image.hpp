@@ -1,0 +1,120 @@
+// The images of masks and backgrounds (CSS Images 3), and how they are sized and repeated.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "css/values/color_space.hpp"
+#include "style/properties/outline.hpp"
+#include "style/properties/vocabulary.hpp"
+
+namespace panto::style {
+
+struct ColorStop {
+  /// Nothing for a hint, which says where the colours on either side are mixed half and half.
+  std::optional<css::Color> color;
+  std::optional<Length> position;
+
+  bool operator==(const ColorStop&) const = default;
+};
+
+struct LinearDirection {
+  /// Clockwise from straight up.
+  Angle angle{180};
+  /// Whether the angle only names a corner, as it would in a square.
+  bool to_corner = false;
+
+  bool operator==(const LinearDirection&) const = default;
+};
+
+struct RadialShape {
+  Radii radii;
+  LengthPair center;
+
+  bool operator==(const RadialShape&) const = default;
+};
+
+struct Gradient {
+  std::variant<LinearDirection, RadialShape> shape;
+  CommaList<ColorStop> stops;
+  std::optional<css::MixingMethod> method;
+  bool repeats = false;
+
+  bool operator==(const Gradient&) const = default;
+};
+
+/// A gradient in the terms of SVG. In its own space a linear one runs from (0, 0) to (1, 0); a
+/// radial one is centred on the origin, and runs from `inner_radius` to 1.
+struct PlacedGradient {
+  struct Stop {
+    double offset = 0;
+    Color color;
+  };
+
+  bool is_radial = false;
+  bool repeats = false;
+  double inner_radius = 0;
+  /// Invertible.
+  Matrix user_from_gradient;
+  /// At least two, from 0 to 1. Enough are added that mixing them in sRGB, without premultiplying,
+  /// looks as CSS asks.
+  std::vector<Stop> stops;
+};
+
+/// `box` is the image's; `current` is the element's `color`.
+PlacedGradient place_gradient(const Gradient& gradient, const Box& box, Color current);
+
+/// The first is `none`.
+struct Image : std::variant<std::monostate, Url, Gradient> {
+  using variant::variant;
+};
+
+enum class MaskMode : std::uint8_t { match_source, alpha, luminance };
+constexpr std::string_view keywords_of(MaskMode) {
+  return "match-source alpha luminance";
+}
+
+struct ExplicitSize {
+  AutoOr<Length> width;
+  AutoOr<Length> height;
+
+  bool operator==(const ExplicitSize&) const = default;
+};
+
+enum class ImageFit : std::uint8_t { cover, contain };
+constexpr std::string_view keywords_of(ImageFit) {
+  return "cover contain";
+}
+using ImageSize = OrKeyword<ExplicitSize, ImageFit>;
+
+enum class Repeat : std::uint8_t { repeat, space, round, no_repeat };
+constexpr std::string_view keywords_of(Repeat) {
+  return "repeat space round no-repeat";
+}
+
+struct ImageRepeat {
+  Repeat x = Repeat::repeat;
+  Repeat y = Repeat::repeat;
+
+  bool operator==(const ImageRepeat&) const = default;
+};
+
+std::optional<Gradient> take_gradient(Reader& in);
+std::optional<Image> take_image(Reader& in);
+std::optional<ImageSize> take_image_size(Reader& in);
+std::optional<ImageRepeat> take_image_repeat(Reader& in);
+
+std::string serialize(const ColorStop& stop);
+std::string serialize(const Gradient& gradient);
+std::string serialize(const Image& image);
+std::string serialize(const ExplicitSize& size);
+std::string serialize(const ImageRepeat& repeat);
+
+std::optional<ExplicitSize> weighted_sum(const ExplicitSize& one, double one_weight,
+                                         const ExplicitSize& other, double other_weight);
+
+}  // namespace panto::style

@@ -1,0 +1,45 @@
+// An element's own transformation matrix (CSS Transforms 1, section 3; Level 2, section 6).
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "geometry/box.hpp"
+#include "style/properties/computed_style.hpp"
+
+namespace panto::style {
+
+/// Whether any of `transform`, `translate`, `rotate` and `scale` is other than `none`.
+bool is_transformed(const ComputedStyle& style);
+/// False where any box gives the same matrix, so that bounds need not be worked out.
+bool needs_reference_box(const ComputedStyle& style);
+
+/// In the space that `box` is in.
+Point resolve_origin(const ComputedStyle& style, const Box& box);
+
+/// The origin, `translate`, `rotate`, `scale`, `motion`, `transform` and the origin undone,
+/// flattened to the plane. `box` is the reference box that `transform-box` chooses. `motion` is the
+/// motion path's matrix, in the space whose origin is the transform origin.
+Matrix parent_from_element(const ComputedStyle& style, const Box& box,
+                           const std::optional<Matrix>& motion = {});
+
+struct PlacementStep {
+  /// Such as "transform-origin" or "transform".
+  std::string property;
+  /// Such as "rotate(45deg)".
+  std::string function;
+  /// Flattened by itself; where functions leave the plane, only `so_far` is exact.
+  Matrix matrix;
+  /// The product of this step and those before it.
+  Matrix so_far;
+};
+
+/// The factors of `parent_from_element`, the outermost first.
+std::vector<PlacementStep> placement_steps(const ComputedStyle& style, const Box& box,
+                                           const std::optional<Matrix>& motion = {});
+
+/// Whether the transform turns the element's back to the viewer, for `backface-visibility`.
+bool shows_back_face(const ComputedStyle& style, const Box& box);
+
+}  // namespace panto::style

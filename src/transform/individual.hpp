@@ -1,0 +1,47 @@
+// The values of `transform-origin`, `transform-box`, `translate`, `rotate` and `scale`.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "css/values/keyword.hpp"
+#include "css/values/position.hpp"
+#include "transform/list.hpp"
+
+namespace panto::transform {
+
+struct Origin {
+  css::LengthPair position;
+  double z = 0;
+
+  bool operator==(const Origin&) const = default;
+};
+
+enum class ReferenceBox : std::uint8_t { content_box, border_box, fill_box, stroke_box, view_box };
+constexpr std::string_view keywords_of(ReferenceBox) {
+  return "content-box border-box fill-box stroke-box view-box";
+}
+
+/// `none`, or the one function that an individual property stands for (Level 2, section 5).
+template <class F>
+struct Individual {
+  std::optional<F> function;
+
+  bool operator==(const Individual&) const = default;
+};
+
+std::optional<Origin> take_origin(css::Reader& in);
+std::optional<Individual<Translate>> take_translate(css::Reader& in);
+std::optional<Individual<Rotate>> take_rotate(css::Reader& in);
+std::optional<Individual<Scale>> take_scale(css::Reader& in);
+
+std::string serialize(const Origin& origin);
+std::string serialize(const Individual<Translate>& translate);
+std::string serialize(const Individual<Rotate>& rotate);
+std::string serialize(const Individual<Scale>& scale);
+
+Origin weighted_sum(const Origin& one, double one_weight, const Origin& other, double other_weight);
+
+}  // namespace panto::transform
