@@ -24,6 +24,8 @@ enum class Limit {
   dashes,               ///< Visible dashes in one picture.
   filter_work,          ///< Pixel operations of filters in one picture.
   animation_intervals,  ///< SMIL intervals worked out to reach a moment.
+  glyphs,               ///< Laid out for one picture.
+  font_bytes,           ///< Of web fonts, once unpacked.
 };
 
 class PANTO_API Limits {

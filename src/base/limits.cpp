@@ -25,6 +25,8 @@ constexpr std::array<LimitRow, limit_count> limit_rows{{
     {Limit::dashes, "dashes", 2 * million, "dashes"},
     {Limit::filter_work, "filter_work", 20'000 * million, "steps of filter work"},
     {Limit::animation_intervals, "animation_intervals", million, "animation intervals"},
+    {Limit::glyphs, "glyphs", 2 * million, "glyphs of text"},
+    {Limit::font_bytes, "font_bytes", 256 * mebibyte, "bytes of unpacked web fonts"},
 }};
 
 }  // namespace

@@ -18,7 +18,7 @@ struct LimitRow {
   std::string_view counts;
 };
 
-inline constexpr std::size_t limit_count = static_cast<std::size_t>(Limit::animation_intervals) + 1;
+inline constexpr std::size_t limit_count = static_cast<std::size_t>(Limit::font_bytes) + 1;
 
 /// In the order of `Limit`.
 std::span<const LimitRow, limit_count> limit_table();
