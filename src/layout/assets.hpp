@@ -8,17 +8,23 @@
 #include <string_view>
 #include <variant>
 
+#include "animation/timeline.hpp"
 #include "base/bitmap.hpp"
 #include "base/resource_gate.hpp"
-#include "layout/model.hpp"
-#include "text/font_library.hpp"
+#include "text/font_set.hpp"
 
 namespace panto::layout {
+
+/// A document's style sheets, animations and fonts.
+struct PreparedDocument {
+  animation::Timeline timeline;
+  std::shared_ptr<const text::FontSet> fonts;
+};
 
 /// An SVG file other than the one being drawn.
 struct OutsideDocument {
   std::unique_ptr<const dom::Document> document;
-  Model model;
+  PreparedDocument prepared;
 };
 
 /// Nothing, where loading failed and a warning said why; else pixels or a document.
@@ -30,16 +36,14 @@ class Assets {
  public:
   Assets(ResourceGate gate, std::shared_ptr<const text::FontLibrary> fonts);
 
-  const ResourceGate& gate() const { return gate_; }
-  const std::shared_ptr<const text::FontLibrary>& fonts() const { return fonts_; }
+  PreparedDocument prepare(animation::Timeline timeline, Task& task) const;
 
   /// `url` has no fragment and was written at `where`. A document is styled for `environment`.
   Asset load(std::string_view url, Position where, const style::Environment& environment,
              Task& task) const;
 
  private:
-  Asset read(Resource resource, Position where, const style::Environment& environment,
-             Task& task) const;
+  Asset decode(Resource resource, Position where, style::Environment environment, Task& task) const;
 
   ResourceGate gate_;
   std::shared_ptr<const text::FontLibrary> fonts_;

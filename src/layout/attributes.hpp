@@ -5,6 +5,7 @@
 #include <initializer_list>
 #include <optional>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -24,6 +25,22 @@ Size reference_size(Units units, const Scope& scope);
 
 void warn_invalid(Context& context, const dom::Attribute& attribute);
 
+/// `parse` takes the text and gives an optional value.
+template <class Parse>
+std::invoke_result_t<Parse, std::string_view> read_attribute(Context& context,
+                                                             const dom::Element& element,
+                                                             std::string_view name, Parse parse) {
+  const std::optional<dom::Attribute> attribute = context.attribute(element, name);
+  if (!attribute) {
+    return std::nullopt;
+  }
+  auto value = parse(attribute->value);
+  if (!value) {
+    warn_invalid(context, *attribute);
+  }
+  return value;
+}
+
 std::optional<double> read_number(Context& context, const dom::Element& element,
                                   std::string_view name);
 
@@ -38,17 +55,14 @@ std::optional<double> read_length(Context& context, const Styled& styled, std::s
 template <class T>
 std::optional<T> read_keyword(Context& context, const dom::Element& element, std::string_view name,
                               std::initializer_list<std::pair<std::string_view, T>> keywords) {
-  const std::optional<dom::Attribute> attribute = context.attribute(element, name);
-  if (!attribute) {
-    return std::nullopt;
-  }
-  for (const auto& [keyword, value] : keywords) {
-    if (keyword == trim(attribute->value)) {
-      return value;
+  return read_attribute(context, element, name, [&](std::string_view text) -> std::optional<T> {
+    for (const auto& [keyword, value] : keywords) {
+      if (keyword == trim(text)) {
+        return value;
+      }
     }
-  }
-  warn_invalid(context, *attribute);
-  return std::nullopt;
+    return std::nullopt;
+  });
 }
 
 std::optional<Units> read_units(Context& context, const dom::Element& element,

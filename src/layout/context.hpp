@@ -6,7 +6,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "base/nesting.hpp"
@@ -19,6 +18,7 @@ namespace panto::layout {
 class Model;
 struct Caches;
 struct Picture;
+struct PreparedDocument;
 
 /// One document at one moment in one viewport, with the other documents that it refers into. It
 /// belongs to one thread.
@@ -26,7 +26,7 @@ class Context {
  public:
   Context(const Model& model, std::optional<double> time, Size viewport, Task& task);
   /// For an SVG image within the document of `outer`.
-  Context(const Model& model, Size viewport, Context& outer);
+  Context(const PreparedDocument& image, Size viewport, Context& outer);
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
   ~Context();
@@ -81,13 +81,12 @@ class Context {
   std::uint64_t instances() const { return instances_; }
   bool is_within_reference() const { return !visited_.empty(); }
 
+  /// The viewport that media queries and viewport units see.
+  Size viewport() const;
   Caches& caches() { return *caches_; }
 
  private:
-  struct SampledDocument;
-  struct Documents;
-
-  SampledDocument& sampled(const dom::Element& element);
+  class Documents;
 
   Task& task_;
   std::unique_ptr<Documents> documents_;
