@@ -11,6 +11,7 @@
 #include "base/nesting.hpp"
 #include "base/task.hpp"
 #include "layout/styled.hpp"
+#include "style/environment.hpp"
 #include "text/font_set.hpp"
 
 namespace panto::layout {
@@ -32,7 +33,7 @@ class Context {
   ~Context();
 
   Task& task() const { return task_; }
-  const std::vector<std::string>& languages() const;
+  const style::Environment& environment() const;
   /// Those of the element's own document.
   const text::FontSet& fonts(const dom::Element& element);
 
@@ -58,7 +59,9 @@ class Context {
   const Picture* picture(std::string_view url, Position where);
 
   /// One level of any recursion over elements.
-  NestingGuard descend(const dom::Element& element) { return {depth_, task_, element.position()}; }
+  NestingGuard descend(const dom::Element& element) {
+    return {trail_->depth, task_, element.position()};
+  }
 
   /// Marks a referenced element as being laid out, for as long as it lives.
   class Visit {
@@ -75,25 +78,28 @@ class Context {
   /// Whether the element is being visited, so that following a reference to it at `where` would
   /// go round in a circle. Warns if so.
   bool closes_cycle(const dom::Element& target, Position where);
+  void warn_of_cycle(const dom::Element& target, Position where);
 
   /// Counts elements that are drawn through a reference against `Limit::instances`.
   void count_instances(std::uint64_t count, Position where);
-  std::uint64_t instances() const { return instances_; }
-  bool is_within_reference() const { return !visited_.empty(); }
+  std::uint64_t instances() const { return trail_->instances; }
+  bool is_within_reference() const { return !trail_->visited.empty(); }
 
-  /// The viewport that media queries and viewport units see.
-  Size viewport() const;
   Caches& caches() { return *caches_; }
 
  private:
   class Documents;
+  /// How far layout has gone, counted across the SVG images within a document.
+  struct Trail {
+    std::vector<const dom::Element*> visited;
+    int depth = 0;
+    std::uint64_t instances = 0;
+  };
 
   Task& task_;
   std::unique_ptr<Documents> documents_;
   std::unique_ptr<Caches> caches_;
-  std::vector<const dom::Element*> visited_;
-  int depth_ = 0;
-  std::uint64_t instances_ = 0;
+  std::shared_ptr<Trail> trail_ = std::make_shared<Trail>();
 };
 
 }  // namespace panto::layout
