@@ -20,10 +20,11 @@
 #include "style/properties/value.hpp"
 #include "transform/individual.hpp"
 
-namespace panto::style {
+namespace panto::css {
+class Variables;
+}  // namespace panto::css
 
-/// The cascade defines it; a style only carries it.
-class CustomProperties;
+namespace panto::style {
 
 using Translation = transform::Individual<transform::Translate>;
 using Rotation = transform::Individual<transform::Rotate>;
@@ -90,7 +91,7 @@ class ComputedStyle {
   }
 
   /// Null where there are none.
-  const std::shared_ptr<const CustomProperties>& custom_properties() const {
+  const std::shared_ptr<const css::Variables>& custom_properties() const {
     return custom_;
   }
 
@@ -119,7 +120,7 @@ class ComputedStyle {
 
   std::shared_ptr<const ValueSet> inherited_;
   std::shared_ptr<const ValueSet> own_;
-  std::shared_ptr<const CustomProperties> custom_;
+  std::shared_ptr<const css::Variables> custom_;
 };
 
 }  // namespace panto::style

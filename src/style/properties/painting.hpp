@@ -98,13 +98,13 @@ constexpr std::string_view keywords_of(EnableBackground) {
   return "accumulate new";
 }
 
-enum class ColorScheme : std::uint8_t { light, dark, only };
-constexpr std::string_view keywords_of(ColorScheme) {
+enum class SchemeKeyword : std::uint8_t { light, dark, only };
+constexpr std::string_view keywords_of(SchemeKeyword) {
   return "light dark only";
 }
 
 /// Empty for `normal`.
-struct ColorSchemes : KeywordSet<ColorScheme> {};
+struct ColorSchemes : KeywordSet<SchemeKeyword> {};
 
 struct Paint {
   enum class Kind : std::uint8_t { none, color, context_fill, context_stroke };

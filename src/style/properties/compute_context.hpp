@@ -20,7 +20,7 @@ struct FontProportions {
   double normal_line_height = 1.2;
 };
 
-struct Environment {
+struct ComputeContext {
   /// For `vw` and `vh`, in pixels.
   Size viewport;
   double dots_per_inch = css::standard_dots_per_inch;
@@ -35,8 +35,8 @@ struct Environment {
 class ElementSurroundings final : public css::Surroundings {
  public:
   ElementSurroundings(const ComputedStyle& style, const ComputedStyle& parent,
-                      const Environment& environment)
-      : style_(style), parent_(parent), environment_(environment) {}
+                      const ComputeContext& context)
+      : style_(style), parent_(parent), context_(context) {}
 
   double pixels_per(css::Measure measure) const override;
   bool is_dark() const override;
@@ -46,15 +46,15 @@ class ElementSurroundings final : public css::Surroundings {
  private:
   const ComputedStyle& style_;
   const ComputedStyle& parent_;
-  const Environment& environment_;
+  const ComputeContext& context_;
 };
 
 /// An attribute that is one length but no property, such as `x1` or `markerWidth`, of an element
 /// with this style. Nothing if it is invalid.
 std::optional<Length> parse_length(std::string_view text, const ComputedStyle& style,
-                                   const Environment& environment);
+                                   const ComputeContext& context);
 /// Lengths parted by commas or white space, such as the `x` of `text`.
 std::optional<std::vector<Length>> parse_lengths(std::string_view text, const ComputedStyle& style,
-                                                 const Environment& environment);
+                                                 const ComputeContext& context);
 
 }  // namespace panto::style
