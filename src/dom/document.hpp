@@ -45,8 +45,8 @@ class Document {
   /// An equal document that can be edited by itself. The two share their source text.
   std::unique_ptr<Document> clone() const;
 
-  // Edits keep every element's address and index, and views handed out earlier stay valid. A new
-  // value has the position of its element.
+  // Edits keep every element's address and index, and end the views of that element's attributes
+  // or text. A new value has the position of its element.
   void set_attribute(const Element& element, std::string_view name, std::string_view value);
   void remove_attribute(const Element& element, std::string_view name);
   /// Replaces `element.text()`.
@@ -58,6 +58,7 @@ class Document {
   struct Storage;
 
   explicit Document(std::shared_ptr<const Source> source);
+  void replace_attributes(const Element& element, std::vector<StoredAttribute> list);
 
   DocumentContext context_;
   std::vector<Element> elements_;

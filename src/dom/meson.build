@@ -1,1 +1,22 @@
-uses = ['base', 'geometry']
+uses = ['base']
+libraries = [dependency('pugixml'), dependency('zlib')]
+
+sources = files(
+  'content_reader.cpp',
+  'doctype.cpp',
+  'document.cpp',
+  'encoding.cpp',
+  'entities.cpp',
+  'gzip.cpp',
+  'html_entities.cpp',
+  'namespaces.cpp',
+  'other_formats.cpp',
+  'parse.cpp',
+  'survey.cpp',
+  'syntax.cpp',
+  'tag.cpp',
+  'transcode.cpp',
+  'tree_builder.cpp',
+)
+
+test_sources = files('document_test.cpp')

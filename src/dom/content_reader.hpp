@@ -1,0 +1,45 @@
+// Parses surveyed markup with pugixml and passes what it holds to the tree's builder.
+#pragma once
+
+#include <string>
+
+#include "base/task.hpp"
+#include "dom/doctype.hpp"
+#include "dom/entities.hpp"
+#include "dom/survey.hpp"
+#include "dom/tree_builder.hpp"
+
+namespace pugi {
+class xml_node;
+}
+
+namespace panto::dom {
+
+class ContentReader {
+ public:
+  ContentReader(TreeBuilder& builder, Entities& entities, const DefaultAttributes& defaults,
+                Task& task)
+      : builder_(builder), entities_(entities), defaults_(defaults), task_(task) {}
+
+  void read(const Survey& survey);
+
+ private:
+  class ParsedPiece;
+
+  void read_piece(const Piece& piece);
+  void read_node(const pugi::xml_node& node, const ParsedPiece& parsed);
+  void read_element(const pugi::xml_node& node, const ParsedPiece& parsed);
+  void add_default_attributes(std::string_view element, Position where);
+  void add_escaped_attribute(std::string_view name, const Markup& value);
+  void read_text(Markup text);
+  void read_entity(const Markup& replacement);
+  void add_characters(const Markup& text);
+
+  TreeBuilder& builder_;
+  Entities& entities_;
+  const DefaultAttributes& defaults_;
+  Task& task_;
+  std::string scratch_;
+};
+
+}  // namespace panto::dom

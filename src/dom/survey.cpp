@@ -1,0 +1,166 @@
+#include "dom/survey.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+namespace panto::dom {
+namespace {
+
+class Surveyor {
+ public:
+  Surveyor(const Markup& markup, const Task& task, std::size_t piece_size)
+      : markup_(markup), text_(markup.text), task_(task), piece_size_(piece_size) {}
+
+  Survey run() && {
+    const bool stops_after_root = markup_.origin == Markup::Origin::file;
+    next_ = text_.find('<');
+    std::size_t end = text_.size();
+    while (next_ != npos) {
+      if (next_ - piece_start_ >= piece_size_) {
+        end_piece(next_);
+      }
+      const std::size_t after = pass_markup(next_);
+      if (stops_after_root && open_.empty()) {
+        end = after;
+        break;
+      }
+    }
+    if (!open_.empty()) {
+      fail_as_truncated(markup_, concat("the element ", quote(open_.back())),
+                        position_of(open_.back()));
+    }
+    end_piece(end);
+    survey_.rest = markup_.part(end);
+    return std::move(survey_);
+  }
+
+ private:
+  static constexpr std::size_t npos = std::string_view::npos;
+
+  /// Passes what the "<" at `at` opens, finds the next "<", and returns where the markup ended.
+  std::size_t pass_markup(std::size_t at) {
+    const char kind = at + 1 < text_.size() ? text_[at + 1] : '\0';
+    if (kind == '!' || kind == '?') {
+      const std::size_t end = pass_other_than_tag(at);
+      next_ = text_.find('<', end);
+      return end;
+    }
+    // No tag may hold a "<", so a missing quote or ">" is found in the tag that lacks it.
+    next_ = text_.find('<', at + 1);
+    const Markup tag = markup_.part(at, next_ - at);
+    return at + (kind == '/' ? pass_end_tag(tag) : pass_start_tag(tag));
+  }
+
+  std::size_t pass_other_than_tag(std::size_t at) const {
+    Markup rest = markup_.part(at);
+    if (rest.text.starts_with("<![CDATA[")) {
+      skip_past(rest, "]]>", "the CDATA section");
+    } else if (!skip_comment_or_instruction(rest)) {
+      fail_in_tag(rest.part(0, rest.text.find('<', 1)), 0,
+                  R"("<!" starts neither a comment nor a CDATA section)");
+    }
+    return text_.size() - rest.text.size();
+  }
+
+  std::size_t pass_start_tag(const Markup& tag) {
+    const std::string_view name = leading_name(tag.text.substr(1));
+    if (name.empty()) {
+      fail_in_tag(tag, 0, R"("<" starts no tag; in text, write it as "&lt;")");
+    }
+    const std::size_t last = find_end_of_attributes(tag, 1 + name.size());
+    task_.require(Limit::elements, ++survey_.element_count, tag.start);
+    task_.require(Limit::nesting, open_.size() + 1, tag.start);
+    if (tag.text[last - 1] != '/') {
+      open_.push_back(name);
+    }
+    return last + 1;
+  }
+
+  std::size_t find_end_of_attributes(const Markup& tag, std::size_t at) const {
+    std::size_t attributes = 0;
+    for (; at < tag.text.size(); ++at) {
+      const char c = tag.text[at];
+      if (c == '>') {
+        task_.require(Limit::nesting, attributes, tag.start);
+        return at;
+      }
+      if (c == '"' || c == '\'') {
+        const std::size_t closing = tag.text.find(c, at + 1);
+        if (closing == npos) {
+          fail_in_tag(tag, at, R"(this value lacks its closing quote, or holds a "<")");
+        }
+        at = closing;
+        ++attributes;
+      }
+    }
+    fail_in_tag(tag, 0, R"(this tag lacks its ">")");
+  }
+
+  std::size_t pass_end_tag(const Markup& tag) {
+    const std::string_view name = leading_name(tag.text.substr(2));
+    Markup rest = tag.part(2 + name.size());
+    skip_white_space(rest);
+    if (!rest.text.starts_with('>')) {
+      fail_in_tag(tag, 0, "this end tag is not of the form </name>");
+    }
+    if (open_.empty() || open_.back() != name) {
+      fail_on_mismatch(name, tag.start);
+    }
+    open_.pop_back();
+    if (open_.size() < inherited_) {
+      inherited_ = open_.size();
+      ended_.push_back(name);
+    }
+    return tag.text.size() - rest.text.size() + 1;
+  }
+
+  void end_piece(std::size_t end) {
+    survey_.pieces.push_back({markup_.part(piece_start_, end - piece_start_),
+                              std::exchange(ended_, {}),
+                              {open_.begin() + inherited_, open_.end()}});
+    piece_start_ = end;
+    inherited_ = open_.size();
+    task_.checkpoint();
+  }
+
+  Position position_of(std::string_view open_name) const {
+    return markup_.position(open_name.data() - text_.data() - 1);
+  }
+
+  /// `tag` reaches to the next "<" or the end of the text.
+  [[noreturn]] void fail_in_tag(const Markup& tag, std::size_t at, std::string message) const {
+    if (tag.text.end() == text_.end() && tag.text.find('>', at) == npos) {
+      fail_as_truncated(markup_, "the tag", tag.start);
+    }
+    throw Failure(Code::malformed_xml, tag.position(at), std::move(message));
+  }
+
+  [[noreturn]] void fail_on_mismatch(std::string_view name, Position where) const {
+    const std::string problem =
+        open_.empty() ? "has no start tag in this entity"
+                      : concat("does not match the element ", quote(open_.back()), " from line ",
+                               std::to_string(line_of(position_of(open_.back()))));
+    throw Failure(Code::malformed_xml, where, concat("the end tag ", quote(name), " ", problem));
+  }
+
+  const Markup& markup_;
+  std::string_view text_;
+  const Task& task_;
+  std::size_t piece_size_;
+  Survey survey_;
+  std::size_t next_ = 0;
+  std::vector<std::string_view> open_;
+  std::size_t piece_start_ = 0;
+  /// How many of the open elements began before the current piece.
+  std::size_t inherited_ = 0;
+  std::vector<std::string_view> ended_;
+};
+
+}  // namespace
+
+Survey survey_markup(const Markup& markup, const Task& task, std::size_t piece_size) {
+  return Surveyor(markup, task, piece_size).run();
+}
+
+}  // namespace panto::dom
