@@ -13,10 +13,12 @@ enum class Limit {
   input_bytes,          ///< Of one file, after gzip.
   entity_bytes,         ///< Added to a document by expanding entities.
   elements,             ///< In one document.
+  attributes,           ///< On one element.
+  css_tokens,           ///< In all style sheets.
   nesting,              ///< Of elements, references, CSS blocks, `calc()` and selectors.
   instances,            ///< Elements drawn through `use`, markers, patterns, masks and clips.
   variable_tokens,      ///< In one value after expanding `var()`.
-  selector_work,        ///< Steps spent on matching selectors.
+  selector_work,        ///< Steps spent on matching selectors and applying styles.
   outside_files,        ///< Files read for one document, `data:` URLs apart.
   output_pixels,        ///< Of one picture.
   image_pixels,         ///< Of all decoded images together.

@@ -52,12 +52,8 @@ bool lies_within(const fs::path& path, const fs::path& folder) {
 
 }  // namespace
 
-ResourceGate::ResourceGate(const std::optional<fs::path>& root, Loader loader)
-    : loader_(std::move(loader)) {
-  if (root) {
-    root_ = with_links_resolved(*root);
-  }
-}
+ResourceGate::ResourceGate(std::vector<fs::path> roots, Loader loader)
+    : roots_(std::move(roots)), loader_(std::move(loader)) {}
 
 std::optional<Resource> ResourceGate::fetch(std::string_view url, Position where,
                                             Task& task) const {
@@ -77,7 +73,7 @@ std::optional<Resource> ResourceGate::fetch(std::string_view url, Position where
   }
   try {
     const bool has_location = where.source != nullptr && !where.source->location().empty();
-    const fs::path path = approve(url, has_location ? folder : root_.value_or(""));
+    const fs::path path = approve(url, has_location || roots_.empty() ? folder : roots_.front());
     return Resource{read_file(path, FileKind::regular, task), path.string(), path};
   } catch (const Failure& failure) {
     if (failure.is_fatal()) {
@@ -107,12 +103,15 @@ std::optional<Resource> ResourceGate::ask_loader(std::string_view url, const fs:
 
 fs::path ResourceGate::approve(std::string_view url, const fs::path& folder) const {
   const fs::path spelled = path_in_url(url);
-  if (!root_) {
+  if (roots_.empty()) {
     refuse("reading outside files is turned off");
   }
   // The answer for a path outside the root is the same whether or not the file exists.
   fs::path path = with_links_resolved(folder / spelled);
-  if (!lies_within(path, *root_)) {
+  const auto holds_path = [&](const fs::path& root) {
+    return lies_within(path, with_links_resolved(root));
+  };
+  if (std::ranges::none_of(roots_, holds_path)) {
     refuse("it lies outside the permitted folder (--resource-root widens that)");
   }
   return path;

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "base/task.hpp"
 
@@ -28,8 +29,9 @@ class ResourceGate {
 
   /// Serves `data:` URLs alone.
   ResourceGate() = default;
-  /// Also serves what `loader` has, and regular files in and below `root` once links are resolved.
-  explicit ResourceGate(const std::optional<std::filesystem::path>& root, Loader loader = {});
+  /// Also serves what `loader` has, and regular files in and below any of `roots` once links are
+  /// resolved. The first root is also the folder of a text that came from no file.
+  explicit ResourceGate(std::vector<std::filesystem::path> roots, Loader loader = {});
 
   /// `url` has no fragment, and is relative to the source that `where` lies in. A URL that is
   /// refused or unreadable gives nothing and a warning at `where`.
@@ -40,7 +42,7 @@ class ResourceGate {
                                      const Task& task) const;
   std::filesystem::path approve(std::string_view url, const std::filesystem::path& folder) const;
 
-  std::optional<std::filesystem::path> root_;
+  std::vector<std::filesystem::path> roots_;
   Loader loader_;
 };
 

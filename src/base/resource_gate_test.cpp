@@ -29,7 +29,7 @@ struct Site {
 };
 
 TEST_CASE_METHOD(Site, "Files below the root are served however they are spelled") {
-  const ResourceGate gate(root);
+  const ResourceGate gate({root});
   CHECK(fetch(gate, "art/a%20b.png?v=2") == "inside");
   CHECK(fetch(gate, "art/../art/a b.png") == "inside");
   CHECK(fetch(gate, "file://" + inside.string()) == "inside");
@@ -49,7 +49,7 @@ TEST_CASE_METHOD(Site, "Nothing outside the root is served") {
                                       "art/a b.png%00"};
   for (const std::string& url : urls) {
     CAPTURE(url);
-    CHECK_FALSE(fetch(ResourceGate(root), url));
+    CHECK_FALSE(fetch(ResourceGate({root}), url));
     CHECK(last_warning() == Code::resource_refused);
   }
 }
@@ -57,13 +57,13 @@ TEST_CASE_METHOD(Site, "Nothing outside the root is served") {
 TEST_CASE_METHOD(Site, "URLs that name a host are refused") {
   const std::string_view url =
       GENERATE("https://host.invalid/a.png", "//host.invalid/a.png", "file://host.invalid/a.png");
-  CHECK_FALSE(fetch(ResourceGate(root), url));
+  CHECK_FALSE(fetch(ResourceGate({root}), url));
   CHECK(last_warning() == Code::resource_refused);
 }
 
 TEST_CASE_METHOD(Site, "A pipe is refused without waiting for it") {
   REQUIRE(mkfifo((root / "pipe").c_str(), 0600) == 0);
-  CHECK_FALSE(fetch(ResourceGate(root), "pipe"));
+  CHECK_FALSE(fetch(ResourceGate({root}), "pipe"));
   CHECK(last_warning() == Code::cannot_read);
 }
 
@@ -73,7 +73,7 @@ TEST_CASE_METHOD(Site, "By default only data: URLs are served") {
 }
 
 TEST_CASE_METHOD(Site, "The caller's loader is asked before the folder") {
-  const ResourceGate gate(root, [](std::string_view url) -> std::optional<std::string> {
+  const ResourceGate gate({root}, [](std::string_view url) -> std::optional<std::string> {
     return url.ends_with("/own") ? std::optional<std::string>("loaded") : std::nullopt;
   });
   CHECK(fetch(gate, "own") == "loaded");
@@ -81,7 +81,7 @@ TEST_CASE_METHOD(Site, "The caller's loader is asked before the folder") {
 }
 
 TEST_CASE_METHOD(Site, "Outside files count against their limits") {
-  const ResourceGate gate(root);
+  const ResourceGate gate({root});
   const auto fetch_twice = [&](Limit limit, std::uint64_t value) {
     TaskOptions options;
     options.limits.set(limit, value);
