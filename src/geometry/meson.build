@@ -1,3 +1,18 @@
 uses = ['base']
 
-sources = files('box.cpp', 'matrix.cpp', 'path.cpp')
+sources = files(
+  'bounds.cpp',
+  'box.cpp',
+  'curve.cpp',
+  'dasher.cpp',
+  'matrix.cpp',
+  'path.cpp',
+  'path_data.cpp',
+  'path_measure.cpp',
+  'path_tracer.cpp',
+  'polygon.cpp',
+  'shapes.cpp',
+  'stroke_sides.cpp',
+  'stroker.cpp',
+  'vertices.cpp',
+)

@@ -48,6 +48,12 @@ void Path::reserve(std::size_t verbs, std::size_t points) {
   points_.reserve(points);
 }
 
+void Path::clear() {
+  verbs_.clear();
+  points_.clear();
+  subpath_start_ = {};
+}
+
 Point Path::current_point() const {
   return is_empty() || verbs_.back() == Verb::close ? subpath_start_ : points_.back();
 }

@@ -31,6 +31,8 @@ class Path {
   void close();
   void append(const Path& other, const Matrix& this_from_other = {});
   void reserve(std::size_t verbs, std::size_t points);
+  /// Keeps the memory.
+  void clear();
 
   bool is_empty() const { return verbs_.empty(); }
   std::span<const Verb> verbs() const { return verbs_; }
