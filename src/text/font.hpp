@@ -20,19 +20,20 @@ struct ColorGlyph;
 
 using GlyphId = std::uint32_t;
 
-/// Each is a distance from the baseline, positive in the direction that its name implies.
+/// Each is a distance from the baseline, positive in the direction that its name implies. The
+/// defaults are assumed where there is no font to measure.
 struct FontMetrics {
-  double ascent = 0;
-  double descent = 0;
+  double ascent = 0.8;
+  double descent = 0.2;
   double line_gap = 0;
-  double x_height = 0;
-  double cap_height = 0;
+  double x_height = 0.5;
+  double cap_height = 0.8;
   /// The advance of "0": CSS's `ch`.
-  double zero_width = 0;
-  double space_width = 0;
+  double zero_width = 0.5;
+  double space_width = 0.25;
   /// Down to the top of the line.
-  double underline_offset = 0;
-  double underline_thickness = 0;
+  double underline_offset = 0.1;
+  double underline_thickness = 0.05;
 };
 
 struct Glyph {
@@ -57,32 +58,30 @@ struct FontInstance {
 class Font {
  public:
   Font(std::shared_ptr<const Face> face, FontInstance instance);
-  Font(const Font&) = delete;
-  Font& operator=(const Font&) = delete;
-  ~Font();
 
   const Face& face() const { return *face_; }
   const FontInstance& instance() const { return instance_; }
   const FontMetrics& metrics() const { return metrics_; }
   bool has_character(char32_t character) const;
 
-  /// Read once and kept for as long as the font. A synthetic slant is in the outline; synthetic
-  /// bold depends on the size, and is left to the caller (see `synthetic_bold_width`).
+  /// Read once and kept for as long as the font. Synthetic bold and slant are in the outline.
   const Glyph& glyph(GlyphId id) const;
 
   /// For shaping. Its scale is the face's units per em.
-  hb_font_t* handle() const { return handle_; }
+  hb_font_t* handle() const { return handle_.get(); }
 
  private:
+  struct Release {
+    void operator()(hb_font_t* handle) const;
+  };
+  Glyph read_glyph(GlyphId id) const;
+
   std::shared_ptr<const Face> face_;
   FontInstance instance_;
-  hb_font_t* handle_;
+  std::unique_ptr<hb_font_t, Release> handle_;
   FontMetrics metrics_;
   mutable std::mutex mutex_;
   mutable std::unordered_map<GlyphId, Glyph> glyphs_;
 };
-
-/// The width of the stroke, in pixels, that makes an outline look bold at `size` pixels to the em.
-double synthetic_bold_width(double size);
 
 }  // namespace panto::text

@@ -16,7 +16,7 @@ namespace panto::text {
 class FontList;
 
 /// May be used from several threads at once. Constructing one loads nothing: a web font is fetched
-/// when a character first needs it, and what goes wrong is a warning of every task that needs it.
+/// when a character first needs it, and what goes wrong is a warning of the task that asked.
 class FontSet {
  public:
   FontSet(std::shared_ptr<const FontLibrary> library, std::vector<WebFont> web_fonts,

@@ -1,1 +1,34 @@
 uses = ['base', 'geometry']
+
+# A system's HarfBuzz is opened when text first needs it; see harfbuzz.hpp.
+harfbuzz = dependency('harfbuzz', version: '>=4.0')
+if harfbuzz.type_name() == 'pkgconfig' and host_machine.system() == 'linux'
+  harfbuzz = declare_dependency(
+    compile_args: '-DPANTO_HARFBUZZ_LIBRARY="libharfbuzz.so.0"',
+    dependencies: [
+      harfbuzz.partial_dependency(compile_args: true, includes: true),
+      cpp.find_library('dl', required: false),
+    ],
+  )
+endif
+libraries = [harfbuzz, dependency('fontconfig'), dependency('freetype2'), dependency('fribidi')]
+
+sources = files(
+  'bidi.cpp',
+  'catalog.cpp',
+  'color_glyph.cpp',
+  'face.cpp',
+  'font.cpp',
+  'font_list.cpp',
+  'font_set.cpp',
+  'given_fonts.cpp',
+  'harfbuzz.cpp',
+  'matching.cpp',
+  'outline.cpp',
+  'segments.cpp',
+  'shaping.cpp',
+  'system_fonts.cpp',
+  'typeface.cpp',
+  'unicode.cpp',
+  'woff.cpp',
+)

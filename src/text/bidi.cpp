@@ -1,0 +1,58 @@
+#include "text/bidi.hpp"
+
+#include <algorithm>
+#include <new>
+#include <numeric>
+
+#include <fribidi.h>
+
+namespace panto::text {
+
+std::vector<BidiLevel> bidi_levels(std::u32string_view paragraph, Direction base) {
+  constexpr char32_t first_right_to_left = 0x590;
+  std::vector<BidiLevel> levels(paragraph.size());
+  if (paragraph.empty() ||
+      (base == Direction::ltr && std::ranges::max(paragraph) < first_right_to_left)) {
+    return levels;
+  }
+  const std::vector<FriBidiChar> characters(paragraph.begin(), paragraph.end());
+  const auto length = static_cast<FriBidiStrIndex>(characters.size());
+  std::vector<FriBidiCharType> types(length);
+  fribidi_get_bidi_types(characters.data(), length, types.data());
+  std::vector<FriBidiBracketType> brackets(length);
+  fribidi_get_bracket_types(characters.data(), length, types.data(), brackets.data());
+
+  FriBidiParType direction = base == Direction::ltr ? FRIBIDI_PAR_LTR : FRIBIDI_PAR_RTL;
+  if (fribidi_get_par_embedding_levels_ex(types.data(), brackets.data(), length, &direction,
+                                          reinterpret_cast<FriBidiLevel*>(levels.data())) == 0) {
+    throw std::bad_alloc();
+  }
+  return levels;
+}
+
+Direction first_strong_direction(std::u32string_view paragraph) {
+  std::vector<FriBidiCharType> types(paragraph.size());
+  std::ranges::transform(paragraph, types.begin(), fribidi_get_bidi_type);
+  const auto length = static_cast<FriBidiStrIndex>(types.size());
+  const bool is_rtl =
+      length > 0 && fribidi_get_par_direction(types.data(), length) == FRIBIDI_PAR_RTL;
+  return is_rtl ? Direction::rtl : Direction::ltr;
+}
+
+// Rule L2: from the highest level down to 1, reverse every stretch at that level or above.
+std::vector<std::size_t> visual_order(std::span<const BidiLevel> levels) {
+  std::vector<std::size_t> order(levels.size());
+  std::iota(order.begin(), order.end(), std::size_t{0});
+  for (int level = levels.empty() ? 0 : std::ranges::max(levels); level > 0; --level) {
+    const auto is_within = [&](std::size_t run) { return levels[run] >= level; };
+    for (auto first = order.begin(); first != order.end();) {
+      first = std::find_if(first, order.end(), is_within);
+      const auto last = std::find_if_not(first, order.end(), is_within);
+      std::reverse(first, last);
+      first = last;
+    }
+  }
+  return order;
+}
+
+}  // namespace panto::text

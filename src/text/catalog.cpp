@@ -1,0 +1,111 @@
+#include "text/catalog.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "base/strings.hpp"
+
+namespace panto::text {
+namespace {
+
+/// The family as browsers on Linux take it. They have no font for newer generic families such as
+/// `ui-monospace` unless the system has an alias, and they pass on fontconfig's own generic names,
+/// which Inkscape writes.
+FontFamily canonical_family(const FontFamily& family) {
+  std::string name = to_lower(family.name);
+  if (name == "sans") {
+    name = "sans-serif";
+  }
+  const bool is_always_generic = name == "serif" || name == "sans-serif" || name == "monospace";
+  const bool may_be_generic = name == "cursive" || name == "fantasy" || name == "system-ui";
+  return {name, is_always_generic || (family.is_generic && may_be_generic)};
+}
+
+}  // namespace
+
+FontLibrary::FontLibrary(FontSources sources)
+    : catalog_(std::make_unique<Catalog>(std::move(sources))) {}
+
+FontLibrary::~FontLibrary() = default;
+
+Catalog::Catalog(FontSources sources) : sources_(std::move(sources)) {}
+
+const GivenFonts& Catalog::given(Task& task) {
+  return given_ ? *given_ : given_.emplace(sources_, task);
+}
+
+SystemFonts* Catalog::system() {
+  if (!sources_.system_fonts) {
+    return nullptr;
+  }
+  return system_ ? &*system_ : &system_.emplace();
+}
+
+void Catalog::report_sources(Task& task) {
+  const std::scoped_lock lock(mutex_);
+  for (const Diagnostic& warning : given(task).warnings()) {
+    task.report().add(warning);
+  }
+}
+
+Typefaces Catalog::family(const FontFamily& family, Task& task) {
+  const FontFamily canonical = canonical_family(family);
+  const std::string key = concat(canonical.is_generic ? "generic " : "named ", canonical.name);
+  const std::scoped_lock lock(mutex_);
+  if (const auto found = families_.find(key); found != families_.end()) {
+    return found->second;
+  }
+  // Documents choose the keys.
+  constexpr std::size_t most_kept = 1000;
+  if (families_.size() > most_kept) {
+    families_.clear();
+  }
+  return families_.emplace(key, find_family(canonical, task)).first->second;
+}
+
+Typefaces Catalog::find_family(const FontFamily& family, Task& task) {
+  if (Typefaces members = given(task).family(family.name); !members.empty()) {
+    return members;
+  }
+  SystemFonts* system_fonts = system();
+  if (system_fonts != nullptr) {
+    for (const std::string& name : system_fonts->substitutes(family)) {
+      Typefaces members = given(task).family(name);
+      if (members.empty()) {
+        members = system_fonts->family(name);
+      }
+      if (!members.empty()) {
+        return members;
+      }
+    }
+  }
+  for (const std::string& name : given(task).substitutes(family)) {
+    if (Typefaces members = given(task).family(name); !members.empty()) {
+      return members;
+    }
+  }
+  return {};
+}
+
+const Typeface* Catalog::named(std::string_view name, Task& task) {
+  const std::scoped_lock lock(mutex_);
+  const Typeface* typeface = given(task).named(name);
+  return typeface != nullptr || system() == nullptr ? typeface : system()->named(name);
+}
+
+Typefaces Catalog::fallbacks(char32_t character, const std::string& language,
+                             Presentation presentation, Task& task) {
+  const std::scoped_lock lock(mutex_);
+  Typefaces typefaces = sorted_by_match(given(task).all(), {});
+  std::ranges::stable_partition(typefaces, [&](const Typeface* typeface) {
+    return typeface->face(task, {})->has_color() == (presentation != Presentation::text);
+  });
+  if (SystemFonts* system_fonts = system()) {
+    const Typefaces installed = system_fonts->covering(character, language, presentation);
+    typefaces.insert(typefaces.end(), installed.begin(), installed.end());
+  }
+  return typefaces;
+}
+
+}  // namespace panto::text
