@@ -141,14 +141,15 @@ class ColorTableReader {
       return std::nullopt;
     }
     const Box bounds = paint_bounds(paint);
-    return ColorGlyph{.paint = std::move(paint), .bounds = bounds, .complexity = complexity_};
+    return ColorGlyph{.paint = std::move(paint),
+                      .bounds = bounds,
+                      .complexity = complexity_,
+                      .uses_text_color = uses_text_color_};
   }
 
  private:
   static constexpr int deepest = 64;
   static constexpr std::size_t most_complex = 200'000;
-  /// A paint takes about as much memory as this many points.
-  static constexpr std::size_t paint_complexity = 16;
 
   bool admit(std::size_t complexity) {
     complexity_ += complexity;
@@ -160,7 +161,7 @@ class ColorTableReader {
     return list.follow(find_glyph_record(list.at(4), list.u32(0), 6, id).u32(2));
   }
 
-  GlyphColor color_at(std::uint32_t index, double opacity) const {
+  GlyphColor color_at(std::uint32_t index, double opacity) {
     GlyphColor color{.opacity = static_cast<float>(std::clamp(opacity, 0.0, 1.0))};
     hb_color_t entry = 0;
     unsigned count = 1;
@@ -170,6 +171,8 @@ class ColorTableReader {
         return static_cast<float>(entry >> shift & 255) / 255;
       };
       color.color = Color{channel(8), channel(16), channel(24), channel(0)};
+    } else {
+      uses_text_color_ = true;
     }
     return color;
   }
@@ -233,8 +236,15 @@ class ColorTableReader {
   LayersPaint read_composite(TableReader paint, int depth) {
     const bool is_known = paint.u8(4) <= static_cast<unsigned>(CompositeMode::luminosity);
     LayersPaint group{.mode = static_cast<CompositeMode>(is_known ? paint.u8(4) : 0)};
+    const std::size_t complexity_before = complexity_;
     group.layers.push_back(read_paint(paint.follow(paint.u24(5)), depth));
     group.layers.push_back(read_paint(paint.follow(paint.u24(1)), depth));
+    // These modes draw both layers twice, which doubles again with each that is nested.
+    const bool draws_twice =
+        group.mode >= CompositeMode::source_atop && group.mode <= CompositeMode::exclusive_or;
+    if (draws_twice && !admit(complexity_ - complexity_before)) {
+      return {};
+    }
     return group;
   }
 
@@ -284,6 +294,7 @@ class ColorTableReader {
   const Font& font_;
   TableReader table_;
   std::size_t complexity_ = 0;
+  bool uses_text_color_ = false;
 };
 
 /// The font has no size in pixels, so HarfBuzz picks the largest bitmap.

@@ -107,13 +107,17 @@ struct GlyphPaint {
   std::shared_ptr<const Path> outline;
 };
 
+/// A paint takes about as much memory as this many points.
+inline constexpr std::size_t paint_complexity = 16;
+
 struct ColorGlyph {
   /// Its parent's space is in font units, with y upwards.
   GlyphPaint paint;
   Box bounds;
   Matrix em_from_font;
-  /// The number of paints, colour stops and outline points: what drawing it costs.
+  /// What drawing it costs, counted in points of an outline.
   std::size_t complexity = 0;
+  bool uses_text_color = false;
 };
 
 /// Empty for a glyph that is a plain outline. `em_from_font` is left to the caller.

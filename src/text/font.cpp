@@ -53,6 +53,8 @@ FontMetrics read_metrics(hb_font_t* font, double units_per_em) {
   metrics.cap_height = height(HB_OT_METRICS_TAG_CAP_HEIGHT, U'H').value_or(metrics.ascent);
   metrics.zero_width = width(U'0').value_or(metrics.zero_width);
   metrics.space_width = width(U' ').value_or(metrics.space_width);
+  metrics.strikeout_height =
+      stated(HB_OT_METRICS_TAG_STRIKEOUT_OFFSET).value_or(metrics.x_height / 2);
   metrics.underline_offset =
       -stated(HB_OT_METRICS_TAG_UNDERLINE_OFFSET).value_or(-metrics.underline_offset);
   metrics.underline_thickness =
@@ -61,6 +63,16 @@ FontMetrics read_metrics(hb_font_t* font, double units_per_em) {
 }
 
 }  // namespace
+
+FontMetrics scaled(FontMetrics metrics, double factor) {
+  for (double* length :
+       {&metrics.ascent, &metrics.descent, &metrics.line_gap, &metrics.x_height,
+        &metrics.cap_height, &metrics.zero_width, &metrics.space_width, &metrics.strikeout_height,
+        &metrics.underline_offset, &metrics.underline_thickness}) {
+    *length *= factor;
+  }
+  return metrics;
+}
 
 void Font::Release::operator()(hb_font_t* handle) const {
   hb().font_destroy(handle);

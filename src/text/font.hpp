@@ -31,10 +31,13 @@ struct FontMetrics {
   /// The advance of "0": CSS's `ch`.
   double zero_width = 0.5;
   double space_width = 0.25;
-  /// Down to the top of the line.
+  /// These two lead to the middle of their lines.
+  double strikeout_height = 0.25;
   double underline_offset = 0.1;
   double underline_thickness = 0.05;
 };
+
+FontMetrics scaled(FontMetrics metrics, double factor);
 
 struct Glyph {
   /// Filled by the nonzero rule. Null for a glyph with no outline, such as a space.

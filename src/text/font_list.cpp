@@ -82,11 +82,7 @@ FontMetrics adjusted_metrics(const ListedFont& listed) {
     metrics.ascent = rule->ascent.value_or(metrics.ascent);
     metrics.descent = rule->descent.value_or(metrics.descent);
     metrics.line_gap = rule->line_gap.value_or(metrics.line_gap);
-    for (double* length : {&metrics.ascent, &metrics.descent, &metrics.line_gap, &metrics.x_height,
-                           &metrics.cap_height, &metrics.zero_width, &metrics.space_width,
-                           &metrics.underline_offset, &metrics.underline_thickness}) {
-      *length *= rule->size_adjust;
-    }
+    metrics = scaled(metrics, rule->size_adjust);
   }
   return metrics;
 }

@@ -103,13 +103,17 @@ FontSet::FontSet(std::shared_ptr<const FontLibrary> library, std::vector<WebFont
 FontSet::~FontSet() = default;
 
 const FontList& FontSet::select(const FontRequest& request, Task& task, Position where) const {
-  const std::scoped_lock lock(state_->mutex);
-  const FontList& list = state_->lists
-                             .try_emplace(request, request, state_->web_families,
-                                          state_->library->catalog(), task, where)
-                             .first->second;
+  const FontList& list = select_quietly(request, task, where);
   list.report(task, where);
   return list;
+}
+
+const FontList& FontSet::select_quietly(const FontRequest& request, Task& task,
+                                        Position where) const {
+  const std::scoped_lock lock(state_->mutex);
+  return state_->lists
+      .try_emplace(request, request, state_->web_families, state_->library->catalog(), task, where)
+      .first->second;
 }
 
 const FontMetrics& metrics_of(const FontList& fonts) {

@@ -28,6 +28,8 @@ class FontSet {
   /// Lives as long as the set; equal requests give the same list. Warns at `where` when none of
   /// the request's families is found, or no font at all.
   const FontList& select(const FontRequest& request, Task& task, Position where = {}) const;
+  /// The same without those warnings, for a caller that only measures.
+  const FontList& select_quietly(const FontRequest& request, Task& task, Position where = {}) const;
 
  private:
   struct State;

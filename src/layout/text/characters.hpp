@@ -1,0 +1,27 @@
+// What styles do to the characters of a text before it is shaped. For SVG and HTML text alike.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "style/properties/computed_style.hpp"
+#include "text/bidi.hpp"
+
+namespace panto::layout {
+
+/// Appends `character` as `text-transform` has it, given the text before it. That may make several.
+void append_transformed(std::u32string& text, char32_t character, style::TextTransform transform,
+                        std::string_view language);
+
+text::Direction text_direction_of(const style::ComputedStyle& style);
+
+/// The control characters that stand for an inline element's `unicode-bidi` at its two ends (CSS
+/// Writing Modes Level 4, section 2.4.2). Both are empty for `normal`.
+struct BidiControls {
+  std::u32string_view open;
+  std::u32string_view close;
+};
+
+BidiControls bidi_controls_of(const style::ComputedStyle& style);
+
+}  // namespace panto::layout
