@@ -1,1 +1,30 @@
-uses = ['base', 'geometry']
+uses = ['base']
+libraries = [
+  dependency('libpng'),
+  dependency('zlib'),
+  dependency('libisal'),
+  dependency('libdeflate'),
+  dependency('libjpeg'),
+  dependency('libwebp'),
+  dependency('libwebpdemux'),
+  dependency('lcms2'),
+  # Only some systems give giflib a pkg-config file.
+  cpp.find_library('gif', has_headers: 'gif_lib.h'),
+]
+
+sources = files(
+  'alpha.cpp',
+  'color_space.cpp',
+  'decode.cpp',
+  'deflate.cpp',
+  'orientation.cpp',
+  'png_file.cpp',
+  'png_writer.cpp',
+  'read_gif.cpp',
+  'read_jpeg.cpp',
+  'read_png.cpp',
+  'read_webp.cpp',
+  'scanlines.cpp',
+)
+
+test_sources = files('alpha_test.cpp', 'png_writer_test.cpp')

@@ -81,7 +81,7 @@ class DoctypeReader {
       }
       std::vector<RawAttribute>& list = defaults_[element];
       list.push_back({name, *value});
-      task_.require(Limit::nesting, list.size(), value->start);
+      task_.require(Limit::attributes, list.size(), value->start);
     }
   }
 

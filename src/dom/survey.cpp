@@ -82,7 +82,7 @@ class Surveyor {
     for (; at < tag.text.size(); ++at) {
       const char c = tag.text[at];
       if (c == '>') {
-        task_.require(Limit::nesting, attributes, tag.start);
+        task_.require(Limit::attributes, attributes, tag.start);
         return at;
       }
       if (c == '"' || c == '\'') {

@@ -1,0 +1,72 @@
+#include "codec/color_space.hpp"
+
+#include <array>
+#include <memory>
+#include <new>
+#include <type_traits>
+
+#define CMS_NO_REGISTER_KEYWORD
+#include <lcms2.h>
+
+namespace panto::codec {
+namespace {
+
+template <class Handle, auto destroy>
+struct CmsDeleter {
+  void operator()(Handle handle) const { destroy(handle); }
+};
+template <class Handle, auto destroy>
+using CmsOwner = std::unique_ptr<std::remove_pointer_t<Handle>, CmsDeleter<Handle, destroy>>;
+
+using CmsProfile = CmsOwner<cmsHPROFILE, cmsCloseProfile>;
+
+CmsProfile open_profile(cmsContext context, const CalibratedRgb& space) {
+  const CmsOwner<cmsToneCurve*, cmsFreeToneCurve> curve(cmsBuildGamma(context, space.gamma));
+  if (!curve) {
+    return nullptr;
+  }
+  const auto xy_y = [](Point point) { return cmsCIExyY{point.x, point.y, 1}; };
+  const cmsCIExyY white = xy_y(space.white);
+  const cmsCIExyYTRIPLE primaries{xy_y(space.red), xy_y(space.green), xy_y(space.blue)};
+  const std::array<cmsToneCurve*, 3> curves{curve.get(), curve.get(), curve.get()};
+  return CmsProfile(cmsCreateRGBProfileTHR(context, &white, &primaries, curves.data()));
+}
+
+CmsProfile open_profile(cmsContext context, const IccProfile& profile) {
+  return CmsProfile(cmsOpenProfileFromMemTHR(context, profile.bytes.data(), profile.bytes.size()));
+}
+
+CmsProfile open_profile(cmsContext context, Srgb /*space*/) {
+  return CmsProfile(cmsCreate_sRGBProfileTHR(context));
+}
+
+}  // namespace
+
+void convert_to_srgb(BitmapView pixels, const ColorSpace& space, const Task& task) {
+  if (std::holds_alternative<Srgb>(space)) {
+    return;
+  }
+  // A context of our own keeps out whatever a host program has plugged into the global one.
+  const CmsOwner<cmsContext, cmsDeleteContext> context(cmsCreateContext(nullptr, nullptr));
+  if (!context) {
+    throw std::bad_alloc();
+  }
+  const CmsProfile from =
+      std::visit([&](const auto& kind) { return open_profile(context.get(), kind); }, space);
+  const CmsProfile to = open_profile(context.get(), Srgb{});
+  if (!from || !to || cmsGetColorSpace(from.get()) != cmsSigRgbData) {
+    return;
+  }
+  // Building tables takes milliseconds, which a small image does not earn back.
+  constexpr std::int64_t few_pixels = 4096;
+  const cmsUInt32Number flags =
+      std::int64_t{pixels.width} * pixels.height < few_pixels ? cmsFLAGS_NOOPTIMIZE : 0;
+  const CmsOwner<cmsHTRANSFORM, cmsDeleteTransform> transform(cmsCreateTransformTHR(
+      context.get(), from.get(), TYPE_BGRA_8, to.get(), TYPE_BGRA_8, INTENT_PERCEPTUAL, flags));
+  for (int y = 0; transform && y < pixels.height; ++y) {
+    task.checkpoint();
+    cmsDoTransform(transform.get(), pixels.row(y).data(), pixels.row(y).data(), pixels.width);
+  }
+}
+
+}  // namespace panto::codec

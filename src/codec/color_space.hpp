@@ -1,0 +1,33 @@
+// Colour management of images, through Little CMS. Like browsers, we take untagged images as sRGB.
+#pragma once
+
+#include <string>
+#include <variant>
+
+#include "base/bitmap.hpp"
+#include "base/task.hpp"
+#include "panto/geometry.hpp"
+
+namespace panto::codec {
+
+struct Srgb {};
+
+struct IccProfile {
+  std::string bytes;
+};
+
+/// What PNG's gAMA and cHRM chunks say. The chromaticities start as sRGB's.
+struct CalibratedRgb {
+  double gamma = 2.2;
+  Point white{0.3127, 0.3290};
+  Point red{0.64, 0.33};
+  Point green{0.30, 0.60};
+  Point blue{0.15, 0.06};
+};
+
+using ColorSpace = std::variant<Srgb, IccProfile, CalibratedRgb>;
+
+/// For pixels with straight alpha. A profile that is damaged or not for RGB is ignored.
+void convert_to_srgb(BitmapView pixels, const ColorSpace& space, const Task& task);
+
+}  // namespace panto::codec

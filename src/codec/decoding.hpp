@@ -1,0 +1,45 @@
+// What the readers of the single formats share.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "base/bitmap.hpp"
+#include "base/task.hpp"
+#include "codec/color_space.hpp"
+#include "codec/orientation.hpp"
+
+namespace panto::codec {
+
+/// One image on its way in. A reader fills in the public members as it goes, so that what it has
+/// got survives a failure.
+class Decoding {
+ public:
+  Decoding(std::string_view format, Task& task, Position where)
+      : format_(format), task_(task), where_(where) {}
+
+  /// Makes `pixels`, transparent, if the limit allows.
+  void allocate(std::uint32_t width, std::uint32_t height);
+  /// Fails if a reader's own memory, counted in pixels, would pass the limit.
+  void require_room(std::uint64_t pixel_count) const;
+  void checkpoint() const { task_.checkpoint(); }
+  [[noreturn]] void fail(std::string_view cause) const;
+
+  /// With straight alpha, as the file has them.
+  Bitmap pixels;
+  bool has_rows = false;
+  ColorSpace color_space;
+  Orientation orientation = Orientation::upright;
+
+ private:
+  std::string_view format_;
+  Task& task_;
+  Position where_;
+};
+
+void read_png(std::string_view bytes, Decoding& image);
+void read_jpeg(std::string_view bytes, Decoding& image);
+void read_gif(std::string_view bytes, Decoding& image);
+void read_webp(std::string_view bytes, Decoding& image);
+
+}  // namespace panto::codec

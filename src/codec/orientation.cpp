@@ -1,0 +1,74 @@
+#include "codec/orientation.hpp"
+
+#include <algorithm>
+#include <cstddef>
+
+namespace panto::codec {
+namespace {
+
+/// The number in `size` bytes of TIFF data; 0 where they lie outside it.
+std::size_t tiff_number(std::string_view tiff, std::size_t at, std::size_t size) {
+  if (at > tiff.size() || size > tiff.size() - at) {
+    return 0;
+  }
+  const bool is_little_endian = tiff.starts_with("II");
+  std::size_t number = 0;
+  for (std::size_t i = 0; i < size; ++i) {
+    number =
+        number << 8 | static_cast<std::uint8_t>(tiff[at + (is_little_endian ? size - 1 - i : i)]);
+  }
+  return number;
+}
+
+}  // namespace
+
+Orientation read_orientation(std::string_view exif) {
+  constexpr std::size_t orientation_tag = 0x112;
+  constexpr std::size_t entry_size = 12;
+  constexpr std::size_t value_in_entry = 8;
+  if (!exif.starts_with("II") && !exif.starts_with("MM")) {
+    return Orientation::upright;
+  }
+  const std::size_t directory = tiff_number(exif, 4, 4);
+  const std::size_t entries = tiff_number(exif, directory, 2);
+  for (std::size_t i = 0; i < entries; ++i) {
+    const std::size_t entry = directory + 2 + i * entry_size;
+    const std::size_t value = tiff_number(exif, entry + value_in_entry, 2);
+    if (tiff_number(exif, entry, 2) == orientation_tag && value >= 1 &&
+        value <= static_cast<std::size_t>(Orientation::turn_left)) {
+      return static_cast<Orientation>(value);
+    }
+  }
+  return Orientation::upright;
+}
+
+Bitmap turn_upright(Bitmap stored, Orientation orientation) {
+  using enum Orientation;
+  if (orientation == upright) {
+    return stored;
+  }
+  const bool swaps_axes = orientation >= transpose;
+  const bool from_right = orientation == mirror || orientation == turn_half ||
+                          orientation == transverse || orientation == turn_left;
+  const bool from_bottom = orientation == turn_half || orientation == flip ||
+                           orientation == turn_right || orientation == transverse;
+  const int width = stored.width();
+  const int height = stored.height();
+  Bitmap turned =
+      swaps_axes ? Bitmap::uninitialized(height, width) : Bitmap::uninitialized(width, height);
+  // In strips, so that reading down columns finds their rows still in the cache.
+  constexpr int strip_width = 64;
+  for (int left = 0; left < turned.width(); left += strip_width) {
+    for (int y = 0; y < turned.height(); ++y) {
+      for (int x = left; x < std::min(turned.width(), left + strip_width); ++x) {
+        const int column = swaps_axes ? y : x;
+        const int row = swaps_axes ? x : y;
+        turned.row(y)[x] = stored.row(from_bottom ? height - 1 - row
+                                                  : row)[from_right ? width - 1 - column : column];
+      }
+    }
+  }
+  return turned;
+}
+
+}  // namespace panto::codec

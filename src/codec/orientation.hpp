@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "base/bitmap.hpp"
+
+namespace panto::codec {
+
+/// EXIF's values, each named for what a viewer must do.
+enum class Orientation : std::uint8_t {
+  upright = 1,
+  mirror,
+  turn_half,
+  flip,
+  transpose,
+  turn_right,
+  transverse,
+  turn_left,
+};
+
+/// `exif` starts at its TIFF header. Damaged data says upright.
+Orientation read_orientation(std::string_view exif);
+
+Bitmap turn_upright(Bitmap stored, Orientation orientation);
+
+}  // namespace panto::codec

@@ -1,0 +1,175 @@
+#include "codec/png_writer.hpp"
+
+#include <algorithm>
+#include <compare>
+#include <map>
+#include <mutex>
+#include <utility>
+#include <vector>
+
+#include "base/failure.hpp"
+#include "codec/alpha.hpp"
+#include "codec/deflate.hpp"
+#include "codec/png_file.hpp"
+#include "codec/scanlines.hpp"
+
+namespace panto::codec {
+namespace {
+
+struct CompressedBand {
+  int height = 0;
+  Channels channels = Channels::rgba;
+  std::string data;
+  Adler32 checksum;
+};
+
+/// What one thread needs to compress bands.
+class BandCompressor {
+ public:
+  explicit BandCompressor(Compression compression)
+      : compression_(compression), deflater_(compression) {}
+
+  CompressedBand compress(ConstBitmapView rows, Channels channels, StreamEnd end) {
+    if (compression_ != Compression::best) {
+      return compress_with(choose_filter(rows), rows, channels, end);
+    }
+    CompressedBand plain = compress_with(RowFilter::none, rows, channels, end);
+    CompressedBand adaptive = compress_with(std::nullopt, rows, channels, end);
+    return std::move(plain.data.size() <= adaptive.data.size() ? plain : adaptive);
+  }
+
+ private:
+  CompressedBand compress_with(std::optional<RowFilter> filter, ConstBitmapView rows,
+                               Channels channels, StreamEnd end) {
+    const Bytes scanlines = scanlines_.make(rows, channels, filter);
+    return {rows.height, channels, deflater_.compress(scanlines, end), Adler32::of(scanlines)};
+  }
+
+  Compression compression_;
+  ScanlineMaker scanlines_;
+  Deflater deflater_;
+};
+
+}  // namespace
+
+class PngWriter::Stream {
+ public:
+  Stream(const PngOptions& options, ByteSink sink)
+      : options_(options),
+        frames_(options.animation ? options.animation->frames : 1),
+        file_(options, std::move(sink)) {
+    constexpr int widest = 1 << 28;  // A row must stay within the 32-bit sizes of the compressors.
+    if (options.width < 1 || options.width > widest || options.height < 1 || frames_ < 1) {
+      throw Failure(Code::invalid_size, {}, "a PNG cannot have this size or number of frames");
+    }
+  }
+
+  void add(int frame, int top, ConstBitmapView rows) {
+    if (rows.width != options_.width || top < 0 || rows.height > options_.height - top ||
+        frame < 0 || frame >= frames_) {
+      throw Failure(Code::internal, {}, "a band lies outside its picture");
+    }
+    const bool is_whole = frames_ == 1 && rows.height == options_.height;
+    const Channels channels = options_.alpha == Alpha::opaque || (is_whole && is_opaque(rows))
+                                  ? Channels::rgb
+                                  : Channels::rgba;
+    // A very large band is cut again, which bounds the working memory.
+    constexpr int most_pixels = 1 << 20;
+    const int step = std::max(1, most_pixels / rows.width);
+    for (int y = 0; y < rows.height; y += step) {
+      const int height = std::min(step, rows.height - y);
+      const StreamEnd end =
+          top + y + height == options_.height ? StreamEnd::closed : StreamEnd::open;
+      BandCompressor compressor = borrow_compressor();
+      CompressedBand band = compressor.compress(rows.part(0, y, rows.width, height), channels, end);
+
+      const std::lock_guard lock(mutex_);
+      idle_compressors_.push_back(std::move(compressor));
+      waiting_.emplace(Place{frame, top + y}, std::move(band));
+      write_what_is_due();
+    }
+  }
+
+  void finish() {
+    if (next_ != Place{frames_, 0}) {
+      throw Failure(Code::internal, {}, "the PNG lacks some of its rows");
+    }
+    file_.end();
+  }
+
+ private:
+  struct Place {
+    int frame = 0;
+    int row = 0;
+
+    auto operator<=>(const Place&) const = default;
+  };
+
+  BandCompressor borrow_compressor() {
+    const std::lock_guard lock(mutex_);
+    if (idle_compressors_.empty()) {
+      return BandCompressor(options_.compression);
+    }
+    BandCompressor compressor = std::move(idle_compressors_.back());
+    idle_compressors_.pop_back();
+    return compressor;
+  }
+
+  void write_what_is_due() {
+    while (auto due = waiting_.extract(next_)) {
+      write(due.mapped());
+    }
+  }
+
+  void write(CompressedBand& band) {
+    if (next_ == Place{}) {
+      file_.begin(band.channels);
+    }
+    if (next_.row == 0) {
+      constexpr std::string_view zlib_header = "\x78\x01";
+      band.data.insert(0, zlib_header);
+      checksum_ = {};
+    }
+    checksum_.append(band.checksum);
+    const bool ends_frame = next_.row + band.height == options_.height;
+    if (ends_frame) {
+      append_big_endian(band.data, checksum_.value);
+    }
+    file_.write_data(next_.frame, band.data);
+    next_ = ends_frame ? Place{next_.frame + 1, 0} : Place{next_.frame, next_.row + band.height};
+  }
+
+  PngOptions options_;
+  int frames_;
+
+  std::mutex mutex_;
+  std::vector<BandCompressor> idle_compressors_;
+  std::map<Place, CompressedBand> waiting_;
+  Place next_;
+  Adler32 checksum_;
+  PngFile file_;
+};
+
+PngWriter::PngWriter(const PngOptions& options, ByteSink sink)
+    : stream_(std::make_unique<Stream>(options, std::move(sink))) {}
+
+PngWriter::~PngWriter() = default;
+
+void PngWriter::add_band(int top, ConstBitmapView rows, int frame) {
+  stream_->add(frame, top, rows);
+}
+
+void PngWriter::finish() {
+  stream_->finish();
+}
+
+std::string encode_png(ConstBitmapView picture, Compression compression) {
+  std::string png;
+  PngWriter writer({.width = picture.width, .height = picture.height, .compression = compression},
+                   [&png](std::string_view bytes) { png += bytes; });
+  writer.add_band(0, picture);
+  writer.finish();
+  return png;
+}
+
+}  // namespace panto::codec
