@@ -47,11 +47,11 @@ class PANTO_API Document {
   Result<Timing> timing(const Control& control = {}) const;
 
   Result<Image> render(const RenderOptions& options = {}) const;
-  /// Replaces the buffer's pixels. The buffer is the canvas, whatever size the options give.
+  /// Replaces the buffer's pixels. The buffer is the canvas.
   Result<> render_into(const PixelBuffer& buffer, const RenderOptions& options = {}) const;
   /// Paints and encodes in bands, so the picture is never in memory as a whole.
   Result<> write_png(const Output& output, const RenderOptions& options = {}) const;
-  /// The canvas keeps the size that it has at `options.time`.
+  /// The picture keeps the size that it has at `options.time`.
   Result<> write_animated_png(const Output& output, const Frames& frames,
                               const RenderOptions& options = {}) const;
 

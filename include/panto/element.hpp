@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -30,10 +31,10 @@ class PANTO_API Element {
 
  private:
   friend struct Access;
-  Element(const void* document, const void* node) : document_(document), node_(node) {}
+  Element(const void* document, std::size_t index) : document_(document), index_(index) {}
 
   const void* document_;
-  const void* node_;
+  std::size_t index_;
 };
 
 /// Where an element lies. The boxes are empty for an element that has no geometry.
@@ -52,7 +53,7 @@ struct Geometry {
   Reserved reserved{};
 };
 
-enum class Origin { user_agent, user, presentation_attribute, author, style_attribute, animation };
+enum class Origin { user_agent, user, presentation_attribute, author, style_attribute };
 
 /// One declaration that applies to an element.
 struct Declaration {
@@ -77,10 +78,13 @@ struct Declaration {
 
 struct PropertyExplanation {
   std::string name{};
+  /// At the time asked for.
   std::string computed_value{};
+  /// What the cascade alone gives, where an animation or a transition overrides it.
+  std::optional<std::string> value_before_animation{};
   /// The ancestor whose value the element takes, if it inherits one.
   std::optional<Element> inherited_from{};
-  /// On the element, or else on that ancestor; the strongest first.
+  /// The element's own, the strongest first, and then the one that won on that ancestor.
   std::vector<Declaration> declarations{};
   Reserved reserved{};
 };

@@ -93,18 +93,20 @@ class Time {
   double seconds_;
 };
 
-/// The document is laid out in a viewport, which `matrix` places on a canvas.
+/// The document makes a picture, which lies on a canvas. Sizes are in CSS pixels.
 struct RenderOptions {
-  /// Of the canvas, in pixels, which are rounded up; on a page, in points. With one of the two the
-  /// other keeps the viewport's shape, and with neither the canvas has the viewport's size.
+  /// Of the picture, which is scaled to them as an `<img>` is. With one of the two the other keeps
+  /// the picture's shape, and with neither it has its natural size.
   std::optional<double> width{};
   std::optional<double> height{};
-  /// From the viewport to the canvas. The default stretches the one over the other.
-  std::optional<Matrix> matrix{};
-  /// In CSS pixels, like a browser's window. The default is the natural size.
+  /// From the picture to the canvas.
+  Matrix matrix{};
+  /// The default is the picture's size. For pixel output it is rounded up.
+  std::optional<Size> canvas{};
+  /// Shows the document as a browser's window of this size does, which replaces the natural size.
   std::optional<Size> viewport{};
   Time time = Time::settled();
-  /// Draws this element alone. The box around what it paints then takes the viewport's place.
+  /// Draws this element alone. The picture is then the box around what it paints.
   std::optional<Element> element{};
   Color background{};
   Compression compression = Compression::standard;

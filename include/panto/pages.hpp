@@ -10,8 +10,8 @@
 
 namespace panto {
 
-/// `pdf` is the newest version that Cairo writes. `eps` and `svg` hold one page.
-enum class PageFormat { pdf, pdf_1_4, pdf_1_5, ps, eps, svg };
+/// `pdf` is version 1.5. `eps` and `svg` hold one page.
+enum class PageFormat { pdf, pdf_1_4, ps, eps, svg };
 
 struct PageOptions {
   PageFormat format = PageFormat::pdf;
@@ -29,8 +29,7 @@ class PANTO_API PageWriter {
   PageWriter& operator=(PageWriter&& other) noexcept;
   ~PageWriter();
 
-  /// The page is the canvas, in points of 1/72 inch. Without a size in `options` it has the
-  /// document's physical size. After a failure the file cannot be finished.
+  /// The page is the canvas, at 96 pixels to the inch. After a failure the file cannot be finished.
   Result<> add_page(const Document& document, const RenderOptions& options = {});
   Result<> finish();
 

@@ -1,4 +1,5 @@
-// How calls report back. Nothing in this library throws, prints or exits.
+// How calls report back. The library never prints or exits, and a call that gives a `Result` never
+// throws: running out of memory is an error like any other.
 #pragma once
 
 #include <optional>

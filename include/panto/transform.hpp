@@ -80,6 +80,7 @@ PANTO_API Matrix interpolate(const Matrix& from, const Matrix& to, double progre
                              Decomposition method = Decomposition::browser);
 /// Function by function as far as the lists agree, and the rest as matrices.
 PANTO_API Result<TransformList> interpolate(const TransformList& from, const TransformList& to,
-                                            double progress);
+                                            double progress,
+                                            Decomposition method = Decomposition::browser);
 
 }  // namespace panto

@@ -46,7 +46,7 @@ struct Command {
   Exit (*run)(const Arguments& arguments, Console& console) = nullptr;
 };
 
-/// --jobs, --quiet, --help and --version, which every command lists last.
+/// --jobs, --quiet, --help and their like, which every command lists last.
 extern const OptionGroup general_options;
 
 }  // namespace panto::cli

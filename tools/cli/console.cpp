@@ -2,9 +2,11 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <new>
 
 #include <unistd.h>
 
+#include "command.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
@@ -37,6 +39,16 @@ std::string progress_bar(std::size_t done, std::size_t total) {
 }
 
 }  // namespace
+
+Diagnostic diagnostic_of(const std::exception& exception) {
+  if (const auto* failed = dynamic_cast<const Failed*>(&exception)) {
+    return failed->error();
+  }
+  if (dynamic_cast<const std::bad_alloc*>(&exception) != nullptr) {
+    return {.code = Code::out_of_memory, .message = "out of memory"};
+  }
+  return {.code = Code::internal, .message = exception.what()};
+}
 
 std::string place_of(std::string_view file, int line, int column) {
   std::string place = printable(file);
@@ -87,6 +99,9 @@ void Console::check(const Result<>& result) {
     warn(warning);
   }
   if (!result) {
+    if (result.error().code == Code::invalid_argument) {
+      throw UsageError(result.error().message);
+    }
     throw Failed(result.error());
   }
 }

@@ -26,6 +26,9 @@ class Failed : public std::exception {
   Diagnostic error_;
 };
 
+/// What to print for an exception: `Failed`'s error, running out of memory, or a fault of ours.
+Diagnostic diagnostic_of(const std::exception& exception);
+
 /// "file:line:column", or as much of that as is known, made printable.
 std::string place_of(std::string_view file, int line, int column);
 
@@ -43,7 +46,8 @@ class Console {
   void error(const Diagnostic& error);
   void note(std::string_view line);
 
-  /// Prints a call's warnings, and throws `Failed` if it failed.
+  /// Prints a call's warnings, and throws `Failed` if it failed. A call that was given an invalid
+  /// argument, such as a selector, throws `UsageError`.
   void check(const Result<>& result);
   /// Does the same and gives the value.
   template <class T>

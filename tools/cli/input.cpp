@@ -67,13 +67,11 @@ RenderOptions Input::unsized_options() const {
   return options;
 }
 
-RenderOptions Input::render_options(CanvasUnit unit) const {
+RenderOptions Input::render_options(Medium medium) const {
   RenderOptions options = unsized_options();
-  const Size natural = console_.take(document_.natural_size(options));
-  const Placement placement = place(natural, settings_.size, unit);
-  options.width = placement.canvas.width;
-  options.height = placement.canvas.height;
-  options.matrix = placement.canvas_from_picture;
+  if (settings_.size != SizeRequest{}) {
+    apply_size(settings_.size, console_.take(document_.natural_size(options)), medium, options);
+  }
   return options;
 }
 

@@ -24,8 +24,8 @@ class Input {
 
   /// The time, element, background and control, with no size chosen.
   RenderOptions unsized_options() const;
-  /// The same, with the canvas and matrix that the size options ask for.
-  RenderOptions render_options(CanvasUnit unit = CanvasUnit::pixel) const;
+  /// The same, with the size, matrix and canvas that the size options ask for.
+  RenderOptions render_options(Medium medium = Medium::screen) const;
 
  private:
   const Settings& settings_;

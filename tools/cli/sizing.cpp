@@ -3,16 +3,16 @@
 namespace panto::cli {
 namespace {
 
-constexpr double points_per_inch = 72;
+constexpr double paper_pixels_per_inch = 96;
 
-/// Converts lengths along one axis to the canvas's unit.
+/// Converts lengths along one axis to the canvas's pixels.
 struct Ruler {
   double dpi = 0;
-  CanvasUnit unit = CanvasUnit::pixel;
+  Medium medium = Medium::screen;
 
   double measure(Length length) const {
-    if (unit == CanvasUnit::point) {
-      return length.amount / (length.per_inch == 0 ? dpi : length.per_inch) * points_per_inch;
+    if (medium == Medium::paper) {
+      return length.amount / (length.per_inch == 0 ? dpi : length.per_inch) * paper_pixels_per_inch;
     }
     return length.per_inch == 0 ? length.amount : length.amount * dpi / length.per_inch;
   }
@@ -37,17 +37,20 @@ Size fitted(Size shape, const Frame& frame) {
   return {shape.width * height / shape.height, height};
 }
 
+bool is_zoomed(const SizeRequest& request) {
+  return request.zoom_x != 1 || request.zoom_y != 1;
+}
+
 Size resized(Size natural, const Frame& frame, const SizeRequest& request) {
   const Size zoomed{natural.width * request.zoom_x, natural.height * request.zoom_y};
-  const bool is_zoomed = request.zoom_x != 1 || request.zoom_y != 1;
   const bool fits = zoomed.width <= frame.width.value_or(zoomed.width) &&
                     zoomed.height <= frame.height.value_or(zoomed.height);
   // Beside a zoom, a width and a height are only upper bounds.
-  if ((!frame.width && !frame.height) || (is_zoomed && fits)) {
+  if ((!frame.width && !frame.height) || (is_zoomed(request) && fits)) {
     return zoomed;
   }
   const bool has_both_sides = frame.width && frame.height;
-  if (request.keep_aspect_ratio || (!is_zoomed && !has_both_sides)) {
+  if (request.keep_aspect_ratio || (!is_zoomed(request) && !has_both_sides)) {
     return fitted(zoomed, frame);
   }
   return {frame.width.value_or(zoomed.width), frame.height.value_or(zoomed.height)};
@@ -55,17 +58,25 @@ Size resized(Size natural, const Frame& frame, const SizeRequest& request) {
 
 }  // namespace
 
-Placement place(Size natural, const SizeRequest& request, CanvasUnit unit) {
-  const Ruler across{request.dpi_x, unit};
-  const Ruler down{request.dpi_y, unit};
+void apply_size(const SizeRequest& request, Size natural, Medium medium, RenderOptions& options) {
+  const Ruler across{request.dpi_x, medium};
+  const Ruler down{request.dpi_y, medium};
+  const Frame frame{across.measure(request.width), down.measure(request.height)};
   const Size picture =
-      resized({across.measure(Length{natural.width}), down.measure(Length{natural.height})},
-              {across.measure(request.width), down.measure(request.height)}, request);
-  return {
-      .canvas = {across.measure(request.page_width).value_or(picture.width),
-                 down.measure(request.page_height).value_or(picture.height)},
-      .canvas_from_picture = {picture.width / natural.width, 0, 0, picture.height / natural.height,
-                              across.measure(request.left), down.measure(request.top)}};
+      resized({across.measure(Length{natural.width}), down.measure(Length{natural.height})}, frame,
+              request);
+
+  // A width or height lays the document out at that size, as for an <img>. A zoom or a resolution
+  // enlarges the finished picture, non-scaling strokes and all, as a browser's zoom does.
+  const Size laid_out = (frame.width || frame.height) && !is_zoomed(request) ? picture : natural;
+  options.width = laid_out.width;
+  options.height = laid_out.height;
+  options.matrix = {.a = picture.width / laid_out.width,
+                    .d = picture.height / laid_out.height,
+                    .e = across.measure(request.left),
+                    .f = down.measure(request.top)};
+  options.canvas = Size{across.measure(request.page_width).value_or(picture.width),
+                        down.measure(request.page_height).value_or(picture.height)};
 }
 
 }  // namespace panto::cli

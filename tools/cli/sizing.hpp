@@ -21,17 +21,14 @@ struct SizeRequest {
   std::optional<Length> page_height;
   Length left;
   Length top;
+
+  bool operator==(const SizeRequest&) const = default;
 };
 
-enum class CanvasUnit { pixel, point };
+/// On paper the resolution turns pixels into inches; on a screen it turns inches into pixels.
+enum class Medium { screen, paper };
 
-struct Placement {
-  /// Not rounded.
-  Size canvas;
-  Matrix canvas_from_picture;
-};
-
-/// `natural` is in pixels and has an area.
-Placement place(Size natural, const SizeRequest& request, CanvasUnit unit);
+/// Sets the size, matrix and canvas for a document of this natural size, which has an area.
+void apply_size(const SizeRequest& request, Size natural, Medium medium, RenderOptions& options);
 
 }  // namespace panto::cli

@@ -109,6 +109,15 @@ std::string printable(std::string_view text) {
   return safe;
 }
 
+std::string abridged(std::string_view text) {
+  constexpr int most_characters = 100;
+  std::string_view rest = text;
+  for (int count = 0; count < most_characters && !rest.empty(); ++count) {
+    rest.remove_prefix(first_character(rest).bytes.size());
+  }
+  return printable(text.substr(0, text.size() - rest.size())) + (rest.empty() ? "" : "...");
+}
+
 std::string json_string(std::string_view text) {
   constexpr char32_t replacement = 0xfffd;
   std::string json = "\"";

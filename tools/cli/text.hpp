@@ -26,6 +26,8 @@ std::string number_text(double value, int digits = 6);
 /// Escapes what a terminal would obey or could not show: controls, marks that reorder a line, and
 /// bytes that are not UTF-8.
 std::string printable(std::string_view text);
+/// The same, cut short so that path data or a `data:` URL keeps to a line.
+std::string abridged(std::string_view text);
 /// In quotes, and as safe on a terminal as `printable`.
 std::string json_string(std::string_view text);
 

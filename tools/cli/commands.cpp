@@ -1,0 +1,30 @@
+#include "commands.hpp"
+
+#include <array>
+
+namespace panto::cli {
+namespace {
+
+constexpr auto command_rows = std::to_array<const Command*>({
+    &convert_command,
+    &query_command,
+    &explain_command,
+});
+
+constexpr auto general_rows = std::to_array<Option>({
+    {"jobs", 'j', "N", "Threads to work with (default: one for each core)"},
+    {"quiet", 'q', "", "Print errors only"},
+    {"help", '?', "", "Print this help"},
+    {"version", 'v', "", "Print the version"},
+    {"completion", 0, "bash|zsh|fish", "Print a shell's completions"},
+});
+
+}  // namespace
+
+constinit const OptionGroup general_options{"General", general_rows};
+
+std::span<const Command* const> all_commands() {
+  return command_rows;
+}
+
+}  // namespace panto::cli

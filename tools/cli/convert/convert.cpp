@@ -1,0 +1,148 @@
+// `panto IN.svg -o OUT` and `panto --out-dir DIR IN...`.
+#include <array>
+#include <string>
+#include <vector>
+
+#include <unistd.h>
+
+#include "commands.hpp"
+#include "convert/batch.hpp"
+#include "convert/converter.hpp"
+#include "streams.hpp"
+#include "suggestion.hpp"
+#include "text.hpp"
+
+namespace panto::cli {
+namespace {
+
+constexpr auto output_rows = std::to_array<Option>({
+    {"output", 'o', "FILE", "File to write (default: standard output)"},
+    {"format", 'f', "png|pdf|ps|eps|svg", "Format (default: by extension, else png)"},
+    {"out-dir", 0, "DIR", "Convert many files or folders into DIR"},
+    {"files-from", 0, "FILE", "Read more inputs from a list: lines or NUL-separated"},
+    {"compression", 0, "fast|default|best", "Effort spent on making a PNG small"},
+    {"frames", 0, "RANGE", "Write the animation: FROM..TO, or auto for one loop"},
+    {"fps", 0, "NUMBER", "Frames a second (default 30)"},
+});
+
+constexpr auto inert_rows = std::to_array<Option>({
+    {"keep-image-data", 0, "", "No effect"},
+    {"no-keep-image-data", 0, "", "No effect"},
+    {"testing", 0, "", "No effect"},
+});
+
+constexpr OptionGroup output_options{"Output", output_rows};
+constexpr OptionGroup inert_options{"Accepted for scripts written for rsvg-convert", inert_rows};
+constexpr std::array convert_groups{&output_options, &size_options,    &picture_options,
+                                    &safety_options, &general_options, &inert_options};
+
+std::vector<std::string> list_inputs(const Arguments& arguments) {
+  std::vector<std::string> inputs(arguments.operands().begin(), arguments.operands().end());
+  for (const std::string_view list : arguments.all("files-from")) {
+    for (std::string& name : parse_file_list(read_bytes(list))) {
+      inputs.push_back(std::move(name));
+    }
+  }
+  return inputs;
+}
+
+/// For the inputs and the other files that the command line reads.
+InputGuard guard_for(std::vector<std::string> inputs, const Arguments& arguments) {
+  for (const std::string_view option : {"stylesheet", "files-from", "font-file"}) {
+    const std::vector<std::string_view> paths = arguments.all(option);
+    inputs.insert(inputs.end(), paths.begin(), paths.end());
+  }
+  return InputGuard(std::move(inputs));
+}
+
+Exit convert_to_folder(std::string_view out_dir, const Arguments& arguments,
+                       const Converter& converter, Console& console) {
+  if (out_dir.empty() || (arguments.operands().empty() && !arguments.has("files-from"))) {
+    throw UsageError("--out-dir needs a folder to write to, and files or folders to convert");
+  }
+  const BatchPlan plan = plan_batch(list_inputs(arguments), out_dir, converter.format().extension);
+  std::vector<std::string> inputs;
+  inputs.reserve(plan.items.size());
+  for (const BatchItem& item : plan.items) {
+    inputs.push_back(item.input);
+  }
+  InputGuard guard = guard_for(std::move(inputs), arguments);
+  for (const BatchItem& item : plan.items) {
+    guard.check(item.output);
+  }
+  return run_batch(plan, converter, console);
+}
+
+[[noreturn]] void reject_many_inputs(const std::vector<std::string>& inputs) {
+  std::vector<std::string_view> names;
+  for (const Command* command : all_commands().subspan(1)) {
+    names.push_back(command->name);
+  }
+  const std::optional<std::string_view> meant = closest_word(inputs.front(), names);
+  if (meant && !identity_of(inputs.front())) {
+    throw UsageError(
+        join("there is no file ", inputs.front(), "; did you mean 'panto ", *meant, " ...'?"));
+  }
+  throw UsageError("several inputs need --out-dir, or a format with pages: pdf or ps");
+}
+
+void convert_to_file(const Arguments& arguments, const Converter& converter) {
+  std::vector<std::string> inputs = list_inputs(arguments);
+  if (inputs.empty()) {
+    if (arguments.has("files-from")) {
+      throw UsageError("the list of files is empty");
+    }
+    inputs.emplace_back(standard_stream);
+  }
+  if (inputs.size() > 1 && !converter.format().holds_many_pages()) {
+    reject_many_inputs(inputs);
+  }
+
+  const std::string output(arguments.text("output").value_or(standard_stream));
+  if (output == standard_stream) {
+    if (converter.format().is_binary() && isatty(STDOUT_FILENO) != 0) {
+      throw UsageError("a picture's bytes would garble the terminal; use -o FILE or a pipe");
+    }
+    converter.write(inputs, write_to_standard_output, converter.jobs());
+    return;
+  }
+
+  InputGuard guard = guard_for(inputs, arguments);
+  if (converter.writes_frames()) {
+    if (const auto name = arguments.read("output", NumberedName::parse).value_or(std::nullopt)) {
+      converter.write_numbered_frames(inputs.front(), *name, guard);
+      return;
+    }
+  }
+  guard.check(output);
+  converter.write(inputs, output, converter.jobs());
+}
+
+Exit run_convert(const Arguments& arguments, Console& console) {
+  arguments.forbid_together("output", "out-dir");
+  const Converter converter(arguments, console);
+  if (const std::optional<std::string_view> out_dir = arguments.text("out-dir")) {
+    return convert_to_folder(*out_dir, arguments, converter, console);
+  }
+  convert_to_file(arguments, converter);
+  return Exit::done;
+}
+
+}  // namespace
+
+constinit const Command convert_command{
+    .usage =
+        "panto [options] IN.svg [-o OUT]        \"-\" or no IN is stdin; no -o is stdout\n"
+        "panto [options] --out-dir DIR IN...    many files or folders, in parallel\n",
+    .summary = "Draw SVG as a browser would, to PNG, animated PNG, PDF, PostScript or SVG",
+    .groups = convert_groups,
+    .examples =
+        "panto logo.svg -w 512 -o logo.png\n"
+        "panto -w 64 -h 64 -a --out-dir png/ icons/\n"
+        "panto page1.svg page2.svg -o book.pdf\n"
+        "panto card.svg --time 1.5 --color-scheme dark -o card.png\n"
+        "panto spinner.svg --frames auto --fps 25 -o spinner.png\n"
+        "panto --no-resources --timeout 5 < upload.svg > preview.png\n",
+    .run = run_convert};
+
+}  // namespace panto::cli
