@@ -1,23 +1,23 @@
 // The way into src/filter: a node's filters, worked out for one area of a grid of pixels.
 #pragma once
 
-#include <memory>
-#include <optional>
-#include <span>
+#include <cstdint>
 
 #include "base/bitmap.hpp"
 #include "base/task.hpp"
 #include "filter/plane.hpp"
+#include "filter/request.hpp"
 #include "geometry/box.hpp"
 #include "scene/filter.hpp"
 
 namespace panto::filter {
 
-/// Transparent pixels to draw on.
+/// Transparent pixels to draw on, which stand for `area` of a grid.
 struct Sheet {
   BitmapView pixels;
-  /// From the filtered node's own space. Its scale is the grid's, or less for a wide blur.
-  Matrix pixels_from_node;
+  PixelBox area;
+  /// The request's own, or a coarser one for a wide blur.
+  Matrix grid_from_node;
 };
 
 /// Draws what filters read.
@@ -36,18 +36,8 @@ class Sources {
   virtual void draw_node(const scene::Node& node, const Sheet& sheet) = 0;
 };
 
-struct Request {
-  /// Each reads the result of the one before.
-  std::span<const std::shared_ptr<const scene::Filter>> filters;
-  /// Only scales, by positive factors, and translates.
-  Matrix grid_from_node;
-  /// Holds all that `Sources::draw_content` can draw.
-  PixelBox content;
-  /// Where the content has one colour throughout, and only its alpha varies: that colour.
-  std::optional<Color> content_color;
-  /// The pixels wanted. A pixel's value does not depend on which others are asked for with it.
-  PixelBox area;
-};
+/// What `apply` spends from Limit::filter_work.
+std::uint64_t work_of(const Request& request);
 
 /// The result in sRGB. Its box lies within `request.area`.
 Plane<Pixel> apply(const Request& request, Sources& sources, Task& task);

@@ -1,1 +1,29 @@
 uses = ['base', 'geometry', 'scene']
+
+sources = files(
+  'apply.cpp',
+  'blend.cpp',
+  'blur.cpp',
+  'color_space.cpp',
+  'composite.cpp',
+  'convolve.cpp',
+  'displace.cpp',
+  'extend.cpp',
+  'lighting.cpp',
+  'morphology.cpp',
+  'picture.cpp',
+  'plan.cpp',
+  'plane.cpp',
+  'recolor.cpp',
+  'resample.cpp',
+  'rows.cpp',
+  'step.cpp',
+  'turbulence.cpp',
+)
+
+test_sources = files(
+  'apply_test.cpp',
+  'blur_test.cpp',
+  'morphology_test.cpp',
+  'primitives_test.cpp',
+)

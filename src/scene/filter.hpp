@@ -179,7 +179,7 @@ using FilterInput = std::variant<StandardInput, std::size_t>;
 struct FilterPrimitive {
   FilterOperation operation;
   std::vector<FilterInput> inputs;
-  /// The result is transparent outside it. It may reach beyond the filter's region.
+  /// The result is transparent outside it. The last primitive's lies within the filter's region.
   Box subregion;
   ColorInterpolation interpolation = ColorInterpolation::linear_rgb;
 };

@@ -1,0 +1,129 @@
+// What passes from one primitive to the next.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "base/compositing.hpp"
+#include "filter/lanes.hpp"
+#include "filter/plane.hpp"
+#include "filter/rows.hpp"
+#include "panto/color.hpp"
+
+namespace panto::filter {
+
+/// A colour without alpha, with channels from 0 to 1.
+struct Tint {
+  float red = 0;
+  float green = 0;
+  float blue = 0;
+
+  bool operator==(const Tint&) const = default;
+};
+
+inline constexpr Tint black{};
+
+/// One colour with an alpha that varies. Floods, shadows and most of what is blurred have this
+/// form, which takes a quarter of the work and changes colour, or colour space, for nothing.
+struct Stencil {
+  Plane<Alpha> alpha;
+  Tint tint;
+};
+
+/// The default is transparent.
+struct Picture {
+  std::variant<Stencil, Plane<Pixel>> content;
+  ColorInterpolation space = ColorInterpolation::srgb;
+
+  const Stencil* stencil() const { return std::get_if<Stencil>(&content); }
+  const PixelBox& box() const;
+};
+
+/// Applies `function`, which takes and gives a plane of either kind, to the picture's plane.
+template <class Function>
+Picture map_plane(const Picture& picture, const Function& function) {
+  if (const Stencil* stencil = picture.stencil()) {
+    return {Stencil{function(stencil->alpha), stencil->tint}, picture.space};
+  }
+  return {function(std::get<Plane<Pixel>>(picture.content)), picture.space};
+}
+
+Picture cropped(const Picture& picture, const PixelBox& area);
+Picture flood(const Color& color, const PixelBox& area, Task& task);
+Plane<Alpha> alpha_plane(const Picture& picture, Task& task);
+Plane<Pixel> pixel_plane(const Picture& picture, Task& task);
+/// The picture in black.
+Picture silhouette(const Picture& picture, Task& task);
+
+/// A RowReader that gives pixels for a picture of either form.
+class PixelReader {
+ public:
+  PixelReader(const Picture& picture, const PixelBox& area);
+
+  /// Valid until the next call.
+  const Pixel* row(int y) {
+    if (pixels_) {
+      return pixels_->row(y);
+    }
+    read_stencil(tinted_.data(), y);
+    return tinted_.data();
+  }
+
+  /// For a stencil only.
+  void read_stencil(Pixel* out, int y) {
+    const Alpha* alphas = alphas_->row(y);
+    const WideSamples tint = widen(Samples{} + tint_);
+    for (int x = 0, width = width_; x < width; x += float_lanes) {
+      const auto low = simd::load<std::uint32_t>(alphas + x);
+      const auto high = simd::load<std::uint32_t>(alphas + x + 4);
+      const Samples on_top = Samples{low, low, low, low, high, high, high, high} << lift();
+      const Words alpha = widen_alphas<Pixel>(on_top).even;
+      simd::store(out + x,
+                  narrow(divide_by_255(tint.even * alpha), divide_by_255(tint.odd * alpha)));
+    }
+  }
+
+ private:
+  // The shifts that bring each of four bytes in memory to the top of its 32 bits.
+  static Samples lift() {
+    return std::endian::native == std::endian::little ? Samples{24, 16, 8, 0, 24, 16, 8, 0}
+                                                      : Samples{0, 8, 16, 24, 0, 8, 16, 24};
+  }
+
+  int width_;
+  std::optional<RowReader<Pixel>> pixels_;
+  std::optional<RowReader<Alpha>> alphas_;
+  Pixel tint_ = 0;
+  std::vector<Pixel> tinted_;
+};
+
+/// New pixels for `area`: `function` of eight pixels of the picture at a time.
+template <class Function>
+Plane<Pixel> map_pixels(const Picture& picture, const PixelBox& area, Task& task,
+                        const Function& function) {
+  return make_plane<Pixel>(area, Effort::heavy, task, [&] {
+    return [&, rows = PixelReader(picture, area)](Pixel* out, int y) mutable {
+      map_row(out, area.width(), function, rows.row(y));
+    };
+  });
+}
+
+/// The same for two pictures.
+template <class Function>
+Plane<Pixel> map_pixels(const Picture& first, const Picture& second, const PixelBox& area,
+                        Effort effort, Task& task, const Function& function) {
+  return make_plane<Pixel>(area, effort, task, [&] {
+    return [&, one = PixelReader(first, area), other = PixelReader(second, area)](Pixel* out,
+                                                                                  int y) mutable {
+      map_row(out, area.width(), function, one.row(y), other.row(y));
+    };
+  });
+}
+
+/// A level from 0 to 255 for a channel from 0 to 1; values beyond are clamped.
+std::uint8_t to_level(float channel);
+
+}  // namespace panto::filter
