@@ -1,0 +1,9 @@
+sources += files(
+  'filter_element.cpp',
+  'filters.cpp',
+  'functions.cpp',
+  'lights.cpp',
+  'primitive_reader.cpp',
+  'primitives.cpp',
+  'transfer.cpp',
+)

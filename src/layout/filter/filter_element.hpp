@@ -1,0 +1,19 @@
+// The `filter` element (Filter Effects Level 1, sections 7 to 9.4).
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "layout/context.hpp"
+#include "scene/filter.hpp"
+
+namespace panto::layout {
+
+/// What one use of a primitive counts against Limit::instances, by the memory that it takes.
+inline constexpr std::uint64_t instances_per_primitive = 8;
+
+/// For an element whose fill box is `box`. Nothing where the URL names no filter.
+std::optional<scene::Filter> filter_from_element(Context& context, const Styled& target,
+                                                 const style::Url& url, const Box& box);
+
+}  // namespace panto::layout
