@@ -14,6 +14,7 @@ libraries = [
 
 sources = files(
   'alpha.cpp',
+  'band_compressor.cpp',
   'color_space.cpp',
   'decode.cpp',
   'deflate.cpp',

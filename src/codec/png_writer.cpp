@@ -9,48 +9,10 @@
 
 #include "base/failure.hpp"
 #include "codec/alpha.hpp"
-#include "codec/deflate.hpp"
+#include "codec/band_compressor.hpp"
 #include "codec/png_file.hpp"
-#include "codec/scanlines.hpp"
 
 namespace panto::codec {
-namespace {
-
-struct CompressedBand {
-  int height = 0;
-  Channels channels = Channels::rgba;
-  std::string data;
-  Adler32 checksum;
-};
-
-/// What one thread needs to compress bands.
-class BandCompressor {
- public:
-  explicit BandCompressor(Compression compression)
-      : compression_(compression), deflater_(compression) {}
-
-  CompressedBand compress(ConstBitmapView rows, Channels channels, StreamEnd end) {
-    if (compression_ != Compression::best) {
-      return compress_with(choose_filter(rows), rows, channels, end);
-    }
-    CompressedBand plain = compress_with(RowFilter::none, rows, channels, end);
-    CompressedBand adaptive = compress_with(std::nullopt, rows, channels, end);
-    return std::move(plain.data.size() <= adaptive.data.size() ? plain : adaptive);
-  }
-
- private:
-  CompressedBand compress_with(std::optional<RowFilter> filter, ConstBitmapView rows,
-                               Channels channels, StreamEnd end) {
-    const Bytes scanlines = scanlines_.make(rows, channels, filter);
-    return {rows.height, channels, deflater_.compress(scanlines, end), Adler32::of(scanlines)};
-  }
-
-  Compression compression_;
-  ScanlineMaker scanlines_;
-  Deflater deflater_;
-};
-
-}  // namespace
 
 class PngWriter::Stream {
  public:

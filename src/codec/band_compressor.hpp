@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "base/bitmap.hpp"
+#include "codec/deflate.hpp"
+#include "codec/png_writer.hpp"
+#include "codec/scanlines.hpp"
+
+namespace panto::codec {
+
+struct CompressedBand {
+  int height = 0;
+  Channels channels = Channels::rgba;
+  std::string data;
+  Adler32 checksum;
+};
+
+/// Filters and deflates rows of a PNG. It holds one thread's working memory.
+class BandCompressor {
+ public:
+  explicit BandCompressor(Compression compression)
+      : compression_(compression), deflater_(compression) {}
+
+  CompressedBand compress(ConstBitmapView rows, Channels channels, StreamEnd end);
+
+ private:
+  CompressedBand compress_with(std::optional<RowFilter> filter, ConstBitmapView rows,
+                               Channels channels, StreamEnd end);
+
+  Compression compression_;
+  ScanlineMaker scanlines_;
+  Deflater deflater_;
+};
+
+}  // namespace panto::codec
