@@ -152,19 +152,20 @@ Picture blend(const Picture& top, const Picture& bottom, BlendMode mode, const P
   return {make_plane<Pixel>(area, Effort::heavy, task, make_kernel), top.space};
 }
 
-void blend_row(Pixel* backdrop, const Pixel* source, int width, BlendMode mode) {
+void blend_row(std::span<Pixel> backdrop, const Pixel* source, BlendMode mode) {
   const auto blend_whole_vectors = [mode](Pixel* bottom, const Pixel* top, int count) {
     simd::run([=] { blend_vectors(bottom, top, bottom, count, mode); });
   };
+  const auto width = static_cast<int>(backdrop.size());
   const int rest = width % float_lanes;
   const int whole = width - rest;
-  blend_whole_vectors(backdrop, source, whole);
+  blend_whole_vectors(backdrop.data(), source, whole);
   std::array<Pixel, float_lanes> bottom{};
   std::array<Pixel, float_lanes> top{};
-  std::copy_n(backdrop + whole, rest, bottom.begin());
+  std::copy_n(backdrop.data() + whole, rest, bottom.begin());
   std::copy_n(source + whole, rest, top.begin());
   blend_whole_vectors(bottom.data(), top.data(), rest);
-  std::copy_n(bottom.begin(), rest, backdrop + whole);
+  std::copy_n(bottom.begin(), rest, backdrop.data() + whole);
 }
 
 }  // namespace panto::filter

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "filter/picture.hpp"
 
 namespace panto::filter {
@@ -8,7 +10,7 @@ namespace panto::filter {
 Picture blend(const Picture& top, const Picture& bottom, BlendMode mode, const PixelBox& area,
               Task& task);
 
-/// Blends a row of pixels onto another. It touches nothing past `width`.
-void blend_row(Pixel* backdrop, const Pixel* source, int width, BlendMode mode);
+/// Blends a row of pixels onto another. It touches nothing past the length of `backdrop`.
+void blend_row(std::span<Pixel> backdrop, const Pixel* source, BlendMode mode);
 
 }  // namespace panto::filter

@@ -58,7 +58,7 @@ TEST_CASE("blending a row leaves what follows it") {
   std::array<Pixel, 12> bottom{};
   bottom.fill(0xff3399ff);
   const std::vector<Pixel> top(11, 0xffcc6633);
-  blend_row(bottom.data(), top.data(), 11, BlendMode::darken);
+  blend_row(std::span(bottom).first(11), top.data(), BlendMode::darken);
   CHECK(bottom[0] == 0xff336633);
   CHECK(bottom[10] == 0xff336633);
   CHECK(bottom[11] == 0xff3399ff);

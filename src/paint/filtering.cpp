@@ -88,26 +88,38 @@ filter::Request make_request(const FilterSubject& subject, const FilterGrid& gri
 
 }  // namespace
 
-Layer apply_filters(const FilterSubject& subject, const PixelBox& area) {
+filter::Plane<Pixel> apply_filters(const FilterSubject& subject, const PixelBox& area) {
   const FilterGrid grid = choose_grid(subject.device_from_node());
   SubjectSources sources(subject);
-  const filter::Plane<Pixel> result =
+  filter::Plane<Pixel> result =
       filter::apply(make_request(subject, grid, area), sources, subject.task());
-  if (result.is_empty()) {
-    return {};
+  if (result.is_empty() || grid.device_from_grid == Matrix{}) {
+    return result;
   }
   const PixelBox& box = result.box();
-  if (grid.device_from_grid == Matrix{}) {
-    return {Bitmap::copy_of(result.view()), box, subject.task()};
-  }
   const Box reach = grid.device_from_grid * inflated(to_box(box), 1, 1);
-  Layer layer(intersected(area, pixels_touching(reach)), subject.task());
-  resample(result.view(), grid.device_from_grid * translation(box.left, box.top), layer.canvas());
-  return layer;
+  filter::Plane<Pixel> turned(intersected(area, pixels_touching(reach)), subject.task());
+  resample(result.view(), grid.device_from_grid * translation(box.left, box.top),
+           {turned.view(), turned.box()});
+  return turned;
 }
 
 std::uint64_t filter_work(const FilterSubject& subject, const PixelBox& area) {
   return filter::work_of(make_request(subject, choose_grid(subject.device_from_node()), area));
+}
+
+bool reads_background(const scene::Effects& effects) {
+  for (const auto& filter : effects.filters) {
+    for (const scene::FilterPrimitive& primitive : filter->primitives) {
+      for (const scene::FilterInput& input : primitive.inputs) {
+        if (input == scene::FilterInput(scene::StandardInput::background_image) ||
+            input == scene::FilterInput(scene::StandardInput::background_alpha)) {
+          return true;
+        }
+      }
+    }
+  }
+  return false;
 }
 
 }  // namespace panto::paint
