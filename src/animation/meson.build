@@ -1,3 +1,8 @@
 uses = ['base', 'geometry', 'css', 'transform', 'dom', 'style']
 
+sources = files(
+  'sampler.cpp',
+  'timeline.cpp',
+)
+
 subdir('smil')

@@ -1,6 +1,7 @@
 // All that layout sees of the cascade and of time.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string_view>
@@ -12,6 +13,8 @@
 
 namespace panto::style {
 class ComputedStyle;
+struct ComputeContext;
+struct FontProportions;
 }  // namespace panto::style
 
 namespace panto::animation {
@@ -20,13 +23,16 @@ namespace panto::animation {
 class Sampler {
  public:
   /// `time` is in seconds; without one, animation is ignored. The timeline and the task must
-  /// outlive the sampler.
-  Sampler(const Timeline& timeline, std::optional<double> time, Task& task);
+  /// outlive the sampler. `measure_font` serves units such as `ex`, and may be called at once.
+  Sampler(const Timeline& timeline, std::optional<double> time, Task& task,
+          std::function<style::FontProportions(const style::ComputedStyle&)> measure_font = {});
   Sampler(const Sampler&) = delete;
   Sampler& operator=(const Sampler&) = delete;
   ~Sampler();
 
   const style::Cascade& cascade() const;
+  /// For the lengths in attributes that are not properties.
+  const style::ComputeContext& compute_context() const;
 
   /// `parent` is the style to inherit from: that of the `use` for the element that it refers to,
   /// and a default-constructed one for the root.

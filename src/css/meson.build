@@ -1,7 +1,21 @@
 uses = ['base', 'geometry']
 
 sources = files(
+  'condition.cpp',
+  'descriptor_rules.cpp',
+  'layers.cpp',
+  'media.cpp',
+  'nth.cpp',
+  'registered_syntax.cpp',
+  'selector_index.cpp',
+  'selector_key.cpp',
+  'selector_parser.cpp',
+  'sheet_loader.cpp',
+  'supports.cpp',
+  'syntax.cpp',
+  'text_match.cpp',
   'tokenizer.cpp',
+  'variables.cpp',
 )
 
 subdir('values')

@@ -49,6 +49,7 @@ class Tokenizer {
         continue;
       }
       const std::size_t begin = at_;
+      task.require(Limit::css_tokens, tokens_.size() + 1, start_ + begin);
       Token& token = tokens_.emplace_back();
       token.position = start_ + begin;
       token.type = consume(token);

@@ -15,7 +15,7 @@ namespace panto::css {
 class TokenList {
  public:
   TokenList() = default;
-  /// `start` is where the text begins. Fails if blocks nest past `Limit::nesting`.
+  /// `start` is where the text begins. Fails past the limits on nesting and on tokens.
   TokenList(std::string_view text, Position start, const Task& task);
   /// For a text of the library's or the caller's own: no positions, and the default limits.
   explicit TokenList(std::string_view text);

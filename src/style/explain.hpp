@@ -10,16 +10,11 @@
 #include "base/task.hpp"
 #include "css/specificity.hpp"
 #include "style/cascade.hpp"
+#include "style/origin.hpp"
 
 namespace panto::style {
 
-enum class DeclarationOrigin : std::uint8_t {
-  user_agent,
-  user,
-  presentation_attribute,
-  author,
-  style_attribute,
-};
+class ComputedStyle;
 
 enum class Verdict : std::uint8_t {
   wins,
@@ -73,6 +68,10 @@ struct ExplainedProperty {
   const dom::Element* inherited_from = nullptr;
   std::optional<ExplainedDeclaration> inherited_declaration;
 };
+
+/// Of a longhand or a custom property, which is empty where it has no value. Nothing for other
+/// names. What made the style must still live.
+std::optional<std::string> computed_text(const ComputedStyle& style, std::string_view name);
 
 /// One property, or each longhand of a shorthand. With an empty name: each property that is
 /// declared for the element or inherited from a declaration. Fails with `invalid_argument` for an

@@ -1,3 +1,25 @@
 uses = ['base', 'geometry', 'css', 'transform', 'dom']
 
+sources = files(
+  'active_rules.cpp',
+  'cascade.cpp',
+  'computation.cpp',
+  'custom_properties.cpp',
+  'declaration_block.cpp',
+  'element_declarations.cpp',
+  'element_view.cpp',
+  'explain.cpp',
+  'html_hints.cpp',
+  'inline_style.cpp',
+  'other_properties.cpp',
+  'precedence.cpp',
+  'resolver.cpp',
+  'rule_finder.cpp',
+  'rule_set.cpp',
+  'select.cpp',
+  'sheets.cpp',
+  'substitution.cpp',
+  'user_agent.cpp',
+)
+
 subdir('properties')

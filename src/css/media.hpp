@@ -1,0 +1,23 @@
+#pragma once
+
+#include "css/color_scheme.hpp"
+#include "css/token.hpp"
+#include "css/values/unit.hpp"
+#include "panto/geometry.hpp"
+
+namespace panto::css {
+
+/// What media queries can tell apart. In all else the medium is a desktop browser's screen, with
+/// default preferences and without scripts.
+struct Medium {
+  Size viewport;
+  double dots_per_pixel = 1;
+  ColorScheme color_scheme = ColorScheme::light;
+  /// For relative units; null for the defaults.
+  const Surroundings* surroundings = nullptr;
+};
+
+/// Media Queries Level 4. A query that does not parse is false, and an empty list is true.
+bool matches_media(TokenSpan queries, const Medium& medium);
+
+}  // namespace panto::css

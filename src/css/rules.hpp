@@ -1,0 +1,91 @@
+// The rules of a document's style sheets, with imports, nesting and groups flattened out.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "base/source.hpp"
+#include "css/declaration.hpp"
+#include "css/layers.hpp"
+#include "css/selector.hpp"
+#include "css/tokenizer.hpp"
+
+namespace panto::css {
+
+/// From the weakest to the strongest, for declarations that are not important.
+enum class Origin : std::uint8_t { user_agent, user, author };
+
+/// An index into `Rules::conditions`. The first always holds.
+using ConditionId = std::uint32_t;
+
+/// A media query list, which counts only if the one around it holds too.
+struct MediaCondition {
+  TokenSpan queries;
+  ConditionId outer = 0;
+};
+
+/// What a rule takes from the sheets and groups around it.
+struct RuleContext {
+  Origin origin = Origin::author;
+  bool is_starting_style = false;
+  ConditionId condition = 0;
+  LayerId layer = no_layer;
+};
+
+struct StyleRule {
+  std::shared_ptr<const SelectorList> selectors;
+  std::vector<Declaration> declarations;
+  RuleContext context;
+};
+
+struct KeyframeRule {
+  /// From 0 to 1.
+  std::vector<double> offsets;
+  std::vector<Declaration> declarations;
+};
+
+struct KeyframesRule {
+  std::string_view name;
+  std::vector<KeyframeRule> keyframes;
+  RuleContext context;
+};
+
+/// `@property` (CSS Properties and Values API Level 1).
+struct PropertyRule {
+  std::string_view name;
+  std::string_view syntax;
+  bool inherits = true;
+  std::optional<TokenSpan> initial_value;
+  RuleContext context;
+  Position position;
+};
+
+/// Each list is in order of appearance.
+struct Rules {
+  struct FontFace {
+    FontFaceRule rule;
+    RuleContext context;
+  };
+  /// The first mention whose condition holds gives a layer its place.
+  struct LayerMention {
+    LayerId layer = no_layer;
+    ConditionId condition = 0;
+  };
+
+  std::vector<StyleRule> styles;
+  std::vector<KeyframesRule> keyframes;
+  std::vector<FontFace> font_faces;
+  std::vector<PropertyRule> properties;
+  std::vector<MediaCondition> conditions{MediaCondition()};
+  Layers layers;
+  std::vector<LayerMention> layer_mentions;
+
+  // What all of the above are views of.
+  std::vector<std::shared_ptr<const Source>> sources;
+  std::vector<TokenList> token_lists;
+};
+
+}  // namespace panto::css

@@ -1,0 +1,299 @@
+#include "css/sheet_loader.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "base/nesting.hpp"
+#include "base/strings.hpp"
+#include "base/url.hpp"
+#include "css/descriptor_rules.hpp"
+#include "css/selector_parser.hpp"
+#include "css/syntax.hpp"
+#include "css/wide_keyword.hpp"
+#include "css/word_list.hpp"
+
+namespace panto::css {
+namespace {
+
+constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
+constexpr std::string_view at_rules_without_effect =
+    "charset page position-try view-transition viewport";
+constexpr std::string_view unsupported_at_rules =
+    "container counter-style font-feature-values font-palette-values function scope";
+
+/// A string or a URL in either form.
+std::optional<std::string_view> take_address(Cursor& cursor) {
+  Cursor inside = cursor.contents();
+  const Token& token = cursor.take();
+  if (token.is(TokenType::string) || token.is(TokenType::url)) {
+    return token.text;
+  }
+  const Token* const quoted = token.is_function("url") ? inside.take(TokenType::string) : nullptr;
+  return quoted != nullptr && inside.at_end() ? std::optional(quoted->text) : std::nullopt;
+}
+
+/// Identifiers joined by dots.
+bool is_layer_name(TokenSpan name) {
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    const Token& token = name[i];
+    if (i % 2 == 0 ? !token.is(TokenType::ident) || find_wide_keyword(token.text)
+                   : !token.is_delim('.')) {
+      return false;
+    }
+  }
+  return name.size() % 2 == 1;
+}
+
+template <class Rule>
+bool append_if_valid(std::vector<Rule>& rules, std::optional<Rule> rule) {
+  if (rule) {
+    rules.push_back(std::move(*rule));
+  }
+  return rule.has_value();
+}
+
+}  // namespace
+
+/// One sheet. Each `parse_` function says whether its rule was valid.
+class SheetLoader::SheetParser {
+ public:
+  /// What the items of one block have around them.
+  struct Scope {
+    RuleContext context;
+    /// Of the nearest style rule; null outside any.
+    std::shared_ptr<const SelectorList> selectors;
+  };
+
+  explicit SheetParser(SheetLoader& loader)
+      : loader_(loader), rules_(loader.rules_), task_(loader.task_) {}
+
+  void parse_items(TokenSpan tokens, Contents contents, const Scope& scope) {
+    task_.checkpoint();
+    bool follows_declaration = false;
+    ItemReader reader(tokens, contents);
+    while (const std::optional<Item> item = reader.next()) {
+      const auto* const declaration = std::get_if<Declaration>(&*item);
+      if (declaration != nullptr) {
+        // Declarations after a nested rule come after it in the cascade too.
+        if (!follows_declaration) {
+          rules_.styles.push_back({scope.selectors, {}, scope.context});
+        }
+        rules_.styles.back().declarations.push_back(*declaration);
+      } else if (!parse_rule(*item, scope)) {
+        warn_of_stray_item(*item, task_);
+      }
+      follows_declaration = declaration != nullptr;
+    }
+  }
+
+ private:
+  /// `@import` may only come first, and `@namespace` only next.
+  enum class Stage : std::uint8_t { imports, namespaces, body };
+
+  bool parse_rule(const Item& item, const Scope& scope) {
+    if (const auto* const rule = std::get_if<AtRule>(&item)) {
+      return parse_at_rule(*rule, scope);
+    }
+    const auto* const rule = std::get_if<QualifiedRule>(&item);
+    if (rule == nullptr) {
+      return false;
+    }
+    const Scope inner{scope.context, parse_selectors(rule->prelude, namespaces_, scope.selectors)};
+    return inner.selectors != nullptr && parse_group(rule->block, inner);
+  }
+
+  bool parse_group(std::optional<TokenSpan> block, const Scope& scope) {
+    if (!block) {
+      return false;
+    }
+    require_stack_room();
+    stage_ = Stage::body;
+    parse_items(*block, scope.selectors != nullptr ? Contents::block : Contents::rules, scope);
+    return true;
+  }
+
+  bool parse_at_rule(const AtRule& rule, Scope scope) {
+    const std::string name = to_lower(rule.name);
+    if (name == "media") {
+      scope.context = loader_.under_media(rule.prelude, scope.context);
+      return parse_group(rule.block, scope);
+    }
+    if (name == "supports") {
+      const std::optional<bool> holds = supports(Cursor(rule.prelude));
+      return holds && rule.block && parse_group(*holds ? rule.block : TokenSpan(), scope);
+    }
+    if (name == "layer") {
+      return parse_layer(rule, scope);
+    }
+    if (name == "starting-style") {
+      scope.context.is_starting_style = true;
+      return rule.prelude.empty() && parse_group(rule.block, scope);
+    }
+    if (name == "import" || name == "namespace") {
+      return !rule.block && (name == "import" ? parse_import(rule, scope.context)
+                                              : parse_namespace(Cursor(rule.prelude)));
+    }
+    if (contains_word(unsupported_at_rules, name)) {
+      task_.warn(Code::unsupported, rule.position,
+                 concat("@", name, " is not supported; ignored with all that it holds"));
+      return true;
+    }
+    if (scope.selectors == nullptr && parse_definition(name, rule, scope.context)) {
+      stage_ = Stage::body;
+      return true;
+    }
+    return has_vendor_prefix(name) || contains_word(at_rules_without_effect, name);
+  }
+
+  bool parse_definition(std::string_view name, const AtRule& rule, RuleContext context) {
+    if (name == "keyframes" || name == "-webkit-keyframes") {
+      return append_if_valid(rules_.keyframes, parse_keyframes(rule, context, task_));
+    }
+    if (name == "property") {
+      return append_if_valid(rules_.properties, parse_property_rule(rule, context, task_));
+    }
+    std::optional<FontFaceRule> face =
+        name == "font-face" ? parse_font_face(rule, task_) : std::nullopt;
+    if (face) {
+      rules_.font_faces.push_back({std::move(*face), context});
+    }
+    return face.has_value();
+  }
+
+  bool parse_layer(const AtRule& rule, Scope scope) {
+    if (rule.block) {
+      if (!rule.prelude.empty() && !is_layer_name(rule.prelude)) {
+        return false;
+      }
+      scope.context.layer = mention_layer(rule.prelude, scope.context);
+      return parse_group(rule.block, scope);
+    }
+    const Cursor names(rule.prelude);
+    return for_each_comma_separated(names, is_layer_name) &&
+           for_each_comma_separated(names, [&](TokenSpan name) {
+             mention_layer(name, scope.context);
+             return true;
+           });
+  }
+
+  LayerId mention_layer(TokenSpan name, RuleContext context) {
+    LayerId layer = name.empty() ? rules_.layers.find_or_add(context.layer, {}) : context.layer;
+    for (std::size_t i = 0; i < name.size(); i += 2) {
+      layer = rules_.layers.find_or_add(layer, name[i].text);
+    }
+    rules_.layer_mentions.push_back({layer, context.condition});
+    return layer;
+  }
+
+  bool parse_import(const AtRule& rule, RuleContext context) {
+    Cursor cursor(rule.prelude);
+    const std::optional<std::string_view> url = take_address(cursor);
+    if (!url || stage_ != Stage::imports) {
+      return false;
+    }
+    std::optional<TokenSpan> layer;
+    if (std::optional<Cursor> name = cursor.take_function("layer")) {
+      layer = name->take_until(TokenType::end);
+      if (!is_layer_name(*layer)) {
+        return false;
+      }
+    } else if (cursor.take_ident("layer")) {
+      layer = TokenSpan();
+    }
+    if (const std::optional<Cursor> condition = cursor.take_function("supports");
+        condition && !import_is_supported(*condition)) {
+      return true;
+    }
+    context = loader_.under_media(cursor.rest(), context);
+    if (layer) {
+      context.layer = mention_layer(*layer, context);
+    }
+    loader_.add_url(*url, rule.position, context);
+    return true;
+  }
+
+  bool parse_namespace(Cursor cursor) {
+    const Token* const prefix = cursor.take(TokenType::ident);
+    const std::optional<std::string_view> uri = take_address(cursor);
+    if (!uri || !cursor.at_end() || stage_ == Stage::body) {
+      return false;
+    }
+    stage_ = Stage::namespaces;
+    if (prefix != nullptr) {
+      namespaces_.uri_by_prefix[prefix->text] = *uri;
+    } else {
+      namespaces_.default_uri = uri;
+    }
+    return true;
+  }
+
+  std::optional<bool> supports(Cursor condition) const {
+    return evaluate_supports(condition, namespaces_, loader_.is_supported_);
+  }
+
+  /// Here one declaration may stand without parentheses.
+  bool import_is_supported(Cursor condition) const {
+    if (const std::optional<Declaration> declaration = take_declaration(condition)) {
+      return condition.at_end() && loader_.is_supported_(*declaration);
+    }
+    return supports(condition).value_or(false);
+  }
+
+  SheetLoader& loader_;
+  Rules& rules_;
+  Task& task_;
+  Namespaces namespaces_;
+  Stage stage_ = Stage::imports;
+};
+
+SheetLoader::SheetLoader(Rules& rules, DeclarationTest is_supported, const ResourceGate& gate,
+                         Task& task)
+    : rules_(rules), is_supported_(std::move(is_supported)), gate_(gate), task_(task) {}
+
+void SheetLoader::add_text(std::string_view text, Position start, RuleContext context) {
+  SheetParser(*this).parse_items(tokenize(text, start), Contents::sheet, {context, nullptr});
+}
+
+void SheetLoader::add_source(std::shared_ptr<const Source> source, RuleContext context) {
+  const Source& kept = *rules_.sources.emplace_back(std::move(source));
+  const std::size_t skipped = kept.text().starts_with(byte_order_mark) ? byte_order_mark.size() : 0;
+  add_text(kept.text().substr(skipped), Position{&kept} + skipped, context);
+}
+
+void SheetLoader::add_url(std::string_view url, Position where, RuleContext context) {
+  const NestingGuard guard(depth_, task_, where);
+  std::optional<Resource> resource = gate_.fetch(split_url(url).resource, where, task_);
+  if (!resource) {
+    return;
+  }
+  if (!resource->location.empty() &&
+      std::ranges::find(importers_, resource->location) != importers_.end()) {
+    task_.warn(Code::reference_cycle, where, concat(quote(url), " imports itself; ignored"));
+    return;
+  }
+  // All are kept at once, so together they count as one input.
+  task_.spend(Limit::input_bytes, resource->bytes.size(), where);
+  importers_.push_back(resource->location);
+  add_source(std::make_shared<const Source>(std::move(resource->name), std::move(resource->bytes),
+                                            std::move(resource->location)),
+             context);
+  importers_.pop_back();
+}
+
+RuleContext SheetLoader::under_media(TokenSpan queries, RuleContext context) {
+  if (!Cursor(queries).at_end()) {
+    rules_.conditions.push_back({queries, context.condition});
+    context.condition = static_cast<ConditionId>(rules_.conditions.size() - 1);
+  }
+  return context;
+}
+
+TokenSpan SheetLoader::tokenize(std::string_view text, Position start) {
+  const TokenSpan tokens = rules_.token_lists.emplace_back(text, start, task_).tokens();
+  task_.spend(Limit::css_tokens, tokens.size(), start);
+  return tokens;
+}
+
+}  // namespace panto::css

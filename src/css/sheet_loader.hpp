@@ -1,0 +1,44 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "base/resource_gate.hpp"
+#include "base/task.hpp"
+#include "css/rules.hpp"
+#include "css/supports.hpp"
+
+namespace panto::css {
+
+/// Parses style sheets, and those that they import, onto the end of one set of rules. What does not
+/// parse is left out with a warning.
+class SheetLoader {
+ public:
+  /// `is_supported` answers for `@supports`.
+  SheetLoader(Rules& rules, DeclarationTest is_supported, const ResourceGate& gate, Task& task);
+
+  /// The text must outlive the rules.
+  void add_text(std::string_view text, Position start, RuleContext context);
+  void add_source(std::shared_ptr<const Source> source, RuleContext context);
+  void add_url(std::string_view url, Position where, RuleContext context);
+
+  /// The context for rules that count only under a media query list.
+  RuleContext under_media(TokenSpan queries, RuleContext context);
+  /// Tokens that live as long as the rules, given that the text does.
+  TokenSpan tokenize(std::string_view text, Position start);
+
+ private:
+  class SheetParser;
+
+  Rules& rules_;
+  DeclarationTest is_supported_;
+  const ResourceGate& gate_;
+  Task& task_;
+  /// The files whose imports are being read.
+  std::vector<std::filesystem::path> importers_;
+  int depth_ = 0;
+};
+
+}  // namespace panto::css

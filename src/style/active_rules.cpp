@@ -1,0 +1,69 @@
+#include "style/active_rules.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "css/media.hpp"
+
+namespace panto::style {
+namespace {
+
+std::vector<bool> evaluate_conditions(const css::Rules& rules, const Environment& environment) {
+  const ComputeContext context = make_compute_context(environment);
+  const ElementSurroundings surroundings(context.root_style, context.root_style, context);
+  const css::Medium medium{environment.viewport, environment.dpi / css::standard_dots_per_inch,
+                           environment.color_scheme, &surroundings};
+  std::vector<bool> holds(rules.conditions.size(), true);
+  for (std::size_t i = 1; i < holds.size(); ++i) {
+    const css::MediaCondition& condition = rules.conditions[i];
+    holds[i] = holds[condition.outer] && css::matches_media(condition.queries, medium);
+  }
+  return holds;
+}
+
+/// Those whose conditions hold, the weakest first.
+template <class Rule>
+std::vector<const Rule*> in_cascade_order(const std::vector<Rule>& rules,
+                                          const ActiveRules& active) {
+  std::vector<const Rule*> ordered;
+  for (const Rule& rule : rules) {
+    if (active.holds(rule.context)) {
+      ordered.push_back(&rule);
+    }
+  }
+  std::ranges::stable_sort(ordered, {}, [&](const Rule* rule) {
+    return std::pair(rule->context.origin, active.layer_ranks[rule->context.layer]);
+  });
+  return ordered;
+}
+
+}  // namespace
+
+ActiveRules::ActiveRules(const css::Rules& rules, const Environment& environment)
+    : conditions(evaluate_conditions(rules, environment)) {
+  std::vector<css::LayerId> mentions;
+  for (const css::Rules::LayerMention& mention : rules.layer_mentions) {
+    if (conditions[mention.condition]) {
+      mentions.push_back(mention.layer);
+    }
+  }
+  layer_ranks = rules.layers.rank(mentions);
+
+  for (const css::Rules::FontFace* face : in_cascade_order(rules.font_faces, *this)) {
+    font_faces.push_back(&face->rule);
+  }
+  for (const css::KeyframesRule* rule : in_cascade_order(rules.keyframes, *this)) {
+    keyframes[rule->name] = static_cast<std::size_t>(rule - rules.keyframes.data());
+  }
+  for (const css::PropertyRule* rule : in_cascade_order(rules.properties, *this)) {
+    registered_properties[rule->name] = rule;
+  }
+}
+
+ComputeContext make_compute_context(const Environment& environment) {
+  return {.viewport = environment.viewport,
+          .dots_per_inch = environment.dpi,
+          .prefers_dark = environment.color_scheme == css::ColorScheme::dark};
+}
+
+}  // namespace panto::style

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "css/rules.hpp"
+#include "style/environment.hpp"
+#include "style/properties/compute_context.hpp"
+
+namespace panto::style {
+
+/// What an environment decides about a set of rules.
+struct ActiveRules {
+  ActiveRules(const css::Rules& rules, const Environment& environment);
+
+  bool holds(const css::RuleContext& context) const { return conditions[context.condition]; }
+
+  /// By `css::ConditionId`.
+  std::vector<bool> conditions;
+  /// By `css::LayerId`; see `css::Layers::rank`.
+  std::vector<std::uint32_t> layer_ranks;
+  std::vector<const css::FontFaceRule*> font_faces;
+  /// The winning rule of each name, as an index into `css::Rules::keyframes`.
+  std::unordered_map<std::string_view, std::size_t> keyframes;
+  std::unordered_map<std::string_view, const css::PropertyRule*> registered_properties;
+};
+
+/// Without a root style or a way to measure fonts.
+ComputeContext make_compute_context(const Environment& environment);
+
+}  // namespace panto::style

@@ -1,0 +1,140 @@
+#include "style/computation.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+#include "style/properties/table.hpp"
+
+namespace panto::style {
+namespace {
+
+constexpr std::uint64_t steps_to_weigh_variable = 8;
+constexpr std::uint64_t steps_to_apply_longhand = 2;
+
+bool takes_parent_value(Property property, const SubstitutedValue& value) {
+  const auto* const found = std::get_if<css::WideKeyword>(&value);
+  const css::WideKeyword keyword = found != nullptr ? *found : css::WideKeyword::unset;
+  return !std::holds_alternative<const SpecifiedValue*>(value) &&
+         keyword != css::WideKeyword::initial &&
+         (keyword == css::WideKeyword::inherit || is_inherited(property));
+}
+
+}  // namespace
+
+Value compute_value(Property property, const SubstitutedValue& value, const StyleBuilder& builder) {
+  if (const auto* const specified = std::get_if<const SpecifiedValue*>(&value)) {
+    return builder.compute(property, **specified);
+  }
+  return takes_parent_value(property, value) ? builder.parent().value(property)
+                                             : initial_value(property);
+}
+
+CascadedStyle StyleComputer::compute(std::span<const Match> matches, const ComputedStyle& parent,
+                                     const AnimatedValues& animated, bool is_root) {
+  for (const Match& match : matches) {
+    work_.add(1 + match.block->longhands().size() +
+              steps_to_weigh_variable * match.block->variables().size());
+  }
+  order_contenders(matches, contenders_);
+  choose(animated);
+
+  const CustomProperties::Pointer variables =
+      custom_properties_.compute(contenders_, parent.custom_properties(), animated.variables);
+  Substituter substituter(variables.get(), work_);
+  CascadedStyle result;
+  const auto apply_each = [&](std::span<const Property> properties, StyleBuilder builder) {
+    builder.set_custom_properties(variables);
+    for (const Property property : properties) {
+      apply(property, substituter, builder, result);
+    }
+    return std::move(builder).finish();
+  };
+  if (!is_root) {
+    result.style = apply_each(chosen_, {parent, context_});
+    return result;
+  }
+  // In the root's own font `rem` is the initial size, and in all else the root's.
+  const auto rest = std::ranges::partition_point(chosen_, is_basis);
+  context_.root_style = {};
+  context_.root_style = apply_each({chosen_.begin(), rest}, {parent, context_});
+  result.style = apply_each({rest, chosen_.end()}, {context_.root_style, parent, context_});
+  return result;
+}
+
+void StyleComputer::choose(const AnimatedValues& animated) {
+  for (const Property property : chosen_) {
+    choices_[static_cast<std::size_t>(property)] = {};
+  }
+  chosen_.clear();
+  const auto choice_for = [&](Property property) -> Choice& {
+    Choice& choice = choices_[static_cast<std::size_t>(property)];
+    if (choice.declared == nullptr && choice.animated == nullptr) {
+      chosen_.push_back(property);
+    }
+    return choice;
+  };
+  for_each_declaration(contenders_, &DeclarationBlock::longhands,
+                       [&](const DeclaredLonghand& declared, const Match& match) {
+                         if (Choice& choice = choice_for(declared.property);
+                             choice.declared == nullptr) {
+                           choice = {&declared, &match};
+                         }
+                       });
+  for (const ValueSet::Entry& entry : animated.longhands) {
+    choice_for(entry.property).animated = &entry.value;
+  }
+  std::ranges::sort(chosen_);
+  work_.add(steps_to_apply_longhand * chosen_.size());
+}
+
+StyleComputer::Choice StyleComputer::strongest_below(Level ceiling, Property property) {
+  Choice choice;
+  for_each_declaration(contenders_, &DeclarationBlock::longhands,
+                       [&](const DeclaredLonghand& declared, const Match& match) {
+                         work_.add(1);
+                         if (choice.declared == nullptr && declared.property == property &&
+                             match.level() < ceiling) {
+                           choice = {&declared, &match};
+                         }
+                       });
+  return choice;
+}
+
+void StyleComputer::apply(Property property, Substituter& substituter, StyleBuilder& builder,
+                          CascadedStyle& result) {
+  Choice choice = choices_[static_cast<std::size_t>(property)];
+  if (choice.declared != nullptr && choice.declared->is_important) {
+    result.important.add(property);
+  }
+  if (choice.animated != nullptr) {
+    builder.set(property, *choice.animated);
+    return;
+  }
+  constexpr Level attributes = level_of(DeclarationOrigin::presentation_attribute);
+  while (choice.declared != nullptr) {
+    const SubstitutedValue value = substituter.value_of(*choice.declared, *choice.match->block);
+    const auto* const keyword = std::get_if<css::WideKeyword>(&value);
+    const bool reverts = keyword != nullptr && is_reverting(*keyword);
+    const Level ceiling = reverts ? ceiling_after(*keyword, *choice.match) : Level();
+    if (ceiling <= attributes &&
+        (choice.declared->is_important || choice.match->level() > attributes)) {
+      result.beyond_attributes.add(property);
+    }
+    if (reverts) {
+      choice = strongest_below(ceiling, property);
+      continue;
+    }
+    if (const auto* const specified = std::get_if<const SpecifiedValue*>(&value)) {
+      builder.apply(property, **specified);
+    } else if (!takes_parent_value(property, value)) {
+      builder.set_initial(property);
+    } else if (!is_inherited(property)) {
+      builder.set_inherited(property);
+      result.inherits_explicitly = true;
+    }
+    return;
+  }
+}
+
+}  // namespace panto::style

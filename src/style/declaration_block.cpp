@@ -1,0 +1,197 @@
+#include "style/declaration_block.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <utility>
+
+#include "base/strings.hpp"
+#include "css/descriptor_rules.hpp"
+#include "css/syntax.hpp"
+#include "css/variables.hpp"
+#include "css/word_list.hpp"
+#include "style/other_properties.hpp"
+
+namespace panto::style {
+namespace {
+
+/// CSS Cascading and Inheritance Level 5, section 3.2.
+constexpr std::array<Property, property_count - 2> longhands_of_all = [] {
+  std::array<Property, property_count - 2> longhands{};
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < property_count; ++i) {
+    const auto property = static_cast<Property>(i);
+    if (property != Property::direction && property != Property::unicode_bidi) {
+      longhands[count++] = property;
+    }
+  }
+  return longhands;
+}();
+
+std::string_view source_text_of(css::TokenSpan value) {
+  std::string_view last;
+  for (css::Cursor cursor(value); !cursor.at_end();) {
+    last = cursor.take().raw;
+  }
+  return last.empty() ? last
+                      : std::string_view(value.front().raw.data(), last.data() + last.size());
+}
+
+/// Editors write every property out, and mostly with a value that asks for nothing.
+bool asks_for_nothing(const WrittenDeclaration& declaration) {
+  return css::find_wide_keyword(declaration.value) ||
+         css::contains_word("0 0px auto flat manual none normal visible",
+                            to_lower(declaration.value));
+}
+
+void warn_of_invalid_value(const WrittenDeclaration& declaration, Task& task) {
+  // A value for one browser is written beside a standard one.
+  if (!css::has_vendor_prefix(declaration.value) || !is_letter(declaration.value[1])) {
+    task.warn(Code::invalid_value, declaration.position,
+              concat(quote(declaration.value), " is not a valid value of ", quote(declaration.name),
+                     "; ignored"));
+  }
+}
+
+void warn_of_other_property(const WrittenDeclaration& declaration, Task& task) {
+  const OtherProperty kind = classify_other_property(declaration.name);
+  if (kind == OtherProperty::unknown) {
+    task.warn(Code::invalid_value, declaration.position,
+              concat(quote(declaration.name), " is not a CSS property; ignored"));
+  } else if (kind == OtherProperty::unsupported && !asks_for_nothing(declaration)) {
+    task.warn(
+        Code::unsupported, declaration.position,
+        concat("the property ", quote(to_lower(declaration.name)), " is not supported; ignored"));
+  }
+}
+
+}  // namespace
+
+DeclarationBlock::DeclarationBlock(std::span<const css::Declaration> declarations, Task& task) {
+  written_.reserve(declarations.size());
+  longhands_.reserve(declarations.size());
+  for (const css::Declaration& declaration : declarations) {
+    add(declaration, task);
+  }
+  parsed_ = std::vector<Longhand>();
+}
+
+DeclarationBlock::DeclarationBlock(std::string_view text, Position start, Task& task) {
+  css::TokenList tokens(text, start, task);
+  *this = DeclarationBlock(css::parse_declarations(tokens.tokens(), task), task);
+  token_lists_.push_back(std::move(tokens));
+}
+
+void DeclarationBlock::add(const css::Declaration& declaration, Task& task) {
+  written_.push_back({declaration.name, source_text_of(declaration.value), declaration.position,
+                      declaration.is_important});
+  has_important_ = has_important_ || declaration.is_important;
+  bool is_valid = true;
+  if (css::is_custom_property(declaration.name)) {
+    is_valid = add_variable(declaration.value);
+  } else if (const std::optional<PropertyName> name = PropertyName::find(declaration.name)) {
+    if (!add_unparsed(*name, declaration.value, false)) {
+      is_valid = parse_declaration(*name, declaration.value, parsed_);
+      add_parsed();
+    }
+  } else if (equals_ignoring_case(declaration.name, "all")) {
+    is_valid = add_all(declaration.value);
+  } else {
+    warn_of_other_property(written_.back(), task);
+  }
+  if (!is_valid) {
+    warn_of_invalid_value(written_.back(), task);
+  }
+  task.require(Limit::css_tokens, longhands_.size(), declaration.position);
+}
+
+void DeclarationBlock::add_attribute(PropertyName name, const dom::Attribute& attribute,
+                                     Task& task) {
+  const std::string_view value = trim(attribute.value);
+  written_.push_back({attribute.name, value, attribute.position});
+  if (!css::find_wide_keyword(value) &&
+      parse_attribute(name, attribute.value, attribute.position, task, parsed_)) {
+    add_parsed();
+    return;
+  }
+  const css::TokenList& tokens =
+      token_lists_.emplace_back(attribute.value, attribute.position, task);
+  if (!add_unparsed(name, tokens.tokens(), true)) {
+    warn_of_invalid_value(written_.back(), task);
+  }
+}
+
+void DeclarationBlock::clear() {
+  written_.clear();
+  longhands_.clear();
+  variables_.clear();
+  token_lists_.clear();
+  has_important_ = false;
+}
+
+bool DeclarationBlock::add_variable(css::TokenSpan value) {
+  if (!css::is_valid_unparsed_value(value)) {
+    return false;
+  }
+  const WrittenDeclaration& written = written_.back();
+  variables_.push_back(
+      {written.name, written.is_important, static_cast<std::uint32_t>(written_.size() - 1), value});
+  if (const std::optional<css::WideKeyword> keyword = css::find_wide_keyword(value)) {
+    variables_.back().value = *keyword;
+  }
+  return true;
+}
+
+bool DeclarationBlock::add_unparsed(PropertyName name, css::TokenSpan value, bool is_attribute) {
+  const std::optional<css::WideKeyword> keyword = css::find_wide_keyword(value);
+  if (!keyword && !(css::has_references(value) && css::is_valid_unparsed_value(value))) {
+    return false;
+  }
+  for (const Property property : name.longhands()) {
+    if (keyword) {
+      add_longhand(property, *keyword);
+    } else {
+      add_longhand(property, PendingValue{name, value, is_attribute});
+    }
+  }
+  return true;
+}
+
+bool DeclarationBlock::add_all(css::TokenSpan value) {
+  const std::optional<css::WideKeyword> keyword = css::find_wide_keyword(value);
+  if (keyword) {
+    for (const Property property : longhands_of_all) {
+      add_longhand(property, *keyword);
+    }
+  }
+  return keyword.has_value();
+}
+
+void DeclarationBlock::add_parsed() {
+  for (Longhand& longhand : parsed_) {
+    add_longhand(longhand.property, std::move(longhand.value));
+  }
+  parsed_.clear();
+}
+
+template <class T>
+void DeclarationBlock::add_longhand(Property property, T&& value) {
+  longhands_.push_back({property, written_.back().is_important,
+                        static_cast<std::uint32_t>(written_.size() - 1), std::forward<T>(value)});
+}
+
+std::span<const Property> longhands_named(std::string_view name) {
+  if (const std::optional<PropertyName> found = PropertyName::find(name)) {
+    return found->longhands();
+  }
+  return equals_ignoring_case(name, "all") ? longhands_of_all : std::span<const Property>();
+}
+
+bool is_supported(const css::Declaration& declaration) {
+  Task unreported;
+  const DeclarationBlock block({&declaration, 1}, unreported);
+  return !block.longhands().empty() || !block.variables().empty() ||
+         classify_other_property(declaration.name) == OtherProperty::without_effect;
+}
+
+}  // namespace panto::style

@@ -1,0 +1,94 @@
+// Declarations, parsed once and ready for any element.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "base/task.hpp"
+#include "css/declaration.hpp"
+#include "css/tokenizer.hpp"
+#include "css/wide_keyword.hpp"
+#include "dom/element.hpp"
+#include "style/properties/declaration.hpp"
+
+namespace panto::style {
+
+/// A declaration as its author wrote it, valid or not.
+struct WrittenDeclaration {
+  std::string_view name;
+  std::string_view value;
+  Position position;
+  bool is_important = false;
+};
+
+/// A value with `var()`, which can only be parsed for one element at a time.
+struct PendingValue {
+  /// What was declared, which may be a shorthand.
+  PropertyName name;
+  css::TokenSpan tokens;
+  bool is_attribute = false;
+};
+
+struct DeclaredLonghand {
+  Property property{};
+  bool is_important = false;
+  /// An index into the block's `written()`.
+  std::uint32_t written = 0;
+  std::variant<SpecifiedValue, css::WideKeyword, PendingValue> value;
+};
+
+struct DeclaredVariable {
+  std::string_view name;
+  bool is_important = false;
+  std::uint32_t written = 0;
+  std::variant<css::TokenSpan, css::WideKeyword> value;
+};
+
+/// Of one rule, one `style` attribute, or all the presentation attributes of one element. The texts
+/// and tokens that it is given must outlive it. Whatever is invalid gets a warning.
+class DeclarationBlock {
+ public:
+  DeclarationBlock() = default;
+  DeclarationBlock(std::span<const css::Declaration> declarations, Task& task);
+  /// From a `style` attribute.
+  DeclarationBlock(std::string_view text, Position start, Task& task);
+
+  void add(const css::Declaration& declaration, Task& task);
+  void add_attribute(PropertyName name, const dom::Attribute& attribute, Task& task);
+  /// Empties it, and keeps its memory.
+  void clear();
+
+  // Each in the order written.
+  std::span<const WrittenDeclaration> written() const { return written_; }
+  std::span<const DeclaredLonghand> longhands() const { return longhands_; }
+  std::span<const DeclaredVariable> variables() const { return variables_; }
+  bool has_important() const { return has_important_; }
+
+ private:
+  // These belong to the last of `written_`, and say whether it is valid.
+  bool add_variable(css::TokenSpan value);
+  bool add_unparsed(PropertyName name, css::TokenSpan value, bool is_attribute);
+  bool add_all(css::TokenSpan value);
+  void add_parsed();
+  template <class T>
+  void add_longhand(Property property, T&& value);
+
+  std::vector<WrittenDeclaration> written_;
+  std::vector<DeclaredLonghand> longhands_;
+  std::vector<DeclaredVariable> variables_;
+  std::vector<css::TokenList> token_lists_;
+  std::vector<Longhand> parsed_;
+  bool has_important_ = false;
+};
+
+/// The longhands that a declaration of this name sets, `all` included. Empty for other names.
+std::span<const Property> longhands_named(std::string_view name);
+
+/// For `@supports`.
+bool is_supported(const css::Declaration& declaration);
+
+}  // namespace panto::style

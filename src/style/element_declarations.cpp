@@ -1,0 +1,114 @@
+#include "style/element_declarations.hpp"
+
+#include <utility>
+
+#include "base/strings.hpp"
+
+namespace panto::style {
+namespace {
+
+// Of the texts of `style` attributes whose blocks are kept in case they come again.
+constexpr std::size_t most_recent_bytes = 1 << 16;
+constexpr std::uint64_t steps_to_keep_style_byte = 8;
+// Reading attributes once is linear in the file, but `use` may ask for long ones over and over.
+constexpr std::size_t attribute_bytes_per_step = 8;
+
+constexpr bool is_geometry(Property property) {
+  return (property >= Property::x && property <= Property::d) || property == Property::transform;
+}
+
+void append_field(std::string& key, std::string_view text) {
+  // XML cannot hold a null character.
+  key.append(text).push_back('\0');
+}
+
+}  // namespace
+
+void ElementDeclarations::read(const dom::Element& element, Geometry geometry) {
+  geometry_.clear();
+  presentation_.clear();
+  hints_.clear();
+  style_.reset();
+  work_.add(element.attributes().size() / 2);
+  if (element.space() == dom::Namespace::html) {
+    hints_ = html_hints(element);
+    style_ = element.attribute("style");
+  }
+  if (element.space() != dom::Namespace::svg) {
+    return;
+  }
+  for (const dom::Attribute attribute : element.attributes()) {
+    if (const auto name = PropertyName::find_attribute(element.tag(), attribute.name)) {
+      if (geometry == Geometry::with_the_rest || !set_apart(*name, attribute)) {
+        presentation_.push_back({*name, attribute});
+      }
+    } else if (attribute.name == "style") {
+      style_ = attribute;
+    }
+  }
+}
+
+bool ElementDeclarations::set_apart(PropertyName name, const dom::Attribute& attribute) {
+  const std::optional<Property> property = name.longhand();
+  if (!property || !is_geometry(*property)) {
+    return false;
+  }
+  if (property != Property::d) {
+    work_.add(attribute.value.size() / attribute_bytes_per_step);
+  }
+  return parse_attribute(name, attribute.value, attribute.position, work_.task(), geometry_);
+}
+
+void ElementDeclarations::append_identity(std::string& key) const {
+  const std::size_t before = key.size();
+  for (const Presentation& presentation : presentation_) {
+    append_field(key, presentation.attribute.name);
+    append_field(key, presentation.attribute.value);
+  }
+  for (const HtmlHint& hint : hints_) {
+    append_field(key, concat("html ", hint.property));
+    append_field(key, hint.value);
+  }
+  if (style_) {
+    key.append(style_->value);
+  }
+  work_.add((key.size() - before) / attribute_bytes_per_step);
+}
+
+void ElementDeclarations::append_matches(std::vector<Match>& matches) {
+  presentation_block_.clear();
+  hint_tokens_.clear();
+  Task& task = work_.task();
+  for (const Presentation& presentation : presentation_) {
+    presentation_block_.add_attribute(presentation.name, presentation.attribute, task);
+  }
+  for (const HtmlHint& hint : hints_) {
+    const css::TokenList& tokens = hint_tokens_.emplace_back(hint.value, hint.position, task);
+    presentation_block_.add({hint.property, tokens.tokens(), false, hint.position}, task);
+  }
+  matches.push_back({&presentation_block_, DeclarationOrigin::presentation_attribute});
+  if (style_) {
+    matches.push_back({&style_block(*style_), DeclarationOrigin::style_attribute});
+  }
+}
+
+const DeclarationBlock& ElementDeclarations::style_block(const dom::Attribute& attribute) {
+  for (const Blocks* const blocks : {&recent_styles_, &styles_with_variables_}) {
+    if (const auto found = blocks->find(attribute.value); found != blocks->end()) {
+      return found->second;
+    }
+  }
+  DeclarationBlock block(attribute.value, attribute.position, work_.task());
+  if (!block.variables().empty()) {
+    work_.add(attribute.value.size() * steps_to_keep_style_byte);
+    return styles_with_variables_.emplace(attribute.value, std::move(block)).first->second;
+  }
+  recent_bytes_ += attribute.value.size();
+  if (recent_bytes_ > most_recent_bytes) {
+    recent_styles_.clear();
+    recent_bytes_ = attribute.value.size();
+  }
+  return recent_styles_.emplace(attribute.value, std::move(block)).first->second;
+}
+
+}  // namespace panto::style

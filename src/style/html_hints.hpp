@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "dom/element.hpp"
+
+namespace panto::style {
+
+/// A declaration that an HTML attribute stands for, such as `bgcolor` or `align`.
+struct HtmlHint {
+  std::string_view property;
+  std::string value;
+  Position position;
+};
+
+/// The presentational hints of the HTML Standard, section 15.3. Every value is valid CSS.
+std::vector<HtmlHint> html_hints(const dom::Element& element);
+
+}  // namespace panto::style

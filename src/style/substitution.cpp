@@ -1,0 +1,60 @@
+#include "style/substitution.hpp"
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+#include "css/tokenizer.hpp"
+
+namespace panto::style {
+
+SubstitutedValue Substituter::value_of(const DeclaredLonghand& declared,
+                                       const DeclarationBlock& block) {
+  if (const auto* const specified = std::get_if<SpecifiedValue>(&declared.value)) {
+    return specified;
+  }
+  if (const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value)) {
+    return *keyword;
+  }
+  const Expansion& expansion =
+      expand(std::get<PendingValue>(declared.value), block.written()[declared.written]);
+  if (expansion.keyword) {
+    return *expansion.keyword;
+  }
+  const auto found = std::ranges::find(expansion.longhands, declared.property, &Longhand::property);
+  return found != expansion.longhands.end() ? SubstitutedValue(&found->value) : InvalidValue();
+}
+
+const Substituter::Expansion& Substituter::expand(const PendingValue& pending,
+                                                  const WrittenDeclaration& written) {
+  for (const Expansion& known : expansions_) {
+    work_.add(1);
+    if (known.source == pending.tokens.data()) {
+      return known;
+    }
+  }
+  Expansion& expansion = expansions_.emplace_front(Expansion{.source = pending.tokens.data()});
+  const auto warn = [&](std::string_view fault) {
+    work_.task().warn(Code::invalid_value, written.position,
+                      concat(quote(written.value), fault, "; ", written.name, " is unset"));
+  };
+  const std::optional<std::vector<css::Token>> tokens =
+      css::substitute(pending.tokens, variables_, work_);
+  if (!tokens) {
+    warn(" refers to a custom property that has no value");
+    return expansion;
+  }
+  expansion.keyword = css::find_wide_keyword(*tokens);
+  if (expansion.keyword || parse_declaration(pending.name, *tokens, expansion.longhands)) {
+    return expansion;
+  }
+  // An attribute may also leave out units. Path data would be borrowed from a passing text.
+  expansion.text = css::to_text(*tokens);
+  if (!pending.is_attribute || pending.name.longhand() == Property::d ||
+      !parse_attribute(pending.name, expansion.text, written.position, work_.task(),
+                       expansion.longhands)) {
+    warn(concat(" gives ", quote(trim(expansion.text)), ", which is not valid"));
+  }
+  return expansion;
+}
+
+}  // namespace panto::style
