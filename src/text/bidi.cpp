@@ -30,15 +30,6 @@ std::vector<BidiLevel> bidi_levels(std::u32string_view paragraph, Direction base
   return levels;
 }
 
-Direction first_strong_direction(std::u32string_view paragraph) {
-  std::vector<FriBidiCharType> types(paragraph.size());
-  std::ranges::transform(paragraph, types.begin(), fribidi_get_bidi_type);
-  const auto length = static_cast<FriBidiStrIndex>(types.size());
-  const bool is_rtl =
-      length > 0 && fribidi_get_par_direction(types.data(), length) == FRIBIDI_PAR_RTL;
-  return is_rtl ? Direction::rtl : Direction::ltr;
-}
-
 // Rule L2: from the highest level down to 1, reverse every stretch at that level or above.
 std::vector<std::size_t> visual_order(std::span<const BidiLevel> levels) {
   std::vector<std::size_t> order(levels.size());

@@ -22,9 +22,6 @@ constexpr Direction direction_at(BidiLevel level) {
 /// their control characters in the text.
 std::vector<BidiLevel> bidi_levels(std::u32string_view paragraph, Direction base);
 
-/// The direction of the first letter outside any isolate (rules P2 and P3).
-Direction first_strong_direction(std::u32string_view paragraph);
-
 /// Given the levels of a line's runs in logical order, the runs' indices from left to right.
 std::vector<std::size_t> visual_order(std::span<const BidiLevel> levels);
 

@@ -32,3 +32,12 @@ sources = files(
   'unicode.cpp',
   'woff.cpp',
 )
+
+test_sources = files(
+  'bidi_test.cpp',
+  'color_glyph_test.cpp',
+  'font_set_test.cpp',
+  'matching_test.cpp',
+  'shaping_test.cpp',
+  'unicode_test.cpp',
+)

@@ -1,0 +1,129 @@
+#include "text/shaping.hpp"
+
+#include "testing/catch.hpp"
+#include "testing/failure_of.hpp"
+#include "text/testing.hpp"
+
+namespace panto::text::testing {
+namespace {
+
+struct Typesetter {
+  explicit Typesetter(const char* family = "DejaVu Sans")
+      : style{.fonts = &fonts.select({.families = {{family}}}, task), .size = 2048} {}
+
+  std::vector<ShapedGlyph> set(std::u32string_view text, Direction direction = Direction::ltr) {
+    return shape(text, 0, text.size(), direction, style, task);
+  }
+  double width(std::u32string_view text, Direction direction = Direction::ltr) {
+    double sum = 0;
+    for (const ShapedGlyph& glyph : set(text, direction)) {
+      sum += glyph.advance;
+    }
+    return sum;
+  }
+  std::vector<std::uint32_t> clusters(std::u32string_view text,
+                                      Direction direction = Direction::ltr) {
+    std::vector<std::uint32_t> starts;
+    for (const ShapedGlyph& glyph : set(text, direction)) {
+      starts.push_back(glyph.cluster);
+    }
+    return starts;
+  }
+
+  Task task;
+  FontSet fonts{test_fonts(), {}, {}};
+  ShapingStyle style;
+};
+
+using Clusters = std::vector<std::uint32_t>;
+
+}  // namespace
+
+TEST_CASE("advances are not rounded, whatever the size") {
+  Typesetter liberation("Liberation Sans");
+  CHECK(liberation.width(U"H") == 1479);
+  liberation.style.size = 0.5;
+  CHECK(liberation.width(U"H") == 1479.0 / 4096);
+}
+
+TEST_CASE("kerning and ligatures are on until a feature turns them off") {
+  Typesetter dejavu;
+  const double unkerned = dejavu.width(U"A") + dejavu.width(U"V");
+  CHECK(dejavu.width(U"AV") < unkerned);
+  CHECK(dejavu.clusters(U"fit") == Clusters{0, 2});
+  dejavu.style.features = {{make_tag("kern"), 0}, {make_tag("liga"), 0}};
+  CHECK(dejavu.width(U"AV") == unkerned);
+  CHECK(dejavu.clusters(U"fit") == Clusters{0, 1, 2});
+}
+
+TEST_CASE("spacing follows each visible cluster, parts ligatures and leaves joined letters alone") {
+  Typesetter dejavu;
+  const double latin = dejavu.width(U"x\u0301 \u200bx");
+  const double arabic = dejavu.width(U"سلم", Direction::rtl);
+  dejavu.style.letter_spacing = 10;
+  dejavu.style.word_spacing = 1;
+  CHECK(dejavu.width(U"x\u0301 \u200bx") == latin + 31);
+  CHECK(dejavu.width(U"سلم", Direction::rtl) == arabic);
+  CHECK(dejavu.clusters(U"fi") == Clusters{0, 1});
+}
+
+TEST_CASE("right-to-left text comes from left to right, across fonts") {
+  CHECK(Typesetter("Liberation Sans").clusters(U"אב ג", Direction::rtl) == Clusters{3, 2, 1, 0});
+}
+
+TEST_CASE("a letter joins its neighbours outside the run") {
+  Typesetter dejavu;
+  const GlyphId medial = dejavu.set(U"ببب", Direction::rtl)[1].id;
+  CHECK(medial != dejavu.set(U"ب", Direction::rtl)[0].id);
+  CHECK(shape(U"ببب", 1, 2, Direction::rtl, dejavu.style, dejavu.task)[0].id == medial);
+}
+
+TEST_CASE("an emoji sequence is one picture") {
+  Typesetter dejavu("Liberation Sans");
+  const std::vector<ShapedGlyph> glyphs = dejavu.set(U"\U0001f3f3\ufe0f\u200d\U0001f308");
+  REQUIRE(glyphs.size() == 1);
+  CHECK(glyphs[0].font->glyph(glyphs[0].id).color != nullptr);
+}
+
+TEST_CASE("small capitals are made from capitals where the font has none") {
+  Typesetter liberation("Liberation Sans");
+  const double capitals = liberation.width(U"SS");
+  liberation.style.caps = Caps::small;
+  CHECK(liberation.width(U"SS") == capitals);
+  CHECK(liberation.width(U"ß") == Approx(0.7 * capitals));
+  CHECK(liberation.clusters(U"Aßa") == Clusters{0, 1, 1, 2});
+}
+
+TEST_CASE("upright glyphs are centred on the line and advance by the font's height") {
+  Typesetter liberation("Liberation Sans");
+  liberation.style.orientation = Orientation::mixed;
+  CHECK_FALSE(liberation.set(U"H")[0].upright);
+  liberation.style.orientation = Orientation::upright;
+  const ShapedGlyph glyph = liberation.set(U"H")[0];
+  CHECK(glyph.upright);
+  CHECK(glyph.advance == 1854 + 434);
+  CHECK(glyph.offset.x == 1854);
+  CHECK(glyph.offset.y == Approx(1479 / 2.0).margin(0.5));
+}
+
+TEST_CASE("missing characters get one warning, and controls none") {
+  Typesetter dejavu;
+  CHECK(dejavu.width(U"\u0001a\u202b\u0085") == dejavu.width(U"a"));
+  CHECK(warning_codes(dejavu.task).empty());
+  CHECK(dejavu.set(U"漢字")[1].id == 0);
+  REQUIRE(warning_codes(dejavu.task) == std::vector{Code::missing_font});
+  CHECK(first_warning_has(dejavu.task, "U+6F22"));
+}
+
+TEST_CASE("glyphs count against their limit") {
+  const Typesetter dejavu;
+  Limits limits;
+  limits.set(Limit::glyphs, 5);
+  Task task({.limits = limits});
+  CHECK(shape(U"abcde", 0, 5, Direction::ltr, dejavu.style, task).size() == 5);
+  CHECK(panto::testing::failure_of([&] {
+          shape(U"f", 0, 1, Direction::ltr, dejavu.style, task);
+        }) == Code::limit_exceeded);
+}
+
+}  // namespace panto::text::testing
