@@ -5,6 +5,9 @@
 
 namespace panto::layout {
 
+/// Whether the tag is of a shape, text, image or container that is drawn where it stands.
+bool is_graphic(dom::Tag tag);
+
 /// Whether `requiredExtensions` and `systemLanguage` allow the element.
 bool passes_conditions(Context& context, const dom::Element& element);
 

@@ -12,6 +12,7 @@
 #include "base/task.hpp"
 #include "layout/styled.hpp"
 #include "style/environment.hpp"
+#include "style/properties/compute_context.hpp"
 #include "text/font_set.hpp"
 
 namespace panto::layout {
@@ -43,10 +44,16 @@ class Context {
   std::optional<dom::Attribute> attribute(const dom::Element& element, std::string_view name);
   std::optional<dom::Attribute> href(const dom::Element& element);
   std::optional<Matrix> motion(const dom::Element& element);
+  /// For `style::parse_length`.
+  const style::ComputeContext& compute_context(const dom::Element& element);
   /// With the parent's scope, inheriting from the parent.
   Styled style_child(const dom::Element& element, const Styled& parent);
   /// Inheriting from its own ancestors, as a gradient, filter or marker does. Remembered.
   const style::ComputedStyle& style_in_place(const dom::Element& element);
+  /// The same, in a fresh scope with the viewport of the element that refers to it.
+  Styled style_resource(const dom::Element& element, const Styled& referrer) {
+    return {element, style_in_place(element), {.viewport = referrer.scope.viewport}};
+  }
 
   // References. Each failure gives a warning at `where`, against whose source `url` is resolved.
 
@@ -78,11 +85,15 @@ class Context {
   /// Whether the element is being visited, so that following a reference to it at `where` would
   /// go round in a circle. Warns if so.
   bool closes_cycle(const dom::Element& target, Position where);
+  /// The stricter rule of `use`: an instance of `target` may not hold any `use` that led to it.
+  bool closes_instance_cycle(const dom::Element& target, Position where);
   void warn_of_cycle(const dom::Element& target, Position where);
 
   /// Counts elements that are drawn through a reference against `Limit::instances`.
   void count_instances(std::uint64_t count, Position where);
   std::uint64_t instances() const { return trail_->instances; }
+  /// For a caller that lays out the same content again and again, and keeps none of it.
+  void forget_instances() { trail_->instances = 0; }
   bool is_within_reference() const { return !trail_->visited.empty(); }
 
   Caches& caches() { return *caches_; }

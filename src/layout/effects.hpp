@@ -11,4 +11,7 @@ bool needs_stroke_box(const style::ComputedStyle& style);
 /// boxes of `content` are its border box.
 scene::Effects effects_of(Context& context, const Styled& styled, const Content& content);
 
+/// The box that a keyword of `clip-path` or `mask` names (CSS Masking, section 5.1).
+Box geometry_box(style::GeometryBox choice, const Scope& scope, const Boxes& boxes);
+
 }  // namespace panto::layout

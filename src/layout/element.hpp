@@ -5,6 +5,9 @@
 
 namespace panto::layout {
 
+/// Whether elements of this kind are drawn where they stand, as `defs` and `mask` are not.
+bool is_rendered_kind(const dom::Element& element, const Scope& scope);
+
 /// With its transform and effects. Empty for one that is not rendered.
 Fragment lay_out_element(Context& context, const Styled& styled);
 

@@ -25,6 +25,8 @@ scene::NodePtr place(std::optional<scene::Node> node, const Matrix& matrix = {},
 /// The same for a node that may be shared.
 scene::NodePtr place(scene::NodePtr node, const Matrix& matrix, scene::Effects effects = {});
 
+scene::NodePtr filled_box(const Box& box, scene::Paint paint);
+
 scene::Clip clip_to(Path path, FillRule rule = FillRule::nonzero);
 scene::Clip clip_to(const Box& box);
 

@@ -15,6 +15,12 @@ std::optional<scene::Fill> fill_of(Context& context, const Styled& styled, const
 std::shared_ptr<const scene::Stroke> stroke_of(Context& context, const Styled& styled,
                                                const Box& box);
 
+/// One paint value of the element, at full opacity. Nothing for one that paints nothing.
+std::optional<scene::Paint> resolve_paint(Context& context, const Styled& styled,
+                                          const style::Paint& value, const Box& box);
+
+Pen pen_of(const Styled& styled);
+
 /// The same paint for a shape whose own space is not the user space, such as a shared glyph.
 scene::Paint in_space(scene::Paint paint, const Matrix& shape_from_user);
 

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "base/url.hpp"
 #include "layout/assets.hpp"
 #include "layout/view_box.hpp"
 
@@ -27,6 +28,12 @@ struct Picture {
   std::string fragment;
   NaturalDimensions natural;
 };
+
+/// Like `split_url`, but a `data:` URL of SVG may hold a bare "#", as in `fill='#fff'`.
+UrlParts split_picture_url(std::string_view url);
+
+/// Nothing for an asset that failed to load.
+std::optional<Picture> describe_picture(Context& context, const Asset& asset, std::string fragment);
 
 /// The picture fitted into `box` and cut to it, sampled as the style's `image-rendering` says.
 scene::NodePtr lay_out_picture(Context& context, const Picture& picture, const Box& box,

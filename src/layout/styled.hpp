@@ -9,7 +9,10 @@
 
 namespace panto::layout {
 
-struct ContextPaints;
+using panto::operator*;
+using panto::united;
+
+class ContextPaints;
 
 /// What an element takes from those around it, besides inherited properties.
 struct Scope {
@@ -17,8 +20,13 @@ struct Scope {
   Size viewport;
   /// Within an instance, the element that the innermost `use` refers to.
   const dom::Element* instance_root = nullptr;
+  /// That `use`'s own size, which overrides the size of an `svg` or `symbol` at the root.
+  std::optional<double> instance_width;
+  std::optional<double> instance_height;
   /// What `context-fill` and `context-stroke` stand for; null outside instances and markers.
-  const ContextPaints* context_paints = nullptr;
+  ContextPaints* context_paints = nullptr;
+  /// The ancestors' `text-decoration-line`, which is not inherited but reaches all text within.
+  style::KeywordSet<style::DecorationLine> decorations;
   /// Inside a `clipPath` only outlines count: every shape is filled, under its `clip-rule`, and
   /// none is stroked. Text there has no shadows or decorations and no colour glyphs.
   bool is_clip = false;
@@ -40,6 +48,14 @@ struct Boxes {
   /// Only where the scope `measures_strokes`.
   Box stroke;
 };
+
+inline Boxes operator*(const Matrix& matrix, const Boxes& boxes) {
+  return {matrix * boxes.fill, matrix * boxes.stroke};
+}
+
+inline Boxes united(const Boxes& one, const Boxes& other) {
+  return {united(one.fill, other.fill), united(one.stroke, other.stroke)};
+}
 
 /// What an element draws in its own user space, before its transform and effects.
 struct Content {

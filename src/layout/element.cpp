@@ -1,0 +1,127 @@
+#include "layout/element.hpp"
+
+#include <utility>
+#include <vector>
+
+#include "geometry/matrix.hpp"
+#include "layout/conditions.hpp"
+#include "layout/effects.hpp"
+#include "layout/html/foreign_object.hpp"
+#include "layout/image_element.hpp"
+#include "layout/nodes.hpp"
+#include "layout/shape.hpp"
+#include "layout/text/text_element.hpp"
+#include "layout/transforms.hpp"
+#include "layout/use.hpp"
+#include "layout/viewport.hpp"
+
+namespace panto::layout {
+namespace {
+
+using dom::Tag;
+
+/// CSS Masking, section 6.1: shapes and text, directly or through one `use`.
+bool counts_in_clip(const dom::Element& element, const Scope& scope) {
+  const Tag tag = element.tag();
+  return dom::is_shape(tag) || tag == Tag::text ||
+         (tag == Tag::use && scope.instance_root == nullptr);
+}
+
+/// `display: contents` keeps the children of these and hides any other (CSS Display 3, B.2).
+bool can_be_unboxed(Tag tag) {
+  return tag == Tag::g || tag == Tag::use || tag == Tag::svg;
+}
+
+Content lay_out_switch(Context& context, const Styled& styled) {
+  const dom::Element* branch = chosen_branch(context, styled.element);
+  if (branch == nullptr) {
+    return {};
+  }
+  Fragment fragment = lay_out_element(context, context.style_child(*branch, styled));
+  return {make_group({std::move(fragment.node)}), fragment.boxes};
+}
+
+Fragment lay_out_displayed(Context& context, const Styled& styled) {
+  Content content = lay_out_content(context, styled);
+  const Matrix matrix =
+      transform_of(context, styled, content.boxes) * translation(offset_of_use(styled));
+  if (!is_invertible(matrix)) {
+    return {};
+  }
+  scene::Effects effects = effects_of(context, styled, content);
+  return {place(std::move(content.node), matrix, std::move(effects)), matrix * content.boxes};
+}
+
+}  // namespace
+
+bool is_rendered_kind(const dom::Element& element, const Scope& scope) {
+  if (scope.is_clip) {
+    return counts_in_clip(element, scope);
+  }
+  return is_graphic(element.tag()) ||
+         (element.tag() == Tag::symbol && &element == scope.instance_root);
+}
+
+Fragment lay_out_element(Context& context, const Styled& styled) {
+  const dom::Element& element = styled.element;
+  const style::Display display = styled.style.display();
+  const bool is_undisplayed = display == style::Display::none && element.tag() != Tag::symbol;
+  if (!is_rendered_kind(element, styled.scope) || is_undisplayed ||
+      !passes_conditions(context, element)) {
+    return {};
+  }
+  const NestingGuard nesting = context.descend(element);
+  context.task().checkpoint();
+  if (context.is_within_reference()) {
+    context.count_instances(1, element.position());
+  }
+
+  if (display == style::Display::contents) {
+    Content content = can_be_unboxed(element.tag()) ? lay_out_content(context, styled) : Content{};
+    return {place(std::move(content.node)), content.boxes};
+  }
+  if (!styled.scope.measures_strokes && needs_stroke_box(styled.style)) {
+    Styled measuring = styled;
+    measuring.scope.measures_strokes = true;
+    return lay_out_displayed(context, measuring);
+  }
+  return lay_out_displayed(context, styled);
+}
+
+Content lay_out_content(Context& context, const Styled& styled) {
+  switch (styled.element.tag()) {
+    case Tag::g:
+    case Tag::a:
+      return lay_out_children(context, styled);
+    case Tag::switch_element:
+      return lay_out_switch(context, styled);
+    case Tag::svg:
+    case Tag::symbol:
+      return lay_out_in_viewport(context, styled, inner_viewport(context, styled));
+    case Tag::use:
+      return lay_out_use(context, styled);
+    case Tag::image:
+      return lay_out_image(context, styled);
+    case Tag::text:
+      return lay_out_text(context, styled);
+    case Tag::foreign_object:
+      return lay_out_foreign_object(context, styled);
+    default:
+      return dom::is_shape(styled.element.tag()) ? lay_out_shape(context, styled) : Content{};
+  }
+}
+
+Content lay_out_children(Context& context, const Styled& parent) {
+  std::vector<scene::NodePtr> nodes;
+  Boxes boxes;
+  for (const dom::Element& child : parent.element.children()) {
+    if (is_rendered_kind(child, parent.scope)) {
+      Fragment fragment = lay_out_element(context, context.style_child(child, parent));
+      nodes.push_back(std::move(fragment.node));
+      boxes = united(boxes, fragment.boxes);
+    }
+  }
+  return {make_group(std::move(nodes)), boxes};
+}
+
+}  // namespace panto::layout

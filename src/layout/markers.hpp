@@ -1,0 +1,11 @@
+// Markers at the vertices of a shape (SVG 2, section 11.6).
+#pragma once
+
+#include "layout/outline.hpp"
+
+namespace panto::layout {
+
+/// In the shape's user space; null where it has none.
+scene::NodePtr lay_out_markers(Context& context, const Styled& shape, const Outline& outline);
+
+}  // namespace panto::layout

@@ -1,0 +1,41 @@
+#include "layout/transforms.hpp"
+
+#include "layout/motion_path.hpp"
+#include "style/properties/placement.hpp"
+
+namespace panto::layout {
+
+Box transform_reference_box(const Styled& styled, const Boxes& boxes) {
+  using enum transform::ReferenceBox;
+  const transform::ReferenceBox choice = styled.style.transform_box();
+  if (choice == view_box) {
+    return Box::from_size(styled.scope.viewport);
+  }
+  // A non-scaling stroke's box would depend on the very transform that is being worked out.
+  const bool has_stroke = (choice == stroke_box || choice == border_box) &&
+                          styled.style.vector_effect() != style::VectorEffect::non_scaling_stroke;
+  const Box& box = has_stroke ? boxes.stroke : boxes.fill;
+  return box.is_empty() ? Box::from_size({}) : box;
+}
+
+Matrix transform_of(Context& context, const Styled& styled, const Boxes& boxes) {
+  Matrix matrix;
+  if (style::is_transformed(styled.style) || styled.style.has(style::Property::offset_path)) {
+    const Box box = transform_reference_box(styled, boxes);
+    matrix = style::parent_from_element(styled.style, box, offset_transform(context, styled, box));
+  }
+  const std::optional<Matrix> motion = context.motion(styled.element);
+  return motion ? *motion * matrix : matrix;
+}
+
+Matrix resource_transform(const Styled& resource, Units units, const Box& box) {
+  if (units == Units::user_space) {
+    return style::parent_from_element(resource.style, Box::from_size(resource.scope.viewport));
+  }
+  // Files made for SVG 1.1 and all browsers turn such a resource about the origin of user space,
+  // so the box's corner counts only for a declared origin.
+  const bool has_origin = resource.style.has(style::Property::transform_origin);
+  return style::parent_from_element(resource.style, has_origin ? box : Box::from_size(box.size()));
+}
+
+}  // namespace panto::layout
