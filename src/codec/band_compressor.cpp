@@ -1,22 +1,42 @@
 #include "codec/band_compressor.hpp"
 
+#include <cstddef>
+#include <limits>
 #include <utility>
 
 namespace panto::codec {
 
 CompressedBand BandCompressor::compress(ConstBitmapView rows, Channels channels, StreamEnd end) {
   if (compression_ != Compression::best) {
-    return compress_with(choose_filter(rows), rows, channels, end);
+    return compress_quickly(rows, channels, end);
   }
-  CompressedBand plain = compress_with(RowFilter::none, rows, channels, end);
-  CompressedBand adaptive = compress_with(std::nullopt, rows, channels, end);
+  CompressedBand plain = compress_thoroughly(RowFilter::none, rows, channels, end);
+  CompressedBand adaptive = compress_thoroughly(std::nullopt, rows, channels, end);
   return std::move(plain.data.size() <= adaptive.data.size() ? plain : adaptive);
 }
 
-CompressedBand BandCompressor::compress_with(std::optional<RowFilter> filter, ConstBitmapView rows,
-                                             Channels channels, StreamEnd end) {
-  const Bytes scanlines = scanlines_.make(rows, channels, filter);
-  return {rows.height, channels, deflater_.compress(scanlines, end), Adler32::of(scanlines)};
+CompressedBand BandCompressor::compress_quickly(ConstBitmapView rows, Channels channels,
+                                                StreamEnd end) {
+  constexpr std::size_t slice_size = 131'072;
+  CompressedBand band{rows.height, channels};
+  scanlines_.start(rows, channels, choose_filter(rows));
+  quick_.start(compression_);
+  while (scanlines_.has_more()) {
+    const Bytes slice = scanlines_.next(slice_size);
+    band.checksum.add(slice);
+    quick_.add(slice, scanlines_.has_more() ? std::nullopt : std::optional(end), band.data);
+  }
+  return band;
+}
+
+CompressedBand BandCompressor::compress_thoroughly(std::optional<RowFilter> filter,
+                                                   ConstBitmapView rows, Channels channels,
+                                                   StreamEnd end) {
+  scanlines_.start(rows, channels, filter);
+  const Bytes whole = scanlines_.next(std::numeric_limits<std::size_t>::max());
+  CompressedBand band{rows.height, channels, thorough_.compress(whole, end)};
+  band.checksum.add(whole);
+  return band;
 }
 
 }  // namespace panto::codec

@@ -20,18 +20,19 @@ struct CompressedBand {
 /// Filters and deflates rows of a PNG. It holds one thread's working memory.
 class BandCompressor {
  public:
-  explicit BandCompressor(Compression compression)
-      : compression_(compression), deflater_(compression) {}
+  explicit BandCompressor(Compression compression) : compression_(compression) {}
 
   CompressedBand compress(ConstBitmapView rows, Channels channels, StreamEnd end);
 
  private:
-  CompressedBand compress_with(std::optional<RowFilter> filter, ConstBitmapView rows,
-                               Channels channels, StreamEnd end);
+  CompressedBand compress_quickly(ConstBitmapView rows, Channels channels, StreamEnd end);
+  CompressedBand compress_thoroughly(std::optional<RowFilter> filter, ConstBitmapView rows,
+                                     Channels channels, StreamEnd end);
 
   Compression compression_;
   ScanlineMaker scanlines_;
-  Deflater deflater_;
+  QuickDeflater quick_;
+  ThoroughDeflater thorough_;
 };
 
 }  // namespace panto::codec

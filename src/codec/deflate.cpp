@@ -1,6 +1,8 @@
 #include "codec/deflate.hpp"
 
 #include <new>
+#include <string_view>
+#include <utility>
 
 #include <isa-l/igzip_lib.h>
 #include <libdeflate.h>
@@ -59,69 +61,70 @@ void reopen(std::string& part, LastBlock block) {
 
 }  // namespace
 
-std::string Deflater::compress(Bytes input, StreamEnd end) {
-  return compression_ == Compression::best ? compress_thoroughly(input, end)
-                                           : compress_quickly(input, end);
+void QuickDeflater::start(Compression compression) {
+  constexpr std::size_t level_size = ISAL_DEF_LVL1_MEDIUM;
+  const std::span<std::uint8_t> work = work_.take(sizeof(isal_zstream) + level_size);
+  stream_ = new (work.data()) isal_zstream;
+  isal_deflate_init(stream_);
+  stream_->level = compression == Compression::fast ? 0 : 1;
+  stream_->level_buf = &work[sizeof(isal_zstream)];
+  stream_->level_buf_size = level_size;
+  has_history_ = false;
 }
 
-std::string Deflater::compress_quickly(Bytes input, StreamEnd end) {
-  const std::span<std::uint8_t> work = work_.take(sizeof(isal_zstream) + ISAL_DEF_LVL1_DEFAULT);
-  // At 80 KiB, the stream is too large for the stack of a caller's thread.
-  auto& stream = *new (work.data()) isal_zstream;
-  isal_deflate_init(&stream);
-  stream.level = compression_ == Compression::fast ? 0 : 1;
-  stream.level_buf = &work[sizeof stream];
-  stream.level_buf_size = ISAL_DEF_LVL1_DEFAULT;
-  stream.end_of_stream = end == StreamEnd::closed ? 1 : 0;
-  stream.flush = end == StreamEnd::closed ? NO_FLUSH : SYNC_FLUSH;
-
+void QuickDeflater::add(Bytes slice, std::optional<StreamEnd> end, std::string& part) {
   // On the first byte of a stream without history, ISA-L 2.30 hashes a stale register, so that its
   // output depends on addresses. That byte therefore goes into a stored block, as the history.
-  std::string part("\0\1\0\xfe\xff", 5);
-  part += static_cast<char>(input.front());
-  auto* const bytes = const_cast<std::uint8_t*>(input.data());
-  isal_deflate_set_dict(&stream, bytes, 1);
-  stream.next_in = bytes + 1;
-  stream.avail_in = input.size() - 1;
+  if (!std::exchange(has_history_, true)) {
+    constexpr std::string_view stored_block_of_one("\0\1\0\xfe\xff", 5);
+    part.append(stored_block_of_one).push_back(static_cast<char>(slice.front()));
+    isal_deflate_set_dict(stream_, const_cast<std::uint8_t*>(slice.data()), 1);
+    slice = slice.subspan(1);
+  }
+  stream_->next_in = const_cast<std::uint8_t*>(slice.data());
+  stream_->avail_in = slice.size();
+  stream_->end_of_stream = end == StreamEnd::closed ? 1 : 0;
+  stream_->flush = end == StreamEnd::open ? SYNC_FLUSH : NO_FLUSH;
 
-  // Room for the longest code at every byte, so that one call does all.
-  constexpr std::size_t room_for_headers = 1024;
-  const std::span<std::uint8_t> output = output_.take(2 * input.size() + room_for_headers);
-  stream.next_out = output.data();
-  stream.avail_out = output.size();
-  if (isal_deflate(&stream) != COMP_OK || stream.avail_in != 0 || stream.avail_out == 0) {
+  // Room for the longest codes, also for all that earlier calls held back, so one call does all.
+  const std::span<std::uint8_t> output = output_.take(2 * (slice.size() + stream_->level_buf_size));
+  stream_->next_out = output.data();
+  stream_->avail_out = output.size();
+  if (isal_deflate(stream_) != COMP_OK || stream_->avail_in != 0 || stream_->avail_out == 0) {
     fail_to_compress();
   }
-  return part.append(reinterpret_cast<const char*>(output.data()), stream.total_out);
+  part.append(reinterpret_cast<const char*>(output.data()), output.size() - stream_->avail_out);
 }
 
-std::string Deflater::compress_thoroughly(Bytes input, StreamEnd end) {
+std::string ThoroughDeflater::compress(Bytes input, StreamEnd end) {
   // Higher levels take five times as long to save four per cent.
   constexpr int level = 9;
-  if (!thorough_) {
-    thorough_.reset(libdeflate_alloc_compressor(level));
+  if (!compressor_) {
+    compressor_.reset(libdeflate_alloc_compressor(level));
   }
-  if (!thorough_) {
+  if (!compressor_) {
     throw std::bad_alloc();
   }
-  const std::span<std::uint8_t> output =
-      output_.take(libdeflate_deflate_compress_bound(thorough_.get(), input.size()));
-  const std::size_t size = libdeflate_deflate_compress(thorough_.get(), input.data(), input.size(),
-                                                       output.data(), output.size());
-  std::string part(reinterpret_cast<const char*>(output.data()), size);
+  // The bound is above the input's size, so the scratch can also take the part inflated.
+  const std::span<std::uint8_t> scratch =
+      scratch_.take(libdeflate_deflate_compress_bound(compressor_.get(), input.size()));
+  const std::size_t size = libdeflate_deflate_compress(
+      compressor_.get(), input.data(), input.size(), scratch.data(), scratch.size());
+  std::string part(reinterpret_cast<const char*>(scratch.data()), size);
   // libdeflate can only write whole streams.
   if (end == StreamEnd::open) {
-    reopen(part, find_last_block(part, work_.take(input.size() + 1)));
+    reopen(part, find_last_block(part, scratch));
   }
   return part;
 }
 
-void Deflater::FreeCompressor::operator()(libdeflate_compressor* compressor) const {
+void ThoroughDeflater::Free::operator()(libdeflate_compressor* compressor) const {
   libdeflate_free_compressor(compressor);
 }
 
-Adler32 Adler32::of(Bytes bytes) {
-  return {libdeflate_adler32(1, bytes.data(), bytes.size()), bytes.size()};
+void Adler32::add(Bytes bytes) {
+  value = libdeflate_adler32(value, bytes.data(), bytes.size());
+  size += bytes.size();
 }
 
 void Adler32::append(Adler32 next) {

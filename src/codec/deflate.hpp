@@ -3,11 +3,13 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "codec/buffer.hpp"
 #include "codec/png_writer.hpp"
 
+struct isal_zstream;
 struct libdeflate_compressor;
 
 namespace panto::codec {
@@ -18,26 +20,32 @@ enum class StreamEnd : std::uint8_t {
   closed,
 };
 
-/// Holds one thread's working memory.
-class Deflater {
+/// Compresses with ISA-L, from input that comes in slices.
+class QuickDeflater {
  public:
-  explicit Deflater(Compression compression) : compression_(compression) {}
+  void start(Compression compression);
+  /// `slice` is not empty. The last one of a part comes with its `end`.
+  void add(Bytes slice, std::optional<StreamEnd> end, std::string& part);
 
-  /// `input` is not empty.
+ private:
+  Buffer work_;
+  Buffer output_;
+  isal_zstream* stream_ = nullptr;
+  bool has_history_ = false;
+};
+
+/// Compresses with libdeflate, which takes some fifty times as long.
+class ThoroughDeflater {
+ public:
   std::string compress(Bytes input, StreamEnd end);
 
  private:
-  struct FreeCompressor {
+  struct Free {
     void operator()(libdeflate_compressor* compressor) const;
   };
 
-  std::string compress_quickly(Bytes input, StreamEnd end);
-  std::string compress_thoroughly(Bytes input, StreamEnd end);
-
-  Compression compression_;
-  Buffer output_;
-  Buffer work_;
-  std::unique_ptr<libdeflate_compressor, FreeCompressor> thorough_;
+  std::unique_ptr<libdeflate_compressor, Free> compressor_;
+  Buffer scratch_;
 };
 
 /// The checksum that ends a zlib stream (RFC 1950), in a form that parts can be added to.
@@ -45,7 +53,7 @@ struct Adler32 {
   std::uint32_t value = 1;
   std::uint64_t size = 0;
 
-  static Adler32 of(Bytes bytes);
+  void add(Bytes bytes);
   void append(Adler32 next);
 };
 

@@ -1,8 +1,10 @@
 #include "codec/scanlines.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <limits>
+#include <numeric>
 #include <utility>
 
 #include "base/simd.hpp"
@@ -83,34 +85,45 @@ RowFilter least_filter(RowPair rows, std::uint8_t* trial) {
 
 /// Counts of how the bytes of some rows differ from their neighbours.
 struct Texture {
-  std::uint64_t small_steps = 0;
+  std::uint64_t changes = 0;
   std::uint64_t edges = 0;
   std::uint64_t sub_cost = 0;
   std::uint64_t up_cost = 0;
 
-  void add(RowPair rows) {
+  /// Leaves out the pixels that do not fill a last vector.
+  void add(std::span<const Pixel> row, std::span<const Pixel> above) {
     constexpr std::uint8_t largest_small_step = 8;
     constexpr std::uint8_t highest_cost = 4;
-    // Sums of 16 bits fill a vector best, and cannot overflow within a stretch.
-    constexpr std::ptrdiff_t stretch = 8192;
-    for (std::ptrdiff_t start = 0; start < rows.size; start += stretch) {
-      std::uint16_t changes = 0;
-      std::uint16_t large = 0;
-      std::uint16_t sub = 0;
-      std::uint16_t up = 0;
-      const std::ptrdiff_t end = std::min(rows.size, start + stretch);
-      for (std::ptrdiff_t i = start; i < end; ++i) {
-        const std::uint8_t step = magnitude(rows.row[i] - rows.row[i - rows.pixel_size]);
-        changes += step != 0 ? 1 : 0;
-        large += step > largest_small_step ? 1 : 0;
-        sub += std::min(step, highest_cost);
-        up += std::min(magnitude(rows.row[i] - rows.above[i]), highest_cost);
+    constexpr std::size_t lanes = sizeof(Lanes) / sizeof(Pixel);
+    // The sums are kept in bytes for as long as those cannot overflow.
+    constexpr int stretch = 255 / highest_cost;
+    for (std::size_t x = 1; x + lanes <= row.size();) {
+      std::array<Lanes, 4> sums{};
+      for (int i = 0; i < stretch && x + lanes <= row.size(); ++i, x += lanes) {
+        const auto here = simd::load<Lanes>(&row[x]);
+        const Lanes across = magnitudes(here - simd::load<Lanes>(&row[x - 1]));
+        const Lanes down = magnitudes(here - simd::load<Lanes>(&above[x]));
+        sums[0] += capped(across, 1);
+        sums[1] += capped(across - capped(across, largest_small_step), 1);
+        sums[2] += capped(across, highest_cost);
+        sums[3] += capped(down, highest_cost);
       }
-      small_steps += changes - large;
-      edges += large;
-      sub_cost += sub;
-      up_cost += up;
+      changes += total(sums[0]);
+      edges += total(sums[1]);
+      sub_cost += total(sums[2]);
+      up_cost += total(sums[3]);
     }
+  }
+
+ private:
+  using Lanes = simd::U8x32;
+
+  static Lanes least(Lanes left, Lanes right) { return left < right ? left : right; }
+  static Lanes magnitudes(Lanes differences) { return least(differences, -differences); }
+  static Lanes capped(Lanes values, std::uint8_t cap) { return least(values, Lanes{} + cap); }
+  static unsigned total(Lanes values) {
+    const auto bytes = simd::load<std::array<std::uint8_t, sizeof values>>(&values);
+    return std::accumulate(bytes.begin(), bytes.end(), 0U);
   }
 };
 
@@ -126,52 +139,63 @@ void write_channels(std::span<const Pixel> pixels, Channels channels, std::uint8
 
 RowFilter choose_filter(ConstBitmapView rows) {
   constexpr int sample_spacing = 16;
-  constexpr std::ptrdiff_t pixel_size = sizeof(Pixel);
-  const auto from_second_pixel = [rows](int y) {
-    return reinterpret_cast<const std::uint8_t*>(rows.row(y).data() + 1);
-  };
   Texture texture;
   simd::run([&] {
     for (int y = std::clamp(rows.height / 2, 1, sample_spacing / 2); y < rows.height;
          y += sample_spacing) {
-      texture.add({from_second_pixel(y), from_second_pixel(y - 1), (rows.width - 1) * pixel_size,
-                   pixel_size});
+      texture.add(rows.row(y), rows.row(y - 1));
     }
   });
-  if (texture.small_steps <= 2 * texture.edges) {
+  // The ratio is the one that did best on a mix of icons, charts, maps and wallpapers.
+  constexpr std::uint64_t changes_per_edge = 3;
+  if (texture.changes <= changes_per_edge * texture.edges) {
     return RowFilter::none;
   }
   return texture.sub_cost < texture.up_cost ? RowFilter::sub : RowFilter::up;
 }
 
-Bytes ScanlineMaker::make(ConstBitmapView rows, Channels channels,
+void ScanlineMaker::start(ConstBitmapView rows, Channels channels,
                           std::optional<RowFilter> filter) {
   const auto pixel_size = static_cast<std::ptrdiff_t>(channels);
-  const std::ptrdiff_t row_size = rows.width * pixel_size;
-  const std::size_t size = (1 + row_size) * rows.height;
-  std::uint8_t* const scanlines = scanlines_.take(size + row_slack).data();
+  rows_ = rows;
+  channels_ = channels;
+  filter_ = filter;
+  row_size_ = rows.width * pixel_size;
+  next_row_ = 0;
 
-  const std::size_t padded_size = pixel_size + row_size + row_slack;
+  const std::size_t padded_size = pixel_size + row_size_ + row_slack;
   const std::span<std::uint8_t> two_rows = two_rows_.take(2 * padded_size);
   std::ranges::fill(two_rows, 0);
-  std::uint8_t* row = &two_rows[pixel_size];
-  std::uint8_t* above = row + padded_size;
+  row_ = &two_rows[pixel_size];
+  above_ = row_ + padded_size;
+}
 
-  for (int y = 0; y < rows.height; ++y) {
-    std::uint8_t* const line = scanlines + y * (1 + row_size);
-    RowFilter used = RowFilter::none;
-    if (filter == RowFilter::none) {
-      write_channels(rows.row(y), channels, line + 1);
-    } else {
-      std::swap(row, above);
-      write_channels(rows.row(y), channels, row);
-      const RowPair pair{row, above, row_size, pixel_size};
-      used = y == 0 ? RowFilter::sub : filter ? *filter : least_filter(pair, line + 1);
-      apply_filter(used, pair, line + 1);
-    }
-    line[0] = static_cast<std::uint8_t>(used);
+Bytes ScanlineMaker::next(std::size_t room) {
+  const std::size_t line_size = 1 + row_size_;
+  const std::size_t count = std::clamp<std::size_t>(room / line_size, 1, rows_.height - next_row_);
+  std::uint8_t* const lines = scanlines_.take(count * line_size + row_slack).data();
+  for (std::size_t i = 0; i < count; ++i, ++next_row_) {
+    make_line(lines + i * line_size);
   }
-  return {scanlines, size};
+  return {lines, count * line_size};
+}
+
+void ScanlineMaker::make_line(std::uint8_t* line) {
+  RowFilter filter = filter_.value_or(RowFilter::sub);
+  if (filter == RowFilter::none) {
+    write_channels(rows_.row(next_row_), channels_, line + 1);
+  } else {
+    std::swap(row_, above_);
+    write_channels(rows_.row(next_row_), channels_, row_);
+    const RowPair pair{row_, above_, row_size_, static_cast<std::ptrdiff_t>(channels_)};
+    if (next_row_ == 0) {
+      filter = RowFilter::sub;
+    } else if (!filter_) {
+      filter = least_filter(pair, line + 1);
+    }
+    apply_filter(filter, pair, line + 1);
+  }
+  line[0] = static_cast<std::uint8_t>(filter);
 }
 
 }  // namespace panto::codec
