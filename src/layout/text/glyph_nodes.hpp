@@ -11,6 +11,11 @@
 
 namespace panto::layout {
 
+// A font can make its glyphs as intricate as it likes, so their points count as further glyphs:
+// a copied point for its memory, and a shared one for the time that it takes to paint.
+inline constexpr std::size_t copied_points_per_glyph = 16;
+inline constexpr std::size_t shared_points_per_glyph = 256;
+
 struct PlacedGlyph {
   const text::Glyph* glyph = nullptr;
   /// From ems.

@@ -1,0 +1,17 @@
+sources += files(
+  'characters.cpp',
+  'color_glyph_nodes.cpp',
+  'decoration.cpp',
+  'glyph_nodes.cpp',
+  'text_content.cpp',
+  'text_element.cpp',
+  'text_length.cpp',
+  'text_line.cpp',
+  'text_painting.cpp',
+  'text_path.cpp',
+  'text_placement.cpp',
+  'text_positions.cpp',
+  'text_shadow.cpp',
+  'text_style.cpp',
+  'web_fonts.cpp',
+)

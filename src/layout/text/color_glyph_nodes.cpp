@@ -1,0 +1,277 @@
+#include "layout/text/color_glyph_nodes.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+#include "codec/decode.hpp"
+#include "geometry/matrix.hpp"
+#include "geometry/shapes.hpp"
+#include "layout/caches.hpp"
+#include "layout/nodes.hpp"
+#include "layout/painting.hpp"
+
+namespace panto::layout {
+namespace {
+
+using GlyphStops = std::vector<scene::GradientStop>;
+using text::CompositeMode;
+
+/// In the order of `CompositeMode`, from `plus` on.
+constexpr std::array glyph_blend_modes{
+    BlendMode::plus_lighter, BlendMode::screen,      BlendMode::overlay,    BlendMode::darken,
+    BlendMode::lighten,      BlendMode::color_dodge, BlendMode::color_burn, BlendMode::hard_light,
+    BlendMode::soft_light,   BlendMode::difference,  BlendMode::exclusion,  BlendMode::multiply,
+    BlendMode::hue,          BlendMode::saturation,  BlendMode::color,      BlendMode::luminosity};
+
+scene::Spread spread_of(const text::ColorLine& line) {
+  if (line.extend == text::ColorLine::Extend::pad) {
+    return scene::Spread::pad;
+  }
+  return line.extend == text::ColorLine::Extend::repeat ? scene::Spread::repeat
+                                                        : scene::Spread::reflect;
+}
+
+Color color_along(const GlyphStops& stops, scene::Spread spread, double offset) {
+  if (spread == scene::Spread::repeat) {
+    offset -= std::floor(offset);
+  } else if (spread == scene::Spread::reflect) {
+    offset = std::abs(std::remainder(offset, 2));
+  }
+  const auto after = std::ranges::upper_bound(stops, offset, {}, &scene::GradientStop::offset);
+  if (after == stops.begin() || after == stops.end()) {
+    return after == stops.begin() ? stops.front().color : stops.back().color;
+  }
+  const scene::GradientStop& before = *(after - 1);
+  const auto part = static_cast<float>((offset - before.offset) / (after->offset - before.offset));
+  const auto mix = [&](float Color::*channel) {
+    return std::lerp(before.color.*channel, after->color.*channel, part);
+  };
+  return {mix(&Color::red), mix(&Color::green), mix(&Color::blue), mix(&Color::alpha)};
+}
+
+/// A colour line with its stops stretched to run from 0 to 1.
+struct UnitColorLine {
+  GlyphStops stops;
+  /// The offsets that 0 and 1 had. They differ.
+  double first = 0;
+  double last = 1;
+};
+
+scene::NodePtr stack_nodes(std::vector<scene::NodePtr> nodes, scene::Effects effects = {}) {
+  return place(make_group(std::move(nodes)), {}, std::move(effects));
+}
+
+class GlyphPainter {
+ public:
+  GlyphPainter(Task& task, Color text_color, Position where)
+      : task_(task), text_color_(text_color), where_(where) {}
+
+  /// `area` is all that can show, in the parent's space.
+  scene::NodePtr paint(const text::GlyphPaint& paint, const Box& area) const {
+    const std::optional<Matrix> content_from_parent = inverse(paint.parent_from_content);
+    if (!content_from_parent || !area.has_area()) {
+      return nullptr;
+    }
+    const auto source =
+        std::visit([&](const auto& content) { return source_of(content); }, paint.content);
+    if (source) {
+      const auto outline =
+          paint.outline ? paint.outline : std::make_shared<const Path>(rectangle_path(area));
+      return place(make_node(
+          scene::Shape{outline, scene::Fill{in_space({*source}, paint.parent_from_content)}}));
+    }
+    const Box content_area = *content_from_parent * area;
+    scene::NodePtr node;
+    if (const auto* layers = std::get_if<text::LayersPaint>(&paint.content)) {
+      node = paint_layers(*layers, content_area);
+    } else if (const auto* sweep = std::get_if<text::SweepPaint>(&paint.content)) {
+      node = paint_sweep(*sweep, content_area);
+    } else if (const auto* png = std::get_if<text::PngPaint>(&paint.content)) {
+      node = paint_png(*png);
+    }
+    node = place(std::move(node), paint.parent_from_content);
+    return paint.outline ? place(std::move(node), {}, {.clips = {{{{paint.outline}}}}}) : node;
+  }
+
+ private:
+  Color resolve(const text::GlyphColor& glyph_color) const {
+    Color color = glyph_color.color.value_or(text_color_);
+    color.alpha *= glyph_color.opacity;
+    return color;
+  }
+
+  UnitColorLine normalize(const text::ColorLine& line) const {
+    // Stops that all lie together make one hard edge.
+    constexpr double least_span = 1e-4;
+    UnitColorLine unit{.first = line.stops.front().offset};
+    unit.last = std::max(line.stops.back().offset, unit.first + least_span);
+    for (const text::ColorLine::Stop& stop : line.stops) {
+      unit.stops.push_back(
+          {(stop.offset - unit.first) / (unit.last - unit.first), resolve(stop.color)});
+    }
+    unit.stops.push_back({1, unit.stops.back().color});
+    return unit;
+  }
+
+  template <class Geometry>
+  static scene::PaintSource gradient(const Geometry& geometry, GlyphStops stops,
+                                     const text::ColorLine& line) {
+    return std::make_shared<const scene::Gradient>(scene::Gradient{
+        geometry, std::make_shared<const GlyphStops>(std::move(stops)), spread_of(line)});
+  }
+
+  /// Nothing for content that a shape cannot be filled with.
+  template <class Content>
+  std::optional<scene::PaintSource> source_of(const Content& /*content*/) const {
+    return std::nullopt;
+  }
+
+  std::optional<scene::PaintSource> source_of(const text::GlyphColor& color) const {
+    return resolve(color);
+  }
+
+  std::optional<scene::PaintSource> source_of(const text::LinearPaint& linear) const {
+    UnitColorLine unit = normalize(linear.line);
+    const scene::LinearGeometry geometry{lerp(linear.start, linear.end, unit.first),
+                                         lerp(linear.start, linear.end, unit.last)};
+    if (geometry.start == geometry.end) {
+      return Color{};
+    }
+    return gradient(geometry, std::move(unit.stops), linear.line);
+  }
+
+  std::optional<scene::PaintSource> source_of(const text::RadialPaint& radial) const {
+    UnitColorLine unit = normalize(radial.line);
+    // The scene wants a positive outer radius; in font units this one is as good as none.
+    constexpr double least_radius = 1e-3;
+    const auto radius_at = [&](double offset) {
+      return std::max(least_radius, std::lerp(radial.start_radius, radial.end_radius, offset));
+    };
+    return gradient(
+        scene::RadialGeometry{lerp(radial.start, radial.end, unit.last), radius_at(unit.last),
+                              lerp(radial.start, radial.end, unit.first), radius_at(unit.first)},
+        std::move(unit.stops), radial.line);
+  }
+
+  /// The scene has no sweep gradient, so it is drawn as thin wedges that meet without seams.
+  scene::NodePtr paint_sweep(const text::SweepPaint& sweep, const Box& area) const {
+    constexpr int wedge_count = 360;
+    task_.spend(Limit::glyphs, wedge_count, where_);
+    const UnitColorLine unit = normalize(sweep.line);
+    const double first = std::lerp(sweep.start_angle, sweep.end_angle, unit.first);
+    const double span = std::lerp(sweep.start_angle, sweep.end_angle, unit.last) - first;
+    const double reach = norm(area.center() - sweep.center) + area.width() + area.height();
+    const auto rim = [&](double degrees) {
+      return sweep.center + rotation(degrees) * Point{reach, 0};
+    };
+
+    std::vector<scene::NodePtr> wedges;
+    for (int degrees = 0; degrees < wedge_count; ++degrees) {
+      const double past_first = degrees + 0.5 - first;
+      const Color color = color_along(unit.stops, spread_of(sweep.line),
+                                      span != 0 ? past_first / span : past_first);
+      const std::array corners{sweep.center, rim(degrees), rim(degrees + 1)};
+      wedges.push_back(
+          place(make_node(scene::Shape{.path = std::make_shared<const Path>(polygon_path(corners)),
+                                       .fill = scene::Fill{{color}},
+                                       .antialias = false})));
+    }
+    return stack_nodes(std::move(wedges), {.clips = {clip_to(area)}});
+  }
+
+  scene::NodePtr paint_png(const text::PngPaint& png) const {
+    try {
+      auto bitmap = std::make_shared<const Bitmap>(codec::decode_image(png.bytes, task_, where_));
+      const Matrix square_from_bitmap = scaling(1.0 / bitmap->width(), 1.0 / bitmap->height());
+      return place(make_node(scene::Image{std::move(bitmap)}), square_from_bitmap);
+    } catch (const Failure& failure) {
+      if (failure.is_fatal()) {
+        throw;
+      }
+      task_.warn(Code::bad_font, where_, "the picture of a glyph is damaged; it is left out");
+      return nullptr;
+    }
+  }
+
+  scene::NodePtr paint_layers(const text::LayersPaint& group, const Box& area) const {
+    std::vector<scene::NodePtr> layers;
+    for (const text::GlyphPaint& layer : group.layers) {
+      layers.push_back(paint(layer, area));
+    }
+    return group.mode == CompositeMode::source_over
+               ? stack_nodes(std::move(layers))
+               : composite(group.mode, layers.back(), layers.front(), area);
+  }
+
+  /// Each Porter-Duff operator is a sum of the two pictures' parts inside and outside each other.
+  scene::NodePtr composite(CompositeMode mode, const scene::NodePtr& source,
+                           const scene::NodePtr& backdrop, const Box& area) const {
+    const auto inside = [&](const scene::NodePtr& node, const scene::NodePtr& other) {
+      return place(node, {}, {.masks = {{other, area, MaskType::alpha}}});
+    };
+    const auto outside = [&](const scene::NodePtr& node, const scene::NodePtr& other) {
+      const scene::NodePtr everywhere = paint({text::GlyphColor{Color{0, 0, 0, 1}}}, area);
+      return place(node, {},
+                   {.masks = {{everywhere, area, MaskType::alpha, ColorInterpolation::srgb,
+                               MaskComposite::subtract},
+                              {other, area, MaskType::alpha}}});
+    };
+    const auto blend = [](const scene::NodePtr& top, const scene::NodePtr& bottom,
+                          BlendMode blending) {
+      return stack_nodes({bottom, place(top, {}, {.blend = blending})}, {.isolate = true});
+    };
+    switch (mode) {
+      case CompositeMode::clear:
+        return nullptr;
+      case CompositeMode::source:
+        return source;
+      case CompositeMode::destination:
+        return backdrop;
+      case CompositeMode::source_over:
+        return stack_nodes({backdrop, source});
+      case CompositeMode::destination_over:
+        return stack_nodes({source, backdrop});
+      case CompositeMode::source_in:
+        return inside(source, backdrop);
+      case CompositeMode::destination_in:
+        return inside(backdrop, source);
+      case CompositeMode::source_out:
+        return outside(source, backdrop);
+      case CompositeMode::destination_out:
+        return outside(backdrop, source);
+      case CompositeMode::source_atop:
+        return blend(inside(source, backdrop), outside(backdrop, source), BlendMode::plus_lighter);
+      case CompositeMode::destination_atop:
+        return blend(inside(backdrop, source), outside(source, backdrop), BlendMode::plus_lighter);
+      case CompositeMode::exclusive_or:
+        return blend(outside(source, backdrop), outside(backdrop, source), BlendMode::plus_lighter);
+      default:
+        return blend(source, backdrop,
+                     glyph_blend_modes.at(static_cast<std::size_t>(mode) -
+                                          static_cast<std::size_t>(CompositeMode::plus)));
+    }
+  }
+
+  Task& task_;
+  Color text_color_;
+  Position where_;
+};
+
+}  // namespace
+
+scene::NodePtr color_glyph_node(Context& context, const text::ColorGlyph& glyph, Color text_color,
+                                Position where) {
+  const auto [entry, is_new] = context.caches().text.color_glyphs.try_emplace(&glyph);
+  TextCache::ColorGlyphNode& cached = entry->second;
+  if (is_new || (glyph.uses_text_color && cached.text_color != text_color)) {
+    context.task().spend(Limit::glyphs, glyph.complexity / text::paint_complexity, where);
+    const GlyphPainter painter(context.task(), text_color, where);
+    cached = {text_color, place(painter.paint(glyph.paint, glyph.bounds), glyph.em_from_font)};
+  }
+  return cached.node;
+}
+
+}  // namespace panto::layout

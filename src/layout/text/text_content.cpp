@@ -1,0 +1,273 @@
+#include "layout/text/text_content.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/utf8.hpp"
+#include "geometry/matrix.hpp"
+#include "layout/conditions.hpp"
+#include "layout/text/characters.hpp"
+
+namespace panto::layout {
+namespace {
+
+/// UAX #9 ignores embeddings past this depth.
+constexpr int deepest_embedding = 125;
+
+Matrix user_from_line_in(style::WritingMode mode) {
+  if (mode == style::WritingMode::horizontal_tb) {
+    return {};
+  }
+  return rotation(mode == style::WritingMode::sideways_lr ? -90 : 90);
+}
+
+bool may_hold_text_path(const TextPart& part) {
+  return part.parent == nullptr ||
+         (part.styled.element.tag() == dom::Tag::a && part.parent->parent == nullptr);
+}
+
+bool is_rendered_within(const dom::Element& element, const TextPart& parent) {
+  switch (element.tag()) {
+    case dom::Tag::tspan:
+    case dom::Tag::tref:
+    case dom::Tag::alt_glyph:
+    case dom::Tag::a:
+      return true;
+    case dom::Tag::text_path:
+      return may_hold_text_path(parent);
+    default:
+      return false;
+  }
+}
+
+/// How far above the alphabetic baseline another lies. Like browsers, it goes by the font's ascent
+/// and descent and not by its table of baselines.
+double baseline_height(style::Baseline baseline, const TextStyle& font) {
+  using style::Baseline;
+  const text::FontMetrics& metrics = font.metrics;
+  const double central = (metrics.ascent - metrics.descent) / 2;
+  switch (baseline) {
+    case Baseline::alphabetic:
+      return 0;
+    case Baseline::before_edge:
+    case Baseline::text_before_edge:
+      return metrics.ascent;
+    case Baseline::hanging:
+      return 0.8 * metrics.ascent;
+    case Baseline::mathematical:
+      return metrics.ascent / 2;
+    case Baseline::central:
+      return central;
+    case Baseline::middle:
+      return metrics.x_height / 2;
+    case Baseline::ideographic:
+    case Baseline::after_edge:
+    case Baseline::text_after_edge:
+      return -metrics.descent;
+    default:
+      return font.shaping.orientation == text::Orientation::horizontal ? 0 : central;
+  }
+}
+
+style::Baseline dominant_baseline_of(const TextPart& part) {
+  const style::Baseline baseline = part.styled.style.dominant_baseline();
+  const bool keeps_parents =
+      baseline == style::Baseline::no_change || baseline == style::Baseline::reset_size;
+  return keeps_parents && part.parent != nullptr ? dominant_baseline_of(*part.parent) : baseline;
+}
+
+class TextCollector {
+ public:
+  TextCollector(Context& context, TextContent& content) : context_(context), content_(content) {}
+
+  void collect(const Styled& text) {
+    content_.user_from_line = user_from_line_in(text.style.writing_mode());
+    add_part({.styled = text, .language = language_of(text.element)});
+    if (ends_in_collapsible_space_ && !content_.characters.empty()) {
+      content_.characters.pop_back();
+      content_.part_at.pop_back();
+      for (TextPart& part : content_.parts) {
+        part.start = std::min(part.start, content_.characters.size());
+        part.end = std::min(part.end, content_.characters.size());
+      }
+    }
+  }
+
+ private:
+  void add_child(const dom::Element& element, const TextPart& parent) {
+    context_.task().spend(Limit::glyphs, 1, element.position());
+    if (!is_rendered_within(element, parent) || !passes_conditions(context_, element)) {
+      return;
+    }
+    TextPart part{.styled = context_.style_child(element, parent.styled),
+                  .language = language_of(element, parent.language),
+                  .parent = &parent,
+                  .path = parent.path,
+                  .decorators = parent.decorators,
+                  .embedding = parent.embedding,
+                  .embedding_depth = parent.embedding_depth};
+    if (part.styled.style.display() == style::Display::none) {
+      return;
+    }
+    if (element.tag() == dom::Tag::text_path) {
+      part.path = read_text_path(context_, part.styled);
+      if (!part.path) {
+        // Its characters are not drawn, but still part the spaces on either side.
+        ends_in_collapsible_space_ = ends_in_collapsible_space_ && content_.characters.empty();
+        return;
+      }
+    }
+    part.baseline_shift = parent.baseline_shift + own_baseline_shift(part);
+    add_part(std::move(part));
+  }
+
+  void add_part(TextPart new_part) {
+    TextPart& part = content_.parts.emplace_back(std::move(new_part));
+    const dom::Element& element = part.styled.element;
+    const NestingGuard nesting = context_.descend(element);
+    context_.task().checkpoint();
+    note_decorations(part);
+    if (part.styled.style.unicode_bidi() != style::UnicodeBidi::normal &&
+        part.embedding_depth < deepest_embedding) {
+      part.embedding = &part;
+      ++part.embedding_depth;
+    }
+
+    part.start = content_.characters.size();
+    if (element.tag() == dom::Tag::tref) {
+      add_referenced_characters(part);
+    } else {
+      add_characters(element.text(), part);
+      for (const dom::Element& child : element.children()) {
+        add_child(child, part);
+        add_characters(child.tail(), part);
+      }
+    }
+    part.end = content_.characters.size();
+    part.next_part = content_.parts.size();
+  }
+
+  void note_decorations(TextPart& part) {
+    for (std::size_t i = 0; i < drawn_decorations.size(); ++i) {
+      const style::DecorationLine line = drawn_decorations.at(i);
+      if (part.styled.style.text_decoration_line().has(line)) {
+        font_of(part);
+        part.decorators.at(i) = &part;
+      } else if (part.parent == nullptr && part.styled.scope.decorations.has(line)) {
+        part.decorators.at(i) = &outer_decorator(part, line);
+      }
+    }
+  }
+
+  /// The container that asks for a line, with the text's font. Within an instance the styles of
+  /// the containers are not to be had, and the text stands in for them.
+  const TextPart& outer_decorator(TextPart& text, style::DecorationLine line) {
+    const Scope& scope = text.styled.scope;
+    const TextStyle& font = font_of(text);
+    for (const dom::Element* container = text.styled.element.parent();
+         container != nullptr && scope.instance_root == nullptr; container = container->parent()) {
+      const style::ComputedStyle& style = context_.style_in_place(*container);
+      if (style.text_decoration_line().has(line)) {
+        return content_.containers.emplace_front(
+            TextPart{.styled = {*container, style, scope}, .font = font});
+      }
+    }
+    return text;
+  }
+
+  double own_baseline_shift(TextPart& part) {
+    const style::BaselineShift& shift = part.styled.style.baseline_shift();
+    if (shift) {
+      return shift->resolve(part.styled.style.font_size().pixels());
+    }
+    if (shift.is(style::BaselineShiftKeyword::baseline)) {
+      return 0;
+    }
+    const text::FontMetrics& metrics = font_of(part).metrics;
+    const double half_height = (metrics.ascent + metrics.descent) / 2;
+    return shift.is(style::BaselineShiftKeyword::super) ? half_height : -half_height;
+  }
+
+  const TextStyle& font_of(TextPart& part) {
+    if (!part.font) {
+      part.font = text_style_of(context_, part.styled, part.language);
+      if (content_.is_vertical()) {
+        part.font->shaping.orientation = vertical_orientation_of(part.styled.style);
+      }
+    }
+    return *part.font;
+  }
+
+  /// All the character data within the target, whatever its markup (SVG 1.1, section 10.6).
+  void add_referenced_characters(TextPart& part) {
+    const dom::Element& tref = part.styled.element;
+    const std::optional<dom::Attribute> href = context_.href(tref);
+    const dom::Element* target = href ? context_.find(href->value, href->position, tref) : nullptr;
+    if (target != nullptr && target->tag() != dom::Tag::unknown) {
+      context_.count_instances(1 + target->descendants().size(), href->position);
+      add_descendant_characters(*target, part);
+    }
+  }
+
+  void add_descendant_characters(const dom::Element& element, TextPart& part) {
+    const NestingGuard nesting = context_.descend(element);
+    add_characters(element.text(), part);
+    for (const dom::Element& child : element.children()) {
+      add_descendant_characters(child, part);
+      add_characters(child.tail(), part);
+    }
+  }
+
+  /// SVG text has one line, so tabs and line ends are spaces even where white space is preserved.
+  void add_characters(std::string_view source, TextPart& part) {
+    if (source.empty()) {
+      return;
+    }
+    // Shaping pays for the characters that are kept; this pays for reading past the others.
+    constexpr std::size_t bytes_per_glyph = 256;
+    const Position where = part.styled.element.position();
+    context_.task().spend(Limit::glyphs, source.size() / bytes_per_glyph, where);
+
+    const style::WhiteSpaceCollapse white_space = part.styled.style.white_space_collapse();
+    const bool collapses = white_space == style::WhiteSpaceCollapse::collapse ||
+                           white_space == style::WhiteSpaceCollapse::preserve_breaks;
+    const style::TextTransform transform = part.styled.style.text_transform();
+    std::u32string& characters = content_.characters;
+    while (!source.empty()) {
+      const bool is_white = is_space(source.front());
+      const char32_t character = take_utf8(source);
+      if (!(is_white && collapses && ends_in_collapsible_space_)) {
+        append_transformed(characters, is_white ? U' ' : character, transform, part.language);
+        context_.task().require(Limit::glyphs, characters.size(), where);
+        ends_in_collapsible_space_ = is_white && collapses;
+      }
+    }
+    if (characters.size() > content_.part_at.size()) {
+      content_.part_at.resize(characters.size(), &part);
+      font_of(part);
+    }
+  }
+
+  Context& context_;
+  TextContent& content_;
+  /// True at first, so that leading space is dropped.
+  bool ends_in_collapsible_space_ = true;
+};
+
+}  // namespace
+
+TextContent collect_text(Context& context, const Styled& text) {
+  TextContent content;
+  TextCollector(context, content).collect(text);
+  return content;
+}
+
+double baseline_offset(const TextPart& part) {
+  const style::Baseline alignment = part.styled.style.alignment_baseline();
+  const bool follows_dominant =
+      alignment == style::Baseline::automatic || alignment == style::Baseline::baseline;
+  return baseline_height(follows_dominant ? dominant_baseline_of(part) : alignment, *part.font) -
+         part.baseline_shift;
+}
+
+}  // namespace panto::layout

@@ -1,0 +1,257 @@
+#include "layout/text/text_painting.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "base/utf8.hpp"
+#include "geometry/matrix.hpp"
+#include "layout/effects.hpp"
+#include "layout/nodes.hpp"
+#include "layout/painting.hpp"
+#include "layout/text/decoration.hpp"
+#include "layout/text/glyph_nodes.hpp"
+#include "layout/text/text_shadow.hpp"
+
+namespace panto::layout {
+namespace {
+
+/// Clusters that follow each other on one straight baseline.
+struct BaselineStretch {
+  Matrix user_from_baseline;
+  double length = 0;
+  std::size_t first_character = 0;
+  std::size_t last_cluster_start = 0;
+
+  bool is_continued_by(const TextCluster& cluster) const {
+    constexpr double tolerance = 1e-6;
+    return without_translation(user_from_baseline) ==
+               without_translation(cluster.user_from_cluster) &&
+           norm(user_from_baseline * Point{length, 0} - cluster.user_from_cluster * Point{}) <
+               tolerance;
+  }
+};
+
+/// The characters of one part from one tag to the next.
+struct TextPiece {
+  const TextPart& part;
+  std::size_t end = 0;
+  std::vector<PlacedGlyph> glyphs;
+  std::vector<BaselineStretch> stretches;
+};
+
+void append_placed_glyphs(const TextLine& line, const TextCluster& cluster,
+                          const text::FontMetrics& metrics, std::vector<PlacedGlyph>& glyphs) {
+  const Matrix user_from_run = cluster.user_from_cluster * scaling(cluster.stretch, 1);
+  const double central_baseline = (metrics.descent - metrics.ascent) / 2;
+  double pen = 0;
+  for (const text::ShapedGlyph& glyph : line.glyphs_of(cluster)) {
+    glyphs.push_back(
+        place_glyph(glyph, user_from_run * translation(pen, glyph.upright ? central_baseline : 0)));
+    pen += glyph.advance;
+  }
+}
+
+void extend_stretches(const TextCluster& cluster, std::vector<BaselineStretch>& stretches) {
+  const std::size_t character = cluster.first_character;
+  if (stretches.empty() || !stretches.back().is_continued_by(cluster)) {
+    stretches.push_back({cluster.user_from_cluster, 0, character, character});
+  }
+  BaselineStretch& stretch = stretches.back();
+  stretch.length += cluster.width();
+  stretch.first_character = std::min(stretch.first_character, character);
+  stretch.last_cluster_start = std::max(stretch.last_cluster_start, character);
+}
+
+TextPiece make_piece(const TextContent& content, const TextLine& line, std::size_t start) {
+  TextPiece piece{*content.part_at[start], start};
+  while (piece.end < content.part_at.size() && content.part_at[piece.end] == &piece.part) {
+    ++piece.end;
+  }
+  piece.glyphs.reserve(piece.end - start);
+  for (const std::uint32_t index : line.clusters_within(start, piece.end)) {
+    if (const TextCluster& cluster = line.clusters[index]; !cluster.is_hidden) {
+      append_placed_glyphs(line, cluster, piece.part.font->metrics, piece.glyphs);
+      extend_stretches(cluster, piece.stretches);
+    }
+  }
+  return piece;
+}
+
+/// As in browsers: the glyphs' cells, from ascent to descent, and any ink that reaches beyond them.
+Box fill_box_of(const TextPiece& piece) {
+  const text::FontMetrics& metrics = piece.part.font->metrics;
+  Box box;
+  for (const BaselineStretch& stretch : piece.stretches) {
+    const Box cell{std::min(0.0, stretch.length), -metrics.ascent, std::max(0.0, stretch.length),
+                   metrics.descent};
+    box = united(box, stretch.user_from_baseline * cell);
+  }
+  for (const PlacedGlyph& placed : piece.glyphs) {
+    box = united(box, placed.user_from_glyph * placed.glyph->bounds);
+  }
+  return box;
+}
+
+class TextPainter {
+ public:
+  TextPainter(Context& context, const TextContent& content, const TextLine& line)
+      : context_(context), content_(content), line_(line) {}
+
+  Content paint() {
+    for (std::size_t start = 0; start < content_.characters.size(); start = pieces_.back().end) {
+      context_.task().checkpoint();
+      pieces_.push_back(make_piece(content_, line_, start));
+      boxes_.fill = united(boxes_.fill, fill_box_of(pieces_.back()));
+    }
+    measure_strokes();
+    scene::Group group;
+    paint_part(0, group);
+    return {node_of(std::move(group)), boxes_};
+  }
+
+ private:
+  static std::optional<scene::Node> node_of(scene::Group group) {
+    return group.children.empty() ? std::nullopt : std::optional(make_node(std::move(group)));
+  }
+
+  void measure_strokes() {
+    boxes_.stroke = boxes_.fill;
+    if (!content_.parts.front().styled.scope.measures_strokes) {
+      return;
+    }
+    for (const TextPiece& piece : pieces_) {
+      if (const auto stroke = stroke_of(context_, piece.part.styled, boxes_.fill)) {
+        const double reach = stroke->pen.width / 2;
+        boxes_.stroke = united(boxes_.stroke, inflated(fill_box_of(piece), reach, reach));
+      }
+    }
+  }
+
+  /// Paints a part's own pieces and its children, in document order.
+  void paint_part(std::size_t index, scene::Group& group) {
+    const TextPart& part = content_.parts[index];
+    for (std::size_t child = index + 1; child < part.next_part;
+         child = content_.parts[child].next_part) {
+      paint_pieces_until(content_.parts[child].start, group);
+      paint_child(child, group);
+    }
+    paint_pieces_until(part.end, group);
+  }
+
+  /// Its effects refer to the box of the whole text (SVG 2, section 8.10).
+  void paint_child(std::size_t index, scene::Group& group) {
+    scene::Group own;
+    paint_part(index, own);
+    Content content{node_of(std::move(own)), boxes_};
+    if (!content.node) {
+      return;
+    }
+    scene::Effects effects = effects_of(context_, content_.parts[index].styled, content);
+    if (scene::NodePtr node = place(std::move(content.node), {}, std::move(effects))) {
+      group.children.push_back(std::move(node));
+    }
+  }
+
+  void paint_pieces_until(std::size_t end, scene::Group& group) {
+    for (; next_piece_ < pieces_.size() && pieces_[next_piece_].end <= end; ++next_piece_) {
+      const TextPiece& piece = pieces_[next_piece_];
+      if (piece.part.styled.style.visibility() == style::Visibility::visible) {
+        paint_piece(piece, group);
+      }
+    }
+  }
+
+  void paint_piece(const TextPiece& piece, scene::Group& group) {
+    context_.task().checkpoint();
+    const Styled& styled = piece.part.styled;
+    if (!styled.scope.is_clip) {
+      const auto draw_silhouette = [&](Color color) {
+        std::vector<scene::NodePtr> nodes;
+        draw(piece, color, nodes);
+        return nodes;
+      };
+      append_text_shadows(context_, styled, piece.glyphs.size(), draw_silhouette, group.children);
+      describe(piece, group.text);
+    }
+    draw(piece, std::nullopt, group.children);
+  }
+
+  TextPaint paint_of(const TextPart& part, std::optional<Color> shadow) {
+    const Styled& styled = part.styled;
+    const style::PaintOrder& order = styled.style.paint_order();
+    TextPaint paint{
+        .fill = fill_of(context_, styled, boxes_.fill),
+        .stroke = stroke_of(context_, styled, boxes_.fill),
+        .stroke_first = std::ranges::find(order, style::PaintPart::stroke) <
+                        std::ranges::find(order, style::PaintPart::fill),
+        .color_glyphs = styled.scope.is_clip ? ColorGlyphs::outlines : ColorGlyphs::pictures};
+    if (paint.fill) {
+      paint.fill->rule = FillRule::nonzero;
+    }
+    return shadow ? recolored(std::move(paint), *shadow) : paint;
+  }
+
+  void draw(const TextPiece& piece, std::optional<Color> shadow,
+            std::vector<scene::NodePtr>& nodes) {
+    draw_decoration(piece, style::DecorationLine::underline, shadow, nodes);
+    draw_decoration(piece, style::DecorationLine::overline, shadow, nodes);
+    append_glyph_nodes(context_, piece.glyphs, paint_of(piece.part, shadow),
+                       piece.part.styled.element.position(), nodes);
+    draw_decoration(piece, style::DecorationLine::line_through, shadow, nodes);
+  }
+
+  /// It has the paint and the font of the element that asks for it, but follows the glyphs.
+  void draw_decoration(const TextPiece& piece, style::DecorationLine line,
+                       std::optional<Color> shadow, std::vector<scene::NodePtr>& nodes) {
+    const TextPart* decorator = piece.part.decorators.at(static_cast<std::size_t>(line));
+    if (decorator == nullptr || piece.part.styled.scope.is_clip) {
+      return;
+    }
+    const style::ComputedStyle& style = decorator->styled.style;
+    const DecorationBand band = decoration_band(line, style, decorator->font->metrics);
+    Path path;
+    for (const BaselineStretch& stretch : piece.stretches) {
+      const Path outline =
+          decoration_outline(line, style.text_decoration_style(), band, stretch.length);
+      context_.task().spend(Limit::glyphs, outline.points().size() / copied_points_per_glyph,
+                            decorator->styled.element.position());
+      path.append(outline, stretch.user_from_baseline);
+    }
+    if (scene::NodePtr node = paint_text_path(std::move(path), paint_of(*decorator, shadow))) {
+      nodes.push_back(std::move(node));
+    }
+  }
+
+  void describe(const TextPiece& piece, std::vector<scene::TextSpan>& spans) const {
+    const double size = piece.part.font->shaping.size;
+    for (const BaselineStretch& stretch : piece.stretches) {
+      std::size_t end = stretch.last_cluster_start + 1;
+      while (end < piece.end && line_.cluster_at[end] == TextLine::no_cluster) {
+        ++end;
+      }
+      if (size > 0 && stretch.length > 0) {
+        const std::u32string_view characters = content_.characters;
+        spans.push_back(
+            {encode_utf8(characters.substr(stretch.first_character, end - stretch.first_character)),
+             stretch.user_from_baseline * scaling(size, size), stretch.length / size});
+      }
+    }
+  }
+
+  Context& context_;
+  const TextContent& content_;
+  const TextLine& line_;
+  std::vector<TextPiece> pieces_;
+  std::size_t next_piece_ = 0;
+  Boxes boxes_;
+};
+
+}  // namespace
+
+Content paint_text(Context& context, const TextContent& content, const TextLine& line) {
+  return TextPainter(context, content, line).paint();
+}
+
+}  // namespace panto::layout

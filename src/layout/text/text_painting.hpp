@@ -1,0 +1,10 @@
+#pragma once
+
+#include "layout/text/text_line.hpp"
+
+namespace panto::layout {
+
+/// The nodes and the boxes of SVG text whose clusters have been placed.
+Content paint_text(Context& context, const TextContent& content, const TextLine& line);
+
+}  // namespace panto::layout
