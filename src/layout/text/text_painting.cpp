@@ -99,16 +99,19 @@ class TextPainter {
   TextPainter(Context& context, const TextContent& content, const TextLine& line)
       : context_(context), content_(content), line_(line) {}
 
-  Content paint() {
+  /// All of the text, or the part of it at this index.
+  Content paint(std::size_t index) {
     for (std::size_t start = 0; start < content_.characters.size(); start = pieces_.back().end) {
       context_.task().checkpoint();
       pieces_.push_back(make_piece(content_, line_, start));
-      boxes_.fill = united(boxes_.fill, fill_box_of(pieces_.back()));
     }
-    measure_strokes();
+    boxes_ = boxes_of(content_.parts.front());
+    const TextPart& part = content_.parts[index];
+    next_piece_ =
+        std::ranges::upper_bound(pieces_, part.start, {}, &TextPiece::end) - pieces_.begin();
     scene::Group group;
-    paint_part(0, group);
-    return {node_of(std::move(group)), boxes_};
+    paint_part(index, group);
+    return {node_of(std::move(group)), index == 0 ? boxes_ : boxes_of(part)};
   }
 
  private:
@@ -116,17 +119,18 @@ class TextPainter {
     return group.children.empty() ? std::nullopt : std::optional(make_node(std::move(group)));
   }
 
-  void measure_strokes() {
-    boxes_.stroke = boxes_.fill;
-    if (!content_.parts.front().styled.scope.measures_strokes) {
-      return;
-    }
+  Boxes boxes_of(const TextPart& part) const {
+    Boxes boxes;
     for (const TextPiece& piece : pieces_) {
-      if (const auto stroke = stroke_of(context_, piece.part.styled, boxes_.fill)) {
-        const double reach = stroke->pen.width / 2;
-        boxes_.stroke = united(boxes_.stroke, inflated(fill_box_of(piece), reach, reach));
+      if (piece.end > part.start && piece.end <= part.end) {
+        const Styled& styled = piece.part.styled;
+        const bool is_stroked = styled.scope.measures_strokes && !styled.style.stroke().is_none();
+        const double reach = is_stroked ? pen_of(styled).width / 2 : 0;
+        const Box box = fill_box_of(piece);
+        boxes = {united(boxes.fill, box), united(boxes.stroke, inflated(box, reach, reach))};
       }
     }
+    return boxes;
   }
 
   /// Paints a part's own pieces and its children, in document order.
@@ -189,6 +193,9 @@ class TextPainter {
         .color_glyphs = styled.scope.is_clip ? ColorGlyphs::outlines : ColorGlyphs::pictures};
     if (paint.fill) {
       paint.fill->rule = FillRule::nonzero;
+    } else if (shadow && !styled.style.fill().is_none()) {
+      // Transparent text still casts a shadow.
+      paint.fill.emplace();
     }
     return shadow ? recolored(std::move(paint), *shadow) : paint;
   }
@@ -245,13 +252,15 @@ class TextPainter {
   const TextLine& line_;
   std::vector<TextPiece> pieces_;
   std::size_t next_piece_ = 0;
+  /// Of the whole text.
   Boxes boxes_;
 };
 
 }  // namespace
 
-Content paint_text(Context& context, const TextContent& content, const TextLine& line) {
-  return TextPainter(context, content, line).paint();
+Content paint_text(Context& context, const TextContent& content, const TextLine& line,
+                   std::size_t part_index) {
+  return TextPainter(context, content, line).paint(part_index);
 }
 
 }  // namespace panto::layout
