@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "reftest/commands.hpp"
+
 namespace panto::cli {
 namespace {
 
@@ -9,6 +11,8 @@ constexpr auto command_rows = std::to_array<const Command*>({
     &convert_command,
     &query_command,
     &explain_command,
+    &compare_command,
+    &reftest_command,
 });
 
 constexpr auto general_rows = std::to_array<Option>({

@@ -31,5 +31,7 @@ cli_sources = files(
 cli_test_sources = files(
 )
 
+subdir('reftest')
+
 # It sees the public headers and no others.
 cli = static_library('panto_cli', cli_sources, include_directories: [public_headers, cli_headers])

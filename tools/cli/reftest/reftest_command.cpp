@@ -1,0 +1,164 @@
+// `panto reftest`: finds tests, runs them in parallel and reports.
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <optional>
+
+#include <unistd.h>
+
+#include "parallel.hpp"
+#include "reftest/commands.hpp"
+#include "reftest/discovery.hpp"
+#include "reftest/report.hpp"
+#include "reftest/runner.hpp"
+#include "reftest/summary.hpp"
+#include "streams.hpp"
+#include "text.hpp"
+#include "values.hpp"
+
+namespace panto::cli {
+namespace {
+
+constexpr auto reftest_rows = std::to_array<Option>({
+    {"filter", 0, "TEXT", "Run only tests with this in their name; may be repeated"},
+    {"update", 0, "", "Write the PNG references that differ or are missing"},
+    {"report", 0, "DIR", "Write a page for looking at the results"},
+    {"junit", 0, "FILE", "Write the results as JUnit XML"},
+    {"viewport", 0, "WxH", "Window that SVG pairs are shown in (default 800x600)"},
+    {"fail-blank", 0, "", "Fail a pair that is blank on both sides"},
+    {"verbose", 0, "", "List every test, with its warnings"},
+});
+constexpr OptionGroup reftest_options{"Reftests", reftest_rows};
+constexpr std::array reftest_groups{&reftest_options, &tolerance_options, &size_options,
+                                    &picture_options, &safety_options,    &general_options};
+
+Size parse_viewport(std::string_view text) {
+  const std::vector<std::string_view> sides = split_at(text, 'x');
+  if (sides.size() != 2) {
+    throw UsageError("a width and a height, such as 800x600");
+  }
+  return {parse_positive_number(sides[0]), parse_positive_number(sides[1])};
+}
+
+RunOptions read_run_options(const Arguments& arguments, Console& console) {
+  RunOptions options{
+      .settings = read_settings(arguments, console),
+      .tolerance = read_tolerance(arguments),
+      .window_backdrop = arguments.has("background-color") ? Backdrop::none : Backdrop::white,
+      .updates = arguments.has("update"),
+      .fails_blank = arguments.has("fail-blank")};
+  options.viewport = arguments.read("viewport", parse_viewport).value_or(options.viewport);
+  return options;
+}
+
+std::vector<TestCase> choose_tests(const Arguments& arguments, const RunOptions& options) {
+  const LoadOptions& load = options.settings.load;
+  std::vector<TestCase> tests = find_tests(
+      arguments.operands(),
+      {.limits = load.limits, .jobs = load.control.threads, .adopts_lone_files = options.updates});
+  if (arguments.has("filter")) {
+    keep_matching(tests, arguments.all("filter"));
+  }
+  return tests;
+}
+
+/// Many tests hold faults on purpose, so this prints no warnings.
+std::vector<Outcome> run_all(const std::vector<TestCase>& tests, const RunOptions& options,
+                             std::optional<HtmlReport>& report, Console& console) {
+  Console silent;
+  silent.silence();
+  std::vector<Outcome> outcomes(tests.size());
+  std::atomic<std::size_t> done = 0;
+  run_in_parallel(tests.size(), options.settings.load.control.threads,
+                  [&](std::size_t index, int threads) {
+                    TestRun run = run_test(tests[index], options, silent, threads);
+                    if (report && run.evidence) {
+                      report->add_pictures(index, *run.evidence);
+                    }
+                    outcomes[index] = std::move(run.outcome);
+                    console.show_progress(++done, tests.size());
+                  });
+  console.hide_progress();
+  return outcomes;
+}
+
+std::string outcome_line(const Outcome& outcome) {
+  constexpr std::size_t word_width = 7;
+  std::string word(word_for(outcome.verdict));
+  word.resize(word_width, ' ');
+  if (wants_color(STDOUT_FILENO)) {
+    const char* const color = is_failure(outcome.verdict)          ? "\x1b[1;31m"
+                              : outcome.verdict == Verdict::passed ? "\x1b[32m"
+                                                                   : "\x1b[33m";
+    word = join(color, word, "\x1b[0m");
+  }
+  return join(word, printable(outcome.name), outcome.detail.empty() ? "" : ": ",
+              printable(outcome.detail), "\n");
+}
+
+void list_outcomes(const Arguments& arguments, const std::vector<TestCase>& tests,
+                   const std::vector<Outcome>& outcomes, RunOptions options, Console& console) {
+  const bool is_quiet = arguments.has("quiet");
+  const Verdict last_listed = arguments.has("verbose") ? Verdict::passed
+                              : is_quiet               ? Verdict::failed
+                                                       : Verdict::updated;
+  options.updates = false;
+  for (std::size_t index = 0; index < tests.size(); ++index) {
+    const Verdict verdict = outcomes[index].verdict;
+    if (verdict > last_listed) {
+      continue;
+    }
+    print(outcome_line(outcomes[index]));
+    // Drawn again aloud, so that its warnings stand under it whatever the threads did.
+    if (!is_quiet && verdict != Verdict::error) {
+      run_test(tests[index], options, console, options.settings.load.control.threads);
+    }
+  }
+}
+
+Exit run_reftests(const Arguments& arguments, Console& console) {
+  if (arguments.operands().empty()) {
+    throw UsageError("reftest takes at least one folder, test file or manifest");
+  }
+  const RunOptions options = read_run_options(arguments, console);
+  const std::vector<TestCase> tests = choose_tests(arguments, options);
+  std::optional<HtmlReport> report;
+  if (const std::optional<std::string_view> folder = arguments.text("report")) {
+    report.emplace(*folder, tests.size(), options.tolerance.leniency);
+  }
+  const std::vector<Outcome> outcomes = run_all(tests, options, report, console);
+
+  list_outcomes(arguments, tests, outcomes, options, console);
+  if (const std::optional<std::string_view> file = arguments.text("junit")) {
+    write_text_file(*file, junit_xml(outcomes));
+  }
+  if (report) {
+    console.note(join("the report is ", report->finish(outcomes).native()));
+  }
+  const bool ran_any = std::ranges::any_of(
+      outcomes, [](const Outcome& outcome) { return outcome.verdict != Verdict::skipped; });
+  if (!ran_any) {
+    console.error(
+        {.code = Code::cannot_read,
+         .message = tests.empty() ? "found no tests" : "found no tests but skipped ones"});
+  }
+  const std::string asides = asides_line(outcomes);
+  print(join(asides, asides.empty() ? "" : "\n", closing_line(outcomes), "\n"));
+  return ran_any && std::ranges::none_of(outcomes, is_failure, &Outcome::verdict) ? Exit::done
+                                                                                  : Exit::failed;
+}
+
+}  // namespace
+
+constinit const Command reftest_command{
+    .name = "reftest",
+    .usage = "panto reftest [options] PATH...    folders, test files or manifests\n",
+    .summary = "Check that tests look like their references",
+    .groups = reftest_groups,
+    .examples =
+        "panto reftest icons/ --update\n"
+        "panto reftest icons/ --report report/ --junit results.xml\n"
+        "panto reftest wpt/svg --filter marker --time 0\n",
+    .run = run_reftests};
+
+}  // namespace panto::cli

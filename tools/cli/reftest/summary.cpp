@@ -1,0 +1,130 @@
+#include "reftest/summary.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <cstdio>
+#include <system_error>
+#include <utility>
+
+#include <unistd.h>
+
+#include "reftest/words.hpp"
+#include "text.hpp"
+
+namespace panto::cli {
+namespace {
+
+std::size_t count_of(std::span<const Outcome> outcomes, Verdict verdict) {
+  return std::ranges::count(outcomes, verdict, &Outcome::verdict);
+}
+
+std::string junit_attribute(std::string_view name, std::string_view value) {
+  return join(" ", name, "=\"", markup_text(value), "\"");
+}
+
+std::string junit_time(double seconds) {
+  std::array<char, 32> digits{};
+  const auto written =
+      std::to_chars(digits.begin(), digits.end(), seconds, std::chars_format::fixed, 3);
+  return junit_attribute("time", {digits.data(), written.ptr});
+}
+
+std::string junit_child(const Outcome& outcome) {
+  const std::string message = junit_attribute("message", outcome.detail);
+  switch (outcome.verdict) {
+    case Verdict::error:
+      return join("<error", message, "/>");
+    case Verdict::failed:
+      return join("<failure", message, "/>");
+    case Verdict::skipped:
+      return join("<skipped", message, "/>");
+    default:
+      return outcome.detail.empty()
+                 ? ""
+                 : join("<system-out>", markup_text(outcome.detail), "</system-out>");
+  }
+}
+
+/// CI systems group tests by their class, for which the folder stands.
+std::string junit_case(const Outcome& outcome) {
+  const std::string_view name = outcome.name;
+  const std::size_t relation = std::min(name.find(" == "), name.find(" != "));
+  const std::size_t slash = name.rfind('/', relation);
+  const bool has_folder = slash != std::string_view::npos;
+  return join("    <testcase",
+              junit_attribute("classname", has_folder ? name.substr(0, slash) : "."),
+              junit_attribute("name", has_folder ? name.substr(slash + 1) : name),
+              junit_time(outcome.seconds), ">", junit_child(outcome), "</testcase>\n");
+}
+
+bool write_whole_file(const std::filesystem::path& path, const char* mode, std::string_view text) {
+  std::FILE* const file = std::fopen(path.c_str(), mode);
+  if (file == nullptr) {
+    return false;
+  }
+  const bool is_written = std::fwrite(text.data(), 1, text.size(), file) == text.size();
+  return std::fclose(file) == 0 && is_written;
+}
+
+}  // namespace
+
+std::string closing_line(std::span<const Outcome> outcomes) {
+  const std::size_t failed = std::ranges::count_if(outcomes, is_failure, &Outcome::verdict);
+  const std::size_t passed = outcomes.size() - failed - count_of(outcomes, Verdict::skipped);
+  return join(std::to_string(passed), " passed, ", std::to_string(failed), " failed");
+}
+
+std::string asides_line(std::span<const Outcome> outcomes) {
+  constexpr std::array<std::pair<Verdict, std::string_view>, 4> asides{{
+      {Verdict::blank, " blank on both sides"},
+      {Verdict::updated, " updated"},
+      {Verdict::known_failure, " failing as marked"},
+      {Verdict::skipped, " skipped"},
+  }};
+  std::string line;
+  for (const auto& [verdict, words] : asides) {
+    if (const std::size_t count = count_of(outcomes, verdict)) {
+      line += join(line.empty() ? "" : ", ", std::to_string(count), words);
+    }
+  }
+  return line;
+}
+
+std::string junit_xml(std::span<const Outcome> outcomes) {
+  std::string cases;
+  double seconds = 0;
+  for (const Outcome& outcome : outcomes) {
+    cases += junit_case(outcome);
+    seconds += outcome.seconds;
+  }
+  const auto count = [outcomes](std::string_view name, Verdict verdict) {
+    return junit_attribute(name, std::to_string(count_of(outcomes, verdict)));
+  };
+  const std::string totals = join(junit_attribute("tests", std::to_string(outcomes.size())),
+                                  count("failures", Verdict::failed),
+                                  count("errors", Verdict::error), junit_time(seconds));
+  return join("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites", totals,
+              ">\n  <testsuite name=\"reftests\"", totals, count("skipped", Verdict::skipped),
+              ">\n", cases, "  </testsuite>\n</testsuites>\n");
+}
+
+void write_text_file(const std::filesystem::path& path, std::string_view text) {
+  std::error_code ignored;
+  std::filesystem::create_directories(path.parent_path(), ignored);
+  const std::filesystem::file_status status = std::filesystem::symlink_status(path, ignored);
+  const std::string beside = join(path.native(), ".", std::to_string(getpid()), ".part");
+  // A device, or a link such as /dev/stdout, must not be replaced.
+  const bool is_written =
+      exists(status) && !is_regular_file(status)
+          ? write_whole_file(path, "w", text)
+          : write_whole_file(beside, "wx", text) && std::rename(beside.c_str(), path.c_str()) == 0;
+  if (!is_written) {
+    const std::string cause = std::generic_category().message(errno);
+    std::filesystem::remove(beside, ignored);
+    throw Failed({Code::cannot_write, "cannot write the file: " + cause, path.native()});
+  }
+}
+
+}  // namespace panto::cli

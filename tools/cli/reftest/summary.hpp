@@ -1,0 +1,23 @@
+// The results of a run as text, for people and for CI.
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "reftest/runner.hpp"
+
+namespace panto::cli {
+
+/// "N passed, N failed". Skipped tests count as neither.
+std::string closing_line(std::span<const Outcome> outcomes);
+/// Such as "2 blank on both sides, 1 skipped"; empty where all simply passed or failed.
+std::string asides_line(std::span<const Outcome> outcomes);
+
+std::string junit_xml(std::span<const Outcome> outcomes);
+
+/// Makes the folders on the way, writes beside the path and renames. Throws `Failed`.
+void write_text_file(const std::filesystem::path& path, std::string_view text);
+
+}  // namespace panto::cli
