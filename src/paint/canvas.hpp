@@ -1,14 +1,14 @@
 // Pixels that stand for part of a grid. The grid that is being painted is called the device.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-
 #include "base/bitmap.hpp"
-#include "base/task.hpp"
+#include "filter/plane.hpp"
 #include "geometry/box.hpp"
 
 namespace panto::paint {
+
+using filter::Alpha;
+using filter::Plane;
 
 /// Someone else's pixels, the first of which is the top left one of `area`.
 struct Canvas {
@@ -24,37 +24,13 @@ struct Canvas {
   }
 };
 
-/// Bytes that count towards Limit::layer_bytes for as long as it lives.
-class LayerBytes {
- public:
-  LayerBytes() = default;
-  LayerBytes(std::uint64_t bytes, Task& task);
-  LayerBytes(LayerBytes&& other) noexcept;
-  LayerBytes& operator=(LayerBytes&& other) noexcept;
-  ~LayerBytes();
+inline Canvas canvas_of(const Plane<Pixel>& plane) {
+  return {plane.view(), plane.box()};
+}
 
- private:
-  std::uint64_t bytes_ = 0;
-  Task* task_ = nullptr;
-};
-
-/// An intermediate picture. The default has no pixels.
-class Layer {
- public:
-  Layer() = default;
-  /// Transparent.
-  Layer(const PixelBox& area, Task& task);
-  /// Takes over a bitmap of the area's size.
-  Layer(Bitmap bitmap, const PixelBox& area, Task& task);
-
-  const PixelBox& area() const { return area_; }
-  Canvas canvas() { return {bitmap_.view(), area_}; }
-  ConstBitmapView pixels() const { return bitmap_.view(); }
-
- private:
-  PixelBox area_;
-  LayerBytes bytes_;
-  Bitmap bitmap_;
-};
+constexpr bool contains(const PixelBox& outer, const PixelBox& inner) {
+  return outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right &&
+         outer.bottom >= inner.bottom;
+}
 
 }  // namespace panto::paint

@@ -1,1 +1,33 @@
 uses = ['base', 'geometry', 'scene', 'filter']
+
+libraries = [dependency('cairo', version: '>=1.16')]
+
+sources = files(
+  'cairo_geometry.cpp',
+  'cairo_handles.cpp',
+  'clipping.cpp',
+  'coverage.cpp',
+  'filter_subject.cpp',
+  'filtering.cpp',
+  'flat.cpp',
+  'gradient.cpp',
+  'hidden_text.cpp',
+  'job.cpp',
+  'mask.cpp',
+  'opaque.cpp',
+  'outliner.cpp',
+  'page_writer.cpp',
+  'painter.cpp',
+  'pattern.cpp',
+  'place.cpp',
+  'raster.cpp',
+  'rasterizer.cpp',
+  'sampling.cpp',
+  'shared_filters.cpp',
+  'shrink.cpp',
+  'stamps.cpp',
+  'tiling.cpp',
+  'vector.cpp',
+  'vector_painter.cpp',
+  'vector_shapes.cpp',
+)

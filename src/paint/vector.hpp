@@ -22,11 +22,11 @@ namespace panto::paint {
 void paint_on_cairo(const scene::Scene& scene, const View& view, Size size, cairo_t* cairo,
                     Task& task);
 
-enum class PageFormat : std::uint8_t { pdf, ps, eps, svg };
+enum class PageFormat : std::uint8_t { pdf, pdf_1_4, ps, eps, svg };
 
 struct PageOptions {
   PageFormat format = PageFormat::pdf;
-  /// Written into PDF and PostScript. Without one they carry the present time.
+  /// Written into PDF and PostScript. Without one, Cairo may write the present time.
   std::optional<std::chrono::sys_seconds> creation_date;
 };
 

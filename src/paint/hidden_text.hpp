@@ -1,0 +1,26 @@
+#pragma once
+
+#include <map>
+
+#include <cairo.h>
+
+#include "paint/cairo_handles.hpp"
+#include "scene/node.hpp"
+
+namespace panto::paint {
+
+/// Writes text in a font whose glyphs are all blank. Laid over the outlines that are seen, it makes
+/// them selectable and searchable in a PDF.
+class HiddenText {
+ public:
+  HiddenText();
+
+  void write(cairo_t* cairo, const scene::TextSpan& span, const Matrix& user_from_node);
+
+ private:
+  Owned<cairo_font_face_t> font_;
+  /// A PDF maps each glyph to one character, so each character needs glyphs of its own.
+  std::map<char32_t, unsigned long> numbers_;
+};
+
+}  // namespace panto::paint

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <tuple>
+
+#include "base/bitmap.hpp"
+#include "base/task.hpp"
+#include "paint/canvas.hpp"
+#include "paint/shared_cache.hpp"
+#include "paint/shared_filters.hpp"
+#include "paint/stamps.hpp"
+#include "scene/node.hpp"
+
+namespace panto::paint {
+
+/// The painting of one picture: what all its threads share.
+class Job {
+ public:
+  /// A pattern's content, its tile's size in its own units, and that size in pixels.
+  using TileKey = std::tuple<const scene::Node*, double, double, int, int>;
+  using TileCache = SharedCache<TileKey, const Plane<Pixel>>;
+
+  explicit Job(Task& task);
+
+  Task& task() const { return task_; }
+  StampCache& stamps() { return stamps_; }
+  TileCache& tiles() { return tiles_; }
+  SharedFilters& filters() { return filters_; }
+
+  /// The bitmap, or a smaller copy with about one pixel for each of the device's.
+  std::shared_ptr<const Bitmap> fit_to_device(const std::shared_ptr<const Bitmap>& bitmap,
+                                              const Matrix& device_from_bitmap);
+
+ private:
+  using CopyKey = std::tuple<const Bitmap*, int, int>;
+
+  Task& task_;
+  StampCache stamps_;
+  TileCache tiles_;
+  SharedCache<CopyKey, const Bitmap> copies_;
+  SharedFilters filters_;
+};
+
+}  // namespace panto::paint

@@ -1,0 +1,74 @@
+#include "paint/outliner.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <optional>
+
+#include "geometry/dasher.hpp"
+#include "geometry/matrix.hpp"
+
+namespace panto::paint {
+namespace {
+
+// Exactly five of the fifteen rows at which Cairo samples a pixel.
+constexpr double thinnest_line = 1.0 / 3;
+constexpr double shortest_dash_period = 0.125;
+
+/// The part of its length that a dashed line covers.
+double dash_density(const Pen& pen, double period) {
+  const double caps = pen.cap == LineCap::butt ? 0 : pen.width;
+  double covered = 0;
+  for (std::size_t index = 0; index < pen.dashes.size(); index += 2) {
+    covered += pen.dashes[index] + std::min(caps, pen.dashes[index + 1]);
+  }
+  return covered / period;
+}
+
+}  // namespace
+
+StrokeSpace::StrokeSpace(const scene::Shape& shape, const Place& place)
+    : own_(*shape.path), device_from_pen_(place.device_from_node) {
+  if (!shape.stroke->non_scaling) {
+    return;
+  }
+  if (const std::optional<Matrix> host_from_device = inverse(place.setting.device_from_host)) {
+    in_host_ = (*host_from_device * place.device_from_node) * own_;
+    device_from_pen_ = place.setting.device_from_host;
+  }
+}
+
+VisiblePen visible_pen(const Pen& pen, double pixels_per_unit) {
+  VisiblePen visible{pen};
+  const double period = std::accumulate(pen.dashes.begin(), pen.dashes.end(), 0.0);
+  if (period > 0 && period * pixels_per_unit < shortest_dash_period) {
+    visible.pen.dashes.clear();
+    visible.fade = static_cast<float>(dash_density(pen, period));
+  }
+  if (const double width = pen.width * pixels_per_unit; width < thinnest_line) {
+    visible.pen.width = thinnest_line / pixels_per_unit;
+    visible.fade *= static_cast<float>(width / thinnest_line);
+  }
+  return visible;
+}
+
+const Path& Outliner::outline(const Path& path, const Pen& pen, const Matrix& device_from_path,
+                              const Sight& sight) {
+  outline_.clear();
+  const std::optional<Matrix> path_from_device = inverse(device_from_path);
+  if (!path_from_device) {
+    return outline_;
+  }
+  const Sight own{*path_from_device * sight.box, sight.tolerance / largest_scale(device_from_path)};
+  if (!std::isnormal(own.tolerance)) {
+    return outline_;
+  }
+  if (pen.dashes.empty()) {
+    stroker_.stroke(path, pen, own, outline_);
+  } else {
+    stroker_.stroke(dashed(path, pen, own, task_), pen, own, outline_);
+  }
+  return outline_;
+}
+
+}  // namespace panto::paint

@@ -1,0 +1,218 @@
+#include "paint/painter.hpp"
+
+#include <memory>
+#include <optional>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "base/nesting.hpp"
+#include "base/overloaded.hpp"
+#include "geometry/matrix.hpp"
+#include "geometry/shapes.hpp"
+#include "paint/clipping.hpp"
+#include "paint/filter_subject.hpp"
+#include "paint/filtering.hpp"
+#include "paint/flat.hpp"
+#include "paint/gradient.hpp"
+#include "paint/mask.hpp"
+#include "paint/outliner.hpp"
+#include "paint/pattern.hpp"
+#include "paint/sampling.hpp"
+
+namespace panto::paint {
+
+Painter::Painter(Job& job)
+    : job_(job), task_(job.task()), rasterizer_(task_), stamper_(job.stamps()) {}
+
+void Painter::draw_top(const scene::Node& node, const Matrix& device_from_parent,
+                       const Setting& setting, const Target& target) {
+  const PixelBox area =
+      intersected(pixels_reached(node.extent, device_from_parent, setting), target.stencil.box());
+  if (!area.is_empty()) {
+    draw_node(Place::top(node, device_from_parent, setting), area, target);
+  }
+}
+
+void Painter::draw_content(const Place& place, const Target& target) {
+  require_stack_room();
+  task_.checkpoint();
+  if (!is_invertible(place.device_from_node)) {
+    return;
+  }
+  std::visit(Overloaded{[&](const scene::Group& group) {
+                          draw_children(place, group.children.size(), target);
+                        },
+                        [&](const scene::Shape& shape) { draw_shape(shape, place, target); },
+                        [&](const scene::Image& image) { draw_image(image, place, target); }},
+             place.node.content);
+}
+
+void Painter::draw_children(const Place& place, std::size_t count, const Target& target) {
+  const auto& children = std::get<scene::Group>(place.node.content).children;
+  for (std::size_t index = 0; index < count; ++index) {
+    const scene::Node& child = *children[index];
+    const PixelBox area = intersected(
+        pixels_reached(child.extent, place.device_from_node, place.setting), target.stencil.box());
+    if (!area.is_empty()) {
+      draw_node(place.child(child, index), area, target);
+    }
+  }
+}
+
+void Painter::draw_node(const Place& place, const PixelBox& area, const Target& target) {
+  if (!place.node.effects) {
+    draw_content(place, target);
+  } else if (place.node.effects->opacity > 0 && is_invertible(place.device_from_node)) {
+    Target narrowed = target;
+    narrowed.stencil.intersect(area);
+    draw_with_effects(place, std::move(narrowed));
+  }
+}
+
+void Painter::draw_with_effects(const Place& place, Target target) {
+  require_stack_room();
+  const scene::Effects& effects = *place.node.effects;
+  const Box content = effects.filters.empty() ? device_box(place.node.content_extent,
+                                                           place.device_from_node, place.setting)
+                                              : to_box(target.stencil.box());
+  apply_clips(effects.clips, place.device_from_node, content, rasterizer_, task_, target.stencil);
+  apply_masks(place, target.stencil);
+  target.opacity *= effects.opacity;
+  if (target.stencil.box().is_empty()) {
+    return;
+  }
+  if (needs_layer(place.node)) {
+    merge(draw_apart(place, target.stencil.box()), effects.blend, target);
+  } else {
+    draw_content(place, target);
+  }
+}
+
+Plane<Pixel> Painter::draw_apart(const Place& place, const PixelBox& area) {
+  if (!place.node.effects->filters.empty()) {
+    const Plane<Pixel>* shared = job_.filters().find(place, area);
+    return shared != nullptr ? shared->cropped(area)
+                             : apply_filters(FilterSubject(place, job_), area);
+  }
+  auto layer = Plane<Pixel>::transparent(area, task_);
+  draw_content(place, {canvas_of(layer)});
+  return layer;
+}
+
+void Painter::merge(const Plane<Pixel>& layer, BlendMode mode, const Target& target) {
+  if (layer.is_empty()) {
+    return;
+  }
+  const Coverage coverage = target.stencil.coverage().cropped(layer.box());
+  if (mode == BlendMode::normal) {
+    draw_layer(layer, target.opacity, coverage, target.canvas);
+  } else if (coverage.is_solid() && target.opacity == 1) {
+    blend_layer(layer, mode, target.canvas);
+  } else {
+    const auto faded = Plane<Pixel>::transparent(layer.box(), task_);
+    draw_layer(layer, target.opacity, coverage, canvas_of(faded));
+    blend_layer(faded, mode, target.canvas);
+  }
+}
+
+Plane<Alpha> Painter::mask_alphas(const scene::Mask& mask, const Place& place,
+                                  const PixelBox& area) {
+  if (!mask.content || !mask.region.has_area()) {
+    return Plane<Alpha>::transparent(area, task_);
+  }
+  const auto layer = Plane<Pixel>::transparent(area, task_);
+  Target target{canvas_of(layer)};
+  const Path region = rectangle_path(mask.region);
+  clip_to({region, place.device_from_node},
+          device_box(mask.content->extent, place.device_from_node, place.setting), rasterizer_,
+          task_, target.stencil);
+  draw_top(*mask.content, place.device_from_node, place.setting, target);
+  return mask_values(layer, mask, task_);
+}
+
+void Painter::apply_masks(const Place& place, Stencil& stencil) {
+  const std::vector<scene::Mask>& masks = place.node.effects->masks;
+  if (masks.empty() || stencil.box().is_empty()) {
+    return;
+  }
+  const Plane<Alpha> alphas = mask_alphas(masks.back(), place, stencil.box());
+  for (auto mask = masks.rbegin() + 1; mask != masks.rend(); ++mask) {
+    combine(coverage_of(mask_alphas(*mask, place, stencil.box())), mask->composite, alphas);
+  }
+  stencil.intersect(coverage_of(alphas), {}, task_);
+}
+
+void Painter::draw_shape(const scene::Shape& shape, const Place& place, const Target& target) {
+  if (shape.stroke && shape.stroke_first) {
+    draw_stroke(shape, place, target);
+  }
+  if (shape.fill) {
+    draw_figure({*shape.path, place.device_from_node, shape.fill->rule, nullptr, shape.antialias},
+                shape.fill->paint.source, shape.fill->paint.opacity, place, target);
+  }
+  if (shape.stroke && !shape.stroke_first) {
+    draw_stroke(shape, place, target);
+  }
+}
+
+void Painter::draw_stroke(const scene::Shape& shape, const Place& place, const Target& target) {
+  const StrokeSpace space(shape, place);
+  const VisiblePen visible = visible_pen(shape.stroke->pen, largest_scale(space.device_from_pen()));
+  const scene::Paint& paint = shape.stroke->paint;
+  draw_figure(
+      {space.path(), space.device_from_pen(), FillRule::nonzero, &visible.pen, shape.antialias},
+      paint.source, paint.opacity * visible.fade, place, target);
+}
+
+void Painter::draw_figure(const Figure& figure, const scene::PaintSource& source, float opacity,
+                          const Place& place, const Target& target) {
+  opacity *= target.opacity;
+  const auto* color = std::get_if<Color>(&source);
+  if (to_level(opacity * (color != nullptr ? color->alpha : 1)) == 0) {
+    return;
+  }
+  const PixelBox& area = target.stencil.box();
+  const std::optional<Coverage> stamp = stamper_.find(figure, rasterizer_);
+  Plane<Alpha> storage;
+  const Coverage coverage = target.stencil.apply(
+      stamp ? stamp->cropped(area) : rasterizer_.cover(figure, area), storage, task_);
+  if (!coverage.box.is_empty()) {
+    draw_paint(source, opacity, place, coverage, target.canvas);
+  }
+}
+
+void Painter::draw_paint(const scene::PaintSource& source, float opacity, const Place& place,
+                         const Coverage& coverage, const Canvas& canvas) {
+  std::visit(
+      Overloaded{
+          [&](const Color& color) { draw_color(to_pixel(color, opacity), coverage, canvas); },
+          [&](const std::shared_ptr<const scene::Gradient>& gradient) {
+            draw_gradient(*gradient, place.device_from_node, opacity, coverage, canvas);
+          },
+          [&](const std::shared_ptr<const scene::Pattern>& pattern) {
+            draw_pattern(*pattern, place, opacity, coverage, canvas, job_);
+          }},
+      source);
+}
+
+void Painter::draw_image(const scene::Image& image, const Place& place, const Target& target) {
+  const Size size{1.0 * image.bitmap->width(), 1.0 * image.bitmap->height()};
+  const Path frame = rectangle_path(Box::from_size(size));
+  Plane<Alpha> storage;
+  const Coverage coverage = target.stencil.apply(
+      rasterizer_.cover({frame, place.device_from_node}, target.stencil.box()), storage, task_);
+  if (coverage.box.is_empty()) {
+    return;
+  }
+  const std::shared_ptr<const Bitmap> bitmap =
+      image.sampling == scene::Sampling::smooth
+          ? job_.fit_to_device(image.bitmap, place.device_from_node)
+          : image.bitmap;
+  const Matrix node_from_bitmap =
+      scaling(size.width / bitmap->width(), size.height / bitmap->height());
+  draw_texture({bitmap->view(), place.device_from_node * node_from_bitmap, image.sampling},
+               target.opacity, coverage, target.canvas);
+}
+
+}  // namespace panto::paint

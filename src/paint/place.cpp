@@ -1,0 +1,75 @@
+#include "paint/place.hpp"
+
+#include <algorithm>
+#include <variant>
+
+#include "base/nesting.hpp"
+#include "geometry/matrix.hpp"
+
+namespace panto::paint {
+namespace {
+
+/// Whether the node's content leaves no pixel painted twice, so that opacity and masks can go
+/// straight into its paint.
+bool paints_once(const scene::Node& node) {
+  const scene::Node* inner = &node;
+  while (const auto* group = std::get_if<scene::Group>(&inner->content)) {
+    if (group->children.size() != 1) {
+      return group->children.empty();
+    }
+    inner = group->children.front().get();
+    if (inner->effects && inner->effects->blend != BlendMode::normal) {
+      return false;
+    }
+    if (inner->effects && !inner->effects->filters.empty()) {
+      return true;
+    }
+  }
+  const auto* shape = std::get_if<scene::Shape>(&inner->content);
+  return shape == nullptr || !shape->fill || !shape->stroke;
+}
+
+/// Whether part of the node's content would blend with what lies behind the node.
+bool blends_with_backdrop(const scene::Node& node) {
+  require_stack_room();
+  const auto* group = std::get_if<scene::Group>(&node.content);
+  return group != nullptr && std::ranges::any_of(group->children, [](const scene::NodePtr& child) {
+           const scene::Effects* effects = child->effects.get();
+           if (effects != nullptr && effects->blend != BlendMode::normal) {
+             return true;
+           }
+           return (effects == nullptr || !effects->isolate) && blends_with_backdrop(*child);
+         });
+}
+
+}  // namespace
+
+Box device_box(const scene::Extent& extent, const Matrix& device_from_extent,
+               const Setting& setting) {
+  const Box box = device_from_extent * extent.box;
+  if (extent.host_outset == 0) {
+    return box;
+  }
+  const double outset = extent.host_outset * largest_scale(setting.device_from_host);
+  return inflated(box, outset, outset);
+}
+
+PixelBox pixels_reached(const scene::Extent& extent, const Matrix& device_from_extent,
+                        const Setting& setting) {
+  // Widened hairlines and shifted stamps stray this far.
+  constexpr double stray = 0.25;
+  return pixels_touching(inflated(device_box(extent, device_from_extent, setting), stray, stray));
+}
+
+bool needs_layer(const scene::Node& node) {
+  const scene::Effects& effects = *node.effects;
+  if (!effects.filters.empty() || effects.blend != BlendMode::normal) {
+    return true;
+  }
+  if (effects.opacity < 1 || !effects.masks.empty()) {
+    return !paints_once(node);
+  }
+  return effects.isolate && blends_with_backdrop(node);
+}
+
+}  // namespace panto::paint

@@ -1,0 +1,184 @@
+#include "paint/sampling.hpp"
+
+#include <cmath>
+#include <optional>
+
+#include "paint/compositor.hpp"
+#include "paint/flat.hpp"
+
+namespace panto::paint {
+namespace {
+
+using Ints = simd::I32x8;
+using Doubles [[gnu::vector_size(32)]] = double;
+
+/// The two texels along one axis that each of eight pixels lies between.
+struct Taps {
+  Ints first;
+  Ints second;
+  /// Of each, in 256ths, in both words of a pixel.
+  Words first_weight;
+  Words second_weight;
+};
+
+class Axis {
+ public:
+  Axis(double per_x, double per_y, double at_origin, int size, const Texture& texture)
+      : per_x_(per_x),
+        per_y_(per_y),
+        is_smooth_(texture.sampling == scene::Sampling::smooth),
+        at_origin_(at_origin + (per_x + per_y) / 2 + (is_smooth_ ? half_weight - 0.5 : nudge)),
+        size_(size),
+        beyond_(texture.beyond) {}
+
+  void start_row(int y) {
+    at_row_ = at_origin_ + per_y_ * y;
+    if (beyond_ == Beyond::repeat) {
+      at_row_ -= std::floor(at_row_ / size_) * size_;
+    }
+    at_zero_ = taps_at(0);
+  }
+
+  Taps at(int x) const { return per_x_ == 0 ? at_zero_ : taps_at(x); }
+
+  /// The texel of pixel x, if it and the next seven pixels are plain copies of texels in a row.
+  std::optional<int> run_start(const Taps& taps) const {
+    return per_x_ == 1 && taps.second_weight[0] == 0 &&
+                   taps.first[lanes - 1] - taps.first[0] == 7 && beyond_ != Beyond::nothing
+               ? std::optional(taps.first[0])
+               : std::nullopt;
+  }
+
+ private:
+  static constexpr double half_weight = 1.0 / 512;
+  // Keeps rounding from choosing the texel before, where a pixel's centre lies on a border.
+  static constexpr double nudge = 1e-7;
+  static constexpr double farthest = 1 << 30;
+
+  struct Half {
+    simd::I32x4 index;
+    simd::I32x4 weight;
+  };
+
+  static simd::I32x4 floor_of(Doubles value) {
+    const auto whole = __builtin_convertvector(value, simd::I32x4);
+    return whole +
+           __builtin_convertvector(__builtin_convertvector(whole, Doubles) > value, simd::I32x4);
+  }
+
+  static Doubles bounded(Doubles value) {
+    return filter::lesser(filter::greater(value, Doubles{} - farthest), Doubles{} + farthest);
+  }
+
+  Half half_at(int x) const {
+    Doubles position = bounded((Doubles{0, 1, 2, 3} + x) * per_x_ + at_row_);
+    if (beyond_ == Beyond::repeat) {
+      position -= __builtin_convertvector(floor_of(position / size_), Doubles) * size_;
+    }
+    const simd::I32x4 index = floor_of(position);
+    const Doubles fraction = position - __builtin_convertvector(index, Doubles);
+    return {index, __builtin_convertvector(fraction * (is_smooth_ ? 256 : 0), simd::I32x4)};
+  }
+
+  Taps taps_at(int x) const {
+    const Half low = half_at(x);
+    const Half high = half_at(x + lanes / 2);
+    const Ints first = __builtin_shufflevector(low.index, high.index, 0, 1, 2, 3, 4, 5, 6, 7);
+    const Ints weight = __builtin_shufflevector(low.weight, high.weight, 0, 1, 2, 3, 4, 5, 6, 7);
+    Ints second = first + 1;
+    if (beyond_ == Beyond::repeat) {
+      second = second >= size_ ? Ints{} : second;
+    }
+    return {clamped(first), clamped(second), weight_of(first, 256 - weight),
+            weight_of(second, weight)};
+  }
+
+  Ints clamped(Ints index) const {
+    return filter::lesser(filter::greater(index, Ints{}), Ints{} + (size_ - 1));
+  }
+
+  Words weight_of(Ints index, Ints weight) const {
+    if (beyond_ == Beyond::nothing) {
+      weight &= index == clamped(index);
+    }
+    return reinterpret_cast<Words>(weight | weight << 16);
+  }
+
+  double per_x_;
+  double per_y_;
+  bool is_smooth_;
+  double at_origin_;
+  int size_;
+  Beyond beyond_;
+  double at_row_ = 0;
+  Taps at_zero_{};
+};
+
+class TextureSource {
+ public:
+  TextureSource(const Texture& texture, const Matrix& texture_from_device, float opacity)
+      : pixels_(texture.pixels),
+        across_(texture_from_device.a, texture_from_device.c, texture_from_device.e, pixels_.width,
+                texture),
+        down_(texture_from_device.b, texture_from_device.d, texture_from_device.f, pixels_.height,
+              texture),
+        has_level_rows_(texture_from_device.b == 0),
+        opacity_(to_level(opacity)) {}
+
+  void start_row(int y) {
+    across_.start_row(y);
+    down_.start_row(y);
+  }
+
+  Samples at(int x) const {
+    const Taps columns = across_.at(x);
+    const Taps rows = down_.at(x);
+    const Samples upper = mix_along(rows.first, columns);
+    const Samples lower = is_all_zero(rows.second_weight) ? upper : mix_along(rows.second, columns);
+    const Samples mixed = mix(upper, lower, rows);
+    return opacity_ == 255 ? mixed : scaled(mixed, Words{} + opacity_);
+  }
+
+  static bool is_opaque() { return false; }
+
+ private:
+  static Samples mix(Samples first, Samples second, const Taps& taps) {
+    const filter::WideSamples one = filter::widen(first);
+    const filter::WideSamples other = filter::widen(second);
+    return filter::narrow(
+        (one.even * taps.first_weight + other.even * taps.second_weight + 128) >> 8,
+        (one.odd * taps.first_weight + other.odd * taps.second_weight + 128) >> 8);
+  }
+
+  Samples gather(Ints rows, Ints columns) const {
+    const auto texel = [&](int lane) {
+      return pixels_.pixels[rows[lane] * pixels_.stride + columns[lane]];
+    };
+    return Samples{texel(0), texel(1), texel(2), texel(3), texel(4), texel(5), texel(6), texel(7)};
+  }
+
+  Samples mix_along(Ints rows, const Taps& columns) const {
+    if (const std::optional<int> start = across_.run_start(columns); start && has_level_rows_) {
+      return simd::load<Samples>(&pixels_.row(rows[0])[*start]);
+    }
+    return mix(gather(rows, columns.first), gather(rows, columns.second), columns);
+  }
+
+  ConstBitmapView pixels_;
+  Axis across_;
+  Axis down_;
+  bool has_level_rows_;
+  Alpha opacity_;
+};
+
+}  // namespace
+
+void draw_texture(const Texture& texture, float opacity, const Coverage& coverage,
+                  const Canvas& canvas) {
+  const std::optional<Matrix> texture_from_device = inverse(texture.device_from_texture);
+  if (texture_from_device && texture.pixels.width > 0 && texture.pixels.height > 0) {
+    composite(TextureSource(texture, *texture_from_device, opacity), coverage, canvas);
+  }
+}
+
+}  // namespace panto::paint

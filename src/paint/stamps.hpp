@@ -1,0 +1,43 @@
+// Small shapes that come again and again, such as a chart's marks and a page's letters, are
+// rasterised once for each eighth of a pixel at which they stand.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "paint/coverage.hpp"
+#include "paint/rasterizer.hpp"
+#include "paint/shared_cache.hpp"
+
+namespace panto::paint {
+
+/// A figure in whole numbers, whatever its position. Equal shapes need not share a Path.
+using StampKey = std::vector<std::int32_t>;
+class StampSet;
+using StampCache = SharedCache<StampKey, StampSet>;
+
+/// Watches the figures of one painter, whose order is fixed, so that the same ones are stamped
+/// however threads are scheduled.
+class Stamper {
+ public:
+  explicit Stamper(StampCache& cache) : cache_(cache) {}
+
+  /// Nothing unless the figure is small and has come often. Valid until the next call.
+  std::optional<Coverage> find(const Figure& figure, Rasterizer& rasterizer);
+
+ private:
+  struct Slot {
+    std::uint64_t hash = 0;
+    int count = 0;
+    std::shared_ptr<StampSet> stamps;
+  };
+
+  StampCache& cache_;
+  StampKey key_;
+  std::vector<Slot> slots_;
+  int figures_seen_ = 0;
+};
+
+}  // namespace panto::paint

@@ -1,0 +1,41 @@
+#include "paint/tiling.hpp"
+
+#include <algorithm>
+#include <cstddef>
+
+#include "paint/raster.hpp"
+
+namespace panto::paint {
+
+int band_height(int width) {
+  // A mebibyte stays in the second-level cache from clearing to compressing.
+  constexpr int band_pixels = 1 << 18;
+  // Each band walks the scene and cuts the shapes that cross it, which must be worth its while.
+  constexpr int fewest_rows = 32;
+  constexpr int most_rows = 512;
+  // A picture may be a few very long rows.
+  constexpr int most_pixels = 1 << 23;
+  const int columns = std::max(1, width);
+  return std::clamp(band_pixels / columns, std::clamp(most_pixels / columns, 1, fewest_rows),
+                    most_rows);
+}
+
+void draw_in_tiles(const Canvas& canvas, Job& job, const DrawTile& draw) {
+  const PixelBox& area = canvas.area;
+  if (area.is_empty()) {
+    return;
+  }
+  const int rows = band_height(area.width());
+  job.task().for_each((area.height() - 1) / rows + 1, [&](std::size_t band) {
+    const int top = area.top + static_cast<int>(band) * rows;
+    const int bottom = top + std::min(rows, area.bottom - top);
+    Painter painter(job);
+    for (int left = area.left; left < area.right;) {
+      const int right = left + std::min(Rasterizer::longest_side, area.right - left);
+      draw(painter, {canvas.part({left, top, right, bottom})});
+      left = right;
+    }
+  });
+}
+
+}  // namespace panto::paint

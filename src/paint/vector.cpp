@@ -1,0 +1,121 @@
+#include "paint/vector.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "geometry/matrix.hpp"
+#include "paint/cairo_geometry.hpp"
+#include "paint/raster.hpp"
+#include "paint/vector_painter.hpp"
+
+namespace panto::paint {
+namespace {
+
+// 288 to the inch: near the usual resolution for print, and whole in a point and in a CSS pixel.
+constexpr double pixels_per_point = 4;
+constexpr double pixels_per_css_pixel = 3;
+// A larger page gets a lower resolution.
+constexpr double most_page_pixels = 1 << 25;
+
+bool keeps_vectors(cairo_surface_type_t type) {
+  return type == CAIRO_SURFACE_TYPE_PDF || type == CAIRO_SURFACE_TYPE_PS ||
+         type == CAIRO_SURFACE_TYPE_SVG || type == CAIRO_SURFACE_TYPE_RECORDING ||
+         type == CAIRO_SURFACE_TYPE_SCRIPT || type == CAIRO_SURFACE_TYPE_WIN32_PRINTING;
+}
+
+Box clip_box(cairo_t* cairo) {
+  Box box;
+  cairo_clip_extents(cairo, &box.left, &box.top, &box.right, &box.bottom);
+  return box;
+}
+
+void draw_as_pixels(const scene::Scene& scene, const Matrix& surface_from_host, cairo_t* cairo,
+                    Task& task) {
+  Size density;
+  cairo_surface_get_device_scale(cairo_get_group_target(cairo), &density.width, &density.height);
+  cairo_scale(cairo, 1 / density.width, 1 / density.height);
+  const PixelBox box = pixels_touching(clip_box(cairo));
+  if (box.is_empty()) {
+    return;
+  }
+  const Plane<Pixel> pixels(box, task);
+  const Matrix output_from_host =
+      translation(-box.left, -box.top) * scaling(density.width, density.height) * surface_from_host;
+  paint_bitmap({scene.size, {}, scene.root}, {output_from_host}, pixels.view(), task);
+  cairo_set_source(cairo, pattern_of(pixels).get());
+  cairo_paint(cairo);
+}
+
+void draw_as_vectors(const scene::Scene& scene, const Matrix& surface_from_host,
+                     cairo_surface_type_t type, cairo_t* cairo, Task& task) {
+  const Box seen = clip_box(cairo);
+  if (!seen.has_area()) {
+    return;
+  }
+  const double density =
+      std::min({type == CAIRO_SURFACE_TYPE_SVG ? pixels_per_css_pixel : pixels_per_point,
+                std::sqrt(most_page_pixels / (seen.width() * seen.height())),
+                (longest_cairo_side - 2) / std::max(seen.width(), seen.height())});
+  cairo_scale(cairo, 1 / density, 1 / density);
+  const Matrix device_from_surface = scaling(density, density);
+  const Setting setting{device_from_surface * surface_from_host};
+  Page page{Job(task)};
+  if (type == CAIRO_SURFACE_TYPE_PDF) {
+    page.text.emplace();
+  }
+  VectorPainter(cairo, pixels_touching(device_from_surface * seen), page)
+      .draw_top(*scene.root, setting.device_from_host, setting);
+}
+
+/// Puts a context's path back, which saving its state does not.
+class SavedPath {
+ public:
+  explicit SavedPath(cairo_t* cairo) : cairo_(cairo), path_(cairo_copy_path(cairo)) {
+    cairo_new_path(cairo);
+  }
+  SavedPath(const SavedPath&) = delete;
+  SavedPath& operator=(const SavedPath&) = delete;
+  ~SavedPath() {
+    cairo_new_path(cairo_);
+    cairo_append_path(cairo_, path_.get());
+  }
+
+ private:
+  cairo_t* cairo_;
+  Owned<cairo_path_t> path_;
+};
+
+}  // namespace
+
+void paint_on_cairo(const scene::Scene& scene, const View& view, Size size, cairo_t* cairo,
+                    Task& task) {
+  require_success(cairo_status(cairo));
+  const SavedPath path(cairo);
+  const SavedState state(cairo);
+  cairo_set_operator(cairo, CAIRO_OPERATOR_OVER);
+  cairo_rectangle(cairo, 0, 0, size.width, size.height);
+  cairo_clip(cairo);
+  for (const Color& color : {view.background, scene.background}) {
+    if (color.alpha > 0) {
+      cairo_set_source_rgba(cairo, color.red, color.green, color.blue, color.alpha);
+      cairo_paint(cairo);
+    }
+  }
+
+  cairo_matrix_t user;
+  cairo_get_matrix(cairo, &user);
+  cairo_identity_matrix(cairo);
+  const Matrix surface_from_host =
+      Matrix{user.xx, user.yx, user.xy, user.yy, user.x0, user.y0} * view.output_from_host;
+  const cairo_surface_type_t type = cairo_surface_get_type(cairo_get_target(cairo));
+  if (scene.root && is_invertible(surface_from_host)) {
+    if (keeps_vectors(type)) {
+      draw_as_vectors(scene, surface_from_host, type, cairo, task);
+    } else {
+      draw_as_pixels(scene, surface_from_host, cairo, task);
+    }
+  }
+  require_success(cairo_status(cairo));
+}
+
+}  // namespace panto::paint

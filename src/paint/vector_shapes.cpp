@@ -1,0 +1,196 @@
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <optional>
+#include <variant>
+
+#include "geometry/bounds.hpp"
+#include "geometry/dasher.hpp"
+#include "geometry/matrix.hpp"
+#include "paint/cairo_geometry.hpp"
+#include "paint/outliner.hpp"
+#include "paint/tiling.hpp"
+#include "paint/vector_painter.hpp"
+
+namespace panto::paint {
+namespace {
+
+// In the device's pixels, which are already finer than a screen's.
+constexpr double page_tolerance = 0.05;
+// What reaches further from the page is cut, as Cairo and PDF readers would overflow on it.
+constexpr double page_surroundings = 16384;
+
+}  // namespace
+
+void VectorPainter::draw_shape(const scene::Shape& shape, const Place& place, float opacity) {
+  if (shape.stroke && shape.stroke_first) {
+    stroke(shape, place, opacity);
+  }
+  if (shape.fill) {
+    draw_with(shape.fill->paint, place, opacity, [&] {
+      set_outline(
+          {*shape.path, place.device_from_node, shape.fill->rule, nullptr, shape.antialias});
+      cairo_fill(cairo_);
+    });
+  }
+  if (shape.stroke && !shape.stroke_first) {
+    stroke(shape, place, opacity);
+  }
+}
+
+void VectorPainter::stroke(const scene::Shape& shape, const Place& place, float opacity) {
+  const StrokeSpace space(shape, place);
+  const Matrix& device_from_pen = space.device_from_pen();
+  const double scale = largest_scale(device_from_pen);
+  const VisiblePen visible = visible_pen(shape.stroke->pen, scale);
+  const Pen& pen = visible.pen;
+  const Box reach = device_from_pen * loose_stroke_bounds(control_bounds(space.path()), pen);
+  constexpr double flattest = 1e-6;
+  const bool is_direct = is_near(reach) && cairo_can_stroke(space.path(), pen) &&
+                         smallest_scale(device_from_pen) > flattest * scale;
+  if (is_direct && !pen.dashes.empty()) {
+    // Whoever reads the file, Cairo included, will have to draw each dash.
+    dashed(space.path(), pen, {control_bounds(space.path()), page_tolerance / scale}, task_);
+  }
+
+  draw_with(shape.stroke->paint, place, opacity * visible.fade, [&] {
+    if (!is_direct) {
+      set_outline({space.path(), device_from_pen, FillRule::nonzero, &pen, shape.antialias});
+      cairo_fill(cairo_);
+      return;
+    }
+    const SavedState saved(cairo_);
+    add_path(cairo_, space.path(), device_from_pen);
+    // Only the pen's shape is left to the matrix.
+    const cairo_matrix_t distortion =
+        to_cairo(without_translation(device_from_pen) * scaling(1 / scale, 1 / scale));
+    cairo_transform(cairo_, &distortion);
+    set_pen(cairo_, pen, scale);
+    cairo_stroke(cairo_);
+  });
+}
+
+void VectorPainter::draw_image(const scene::Image& image, const Place& place, float opacity) {
+  const Bitmap& bitmap = *image.bitmap;
+  const Box box = device_box(place.node.content_extent, place.device_from_node, place.setting);
+  constexpr double finest_scale = 1e-3;
+  if (!is_near(box) || std::max(bitmap.width(), bitmap.height()) > longest_cairo_side ||
+      !(smallest_scale(place.device_from_node) > finest_scale)) {
+    const auto pixels = Plane<Pixel>::transparent(seen_part(place), task_);
+    draw_in_tiles(canvas_of(pixels), page_.job, [&](Painter& painter, const Target& target) {
+      painter.draw_content(place, target);
+    });
+    cairo_set_source(cairo_, pattern_of(pixels).get());
+    cairo_paint_with_alpha(cairo_, opacity);
+    return;
+  }
+
+  Owned<cairo_surface_t>& surface = page_.images[&bitmap];
+  if (!surface) {
+    surface = make_image(bitmap.view());
+  }
+  const SavedState saved(cairo_);
+  const cairo_matrix_t matrix = to_cairo(place.device_from_node);
+  cairo_transform(cairo_, &matrix);
+  cairo_set_source_surface(cairo_, surface.get(), 0, 0);
+  if (image.sampling == scene::Sampling::nearest) {
+    cairo_pattern_set_filter(cairo_get_source(cairo_), CAIRO_FILTER_NEAREST);
+  }
+  cairo_paint_with_alpha(cairo_, opacity);
+}
+
+void VectorPainter::set_outline(const Figure& figure) {
+  const Sight sight{inflated(to_box(area_), 1, 1), page_tolerance};
+  Outliner outliner(task_);
+  const Path& path = figure.pen == nullptr ? figure.path
+                                           : outliner.outline(figure.path, *figure.pen,
+                                                              figure.device_from_path, sight);
+  cairo_set_fill_rule(cairo_, to_cairo(figure.rule));
+  if (is_near(figure.device_from_path * control_bounds(path))) {
+    add_path(cairo_, path, figure.device_from_path);
+    return;
+  }
+  Polygon polygon;
+  flatten(path, figure.device_from_path, sight, task_, polygon);
+  clip_polygon(polygon, sight.box);
+  add_polygon(cairo_, polygon);
+}
+
+/// Calls `draw` with the paint as Cairo's source.
+void VectorPainter::draw_with(const scene::Paint& paint, const Place& place, float opacity,
+                              const Draw& draw) {
+  opacity *= paint.opacity;
+  const PixelBox area = seen_part(place);
+  if (const auto* color = std::get_if<Color>(&paint.source)) {
+    cairo_set_source_rgba(cairo_, color->red, color->green, color->blue, color->alpha * opacity);
+    draw();
+    return;
+  }
+
+  const auto* gradient = std::get_if<std::shared_ptr<const scene::Gradient>>(&paint.source);
+  Owned<cairo_pattern_t> source =
+      gradient != nullptr
+          ? make_gradient(**gradient, place.device_from_node, opacity, to_box(area))
+          : make_tiles(*std::get<std::shared_ptr<const scene::Pattern>>(paint.source), place);
+  const bool lacks_opacity = source && gradient == nullptr && opacity < 1;
+  if (!source) {
+    const auto pixels = Plane<Pixel>::transparent(area, task_);
+    draw_in_tiles(canvas_of(pixels), page_.job, [&](Painter& painter, const Target& target) {
+      painter.draw_paint(paint.source, opacity, place, {target.canvas.area}, target.canvas);
+    });
+    source = pattern_of(pixels);
+  }
+  cairo_set_source(cairo_, source.get());
+  if (lacks_opacity) {
+    cairo_set_source(cairo_, record(draw).get());
+    cairo_paint_with_alpha(cairo_, opacity);
+  } else {
+    draw();
+  }
+}
+
+/// Null for tiles too large or too small for Cairo.
+Owned<cairo_pattern_t> VectorPainter::make_tiles(const scene::Pattern& pattern,
+                                                 const Place& place) {
+  const Matrix device_from_pattern = place.device_from_node * pattern.user_from_pattern;
+  const Size scales = axis_scales(device_from_pattern);
+  const Size size{pattern.tile.width * scales.width, pattern.tile.height * scales.height};
+  const std::optional<Matrix> pattern_from_device = inverse(device_from_pattern);
+  if (!pattern.content || !pattern_from_device || !(std::min(size.width, size.height) >= 1) ||
+      !(std::max(size.width, size.height) < page_surroundings)) {
+    return nullptr;
+  }
+  const PixelBox box = pixels_touching(Box::from_size(size));
+  const Matrix tile_from_pattern =
+      scaling(box.width() / pattern.tile.width, box.height() / pattern.tile.height);
+  Owned<cairo_surface_t>& tile = page_.tiles[{pattern.content.get(), pattern.tile.width,
+                                              pattern.tile.height, box.width(), box.height()}];
+  if (!tile) {
+    const cairo_rectangle_t bounds{0, 0, 1.0 * box.width(), 1.0 * box.height()};
+    tile.reset(cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &bounds));
+    const Owned<cairo_t> cairo(cairo_create(tile.get()));
+    VectorPainter(cairo.get(), box, page_)
+        .draw_top(*pattern.content, tile_from_pattern, {tile_from_pattern});
+  }
+
+  Matrix tile_from_device = tile_from_pattern * *pattern_from_device;
+  // Cairo draws nothing of a pattern whose origin is far away.
+  tile_from_device.e = std::fmod(tile_from_device.e, box.width());
+  tile_from_device.f = std::fmod(tile_from_device.f, box.height());
+  Owned<cairo_pattern_t> source(cairo_pattern_create_for_surface(tile.get()));
+  const cairo_matrix_t matrix = to_cairo(tile_from_device);
+  cairo_pattern_set_matrix(source.get(), &matrix);
+  cairo_pattern_set_extend(source.get(), CAIRO_EXTEND_REPEAT);
+  return source;
+}
+
+PixelBox VectorPainter::seen_part(const Place& place) const {
+  return intersected(
+      pixels_reached(place.node.content_extent, place.device_from_node, place.setting), area_);
+}
+
+bool VectorPainter::is_near(const Box& box) const {
+  return inflated(to_box(area_), page_surroundings, page_surroundings).contains(box);
+}
+
+}  // namespace panto::paint
