@@ -19,4 +19,9 @@ sources = files(
   'tree_builder.cpp',
 )
 
-test_sources = files('document_test.cpp')
+test_sources = files(
+  'document_test.cpp',
+  'encoding_test.cpp',
+  'entities_test.cpp',
+  'parse_test.cpp',
+)

@@ -9,15 +9,15 @@ namespace {
 
 class Surveyor {
  public:
-  Surveyor(const Markup& markup, const Task& task, std::size_t piece_size)
-      : markup_(markup), text_(markup.text), task_(task), piece_size_(piece_size) {}
+  Surveyor(const Markup& markup, const Task& task)
+      : markup_(markup), text_(markup.text), task_(task) {}
 
   Survey run() && {
     const bool stops_after_root = markup_.origin == Markup::Origin::file;
     next_ = text_.find('<');
     std::size_t end = text_.size();
     while (next_ != npos) {
-      if (next_ - piece_start_ >= piece_size_) {
+      if (next_ - piece_start_ >= piece_size) {
         end_piece(next_);
       }
       const std::size_t after = pass_markup(next_);
@@ -147,7 +147,6 @@ class Surveyor {
   const Markup& markup_;
   std::string_view text_;
   const Task& task_;
-  std::size_t piece_size_;
   Survey survey_;
   std::size_t next_ = 0;
   std::vector<std::string_view> open_;
@@ -159,8 +158,8 @@ class Surveyor {
 
 }  // namespace
 
-Survey survey_markup(const Markup& markup, const Task& task, std::size_t piece_size) {
-  return Surveyor(markup, task, piece_size).run();
+Survey survey_markup(const Markup& markup, const Task& task) {
+  return Surveyor(markup, task).run();
 }
 
 }  // namespace panto::dom

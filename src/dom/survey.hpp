@@ -27,11 +27,11 @@ struct Survey {
   Markup rest;
 };
 
-inline constexpr std::size_t usual_piece_size = 32'768;
+/// A piece ends at the first tag past this many bytes.
+inline constexpr std::size_t piece_size = 16'384;
 
 /// Surveys the one element that a file's `markup` starts with, or all of an entity's. Fails where
-/// tags do not match. A piece ends at the first tag past `piece_size` bytes.
-Survey survey_markup(const Markup& markup, const Task& task,
-                     std::size_t piece_size = usual_piece_size);
+/// tags do not match.
+Survey survey_markup(const Markup& markup, const Task& task);
 
 }  // namespace panto::dom

@@ -1,6 +1,7 @@
 // Helpers for this folder's tests.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -18,6 +19,12 @@ inline std::string in_svg(std::string_view content) {
 
 inline LineAndColumn place_of(Position position) {
   return position.source->locate(position.offset);
+}
+
+inline Limits limited(Limit limit, std::uint64_t value) {
+  Limits limits;
+  limits.set(limit, value);
+  return limits;
 }
 
 /// An element's content in a short form without quotes or escapes: "<g id=a>text</>".

@@ -117,6 +117,11 @@ void TreeBuilder::end_element() {
 
 /// Gives what an HTML parser would. The element's own declarations come later and override it.
 void TreeBuilder::supply_missing_namespace(std::string_view name, Position where) {
+  if (open_.empty()) {
+    std::erase_if(attributes_, [](const StoredAttribute& attribute) {
+      return attribute.name() == "xmlns" && attribute.value().empty();
+    });
+  }
   if (open_.empty() && name == "svg" && !has_attribute("xmlns")) {
     task_.warn(Code::repaired, where,
                R"(the root lacks xmlns="http://www.w3.org/2000/svg"; it was read as SVG)");
