@@ -47,6 +47,7 @@ class Task {
   void spend(Limit limit, std::uint64_t amount, Position where = {});
   /// Takes back from the total what is no longer held, such as a freed layer.
   void refund(Limit limit, std::uint64_t amount);
+  std::uint64_t spent(Limit limit) const { return spent_[static_cast<std::size_t>(limit)]; }
 
   /// Fails if the caller has cancelled or the deadline has passed. Long loops call it.
   void checkpoint() const;

@@ -57,7 +57,7 @@ class Inspector {
     const Matrix user_from_content =
         link.viewport ? inverse(link.viewport->outer_from_inner).value_or(Matrix())
                       : translation(offset_of_use(styled));
-    const Content content = lay_out_content(context_, styled);
+    const Content content = lay_out_in_place(context_, link);
     const Boxes boxes = user_from_content * content.boxes;
     placement.fill_box = boxes.fill;
     placement.stroke_box = united(boxes.fill, boxes.stroke);
@@ -155,14 +155,17 @@ class Inspector {
 Inspection inspect(const Model& model, const View& view,
                    std::span<const dom::Element* const> elements, Task& task) {
   const Stage stage = set_stage(model, view, task);
-  Context context(model, view.time, stage.viewport, task);
+  const auto owner = std::make_shared<Context>(model, view.time, stage.viewport, task);
+  Context& context = *owner;
   const Box frame = stage.crops ? shoot(context, model.document().root(), stage, view).frame
                                 : Box::from_size(stage.viewport);
   Inspector inspector(context, stage, view, frame);
-  Inspection inspection{.size = frame.size()};
+  Inspection inspection{.size = frame.size(), .context = owner};
   for (const dom::Element* element : elements) {
     task.checkpoint();
+    // Each element is laid out afresh and dropped, so the limits hold for each by itself.
     context.forget_instances();
+    task.refund(Limit::glyphs, task.spent(Limit::glyphs));
     inspection.placements.push_back(inspector.place_element(*element));
   }
   return inspection;

@@ -1,6 +1,7 @@
 // Where elements end up, and why.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -10,6 +11,8 @@
 #include "style/properties/computed_style.hpp"
 
 namespace panto::layout {
+
+class Context;
 
 /// One factor of a CTM.
 struct Step {
@@ -42,6 +45,8 @@ struct Inspection {
   Size size;
   /// One for each element asked about.
   std::vector<Placement> placements;
+  /// The placements' styles point into it. It must not outlive the task.
+  std::shared_ptr<const Context> context;
 };
 
 Inspection inspect(const Model& model, const View& view,

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "layout/element.hpp"
+#include "layout/text/text_element.hpp"
 #include "layout/transforms.hpp"
 
 namespace panto::layout {
@@ -23,6 +25,15 @@ const Lineage::Link& Lineage::of(const dom::Element& element) {
     }
   }
   return links_.emplace(&element, std::move(link)).first->second;
+}
+
+Content lay_out_in_place(Context& context, const Lineage::Link& link) {
+  for (const Lineage::Link* above = link.parent; above != nullptr; above = above->parent) {
+    if (above->styled.element.tag() == dom::Tag::text) {
+      return lay_out_text_part(context, above->styled, link.styled.element);
+    }
+  }
+  return lay_out_content(context, link.styled);
 }
 
 Matrix rough_host_from_user(Context& context, const dom::Element& element) {

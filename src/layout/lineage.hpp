@@ -30,6 +30,9 @@ class Lineage {
   std::unordered_map<const dom::Element*, Link> links_;
 };
 
+/// Like `lay_out_content`, but a part of a text gives its own glyphs.
+Content lay_out_in_place(Context& context, const Lineage::Link& link);
+
 /// The element's CTM as if no transform depended on a bounding box, and outside any instance.
 Matrix rough_host_from_user(Context& context, const dom::Element& element);
 

@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "layout/conditions.hpp"
 #include "layout/element.hpp"
 #include "layout/lineage.hpp"
 #include "layout/nodes.hpp"
@@ -34,7 +35,11 @@ Size fitted(Size size, const View& view) {
 
 scene::NodePtr lay_out_alone(Context& context, const dom::Element& element, Size root_size) {
   Lineage lineage(context, {.viewport = root_size});
-  Styled styled = lineage.of(element).styled;
+  const Lineage::Link& link = lineage.of(element);
+  if (!is_graphic(element.tag()) && element.tag() != dom::Tag::symbol) {
+    return place(lay_out_in_place(context, link).node);
+  }
+  Styled styled = link.styled;
   // A symbol is shown as a bare `use` would show it.
   styled.scope.instance_root = element.tag() == dom::Tag::symbol ? &element : nullptr;
   return lay_out_element(context, styled).node;

@@ -27,7 +27,7 @@ Suite = Callable[[], Tally]
 
 
 def run(command: list[str], build: Path) -> subprocess.CompletedProcess[str]:
-    environment = {**os.environ, "PANTO": str(build / "panto"),
+    environment = {**os.environ, "PANTO": str(build / "panto"), "PANTO_BUILD": str(build),
                    "FONTCONFIG_FILE": str(ROOT / "testdata/fonts.conf")}
     return subprocess.run(command, cwd=ROOT, env=environment, stdin=subprocess.DEVNULL,
                           capture_output=True, text=True, errors="replace")
@@ -103,7 +103,7 @@ def main() -> int:
 
     suites = choose_suites(args.build, programs, args.threads_only)
     if not args.no_scripts:
-        scripts = sorted((ROOT / "tools").rglob("test_*.py"))
+        scripts = [*ROOT.glob("packaging/**/test_*.py"), *ROOT.glob("tools/**/test_*.py")]
         suites += [partial(run_python_tests, script, args.build) for script in scripts]
     passed = failed = 0
     with ThreadPoolExecutor(os.cpu_count()) as pool:
