@@ -28,4 +28,4 @@ sources = files(
   'scanlines.cpp',
 )
 
-test_sources = files('alpha_test.cpp', 'png_writer_test.cpp')
+test_sources = files('alpha_test.cpp', 'decode_test.cpp', 'png_writer_test.cpp')
