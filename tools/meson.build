@@ -1,1 +1,5 @@
 subdir('cli')
+
+if get_option('fuzz')
+  subdir('fuzz')
+endif
