@@ -35,4 +35,23 @@ add_project_arguments(
 public_headers = include_directories('include')
 
 subdir('src')
-subdir('tools')
+subdir('packaging')
+
+if get_option('command')
+  subdir('tools')
+
+  # It is made here, and not beside its sources, so that it comes out as build/panto.
+  panto = executable(
+    'panto',
+    cli_main,
+    objects: library_objects,
+    link_with: cli,
+    include_directories: [public_headers, cli_headers],
+    dependencies: command_archives + outside_libraries,
+    link_args: command_link_arguments,
+    build_by_default: not meson.is_subproject(),
+    install: true,
+  )
+  meson.override_find_program('panto', panto)
+  subdir('packaging/completions')
+endif

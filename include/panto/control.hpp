@@ -6,6 +6,8 @@
 #include <optional>
 #include <stop_token>
 
+#include "panto/export.h"
+
 namespace panto {
 
 /// Ends a structure, so that later releases can add members to it without changing its size.
@@ -23,5 +25,8 @@ struct Control {
   bool strict = false;
   Reserved reserved{};
 };
+
+/// For `Control::deadline`: so many seconds from now.
+PANTO_API std::chrono::steady_clock::time_point deadline_after(double seconds);
 
 }  // namespace panto

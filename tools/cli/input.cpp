@@ -1,7 +1,5 @@
 #include "input.hpp"
 
-#include <algorithm>
-#include <chrono>
 #include <filesystem>
 
 #include "streams.hpp"
@@ -11,14 +9,10 @@ namespace panto::cli {
 namespace {
 
 Control control_for(const Settings& settings, int threads) {
-  // Far beyond any run, and far within the clock's range.
-  constexpr double longest_timeout = 1e9;
   Control control = settings.load.control;
   control.threads = threads;
   if (settings.timeout) {
-    const std::chrono::duration<double> timeout(std::min(*settings.timeout, longest_timeout));
-    control.deadline = std::chrono::steady_clock::now() +
-                       std::chrono::duration_cast<std::chrono::nanoseconds>(timeout);
+    control.deadline = deadline_after(*settings.timeout);
   }
   return control;
 }
@@ -70,7 +64,11 @@ RenderOptions Input::unsized_options() const {
 RenderOptions Input::render_options(Medium medium) const {
   RenderOptions options = unsized_options();
   if (settings_.size != SizeRequest{}) {
-    apply_size(settings_.size, console_.take(document_.natural_size(options)), medium, options);
+    const Size natural = console_.take(document_.natural_size(options));
+    // Nothing can be scaled from no area; drawing it gives the error.
+    if (natural.width > 0 && natural.height > 0) {
+      apply_size(settings_.size, natural, medium, options);
+    }
   }
   return options;
 }

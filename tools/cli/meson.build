@@ -35,3 +35,34 @@ subdir('reftest')
 
 # It sees the public headers and no others.
 cli = static_library('panto_cli', cli_sources, include_directories: [public_headers, cli_headers])
+
+# Loading shared libraries would take longer than converting an icon. These archives come first on
+# the linker's line, each before those that it needs; a library without one stays shared.
+command_archives = []
+command_link_arguments = []
+if get_option('static_command') and get_option('b_sanitize') == 'none'
+  command_link_arguments = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
+  archive_names = [
+    'cairo',
+    'pixman-1',
+    'fontconfig',
+    'expat',
+    'freetype',
+    'brotlidec',
+    'brotlicommon',
+    'fribidi',
+    'pugixml',
+    'png16',
+    'jpeg',
+    'webpdemux',
+    'webp',
+    'sharpyuv',
+    'gif',
+    'deflate',
+    'bz2',
+    'z',
+  ]
+  foreach name : archive_names
+    command_archives += cpp.find_library(name, static: true, required: false)
+  endforeach
+endif

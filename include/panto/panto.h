@@ -1,0 +1,200 @@
+/* Pantograph's C interface, for C and for other languages to bind.
+ *
+ * - Text is UTF-8 and ends in NUL. Text that the library gives lives as long as its handle.
+ * - A call that can fail gives a panto_code or NULL, and fills in `report` if that is not NULL.
+ * - `options` may be NULL for the defaults. Each `free` function accepts NULL.
+ * - Threads may share a handle for as long as all of them pass it as const.
+ */
+#ifndef PANTO_PANTO_H
+#define PANTO_PANTO_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "panto/export.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* NOLINTBEGIN(readability-identifier-naming): these are C's conventions. */
+
+PANTO_API const char* panto_version(void);
+
+/* Errors and warnings */
+
+/* Later releases may add codes. <panto/diagnostic.hpp> describes each. */
+typedef enum panto_code {
+  PANTO_OK = 0,
+  PANTO_CANNOT_READ = 1,
+  PANTO_CANNOT_WRITE = 2,
+  PANTO_NOT_SVG = 3,
+  PANTO_BAD_ENCODING = 4,
+  PANTO_MALFORMED_XML = 5,
+  PANTO_REPAIRED = 6,
+  PANTO_INVALID_VALUE = 7,
+  PANTO_INVALID_RULE = 8,
+  PANTO_UNSUPPORTED = 9,
+  PANTO_BROKEN_REFERENCE = 10,
+  PANTO_REFERENCE_CYCLE = 11,
+  PANTO_RESOURCE_REFUSED = 12,
+  PANTO_BAD_IMAGE = 13,
+  PANTO_BAD_FONT = 14,
+  PANTO_MISSING_FONT = 15,
+  PANTO_INVALID_SIZE = 16,
+  PANTO_INVALID_ARGUMENT = 17,
+  PANTO_LIMIT_EXCEEDED = 18,
+  PANTO_OUT_OF_MEMORY = 19,
+  PANTO_CANCELLED = 20,
+  PANTO_INTERNAL = 21
+} panto_code;
+
+/* What the last call that was given it had to say. */
+typedef struct panto_report panto_report;
+/* Part of a report, and valid until that is filled in again. */
+typedef struct panto_diagnostic panto_diagnostic;
+
+PANTO_API panto_report* panto_report_new(void);
+PANTO_API void panto_report_free(panto_report* report);
+/* NULL if the call succeeded. */
+PANTO_API const panto_diagnostic* panto_report_error(const panto_report* report);
+/* NULL past the last. */
+PANTO_API const panto_diagnostic* panto_report_warning(const panto_report* report, size_t index);
+
+PANTO_API panto_code panto_diagnostic_code(const panto_diagnostic* diagnostic);
+PANTO_API const char* panto_diagnostic_message(const panto_diagnostic* diagnostic);
+/* Empty, or 0, where the problem has no place. */
+PANTO_API const char* panto_diagnostic_file(const panto_diagnostic* diagnostic);
+PANTO_API int panto_diagnostic_line(const panto_diagnostic* diagnostic);
+PANTO_API int panto_diagnostic_column(const panto_diagnostic* diagnostic);
+
+/* Options */
+
+typedef struct panto_options panto_options;
+
+typedef enum panto_compression {
+  PANTO_COMPRESSION_FAST = 0,
+  PANTO_COMPRESSION_STANDARD = 1,
+  PANTO_COMPRESSION_BEST = 2
+} panto_compression;
+
+/* Stand in for a time in seconds. The default is when the last finite animation has ended. */
+#define PANTO_TIME_SETTLED (-1.0)
+#define PANTO_TIME_NONE (-2.0)
+
+PANTO_API panto_options* panto_options_new(void);
+PANTO_API void panto_options_free(panto_options* options);
+
+/* These are read when a document is loaded. It may read no file until it is given a root. */
+PANTO_API panto_code panto_options_add_resource_root(panto_options* options, const char* folder);
+PANTO_API panto_code panto_options_add_language(panto_options* options, const char* tag);
+PANTO_API panto_code panto_options_set_style_sheet(panto_options* options, const char* css);
+PANTO_API panto_code panto_options_set_dark_scheme(panto_options* options, bool is_dark);
+PANTO_API panto_code panto_options_set_dpi(panto_options* options, double x, double y);
+/* `paths` are files or folders. Documents that are loaded with these options share the fonts. */
+PANTO_API panto_code panto_options_set_fonts(panto_options* options, const char* const* paths,
+                                             size_t count, bool with_system_fonts);
+/* `name` is one in <panto/limits.hpp>, such as "elements", or NULL for all of them. */
+PANTO_API panto_code panto_options_set_limit(panto_options* options, const char* name,
+                                             uint64_t value);
+
+/* These describe a picture. A width or height of 0 follows from the picture's shape. */
+PANTO_API panto_code panto_options_set_size(panto_options* options, double width, double height);
+/* a, b, c, d, e and f, from the picture to the canvas. */
+PANTO_API panto_code panto_options_set_matrix(panto_options* options, const double matrix[6]);
+PANTO_API panto_code panto_options_set_time(panto_options* options, double seconds);
+PANTO_API panto_code panto_options_set_background(panto_options* options, const char* css_color);
+/* Draws the element with this id alone; NULL draws the whole document again. */
+PANTO_API panto_code panto_options_set_element(panto_options* options, const char* id);
+PANTO_API panto_code panto_options_set_compression(panto_options* options,
+                                                   panto_compression compression);
+
+/* These hold for each call. 0 threads is one for each core; with 1 the library starts none. */
+PANTO_API panto_code panto_options_set_threads(panto_options* options, int threads);
+/* 0 is no timeout. */
+PANTO_API panto_code panto_options_set_timeout(panto_options* options, double seconds);
+/* Stops every call that uses these options, now or later. Any thread may call it. */
+PANTO_API void panto_options_cancel(const panto_options* options);
+
+/* Documents */
+
+typedef struct panto_document panto_document;
+
+PANTO_API panto_document* panto_load_file(const char* path, const panto_options* options,
+                                          panto_report* report);
+PANTO_API panto_document* panto_load_memory(const void* bytes, size_t size,
+                                            const panto_options* options, panto_report* report);
+PANTO_API void panto_document_free(panto_document* document);
+
+/* In CSS pixels. */
+PANTO_API panto_code panto_natural_size(const panto_document* document, double* width,
+                                        double* height, const panto_options* options,
+                                        panto_report* report);
+/* The time that it takes to see all of the animation once; 0 for a still. */
+PANTO_API panto_code panto_duration(const panto_document* document, double* seconds,
+                                    const panto_options* options, panto_report* report);
+
+/* For each element that matches a CSS selector list. A NULL value removes the attribute. */
+PANTO_API panto_code panto_set_attribute(panto_document* document, const char* selectors,
+                                         const char* name, const char* value, panto_report* report);
+
+/* Rendering */
+
+/* The order of a pixel's four bytes in memory. */
+typedef enum panto_pixel_format {
+  PANTO_RGBA = 0,
+  PANTO_BGRA = 1,
+  PANTO_RGBA_PREMULTIPLIED = 2,
+  PANTO_BGRA_PREMULTIPLIED = 3
+} panto_pixel_format;
+
+/* Replaces `height` rows of `width` pixels, which start `stride` bytes apart. */
+PANTO_API panto_code panto_render(const panto_document* document, uint8_t* pixels, int width,
+                                  int height, size_t stride, panto_pixel_format format,
+                                  const panto_options* options, panto_report* report);
+
+/* A failure leaves the file as it was. */
+PANTO_API panto_code panto_save_png(const panto_document* document, const char* path,
+                                    const panto_options* options, panto_report* report);
+
+/* Returns false if it could not take the bytes. It is called from one thread at a time, though not
+ * always from the caller's. */
+typedef bool (*panto_sink)(void* context, const uint8_t* bytes, size_t size);
+
+PANTO_API panto_code panto_write_png(const panto_document* document, panto_sink sink, void* context,
+                                     const panto_options* options, panto_report* report);
+
+/* Querying */
+
+/* Elements, and where they lie in a picture. It does not depend on its document. */
+typedef struct panto_matches panto_matches;
+
+typedef enum panto_box {
+  PANTO_BBOX = 0,        /* In user space. */
+  PANTO_STROKE_BBOX = 1, /* The same, with the stroke. */
+  PANTO_BOUNDS = 2       /* On the canvas. */
+} panto_box;
+
+PANTO_API panto_matches* panto_query(const panto_document* document, const char* selectors,
+                                     const panto_options* options, panto_report* report);
+PANTO_API void panto_matches_free(panto_matches* matches);
+PANTO_API size_t panto_matches_count(const panto_matches* matches);
+
+/* Past the last match these give NULL, 0 or false. An element without an id has an empty one. */
+PANTO_API const char* panto_match_tag(const panto_matches* matches, size_t index);
+PANTO_API const char* panto_match_id(const panto_matches* matches, size_t index);
+PANTO_API int panto_match_line(const panto_matches* matches, size_t index);
+/* From the element's user space to the canvas. */
+PANTO_API bool panto_match_ctm(const panto_matches* matches, size_t index, double matrix[6]);
+/* x, y, width and height; false for an element that has no geometry. */
+PANTO_API bool panto_match_box(const panto_matches* matches, size_t index, panto_box which,
+                               double box[4]);
+
+/* NOLINTEND(readability-identifier-naming) */
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,179 @@
+#include "api/c/handles.hpp"
+#include "base/limits.hpp"
+#include "base/strings.hpp"
+
+namespace panto::api {
+namespace {
+
+/// Runs `change(options, call)`.
+template <class Change>
+panto_code change_options(panto_options* options, Change change) {
+  return run_for_c(nullptr, [&](Call& call) { change(required(options), call); });
+}
+
+std::optional<double> unless_zero(double length) {
+  return length != 0 ? std::optional(length) : std::nullopt;
+}
+
+}  // namespace
+
+Control control_of(const panto_options* options) {
+  if (options == nullptr) {
+    return {};
+  }
+  Control control{.threads = options->threads, .stop = options->stop.get_token()};
+  if (options->timeout > 0) {
+    control.deadline = deadline_after(options->timeout);
+  }
+  return control;
+}
+
+LoadOptions load_options_of(const panto_options* options) {
+  LoadOptions load = options != nullptr ? options->load : LoadOptions{};
+  load.control = control_of(options);
+  return load;
+}
+
+RenderOptions render_options_of(const panto_options* options, const Document& document) {
+  if (options == nullptr) {
+    return {};
+  }
+  RenderOptions render = options->render;
+  render.control = control_of(options);
+  if (options->element_id) {
+    render.element = document.find(*options->element_id);
+    if (!render.element) {
+      throw Failure(Code::broken_reference, {},
+                    concat("no element has the id ", quote(*options->element_id)));
+    }
+  }
+  return render;
+}
+
+}  // namespace panto::api
+
+using panto::api::Call;
+using panto::api::change_options;
+using panto::api::required_text;
+
+panto_options* panto_options_new() {
+  return panto::api::make_for_c<panto_options>(nullptr, [](Call&) { return panto_options(); });
+}
+
+void panto_options_free(panto_options* options) {
+  delete options;
+}
+
+panto_code panto_options_add_resource_root(panto_options* options, const char* folder) {
+  return change_options(options, [folder](panto_options& changed, Call&) {
+    changed.load.resource_roots.emplace_back(required_text(folder));
+  });
+}
+
+panto_code panto_options_add_language(panto_options* options, const char* tag) {
+  return change_options(options, [tag](panto_options& changed, Call&) {
+    changed.load.languages.emplace_back(required_text(tag));
+  });
+}
+
+panto_code panto_options_set_style_sheet(panto_options* options, const char* css) {
+  return change_options(options, [css](panto_options& changed, Call&) {
+    changed.load.user_style_sheet = required_text(css);
+  });
+}
+
+panto_code panto_options_set_dark_scheme(panto_options* options, bool is_dark) {
+  return change_options(options, [is_dark](panto_options& changed, Call&) {
+    changed.load.color_scheme = is_dark ? panto::ColorScheme::dark : panto::ColorScheme::light;
+  });
+}
+
+panto_code panto_options_set_dpi(panto_options* options, double x, double y) {
+  return change_options(options, [x, y](panto_options& changed, Call&) {
+    changed.load.dpi_x = x;
+    changed.load.dpi_y = y;
+  });
+}
+
+panto_code panto_options_set_fonts(panto_options* options, const char* const* paths, size_t count,
+                                   bool with_system_fonts) {
+  return change_options(options, [=](panto_options& changed, Call& call) {
+    panto::FontOptions fonts{.system_fonts = with_system_fonts};
+    for (size_t index = 0; index < count; ++index) {
+      fonts.paths.emplace_back(required_text((&panto::api::required(paths))[index]));
+    }
+    changed.load.fonts = panto::api::adopt_value(panto::Fonts::load(fonts), call);
+  });
+}
+
+panto_code panto_options_set_limit(panto_options* options, const char* name, uint64_t value) {
+  return change_options(options, [name, value](panto_options& changed, Call&) {
+    bool is_known = false;
+    for (const panto::LimitRow& row : panto::limit_table()) {
+      if (name == nullptr || row.name == name) {
+        changed.load.limits.set(row.limit, value);
+        is_known = true;
+      }
+    }
+    if (!is_known) {
+      panto::api::reject_argument("there is no such limit");
+    }
+  });
+}
+
+panto_code panto_options_set_size(panto_options* options, double width, double height) {
+  return change_options(options, [width, height](panto_options& changed, Call&) {
+    changed.render.width = panto::api::unless_zero(width);
+    changed.render.height = panto::api::unless_zero(height);
+  });
+}
+
+panto_code panto_options_set_matrix(panto_options* options, const double matrix[6]) {
+  return change_options(options, [matrix](panto_options& changed, Call&) {
+    panto::api::required(matrix);
+    changed.render.matrix = {matrix[0], matrix[1], matrix[2], matrix[3], matrix[4], matrix[5]};
+  });
+}
+
+panto_code panto_options_set_time(panto_options* options, double seconds) {
+  return change_options(options, [seconds](panto_options& changed, Call&) {
+    changed.render.time = seconds == PANTO_TIME_SETTLED ? panto::Time::settled()
+                          : seconds == PANTO_TIME_NONE  ? panto::Time::none()
+                                                        : panto::Time::at(seconds);
+  });
+}
+
+panto_code panto_options_set_background(panto_options* options, const char* css_color) {
+  return change_options(options, [css_color](panto_options& changed, Call& call) {
+    changed.render.background =
+        panto::api::adopt_value(panto::parse_color(required_text(css_color)), call);
+  });
+}
+
+panto_code panto_options_set_element(panto_options* options, const char* id) {
+  return change_options(options, [id](panto_options& changed, Call&) {
+    changed.element_id = id != nullptr ? std::optional<std::string>(id) : std::nullopt;
+  });
+}
+
+panto_code panto_options_set_compression(panto_options* options, panto_compression compression) {
+  return change_options(options, [compression](panto_options& changed, Call&) {
+    changed.render.compression = static_cast<panto::Compression>(compression);
+  });
+}
+
+panto_code panto_options_set_threads(panto_options* options, int threads) {
+  return change_options(options,
+                        [threads](panto_options& changed, Call&) { changed.threads = threads; });
+}
+
+panto_code panto_options_set_timeout(panto_options* options, double seconds) {
+  return change_options(options,
+                        [seconds](panto_options& changed, Call&) { changed.timeout = seconds; });
+}
+
+void panto_options_cancel(const panto_options* options) {
+  if (options != nullptr) {
+    std::stop_source(options->stop).request_stop();
+  }
+}

@@ -1,0 +1,92 @@
+#include "api/document_state.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "api/access.hpp"
+#include "layout/assets.hpp"
+
+namespace panto::api {
+namespace {
+
+style::Environment environment_of(const LoadOptions& options, const Task& task) {
+  for (const double dpi : {options.dpi_x, options.dpi_y}) {
+    if (!(dpi > 0 && std::isfinite(dpi))) {
+      reject_argument("the resolution must be a number above 0");
+    }
+  }
+  style::Environment environment{.dpi = options.dpi_x};
+  if (options.color_scheme == ColorScheme::dark) {
+    environment.color_scheme = css::ColorScheme::dark;
+  }
+  if (!options.languages.empty()) {
+    environment.languages = options.languages;
+  }
+  if (!options.user_style_sheet.empty()) {
+    task.require(Limit::input_bytes, options.user_style_sheet.size());
+    const std::string& name = options.user_style_sheet_name;
+    environment.user_sheet = std::make_shared<Source>(name.empty() ? "user style sheet" : name,
+                                                      options.user_style_sheet, name);
+  }
+  return environment;
+}
+
+}  // namespace
+
+DocumentState::DocumentState(std::unique_ptr<dom::Document> tree, const LoadOptions& options,
+                             Task& task)
+    : name_(tree->source().name()),
+      limits_(options.limits),
+      dpi_ratio_(options.dpi_y / options.dpi_x),
+      gate_(options.resource_roots, options.resource_loader),
+      assets_(std::make_shared<layout::Assets>(gate_, Access::library_of(options.fonts))),
+      tree_(std::move(tree)) {
+  style::Cascade cascade(*tree_, environment_of(options, task), gate_, task);
+  styled_ = std::make_unique<Styled>(
+      Styled{tree_, tree_, {animation::Timeline(std::move(cascade), task), assets_, task}});
+}
+
+const layout::Model& DocumentState::model(Task& task) const {
+  const std::lock_guard lock(styled_mutex_);
+  if (styled_->tree != tree_) {
+    styled_ = restyle(task);
+  }
+  return styled_->model;
+}
+
+std::unique_ptr<DocumentState::Styled> DocumentState::restyle(Task& task) const {
+  const animation::Timeline& before = styled_->model.timeline();
+  style::Cascade cascade = has_stale_sheets_
+                               ? style::Cascade(*tree_, before.cascade().environment(), gate_, task)
+                               : before.cascade().for_clone(*tree_);
+  animation::Timeline timeline(std::move(cascade), before, edit_time_, task);
+  return std::make_unique<Styled>(Styled{tree_,
+                                         has_stale_sheets_ ? tree_ : styled_->sheet_tree,
+                                         {std::move(timeline), assets_, task}});
+}
+
+void DocumentState::edit(std::size_t element_index, std::string_view name,
+                         std::optional<std::string_view> value) {
+  if (styled_->tree == tree_) {
+    tree_ = tree_->clone();
+    has_stale_sheets_ = false;
+  }
+  const dom::Element& element = tree_->elements()[element_index];
+  has_stale_sheets_ = has_stale_sheets_ || element.name() == "style" || element.name() == "link";
+  if (value) {
+    tree_->set_attribute(element, name, *value);
+  } else {
+    tree_->remove_attribute(element, name);
+  }
+}
+
+void DocumentState::set_edit_time(double seconds, Task& task) {
+  if (!(seconds >= edit_time_ && std::isfinite(seconds))) {
+    reject_argument("the time of edits cannot go back");
+  }
+  // The edits so far start their transitions at the old time.
+  model(task);
+  edit_time_ = seconds;
+}
+
+}  // namespace panto::api

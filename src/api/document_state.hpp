@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+
+#include "api/call.hpp"
+#include "base/resource_gate.hpp"
+#include "dom/document.hpp"
+#include "layout/model.hpp"
+#include "panto/options.hpp"
+
+namespace panto::api {
+
+/// All that lies behind a `Document`. An edit changes a copy of the tree, and the next call that
+/// needs styles brings them up to date, so that a run of edits costs what one does.
+class DocumentState {
+ public:
+  DocumentState(std::unique_ptr<dom::Document> tree, const LoadOptions& options, Task& task);
+
+  CallTerms terms(const Control& control) const { return {control, limits_, name_}; }
+  /// Of the vertical resolution to the horizontal one, which styles go by.
+  double dpi_ratio() const { return dpi_ratio_; }
+  const std::shared_ptr<const layout::Assets>& assets() const { return assets_; }
+
+  /// With every edit so far.
+  const dom::Document& tree() const { return *tree_; }
+  /// Of `tree()`. It lasts until the next edit.
+  const layout::Model& model(Task& task) const;
+
+  /// Without a value, removes the attribute.
+  void edit(std::size_t element_index, std::string_view name,
+            std::optional<std::string_view> value);
+  void set_edit_time(double seconds, Task& task);
+
+ private:
+  /// A model, with the trees that it points into.
+  struct Styled {
+    std::shared_ptr<const dom::Document> tree;
+    /// The one whose style sheets were parsed.
+    std::shared_ptr<const dom::Document> sheet_tree;
+    layout::Model model;
+  };
+
+  std::unique_ptr<Styled> restyle(Task& task) const;
+
+  std::string name_;
+  Limits limits_;
+  double dpi_ratio_;
+  ResourceGate gate_;
+  std::shared_ptr<const layout::Assets> assets_;
+  std::shared_ptr<dom::Document> tree_;
+  double edit_time_ = 0;
+  /// Whether an edit since the last restyling may have changed which sheets apply.
+  bool has_stale_sheets_ = false;
+
+  mutable std::mutex styled_mutex_;
+  mutable std::unique_ptr<Styled> styled_;
+};
+
+}  // namespace panto::api

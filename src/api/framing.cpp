@@ -1,0 +1,141 @@
+#include "api/framing.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "api/access.hpp"
+#include "base/number.hpp"
+#include "base/strings.hpp"
+#include "geometry/matrix.hpp"
+
+namespace panto::api {
+namespace {
+
+/// What libpng reads by default. It also keeps one row of pixels small.
+constexpr double longest_side = 1'000'000;
+
+bool has_area(Size size) {
+  return size.width > 0 && size.height > 0 && std::isfinite(size.width * size.height);
+}
+
+[[noreturn]] void reject_size(std::string_view subject, Size size, std::string_view fault) {
+  throw Failure(Code::invalid_size, {},
+                concat(subject, " ", format_number(size.width), " by ", format_number(size.height),
+                       " pixels, ", fault));
+}
+
+/// Keeps the rounding error of a unit's conversion from adding a row of pixels.
+double snapped(double length) {
+  constexpr double relative_slack = 1e-7;
+  const double whole = std::round(length);
+  return std::abs(length - whole) <= whole * relative_slack ? whole : length;
+}
+
+std::optional<double> seconds_of(Time time, const layout::Model& model) {
+  if (time.kind() == Time::Kind::none) {
+    return std::nullopt;
+  }
+  if (time.kind() == Time::Kind::settled) {
+    return model.timeline().settled_time();
+  }
+  if (!(time.seconds() >= 0 && std::isfinite(time.seconds()))) {
+    reject_argument("the time must be a number of seconds from 0");
+  }
+  return time.seconds();
+}
+
+void check_sizes(const RenderOptions& options) {
+  const Size picture{options.width.value_or(1), options.height.value_or(1)};
+  for (const Size size :
+       {picture, options.canvas.value_or(picture), options.viewport.value_or(picture)}) {
+    if (!has_area(size)) {
+      reject_size("the options ask for", size, "which is impossible");
+    }
+  }
+}
+
+/// Styles know one resolution, so a root that is sized in inches is measured again for the other.
+double height_at_vertical_dpi(const DocumentState& state, const layout::View& view, Task& task) {
+  const layout::Model& model = state.model(task);
+  style::Environment environment = model.timeline().cascade().environment();
+  environment.dpi *= state.dpi_ratio();
+  const layout::Model other(model.timeline().in_environment(environment, task), state.assets(),
+                            task);
+  return layout::natural_size(other, view.time, task).height;
+}
+
+Size picture_size(const RenderOptions& options, Size shape) {
+  const double scale = options.width    ? *options.width / shape.width
+                       : options.height ? *options.height / shape.height
+                                        : 1;
+  return {options.width.value_or(snapped(shape.width * scale)),
+          options.height.value_or(snapped(shape.height * scale))};
+}
+
+}  // namespace
+
+layout::View layout_view(const DocumentState& state, const RenderOptions& options, Task& task) {
+  check_sizes(options);
+  return {.time = seconds_of(options.time, state.model(task)),
+          .viewport = options.viewport,
+          .fit_width = options.width,
+          .fit_height = options.height,
+          .only = options.element ? &Access::node_in(state, *options.element) : nullptr};
+}
+
+Size natural_size(const DocumentState& state, const RenderOptions& options, Task& task) {
+  const layout::View view = layout_view(
+      state, {.viewport = options.viewport, .time = options.time, .element = options.element},
+      task);
+  Size size;
+  if (view.only != nullptr) {
+    size = layout::lay_out(state.model(task), view, task).size;
+  } else if (view.viewport) {
+    size = *view.viewport;
+  } else {
+    size = layout::natural_size(state.model(task), view.time, task);
+    if (state.dpi_ratio() != 1) {
+      size.height = height_at_vertical_dpi(state, view, task);
+    }
+  }
+  return {snapped(size.width), snapped(size.height)};
+}
+
+Framing frame(const DocumentState& state, const RenderOptions& options, Size host, Task& task) {
+  if (!has_area(host)) {
+    return {.picture = host, .canvas = host, .canvas_from_host = options.matrix};
+  }
+  const Size shape = state.dpi_ratio() == 1 ? host : natural_size(state, options, task);
+  const Size picture = picture_size(options, shape);
+  return {.picture = picture,
+          .canvas = options.canvas.value_or(picture),
+          .canvas_from_host = options.matrix * scaling(snapped(picture.width / host.width),
+                                                       snapped(picture.height / host.height))};
+}
+
+Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task) {
+  const layout::View view = layout_view(state, options, task);
+  scene::Scene scene = layout::lay_out(state.model(task), view, task);
+  if (!has_area(scene.size)) {
+    const dom::Element& subject = view.only != nullptr ? *view.only : state.tree().root();
+    throw Failure(Code::invalid_size, subject.position(),
+                  view.only != nullptr
+                      ? "the element paints nothing, so it has no size"
+                      : "the document has no area; give its <svg> a width and height above 0");
+  }
+  const Framing framing = frame(state, options, scene.size, task);
+  return {.scene = std::move(scene),
+          .framing = framing,
+          .view = {framing.canvas_from_host, options.background}};
+}
+
+PixelSize whole_pixels(Size canvas, const Task& task) {
+  const Size size{std::ceil(canvas.width), std::ceil(canvas.height)};
+  if (!has_area(size) || std::max(size.width, size.height) > longest_side) {
+    reject_size("the picture would be", size, "but each side must be from 1 to 1000000");
+  }
+  task.require(Limit::output_pixels, static_cast<std::uint64_t>(size.width * size.height));
+  return {static_cast<int>(size.width), static_cast<int>(size.height)};
+}
+
+}  // namespace panto::api

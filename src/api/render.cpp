@@ -1,0 +1,55 @@
+// A document to pixels in memory.
+#include "api/access.hpp"
+#include "api/framing.hpp"
+#include "api/pixels.hpp"
+#include "base/strings.hpp"
+#include "css/values/color.hpp"
+#include "paint/raster.hpp"
+
+namespace panto {
+namespace {
+
+void paint_into(const PixelBuffer& buffer, const api::Drawing& drawing, Task& task) {
+  paint::paint_bands(
+      drawing.scene, drawing.view, buffer.width, buffer.height, task,
+      [&buffer](const paint::Band& band) { api::export_rows(band.pixels, buffer, band.top); });
+}
+
+}  // namespace
+
+Result<Size> Document::natural_size(const RenderOptions& options) const {
+  return api::run(state_->terms(options.control), [&](api::Call& call) {
+    return api::natural_size(*state_, options, call.task());
+  });
+}
+
+Result<Image> Document::render(const RenderOptions& options) const {
+  return api::run(state_->terms(options.control), [&](api::Call& call) {
+    const api::Drawing drawing = api::prepare_drawing(*state_, options, call.task());
+    const api::PixelSize size = api::whole_pixels(drawing.framing.canvas, call.task());
+    Image image = api::blank_image(size.width, size.height);
+    paint_into(api::buffer_of(image), drawing, call.task());
+    return image;
+  });
+}
+
+Result<> Document::render_into(const PixelBuffer& buffer, const RenderOptions& options) const {
+  return api::run(state_->terms(options.control), [&](api::Call& call) {
+    const PixelBuffer canvas = api::checked_buffer(buffer);
+    api::whole_pixels({static_cast<double>(canvas.width), static_cast<double>(canvas.height)},
+                      call.task());
+    paint_into(canvas, api::prepare_drawing(*state_, options, call.task()), call.task());
+  });
+}
+
+Result<Color> parse_color(std::string_view text) {
+  return api::run([text](api::Call&) {
+    const std::optional<Color> color = css::parse_color(text);
+    if (!color) {
+      throw Failure(Code::invalid_value, {}, concat(quote(text), " is not a CSS colour"));
+    }
+    return *color;
+  });
+}
+
+}  // namespace panto
