@@ -75,7 +75,7 @@ class Dasher {
   Dasher(const Pen& pen, const Sight& sight, Task& task)
       : cursor_(pen),
         sight_(loose_stroke_bounds(sight.box, pen)),
-        tolerance_(std::max(sight.tolerance, pen.width * finest_relative_tolerance)),
+        tolerance_(sight.tolerance),
         has_caps_(pen.cap != LineCap::butt),
         task_(task) {}
 
@@ -132,7 +132,6 @@ class Dasher {
 
  private:
   static constexpr int most_splits = 160;
-  static constexpr double finest_relative_tolerance = 1e-6;
   static constexpr std::uint64_t dashes_between_checks = 1024;
 
   /// Draws a path on from the end of another.

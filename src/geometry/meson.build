@@ -16,3 +16,11 @@ sources = files(
   'stroker.cpp',
   'vertices.cpp',
 )
+
+test_sources = files(
+  'matrix_test.cpp',
+  'path_data_test.cpp',
+  'polygon_test.cpp',
+  'shapes_test.cpp',
+  'stroker_test.cpp',
+)

@@ -26,6 +26,7 @@ Point unit_or(Point vector, Point fallback) {
 void Stroker::stroke(const Path& path, const Pen& pen, const Sight& sight, Path& outline) {
   // Finer detail on an enormous pen would cost without bound.
   constexpr double finest_relative_tolerance = 1e-6;
+  constexpr double unseen_part_of_tolerance = 1e-7;
   // About 45 degrees.
   constexpr double coarsest_alignment = 0.7;
   const double radius = pen.width / 2;
@@ -35,6 +36,7 @@ void Stroker::stroke(const Path& path, const Pen& pen, const Sight& sight, Path&
   pen_ = &pen;
   outline_ = &outline;
   tolerance_ = std::max(sight.tolerance, radius * finest_relative_tolerance);
+  shortest_segment_ = sight.tolerance * unseen_part_of_tolerance;
   // A chord across an angle a lies r a^2 / 8 within its arc, and cos a is about 1 - a^2 / 2.
   least_alignment_ = std::max(coarsest_alignment, 1 - 4 * tolerance_ / radius);
   join_sight_ = loose_stroke_bounds(sight.box, pen);
@@ -87,8 +89,7 @@ void Stroker::close(Point from, Point to) {
 /// would have a direction, and so a join, of pure chance.
 bool Stroker::is_negligible(double length, Point near) const {
   constexpr double rounding = 1e-11;
-  constexpr double of_tolerance = 1e-7;
-  return !(length > rounding * (std::abs(near.x) + std::abs(near.y)) + of_tolerance * tolerance_);
+  return !(length > rounding * (std::abs(near.x) + std::abs(near.y)) + shortest_segment_);
 }
 
 void Stroker::flush_line() {

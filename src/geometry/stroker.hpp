@@ -47,6 +47,7 @@ class Stroker {
   const Pen* pen_ = nullptr;
   Path* outline_ = nullptr;
   double tolerance_ = 0;
+  double shortest_segment_ = 0;
   /// The cosine of the widest angle that the pen may turn through between two stations.
   double least_alignment_ = 0;
   /// Where the path must run for its joins, and for its sides alone, to be seen.

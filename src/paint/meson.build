@@ -31,3 +31,5 @@ sources = files(
   'vector_painter.cpp',
   'vector_shapes.cpp',
 )
+
+test_sources = files('painter_test.cpp', 'raster_test.cpp', 'vector_test.cpp')

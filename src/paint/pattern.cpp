@@ -117,7 +117,7 @@ std::optional<Point> only_tile_seen(const scene::Pattern& pattern, const scene::
                      std::floor(seen.center().y / tile.height) * tile.height};
   const Box own = Box::from_size(origin.x, origin.y, tile.width, tile.height);
   const bool holds_all =
-      inflated(own, tile.width * rounding, tile.height * rounding).contains(seen);
+      inflated(own, seen.width() * rounding, seen.height() * rounding).contains(seen);
   return holds_all ? std::optional(origin) : std::nullopt;
 }
 
