@@ -1,7 +1,6 @@
 #include "text/catalog.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -35,11 +34,18 @@ const GivenFonts& Catalog::given(Task& task) {
   return given_ ? *given_ : given_.emplace(sources_, task);
 }
 
-SystemFonts* Catalog::system() {
-  if (!sources_.system_fonts) {
-    return nullptr;
+SystemFonts* Catalog::system(Task& task) {
+  if (sources_.system_fonts && !system_) {
+    // Each of the two libraries takes about as long to start as a small picture takes to draw.
+    task.for_each(2, [this](std::size_t library) {
+      if (library == 0) {
+        hb();
+      } else {
+        system_.emplace();
+      }
+    });
   }
-  return system_ ? &*system_ : &system_.emplace();
+  return system_ ? &*system_ : nullptr;
 }
 
 void Catalog::report_sources(Task& task) {
@@ -68,7 +74,7 @@ Typefaces Catalog::find_family(const FontFamily& family, Task& task) {
   if (Typefaces members = given(task).family(family.name); !members.empty()) {
     return members;
   }
-  SystemFonts* system_fonts = system();
+  SystemFonts* system_fonts = system(task);
   if (system_fonts != nullptr) {
     for (const std::string& name : system_fonts->substitutes(family)) {
       Typefaces members = given(task).family(name);
@@ -91,7 +97,7 @@ Typefaces Catalog::find_family(const FontFamily& family, Task& task) {
 const Typeface* Catalog::named(std::string_view name, Task& task) {
   const std::scoped_lock lock(mutex_);
   const Typeface* typeface = given(task).named(name);
-  return typeface != nullptr || system() == nullptr ? typeface : system()->named(name);
+  return typeface != nullptr || system(task) == nullptr ? typeface : system(task)->named(name);
 }
 
 Typefaces Catalog::fallbacks(char32_t character, const std::string& language,
@@ -101,7 +107,7 @@ Typefaces Catalog::fallbacks(char32_t character, const std::string& language,
   std::ranges::stable_partition(typefaces, [&](const Typeface* typeface) {
     return typeface->face(task, {})->has_color() == (presentation != Presentation::text);
   });
-  if (SystemFonts* system_fonts = system()) {
+  if (SystemFonts* system_fonts = system(task)) {
     const Typefaces installed = system_fonts->covering(character, language, presentation);
     typefaces.insert(typefaces.end(), installed.begin(), installed.end());
   }

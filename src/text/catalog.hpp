@@ -31,7 +31,7 @@ class Catalog {
  private:
   const GivenFonts& given(Task& task);
   /// Null where system fonts are off.
-  SystemFonts* system();
+  SystemFonts* system(Task& task);
   Typefaces find_family(const FontFamily& family, Task& task);
 
   FontSources sources_;

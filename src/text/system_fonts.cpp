@@ -83,9 +83,29 @@ std::span<FcPattern*> patterns_of(const FcFontSet* set) {
   return set == nullptr ? std::span<FcPattern*>() : std::span(set->fonts, set->nfont);
 }
 
+bool names_cache_folder(FcConfig* config) {
+  FcStrList* folders = FcConfigGetCacheDirs(config);
+  if (folders == nullptr) {
+    return false;
+  }
+  const bool has_any = FcStrListNext(folders) != nullptr;
+  FcStrListDone(folders);
+  return has_any;
+}
+
+bool load_configuration(FcConfig* config) {
+  return FcConfigParseAndLoad(config, nullptr, FcFalse) != FcFalse && names_cache_folder(config) &&
+         FcConfigBuildFonts(config) != FcFalse;
+}
+
 }  // namespace
 
-SystemFonts::SystemFonts() : config_(FcInitLoadConfigAndFonts()) {
+// Fontconfig's own start also parses every file of rules that is installed but not in use, which
+// takes longer than all the rest. It is left for a configuration that needs its defaults.
+SystemFonts::SystemFonts() : config_(FcConfigCreate()) {
+  if (!config_ || !load_configuration(config_.get())) {
+    config_.reset(FcInitLoadConfigAndFonts());
+  }
   if (!config_) {
     throw std::bad_alloc();
   }
