@@ -1,21 +1,12 @@
 // Interpolation, addition and accumulation (sections 11 to 13; Level 2, sections 13 to 15).
 #pragma once
 
-#include <cstdint>
 #include <optional>
 
 #include "transform/individual.hpp"
 #include "transform/list.hpp"
 
 namespace panto::transform {
-
-/// How two matrices in the plane are blended.
-enum class Decomposition : std::uint8_t {
-  /// Translation, rotation, one shear and scale, as browsers have it.
-  shear,
-  /// Translation, a leftover 2x2 matrix, rotation and scale, as section 13.2 has it.
-  leftover,
-};
 
 /// Nothing where a matrix is singular: the animation is then discrete.
 std::optional<Matrix> interpolate(const Matrix& from, const Matrix& to, double progress,

@@ -86,6 +86,14 @@ struct List : std::vector<Function> {
   using std::vector<Function>::vector;
 };
 
+/// How two matrices in the plane are blended.
+enum class Decomposition : std::uint8_t {
+  /// Translation, rotation, one shear and scale, as browsers have it.
+  shear,
+  /// Translation, a leftover 2x2 matrix, rotation and scale, as section 13.2 has it.
+  leftover,
+};
+
 /// Two lists that meet as matrices, which their percentages put off until the box is known.
 struct Blend {
   enum class Kind : std::uint8_t { interpolation, accumulation };
@@ -95,6 +103,7 @@ struct Blend {
   List to;
   /// The progress, or how many times `to` is accumulated.
   double amount = 0;
+  Decomposition method = Decomposition::shear;
 
   bool operator==(const Blend&) const = default;
 };

@@ -12,7 +12,7 @@
 
 namespace panto::css {
 
-class ColorFormula;
+struct ColorFormula;
 
 /// A computed `<color>`. It keeps `currentcolor` unresolved, as that is what children inherit.
 class Color {

@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "css/values/reader.hpp"
 
@@ -124,7 +125,7 @@ template <Keyword E, auto parse>
 auto take_keyword_or(Reader& in) {
   using Result = OrKeyword<typename Parsed<decltype(parse)>::value_type, E>;
   if (const std::optional<E> keyword = take_keyword<E>(in)) {
-    return std::optional(Result(*keyword));
+    return std::optional<Result>(std::in_place, *keyword);
   }
   auto value = parse(in);
   return value ? std::optional(Result(std::move(*value))) : std::nullopt;

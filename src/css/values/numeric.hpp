@@ -20,7 +20,7 @@ struct Range {
 inline constexpr Range non_negative{.least = 0};
 
 std::optional<double> take_number_in(Reader& in, Range range);
-std::optional<double> take_number(Reader& in);
+std::optional<double> take_any_number(Reader& in);
 std::optional<double> take_non_negative_number(Reader& in);
 std::optional<int> take_integer_in(Reader& in, Range range);
 std::optional<int> take_integer(Reader& in);

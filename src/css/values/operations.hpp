@@ -6,9 +6,9 @@
 // that.
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -29,8 +29,11 @@ inline Percentage weighted_sum(Percentage one, double one_weight, Percentage oth
                                double other_weight) {
   return {weighted_sum(one.percent, one_weight, other.percent, other_weight)};
 }
-/// Rounded to the nearest.
-int weighted_sum(int one, double one_weight, int other, double other_weight);
+/// A template, so that no enumeration or other number converts to it.
+template <std::same_as<int> Integer>
+int weighted_sum(Integer one, double one_weight, Integer other, double other_weight) {
+  return to_nearest_integer(one * one_weight + other * other_weight);
+}
 
 template <class T>
 concept Summable = requires(const T& value) {

@@ -32,5 +32,7 @@ std::string serialize(Percentage percentage);
 /// Zero for NaN, and otherwise the nearest number within the range of a float (CSS Values 4,
 /// section 10.9.1). Every computed number passes through here.
 double to_finite(double number);
+/// Halves round up, and what is out of range is clamped.
+int to_nearest_integer(double number);
 
 }  // namespace panto::css

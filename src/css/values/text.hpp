@@ -21,7 +21,9 @@ struct Url {
 
 std::optional<Url> take_url(Reader& in);
 std::optional<std::string> take_string(Reader& in);
-/// An identifier of the author's, which cannot be a CSS-wide keyword or `default`.
+/// Whether this is a CSS-wide keyword or `default`.
+bool is_reserved_name(std::string_view name);
+/// An identifier of the author's, which cannot be a reserved name.
 std::optional<std::string> take_custom_ident(Reader& in);
 
 /// In double quotes.

@@ -121,6 +121,8 @@ class ComputedStyle {
   std::shared_ptr<const ValueSet> inherited_;
   std::shared_ptr<const ValueSet> own_;
   std::shared_ptr<const css::Variables> custom_;
+  /// Whether neither the element nor any ancestor has a `font-size`.
+  bool has_default_font_size_ = true;
 };
 
 }  // namespace panto::style

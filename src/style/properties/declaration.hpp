@@ -17,6 +17,8 @@
 
 namespace panto::style {
 
+struct ShorthandRow;
+
 /// A longhand or a shorthand.
 class PropertyName {
  public:
@@ -31,6 +33,8 @@ class PropertyName {
   std::optional<Property> longhand() const;
   /// All that it sets.
   std::span<const Property> longhands() const;
+  /// Only for a shorthand.
+  const ShorthandRow& shorthand() const;
 
   bool operator==(const PropertyName&) const = default;
 

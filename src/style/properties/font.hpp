@@ -101,7 +101,6 @@ std::optional<FontFamily> take_font_family(Reader& in);
 std::optional<Length> take_font_size(Reader& in);
 std::optional<double> take_font_weight(Reader& in);
 std::optional<FontStyle> take_font_style(Reader& in);
-std::optional<Percentage> take_font_stretch_keyword(Reader& in);
 std::optional<Percentage> take_font_stretch(Reader& in);
 std::optional<LineHeight> take_line_height(Reader& in);
 std::optional<FontSettings> take_feature_settings(Reader& in);

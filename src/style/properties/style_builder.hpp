@@ -34,6 +34,8 @@ class StyleBuilder {
   ComputedStyle finish() && { return std::move(style_); }
 
  private:
+  void store(Property property, const Value& value);
+
   ComputedStyle style_;
   const ComputedStyle& parent_;
   const ComputeContext& context_;

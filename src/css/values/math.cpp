@@ -1,0 +1,303 @@
+#include "css/values/math.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <limits>
+#include <numbers>
+#include <utility>
+
+#include "base/strings.hpp"
+#include "css/values/keyword.hpp"
+#include "geometry/point.hpp"
+
+namespace panto::css {
+namespace {
+
+/// The power of each `NumericType` but `number` (section 10.9), so that `1px * 1px / 1em` is a
+/// length.
+using Powers = std::array<int, static_cast<std::size_t>(NumericType::number)>;
+
+constexpr Powers powers_of(NumericType type) {
+  Powers powers{};
+  if (type != NumericType::number) {
+    powers[static_cast<std::size_t>(type)] = 1;
+  }
+  return powers;
+}
+
+struct Term {
+  Powers powers{};
+  Calculation value;
+
+  bool is(NumericType type) const { return powers == powers_of(type); }
+};
+
+enum class Arity : std::uint8_t { one, two, many };
+
+/// All arguments have one type. Where `takes` or `gives` is empty, that type may be any, and is the
+/// result's.
+struct MathFunction {
+  std::string_view name;
+  Operator op;
+  Arity arity;
+  std::optional<NumericType> takes;
+  std::optional<NumericType> gives;
+};
+
+constexpr auto math_functions = std::to_array<MathFunction>({
+    {"min", Operator::min, Arity::many},
+    {"max", Operator::max, Arity::many},
+    {"hypot", Operator::hypot, Arity::many},
+    {"mod", Operator::mod, Arity::two},
+    {"rem", Operator::rem, Arity::two},
+    {"abs", Operator::abs, Arity::one},
+    {"sign", Operator::sign, Arity::one, std::nullopt, NumericType::number},
+    {"sqrt", Operator::sqrt, Arity::one, NumericType::number},
+    {"exp", Operator::exp, Arity::one, NumericType::number},
+    {"pow", Operator::pow, Arity::two, NumericType::number},
+    {"sin", Operator::sin, Arity::one, NumericType::angle, NumericType::number},
+    {"cos", Operator::cos, Arity::one, NumericType::angle, NumericType::number},
+    {"tan", Operator::tan, Arity::one, NumericType::angle, NumericType::number},
+    {"asin", Operator::asin, Arity::one, NumericType::number, NumericType::angle},
+    {"acos", Operator::acos, Arity::one, NumericType::number, NumericType::angle},
+    {"atan", Operator::atan, Arity::one, NumericType::number, NumericType::angle},
+    {"atan2", Operator::atan2, Arity::two, std::nullopt, NumericType::angle},
+});
+
+std::optional<double> math_constant(std::string_view name) {
+  constexpr double infinity = std::numeric_limits<double>::infinity();
+  constexpr std::array values{std::numbers::e, std::numbers::pi, infinity, -infinity,
+                              std::numeric_limits<double>::quiet_NaN()};
+  const std::optional<std::size_t> index = find_keyword("e pi infinity -infinity nan", name);
+  return index ? std::optional(values[*index]) : std::nullopt;
+}
+
+/// Applies an operator to two terms of one type.
+bool combine(Term& first, Operator op, const std::optional<Term>& second) {
+  if (!second || second->powers != first.powers) {
+    return false;
+  }
+  first.value.apply(op, second->value);
+  return true;
+}
+
+/// Its functions may move the reader and then fail.
+class MathParser {
+ public:
+  explicit MathParser(const MathContext& context) : context_(context) {}
+
+  /// What may stand outside a math function too.
+  std::optional<Term> value(Reader& in) const {
+    if (in.peek().is(TokenType::function)) {
+      const std::string_view name = in.peek().text;
+      return take_inside(in, [&](Reader& arguments) { return call(name, arguments); });
+    }
+    const Token& token = in.take();
+    switch (token.type) {
+      case TokenType::number:
+        return Term{{}, Calculation(token.number)};
+      case TokenType::percentage:
+        return percentage(token.number);
+      case TokenType::dimension:
+        return dimension(token, in);
+      case TokenType::ident:
+        return variable(token.text);
+      default:
+        return std::nullopt;
+    }
+  }
+
+ private:
+  Term percentage(double percent) const {
+    if (context_.percentages_are_lengths) {
+      return {powers_of(NumericType::length), Calculation({0, percent})};
+    }
+    return {powers_of(NumericType::percentage), Calculation(percent)};
+  }
+
+  static std::optional<Term> dimension(const Token& token, const Reader& in) {
+    const Unit* unit = find_unit(token.text);
+    if (unit == nullptr) {
+      return std::nullopt;
+    }
+    const double measure = unit->measure ? in.surroundings().pixels_per(*unit->measure) : 1;
+    return Term{powers_of(static_cast<NumericType>(unit->dimension)),
+                Calculation(token.number * (unit->size * measure))};
+  }
+
+  std::optional<Term> variable(std::string_view name) const {
+    for (std::size_t index = 0; index < context_.variables.size(); ++index) {
+      if (equals_ignoring_case(context_.variables[index], name)) {
+        return Term{{}, Calculation::variable(index)};
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Term> operand(Reader& in) const {
+    if (in.peek().is(TokenType::parentheses)) {
+      return take_inside(in, [this](Reader& inside) { return sum(inside); });
+    }
+    if (in.peek().is(TokenType::ident)) {
+      if (const std::optional<double> constant = math_constant(in.peek().text)) {
+        in.take();
+        return Term{{}, Calculation(*constant)};
+      }
+    }
+    return value(in);
+  }
+
+  std::optional<Term> product(Reader& in) const {
+    std::optional<Term> result = operand(in);
+    while (result && (in.peek().is_delim('*') || in.peek().is_delim('/'))) {
+      const bool divides = in.take().is_delim('/');
+      const std::optional<Term> factor = operand(in);
+      if (!factor) {
+        return std::nullopt;
+      }
+      for (std::size_t i = 0; i < result->powers.size(); ++i) {
+        result->powers[i] += divides ? -factor->powers[i] : factor->powers[i];
+      }
+      result->value.apply(divides ? Operator::divide : Operator::multiply, factor->value);
+    }
+    return result;
+  }
+
+  std::optional<Term> sum(Reader& in) const {
+    std::optional<Term> result = product(in);
+    while (result && in.follows_whitespace() &&
+           (in.peek().is_delim('+') || in.peek().is_delim('-'))) {
+      const Operator op = in.take().is_delim('+') ? Operator::add : Operator::subtract;
+      if (!in.follows_whitespace() || !combine(*result, op, product(in))) {
+        return std::nullopt;
+      }
+    }
+    return result;
+  }
+
+  std::optional<Term> next_argument(Reader& in) const {
+    return in.take_comma() ? sum(in) : std::nullopt;
+  }
+
+  std::optional<Term> call(std::string_view name, Reader& in) const {
+    if (find_keyword("calc -webkit-calc", name)) {
+      return sum(in);
+    }
+    if (equals_ignoring_case(name, "clamp")) {
+      return clamp(in);
+    }
+    if (equals_ignoring_case(name, "round")) {
+      return round(in);
+    }
+    if (equals_ignoring_case(name, "log")) {
+      return logarithm(in);
+    }
+    for (const MathFunction& function : math_functions) {
+      if (equals_ignoring_case(function.name, name)) {
+        return listed_function(function, in);
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Term> listed_function(const MathFunction& function, Reader& in) const {
+    std::optional<Term> term = sum(in);
+    if (!term) {
+      return std::nullopt;
+    }
+    if (function.takes == NumericType::angle && term->is(NumericType::number)) {
+      term->value.apply(Operator::multiply, Calculation(to_degrees(1)));
+    } else if (function.takes && !term->is(*function.takes)) {
+      return std::nullopt;
+    }
+    if (!apply_to_arguments(function, *term, in)) {
+      return std::nullopt;
+    }
+    if (function.gives) {
+      term->powers = powers_of(*function.gives);
+    }
+    return term;
+  }
+
+  /// Turns `term` from the first argument into the result.
+  bool apply_to_arguments(const MathFunction& function, Term& term, Reader& in) const {
+    if (function.arity == Arity::one) {
+      term.value.apply(function.op);
+      return true;
+    }
+    if (function.arity == Arity::two) {
+      return combine(term, function.op, next_argument(in));
+    }
+    if (function.op == Operator::hypot && in.at_end()) {
+      term.value.apply(Operator::abs);
+    }
+    while (!in.at_end()) {
+      if (!combine(term, function.op, next_argument(in))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  std::optional<Term> clamp(Reader& in) const {
+    const bool has_least = !in.take_ident("none");
+    const std::optional<Term> least = has_least ? sum(in) : std::nullopt;
+    std::optional<Term> result = next_argument(in);
+    if (!result || !in.take_comma() ||
+        !(in.take_ident("none") || combine(*result, Operator::min, sum(in))) ||
+        (has_least && !combine(*result, Operator::max, least))) {
+      return std::nullopt;
+    }
+    return result;
+  }
+
+  std::optional<Term> round(Reader& in) const {
+    std::optional<std::size_t> strategy;
+    if (in.peek().is(TokenType::ident)) {
+      strategy = find_keyword("nearest up down to-zero", in.peek().text);
+    }
+    if (strategy) {
+      in.take();
+    }
+    std::optional<Term> result = strategy ? next_argument(in) : sum(in);
+    const auto op = static_cast<Operator>(static_cast<std::size_t>(Operator::round_nearest) +
+                                          strategy.value_or(0));
+    if (!result ||
+        !combine(*result, op, in.at_end() ? Term{{}, Calculation(1)} : next_argument(in))) {
+      return std::nullopt;
+    }
+    return result;
+  }
+
+  std::optional<Term> logarithm(Reader& in) const {
+    std::optional<Term> result = sum(in);
+    std::optional<Term> base =
+        in.at_end() ? Term{{}, Calculation(std::numbers::e)} : next_argument(in);
+    if (!result || !base || !result->is(NumericType::number)) {
+      return std::nullopt;
+    }
+    result->value.apply(Operator::log);
+    base->value.apply(Operator::log);
+    return combine(*result, Operator::divide, base) ? std::move(result) : std::nullopt;
+  }
+
+  const MathContext& context_;
+};
+
+}  // namespace
+
+std::optional<Numeric> take_numeric(Reader& in, const MathContext& context) {
+  const bool is_calculated = in.peek().is(TokenType::function);
+  return attempt(in, [&](Reader& ahead) -> std::optional<Numeric> {
+    std::optional<Term> term = MathParser(context).value(ahead);
+    for (int type = 0; term && type <= static_cast<int>(NumericType::number); ++type) {
+      if (term->is(static_cast<NumericType>(type))) {
+        return Numeric{static_cast<NumericType>(type), std::move(term->value), is_calculated};
+      }
+    }
+    return std::nullopt;
+  });
+}
+
+}  // namespace panto::css

@@ -1,0 +1,94 @@
+#include "css/values/position.hpp"
+
+#include <cstdint>
+#include <string_view>
+#include <utility>
+
+#include "base/strings.hpp"
+#include "css/values/keyword.hpp"
+#include "css/values/numeric.hpp"
+
+namespace panto::css {
+namespace {
+
+enum class Edge : std::uint8_t { center, left, right, top, bottom };
+constexpr std::string_view keywords_of(Edge) {
+  return "center left right top bottom";
+}
+
+/// One coordinate: a keyword, a length, or an edge with a distance from it.
+struct Coordinate {
+  std::optional<Edge> edge;
+  std::optional<Length> offset;
+
+  bool is_horizontal() const { return edge == Edge::left || edge == Edge::right; }
+  bool is_vertical() const { return edge == Edge::top || edge == Edge::bottom; }
+
+  Length from_start() const {
+    if (edge == Edge::center) {
+      return Length::from_percent(50);
+    }
+    const Length distance = offset.value_or(Length::from_percent(0));
+    return edge == Edge::right || edge == Edge::bottom ? from_far_edge(distance) : distance;
+  }
+};
+
+std::optional<Coordinate> take_lone_coordinate(Reader& in) {
+  if (const std::optional<Edge> edge = take_keyword<Edge>(in)) {
+    return Coordinate{edge, std::nullopt};
+  }
+  const std::optional<Length> offset = take_length_percentage(in);
+  return offset ? std::optional(Coordinate{std::nullopt, offset}) : std::nullopt;
+}
+
+std::optional<Coordinate> take_edge_and_offset(Reader& in) {
+  const std::optional<Edge> edge = take_keyword<Edge>(in);
+  if (!edge) {
+    return std::nullopt;
+  }
+  return Coordinate{edge, edge == Edge::center ? std::nullopt : take_length_percentage(in)};
+}
+
+/// Only keywords may come in the wrong order.
+std::optional<LengthPair> pair_up(Coordinate first, Coordinate second) {
+  if (first.edge && second.edge && (first.is_vertical() || second.is_horizontal())) {
+    std::swap(first, second);
+  }
+  if (first.is_vertical() || second.is_horizontal()) {
+    return std::nullopt;
+  }
+  return LengthPair{first.from_start(), second.from_start()};
+}
+
+}  // namespace
+
+std::optional<LengthPair> take_short_position(Reader& in) {
+  return attempt(in, [](Reader& ahead) -> std::optional<LengthPair> {
+    const std::optional<Coordinate> first = take_lone_coordinate(ahead);
+    if (!first) {
+      return std::nullopt;
+    }
+    return pair_up(*first, take_lone_coordinate(ahead).value_or(Coordinate{Edge::center}));
+  });
+}
+
+std::optional<LengthPair> take_position(Reader& in) {
+  const std::optional<LengthPair> from_edges = attempt(in, [](Reader& ahead) {
+    const std::optional<Coordinate> first = take_edge_and_offset(ahead);
+    const std::optional<Coordinate> second = take_edge_and_offset(ahead);
+    return first && second ? pair_up(*first, *second) : std::nullopt;
+  });
+  return from_edges ? from_edges : take_short_position(in);
+}
+
+std::string serialize(const LengthPair& pair) {
+  return concat(serialize(pair.x), " ", serialize(pair.y));
+}
+
+LengthPair weighted_sum(const LengthPair& one, double one_weight, const LengthPair& other,
+                        double other_weight) {
+  return {weighted_sum(one.x, one_weight, other.x, other_weight),
+          weighted_sum(one.y, one_weight, other.y, other_weight)};
+}
+
+}  // namespace panto::css

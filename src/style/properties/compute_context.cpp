@@ -1,0 +1,110 @@
+#include "style/properties/compute_context.hpp"
+
+#include <algorithm>
+
+#include "base/number.hpp"
+#include "css/tokenizer.hpp"
+#include "css/values/numeric.hpp"
+
+namespace panto::style {
+namespace {
+
+using css::Measure;
+
+double measure_by_font(Measure measure, const ComputedStyle& style, const ComputeContext& context) {
+  const double size = style.font_size().pixels();
+  if (measure == Measure::em) {
+    return size;
+  }
+  if (measure == Measure::lh && style.line_height()) {
+    return style.line_height()->resolve(size);
+  }
+  const FontProportions font =
+      context.measure_font ? context.measure_font(style) : FontProportions();
+  switch (measure) {
+    case Measure::ex:
+      return size * font.x_height;
+    case Measure::ch:
+      return size * font.zero_advance;
+    case Measure::cap:
+      return size * font.cap_height;
+    case Measure::ic:
+      return size * font.ideograph_advance;
+    default:
+      return size * font.normal_line_height;
+  }
+}
+
+/// Lengths parted by commas or white space, with the help of the tokenizer.
+std::optional<std::vector<Length>> read_lengths(std::string_view text,
+                                                const css::Surroundings& surroundings) {
+  const css::TokenList tokens(text);
+  css::Scope scope(css::Syntax::attribute, &surroundings);
+  std::vector<Length> lengths;
+  for (Reader in(tokens.cursor(), scope); !in.at_end(); in.take_comma()) {
+    std::optional<Length> length = css::take_user_length(in);
+    if (!length) {
+      return std::nullopt;
+    }
+    lengths.push_back(std::move(*length));
+  }
+  return lengths;
+}
+
+}  // namespace
+
+double ElementSurroundings::pixels_per(Measure measure) const {
+  const Size viewport = context_.viewport;
+  switch (measure) {
+    case Measure::inch:
+      return context_.dots_per_inch;
+    case Measure::viewport_width:
+      return viewport.width;
+    case Measure::viewport_height:
+      return viewport.height;
+    case Measure::viewport_min:
+      return std::min(viewport.width, viewport.height);
+    case Measure::viewport_max:
+      return std::max(viewport.width, viewport.height);
+    default:
+      break;
+  }
+  if (measure < Measure::root_em) {
+    return measure_by_font(measure, style_, context_);
+  }
+  constexpr int root_offset = static_cast<int>(Measure::root_em) - static_cast<int>(Measure::em);
+  const bool is_root = parent_.is_identical({}) && context_.root_style.is_identical({});
+  return measure_by_font(static_cast<Measure>(static_cast<int>(measure) - root_offset),
+                         is_root ? style_ : context_.root_style, context_);
+}
+
+// CSS Color Adjustment 1, section 2.1: the preference decides only where both schemes are allowed.
+bool ElementSurroundings::is_dark() const {
+  const ColorSchemes& schemes = style_.color_scheme();
+  return schemes.has(SchemeKeyword::dark) &&
+         (context_.prefers_dark || !schemes.has(SchemeKeyword::light));
+}
+
+std::optional<Length> parse_length(std::string_view text, const ComputedStyle& style,
+                                   const ComputeContext& context) {
+  if (std::optional<Length> plain = css::parse_plain_length(text)) {
+    return plain;
+  }
+  const css::TokenList tokens(text);
+  const ElementSurroundings surroundings(style, style, context);
+  css::Scope scope(css::Syntax::attribute, &surroundings);
+  return css::parse_whole(Reader(tokens.cursor(), scope), css::take_user_length);
+}
+
+std::optional<std::vector<Length>> parse_lengths(std::string_view text, const ComputedStyle& style,
+                                                 const ComputeContext& context) {
+  const std::optional<std::vector<double>> numbers = parse_numbers(text);
+  if (!numbers) {
+    return read_lengths(text, ElementSurroundings(style, style, context));
+  }
+  std::vector<Length> lengths(numbers->size());
+  std::ranges::transform(*numbers, lengths.begin(), Length::from_pixels);
+  return lengths;
+}
+
+}  // namespace panto::style

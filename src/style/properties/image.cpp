@@ -1,0 +1,221 @@
+#include "style/properties/image.hpp"
+
+#include <utility>
+
+#include "base/strings.hpp"
+#include "css/values/numeric.hpp"
+#include "css/values/operations.hpp"
+#include "geometry/point.hpp"
+
+namespace panto::style {
+namespace {
+
+using GradientShape = decltype(Gradient::shape);
+
+std::optional<GradientShape> take_linear_direction(Reader& in) {
+  if (const std::optional<Angle> angle = css::take_angle_or_zero(in)) {
+    return LinearDirection{*angle};
+  }
+  return css::attempt(in, [](Reader& ahead) -> std::optional<GradientShape> {
+    if (!ahead.take_ident("to")) {
+      return std::nullopt;
+    }
+    Point toward;
+    const auto take_side = [&](double& coordinate, std::string_view name, double sign) {
+      const bool is_taken = coordinate == 0 && ahead.take_ident(name);
+      coordinate = is_taken ? sign : coordinate;
+      return is_taken;
+    };
+    while (take_side(toward.x, "left", -1) || take_side(toward.x, "right", 1) ||
+           take_side(toward.y, "top", -1) || take_side(toward.y, "bottom", 1)) {
+    }
+    if (toward == Point()) {
+      return std::nullopt;
+    }
+    return LinearDirection{{direction_of(toward) + 90}, toward.x != 0 && toward.y != 0};
+  });
+}
+
+/// One length, two, or an extent for both axes.
+std::optional<Radii> take_gradient_size(Reader& in) {
+  if (const std::optional<Length> x = css::take_non_negative_length_percentage(in)) {
+    const std::optional<Length> y = css::take_non_negative_length_percentage(in);
+    return Radii{Radius(*x), y ? std::optional(Radius(*y)) : std::nullopt};
+  }
+  const std::optional<Extent> extent =
+      in.peek().is_ident("sides") ? std::nullopt : css::take_keyword<Extent>(in);
+  return extent ? std::optional(Radii{Radius(*extent), Radius(*extent)}) : std::nullopt;
+}
+
+enum class EndingShape : std::uint8_t { circle, ellipse };
+constexpr std::string_view keywords_of(EndingShape) {
+  return "circle ellipse";
+}
+
+std::optional<GradientShape> take_radial_shape(Reader& in) {
+  return css::attempt(in, [](Reader& ahead) -> std::optional<GradientShape> {
+    std::optional<EndingShape> ending;
+    std::optional<Radii> size;
+    while (css::take_once(ahead, ending, css::take_keyword<EndingShape>) ||
+           css::take_once(ahead, size, take_gradient_size)) {
+    }
+    const bool has_center = ahead.take_ident("at");
+    const std::optional<LengthPair> center =
+        has_center ? css::take_position(ahead) : LengthPair::center();
+    Radii radii =
+        size.value_or(Radii{Radius(Extent::farthest_corner), Radius(Extent::farthest_corner)});
+    if (ending == EndingShape::circle && !radii.x) {
+      radii.y.reset();
+    }
+    const bool fits_ending =
+        radii.y ? ending != EndingShape::circle
+                : ending != EndingShape::ellipse && !(radii.x && radii.x->has_percentage());
+    if (!center || !fits_ending || !(ending || size || has_center)) {
+      return std::nullopt;
+    }
+    return RadialShape{radii, *center};
+  });
+}
+
+/// A colour with two positions is two stops.
+bool take_color_stop(Reader& in, CommaList<ColorStop>& stops) {
+  const ColorStop stop{css::take_color(in), css::take_length_percentage(in)};
+  if (!stop.color && (!stop.position || stops.empty() || !stops.back().color)) {
+    return false;
+  }
+  stops.push_back(stop);
+  if (const std::optional<Length> second =
+          stop.color ? css::take_length_percentage(in) : std::nullopt) {
+    stops.push_back({stop.color, second});
+  }
+  return true;
+}
+
+std::optional<Gradient> take_gradient_arguments(Reader& in, Gradient gradient) {
+  const bool is_linear = std::holds_alternative<LinearDirection>(gradient.shape);
+  std::optional<GradientShape> shape;
+  while (css::take_once(in, gradient.method, css::take_mixing_method) ||
+         css::take_once(in, shape, is_linear ? take_linear_direction : take_radial_shape)) {
+  }
+  if ((shape || gradient.method) && !in.take_comma()) {
+    return std::nullopt;
+  }
+  gradient.shape = shape.value_or(gradient.shape);
+  do {
+    if (!take_color_stop(in, gradient.stops)) {
+      return std::nullopt;
+    }
+  } while (in.take_comma());
+  return gradient.stops.back().color ? std::optional(std::move(gradient)) : std::nullopt;
+}
+
+std::string serialize_gradient_shape(const LinearDirection& direction) {
+  if (!direction.to_corner) {
+    return serialize(direction.angle);
+  }
+  const double degrees = direction.angle.degrees;
+  return concat("to ", degrees > 0 && degrees < 180 ? "right" : "left",
+                degrees > 90 ? " bottom" : " top");
+}
+
+std::string serialize_gradient_shape(const RadialShape& shape) {
+  const Radii& radii = shape.radii;
+  return concat(radii.y ? "ellipse " : "circle ",
+                radii.x ? serialize(radii) : css::serialize(radii.x), " at ",
+                serialize(shape.center));
+}
+
+}  // namespace
+
+std::optional<Gradient> take_gradient(Reader& in) {
+  for (const bool repeats : {false, true}) {
+    const std::string_view prefix = repeats ? "repeating-" : "";
+    Gradient gradient{.repeats = repeats};
+    if (in.peek().is_function(concat(prefix, "radial-gradient"))) {
+      const Radius corner(Extent::farthest_corner);
+      gradient.shape = RadialShape{{corner, corner}, LengthPair::center()};
+    } else if (!in.peek().is_function(concat(prefix, "linear-gradient"))) {
+      continue;
+    }
+    return css::take_inside(
+        in, [&](Reader& arguments) { return take_gradient_arguments(arguments, gradient); });
+  }
+  return std::nullopt;
+}
+
+std::optional<Image> take_image(Reader& in) {
+  if (in.take_ident("none")) {
+    return Image();
+  }
+  if (std::optional<Url> url = css::take_url(in)) {
+    return std::move(*url);
+  }
+  return take_gradient(in);
+}
+
+std::optional<ImageSize> take_image_size(Reader& in) {
+  if (const std::optional<ImageFit> fit = css::take_keyword<ImageFit>(in)) {
+    return ImageSize(*fit);
+  }
+  constexpr auto take_side = css::take_keyword_or<Auto, css::take_non_negative_length_percentage>;
+  const std::optional<AutoOr<Length>> width = take_side(in);
+  if (!width) {
+    return std::nullopt;
+  }
+  return ImageSize(ExplicitSize{*width, take_side(in).value_or(AutoOr<Length>())});
+}
+
+std::optional<ImageRepeat> take_image_repeat(Reader& in) {
+  if (in.take_ident("repeat-x")) {
+    return ImageRepeat{Repeat::repeat, Repeat::no_repeat};
+  }
+  if (in.take_ident("repeat-y")) {
+    return ImageRepeat{Repeat::no_repeat, Repeat::repeat};
+  }
+  const std::optional<Repeat> x = css::take_keyword<Repeat>(in);
+  if (!x) {
+    return std::nullopt;
+  }
+  return ImageRepeat{*x, css::take_keyword<Repeat>(in).value_or(*x)};
+}
+
+std::string serialize(const ColorStop& stop) {
+  return concat(stop.color ? serialize(*stop.color) : "", stop.color && stop.position ? " " : "",
+                stop.position ? serialize(*stop.position) : "");
+}
+
+std::string serialize(const Gradient& gradient) {
+  const bool is_linear = std::holds_alternative<LinearDirection>(gradient.shape);
+  return concat(
+      gradient.repeats ? "repeating-" : "", is_linear ? "linear" : "radial", "-gradient(",
+      std::visit([](const auto& shape) { return serialize_gradient_shape(shape); }, gradient.shape),
+      gradient.method ? " " + serialize(*gradient.method) : "", ", ", serialize(gradient.stops),
+      ")");
+}
+
+std::string serialize(const Image& image) {
+  if (const auto* gradient = std::get_if<Gradient>(&image)) {
+    return serialize(*gradient);
+  }
+  const auto* url = std::get_if<Url>(&image);
+  return url != nullptr ? css::serialize(*url) : "none";
+}
+
+std::string serialize(const ExplicitSize& size) {
+  return serialize(size.width) + (size.height ? " " + serialize(size.height) : "");
+}
+
+std::string serialize(const ImageRepeat& repeat) {
+  return css::serialize(repeat.x) + (repeat.y == repeat.x ? "" : " " + css::serialize(repeat.y));
+}
+
+std::optional<ExplicitSize> weighted_sum(const ExplicitSize& one, double one_weight,
+                                         const ExplicitSize& other, double other_weight) {
+  const std::optional<AutoOr<Length>> width =
+      weighted_sum(one.width, one_weight, other.width, other_weight);
+  const std::optional<AutoOr<Length>> height =
+      weighted_sum(one.height, one_weight, other.height, other_weight);
+  return width && height ? std::optional(ExplicitSize{*width, *height}) : std::nullopt;
+}
+
+}  // namespace panto::style

@@ -1,0 +1,120 @@
+#include "style/properties/placement.hpp"
+
+#include <algorithm>
+#include <cstddef>
+
+#include "geometry/matrix.hpp"
+#include "style/properties/table.hpp"
+#include "transform/quaternion.hpp"
+
+namespace panto::style {
+namespace {
+
+/// Calls `visit(property, function)` for each factor between the origin and its undoing.
+template <class Visit>
+void for_each_factor(const ComputedStyle& style, const std::optional<Matrix>& motion, Visit visit) {
+  const auto visit_individual = [&](Property property, const auto& individual) {
+    if (individual.function) {
+      visit(property, transform::Function(*individual.function));
+    }
+  };
+  visit_individual(Property::translate, style.translate());
+  visit_individual(Property::rotate, style.rotate());
+  visit_individual(Property::scale, style.scale());
+  if (motion) {
+    visit(Property::offset_path, transform::Function(*motion));
+  }
+  for (const transform::Function& function : style.transform()) {
+    visit(Property::transform, function);
+  }
+}
+
+transform::Function shift_by_origin(const ComputedStyle& style, const Box& box, double sign) {
+  const Point origin = resolve_origin(style, box) * sign;
+  const double z = style.transform_origin().z * sign;
+  return transform::Translate{Length::from_pixels(origin.x), Length::from_pixels(origin.y), z,
+                              z == 0 ? transform::Form::plane : transform::Form::space};
+}
+
+transform::Matrix3d placement_in_space(const ComputedStyle& style, const Box& box,
+                                       const std::optional<Matrix>& motion) {
+  transform::Matrix3d product = to_matrix3d(shift_by_origin(style, box, 1), {});
+  for_each_factor(style, motion, [&](Property, const transform::Function& function) {
+    product = product * to_matrix3d(function, box.size());
+  });
+  return product * to_matrix3d(shift_by_origin(style, box, -1), {});
+}
+
+}  // namespace
+
+bool is_transformed(const ComputedStyle& style) {
+  return std::ranges::any_of(style.own_values(), [](const ValueSet::Entry& entry) {
+    const Property property = entry.property;
+    return (property == Property::transform || property == Property::translate ||
+            property == Property::rotate || property == Property::scale) &&
+           entry.value != initial_value(property);
+  });
+}
+
+bool needs_reference_box(const ComputedStyle& style) {
+  bool needs = false;
+  for_each_factor(style, std::nullopt, [&](Property, const transform::Function& function) {
+    needs = needs || has_percentage(function) ||
+            !std::holds_alternative<transform::Translate>(function);
+  });
+  return needs;
+}
+
+Point resolve_origin(const ComputedStyle& style, const Box& box) {
+  return style.transform_origin().position.point_in(box);
+}
+
+Matrix parent_from_element(const ComputedStyle& style, const Box& box,
+                           const std::optional<Matrix>& motion) {
+  Matrix product;
+  bool stays_in_plane = true;
+  for_each_factor(style, motion, [&](Property, const transform::Function& function) {
+    product = product * to_matrix(function, box.size());
+    stays_in_plane = stays_in_plane && is_planar(function);
+  });
+  if (!stays_in_plane) {
+    return flatten(placement_in_space(style, box, motion));
+  }
+  const Point origin = resolve_origin(style, box);
+  return translation(origin) * product * translation(-origin);
+}
+
+std::vector<PlacementStep> placement_steps(const ComputedStyle& style, const Box& box,
+                                           const std::optional<Matrix>& motion) {
+  std::vector<PlacementStep> steps;
+  transform::Matrix3d product;
+  const auto add_step = [&](Property property, const transform::Function& function) {
+    product = product * to_matrix3d(function, box.size());
+    steps.push_back({std::string(name_of(property)), transform::serialize(function),
+                     to_matrix(function, box.size()), flatten(product)});
+  };
+  const bool has_origin =
+      (is_transformed(style) || motion) &&
+      (resolve_origin(style, box) != Point() || style.transform_origin().z != 0);
+  if (has_origin) {
+    add_step(Property::transform_origin, shift_by_origin(style, box, 1));
+  }
+  for_each_factor(style, motion, add_step);
+  if (has_origin) {
+    add_step(Property::transform_origin, shift_by_origin(style, box, -1));
+  }
+  return steps;
+}
+
+bool shows_back_face(const ComputedStyle& style, const Box& box) {
+  // The sign of m33 of the inverse (Level 2, section 10), which is that of this minor over that of
+  // the whole, leaving perspective aside.
+  const transform::Matrix3d matrix = placement_in_space(style, box, std::nullopt);
+  const auto axis = [&](std::size_t i) {
+    return transform::Vector3{matrix.columns[i][0], matrix.columns[i][1], matrix.columns[i][2]};
+  };
+  const transform::Vector3 normal = cross_product(axis(0), axis(1));
+  return normal.z * inner_product(normal, axis(2)) < 0;
+}
+
+}  // namespace panto::style

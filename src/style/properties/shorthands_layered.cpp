@@ -1,0 +1,200 @@
+// Shorthands that are lists, with each item split over several longhands that are lists too.
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "css/values/numeric.hpp"
+#include "style/properties/expansion.hpp"
+
+namespace panto::style {
+namespace {
+
+using css::take_keyword;
+using css::take_once;
+
+/// Reads layers parted by commas, each of one part or more.
+template <class Layer>
+std::optional<std::vector<Layer>> take_layers(Reader& in, bool (*take_part)(Reader&, Layer&)) {
+  std::vector<Layer> layers;
+  do {
+    if (!take_part(in, layers.emplace_back())) {
+      return std::nullopt;
+    }
+    while (take_part(in, layers.back())) {
+    }
+  } while (in.take_comma());
+  return layers;
+}
+
+/// Gathers one part of every layer. Where it was left out it has the initial value.
+template <Property property, class Layer, class Part>
+void gather(const std::vector<Layer>& layers, std::optional<Part> Layer::*part, Expansion& out) {
+  const Part& initial = initial_value(property).as<TypeOf<property>>().front();
+  TypeOf<property> list;
+  for (const Layer& layer : layers) {
+    list.push_back((layer.*part).value_or(initial));
+  }
+  out.set<property>(std::move(list));
+}
+
+struct ImageLayer {
+  std::optional<Image> image;
+  std::optional<LengthPair> position;
+  std::optional<ImageSize> size;
+  std::optional<ImageRepeat> repeat;
+  std::optional<GeometryBox> origin;
+  /// The origin, unless `has_own_clip`.
+  std::optional<GeometryBox> clip;
+  bool has_own_clip = false;
+  // Of masks
+  std::optional<MaskComposite> composite;
+  std::optional<MaskMode> mode;
+  // Of backgrounds
+  std::optional<css::Color> color;
+};
+
+bool take_image_part(Reader& in, ImageLayer& layer) {
+  if (take_once(in, layer.position, css::take_position)) {
+    if (Reader ahead = in; ahead.take_delim('/') && take_once(ahead, layer.size, take_image_size)) {
+      in = ahead;
+    }
+    return true;
+  }
+  if (take_once(in, layer.origin, take_origin_box)) {
+    layer.clip = layer.has_own_clip ? layer.clip : layer.origin;
+    return true;
+  }
+  if (const std::optional<GeometryBox> clip =
+          layer.has_own_clip ? std::nullopt : take_mask_clip(in)) {
+    layer.clip = clip;
+    layer.has_own_clip = true;
+    return true;
+  }
+  return take_once(in, layer.image, take_image) || take_once(in, layer.repeat, take_image_repeat);
+}
+
+bool take_mask_part(Reader& in, ImageLayer& layer) {
+  return take_image_part(in, layer) ||
+         take_once(in, layer.composite, take_keyword<MaskComposite>) ||
+         take_once(in, layer.mode, take_keyword<MaskMode>);
+}
+
+bool take_background_part(Reader& in, ImageLayer& layer) {
+  // Nothing scrolls, so the attachment makes no difference.
+  return take_image_part(in, layer) || take_once(in, layer.color, css::take_color) ||
+         in.take_ident("scroll") || in.take_ident("fixed") || in.take_ident("local");
+}
+
+struct TimedLayer {
+  std::optional<Time> duration;
+  std::optional<Time> delay;
+  std::optional<Easing> easing;
+  // Of animations
+  std::optional<IterationCount> iterations;
+  std::optional<AnimationDirection> direction;
+  std::optional<FillMode> fill;
+  std::optional<PlayState> play_state;
+  std::optional<NoneOr<std::string>> name;
+  // Of transitions
+  std::optional<TransitionBehavior> behavior;
+  std::optional<TransitionTarget> target;
+};
+
+/// The first time is the duration.
+bool take_timing_part(Reader& in, TimedLayer& layer) {
+  return (layer.duration ? take_once(in, layer.delay, css::take_time)
+                         : take_once(in, layer.duration, take_animation_duration)) ||
+         take_once(in, layer.easing, css::take_easing);
+}
+
+/// A keyword is a name only once its own longhand has a value.
+bool take_animation_part(Reader& in, TimedLayer& layer) {
+  return take_timing_part(in, layer) || take_once(in, layer.iterations, take_iteration_count) ||
+         take_once(in, layer.direction, take_keyword<AnimationDirection>) ||
+         take_once(in, layer.fill, take_keyword<FillMode>) ||
+         take_once(in, layer.play_state, take_keyword<PlayState>) ||
+         take_once(in, layer.name, take_animation_name);
+}
+
+bool take_transition_part(Reader& in, TimedLayer& layer) {
+  if (!layer.target && in.take_ident("none")) {
+    layer.target = TransitionTarget{"none"};
+    return true;
+  }
+  return take_timing_part(in, layer) ||
+         take_once(in, layer.behavior, take_keyword<TransitionBehavior>) ||
+         take_once(in, layer.target, take_transition_target);
+}
+
+}  // namespace
+
+bool expand_mask(Reader& in, Expansion& out) {
+  const std::optional<std::vector<ImageLayer>> layers = take_layers(in, take_mask_part);
+  if (!layers) {
+    return false;
+  }
+  gather<Property::mask_image>(*layers, &ImageLayer::image, out);
+  gather<Property::mask_position>(*layers, &ImageLayer::position, out);
+  gather<Property::mask_size>(*layers, &ImageLayer::size, out);
+  gather<Property::mask_repeat>(*layers, &ImageLayer::repeat, out);
+  gather<Property::mask_origin>(*layers, &ImageLayer::origin, out);
+  gather<Property::mask_clip>(*layers, &ImageLayer::clip, out);
+  gather<Property::mask_composite>(*layers, &ImageLayer::composite, out);
+  gather<Property::mask_mode>(*layers, &ImageLayer::mode, out);
+  return true;
+}
+
+bool expand_background(Reader& in, Expansion& out) {
+  const std::optional<std::vector<ImageLayer>> layers = take_layers(in, take_background_part);
+  const auto has_color = [](const ImageLayer& layer) { return layer.color.has_value(); };
+  if (!layers || std::any_of(layers->begin(), layers->end() - 1, has_color)) {
+    return false;
+  }
+  gather<Property::background_image>(*layers, &ImageLayer::image, out);
+  gather<Property::background_position>(*layers, &ImageLayer::position, out);
+  gather<Property::background_size>(*layers, &ImageLayer::size, out);
+  gather<Property::background_repeat>(*layers, &ImageLayer::repeat, out);
+  gather<Property::background_origin>(*layers, &ImageLayer::origin, out);
+  gather<Property::background_clip>(*layers, &ImageLayer::clip, out);
+  out.set<Property::background_color>(layers->back().color.value_or(css::Color()));
+  return true;
+}
+
+bool expand_animation(Reader& in, Expansion& out) {
+  const std::optional<std::vector<TimedLayer>> layers = take_layers(in, take_animation_part);
+  if (!layers) {
+    return false;
+  }
+  gather<Property::animation_name>(*layers, &TimedLayer::name, out);
+  gather<Property::animation_duration>(*layers, &TimedLayer::duration, out);
+  gather<Property::animation_timing_function>(*layers, &TimedLayer::easing, out);
+  gather<Property::animation_delay>(*layers, &TimedLayer::delay, out);
+  gather<Property::animation_iteration_count>(*layers, &TimedLayer::iterations, out);
+  gather<Property::animation_direction>(*layers, &TimedLayer::direction, out);
+  gather<Property::animation_fill_mode>(*layers, &TimedLayer::fill, out);
+  gather<Property::animation_play_state>(*layers, &TimedLayer::play_state, out);
+  return true;
+}
+
+bool expand_transition(Reader& in, Expansion& out) {
+  const std::optional<std::vector<TimedLayer>> layers = take_layers(in, take_transition_part);
+  if (!layers) {
+    return false;
+  }
+  gather<Property::transition_property>(*layers, &TimedLayer::target, out);
+  gather<Property::transition_duration>(*layers, &TimedLayer::duration, out);
+  gather<Property::transition_timing_function>(*layers, &TimedLayer::easing, out);
+  gather<Property::transition_delay>(*layers, &TimedLayer::delay, out);
+  gather<Property::transition_behavior>(*layers, &TimedLayer::behavior, out);
+  const auto is_none = [](const TimedLayer& layer) {
+    return layer.target == TransitionTarget{"none"};
+  };
+  if (std::ranges::any_of(*layers, is_none)) {
+    out.set<Property::transition_property>({});
+    return layers->size() == 1;
+  }
+  return true;
+}
+
+}  // namespace panto::style

@@ -1,0 +1,79 @@
+#include "style/properties/style_builder.hpp"
+
+#include <utility>
+
+#include "style/properties/table.hpp"
+#include "style/properties/value_type.hpp"
+
+namespace panto::style {
+namespace {
+
+/// Browsers have a smaller default size for text whose only family is `monospace`.
+double default_font_size(const CommaList<FontFamily>& families) {
+  constexpr double default_monospace_size = 13;
+  const bool is_monospace =
+      families.size() == 1 && families[0].is_generic && families[0].name == "monospace";
+  return is_monospace ? default_monospace_size : css::medium_font_size;
+}
+
+/// Replaces `shared` by a copy that only the caller knows.
+ValueSet* unshare(std::shared_ptr<const ValueSet>& shared) {
+  std::shared_ptr<ValueSet> copy =
+      shared ? std::make_shared<ValueSet>(*shared) : std::make_shared<ValueSet>();
+  ValueSet* const changeable = copy.get();
+  shared = std::move(copy);
+  return changeable;
+}
+
+}  // namespace
+
+StyleBuilder::StyleBuilder(const ComputedStyle& parent, const ComputeContext& context)
+    : parent_(parent), context_(context) {
+  style_.inherited_ = parent.inherited_;
+  style_.custom_ = parent.custom_;
+  style_.has_default_font_size_ = parent.has_default_font_size_;
+}
+
+StyleBuilder::StyleBuilder(ComputedStyle base, const ComputedStyle& parent,
+                           const ComputeContext& context)
+    : style_(std::move(base)), parent_(parent), context_(context) {}
+
+Value StyleBuilder::compute(Property property, const SpecifiedValue& value) const {
+  // The properties that choose the font are measured by the parent's.
+  const ComputedStyle& measured = property < Property::line_height ? parent_ : style_;
+  return value.compute(property, ElementSurroundings(measured, parent_, context_));
+}
+
+void StyleBuilder::apply(Property property, const SpecifiedValue& value) {
+  if (value.is_relative()) {
+    set(property, compute(property, value));
+  } else {
+    set(property, value.value());
+  }
+}
+
+void StyleBuilder::set(Property property, const Value& value) {
+  store(property, value);
+  if (property == Property::font_size) {
+    style_.has_default_font_size_ = false;
+  } else if (property == Property::font_family && style_.has_default_font_size_) {
+    store(Property::font_size,
+          make_value(Length::from_pixels(default_font_size(style_.font_family()))));
+  }
+}
+
+void StyleBuilder::store(Property property, const Value& value) {
+  if (!is_inherited(property)) {
+    own_ = own_ != nullptr ? own_ : unshare(style_.own_);
+    own_->set(property, value);
+  } else if (value != style_.value(property)) {
+    inherited_ = inherited_ != nullptr ? inherited_ : unshare(style_.inherited_);
+    inherited_->set(property, value);
+  }
+}
+
+void StyleBuilder::set_custom_properties(std::shared_ptr<const css::Variables> custom) {
+  style_.custom_ = std::move(custom);
+}
+
+}  // namespace panto::style
