@@ -1,6 +1,5 @@
 #include "layout/filter/filter_element.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <map>
@@ -16,6 +15,7 @@
 #include "layout/nodes.hpp"
 #include "layout/painting.hpp"
 #include "layout/picture.hpp"
+#include "layout/templates.hpp"
 
 namespace panto::layout {
 namespace {
@@ -23,37 +23,8 @@ namespace {
 using scene::FilterInput;
 using scene::StandardInput;
 
-// A filter and those that it inherits from through `href`, the nearest first.
-using FilterChain = std::vector<const dom::Element*>;
-
-FilterChain follow_filter_chain(Context& context, const dom::Element& filter) {
-  FilterChain chain{&filter};
-  while (const std::optional<dom::Attribute> href = context.href(*chain.back())) {
-    const dom::Element* next =
-        context.find(href->value, href->position, *chain.back(), {dom::Tag::filter});
-    if (next == nullptr) {
-      break;
-    }
-    if (std::ranges::find(chain, next) != chain.end()) {
-      context.warn_of_cycle(*next, href->position);
-      break;
-    }
-    chain.push_back(next);
-    context.task().require(Limit::nesting, chain.size(), href->position);
-    context.count_instances(1, href->position);
-  }
-  return chain;
-}
-
-template <class Predicate>
-const dom::Element& first_in_chain(const FilterChain& chain, const Predicate& predicate) {
-  const auto found =
-      std::ranges::find_if(chain, [&](const dom::Element* filter) { return predicate(*filter); });
-  return found != chain.end() ? **found : *chain.front();
-}
-
-bool has_primitives(const dom::Element& filter) {
-  for (const dom::Element& child : filter.children()) {
+bool has_primitives(const Styled& filter) {
+  for (const dom::Element& child : filter.element.children()) {
     if (dom::is_filter_primitive(child.tag())) {
       return true;
     }
@@ -77,22 +48,28 @@ std::size_t input_count(const scene::FilterOperation& operation) {
 
 class FilterBuilder {
  public:
-  FilterBuilder(Context& context, const Styled& target, const Box& box, FilterChain chain)
-      : context_(context), target_(target), box_(box), chain_(std::move(chain)) {}
+  FilterBuilder(Context& context, const Styled& target, const Box& box, const Styled& filter)
+      : context_(context),
+        target_(target),
+        box_(box),
+        templates_(context, filter, {dom::Tag::filter}) {}
 
   scene::Filter build() {
-    const Units region_units = units("filterUnits", Units::bounding_box);
-    primitive_units_ = units("primitiveUnits", Units::user_space);
+    const Units region_units = templates_.units("filterUnits").value_or(Units::bounding_box);
+    primitive_units_ = templates_.units("primitiveUnits").value_or(Units::user_space);
     const Box viewport = Box::from_size(target_.scope.viewport);
     const Box& whole = region_units == Units::bounding_box ? box_ : viewport;
     constexpr double margin = 0.1;
-    filter_.region = read_box(
-        region_units, inflated(whole, whole.width() * margin, whole.height() * margin),
-        [&](std::string_view name) -> auto& { return owner_of(name); });
-    if (!filter_.region.has_area()) {
+    filter_.region =
+        read_box(region_units, inflated(whole, whole.width() * margin, whole.height() * margin),
+                 [&](std::string_view name, Axis axis) {
+                   return templates_.length(name, region_units, axis);
+                 });
+    const Styled* owner = templates_.first_that(has_primitives);
+    if (!filter_.region.has_area() || owner == nullptr) {
       return {};
     }
-    const dom::Element& parent = first_in_chain(chain_, has_primitives);
+    const dom::Element& parent = owner->element;
     context_.count_instances(parent.descendants().size() * instances_per_primitive,
                              target_.element.position());
     for (const dom::Element& child : parent.children()) {
@@ -104,36 +81,23 @@ class FilterBuilder {
   }
 
  private:
-  const dom::Element& owner_of(std::string_view attribute) const {
-    return first_in_chain(chain_, [&](const dom::Element& filter) {
-      return context_.attribute(filter, attribute).has_value();
-    });
-  }
-
-  Units units(std::string_view name, Units fallback) const {
-    return read_units(context_, owner_of(name), name).value_or(fallback);
-  }
-
   Matrix user_from(Units units) const {
     return units == Units::bounding_box ? from_unit_square(box_) : Matrix{};
   }
 
-  // `x`, `y`, `width` and `height`, each from the element that `owner` gives for its name.
-  template <class Owner>
-  Box read_box(Units units, const Box& fallback, const Owner& owner) const {
-    const Size reference = reference_size(units, target_.scope);
+  // `x`, `y`, `width` and `height`, which `length_of` gives in `units`.
+  template <class LengthOf>
+  Box read_box(Units units, const Box& fallback, const LengthOf& length_of) const {
     const Matrix matrix = user_from(units);
-    const auto read = [&](std::string_view name, double whole, double scale, double shift) {
-      const dom::Element& element = owner(name);
-      const std::optional<double> length =
-          read_length(context_, element, context_.style_in_place(element), name, whole);
+    const auto read = [&](std::string_view name, Axis axis, double shift) {
+      const std::optional<double> length = length_of(name, axis);
+      const double scale = axis == Axis::horizontal ? matrix.a : matrix.d;
       return length ? std::optional(*length * scale + shift) : std::nullopt;
     };
-    return Box::from_size(
-        read("x", reference.width, matrix.a, matrix.e).value_or(fallback.origin().x),
-        read("y", reference.height, matrix.d, matrix.f).value_or(fallback.origin().y),
-        read("width", reference.width, matrix.a, 0).value_or(fallback.width()),
-        read("height", reference.height, matrix.d, 0).value_or(fallback.height()));
+    return Box::from_size(read("x", Axis::horizontal, matrix.e).value_or(fallback.origin().x),
+                          read("y", Axis::vertical, matrix.f).value_or(fallback.origin().y),
+                          read("width", Axis::horizontal, 0).value_or(fallback.width()),
+                          read("height", Axis::vertical, 0).value_or(fallback.height()));
   }
 
   void add_primitive(const dom::Element& element) {
@@ -146,11 +110,13 @@ class FilterBuilder {
       primitive.operation = read_operation(in);
       primitive.inputs = read_inputs(element, input_count(primitive.operation));
     }
-    const Box subregion = read_box(
-        primitive_units_,
-        default_subregion(element, primitive.inputs), [&](std::string_view) -> auto& {
-          return element;
-        });
+    const Box subregion = read_box(primitive_units_, default_subregion(element, primitive.inputs),
+                                   [&](std::string_view name, Axis axis) {
+                                     const Size reference =
+                                         reference_size(primitive_units_, target_.scope);
+                                     return read_length(context_, element, in.style(), name,
+                                                        reference_length(reference, axis));
+                                   });
     primitive.subregion = subregion.has_area() ? intersected(subregion, filter_.region) : Box{};
 
     if (element.tag() == dom::Tag::fe_image) {
@@ -253,14 +219,14 @@ class FilterBuilder {
       return nullptr;
     }
     const Context::Visit visit(context_, *shown);
-    const Styled styled{*shown, context_.style_in_place(*shown), {target_.scope.viewport}};
+    const Styled styled = context_.style_resource(*shown, target_);
     return place(lay_out_element(context_, styled).node, translation(subregion.origin()));
   }
 
   Context& context_;
   const Styled& target_;
   Box box_;
-  FilterChain chain_;
+  Templates templates_;
   Units primitive_units_ = Units::user_space;
   scene::Filter filter_;
   FilterInput previous_ = StandardInput::source_graphic;
@@ -277,7 +243,7 @@ std::optional<scene::Filter> filter_from_element(Context& context, const Styled&
     return std::nullopt;
   }
   const Context::Visit visit(context, *element);
-  return FilterBuilder(context, target, box, follow_filter_chain(context, *element)).build();
+  return FilterBuilder(context, target, box, context.style_resource(*element, target)).build();
 }
 
 }  // namespace panto::layout
