@@ -1,0 +1,161 @@
+// The box tree (CSS Display Level 3): what styled elements become before they have sizes.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "layout/html/edges.hpp"
+#include "layout/html/piece.hpp"
+#include "layout/picture.hpp"
+#include "layout/text/text_style.hpp"
+
+namespace panto::layout::html {
+
+struct CssBox;
+struct Atom;
+
+enum class BoxKind : std::uint8_t {
+  /// Holds blocks, or else a paragraph.
+  block,
+  flex,
+  table,
+  row_group,
+  row,
+  column,
+  /// An image or an inline `svg`.
+  replaced,
+  /// A list marker that is a shape.
+  bullet,
+  /// An inline box.
+  span,
+};
+
+/// How a box takes part in its parent's layout.
+enum class Role : std::uint8_t {
+  /// A block in normal flow, whose margins may collapse with its children's.
+  flow,
+  /// A block with a formatting context of its own.
+  independent,
+  /// An atomic inline or a flex item: independent, and painted in one go.
+  atomic,
+  absolute,
+  cell,
+  caption,
+};
+
+struct Border {
+  double width = 0;
+  style::BorderStyle pattern = style::BorderStyle::none;
+  Color color;
+
+  bool operator==(const Border&) const = default;
+};
+
+/// Inline content, flattened, with white space collapsed.
+struct Paragraph {
+  enum class Kind : std::uint8_t { text, open, close, atomic, absolute };
+  struct Item {
+    Kind kind = Kind::text;
+    /// The innermost span, which for its two ends is the span itself; null outside spans.
+    const CssBox* span = nullptr;
+    /// For an atomic or absolute item.
+    const CssBox* box = nullptr;
+    /// An atomic item takes one character.
+    std::size_t start = 0;
+    std::size_t end = 0;
+  };
+
+  /// A forced break is "\n".
+  std::u32string text;
+  std::vector<Item> items;
+};
+
+/// Where a cell lies in its table.
+struct GridArea {
+  std::size_t row = 0;
+  std::size_t column = 0;
+  std::size_t rows = 1;
+  std::size_t columns = 1;
+};
+
+/// Min-content and max-content widths.
+struct WidthRange {
+  double least = 0;
+  double most = 0;
+};
+
+/// What has been worked out for a box. Parents measure children before they place them, which
+/// would otherwise take time exponential in the depth.
+struct Memo {
+  std::optional<TextStyle> text_style;
+  std::shared_ptr<const std::vector<Atom>> atoms;
+  std::optional<WidthRange> content_widths;
+  std::vector<std::pair<Constraints, PiecePtr>> pieces;
+};
+
+struct CssBox {
+  /// An anonymous box has its parent's element, and only inherited values.
+  Styled styled;
+  BoxKind kind = BoxKind::block;
+  Role role = Role::flow;
+  bool is_anonymous = false;
+  std::string_view language;
+  Sides<Border> borders;
+  /// Whether it shares its borders with its neighbours in a table.
+  bool collapses_borders = false;
+  /// The nearest box, this one included, whose text decoration reaches this one's text.
+  const CssBox* decorator = nullptr;
+  /// For a decorator, the next one further out.
+  const CssBox* outer_decorator = nullptr;
+  /// The span that this box lies in, or that this block interrupts.
+  const CssBox* span = nullptr;
+
+  std::vector<CssBox*> children;
+  std::optional<Paragraph> paragraph;
+  /// A list item's marker, where it hangs outside.
+  const CssBox* marker = nullptr;
+  /// For a cell its place, for a column its span, and for a table the whole grid.
+  GridArea area;
+  /// For a replaced box; an inline `svg` has no picture.
+  NaturalDimensions natural;
+  const Picture* picture = nullptr;
+
+  mutable Memo memo;
+
+  const style::ComputedStyle& style() const { return styled.style; }
+  Position position() const { return styled.element.position(); }
+  bool is_rtl() const { return style().direction() == style::Direction::rtl; }
+  bool clips_overflow() const;
+  /// What its borders take up: half of each that it shares.
+  Edges border_widths() const;
+};
+
+/// Owns the boxes of one `foreignObject`.
+class BoxTree {
+ public:
+  explicit BoxTree(Context& context) : context_(context) {}
+
+  Context& context() const { return context_; }
+  /// `parent` is null for the root.
+  CssBox& add(const Styled& styled, BoxKind kind, Role role, const CssBox* parent);
+  CssBox& add_anonymous(BoxKind kind, Role role, const CssBox& parent);
+
+ private:
+  Context& context_;
+  std::deque<CssBox> boxes_;
+};
+
+bool scrolls_or_clips(const style::ComputedStyle& style);
+/// The style of a child without declarations.
+style::ComputedStyle inherited_part(const style::ComputedStyle& style);
+
+const TextStyle& text_style(Context& context, const CssBox& box);
+
+}  // namespace panto::layout::html
