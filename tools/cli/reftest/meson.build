@@ -24,3 +24,10 @@ cli_sources += files(
   'tolerance.cpp',
   'words.cpp',
 )
+
+cli_test_sources += files(
+  'difference_test.cpp',
+  'runner_test.cpp',
+  'summary_test.cpp',
+  'tolerance_test.cpp',
+)
