@@ -2,24 +2,56 @@
 
 #include <utility>
 
+#include "animation/schedule.hpp"
+#include "animation/survey.hpp"
+#include "style/active_rules.hpp"
+#include "style/rule_set.hpp"
+
 namespace panto::animation {
+namespace {
 
-Timeline::Timeline(style::Cascade cascade, Task& /*task*/) : cascade_(std::move(cascade)) {}
+std::shared_ptr<const Schedule> make_schedule(CssEffects css) {
+  if (!css.has_any) {
+    return nullptr;
+  }
+  const Extent extent = css.extent;
+  return std::make_shared<const Schedule>(Schedule{std::move(css), extent});
+}
 
-Timeline::Timeline(style::Cascade cascade, const Timeline& /*before*/, double /*edit_time*/,
-                   Task& task)
-    : Timeline(std::move(cascade), task) {}
+const EffectHistory& history_of(const Schedule* schedule) {
+  static const EffectHistory none;
+  return schedule != nullptr ? schedule->css.history : none;
+}
+
+}  // namespace
+
+Timeline::Timeline(style::Cascade cascade, Task& task)
+    : cascade_(std::move(cascade)), schedule_(make_schedule(survey(cascade_, task))) {}
+
+Timeline::Timeline(style::Cascade cascade, const Timeline& before, double edit_time, Task& task)
+    : cascade_(std::move(cascade)), is_edited_(true) {
+  const BeforeEdit edit{before.cascade_, history_of(before.schedule_.get()), edit_time};
+  schedule_ = make_schedule(survey_after_edit(cascade_, edit, task));
+}
 
 Timeline Timeline::in_environment(style::Environment environment, Task& task) const {
-  return {cascade_.in_environment(std::move(environment)), task};
+  Timeline other = *this;
+  other.cascade_ = cascade_.in_environment(std::move(environment));
+  if (!is_edited_ && cascade_.rules().has_starting_styles()) {
+    other.schedule_ = make_schedule(survey(other.cascade_, task));
+  } else if (other.cascade_.active_rules().conditions != cascade_.active_rules().conditions) {
+    other.schedule_ =
+        make_schedule(survey_with_history(other.cascade_, history_of(schedule_.get()), task));
+  }
+  return other;
 }
 
 double Timeline::settled_time() const {
-  return 0;
+  return is_animated() ? schedule_->extent.settled_time() : 0;
 }
 
 double Timeline::loop_duration() const {
-  return 0;
+  return is_animated() ? schedule_->extent.loop_duration() : 0;
 }
 
 }  // namespace panto::animation

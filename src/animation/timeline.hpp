@@ -37,6 +37,7 @@ class Timeline {
 
   style::Cascade cascade_;
   std::shared_ptr<const Schedule> schedule_;
+  bool is_edited_ = false;
 };
 
 }  // namespace panto::animation

@@ -18,4 +18,11 @@ sources = files(
   'variables.cpp',
 )
 
+test_sources = files(
+  'media_test.cpp',
+  'selector_parser_test.cpp',
+  'syntax_test.cpp',
+  'tokenizer_test.cpp',
+)
+
 subdir('values')

@@ -43,10 +43,6 @@ constexpr DataType summable_type(std::string_view name) {
   return {name, skip_item<parse>, take_item_sum<parse>};
 }
 
-std::optional<double> take_any_number(Reader& in) {
-  return take_number(in);
-}
-
 std::optional<Percentage> take_any_percentage(Reader& in) {
   return take_percentage_in(in, {});
 }

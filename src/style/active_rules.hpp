@@ -14,6 +14,8 @@ namespace panto::style {
 
 /// What an environment decides about a set of rules.
 struct ActiveRules {
+  using Registrations = std::unordered_map<std::string_view, const css::PropertyRule*>;
+
   ActiveRules(const css::Rules& rules, const Environment& environment);
 
   bool holds(const css::RuleContext& context) const { return conditions[context.condition]; }
@@ -25,7 +27,7 @@ struct ActiveRules {
   std::vector<const css::FontFaceRule*> font_faces;
   /// The winning rule of each name, as an index into `css::Rules::keyframes`.
   std::unordered_map<std::string_view, std::size_t> keyframes;
-  std::unordered_map<std::string_view, const css::PropertyRule*> registered_properties;
+  Registrations registered_properties;
 };
 
 /// Without a root style or a way to measure fonts.

@@ -32,6 +32,7 @@ class CustomProperties {
                                               const css::Variables* inherited) const;
   /// Null for a property without `@property`.
   const css::PropertyRule* registration(std::string_view name) const;
+  const ActiveRules::Registrations& registrations() const { return active_.registered_properties; }
 
  private:
   css::VariableDefinition define(std::string_view name, std::optional<css::TokenSpan> value,

@@ -114,9 +114,11 @@ void DeclarationBlock::add_attribute(PropertyName name, const dom::Attribute& at
     add_parsed();
     return;
   }
-  const css::TokenList& tokens =
-      token_lists_.emplace_back(attribute.value, attribute.position, task);
-  if (!add_unparsed(name, tokens.tokens(), true)) {
+  // In browsers, `transform` and `d` have their own grammars and nothing else.
+  if (name.longhand() == Property::transform || name.longhand() == Property::d ||
+      !add_unparsed(name,
+                    token_lists_.emplace_back(attribute.value, attribute.position, task).tokens(),
+                    true)) {
     warn_of_invalid_value(written_.back(), task);
   }
 }

@@ -22,4 +22,10 @@ sources = files(
   'user_agent.cpp',
 )
 
+test_sources = files(
+  'cascade_test.cpp',
+  'explain_test.cpp',
+  'select_test.cpp',
+)
+
 subdir('properties')

@@ -117,7 +117,8 @@ CascadedStyle Resolver::compute_or_share(ElementView element, const ComputedStyl
   }
   append_address(key_, nullptr);
   own_.append_identity(key_);
-  if (const auto found = shared_.find(key_); found != shared_.end()) {
+  if (const auto found = shared_.find(key_);
+      found != shared_.end() && found->second.parent.inherits_same(parent)) {
     return found->second.cascaded;
   }
 
@@ -126,7 +127,7 @@ CascadedStyle Resolver::compute_or_share(ElementView element, const ComputedStyl
     if (shared_.size() == most_shared_styles) {
       shared_.clear();
     }
-    shared_.emplace(key_, SharedStyle{parent, cascaded});
+    shared_.insert_or_assign(key_, SharedStyle{parent, cascaded});
   }
   return cascaded;
 }

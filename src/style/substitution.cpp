@@ -1,15 +1,24 @@
 #include "style/substitution.hpp"
 
 #include <algorithm>
+#include <cstddef>
 
 #include "base/strings.hpp"
 #include "css/tokenizer.hpp"
 
 namespace panto::style {
+namespace {
+
+constexpr std::size_t compared_bytes_per_step = 16;
+
+}  // namespace
 
 SubstitutedValue Substituter::value_of(const DeclaredLonghand& declared,
                                        const DeclarationBlock& block) {
   if (const auto* const specified = std::get_if<SpecifiedValue>(&declared.value)) {
+    // A relative value is parsed again for each element, and any other is compared.
+    const std::size_t size = block.written()[declared.written].value.size();
+    work_.add(specified->is_relative() ? size : size / compared_bytes_per_step);
     return specified;
   }
   if (const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value)) {
@@ -47,11 +56,10 @@ const Substituter::Expansion& Substituter::expand(const PendingValue& pending,
   if (expansion.keyword || parse_declaration(pending.name, *tokens, expansion.longhands)) {
     return expansion;
   }
-  // An attribute may also leave out units. Path data would be borrowed from a passing text.
+  // An attribute may also leave out units.
   expansion.text = css::to_text(*tokens);
-  if (!pending.is_attribute || pending.name.longhand() == Property::d ||
-      !parse_attribute(pending.name, expansion.text, written.position, work_.task(),
-                       expansion.longhands)) {
+  if (!pending.is_attribute || !parse_attribute(pending.name, expansion.text, written.position,
+                                                work_.task(), expansion.longhands)) {
     warn(concat(" gives ", quote(trim(expansion.text)), ", which is not valid"));
   }
   return expansion;

@@ -1,0 +1,117 @@
+#include "animation/animated_style.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace panto::animation {
+namespace {
+
+constexpr std::uint64_t steps_to_keep_variable_byte = 16;
+
+/// The entry with this key, which is added if there is none.
+template <class Entry, class Key>
+Entry& entry_for(std::vector<Entry>& entries, Key Entry::*member, const Key& key) {
+  const auto found = std::ranges::find(entries, key, member);
+  return found != entries.end() ? *found : entries.emplace_back(Entry{key, {}});
+}
+
+}  // namespace
+
+Stage stage_of(const Channel& channel) {
+  const auto* const property = std::get_if<style::Property>(&channel);
+  if (property == nullptr) {
+    return Stage::variables;
+  }
+  return style::is_basis(*property) ? Stage::basis : Stage::rest;
+}
+
+AnimatedStyle::AnimatedStyle(style::ElementView element, const style::CascadedStyle& base,
+                             const style::ComputedStyle& parent, style::Resolver& resolver,
+                             VariableTexts& texts)
+    : element_(element),
+      base_(base),
+      parent_(parent),
+      resolver_(resolver),
+      texts_(texts),
+      style_(base.style) {}
+
+ChannelValue AnimatedStyle::get(const Channel& channel) const {
+  resolver_.work().add(values_.longhands.size() + values_.variables.size());
+  if (const auto* const property = std::get_if<style::Property>(&channel)) {
+    const auto found =
+        std::ranges::find(values_.longhands, *property, &style::ValueSet::Entry::property);
+    if (found != values_.longhands.end()) {
+      return found->value;
+    }
+  } else if (const auto found = std::ranges::find(values_.variables, std::get<std::string>(channel),
+                                                  &style::AnimatedVariable::name);
+             found != values_.variables.end()) {
+    return to_variable_text(found->value, resolver_.work());
+  }
+  return read_channel(channel, style_, resolver_);
+}
+
+void AnimatedStyle::set(const Channel& channel, const ChannelValue& value) {
+  has_stale_dependents_ = has_stale_dependents_ || stage_of(channel) != Stage::rest;
+  if (const auto* const property = std::get_if<style::Property>(&channel)) {
+    entry_for(values_.longhands, &style::ValueSet::Entry::property, *property).value =
+        std::get<style::Value>(value);
+    return;
+  }
+  std::optional<css::TokenSpan> tokens;
+  if (const auto& text = std::get<VariableText>(value)) {
+    const auto [kept, is_new] = texts_.try_emplace(*text);
+    if (is_new) {
+      resolver_.work().add(text->size() * steps_to_keep_variable_byte);
+      kept->second.assign(kept->first, element_.element().position(), resolver_.work().task());
+    }
+    tokens = kept->second.tokens();
+  }
+  const std::string_view name = std::get<std::string>(channel);
+  entry_for(values_.variables, &style::AnimatedVariable::name, name).value = tokens;
+}
+
+void AnimatedStyle::end_stage() {
+  if (std::exchange(has_stale_dependents_, false)) {
+    style_ = resolver_.resolve_animated(element_, parent_, values_);
+  }
+}
+
+style::Value AnimatedStyle::compute(const style::DeclaredLonghand& declared,
+                                    const style::DeclarationBlock& block) {
+  style::Substituter substituter(style_.custom_properties().get(), resolver_.work());
+  const style::SubstitutedValue value = substituter.value_of(declared, block);
+  const auto* const keyword = std::get_if<css::WideKeyword>(&value);
+  if (keyword != nullptr && style::is_reverting(*keyword)) {
+    return style_.value(declared.property);
+  }
+  return style::compute_value(declared.property, value, {style_, parent_, resolver_.context()});
+}
+
+VariableText AnimatedStyle::compute(const style::DeclaredVariable& declared) {
+  css::WorkMeter& work = resolver_.work();
+  if (const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value)) {
+    if (style::is_reverting(*keyword)) {
+      return std::get<VariableText>(read_channel(std::string(declared.name), style_, resolver_));
+    }
+    return to_variable_text(resolver_.custom_properties().keyword_value(
+                                declared.name, *keyword, parent_.custom_properties().get()),
+                            work);
+  }
+  const std::optional<std::vector<css::Token>> tokens = css::substitute(
+      std::get<css::TokenSpan>(declared.value), style_.custom_properties().get(), work);
+  return tokens ? to_variable_text(*tokens, work) : std::nullopt;
+}
+
+style::ComputedStyle AnimatedStyle::finish() && {
+  end_stage();
+  style::StyleBuilder builder(std::move(style_), parent_, resolver_.context());
+  for (const style::ValueSet::Entry& entry : values_.longhands) {
+    builder.set(entry.property, entry.value);
+  }
+  return std::move(builder).finish();
+}
+
+}  // namespace panto::animation

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <unordered_map>
+
+#include "animation/channel.hpp"
+#include "css/tokenizer.hpp"
+#include "style/resolver.hpp"
+
+namespace panto::animation {
+
+/// Channels are animated in this order, since the values of each stage can depend on those before.
+enum class Stage : std::uint8_t { variables, basis, rest };
+
+Stage stage_of(const Channel& channel);
+
+/// Keeps the tokens of animated custom properties for as long as styles may point at them.
+using VariableTexts = std::unordered_map<std::string, css::TokenList>;
+
+/// One element's style while effects are laid over it, the weakest first.
+class AnimatedStyle {
+ public:
+  /// All that is passed by reference must outlive it.
+  AnimatedStyle(style::ElementView element, const style::CascadedStyle& base,
+                const style::ComputedStyle& parent, style::Resolver& resolver,
+                VariableTexts& texts);
+
+  style::ElementView element() const { return element_; }
+  const style::CascadedStyle& base() const { return base_; }
+  style::Resolver& resolver() const { return resolver_; }
+
+  /// With the effects so far.
+  ChannelValue get(const Channel& channel) const;
+  /// `channel` must outlive the finished style.
+  void set(const Channel& channel, const ChannelValue& value);
+  /// Brings what depends on the channels set so far up to date.
+  void end_stage();
+
+  /// What a declaration in a keyframe comes to on this element.
+  style::Value compute(const style::DeclaredLonghand& declared,
+                       const style::DeclarationBlock& block);
+  VariableText compute(const style::DeclaredVariable& declared);
+
+  style::ComputedStyle finish() &&;
+
+ private:
+  style::ElementView element_;
+  const style::CascadedStyle& base_;
+  const style::ComputedStyle& parent_;
+  style::Resolver& resolver_;
+  VariableTexts& texts_;
+
+  /// As of the last stage that ended.
+  style::ComputedStyle style_;
+  style::AnimatedValues values_;
+  bool has_stale_dependents_ = false;
+};
+
+}  // namespace panto::animation

@@ -1,0 +1,23 @@
+// Styles a whole document once, to find its CSS animations and start its transitions.
+#pragma once
+
+#include "animation/css_effects.hpp"
+#include "base/task.hpp"
+#include "style/cascade.hpp"
+
+namespace panto::animation {
+
+/// A document as it was up to an edit.
+struct BeforeEdit {
+  const style::Cascade& cascade;
+  const EffectHistory& history;
+  double edit_time = 0;
+};
+
+/// For a document that is first drawn at time 0. One that declares no animation is not styled.
+CssEffects survey(const style::Cascade& cascade, Task& task);
+CssEffects survey_after_edit(const style::Cascade& cascade, const BeforeEdit& before, Task& task);
+/// For a document whose history is known already.
+CssEffects survey_with_history(const style::Cascade& cascade, EffectHistory history, Task& task);
+
+}  // namespace panto::animation
