@@ -62,7 +62,10 @@ std::vector<Keyframes::Stop> Keyframes::put_in_order(std::vector<Stop> stops) {
   // Of those with one offset, the last written stays.
   std::ranges::reverse(stops);
   std::ranges::stable_sort(stops, {}, &Stop::offset);
-  stops.erase(std::ranges::unique(stops, {}, &Stop::offset).begin(), stops.end());
+  const auto coincide = [](const Stop& one, const Stop& other) {
+    return one.offset == other.offset;
+  };
+  stops.erase(std::unique(stops.begin(), stops.end(), coincide), stops.end());
   if (stops.front().offset != 0) {
     stops.insert(stops.begin(), {.offset = 0});
   }

@@ -40,7 +40,8 @@ std::span<const css::SelectorIndex::Entry> RuleFinder::find(ElementView element)
       return one.rule != other.rule ? one.rule < other.rule
                                     : other.selector->specificity < one.selector->specificity;
     });
-    found_.erase(std::ranges::unique(found_, {}, &Entry::rule).begin(), found_.end());
+    const auto is_same_rule = [](Entry one, Entry other) { return one.rule == other.rule; };
+    found_.erase(std::unique(found_.begin(), found_.end(), is_same_rule), found_.end());
   }
   return found_;
 }
