@@ -1,9 +1,10 @@
 #include "reftest/pictures.hpp"
 
+#include <algorithm>
 #include <string>
 #include <system_error>
+#include <utility>
 
-#include "input.hpp"
 #include "sizing.hpp"
 #include "streams.hpp"
 
@@ -43,6 +44,44 @@ Image PictureSource::window(const std::optional<std::filesystem::path>& path, Si
   }
   const Input input(path->native(), settings_, console_, threads_);
   return console_.take(input.document().render(in_window(input.unsized_options(), viewport)));
+}
+
+std::optional<Image> PictureSource::common_corner(const std::filesystem::path& one,
+                                                  const std::filesystem::path& other,
+                                                  Size viewport) const {
+  if (settings_.size != SizeRequest{} || settings_.export_id) {
+    return std::nullopt;
+  }
+  const Input first(one.native(), settings_, console_, threads_);
+  const Size first_corner = painted_corner(first, viewport);
+  if (first_corner == viewport) {
+    return std::nullopt;
+  }
+  const Input second(other.native(), settings_, console_, threads_);
+  const Size second_corner = painted_corner(second, viewport);
+  const auto draw = [&](const Input& input) {
+    RenderOptions options = in_window(input.unsized_options(), viewport);
+    options.canvas = Size{std::max(first_corner.width, second_corner.width),
+                          std::max(first_corner.height, second_corner.height)};
+    return console_.take(input.document().render(options));
+  };
+  Image picture = draw(first);
+  return picture == draw(second) ? std::optional(std::move(picture)) : std::nullopt;
+}
+
+/// The root's bounds leave out its own background and filter, and the size of all that it paints
+/// has no place. The two overlap, so the far edge of the one plus the other is enough.
+Size PictureSource::painted_corner(const Input& input, Size viewport) const {
+  const Document& document = input.document();
+  RenderOptions options = in_window(input.unsized_options(), viewport);
+  const std::optional<Rect> box = console_.take(document.measure(document.root(), options)).bounds;
+  options.element = document.root();
+  const Result<Size> painted = document.natural_size(options);
+  if (!box || !painted) {
+    return viewport;
+  }
+  return {std::min(viewport.width, std::max(box->x + box->width, 1.0) + painted->width),
+          std::min(viewport.height, std::max(box->y + box->height, 1.0) + painted->height)};
 }
 
 RenderOptions PictureSource::in_window(RenderOptions options, Size viewport) const {

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "console.hpp"
+#include "input.hpp"
 #include "panto/panto.hpp"
 #include "settings.hpp"
 
@@ -22,8 +23,13 @@ class PictureSource {
   Image picture(std::string_view path) const;
   /// An SVG as a browser's window of this size shows it. Without a path, the window is empty.
   Image window(const std::optional<std::filesystem::path>& path, Size viewport) const;
+  /// A quick way to the usual result. If two windows are equal, and paint only a small part at the
+  /// top left, this gives that part. Nothing means that whole windows must be compared.
+  std::optional<Image> common_corner(const std::filesystem::path& one,
+                                     const std::filesystem::path& other, Size viewport) const;
 
  private:
+  Size painted_corner(const Input& input, Size viewport) const;
   RenderOptions in_window(RenderOptions options, Size viewport) const;
 
   const Settings& settings_;

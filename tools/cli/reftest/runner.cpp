@@ -16,6 +16,11 @@ std::string range_text(CountRange range) {
   return join(std::to_string(range.least), "-", std::to_string(range.most));
 }
 
+bool is_file(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return std::filesystem::is_regular_file(path, ignored);
+}
+
 bool has_png_side(const TestCase& test) {
   return is_png_name(test.path) ||
          std::ranges::any_of(test.references, [](const Reference& reference) {
@@ -43,19 +48,34 @@ class TestRunner {
         backdrop_(uses_window_ ? options.window_backdrop : Backdrop::none) {}
 
   TestRun run() && {
-    picture_ = draw(test_.path);
     if (test_.references.empty()) {
+      draw(test_.path);
       return {};
     }
-    Trial trial = decisive_trial();
+    Trial trial{&test_.references.front()};
+    if (std::optional<Image> corner = corner_of_exact_match()) {
+      picture_ = trial.picture = std::move(*corner);
+      trial.holds = true;
+    } else {
+      picture_ = draw(test_.path);
+      trial = decisive_trial();
+    }
     Outcome outcome = judge(trial);
     return {std::move(outcome), Evidence{std::move(picture_), std::move(trial.picture), backdrop_}};
   }
 
  private:
+  std::optional<Image> corner_of_exact_match() const {
+    const Reference& reference = test_.references.front();
+    const bool is_plain_pair = uses_window_ && test_.references.size() == 1 && reference.path &&
+                               reference.relation == Relation::match && !reference.fuzz;
+    return is_plain_pair && is_file(test_.path) && is_file(*reference.path)
+               ? source_.common_corner(test_.path, *reference.path, options_.viewport)
+               : std::nullopt;
+  }
+
   Image draw(const std::optional<std::filesystem::path>& path) const {
-    std::error_code ignored;
-    if (path && !std::filesystem::is_regular_file(*path, ignored)) {
+    if (path && !is_file(*path)) {
       const char* const advice = is_png_name(*path) ? "; --update writes it" : "";
       throw Failed({Code::cannot_read, join("there is no such file", advice), path->native()});
     }

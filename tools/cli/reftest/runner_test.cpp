@@ -185,6 +185,22 @@ TEST_CASE("a pair that shows nothing is flagged, or failed on request") {
   CHECK(suite.run() == "FAIL");
 }
 
+TEST_CASE("a difference is found anywhere in the window") {
+  const std::string extra = GENERATE(
+      "><rect x='790' y='590' width='1' height='1'/>", "style='background: blue'>",
+      "><rect width='1' height='1' style='filter: drop-shadow(300px 300px)' fill='green'/>");
+  Suite suite;
+  suite.options.viewport = {800, 600};
+  const auto document = [](std::string_view rest_of_root, std::string_view reference) {
+    return join("<svg xmlns='http://www.w3.org/2000/svg' xmlns:h='http://www.w3.org/1999/xhtml' ",
+                rest_of_root, link_to(reference),
+                "<rect width='4' height='4' fill='green'/></svg>");
+  };
+  suite.folder.write("plain.svg", document(">", "marked.svg"));
+  suite.folder.write("marked.svg", document(extra, "plain.svg"));
+  CHECK(suite.run() == "FAIL FAIL");
+}
+
 TEST_CASE("both sides are sampled at the time asked for") {
   Suite suite;
   suite.folder.write(
