@@ -35,6 +35,14 @@ sources = files(
   'viewport.cpp',
 )
 
+test_sources = files(
+  'inspect_test.cpp',
+  'layout_test.cpp',
+  'picture_test.cpp',
+  'use_test.cpp',
+  'view_box_test.cpp',
+)
+
 subdir('filter')
 subdir('html')
 subdir('text')
