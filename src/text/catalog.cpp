@@ -104,7 +104,7 @@ Typefaces Catalog::fallbacks(char32_t character, const std::string& language,
                              Presentation presentation, Task& task) {
   const std::scoped_lock lock(mutex_);
   Typefaces typefaces = sorted_by_match(given(task).all(), {});
-  std::ranges::stable_partition(typefaces, [&](const Typeface* typeface) {
+  std::stable_partition(typefaces.begin(), typefaces.end(), [&](const Typeface* typeface) {
     return typeface->face(task, {})->has_color() == (presentation != Presentation::text);
   });
   if (SystemFonts* system_fonts = system(task)) {
