@@ -13,6 +13,7 @@ cli_sources = files(
   'convert/format.cpp',
   'convert/frame_range.cpp',
   'convert/input_guard.cpp',
+  'heap.cpp',
   'help.cpp',
   'input.cpp',
   'inspect/explain.cpp',
