@@ -69,21 +69,33 @@ class TestFinder {
  public:
   explicit TestFinder(const DiscoveryOptions& options) : options_(options) {}
 
+  /// A shell's wildcard brings references along with the tests, so those are passed over.
   void add(const fs::path& path) {
     if (fs::is_directory(path)) {
       add_folder(path);
     } else if (!fs::exists(path)) {
       throw fs::filesystem_error("", path, make_error_code(std::errc::no_such_file_or_directory));
-    } else if (!is_svg_name(path)) {
+    } else if (is_svg_name(path)) {
+      add_document(path);
+    } else if (!is_png_name(path)) {
       manifests_.read(path, tests_);
-    } else if (taken_.insert(identity_of(path)).second) {
-      tests_.push_back(read_linked_test(path, options_.limits).value_or(test_against_png(path)));
     }
   }
 
   std::vector<TestCase> tests() && { return std::move(tests_); }
 
  private:
+  void add_document(const fs::path& path) {
+    if (!taken_.insert(identity_of(path)).second) {
+      return;
+    }
+    if (std::optional<TestCase> linked = read_linked_test(path, options_.limits)) {
+      tests_.push_back(std::move(*linked));
+    } else if (!is_named_as_helper(path.filename())) {
+      tests_.push_back(test_against_png(path));
+    }
+  }
+
   void add_folder(const fs::path& folder) {
     FolderContents contents = list_test_folder(folder);
     for (const fs::path& manifest : contents.manifests) {

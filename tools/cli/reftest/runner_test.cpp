@@ -136,6 +136,9 @@ TEST_CASE("a folder gives each test once, in order, and no helper") {
   CHECK(names_of(tests) == "dcb");
   keep_matching(tests, std::vector<std::string_view>{"/b.svg", "listed/*.sv?"});
   CHECK(names_of(tests) == "db");
+  suite.folder.write("b.png", "");
+  CHECK(suite.find("b.png").empty());
+  CHECK(suite.find("green-ref.svg").empty());
   CHECK_THROWS_AS(suite.find("absent"), Failed);
 }
 
