@@ -1,7 +1,6 @@
 #include "codec/png_writer.hpp"
 
 #include <algorithm>
-#include <compare>
 #include <map>
 #include <mutex>
 #include <utility>
@@ -64,7 +63,10 @@ class PngWriter::Stream {
     int frame = 0;
     int row = 0;
 
-    auto operator<=>(const Place&) const = default;
+    bool operator==(const Place&) const = default;
+    bool operator<(Place other) const {
+      return std::pair(frame, row) < std::pair(other.frame, other.row);
+    }
   };
 
   BandCompressor borrow_compressor() {
