@@ -70,6 +70,7 @@ std::vector<scene::Clip> referenced_clips(Context& context, const Styled& styled
   }
   // The clipPath's own clip-path is in the space of the element being clipped.
   const Context::Visit visit(context, *element);
+  context.count_instances(1, url.position);
   std::vector<scene::Clip> clips = clip_path_clips(context, clip_path, boxes);
   clips.push_back(std::move(clip));
   return clips;

@@ -65,8 +65,7 @@ bool is_rendered_kind(const dom::Element& element, const Scope& scope) {
 Fragment lay_out_element(Context& context, const Styled& styled) {
   const dom::Element& element = styled.element;
   const style::Display display = styled.style.display();
-  const bool is_undisplayed = display == style::Display::none && element.tag() != Tag::symbol;
-  if (!is_rendered_kind(element, styled.scope) || is_undisplayed ||
+  if (!is_rendered_kind(element, styled.scope) || display == style::Display::none ||
       !passes_conditions(context, element)) {
     return {};
   }

@@ -65,7 +65,7 @@ std::optional<GradientGeometry> radial_geometry(const Templates& templates, Unit
                                                 Size reference) {
   const Point center{templates.length("cx", units, Axis::horizontal).value_or(reference.width / 2),
                      templates.length("cy", units, Axis::vertical).value_or(reference.height / 2)};
-  const scene::RadialGeometry cone{
+  scene::RadialGeometry cone{
       .center = center,
       .radius = templates.length("r", units, Axis::diagonal)
                     .value_or(reference_length(reference, Axis::diagonal) / 2),
@@ -73,6 +73,11 @@ std::optional<GradientGeometry> radial_geometry(const Templates& templates, Unit
                 templates.length("fy", units, Axis::vertical).value_or(center.y)},
       .focal_radius = std::max(0.0, templates.length("fr", units, Axis::diagonal).value_or(0)),
   };
+  // Two equal circles span no cone. Browsers draw the limit: a hard edge at that circle.
+  if (cone.focus == cone.center && cone.focal_radius == cone.radius) {
+    constexpr double nearly_one = 0.9999;
+    cone.focal_radius *= nearly_one;
+  }
   return cone.radius > 0 ? std::optional(cone) : std::nullopt;
 }
 

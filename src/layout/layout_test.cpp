@@ -31,6 +31,11 @@ TEST_CASE("One element alone keeps its own transform and loses its ancestors'") 
   CHECK(scene.root->extent.box == Box{0, 0, 8, 10});
 }
 
+TEST_CASE("The root's background colour is the scene's") {
+  Sample sample("<svg xmlns='http://www.w3.org/2000/svg' style='background: blue'/>");
+  CHECK(sample.scene().background == Color{0, 0, 1, 1});
+}
+
 TEST_CASE("Media queries see the size that the picture is fitted to") {
   Sample sample(
       "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 20 10'><rect width='5' height='5'/>"

@@ -42,9 +42,13 @@ scene::Mask element_mask(Context& context, const Styled& mask, const Boxes& boxe
   }
   const bool follows_box =
       read_units(context, mask.element, "maskContentUnits") == Units::bounding_box;
+  scene::NodePtr content = place(lay_out_resource(context, mask, where),
+                                 follows_box ? from_unit_square(boxes.fill) : Matrix());
+  // The mask element's own mask is in the space of the element being masked.
+  const Context::Visit visit(context, mask.element);
+  context.count_instances(1, where);
   return {
-      .content = place(lay_out_resource(context, mask, where),
-                       follows_box ? from_unit_square(boxes.fill) : Matrix()),
+      .content = place(std::move(content), {}, {.masks = masks_of(context, mask, boxes)}),
       .region = region,
       .type = mask.style.mask_type(),
       .interpolation = mask.style.color_interpolation(),

@@ -40,12 +40,14 @@ std::optional<scene::PaintSource> pattern_paint(Context& context, const Styled& 
   const Box tile = tile_of(templates, units, box);
   const Styled* holder = templates.first_that(
       [](const Styled& link) { return link.element.first_child() != nullptr; });
-  if (!tile.has_area() || holder == nullptr || context.closes_cycle(holder->element, where)) {
+  const Matrix transform = templates.transform(units, box);
+  if (!tile.has_area() || holder == nullptr || !is_invertible(transform) ||
+      context.closes_cycle(holder->element, where)) {
     return std::nullopt;
   }
   return checked_paint(scene::Pattern{
       .tile = tile.size(),
-      .user_from_pattern = templates.transform(units, box) * translation(tile.origin()),
+      .user_from_pattern = transform * translation(tile.origin()),
       .content = place(lay_out_resource(context, *holder, where),
                        tile_from_content(context, templates, tile.size(), box)),
   });

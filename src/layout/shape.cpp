@@ -1,6 +1,7 @@
 #include "layout/shape.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 #include <vector>
 
@@ -44,6 +45,10 @@ std::shared_ptr<const scene::Stroke> calibrated_stroke(Context& context, const S
   }
   scene::Stroke calibrated = *stroke;
   calibrated.pen.dash_offset *= scale;
+  // A pathLength of zero makes every dash endless.
+  if (scale >= std::numeric_limits<float>::max()) {
+    calibrated.pen.dashes.clear();
+  }
   for (double& dash : calibrated.pen.dashes) {
     dash *= scale;
   }

@@ -1,6 +1,7 @@
 #include "layout/stage.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <utility>
 
@@ -76,6 +77,12 @@ Shot shoot(Context& context, const dom::Element& root, const Stage& stage, const
             Box::from_size(stage.viewport)};
   if (stage.crops) {
     shot.frame = shot.node ? painted_bounds(*shot.node) : Box();
+  }
+  if (stage.crops && view.only == nullptr) {
+    // A whole document moves by whole pixels, so that edges drawn on the grid stay sharp.
+    const Point corner = shot.frame.origin();
+    shot.frame = Box::from_size(std::floor(corner.x), std::floor(corner.y), shot.frame.width(),
+                                shot.frame.height());
   }
   return shot;
 }

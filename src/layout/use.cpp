@@ -10,6 +10,7 @@
 #include "layout/nodes.hpp"
 #include "layout/outline.hpp"
 #include "layout/reuse.hpp"
+#include "layout/viewport.hpp"
 
 namespace panto::layout {
 namespace {
@@ -51,8 +52,8 @@ Styled style_instance(Context& context, const Styled& use, const dom::Element& t
                       ContextPaints& paints) {
   Styled host = use;
   host.scope.instance_root = &target;
-  host.scope.instance_width = width_of(use);
-  host.scope.instance_height = height_of(use);
+  host.scope.instance_width = read_size_attribute(context, use, Axis::horizontal);
+  host.scope.instance_height = read_size_attribute(context, use, Axis::vertical);
   host.scope.context_paints = &paints;
   return context.style_child(target, host);
 }

@@ -87,20 +87,32 @@ Viewport make_viewport(Context& context, const dom::Element& element, const Box&
 
 Viewport inner_viewport(Context& context, const Styled& styled) {
   const Scope& scope = styled.scope;
-  Size size{width_of(styled).value_or(scope.viewport.width),
-            height_of(styled).value_or(scope.viewport.height)};
+  const bool is_symbol = styled.element.tag() == dom::Tag::symbol;
+  const std::optional<double> width =
+      is_symbol ? read_size_attribute(context, styled, Axis::horizontal) : width_of(styled);
+  const std::optional<double> height =
+      is_symbol ? read_size_attribute(context, styled, Axis::vertical) : height_of(styled);
+  Size size{width.value_or(scope.viewport.width), height.value_or(scope.viewport.height)};
   if (&styled.element == scope.instance_root) {
     size = {scope.instance_width.value_or(size.width), scope.instance_height.value_or(size.height)};
   }
   const Box box = translation(position_of(styled)) * Box::from_size(size);
   const Viewport viewport = make_viewport(context, styled.element, box);
-  return styled.element.tag() == dom::Tag::symbol ? about_reference_point(context, styled, viewport)
-                                                  : viewport;
+  return is_symbol ? about_reference_point(context, styled, viewport) : viewport;
 }
 
 Viewport outer_viewport(Context& context, const dom::Element& svg, Size size,
                         std::string_view fragment) {
   return framed(Box::from_size(size), framing_of(context, svg, fragment));
+}
+
+std::optional<double> read_size_attribute(Context& context, const Styled& styled, Axis axis) {
+  const std::string_view name = axis == Axis::horizontal ? "width" : "height";
+  if (trim(context.attribute(styled.element, name).value_or(dom::Attribute()).value) == "auto") {
+    return std::nullopt;
+  }
+  const std::optional<double> size = read_length(context, styled, name, axis);
+  return size >= 0 ? size : std::nullopt;
 }
 
 Point reference_point(Context& context, const Styled& styled, const Viewport& viewport) {

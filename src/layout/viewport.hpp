@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "layout/attributes.hpp"
 #include "layout/picture.hpp"
 
 namespace panto::layout {
@@ -28,6 +29,9 @@ Viewport inner_viewport(Context& context, const Styled& styled);
 /// element or be an `svgView()`.
 Viewport outer_viewport(Context& context, const dom::Element& svg, Size size,
                         std::string_view fragment = {});
+
+/// The width or height of a `use` or `symbol`, which CSS cannot set. Nothing for `auto`.
+std::optional<double> read_size_attribute(Context& context, const Styled& styled, Axis axis);
 
 /// The `refX` and `refY` of a marker or symbol, in the space of its children.
 Point reference_point(Context& context, const Styled& styled, const Viewport& viewport);
