@@ -9,9 +9,10 @@ project(
     'cpp_std=c++20',
     'warning_level=2',
     'werror=true',
-    # Most of the compile time is in standard headers; a unity build reads them once per group.
+    # Most of the compile time is in standard headers; a unity build reads them once per folder.
+    # The size exceeds every folder's: meson 1.0 miscounts objects when it divides their number.
     'unity=on',
-    'unity_size=16',
+    'unity_size=1000',
   ],
 )
 
