@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <cstring>
 #include <new>
 
 #include "filter/area.hpp"
@@ -57,7 +58,9 @@ Plane<Sample>::Plane(const PixelBox& box, Task& task) {
 template <class Sample>
 Plane<Sample> Plane<Sample>::transparent(const PixelBox& box, Task& task) {
   Plane plane(box, task);
-  std::fill_n(plane.first_, plane.stride_ * plane.box_.height(), Sample{0});
+  if (!plane.is_empty()) {
+    std::memset(plane.first_, 0, plane.stride_ * plane.box_.height() * sizeof(Sample));
+  }
   return plane;
 }
 

@@ -1,8 +1,10 @@
 #include "layout/filter/filter_element.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <map>
+#include <set>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -46,6 +48,19 @@ std::size_t input_count(const scene::FilterOperation& operation) {
   return has_two ? 2 : 1;
 }
 
+bool uses_current_color(const PrimitiveReader& in) {
+  switch (in.element.tag()) {
+    case dom::Tag::fe_flood:
+    case dom::Tag::fe_drop_shadow:
+      return in.style().flood_color().uses_current();
+    case dom::Tag::fe_diffuse_lighting:
+    case dom::Tag::fe_specular_lighting:
+      return in.style().lighting_color().uses_current();
+    default:
+      return false;
+  }
+}
+
 class FilterBuilder {
  public:
   FilterBuilder(Context& context, const Styled& target, const Box& box, const Styled& filter)
@@ -54,7 +69,8 @@ class FilterBuilder {
         box_(box),
         templates_(context, filter, {dom::Tag::filter}) {}
 
-  scene::Filter build() {
+  scene::Filter build(Taint source) {
+    source_taint_ = source;
     const Units region_units = templates_.units("filterUnits").value_or(Units::bounding_box);
     primitive_units_ = templates_.units("primitiveUnits").value_or(Units::user_space);
     const Box viewport = Box::from_size(target_.scope.viewport);
@@ -80,7 +96,14 @@ class FilterBuilder {
     return std::move(filter_);
   }
 
+  Taint result_taint() const { return is_tainted(previous_) ? Taint::tainted : Taint::clean; }
+
  private:
+  bool is_tainted(const FilterInput& input) const {
+    const std::size_t* earlier = std::get_if<std::size_t>(&input);
+    return earlier != nullptr ? tainted_.contains(*earlier) : source_taint_ == Taint::tainted;
+  }
+
   Matrix user_from(Units units) const {
     return units == Units::bounding_box ? from_unit_square(box_) : Matrix{};
   }
@@ -119,6 +142,14 @@ class FilterBuilder {
                                    });
     primitive.subregion = subregion.has_area() ? intersected(subregion, filter_.region) : Box{};
 
+    const bool taints = uses_current_color(in) ||
+                        std::ranges::any_of(primitive.inputs, [&](const FilterInput& input) {
+                          return is_tainted(input);
+                        });
+    if (element.tag() == dom::Tag::fe_displacement_map && is_tainted(primitive.inputs.back())) {
+      primitive.operation = scene::fe::Offset{};
+      primitive.inputs.pop_back();
+    }
     if (element.tag() == dom::Tag::fe_image) {
       primitive.operation = scene::fe::Image{lay_out_image(element, subregion)};
     }
@@ -128,6 +159,9 @@ class FilterBuilder {
       filter_.primitives.push_back(std::move(primitive));
     }
     previous_ = filter_.primitives.size() - 1;
+    if (taints) {
+      tainted_.insert(filter_.primitives.size() - 1);
+    }
     if (const std::optional<dom::Attribute> result = context_.attribute(element, "result")) {
       results_.insert_or_assign(result->value, previous_);
     }
@@ -231,19 +265,24 @@ class FilterBuilder {
   scene::Filter filter_;
   FilterInput previous_ = StandardInput::source_graphic;
   std::map<std::string_view, FilterInput> results_;
+  Taint source_taint_ = Taint::clean;
+  std::set<std::size_t> tainted_;
 };
 
 }  // namespace
 
 std::optional<scene::Filter> filter_from_element(Context& context, const Styled& target,
-                                                 const style::Url& url, const Box& box) {
+                                                 const style::Url& url, const Box& box,
+                                                 Taint& taint) {
   const dom::Element* element =
       context.find(url.text, url.position, target.element, {dom::Tag::filter});
-  if (element == nullptr || context.closes_cycle(*element, url.position)) {
+  if (element == nullptr) {
     return std::nullopt;
   }
-  const Context::Visit visit(context, *element);
-  return FilterBuilder(context, target, box, context.style_resource(*element, target)).build();
+  FilterBuilder builder(context, target, box, context.style_resource(*element, target));
+  scene::Filter filter = builder.build(taint);
+  taint = builder.result_taint();
+  return filter;
 }
 
 }  // namespace panto::layout

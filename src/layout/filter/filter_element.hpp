@@ -12,8 +12,14 @@ namespace panto::layout {
 /// What one use of a primitive counts against Limit::instances, by the memory that it takes.
 inline constexpr std::uint64_t instances_per_primitive = 8;
 
-/// For an element whose fill box is `box`. Nothing where the URL names no filter.
+/// Whether a picture depends on `currentcolor`. Browsers let no such picture displace another
+/// (section 15).
+enum class Taint : std::uint8_t { clean, tainted };
+
+/// For an element whose fill box is `box`. Nothing where the URL names no filter. `taint` is that
+/// of the source graphic, and becomes that of the result.
 std::optional<scene::Filter> filter_from_element(Context& context, const Styled& target,
-                                                 const style::Url& url, const Box& box);
+                                                 const style::Url& url, const Box& box,
+                                                 Taint& taint);
 
 }  // namespace panto::layout

@@ -27,13 +27,15 @@ std::vector<std::shared_ptr<const scene::Filter>> filters_of(Context& context, c
                                                              const Content& content) {
   std::vector<std::shared_ptr<const scene::Filter>> filters;
   Box input = drawn_box(content);
+  Taint taint = Taint::clean;
   for (const style::FilterFunction& function : styled.style.filter()) {
     std::optional<scene::Filter> filter;
     if (const auto* url = std::get_if<style::Url>(&function)) {
-      filter = filter_from_element(context, styled, *url, content.boxes.fill);
+      filter = filter_from_element(context, styled, *url, content.boxes.fill, taint);
     } else {
       context.count_instances(instances_per_primitive, styled.element.position());
       const auto* shadow = std::get_if<style::Shadow>(&function);
+      taint = shadow != nullptr && shadow->color.uses_current() ? Taint::tainted : taint;
       filter = shadow != nullptr
                    ? shadow_filter(*shadow, styled.style.resolve(shadow->color), input)
                    : simple_filter(std::get<style::SimpleFilter>(function), input);

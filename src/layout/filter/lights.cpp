@@ -19,10 +19,11 @@ fe::LightPosition read_light_position(const PrimitiveReader& in, std::string_vie
 
 fe::SpotLight read_spot_light(const PrimitiveReader& in) {
   constexpr double widest_cone = 90;
-  const double cone = std::abs(in.number("limitingConeAngle", 0));
+  const double cone = std::abs(in.number("limitingConeAngle", widest_cone));
+  const double exponent = in.number("specularExponent", 1);
   return {read_light_position(in, "x", "y", "z"),
           read_light_position(in, "pointsAtX", "pointsAtY", "pointsAtZ"),
-          in.number("specularExponent", 1), cone > 0 ? std::min(cone, widest_cone) : widest_cone};
+          exponent > 0 ? exponent : 1, std::min(cone, widest_cone)};
 }
 
 std::optional<LightSource> read_light_source(const PrimitiveReader& primitive) {
@@ -54,12 +55,17 @@ scene::FilterOperation read_lighting(const PrimitiveReader& in, fe::Reflection r
   }
   constexpr double sharpest_highlight = 128;
   const bool diffuse = reflection == fe::Reflection::diffuse;
+  const double exponent = diffuse ? 1 : in.number("specularExponent", 1);
+  if (exponent <= 0) {
+    in.warn("specularExponent", "the result is transparent");
+    return fe::Flood{};
+  }
   return fe::Lighting{reflection,
                       *light,
                       in.style().resolve(in.style().lighting_color()),
                       in.number("surfaceScale", 1),
                       std::max(0.0, in.number(diffuse ? "diffuseConstant" : "specularConstant", 1)),
-                      std::clamp(in.number("specularExponent", 1), 1.0, sharpest_highlight)};
+                      std::clamp(exponent, 1.0, sharpest_highlight)};
 }
 
 }  // namespace panto::layout
