@@ -16,17 +16,23 @@ namespace {
 
 using style::BorderStyle;
 
-// The shaded sides of the three-dimensional styles, as Chromium darkens them.
-Color darkened(const Color& color) {
+struct Shades {
+  Color dark;
+  Color light;
+};
+
+// For the three-dimensional styles, as in Chromium. A colour too dark to darken is lightened.
+Shades shades_of(const Color& color) {
   constexpr float step = 0.33F;
   const float brightest = std::max({color.red, color.green, color.blue});
-  const float factor = brightest > step ? (brightest - step) / brightest : 0;
-  return {color.red * factor, color.green * factor, color.blue * factor, color.alpha};
-}
-
-bool is_shaded(BorderStyle pattern) {
-  return pattern == BorderStyle::inset || pattern == BorderStyle::outset ||
-         pattern == BorderStyle::groove || pattern == BorderStyle::ridge;
+  if (brightest < step) {
+    const auto lifted = [&](float amount) {
+      return Color{color.red + amount, color.green + amount, color.blue + amount, color.alpha};
+    };
+    return {lifted(step), lifted(2 * step)};
+  }
+  const float factor = (brightest - step) / brightest;
+  return {{color.red * factor, color.green * factor, color.blue * factor, color.alpha}, color};
 }
 
 bool is_broken(BorderStyle pattern) {
@@ -65,8 +71,9 @@ class BorderPainter {
   /// The border all around, in the manner of one side.
   Nodes paint(const Border& border, Side side) const {
     const bool is_upper = side == Side::top || side == Side::left;
-    const Color sunken = is_upper ? darkened(border.color) : border.color;
-    const Color raised = is_upper ? border.color : darkened(border.color);
+    const Shades shades = shades_of(border.color);
+    const Color sunken = is_upper ? shades.dark : shades.light;
+    const Color raised = is_upper ? shades.light : shades.dark;
     switch (border.pattern) {
       case BorderStyle::dashed:
       case BorderStyle::dotted:

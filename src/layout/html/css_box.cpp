@@ -19,7 +19,13 @@ Border border_of(const style::ComputedStyle& style, const style::Length& width,
   }
   // CSS Values Level 4, section 6.1: whole pixels, and at least one.
   const double pixels = resolve(width, 0);
-  return {pixels > 0 ? std::max(1.0, std::floor(pixels)) : 0, pattern, style.resolve(color)};
+  // Outside tables, browsers shade a pale grey in place of the text's colour.
+  constexpr Color pale{0.933F, 0.933F, 0.933F, 1};
+  const bool is_pale = is_shaded(pattern) && color == css::Color::current() &&
+                       style.display() != style::Display::table &&
+                       style.display() != style::Display::table_cell;
+  return {pixels > 0 ? std::max(1.0, std::floor(pixels)) : 0, pattern,
+          is_pale ? pale : style.resolve(color)};
 }
 
 Sides<Border> borders_of(const style::ComputedStyle& style) {

@@ -50,6 +50,12 @@ enum class Role : std::uint8_t {
   caption,
 };
 
+/// Whether the border's sides differ in brightness, to look raised or sunken.
+constexpr bool is_shaded(style::BorderStyle pattern) {
+  using enum style::BorderStyle;
+  return pattern == inset || pattern == outset || pattern == groove || pattern == ridge;
+}
+
 struct Border {
   double width = 0;
   style::BorderStyle pattern = style::BorderStyle::none;
