@@ -1,0 +1,18 @@
+sources += files(
+  'animations.cpp',
+  'arithmetic.cpp',
+  'attribute_value.cpp',
+  'attributes.cpp',
+  'clock.cpp',
+  'function.cpp',
+  'function_reading.cpp',
+  'group.cpp',
+  'key_texts.cpp',
+  'life.cpp',
+  'motion.cpp',
+  'pacing.cpp',
+  'player.cpp',
+  'sample.cpp',
+  'seeking.cpp',
+  'timing.cpp',
+)

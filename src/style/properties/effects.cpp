@@ -78,7 +78,9 @@ double take_filter_amount(Reader& in, FilterKind kind) {
     return css::take_non_negative_length(in).value_or(Length()).pixels();
   }
   if (kind == FilterKind::hue_rotate) {
-    return css::take_angle_or_zero(in).value_or(Angle()).degrees;
+    // Not even in the attribute may this angle lack its unit.
+    const bool is_bare = in.peek().is(css::TokenType::number) && in.peek().number != 0;
+    return is_bare ? 0 : css::take_angle_or_zero(in).value_or(Angle()).degrees;
   }
   return css::take_factor_in(in, css::non_negative).value_or(1);
 }

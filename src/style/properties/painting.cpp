@@ -26,6 +26,20 @@ std::optional<Paint> take_plain_paint(Reader& in) {
   return color ? std::optional(Paint{Paint::Kind::color, std::move(*color)}) : std::nullopt;
 }
 
+/// The region only says how much of the background will be read, so it is checked and dropped.
+bool skip_background_region(Reader& in) {
+  std::array<double, 4> x_y_width_height{};
+  for (double& number : x_y_width_height) {
+    const std::optional<Length> length = css::take_user_length(in);
+    if (!length) {
+      return false;
+    }
+    number = length->resolve(1);
+    in.take_comma();
+  }
+  return x_y_width_height[2] > 0 && x_y_width_height[3] > 0;
+}
+
 }  // namespace
 
 bool Paint::operator==(const Paint& other) const {
@@ -113,13 +127,11 @@ std::optional<PaintOrder> take_paint_order(Reader& in) {
 }
 
 std::optional<EnableBackground> take_enable_background(Reader& in) {
-  const std::optional<EnableBackground> keyword = css::take_keyword<EnableBackground>(in);
-  if (keyword == EnableBackground::start_new) {
-    // The region only says how much of the background will be read.
-    while (css::take_user_length(in) || in.take_comma()) {
-    }
-  }
-  return keyword;
+  return css::attempt(in, [](Reader& ahead) {
+    const std::optional<EnableBackground> keyword = css::take_keyword<EnableBackground>(ahead);
+    const bool has_region = keyword == EnableBackground::start_new && !ahead.at_end();
+    return !has_region || skip_background_region(ahead) ? keyword : std::nullopt;
+  });
 }
 
 std::string serialize(const ColorSchemes& schemes) {

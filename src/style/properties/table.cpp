@@ -11,6 +11,7 @@
 #include "css/tokenizer.hpp"
 #include "css/values/numeric.hpp"
 #include "style/properties/computed_style.hpp"
+#include "style/properties/range.hpp"
 #include "style/properties/row.hpp"
 #include "style/properties/value_type.hpp"
 
@@ -55,11 +56,8 @@ bool has_trait(Property property, Traits wanted) {
   return (row_of(property).traits & wanted) != 0;
 }
 
-std::optional<Value> within_range(Property property, const std::optional<Value>& value) {
-  if (!value || !has_trait(property, traits::never_negative | traits::up_to_one)) {
-    return value;
-  }
-  return row_of(property).constrain(*value, row_of(property).traits);
+std::optional<Value> if_any_within_range(Property property, const std::optional<Value>& value) {
+  return value ? std::optional(within_range(property, *value)) : std::nullopt;
 }
 
 std::array<Value, property_count> parse_initial_values() {
@@ -100,18 +98,23 @@ bool is_animatable(Property property) {
   return !has_trait(property, traits::not_animated);
 }
 
+Value within_range(Property property, const Value& value) {
+  const bool has_range = has_trait(property, traits::never_negative | traits::up_to_one);
+  return has_range ? row_of(property).constrain(value, row_of(property).traits) : value;
+}
+
 std::optional<Value> interpolate(Property property, const Value& from, const Value& to,
                                  double progress) {
-  return within_range(property, from.type().interpolate(from, to, progress));
+  return if_any_within_range(property, from.type().interpolate(from, to, progress));
 }
 
 std::optional<Value> add(Property property, const Value& base, const Value& addend) {
-  return within_range(property, base.type().add(base, addend));
+  return if_any_within_range(property, base.type().add(base, addend));
 }
 
 std::optional<Value> accumulate(Property property, const Value& base, const Value& addend,
                                 double times) {
-  return within_range(property, base.type().accumulate(base, addend, times));
+  return if_any_within_range(property, base.type().accumulate(base, addend, times));
 }
 
 Value for_transition(Property property, const Value& value) {

@@ -1,0 +1,34 @@
+// A document's `animate`, `set`, `animateTransform` and `animateMotion` elements.
+#pragma once
+
+#include <memory>
+
+#include "animation/extent.hpp"
+#include "base/task.hpp"
+#include "dom/document.hpp"
+
+namespace panto::animation::smil {
+
+struct Model;
+
+/// Immutable, so any number of threads may each take a `Sample` of it. Copies are cheap.
+class Animations {
+ public:
+  Animations() = default;
+  /// Warns of invalid animations and leaves them out. The document must outlive the result. One
+  /// without animation elements costs nothing.
+  Animations(const dom::Document& document, Task& task);
+
+  bool is_empty() const { return model_ == nullptr; }
+  /// Whether any target is an attribute that is no property.
+  bool animates_attributes() const;
+  /// Adds when the finite animations end and how often the endless ones come round.
+  void add_to(Extent& extent) const;
+
+ private:
+  friend class Sample;
+
+  std::shared_ptr<const Model> model_;
+};
+
+}  // namespace panto::animation::smil

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <functional>
+#include <optional>
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "animation/smil/group.hpp"
+#include "animation/smil/life.hpp"
+
+namespace panto::animation::smil {
+
+/// Plays a group forward from one beginning or end of an interval to the next.
+class Player {
+ public:
+  /// Is told of work before it is done, and may throw.
+  using Meter = std::function<void(std::uint64_t steps)>;
+
+  /// The group must outlive the player.
+  Player(const Group& group, Meter meter);
+
+  const Group& group() const { return group_; }
+  const std::vector<Life>& lives() const { return lives_; }
+  void charge(std::uint64_t steps) const { meter_(steps); }
+
+  /// Of the next milestone; `indefinite` if nothing more will happen.
+  Ticks next_time() const { return agenda_.empty() ? indefinite : agenda_.begin()->first; }
+  /// Passes that milestone, and says whose it was.
+  std::size_t step();
+  /// For skipping whole cycles.
+  void replace(std::size_t member, Life life);
+
+ private:
+  void pass_milestone(std::size_t member, Ticks time);
+  void announce_repeat(std::size_t member, Ticks time);
+  void change_current(std::size_t member, std::optional<Interval> interval);
+  void move_instance_time(const Dependent& dependent, Ticks from, Ticks to);
+  void mark_stale(std::size_t member);
+  void settle();
+  void reschedule(std::size_t member);
+
+  struct Notes {
+    /// Its key in the agenda.
+    Ticks milestone = indefinite;
+    bool is_stale = false;
+    /// How often its interval has changed in this round of `settle`.
+    int changes = 0;
+  };
+
+  const Group& group_;
+  Meter meter_;
+  std::vector<Life> lives_;
+  std::vector<Notes> notes_;
+  std::set<std::pair<Ticks, std::size_t>> agenda_;
+  std::deque<std::size_t> stale_;
+};
+
+}  // namespace panto::animation::smil

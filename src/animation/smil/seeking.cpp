@@ -1,0 +1,194 @@
+#include "animation/smil/seeking.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+#include "animation/smil/player.hpp"
+
+namespace panto::animation::smil {
+namespace {
+
+/// The group does the same every `period`, until something that is no part of that comes due.
+struct Cycle {
+  Ticks period = 0;
+  Ticks holds_until = indefinite;
+};
+
+/// The first offset of either list that could still shape an interval.
+Ticks next_offset(const Timing& timing, const Life& life) {
+  const Ticks since = life.latest() ? life.latest()->begin : -indefinite;
+  Ticks next = indefinite;
+  for (const TimeList* list : {&timing.begin, &timing.end}) {
+    const auto found = std::ranges::upper_bound(list->offsets, since);
+    next = std::min(next, found != list->offsets.end() ? *found : indefinite);
+  }
+  return next;
+}
+
+Life moved_on(Life life, const Life& at_start_of_cycle, Ticks by) {
+  if (!life.has_same_intervals(at_start_of_cycle)) {
+    life.shift_intervals(by);
+  }
+  life.shift_times(by);
+  return life;
+}
+
+/// Steps a player, and compares its state with one kept from earlier, which it renews after twice
+/// as many steps each time (Brent's algorithm).
+class CycleFinder {
+ public:
+  explicit CycleFinder(Player& player) : player_(player), patience_(2 * player.lives().size()) {}
+
+  std::optional<Cycle> step() {
+    const Ticks time = player_.next_time();
+    const std::size_t member = player_.step();
+    if (member == kept_member_ && !kept_.empty() && time > kept_time_) {
+      if (const std::optional<Cycle> cycle = match(time - kept_time_)) {
+        return cycle;
+      }
+    }
+    if (++steps_ > patience_) {
+      kept_ = player_.lives();
+      kept_time_ = time;
+      kept_member_ = member;
+      steps_ = 0;
+      patience_ *= 2;
+    }
+    return std::nullopt;
+  }
+
+  bool has_new_intervals(std::size_t member) const {
+    return !kept_.empty() && !player_.lives()[member].has_same_intervals(kept_[member]);
+  }
+
+  /// After `step` has found `cycle`: skips all but the last of the periods before `time`.
+  void skip(Cycle cycle, Ticks time) {
+    const Ticks now = kept_time_ + cycle.period;
+    const Ticks periods = (std::min(time, cycle.holds_until - lookahead_) - now) / cycle.period - 1;
+    for (std::size_t member = 0; periods > 0 && member < kept_.size(); ++member) {
+      const Life& life = player_.lives()[member];
+      if (life != kept_[member]) {
+        player_.replace(member, moved_on(life, kept_[member], periods * cycle.period));
+      }
+    }
+    kept_.clear();
+    steps_ = 0;
+    patience_ = periods > 0 ? 2 * player_.lives().size() : patience_;
+  }
+
+ private:
+  /// Each member must be as it was, or else as it was but one period on.
+  std::optional<Cycle> match(Ticks period) {
+    Cycle cycle{period};
+    lookahead_ = 0;
+    // The member that was just played is the likeliest to differ, so it goes first.
+    for (std::size_t i = 0; i < kept_.size(); ++i) {
+      const std::size_t member = (kept_member_ + i) % kept_.size();
+      const Life& then = kept_[member];
+      const Life& now = player_.lives()[member];
+      const Timing& timing = player_.group()[member].timing;
+      player_.charge(1 + now.begin_times.size() + now.end_times.size());
+      if (now != then && moved_on(then, now, period) != now) {
+        return std::nullopt;
+      }
+      cycle.holds_until = std::min(cycle.holds_until, first_disturbance(timing, then, now));
+      if (!now.has_same_intervals(then) && now.current) {
+        const Ticks farthest =
+            now.current->end != indefinite ? now.current->end : now.current->begin;
+        lookahead_ = std::max(lookahead_, farthest - kept_time_);
+      }
+    }
+    return cycle;
+  }
+
+  /// When a member first does something that the cycle does not account for.
+  static Ticks first_disturbance(const Timing& timing, const Life& then, const Life& now) {
+    if (!now.has_same_intervals(then)) {
+      return next_offset(timing, then);
+    }
+    Life without_repeats = now;
+    without_repeats.next_repeat = indefinite;
+    const Ticks milestone = without_repeats.next_milestone(timing);
+    return now.next_repeat == indefinite || !now.current
+               ? milestone
+               : std::min(milestone, later_by(now.current->begin, timing.repeating_duration));
+  }
+
+  Player& player_;
+  std::vector<Life> kept_;
+  Ticks kept_time_ = 0;
+  std::size_t kept_member_ = 0;
+  std::size_t steps_ = 0;
+  std::size_t patience_;
+  /// How far ahead of the clock the cycle's intervals are planned, and so meet an offset early.
+  Ticks lookahead_ = 0;
+};
+
+Fate fate_of_last_interval(const Timing& timing, const Life& life) {
+  const std::optional<Interval> last = life.current ? life.current : life.previous;
+  if (!last) {
+    return {};
+  }
+  const Ticks end = std::min(last->end, later_by(last->begin, timing.repeating_duration));
+  if (end != indefinite) {
+    return {.last_change = end};
+  }
+  // Without a duration it holds one value from its beginning on.
+  return timing.simple_duration == indefinite ? Fate{.last_change = last->begin}
+                                              : Fate{.period = timing.simple_duration};
+}
+
+}  // namespace
+
+std::vector<std::optional<Interval>> intervals_at(const Group& group, Ticks time, Task& task) {
+  Player player(group,
+                [&task](std::uint64_t steps) { task.spend(Limit::animation_intervals, steps); });
+  CycleFinder finder(player);
+  while (player.next_time() <= time) {
+    task.checkpoint();
+    if (const std::optional<Cycle> cycle = finder.step()) {
+      finder.skip(*cycle, time);
+    }
+  }
+  std::vector<std::optional<Interval>> intervals;
+  for (const Life& life : player.lives()) {
+    intervals.push_back(life.latest());
+  }
+  return intervals;
+}
+
+std::vector<Fate> fates_of(const Group& group, const Task& task) {
+  std::uint64_t allowance = 0;
+  for (const GroupMember& member : group) {
+    constexpr std::uint64_t steps_for_each_time = 256;
+    allowance +=
+        steps_for_each_time * (1 + member.dependents.size() + member.timing.begin.offsets.size());
+  }
+  std::uint64_t spent = 0;
+  Player player(group, [&spent](std::uint64_t steps) { spent += steps; });
+  CycleFinder finder(player);
+  std::optional<Ticks> period;
+  while (player.next_time() != indefinite && spent < allowance && !period) {
+    task.checkpoint();
+    const std::optional<Cycle> cycle = finder.step();
+    if (cycle && cycle->holds_until == indefinite) {
+      period = cycle->period;
+    } else if (cycle) {
+      finder.skip(*cycle, indefinite);
+    }
+  }
+
+  std::vector<Fate> fates;
+  for (std::size_t member = 0; member < group.size(); ++member) {
+    const Timing& timing = group[member].timing;
+    if (player.next_time() != indefinite && finder.has_new_intervals(member)) {
+      fates.push_back({.period = period});
+    } else {
+      fates.push_back(fate_of_last_interval(timing, player.lives()[member]));
+    }
+  }
+  return fates;
+}
+
+}  // namespace panto::animation::smil
