@@ -11,7 +11,13 @@ if harfbuzz.type_name() == 'pkgconfig' and host_machine.system() == 'linux'
     ],
   )
 endif
-libraries = [harfbuzz, dependency('fontconfig'), dependency('freetype2'), dependency('fribidi')]
+libraries = [
+  harfbuzz,
+  dependency('fontconfig'),
+  dependency('freetype2'),
+  dependency('fribidi'),
+  dependency('libbrotlidec'),
+]
 
 sources = files(
   'bidi.cpp',
@@ -31,6 +37,8 @@ sources = files(
   'typeface.cpp',
   'unicode.cpp',
   'woff.cpp',
+  'woff2.cpp',
+  'woff2_glyphs.cpp',
 )
 
 test_sources = files(
@@ -40,4 +48,5 @@ test_sources = files(
   'matching_test.cpp',
   'shaping_test.cpp',
   'unicode_test.cpp',
+  'woff2_test.cpp',
 )

@@ -5,7 +5,9 @@
 #include <freetype/freetype.h>
 #include <freetype/tttables.h>
 
+#include "text/byte_stream.hpp"
 #include "text/table_reader.hpp"
+#include "text/woff2.hpp"
 
 namespace panto::text {
 namespace {
@@ -16,7 +18,7 @@ struct FreeTypeRelease {
 
 void check_unpacking(FT_Error error) {
   if (error != 0) {
-    throw Failure(Code::bad_font, {}, "its WOFF data is damaged");
+    fail_on_damaged_woff();
   }
 }
 
@@ -27,7 +29,10 @@ bool is_woff(std::string_view bytes) {
 }
 
 std::string unpack_woff(std::string_view bytes, Task& task, Position where) {
-  // FreeType holds a WOFF file to the size that it declares, and caps a WOFF2 file by itself.
+  if (bytes.starts_with("wOF2")) {
+    return unpack_woff2(bytes, task, where);
+  }
+  // FreeType holds the file to the size that it declares.
   constexpr std::size_t declared_size_field = 16;
   const std::uint64_t declared_size = TableReader(bytes).u32(declared_size_field);
   task.spend(Limit::font_bytes, declared_size, where);
@@ -43,9 +48,7 @@ std::string unpack_woff(std::string_view bytes, Task& task, Position where) {
   constexpr FT_ULong whole_font = 0;
   FT_ULong size = 0;
   check_unpacking(FT_Load_Sfnt_Table(face, whole_font, 0, nullptr, &size));
-  if (size > declared_size) {
-    task.spend(Limit::font_bytes, size - declared_size, where);
-  }
+
   std::string font(size, '\0');
   check_unpacking(
       FT_Load_Sfnt_Table(face, whole_font, 0, reinterpret_cast<FT_Byte*>(font.data()), &size));

@@ -1,4 +1,4 @@
-// WOFF and WOFF2, which HarfBuzz cannot read until FreeType has unpacked them.
+// WOFF and WOFF2, which HarfBuzz cannot read until they are unpacked.
 #pragma once
 
 #include <string>

@@ -1,0 +1,49 @@
+// Reading and writing a packed font's big-endian numbers, one after another.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "base/failure.hpp"
+
+namespace panto::text {
+
+[[noreturn]] inline void fail_on_damaged_woff() {
+  throw Failure(Code::bad_font, {}, "its WOFF data is damaged");
+}
+
+/// Reading past the end fails with `bad_font`.
+class ByteStream {
+ public:
+  explicit ByteStream(std::string_view bytes = {}) : rest_(bytes) {}
+
+  std::string_view take(std::size_t count) {
+    if (count > rest_.size()) {
+      fail_on_damaged_woff();
+    }
+    const std::string_view taken = rest_.substr(0, count);
+    rest_.remove_prefix(count);
+    return taken;
+  }
+  std::uint32_t number(std::size_t size) {
+    std::uint32_t value = 0;
+    for (const char byte : take(size)) {
+      value = value << 8 | static_cast<unsigned char>(byte);
+    }
+    return value;
+  }
+
+ private:
+  std::string_view rest_;
+};
+
+/// The lowest `size` bytes of `value`.
+inline void append_number(std::string& bytes, std::size_t size, std::int64_t value) {
+  while (size-- > 0) {
+    bytes += static_cast<char>(value >> 8 * size);
+  }
+}
+
+}  // namespace panto::text
