@@ -3,6 +3,7 @@ sources += files(
   'color_glyph_nodes.cpp',
   'decoration.cpp',
   'glyph_nodes.cpp',
+  'skip_ink.cpp',
   'text_content.cpp',
   'text_element.cpp',
   'text_length.cpp',
@@ -15,3 +16,5 @@ sources += files(
   'text_style.cpp',
   'web_fonts.cpp',
 )
+
+test_sources += files('text_element_test.cpp')

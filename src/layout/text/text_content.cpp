@@ -1,6 +1,7 @@
 #include "layout/text/text_content.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "base/utf8.hpp"
@@ -40,6 +41,34 @@ bool is_rendered_within(const dom::Element& element, const TextPart& parent) {
   }
 }
 
+/// `xml:space` is inherited through the document's tree, and `white-space` can preserve too.
+bool collapses_white_space(const TextPart& part) {
+  const style::WhiteSpaceCollapse white_space = part.styled.style.white_space_collapse();
+  return !part.has_preserving_attribute &&
+         (white_space == style::WhiteSpaceCollapse::collapse ||
+          white_space == style::WhiteSpaceCollapse::preserve_breaks);
+}
+
+bool has_preserving_attribute(const dom::Element& element, const TextPart* parent) {
+  for (const dom::Element* holder = &element; holder != nullptr; holder = holder->parent()) {
+    if (const std::optional<dom::Attribute> space = holder->attribute("xml:space")) {
+      return space->value == "preserve";
+    }
+    if (parent != nullptr) {
+      return parent->has_preserving_attribute;
+    }
+  }
+  return false;
+}
+
+/// Browsers round an ascent or a descent to whole pixels of the screen, whose size layout does not
+/// know. It is mostly one user unit, which is assumed where a wrong guess would hardly show.
+double as_browsers_round(double metric, double font_size) {
+  constexpr double most_change_in_ems = 0.01;
+  const double rounded = std::round(metric);
+  return std::abs(rounded - metric) <= most_change_in_ems * font_size ? rounded : metric;
+}
+
 /// How far above the alphabetic baseline another lies. Like browsers, it goes by the font's ascent
 /// and descent and not by its table of baselines.
 double baseline_height(style::Baseline baseline, const TextStyle& font) {
@@ -53,7 +82,7 @@ double baseline_height(style::Baseline baseline, const TextStyle& font) {
     case Baseline::text_before_edge:
       return metrics.ascent;
     case Baseline::hanging:
-      return 0.8 * metrics.ascent;
+      return 0.8 * as_browsers_round(metrics.ascent, font.shaping.size);
     case Baseline::mathematical:
       return metrics.ascent / 2;
     case Baseline::central:
@@ -126,6 +155,7 @@ class TextCollector {
     const dom::Element& element = part.styled.element;
     const NestingGuard nesting = context_.descend(element);
     context_.task().checkpoint();
+    part.has_preserving_attribute = has_preserving_attribute(element, part.parent);
     note_decorations(part);
     if (part.styled.style.unicode_bidi() != style::UnicodeBidi::normal &&
         part.embedding_depth < deepest_embedding) {
@@ -228,9 +258,7 @@ class TextCollector {
     const Position where = part.styled.element.position();
     context_.task().spend(Limit::glyphs, source.size() / bytes_per_glyph, where);
 
-    const style::WhiteSpaceCollapse white_space = part.styled.style.white_space_collapse();
-    const bool collapses = white_space == style::WhiteSpaceCollapse::collapse ||
-                           white_space == style::WhiteSpaceCollapse::preserve_breaks;
+    const bool collapses = collapses_white_space(part);
     const style::TextTransform transform = part.styled.style.text_transform();
     std::u32string& characters = content_.characters;
     while (!source.empty()) {

@@ -12,6 +12,7 @@
 #include "layout/painting.hpp"
 #include "layout/text/decoration.hpp"
 #include "layout/text/glyph_nodes.hpp"
+#include "layout/text/skip_ink.hpp"
 #include "layout/text/text_shadow.hpp"
 
 namespace panto::layout {
@@ -23,6 +24,8 @@ struct BaselineStretch {
   double length = 0;
   std::size_t first_character = 0;
   std::size_t last_cluster_start = 0;
+  /// Among those of its piece.
+  std::size_t end_glyph = 0;
 
   bool is_continued_by(const TextCluster& cluster) const {
     constexpr double tolerance = 1e-6;
@@ -74,6 +77,7 @@ TextPiece make_piece(const TextContent& content, const TextLine& line, std::size
     if (const TextCluster& cluster = line.clusters[index]; !cluster.is_hidden) {
       append_placed_glyphs(line, cluster, piece.part.font->metrics, piece.glyphs);
       extend_stretches(cluster, piece.stretches);
+      piece.stretches.back().end_glyph = piece.glyphs.size();
     }
   }
   return piece;
@@ -92,6 +96,24 @@ Box fill_box_of(const TextPiece& piece) {
     box = united(box, placed.user_from_glyph * placed.glyph->bounds);
   }
   return box;
+}
+
+/// Unless the style says otherwise, Chromium sizes and places a line by the font size alone.
+DecorationBand svg_decoration_band(style::DecorationLine line, const TextPart& decorator) {
+  const style::ComputedStyle& style = decorator.styled.style;
+  const text::ShapingStyle& shaping = decorator.font->shaping;
+  text::FontMetrics metrics = decorator.font->metrics;
+  const std::optional<style::Length>& stated = style.text_decoration_thickness();
+  if (!style.text_decoration_thickness().is(style::ThicknessKeyword::from_font)) {
+    metrics.underline_thickness =
+        stated ? stated->resolve(style.font_size().pixels()) : shaping.size / 10;
+  }
+  const double half = metrics.underline_thickness / 2;
+  metrics.strikeout_height = metrics.ascent / 3;
+  metrics.underline_offset =
+      half + (shaping.orientation == text::Orientation::horizontal ? half : metrics.descent);
+  metrics.ascent += half;
+  return decoration_band(line, style, metrics);
 }
 
 class TextPainter {
@@ -217,14 +239,22 @@ class TextPainter {
       return;
     }
     const style::ComputedStyle& style = decorator->styled.style;
-    const DecorationBand band = decoration_band(line, style, decorator->font->metrics);
+    const DecorationBand band = svg_decoration_band(line, *decorator);
     Path path;
+    std::size_t first_glyph = 0;
     for (const BaselineStretch& stretch : piece.stretches) {
-      const Path outline =
-          decoration_outline(line, style.text_decoration_style(), band, stretch.length);
-      context_.task().spend(Limit::glyphs, outline.points().size() / copied_points_per_glyph,
-                            decorator->styled.element.position());
-      path.append(outline, stretch.user_from_baseline);
+      const std::size_t avoided =
+          line == style::DecorationLine::line_through ? 0 : stretch.end_glyph - first_glyph;
+      for (const LineInterval& interval :
+           intervals_clear_of(std::span(piece.glyphs).subspan(first_glyph, avoided),
+                              stretch.user_from_baseline, band, stretch.length)) {
+        const Path outline = decoration_outline(line, style.text_decoration_style(), band,
+                                                interval.end - interval.start);
+        context_.task().spend(Limit::glyphs, outline.points().size() / copied_points_per_glyph,
+                              decorator->styled.element.position());
+        path.append(outline, stretch.user_from_baseline * translation(interval.start, 0));
+      }
+      first_glyph = stretch.end_glyph;
     }
     if (scene::NodePtr node = paint_text_path(std::move(path), paint_of(*decorator, shadow))) {
       nodes.push_back(std::move(node));

@@ -55,10 +55,10 @@ class ClusterPlacer {
  private:
   void move_to_start(const CharacterPosition& first, const TextPath* path) {
     if (path != path_) {
-      pen_ = path != nullptr ? Point{}
-                             : inverse(content_.user_from_line).value_or(Matrix{}) * end_on_path_;
+      // After a path, text goes on from the path's end.
+      const Matrix line_from_user = inverse(content_.user_from_line).value_or(Matrix{});
+      pen_ = path != nullptr ? Point{} : line_from_user * path_->at(path_->length()).point;
       path_ = path;
-      end_on_path_ = path != nullptr ? path->at(0).point : Point{};
     }
     pen_.x = first.along.value_or(pen_.x);
     if (path == nullptr) {
@@ -81,7 +81,6 @@ class ClusterPlacer {
       const PathPosition position = path_->at(middle);
       const Matrix user_from_tangent = translation(position.point) * rotation(position.direction);
       cluster.user_from_cluster = user_from_tangent * translation(-half_width, origin.y) * turn;
-      end_on_path_ = user_from_tangent * Point{half_width, 0};
     }
   }
 
@@ -90,8 +89,6 @@ class ClusterPlacer {
   /// SVG's current text position: in the line's space, or along and across the path.
   Point pen_;
   const TextPath* path_ = nullptr;
-  /// Where text goes on after the path, in user space.
-  Point end_on_path_;
 };
 
 }  // namespace
