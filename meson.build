@@ -33,6 +33,12 @@ add_project_arguments(
   language: 'cpp',
 )
 
+# When optimising, GCC 12 sees overlapping copies in `"text" + std::string` (its bug 105651).
+is_optimised = get_option('optimization') in ['2', '3']
+if is_optimised and cpp.get_id() == 'gcc' and cpp.version().version_compare('<13')
+  add_project_arguments('-Wno-restrict', language: 'cpp')
+endif
+
 public_headers = include_directories('include')
 
 subdir('src')
