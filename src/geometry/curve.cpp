@@ -101,7 +101,7 @@ double Cubic::length(double t) const {
 
 double Cubic::parameter_at(double distance) const {
   constexpr int most_steps = 24;
-  constexpr double relative_error = 1e-10;
+  constexpr double relative_error = 1e-8;
   const double whole = length();
   if (!(distance > 0 && distance < whole)) {
     return distance > 0 ? 1 : 0;

@@ -113,9 +113,9 @@ class Dasher {
 
   void close(Point from, Point to) {
     line(from, to);
-    if (current_ == &first_dash_) {
+    if (latest_ == &first_dash_) {
       first_dash_.close();
-    } else if (current_ != nullptr && !first_dash_.is_empty()) {
+    } else if (latest_ != nullptr && !first_dash_.is_empty()) {
       // The last dash runs on into the first, and they meet in a join.
       Continuation continuation{dashes_};
       walk(first_dash_, continuation);
@@ -149,6 +149,7 @@ class Dasher {
   void skip(double length) {
     if (length > 0) {
       cursor_.skip(length);
+      latest_ = nullptr;
       current_ = nullptr;
       is_at_start_ = false;
     }
@@ -189,6 +190,7 @@ class Dasher {
       if (cursor_.is_on()) {
         draw(curve, verb, t, end_t);
       }
+      latest_ = current_;
       is_at_start_ = false;
       t = end_t;
       if (step < cursor_.left() - slack) {
@@ -241,6 +243,7 @@ class Dasher {
     dashes_.append(first_dash_);
     first_dash_.clear();
     current_ = nullptr;
+    latest_ = nullptr;
     is_at_start_ = false;
     has_empty_segment_ = false;
   }
@@ -257,6 +260,8 @@ class Dasher {
   Path first_dash_;
   /// One of those two while a dash is being drawn.
   Path* current_ = nullptr;
+  /// The same, but it stays while the path has gone no further than the dash's end.
+  Path* latest_ = nullptr;
   Point start_;
   bool is_at_start_ = false;
   bool has_empty_segment_ = false;

@@ -12,6 +12,7 @@ sources = files(
   'path_tracer.cpp',
   'polygon.cpp',
   'shapes.cpp',
+  'simplify.cpp',
   'stroke_sides.cpp',
   'stroker.cpp',
   'vertices.cpp',

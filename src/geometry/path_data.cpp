@@ -146,6 +146,12 @@ ParsedPathData<Path> parse_path(std::string_view text) {
   tracer.path().reserve(text.size() / bytes_per_point + 2, text.size() / bytes_per_point + 2);
   const std::optional<std::size_t> error_offset =
       scan_commands(text, [&](const PathCommand& command, std::size_t) { tracer.trace(command); });
+  // A copy has no room to spare, which counts where a document has many paths of some length.
+  constexpr std::size_t shortest_copied = 1 << 10;
+  constexpr std::size_t longest_copied = 1 << 20;
+  if (text.size() >= shortest_copied && text.size() <= longest_copied) {
+    return {tracer.path(), error_offset};
+  }
   return {std::move(tracer.path()), error_offset};
 }
 

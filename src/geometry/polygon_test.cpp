@@ -2,6 +2,7 @@
 
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
+#include "geometry/simplify.hpp"
 #include "geometry/testing.hpp"
 #include "testing/catch.hpp"
 
@@ -42,6 +43,12 @@ TEST_CASE("an enormous curve costs few points") {
   CHECK(polygon.points.size() < 200);
   CHECK(winding_at(polygon, {0, 1}) == 1);
   CHECK(winding_at(polygon, {0, -1}) == 0);
+}
+
+TEST_CASE("simplifying drops only corners that lie near what replaces them") {
+  CHECK(simplified(path_of("M0 0L1 .05L2 0L3 1L4 0Z"), 0.1) == path_of("M0 0L2 0L3 1L4 0Z"));
+  CHECK(simplified(path_of("M0 0H5H2M9 9h1h1C1 2 3 4 5 6"), 0.1) ==
+        path_of("M0 0H5H2M9 9h2C1 2 3 4 5 6"));
 }
 
 TEST_CASE("a path beyond arithmetic gives nothing") {

@@ -14,6 +14,8 @@ constexpr double most_stroke_steps = 32;
 constexpr int most_stroke_splits = 160;
 // A step that still turns too far after so many halvings holds a cusp.
 constexpr int most_sweep_splits = 12;
+constexpr double slip_of_curve = 2e-3;
+constexpr double slip_of_pen = 0.1;
 constexpr std::size_t stations_between_checks = 1 << 14;
 
 Point unit_or(Point vector, Point fallback) {
@@ -77,7 +79,15 @@ void Stroker::cubic(const Cubic& curve) {
   }
   has_segment_ = true;
   flush_line();
-  add_curve(curve, most_stroke_splits);
+  // A control next to its end is a slip of some editor. It would spin the pen round on the spot.
+  const double slip =
+      std::min(slip_of_curve * (hull.width() + hull.height()), slip_of_pen * pen_->width);
+  const auto settled = [slip](Point control, Point end) {
+    return dot(control - end, control - end) <= slip * slip ? end : control;
+  };
+  add_curve({curve.start, settled(curve.first_control, curve.start),
+             settled(curve.second_control, curve.end), curve.end},
+            most_stroke_splits);
 }
 
 void Stroker::close(Point from, Point to) {

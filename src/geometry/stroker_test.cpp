@@ -95,6 +95,11 @@ TEST_CASE("a pen wider than its curve leaves no hole") {
   CHECK_FALSE(holds(disc, {22.1, 0.3}));
 }
 
+TEST_CASE("a control that nearly meets its end does not turn the cap") {
+  const Path line = path_of("M0 0C0 0.05 100 0.05 100 0");
+  CHECK(testing::is_near(stroke_bounds(line, {.width = 20}), {0, -10, 100, 10}));
+}
+
 TEST_CASE("rounding where a subpath closes makes no spike") {
   const Path square = path_of("M0.1 0.1l0.7 0 0 0.7 -0.7 0 0 -0.7z");
   CHECK(testing::is_near(stroke_bounds(square, {.width = 0.2}), {0, 0, 0.9, 0.9}));

@@ -94,7 +94,9 @@ double Vertex::direction() const {
     return incoming.value_or(outgoing.value_or(0));
   }
   const double mean = (*incoming + *outgoing) / 2;
-  return std::abs(*incoming - *outgoing) > 180 ? mean + 180 : mean;
+  // A path that turns straight back counts as turning anticlockwise, as in browsers.
+  const double turn = *outgoing - *incoming;
+  return turn >= 180 || turn < -180 ? mean + 180 : mean;
 }
 
 std::vector<Vertex> vertices_of(std::span<const PathCommand> commands) {
@@ -105,8 +107,13 @@ std::vector<Vertex> vertices_of(std::span<const PathCommand> commands) {
   PathTracer tracer;
   std::vector<bool> merged;
   for (const PathCommand& command : commands) {
+    Path& path = tracer.path();
+    if (to_lower(command.letter) == 'z' && path.verbs().back() == Verb::close) {
+      // A path drops a second close, which is a subpath and has a vertex all the same.
+      path.move_to(path.current_point());
+    }
     tracer.trace(command);
-    const std::span<const Verb> verbs = tracer.path().verbs();
+    const std::span<const Verb> verbs = path.verbs();
     if (merged.size() < verbs.size() && verbs[merged.size()] == Verb::move &&
         to_lower(command.letter) != 'm') {
       merged.push_back(true);

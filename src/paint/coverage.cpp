@@ -105,8 +105,21 @@ void Stencil::intersect(const Coverage& coverage, const PixelBox& solid, Task& t
   }
 }
 
+std::array<PixelBox, 5> Stencil::parts_of(const PixelBox& box) const {
+  constexpr int fewest_pixels_saved = 4096;
+  const PixelBox inner = intersected(box, solid_);
+  if (inner.area() < fewest_pixels_saved) {
+    return {box};
+  }
+  return {{inner,
+           {box.left, box.top, box.right, inner.top},
+           {box.left, inner.top, inner.left, inner.bottom},
+           {inner.right, inner.top, box.right, inner.bottom},
+           {box.left, inner.bottom, box.right, box.bottom}}};
+}
+
 Coverage Stencil::apply(const Coverage& shape, Plane<Alpha>& storage, Task& task) const {
-  if (shape.box.is_empty() || contains(solid_, shape.box)) {
+  if (contains(solid_, shape.box)) {
     return shape;
   }
   const Coverage own = coverage_of(alphas_).cropped(shape.box);

@@ -1,6 +1,7 @@
 // How much of each pixel a shape, a clip or a mask lets through.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 
@@ -41,11 +42,30 @@ class Stencil {
   /// `solid` is a box that is known to be wholly covered, within which drawing needs no product.
   void intersect(const Coverage& coverage, const PixelBox& solid, Task& task);
 
-  /// What this lets through of `shape`, which lies within its box. The result may live in
-  /// `storage`.
-  Coverage apply(const Coverage& shape, Plane<Alpha>& storage, Task& task) const;
+  /// Calls `draw` with what this lets through of `shape`, which lies within its box, in parts. Of a
+  /// large shape under a rectangular clip only the rim is multiplied.
+  template <class Draw>
+  void pass(const Coverage& shape, Task& task, const Draw& draw) const {
+    if (shape.box.is_empty()) {
+      return;
+    }
+    if (contains(solid_, shape.box)) {
+      draw(shape);
+      return;
+    }
+    for (const PixelBox& part : parts_of(shape.box)) {
+      if (!part.is_empty()) {
+        Plane<Alpha> storage;
+        draw(apply(shape.cropped(part), storage, task));
+      }
+    }
+  }
 
  private:
+  std::array<PixelBox, 5> parts_of(const PixelBox& box) const;
+  /// The result may live in `storage`.
+  Coverage apply(const Coverage& shape, Plane<Alpha>& storage, Task& task) const;
+
   PixelBox box_;
   PixelBox solid_;
   Plane<Alpha> alphas_;

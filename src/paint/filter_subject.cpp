@@ -25,13 +25,14 @@ Setting setting_on_grid(const Place& place, const Matrix& grid_from_node) {
           place.setting.backdrop_depth};
 }
 
-/// The places from `place` up to the child of the nearest ancestor that starts a background.
+/// The places from `place` up to the child of the nearest ancestor that starts a background
+/// or is isolated, as Filter Effects Level 1 has it.
 std::vector<const Place*> way_to_background(const Place& place) {
   std::vector<const Place*> way;
   for (const Place* step = &place; step->parent != nullptr; step = step->parent) {
     way.push_back(step);
     const scene::Effects* effects = step->parent->node.effects.get();
-    if (effects != nullptr && effects->starts_background) {
+    if (effects != nullptr && (effects->starts_background || effects->isolate)) {
       return way;
     }
   }
@@ -59,7 +60,7 @@ PixelBox FilterSubject::content_area(const Matrix& grid_from_node) const {
 
 void FilterSubject::draw_content(const Matrix& grid_from_node, const Canvas& canvas) const {
   const Setting setting = setting_on_grid(place_, grid_from_node);
-  const Place place{node(), grid_from_node, setting};
+  const Place place{node(), grid_from_node, setting, place_.parent, place_.index};
   draw_in_tiles(canvas, job_, [&](Painter& painter, const Target& target) {
     painter.draw_content(place, target);
   });
@@ -71,14 +72,18 @@ void FilterSubject::draw_background(const Matrix& grid_from_node, const Canvas& 
   if (++setting.backdrop_depth > deepest_backdrop || way.empty()) {
     return;
   }
-  const Matrix to_grid = grid_from_device(place_, grid_from_node);
+  // The places above a filtered ancestor lie on another grid, so their matrices are of no use.
+  Matrix grid_from_parent = grid_from_node;
+  for (const Place* step : way) {
+    grid_from_parent = grid_from_parent * inverse(step->node.parent_from_node).value_or(Matrix{});
+  }
   // Reserved, so that each can point to the one before.
   std::vector<Place> ancestors;
   ancestors.reserve(way.size());
   for (auto step = way.rbegin(); step != way.rend(); ++step) {
     const Place& parent = *(*step)->parent;
-    ancestors.push_back({parent.node, to_grid * parent.device_from_node, setting,
-                         ancestors.empty() ? nullptr : &ancestors.back(), parent.index});
+    ancestors.push_back(ancestors.empty() ? Place{parent.node, grid_from_parent, setting}
+                                          : ancestors.back().child(parent.node, parent.index));
     draw_in_tiles(canvas, job_, [&](Painter& painter, const Target& target) {
       painter.draw_children(ancestors.back(), (*step)->index, target);
     });

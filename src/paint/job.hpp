@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <tuple>
+#include <utility>
 
 #include "base/bitmap.hpp"
 #include "base/task.hpp"
@@ -31,6 +32,8 @@ class Job {
   /// The bitmap, or a smaller copy with about one pixel for each of the device's.
   std::shared_ptr<const Bitmap> fit_to_device(const std::shared_ptr<const Bitmap>& bitmap,
                                               const Matrix& device_from_bitmap);
+  /// A long path of lines without the detail that is too fine to see; null for any other.
+  std::shared_ptr<const Path> without_fine_detail(const Path& path, const Matrix& device_from_path);
 
  private:
   using CopyKey = std::tuple<const Bitmap*, int, int>;
@@ -39,6 +42,7 @@ class Job {
   StampCache stamps_;
   TileCache tiles_;
   SharedCache<CopyKey, const Bitmap> copies_;
+  SharedCache<std::pair<const Path*, double>, const Path> plain_paths_;
   SharedFilters filters_;
 };
 

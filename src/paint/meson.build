@@ -26,6 +26,7 @@ sources = files(
   'shared_filters.cpp',
   'shrink.cpp',
   'stamps.cpp',
+  'subpaths.cpp',
   'tiling.cpp',
   'vector.cpp',
   'vector_painter.cpp',

@@ -25,6 +25,11 @@ double dash_density(const Pen& pen, double period) {
   return covered / period;
 }
 
+/// Chart libraries write a solid line as "1 0".
+bool has_no_gaps(const Pen& pen) {
+  return pen.cap != LineCap::square && pen.dashes.size() == 2 && pen.dashes[1] == 0;
+}
+
 }  // namespace
 
 StrokeSpace::StrokeSpace(const scene::Shape& shape, const Place& place)
@@ -41,7 +46,7 @@ StrokeSpace::StrokeSpace(const scene::Shape& shape, const Place& place)
 VisiblePen visible_pen(const Pen& pen, double pixels_per_unit) {
   VisiblePen visible{pen};
   const double period = std::accumulate(pen.dashes.begin(), pen.dashes.end(), 0.0);
-  if (period > 0 && period * pixels_per_unit < shortest_dash_period) {
+  if (period > 0 && (period * pixels_per_unit < shortest_dash_period || has_no_gaps(pen))) {
     visible.pen.dashes.clear();
     visible.fade = static_cast<float>(dash_density(pen, period));
   }

@@ -1,5 +1,6 @@
 #include "paint/painter.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -8,6 +9,7 @@
 
 #include "base/nesting.hpp"
 #include "base/overloaded.hpp"
+#include "geometry/bounds.hpp"
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
 #include "paint/clipping.hpp"
@@ -19,8 +21,32 @@
 #include "paint/outliner.hpp"
 #include "paint/pattern.hpp"
 #include "paint/sampling.hpp"
+#include "paint/subpaths.hpp"
 
 namespace panto::paint {
+namespace {
+
+// One pixel, and a little for rounding.
+constexpr double widest_hairline = 1.001;
+
+bool is_opaque_color(const scene::Paint& paint) {
+  const auto* color = std::get_if<Color>(&paint.source);
+  return color != nullptr && color->alpha * paint.opacity >= 1;
+}
+
+/// A quick test that spares most of a large group the exact one.
+bool misses_rows(const scene::Extent& extent, const Matrix& device_from_extent,
+                 const PixelBox& area) {
+  const Box& box = extent.box;
+  const auto [left, right] =
+      std::minmax({device_from_extent.b * box.left, device_from_extent.b * box.right});
+  const auto [top, bottom] =
+      std::minmax({device_from_extent.d * box.top, device_from_extent.d * box.bottom});
+  return extent.host_outset == 0 && (left + top + device_from_extent.f > area.bottom + 1 ||
+                                     right + bottom + device_from_extent.f < area.top - 1);
+}
+
+}  // namespace
 
 Painter::Painter(Job& job)
     : job_(job), task_(job.task()), rasterizer_(task_), stamper_(job.stamps()) {}
@@ -51,7 +77,13 @@ void Painter::draw_content(const Place& place, const Target& target) {
 void Painter::draw_children(const Place& place, std::size_t count, const Target& target) {
   const auto& children = std::get<scene::Group>(place.node.content).children;
   for (std::size_t index = 0; index < count; ++index) {
+    // Each band reads every child's extent, and waiting for memory would be most of that.
+    constexpr std::size_t lookahead = 12;
+    __builtin_prefetch(&children[std::min(index + lookahead, count - 1)]->extent);
     const scene::Node& child = *children[index];
+    if (misses_rows(child.extent, place.device_from_node, target.stencil.box())) {
+      continue;
+    }
     const PixelBox area = intersected(
         pixels_reached(child.extent, place.device_from_node, place.setting), target.stencil.box());
     if (!area.is_empty()) {
@@ -144,25 +176,50 @@ void Painter::apply_masks(const Place& place, Stencil& stencil) {
 }
 
 void Painter::draw_shape(const scene::Shape& shape, const Place& place, const Target& target) {
+  const std::shared_ptr<const Path> plain =
+      job_.without_fine_detail(*shape.path, place.device_from_node);
+  const Path& path = plain ? *plain : *shape.path;
   if (shape.stroke && shape.stroke_first) {
-    draw_stroke(shape, place, target);
+    draw_stroke(shape, path, place, target);
   }
   if (shape.fill) {
-    draw_figure({*shape.path, place.device_from_node, shape.fill->rule, nullptr, shape.antialias},
+    draw_figure({path, place.device_from_node, shape.fill->rule, nullptr, shape.antialias},
                 shape.fill->paint.source, shape.fill->paint.opacity, place, target);
   }
   if (shape.stroke && !shape.stroke_first) {
-    draw_stroke(shape, place, target);
+    draw_stroke(shape, path, place, target);
   }
 }
 
-void Painter::draw_stroke(const scene::Shape& shape, const Place& place, const Target& target) {
+void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path, const Place& place,
+                          const Target& target) {
   const StrokeSpace space(shape, place);
-  const VisiblePen visible = visible_pen(shape.stroke->pen, largest_scale(space.device_from_pen()));
+  const Matrix& device_from_pen = space.device_from_pen();
+  const double scale = largest_scale(device_from_pen);
+  const VisiblePen visible = visible_pen(shape.stroke->pen, scale);
+  const Pen& pen = visible.pen;
   const scene::Paint& paint = shape.stroke->paint;
-  draw_figure(
-      {space.path(), space.device_from_pen(), FillRule::nonzero, &visible.pen, shape.antialias},
-      paint.source, paint.opacity * visible.fade, place, target);
+  const auto draw = [&](const Path& path) {
+    draw_figure({path, device_from_pen, FillRule::nonzero, &pen, shape.antialias}, paint.source,
+                paint.opacity * visible.fade, place, target);
+  };
+
+  // A wide pen or a dash pattern would magnify the detail that the plain path lacks.
+  const bool is_thin = pen.width * scale <= widest_hairline;
+  const bool takes_plain = is_thin && pen.dashes.empty() && !shape.stroke->non_scaling;
+  const Path& path = takes_plain ? plain_path : space.path();
+  // Browsers draw a hairline's subpaths one by one, so a line that is traced twice is darker.
+  if (is_thin && is_opaque_color(paint) && target.opacity == 1 &&
+      std::ranges::count(path.verbs(), Verb::move) > 1) {
+    const double reach = stroke_reach(pen) * scale + 1;
+    for_each_subpath(path, device_from_pen, inflated(to_box(target.stencil.box()), reach, reach),
+                     [&](const Path& subpath) {
+                       task_.checkpoint();
+                       draw(subpath);
+                     });
+  } else {
+    draw(path);
+  }
 }
 
 void Painter::draw_figure(const Figure& figure, const scene::PaintSource& source, float opacity,
@@ -174,12 +231,9 @@ void Painter::draw_figure(const Figure& figure, const scene::PaintSource& source
   }
   const PixelBox& area = target.stencil.box();
   const std::optional<Coverage> stamp = stamper_.find(figure, rasterizer_);
-  Plane<Alpha> storage;
-  const Coverage coverage = target.stencil.apply(
-      stamp ? stamp->cropped(area) : rasterizer_.cover(figure, area), storage, task_);
-  if (!coverage.box.is_empty()) {
-    draw_paint(source, opacity, place, coverage, target.canvas);
-  }
+  target.stencil.pass(
+      stamp ? stamp->cropped(area) : rasterizer_.cover(figure, area), task_,
+      [&](const Coverage& part) { draw_paint(source, opacity, place, part, target.canvas); });
 }
 
 void Painter::draw_paint(const scene::PaintSource& source, float opacity, const Place& place,
@@ -199,9 +253,8 @@ void Painter::draw_paint(const scene::PaintSource& source, float opacity, const 
 void Painter::draw_image(const scene::Image& image, const Place& place, const Target& target) {
   const Size size{1.0 * image.bitmap->width(), 1.0 * image.bitmap->height()};
   const Path frame = rectangle_path(Box::from_size(size));
-  Plane<Alpha> storage;
-  const Coverage coverage = target.stencil.apply(
-      rasterizer_.cover({frame, place.device_from_node}, target.stencil.box()), storage, task_);
+  const Coverage coverage =
+      rasterizer_.cover({frame, place.device_from_node}, target.stencil.box());
   if (coverage.box.is_empty()) {
     return;
   }
@@ -211,8 +264,10 @@ void Painter::draw_image(const scene::Image& image, const Place& place, const Ta
           : image.bitmap;
   const Matrix node_from_bitmap =
       scaling(size.width / bitmap->width(), size.height / bitmap->height());
-  draw_texture({bitmap->view(), place.device_from_node * node_from_bitmap, image.sampling},
-               target.opacity, coverage, target.canvas);
+  const Texture texture{bitmap->view(), place.device_from_node * node_from_bitmap, image.sampling};
+  target.stencil.pass(coverage, task_, [&](const Coverage& part) {
+    draw_texture(texture, target.opacity, part, target.canvas);
+  });
 }
 
 }  // namespace panto::paint

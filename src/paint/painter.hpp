@@ -48,7 +48,8 @@ class Painter {
   Plane<Alpha> mask_alphas(const scene::Mask& mask, const Place& place, const PixelBox& area);
 
   void draw_shape(const scene::Shape& shape, const Place& place, const Target& target);
-  void draw_stroke(const scene::Shape& shape, const Place& place, const Target& target);
+  void draw_stroke(const scene::Shape& shape, const Path& plain_path, const Place& place,
+                   const Target& target);
   void draw_figure(const Figure& figure, const scene::PaintSource& source, float opacity,
                    const Place& place, const Target& target);
   void draw_image(const scene::Image& image, const Place& place, const Target& target);

@@ -27,6 +27,26 @@ TEST_CASE("hairlines and tiny dashes keep their ink") {
         Approx(50).epsilon(0.02));
 }
 
+TEST_CASE("a hairline that is traced twice is darker, unless it is translucent") {
+  const Path twice = path_of("M0 2H9M9 2H0");
+  CHECK(difference(pixel_at(stroked(twice, {1}), 4, 2), 0xc0000000) <= 12);
+  CHECK(difference(pixel_at(stroked(twice, {1}, Color{0, 0, 0, 0.5F}), 4, 2), 0x40000000) <= 6);
+}
+
+TEST_CASE("an aliased edge on a pixel's centre takes the pixel before it") {
+  const Box box{0, 0, 2.5, 2.5};
+  scene::Shape shape{shared(rectangle_path(box)), scene::Fill{{red}}};
+  shape.antialias = false;
+  CHECK(ink_of(render(node_of(shape, box), 5, 5)) == 9);
+}
+
+TEST_CASE("a large shape under a fractional rectangle is cut at the rim alone") {
+  const Box box{1.5, 2.25, 98.75, 97.5};
+  const scene::NodePtr clipped =
+      with(filled(Box{0, 0, 100, 100}, red), {.clips = {clip_of(rectangle_path(box))}});
+  CHECK(difference(render(clipped, 100, 100), render(filled(box, red), 100, 100)) == 0);
+}
+
 TEST_CASE("geometry far outside Cairo's range is right") {
   const Bitmap expected = render(filled(path_of("M0 0L40 40H0Z"), black), 40, 40);
   for (const double far : {1e5, 1e7, 1e12}) {

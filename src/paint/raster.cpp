@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "base/simd.hpp"
 #include "geometry/matrix.hpp"
 #include "paint/flat.hpp"
 #include "paint/job.hpp"
@@ -50,9 +51,11 @@ class BandPainter {
   }
 
   void paint(const Canvas& band) {
-    for (int y = 0; y < band.pixels.height; ++y) {
-      std::ranges::fill(band.pixels.row(y), background_);
-    }
+    simd::run([pixels = band.pixels, color = background_] {
+      for (int y = 0; y < pixels.height; ++y) {
+        std::ranges::fill(pixels.row(y), color);
+      }
+    });
     if (root_ != nullptr) {
       draw_in_tiles(band, job_, [this](Painter& painter, const Target& target) {
         painter.draw_top(*root_, setting_.device_from_host, setting_, target);

@@ -12,6 +12,19 @@
 #include "paint/job.hpp"
 
 namespace panto::paint {
+namespace {
+
+/// Such a node can be painted only where its ancestors are at hand.
+bool needs_backdrop(const scene::Node& node) {
+  require_stack_room();
+  const auto* group = std::get_if<scene::Group>(&node.content);
+  return (node.effects && reads_background(*node.effects)) ||
+         (group != nullptr && std::ranges::any_of(group->children, [](const scene::NodePtr& child) {
+            return needs_backdrop(*child);
+          }));
+}
+
+}  // namespace
 
 /// Walks the scene as a painter would, but only down to its outermost filters.
 class SharedFilters::Planner {
@@ -64,7 +77,7 @@ class SharedFilters::Planner {
         visit(*mask.content, place.device_from_node, area);
       }
     }
-    if (!effects.filters.empty() && !reads_background(effects)) {
+    if (!effects.filters.empty() && !needs_backdrop(place.node)) {
       choose(place, area);
     }
     return effects.filters.empty();

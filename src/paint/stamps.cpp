@@ -7,6 +7,7 @@
 #include <cmath>
 #include <mutex>
 #include <span>
+#include <utility>
 
 #include "geometry/bounds.hpp"
 #include "geometry/matrix.hpp"
@@ -171,14 +172,20 @@ class StampSet {
   std::array<Stamp, std::size_t{stamp_phases} * stamp_phases> stamps_;
 };
 
-std::optional<Coverage> Stamper::find(const Figure& figure, Rasterizer& rasterizer) {
+bool Stamper::Recent::matches(const Figure& figure) const {
+  return stamps && figure.antialias && figure.rule == rule &&
+         without_translation(figure.device_from_path) == linear &&
+         (figure.pen == nullptr || *figure.pen == pen) && figure.path == path;
+}
+
+std::shared_ptr<StampSet> Stamper::look_up(const Figure& figure) {
   // A small picture is done before there is anything to gain.
   if (figures_seen_ < repeats_before_stamping) {
     ++figures_seen_;
-    return std::nullopt;
+    return nullptr;
   }
   if (!describe(figure, key_)) {
-    return std::nullopt;
+    return nullptr;
   }
   slots_.resize(std::size_t{1} << stamp_slot_bits);
   const std::uint64_t hash = hash_of(key_);
@@ -188,11 +195,27 @@ std::optional<Coverage> Stamper::find(const Figure& figure, Rasterizer& rasteriz
   }
   if (slot.count < repeats_before_stamping) {
     ++slot.count;
-    return std::nullopt;
+    return nullptr;
   }
   if (!slot.stamps || slot.stamps->key() != key_) {
     slot.stamps =
         cache_.get(key_, StampSet::most_bytes, [&] { return std::make_shared<StampSet>(key_); });
+  }
+  return slot.stamps;
+}
+
+std::optional<Coverage> Stamper::find(const Figure& figure, Rasterizer& rasterizer) {
+  Recent& recent = figure.pen == nullptr ? recent_fill_ : recent_stroke_;
+  if (!recent.matches(figure)) {
+    std::shared_ptr<StampSet> stamps = look_up(figure);
+    if (!stamps) {
+      return std::nullopt;
+    }
+    recent.path = figure.path;
+    recent.linear = without_translation(figure.device_from_path);
+    recent.rule = figure.rule;
+    recent.pen = figure.pen == nullptr ? Pen{} : *figure.pen;
+    recent.stamps = std::move(stamps);
   }
 
   constexpr double farthest_origin = 1 << 26;
@@ -204,7 +227,7 @@ std::optional<Coverage> Stamper::find(const Figure& figure, Rasterizer& rasteriz
   const auto y = static_cast<int>(std::floor(origin.y * stamp_phases + 0.5));
   const int x_phase = x & (stamp_phases - 1);
   const int y_phase = y & (stamp_phases - 1);
-  return slot.stamps->at(x_phase, y_phase, rasterizer)
+  return recent.stamps->at(x_phase, y_phase, rasterizer)
       .moved((x - x_phase) / stamp_phases, (y - y_phase) / stamp_phases);
 }
 

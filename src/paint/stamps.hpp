@@ -34,7 +34,22 @@ class Stamper {
     std::shared_ptr<StampSet> stamps;
   };
 
+  /// A figure that was stamped lately. Comparing with it is cheaper than making a key.
+  struct Recent {
+    Path path;
+    Matrix linear;
+    FillRule rule = FillRule::nonzero;
+    Pen pen;
+    std::shared_ptr<StampSet> stamps;
+
+    bool matches(const Figure& figure) const;
+  };
+
+  std::shared_ptr<StampSet> look_up(const Figure& figure);
+
   StampCache& cache_;
+  Recent recent_fill_;
+  Recent recent_stroke_;
   StampKey key_;
   std::vector<Slot> slots_;
   int figures_seen_ = 0;
