@@ -1,4 +1,5 @@
 subdir('cli')
+subdir('benchmark')
 
 if get_option('fuzz')
   subdir('fuzz')
