@@ -91,6 +91,8 @@ TEST_CASE("Keywords and custom properties give their values") {
       {"@layer l {* {--a: 2}} rect {--a: revert-layer}", "stroke-width='var(--a)'", "2px"},
       {"rect {stroke-width: 2; stroke-width: var(a)}", "", "2px"},
       {"rect {--f: 9px serif; font: bold var(--f)}", "stroke-width='1em'", "9px"},
+      {"", "stroke-width='1em' style='font-size: 9'", "9px"},
+      {"rect {font-size: 9}", "stroke-width='1em'", "16px"},
       {":root {font-size: 2rem}", "font-size='1' stroke-width='1rem'", "32px"},
       {"@property --a {syntax: '<length>'; inherits: false; initial-value: 2px} g {--a: 3px}",
        "stroke-width='var(--a)'", "2px"},
@@ -102,6 +104,12 @@ TEST_CASE("Keywords and custom properties give their values") {
   StyledDocument styled(
       with_sheet(sheet, concat("<g stroke-width='5'><rect id='a' ", attributes, "/></g>")));
   CHECK(styled.value("a", "stroke-width") == width);
+}
+
+TEST_CASE("The initial transform-origin is the centre, though SVG elements start without it") {
+  StyledDocument styled("<g id='a'/><g id='b' style='transform-origin: initial'/>");
+  CHECK(styled.value("a", "transform-origin") == "0px 0px");
+  CHECK(styled.value("b", "transform-origin") == "50% 50%");
 }
 
 TEST_CASE("Elements that are alike share a style, and those that are not do not") {
@@ -209,6 +217,7 @@ TEST_CASE("HTML has its default styles and presentational attributes") {
       {"<font id='a' color='ff8000'/>", "color", "rgb(255, 128, 0)"},
       {"<font id='a' color='chucknorris'/>", "color", "rgb(192, 0, 0)"},
       {"<font id='a' face='a; display: none'/>", "display", "inline"},
+      {"<hr id='a' size='1'/>", "border-bottom-width", "0px"},
       {"<div id='a' opacity='0'/>", "opacity", "1"},
       {"<table id='a' width='50%'/>", "width", "50%"},
       {"<table id='a' width='50' style='width: 9px'/>", "width", "9px"},

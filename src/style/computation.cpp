@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "css/tokenizer.hpp"
 #include "style/properties/table.hpp"
 
 namespace panto::style {
@@ -11,6 +12,21 @@ namespace {
 
 constexpr std::uint64_t steps_to_weigh_variable = 8;
 constexpr std::uint64_t steps_to_apply_longhand = 2;
+
+/// The table has the "0 0" that SVG elements get from a browser's own sheet, so that they need no
+/// declaration. The property's true initial value is the centre (CSS Transforms 1, section 5).
+const Value& value_of_initial(Property property) {
+  if (property != Property::transform_origin) {
+    return initial_value(property);
+  }
+  static const Value centre = [] {
+    std::vector<Longhand> parsed;
+    parse_declaration(PropertyName(Property::transform_origin), css::TokenList("center").tokens(),
+                      parsed);
+    return parsed.front().value.value();
+  }();
+  return centre;
+}
 
 bool takes_parent_value(Property property, const SubstitutedValue& value) {
   const auto* const found = std::get_if<css::WideKeyword>(&value);
@@ -27,7 +43,7 @@ Value compute_value(Property property, const SubstitutedValue& value, const Styl
     return builder.compute(property, **specified);
   }
   return takes_parent_value(property, value) ? builder.parent().value(property)
-                                             : initial_value(property);
+                                             : value_of_initial(property);
 }
 
 CascadedStyle StyleComputer::compute(std::span<const Match> matches, const ComputedStyle& parent,
@@ -128,7 +144,7 @@ void StyleComputer::apply(Property property, Substituter& substituter, StyleBuil
     if (const auto* const specified = std::get_if<const SpecifiedValue*>(&value)) {
       builder.apply(property, **specified);
     } else if (!takes_parent_value(property, value)) {
-      builder.set_initial(property);
+      builder.set(property, value_of_initial(property));
     } else if (!is_inherited(property)) {
       builder.set_inherited(property);
       result.inherits_explicitly = true;

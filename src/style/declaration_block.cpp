@@ -37,6 +37,10 @@ std::string_view source_text_of(css::TokenSpan value) {
                       : std::string_view(value.front().raw.data(), last.data() + last.size());
 }
 
+bool may_be_bare_length(PropertyName name) {
+  return css::contains_word("font-size height letter-spacing width word-spacing", name.text());
+}
+
 /// Editors write every property out, and mostly with a value that asks for nothing.
 bool asks_for_nothing(const WrittenDeclaration& declaration) {
   return css::find_wide_keyword(declaration.value) ||
@@ -67,7 +71,9 @@ void warn_of_other_property(const WrittenDeclaration& declaration, Task& task) {
 
 }  // namespace
 
-DeclarationBlock::DeclarationBlock(std::span<const css::Declaration> declarations, Task& task) {
+DeclarationBlock::DeclarationBlock(std::span<const css::Declaration> declarations, Task& task,
+                                   BareLengths bare_lengths)
+    : bare_lengths_(bare_lengths) {
   written_.reserve(declarations.size());
   longhands_.reserve(declarations.size());
   for (const css::Declaration& declaration : declarations) {
@@ -76,9 +82,10 @@ DeclarationBlock::DeclarationBlock(std::span<const css::Declaration> declaration
   parsed_ = std::vector<Longhand>();
 }
 
-DeclarationBlock::DeclarationBlock(std::string_view text, Position start, Task& task) {
+DeclarationBlock::DeclarationBlock(std::string_view text, Position start, Task& task,
+                                   BareLengths bare_lengths) {
   css::TokenList tokens(text, start, task);
-  *this = DeclarationBlock(css::parse_declarations(tokens.tokens(), task), task);
+  *this = DeclarationBlock(css::parse_declarations(tokens.tokens(), task), task, bare_lengths);
   token_lists_.push_back(std::move(tokens));
 }
 
@@ -91,7 +98,10 @@ void DeclarationBlock::add(const css::Declaration& declaration, Task& task) {
     is_valid = add_variable(declaration.value);
   } else if (const std::optional<PropertyName> name = PropertyName::find(declaration.name)) {
     if (!add_unparsed(*name, declaration.value, false)) {
-      is_valid = parse_declaration(*name, declaration.value, parsed_);
+      is_valid =
+          parse_declaration(*name, declaration.value, parsed_) ||
+          (bare_lengths_ == BareLengths::allowed && may_be_bare_length(*name) &&
+           parse_attribute(*name, written_.back().value, declaration.position, task, parsed_));
       add_parsed();
     }
   } else if (equals_ignoring_case(declaration.name, "all")) {

@@ -48,14 +48,19 @@ struct DeclaredVariable {
   std::variant<css::TokenSpan, css::WideKeyword> value;
 };
 
+/// Chromium lets a few lengths lack their unit in the `style` attribute of an SVG element, and old
+/// editors rely on that.
+enum class BareLengths : std::uint8_t { refused, allowed };
+
 /// Of one rule, one `style` attribute, or all the presentation attributes of one element. The texts
 /// and tokens that it is given must outlive it. Whatever is invalid gets a warning.
 class DeclarationBlock {
  public:
   DeclarationBlock() = default;
-  DeclarationBlock(std::span<const css::Declaration> declarations, Task& task);
+  DeclarationBlock(std::span<const css::Declaration> declarations, Task& task,
+                   BareLengths bare_lengths = BareLengths::refused);
   /// From a `style` attribute.
-  DeclarationBlock(std::string_view text, Position start, Task& task);
+  DeclarationBlock(std::string_view text, Position start, Task& task, BareLengths bare_lengths);
 
   void add(const css::Declaration& declaration, Task& task);
   void add_attribute(PropertyName name, const dom::Attribute& attribute, Task& task);
@@ -82,6 +87,7 @@ class DeclarationBlock {
   std::vector<DeclaredVariable> variables_;
   std::vector<css::TokenList> token_lists_;
   std::vector<Longhand> parsed_;
+  BareLengths bare_lengths_ = BareLengths::refused;
   bool has_important_ = false;
 };
 

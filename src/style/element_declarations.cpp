@@ -29,6 +29,8 @@ void ElementDeclarations::read(const dom::Element& element, Geometry geometry) {
   presentation_.clear();
   hints_.clear();
   style_.reset();
+  bare_lengths_ =
+      element.space() == dom::Namespace::svg ? BareLengths::allowed : BareLengths::refused;
   work_.add(element.attributes().size() / 2);
   if (element.space() == dom::Namespace::html) {
     hints_ = html_hints(element);
@@ -70,7 +72,7 @@ void ElementDeclarations::append_identity(std::string& key) const {
     append_field(key, hint.value);
   }
   if (style_) {
-    key.append(style_->value);
+    key.append(style_->value).push_back(static_cast<char>(bare_lengths_));
   }
   work_.add((key.size() - before) / attribute_bytes_per_step);
 }
@@ -93,22 +95,23 @@ void ElementDeclarations::append_matches(std::vector<Match>& matches) {
 }
 
 const DeclarationBlock& ElementDeclarations::style_block(const dom::Attribute& attribute) {
+  const StyleText text{attribute.value, bare_lengths_};
   for (const Blocks* const blocks : {&recent_styles_, &styles_with_variables_}) {
-    if (const auto found = blocks->find(attribute.value); found != blocks->end()) {
+    if (const auto found = blocks->find(text); found != blocks->end()) {
       return found->second;
     }
   }
-  DeclarationBlock block(attribute.value, attribute.position, work_.task());
+  DeclarationBlock block(attribute.value, attribute.position, work_.task(), bare_lengths_);
   if (!block.variables().empty()) {
     work_.add(attribute.value.size() * steps_to_keep_style_byte);
-    return styles_with_variables_.emplace(attribute.value, std::move(block)).first->second;
+    return styles_with_variables_.emplace(text, std::move(block)).first->second;
   }
   recent_bytes_ += attribute.value.size();
   if (recent_bytes_ > most_recent_bytes) {
     recent_styles_.clear();
     recent_bytes_ = attribute.value.size();
   }
-  return recent_styles_.emplace(attribute.value, std::move(block)).first->second;
+  return recent_styles_.emplace(text, std::move(block)).first->second;
 }
 
 }  // namespace panto::style

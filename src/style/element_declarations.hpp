@@ -42,7 +42,18 @@ class ElementDeclarations {
     PropertyName name;
     dom::Attribute attribute;
   };
-  using Blocks = std::unordered_map<std::string_view, DeclarationBlock>;
+  struct StyleText {
+    std::string_view text;
+    BareLengths bare_lengths = BareLengths::refused;
+
+    bool operator==(const StyleText&) const = default;
+  };
+  struct StyleTextHash {
+    std::size_t operator()(const StyleText& style) const {
+      return std::hash<std::string_view>()(style.text);
+    }
+  };
+  using Blocks = std::unordered_map<StyleText, DeclarationBlock, StyleTextHash>;
 
   bool set_apart(PropertyName name, const dom::Attribute& attribute);
   const DeclarationBlock& style_block(const dom::Attribute& attribute);
@@ -53,6 +64,7 @@ class ElementDeclarations {
   std::vector<Presentation> presentation_;
   std::vector<HtmlHint> hints_;
   std::optional<dom::Attribute> style_;
+  BareLengths bare_lengths_ = BareLengths::refused;
 
   DeclarationBlock presentation_block_;
   std::vector<css::TokenList> hint_tokens_;

@@ -123,6 +123,11 @@ HintValue hint_rule_height(std::string_view text) {
   return size ? hint_pixels(format_number(std::max(*size - 2, 0.0))) : std::nullopt;
 }
 
+HintValue hint_thin_rule_border(std::string_view text) {
+  const std::optional<double> size = leading_number(text);
+  return size && *size < 2 ? HintValue("0") : std::nullopt;
+}
+
 struct HintRow {
   std::string_view elements;
   std::string_view attribute;
@@ -168,6 +173,7 @@ constexpr auto hint_rows = std::to_array<HintRow>({
     {"img", "vspace", "margin-top", hint_dimension},
     {"img", "vspace", "margin-bottom", hint_dimension},
     {"hr", "size", "height", hint_rule_height},
+    {"hr", "size", "border-bottom-width", hint_thin_rule_border},
     {"hr", "noshade", "border-style", nullptr, "solid"},
     {"hr", "noshade", "background-color", nullptr, "gray"},
     {"hr", "color", "border-style", nullptr, "solid"},

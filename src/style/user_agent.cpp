@@ -71,7 +71,7 @@ bdo, bdo[dir] { unicode-bidi: isolate-override }
 [dir=auto i], bdi:not([dir]) { unicode-bidi: plaintext }
 
 table { display: table; box-sizing: border-box; border-spacing: 2px; border-collapse: separate;
-        border-color: gray; text-indent: 0 }
+        text-indent: 0 }
 caption { display: table-caption; text-align: -webkit-center }
 colgroup { display: table-column-group }
 col { display: table-column }
