@@ -1,19 +1,16 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "api/framing.hpp"
 #include "layout/inspect.hpp"
 
 namespace panto::api {
 
+/// It must not outlive the task that made it.
 struct Survey {
-  /// The size that the document was laid out at.
-  Size host;
   Framing framing;
-  /// One for each element.
-  std::vector<layout::Placement> placements;
+  layout::Inspection inspection;
 };
 
 /// Where elements lie in the picture that `options` describe, and with what styles.

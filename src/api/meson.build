@@ -34,3 +34,15 @@ sources = files(
   'render.cpp',
   'transform.cpp',
 )
+
+test_sources = files(
+  'c/interface_test.cpp',
+  'document_test.cpp',
+  'edit_test.cpp',
+  'inspection_test.cpp',
+  'output_file_test.cpp',
+  'pages_test.cpp',
+  'png_test.cpp',
+  'render_test.cpp',
+  'transform_test.cpp',
+)

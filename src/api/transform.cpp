@@ -6,6 +6,7 @@
 #include "base/overloaded.hpp"
 #include "base/strings.hpp"
 #include "geometry/matrix.hpp"
+#include "transform/decomposition.hpp"
 #include "transform/interpolation.hpp"
 
 namespace panto {
@@ -154,6 +155,25 @@ Result<std::string> serialize(const TransformList& list, TransformGrammar gramma
 Result<Matrix> to_matrix(const TransformList& list, Size reference_box) {
   return api::run(
       [&](api::Call&) { return transform::to_matrix(Access::unwrap(list), reference_box); });
+}
+
+std::optional<MatrixParts> decompose(const Matrix& matrix, Decomposition method) {
+  if (method == Decomposition::level_1) {
+    if (const auto parts = transform::decompose_with_leftover(matrix)) {
+      return MatrixParts{method, parts->translation, parts->degrees, parts->scale, parts->leftover};
+    }
+  } else if (const auto parts = transform::decompose_with_shear(matrix)) {
+    return MatrixParts{method, parts->translation, parts->degrees, parts->scale,
+                       Matrix{.c = parts->shear}};
+  }
+  return std::nullopt;
+}
+
+Matrix recompose(const MatrixParts& parts) {
+  const Matrix turn = rotation(parts.angle);
+  const Matrix middle =
+      parts.method == Decomposition::level_1 ? parts.remainder * turn : turn * parts.remainder;
+  return translation(parts.translate) * middle * scaling(parts.scale.x, parts.scale.y);
 }
 
 Matrix interpolate(const Matrix& from, const Matrix& to, double progress, Decomposition method) {

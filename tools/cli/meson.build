@@ -30,12 +30,33 @@ cli_sources = files(
 )
 
 cli_test_sources = files(
+  'arguments_test.cpp',
+  'convert/batch_plan_test.cpp',
+  'convert/frame_range_test.cpp',
+  'sizing_test.cpp',
+  'text_test.cpp',
+  'values_test.cpp',
 )
 
 subdir('reftest')
 
 # It sees the public headers and no others.
 cli = static_library('panto_cli', cli_sources, include_directories: [public_headers, cli_headers])
+
+if testing.found()
+  cli_test = executable(
+    'cli_test',
+    cli_test_sources,
+    link_with: cli,
+    include_directories: cli_headers,
+    dependencies: [modules['api'], testing],
+    override_options: test_options,
+    build_by_default: false,
+  )
+  test('cli', cli_test, workdir: meson.project_source_root())
+endif
+
+install_man('panto.1')
 
 # Loading shared libraries would take longer than converting an icon. These archives come first on
 # the linker's line, each before those that it needs; a library without one stays shared.

@@ -1,5 +1,7 @@
 #include "sizing.hpp"
 
+#include <cmath>
+
 namespace panto::cli {
 namespace {
 
@@ -26,15 +28,23 @@ struct Frame {
   std::optional<double> height;
 };
 
+/// Keeps a division's rounding error from adding a row of pixels.
+double in_proportion(double length, double to, double from) {
+  constexpr double relative_slack = 1e-9;
+  const double scaled = length * to / from;
+  return std::abs(scaled - std::round(scaled)) <= scaled * relative_slack ? std::round(scaled)
+                                                                          : scaled;
+}
+
 /// The largest size of this shape that the frame holds. The frame has at least one side.
 Size fitted(Size shape, const Frame& frame) {
   const double width = frame.width.value_or(0);
   const double height = frame.height.value_or(0);
-  const Size by_width{width, shape.height * width / shape.width};
+  const Size by_width{width, in_proportion(shape.height, width, shape.width)};
   if (frame.width && (!frame.height || by_width.height <= height)) {
     return by_width;
   }
-  return {shape.width * height / shape.height, height};
+  return {in_proportion(shape.width, height, shape.height), height};
 }
 
 bool is_zoomed(const SizeRequest& request) {
