@@ -126,7 +126,7 @@ TEST_CASE("content of one colour gives the same with or without that knowledge")
   }
 }
 
-TEST_CASE("threads do not change the result") {
+TEST_CASE("threads do not change the result", "[threads]") {
   const PixelBox region{0, 0, 700, 400};
   Bench bench(region, block({50, 50, 600, 380}, 0xc0804020));
   bench.add(fe::GaussianBlur{{4, 4}});

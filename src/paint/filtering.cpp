@@ -1,5 +1,6 @@
 #include "paint/filtering.hpp"
 
+#include <cmath>
 #include <optional>
 #include <variant>
 
@@ -41,6 +42,9 @@ const scene::Shape* only_shape(const scene::Node& subject) {
 
 filter::ContentFacts content_facts(const FilterSubject& subject, const Matrix& grid_from_node) {
   filter::ContentFacts facts{subject.content_area(grid_from_node)};
+  // Content too large to draw at all is better drawn roughly under a wide blur than refused.
+  constexpr std::int64_t vast_area = std::int64_t{1} << 32;
+  facts.scales_down = facts.area.area() > vast_area;
   const scene::Shape* shape = only_shape(subject.node());
   if (shape == nullptr || shape->fill.has_value() == (shape->stroke != nullptr)) {
     return facts;
@@ -50,7 +54,7 @@ filter::ContentFacts content_facts(const FilterSubject& subject, const Matrix& g
   if (const Color* color = std::get_if<Color>(&paint)) {
     facts.color = *color;
   }
-  facts.scales_down =
+  facts.scales_down |=
       shape->antialias && !std::holds_alternative<std::shared_ptr<const scene::Pattern>>(paint);
   return facts;
 }
@@ -63,7 +67,14 @@ struct FilterGrid {
 };
 
 FilterGrid choose_grid(const Matrix& device_from_node) {
-  const Size scales = axis_scales(device_from_node);
+  Size scales = axis_scales(device_from_node);
+  // A steep skew folds many of the grid's pixels into each of the device's, so the longer axis is
+  // made coarser.
+  constexpr double most_folded = 4;
+  const double folded = scales.width * scales.height / std::abs(determinant(device_from_node));
+  if (folded > most_folded) {
+    (scales.width > scales.height ? scales.width : scales.height) *= most_folded / folded;
+  }
   const Matrix turn{device_from_node.a / scales.width, device_from_node.b / scales.width,
                     device_from_node.c / scales.height, device_from_node.d / scales.height};
   // Sharing the device's origin makes a flip or a quarter turn map whole pixels to whole pixels.
