@@ -1,7 +1,9 @@
 #include "layout/html/list_marker.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
+#include <string>
 #include <string_view>
 #include <utility>
 
@@ -100,8 +102,7 @@ BulletShape bullet_shape(Context& context, const CssBox& box) {
   return {diameter, {1, top}, two_thirds + gap_outside};
 }
 
-}  // namespace
-
+// With its suffix. Empty for `none` and for the styles that are shapes.
 std::u32string marker_text(const style::ListStyleType& type, int number) {
   if (type) {
     return decode_utf8(*type);
@@ -113,6 +114,8 @@ std::u32string marker_text(const style::ListStyleType& type, int number) {
   // The space must neither collapse nor hang.
   return (numeral.empty() ? decode_utf8(std::to_string(number)) : numeral) + U".\u00a0";
 }
+
+}  // namespace
 
 CssBox* make_marker(BoxTree& tree, const CssBox& item, int number) {
   const style::ListStyleType& type = item.style().list_style_type();

@@ -1,14 +1,9 @@
 // The markers of list items (CSS Lists Level 3).
 #pragma once
 
-#include <string>
-
 #include "layout/html/css_box.hpp"
 
 namespace panto::layout::html {
-
-/// The marker's text with its suffix. Empty for `none` and for the styles that are shapes.
-std::u32string marker_text(const style::ListStyleType& type, int number);
 
 /// Null for `list-style-type: none`.
 CssBox* make_marker(BoxTree& tree, const CssBox& item, int number);

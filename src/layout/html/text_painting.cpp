@@ -6,6 +6,7 @@
 
 #include "base/utf8.hpp"
 #include "geometry/matrix.hpp"
+#include "layout/html/skip_ink.hpp"
 #include "layout/nodes.hpp"
 #include "layout/text/decoration.hpp"
 #include "layout/text/glyph_nodes.hpp"
@@ -49,11 +50,23 @@ class RunPainter {
       if (!style.text_decoration_line().has(line)) {
         continue;
       }
-      const Path outline = decoration_outline(line, style.text_decoration_style(),
-                                              band_of(line, *box), run_.size.width);
       const Color color = shadow.value_or(style.resolve(style.text_decoration_color()));
-      nodes.push_back(paint_text_path(translation(pen_) * outline, {.fill = scene::Fill{{color}}}));
+      nodes.push_back(paint_text_path(outline_of_line(line, *box), {.fill = scene::Fill{{color}}}));
     }
+  }
+
+  Path outline_of_line(DecorationLine line, const CssBox& box) const {
+    const style::DecorationStyle pattern = box.style().text_decoration_style();
+    const DecorationBand band = band_of(line, box);
+    if (line != DecorationLine::underline || pattern != style::DecorationStyle::solid) {
+      return translation(pen_) * decoration_outline(line, pattern, band, run_.size.width);
+    }
+    const Box whole = Box::from_size(pen_.x, pen_.y + band.top, run_.size.width, band.thickness);
+    Path outline;
+    for (const Box& part : parts_clear_of_ink(whole, glyphs_)) {
+      outline.append(rectangle_path(part));
+    }
+    return outline;
   }
 
   // In HTML, Chromium puts lines on whole pixels, and by default sizes them by the font size alone.
