@@ -7,3 +7,5 @@ sources += files(
   'primitives.cpp',
   'transfer.cpp',
 )
+
+test_sources += files('filters_test.cpp')

@@ -22,9 +22,12 @@ sources += files(
   'replaced.cpp',
   'scope.cpp',
   'sizing.cpp',
+  'skip_ink.cpp',
   'stacking.cpp',
   'table.cpp',
   'table_columns.cpp',
   'table_grid.cpp',
   'text_painting.cpp',
 )
+
+test_sources += files('foreign_object_test.cpp', 'line_breaks_test.cpp')
