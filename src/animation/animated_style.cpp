@@ -87,7 +87,7 @@ style::Value AnimatedStyle::compute(const style::DeclaredLonghand& declared,
   if (keyword != nullptr && style::is_reverting(*keyword)) {
     return style_.value(declared.property);
   }
-  return style::compute_value(declared.property, value, {style_, parent_, resolver_.context()});
+  return style::compute_value(declared.property, value, builder());
 }
 
 VariableText AnimatedStyle::compute(const style::DeclaredVariable& declared) {
@@ -107,11 +107,11 @@ VariableText AnimatedStyle::compute(const style::DeclaredVariable& declared) {
 
 style::ComputedStyle AnimatedStyle::finish() && {
   end_stage();
-  style::StyleBuilder builder(std::move(style_), parent_, resolver_.context());
+  style::StyleBuilder finished = builder();
   for (const style::ValueSet::Entry& entry : values_.longhands) {
-    builder.set(entry.property, entry.value);
+    finished.set(entry.property, entry.value);
   }
-  return std::move(builder).finish();
+  return std::move(finished).finish();
 }
 
 }  // namespace panto::animation

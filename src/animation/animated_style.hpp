@@ -30,6 +30,9 @@ class AnimatedStyle {
   const style::CascadedStyle& base() const { return base_; }
   style::Resolver& resolver() const { return resolver_; }
 
+  /// For relative values, as of the last stage that ended.
+  style::StyleBuilder builder() const { return {style_, parent_, resolver_.context()}; }
+
   /// With the effects so far.
   ChannelValue get(const Channel& channel) const;
   /// `channel` must outlive the finished style.

@@ -1,33 +1,91 @@
 #include "animation/sampler.hpp"
 
 #include <utility>
+#include <variant>
+#include <vector>
 
 #include "animation/animated_style.hpp"
 #include "animation/schedule.hpp"
+#include "animation/smil/sample.hpp"
 #include "style/resolver.hpp"
 
 namespace panto::animation {
+namespace {
+
+std::unique_ptr<smil::Sample> sample_smil(const Schedule* schedule, double time, Task& task) {
+  if (schedule == nullptr || schedule->smil.is_empty()) {
+    return nullptr;
+  }
+  return std::make_unique<smil::Sample>(schedule->smil, time, task);
+}
+
+/// A clone in which each `class` has its animated value. Null where none is animated.
+std::unique_ptr<dom::Document> with_animated_classes(const dom::Document& document,
+                                                     smil::Sample* smil) {
+  if (smil == nullptr) {
+    return nullptr;
+  }
+  std::unique_ptr<dom::Document> clone;
+  for (const dom::Element* const target : smil->class_targets()) {
+    const std::optional<dom::Attribute> classes = smil->attribute(*target, "class");
+    if (classes && classes->value != target->value_of("class")) {
+      if (clone == nullptr) {
+        clone = document.clone();
+      }
+      clone->set_attribute(clone->elements()[target->index()], "class", classes->value);
+    }
+  }
+  return clone;
+}
+
+/// SMIL beats all but important declarations. For `transform`, though, it animates the attribute.
+bool yields_to_smil(style::Property property, const style::CascadedStyle& base) {
+  return !base.important.has(property) &&
+         (property != style::Property::transform || !base.beyond_attributes.has(property));
+}
+
+}  // namespace
 
 struct Sampler::State {
-  State(const Timeline& timeline, Task& task, style::FontMeasurer measure_font)
-      : timeline(timeline), resolver(timeline.cascade(), task, std::move(measure_font)) {}
+  State(const Timeline& timeline, const Schedule* schedule, double time, Task& task,
+        style::FontMeasurer measure_font)
+      : timeline(timeline),
+        schedule(schedule),
+        time(time),
+        smil(sample_smil(schedule, time, task)),
+        reclassed(with_animated_classes(timeline.cascade().document(), smil.get())),
+        cascade(reclassed ? timeline.cascade().for_clone(*reclassed) : timeline.cascade()),
+        resolver(cascade, task, std::move(measure_font)) {}
+
+  /// The element as selectors are to see it. Null stays null.
+  const dom::Element* for_selectors(const dom::Element* element) const {
+    return reclassed && element != nullptr ? &reclassed->elements()[element->index()] : element;
+  }
+
+  void apply_smil(const dom::Element& element, style::Property property,
+                  AnimatedStyle& style) const {
+    if (yields_to_smil(property, style.base())) {
+      const auto underlying = std::get<style::Value>(style.get(property));
+      style.set(property, smil->value(element, property, underlying, style.builder()));
+    }
+  }
 
   const Timeline& timeline;
-  style::Resolver resolver;
   /// Null where nothing is animated, or animation is ignored.
-  const Schedule* schedule = nullptr;
-  double time = 0;
+  const Schedule* schedule;
+  double time;
+  std::unique_ptr<smil::Sample> smil;
+  std::unique_ptr<dom::Document> reclassed;
+  style::Cascade cascade;
+  style::Resolver resolver;
   VariableTexts variable_texts;
 };
 
 Sampler::Sampler(const Timeline& timeline, std::optional<double> time, Task& task,
                  style::FontMeasurer measure_font)
-    : state_(std::make_unique<State>(timeline, task, std::move(measure_font))) {
-  if (time) {
-    state_->schedule = timeline.schedule_.get();
-    state_->time = *time;
-  }
-}
+    : state_(std::make_unique<State>(timeline, time ? timeline.schedule_.get() : nullptr,
+                                     time.value_or(0), task, std::move(measure_font))),
+      animates_attributes_(state_->smil && state_->schedule->smil.animates_attributes()) {}
 
 Sampler::~Sampler() = default;
 
@@ -41,15 +99,24 @@ const style::ComputeContext& Sampler::compute_context() const {
 
 style::ComputedStyle Sampler::style(const dom::Element& element, const style::ComputedStyle& parent,
                                     const dom::Element* instance_root) {
-  const style::ElementView view(element, instance_root);
-  style::CascadedStyle base = state_->resolver.resolve(view, parent);
-  const Schedule* const schedule = state_->schedule;
-  if (schedule == nullptr || !schedule->css.affects(element, base.style)) {
+  State& state = *state_;
+  const style::ElementView view(*state.for_selectors(&element), state.for_selectors(instance_root));
+  style::CascadedStyle base = state.resolver.resolve(view, parent);
+  const std::vector<style::Property> by_smil =
+      state.smil ? state.smil->animated_properties(element) : std::vector<style::Property>();
+  if (state.schedule == nullptr ||
+      (by_smil.empty() && !state.schedule->css.affects(element, base.style))) {
     return std::move(base.style);
   }
-  AnimatedStyle animated(view, base, parent, state_->resolver, state_->variable_texts);
+
+  AnimatedStyle animated(view, base, parent, state.resolver, state.variable_texts);
   for (const Stage stage : {Stage::variables, Stage::basis, Stage::rest}) {
-    schedule->css.apply(stage, state_->time, animated);
+    for (const style::Property property : by_smil) {
+      if (stage_of(property) == stage) {
+        state.apply_smil(element, property, animated);
+      }
+    }
+    state.schedule->css.apply(stage, state.time, animated);
     animated.end_stage();
   }
   return std::move(animated).finish();
@@ -60,13 +127,13 @@ std::optional<dom::Attribute> Sampler::href(const dom::Element& element) {
   return plain ? plain : attribute(element, "xlink:href");
 }
 
-std::optional<Matrix> Sampler::motion(const dom::Element& /*element*/) {
-  return std::nullopt;
+std::optional<Matrix> Sampler::motion(const dom::Element& element) {
+  return state_->smil ? state_->smil->motion(element) : std::nullopt;
 }
 
 std::optional<dom::Attribute> Sampler::animated_attribute(const dom::Element& element,
                                                           std::string_view name) {
-  return element.attribute(name);
+  return state_->smil->attribute(element, name);
 }
 
 }  // namespace panto::animation

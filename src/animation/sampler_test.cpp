@@ -112,6 +112,19 @@ TEST_CASE("Children inherit animated values") {
   CHECK(rect.value_at(1, "stroke-width") == "2px");
 }
 
+TEST_CASE("SMIL takes its place in the cascade") {
+  const auto [sheet, setting, x] = GENERATE(table<Text, Text, Text>({
+      {"#a {x: 1px}", "attributeName='x' to='8'", "8px"},
+      {"#a {x: 1px !important}", "attributeName='x' to='8'", "1px"},
+      {"@keyframes k {to {x: 0}} #a {animation: k 4s linear}", "attributeName='x' to='8'", "6px"},
+      {"#a {x: 2em}", "attributeName='font-size' to='3'", "6px"},
+      {".on {x: 1px}", "attributeName='class' to='on'", "1px"},
+  }));
+  CAPTURE(sheet, setting);
+  AnimatedRect rect(sheet, concat("<set href='#a' ", setting, "/>"));
+  CHECK(rect.value_at(1) == x);
+}
+
 TEST_CASE("A timeline knows when it settles and how long a loop is") {
   const auto [rules, settled, loop] = GENERATE(table<Text, double, double>({
       {"rect {animation: k 2s 1s 3}", 7, 7},

@@ -10,12 +10,13 @@
 namespace panto::animation {
 namespace {
 
-std::shared_ptr<const Schedule> make_schedule(CssEffects css) {
-  if (!css.has_any) {
+std::shared_ptr<const Schedule> make_schedule(CssEffects css, smil::Animations smil) {
+  if (!css.has_any && smil.is_empty()) {
     return nullptr;
   }
-  const Extent extent = css.extent;
-  return std::make_shared<const Schedule>(Schedule{std::move(css), extent});
+  Extent extent = css.extent;
+  smil.add_to(extent);
+  return std::make_shared<const Schedule>(Schedule{std::move(css), std::move(smil), extent});
 }
 
 const EffectHistory& history_of(const Schedule* schedule) {
@@ -26,22 +27,24 @@ const EffectHistory& history_of(const Schedule* schedule) {
 }  // namespace
 
 Timeline::Timeline(style::Cascade cascade, Task& task)
-    : cascade_(std::move(cascade)), schedule_(make_schedule(survey(cascade_, task))) {}
+    : cascade_(std::move(cascade)),
+      schedule_(make_schedule(survey(cascade_, task), {cascade_.document(), task})) {}
 
 Timeline::Timeline(style::Cascade cascade, const Timeline& before, double edit_time, Task& task)
     : cascade_(std::move(cascade)), is_edited_(true) {
   const BeforeEdit edit{before.cascade_, history_of(before.schedule_.get()), edit_time};
-  schedule_ = make_schedule(survey_after_edit(cascade_, edit, task));
+  schedule_ = make_schedule(survey_after_edit(cascade_, edit, task), {cascade_.document(), task});
 }
 
 Timeline Timeline::in_environment(style::Environment environment, Task& task) const {
   Timeline other = *this;
   other.cascade_ = cascade_.in_environment(std::move(environment));
+  const smil::Animations smil = is_animated() ? schedule_->smil : smil::Animations();
   if (!is_edited_ && cascade_.rules().has_starting_styles()) {
-    other.schedule_ = make_schedule(survey(other.cascade_, task));
+    other.schedule_ = make_schedule(survey(other.cascade_, task), smil);
   } else if (other.cascade_.active_rules().conditions != cascade_.active_rules().conditions) {
     other.schedule_ =
-        make_schedule(survey_with_history(other.cascade_, history_of(schedule_.get()), task));
+        make_schedule(survey_with_history(other.cascade_, history_of(schedule_.get()), task), smil);
   }
   return other;
 }

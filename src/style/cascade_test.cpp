@@ -112,6 +112,15 @@ TEST_CASE("The initial transform-origin is the centre, though SVG elements start
   CHECK(styled.value("b", "transform-origin") == "50% 50%");
 }
 
+TEST_CASE("xml:space is a presentation attribute for white space") {
+  StyledDocument styled(
+      "<g xml:space='preserve'><g id='a'/><g id='b' xml:space='default'/></g>"
+      "<g id='c' xml:space='preserve' style='white-space: normal'/>");
+  CHECK(styled.value("a", "white-space-collapse") == "preserve-spaces");
+  CHECK(styled.value("b", "white-space-collapse") == "collapse");
+  CHECK(styled.value("c", "white-space-collapse") == "collapse");
+}
+
 TEST_CASE("Elements that are alike share a style, and those that are not do not") {
   StyledDocument styled(R"(<g opacity='0.5'><g id='a' fill='red'/><g id='b' fill='red'/>
       <rect id='c' fill='red' x='1'/><rect id='d' fill='red' x='2'/><g id='e' opacity='inherit'/></g>

@@ -10,7 +10,7 @@
 namespace panto::style {
 namespace {
 
-constexpr std::uint64_t steps_to_weigh_variable = 8;
+constexpr std::uint64_t steps_to_weigh_variable = 32;
 constexpr std::uint64_t steps_to_apply_longhand = 2;
 
 /// The table has the "0 0" that SVG elements get from a browser's own sheet, so that they need no

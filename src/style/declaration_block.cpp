@@ -15,6 +15,9 @@
 namespace panto::style {
 namespace {
 
+// A shorthand makes many longhands of a few tokens, so each counts as tokens of about its cost.
+constexpr std::size_t tokens_per_longhand = 4;
+
 /// CSS Cascading and Inheritance Level 5, section 3.2.
 constexpr std::array<Property, property_count - 2> longhands_of_all = [] {
   std::array<Property, property_count - 2> longhands{};
@@ -112,7 +115,7 @@ void DeclarationBlock::add(const css::Declaration& declaration, Task& task) {
   if (!is_valid) {
     warn_of_invalid_value(written_.back(), task);
   }
-  task.require(Limit::css_tokens, longhands_.size(), declaration.position);
+  task.require(Limit::css_tokens, longhands_.size() * tokens_per_longhand, declaration.position);
 }
 
 void DeclarationBlock::add_attribute(PropertyName name, const dom::Attribute& attribute,

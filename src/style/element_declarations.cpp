@@ -44,6 +44,10 @@ void ElementDeclarations::read(const dom::Element& element, Geometry geometry) {
       if (geometry == Geometry::with_the_rest || !set_apart(*name, attribute)) {
         presentation_.push_back({*name, attribute});
       }
+    } else if (attribute.name == "xml:space") {
+      const std::string_view value = attribute.value == "preserve" ? "preserve-spaces" : "collapse";
+      presentation_.push_back({PropertyName(Property::white_space_collapse),
+                               {attribute.name, value, attribute.position}});
     } else if (attribute.name == "style") {
       style_ = attribute;
     }

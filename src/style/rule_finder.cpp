@@ -10,6 +10,7 @@ namespace panto::style {
 namespace {
 
 constexpr std::uint64_t hashed_bytes_per_step = 4;
+constexpr std::uint64_t steps_to_try_selector = 4;
 constexpr std::uint64_t steps_to_keep_ancestor_key = 32;
 
 void append_class_keys(std::string_view classes, std::vector<css::SelectorKey>& keys) {
@@ -34,6 +35,7 @@ std::span<const css::SelectorIndex::Entry> RuleFinder::find(ElementView element)
   const css::AncestorKeys& ancestors = keys_down_to(element.element().parent());
   collect_keys(element.element());
   index_.find(keys_, ancestors, work_, found_);
+  work_.add(found_.size() * steps_to_try_selector);
   std::erase_if(found_, [&](Entry entry) { return !matcher_.matches(*entry.selector, element); });
   if (found_.size() > 1) {
     std::ranges::sort(found_, [](Entry one, Entry other) {

@@ -9,8 +9,8 @@ namespace panto::style {
 namespace {
 
 // Shorthands and nesting make much of a few tokens, so what is kept is paid for.
-constexpr std::uint64_t steps_to_keep_longhand = 48;
-constexpr std::uint64_t steps_to_index_key = 16;
+constexpr std::uint64_t steps_to_keep_longhand = 96;
+constexpr std::uint64_t steps_to_index_key = 128;
 
 DeclarationBlock take_block(std::vector<css::Declaration>& declarations, css::WorkMeter& work) {
   DeclarationBlock block(std::exchange(declarations, {}), work.task());
