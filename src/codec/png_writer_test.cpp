@@ -124,7 +124,7 @@ TEST_CASE("a band larger than the working memory is cut again") {
   CHECK(decodes_to(png, picture));
 }
 
-TEST_CASE("the bytes depend on neither order, threads nor vector instructions") {
+TEST_CASE("the bytes depend on neither order, threads nor vector instructions", "[threads]") {
   const Compression compression =
       GENERATE(Compression::fast, Compression::standard, Compression::best);
   const Alpha alpha = GENERATE(Alpha::unknown, Alpha::opaque);
@@ -154,7 +154,7 @@ TEST_CASE("the filter follows the picture") {
   CHECK(filter_for(Content::down) == RowFilter::sub);
 }
 
-TEST_CASE("an animated PNG holds each frame, numbered in sequence") {
+TEST_CASE("an animated PNG holds each frame, numbered in sequence", "[threads]") {
   std::vector<Bitmap> frames;
   for (const unsigned seed : {1, 2, 3}) {
     frames.push_back(make_picture(20, 30, Content::noise, Alpha::unknown, seed));
