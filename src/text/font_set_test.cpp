@@ -217,7 +217,7 @@ TEST_CASE("web fonts count against their limit, packed and unpacked") {
   CHECK(panto::testing::failure_of([&] { load_with_limit(cost - 1); }) == Code::limit_exceeded);
 }
 
-TEST_CASE("documents on several threads share one outline of a glyph") {
+TEST_CASE("documents on several threads share one outline of a glyph", "[threads]") {
   const auto library = library_of({to_truetype(box_font_tables("Box"))});
   std::array<std::shared_ptr<const Path>, 4> outlines;
   {

@@ -74,7 +74,7 @@ double as_browsers_round(double metric, double font_size) {
 double baseline_height(style::Baseline baseline, const TextStyle& font) {
   using style::Baseline;
   const text::FontMetrics& metrics = font.metrics;
-  const double central = (metrics.ascent - metrics.descent) / 2;
+  const double central = central_baseline_height(font);
   switch (baseline) {
     case Baseline::alphabetic:
       return 0;
@@ -99,10 +99,11 @@ double baseline_height(style::Baseline baseline, const TextStyle& font) {
 }
 
 style::Baseline dominant_baseline_of(const TextPart& part) {
-  const style::Baseline baseline = part.styled.style.dominant_baseline();
+  using style::Baseline;
+  const Baseline own = part.styled.style.dominant_baseline();
   const bool keeps_parents =
-      baseline == style::Baseline::no_change || baseline == style::Baseline::reset_size;
-  return keeps_parents && part.parent != nullptr ? dominant_baseline_of(*part.parent) : baseline;
+      own == Baseline::automatic || own == Baseline::no_change || own == Baseline::reset_size;
+  return keeps_parents && part.parent != nullptr ? part.parent->dominant_baseline : own;
 }
 
 class TextCollector {
@@ -156,6 +157,7 @@ class TextCollector {
     const NestingGuard nesting = context_.descend(element);
     context_.task().checkpoint();
     part.has_preserving_attribute = has_preserving_attribute(element, part.parent);
+    part.dominant_baseline = dominant_baseline_of(part);
     note_decorations(part);
     if (part.styled.style.unicode_bidi() != style::UnicodeBidi::normal &&
         part.embedding_depth < deepest_embedding) {
@@ -184,7 +186,9 @@ class TextCollector {
         font_of(part);
         part.decorators.at(i) = &part;
       } else if (part.parent == nullptr && part.styled.scope.decorations.has(line)) {
-        part.decorators.at(i) = &outer_decorator(part, line);
+        // As in Chromium, a text with a line of its own paints those of its containers too.
+        const bool paints_all = !part.styled.style.text_decoration_line().is_empty();
+        part.decorators.at(i) = paints_all ? &part : &outer_decorator(part, line);
       }
     }
   }
@@ -290,11 +294,18 @@ TextContent collect_text(Context& context, const Styled& text) {
   return content;
 }
 
+double central_baseline_height(const TextStyle& font) {
+  const double size = font.shaping.size;
+  return (as_browsers_round(font.metrics.ascent, size) -
+          as_browsers_round(font.metrics.descent, size)) /
+         2;
+}
+
 double baseline_offset(const TextPart& part) {
   const style::Baseline alignment = part.styled.style.alignment_baseline();
   const bool follows_dominant =
       alignment == style::Baseline::automatic || alignment == style::Baseline::baseline;
-  return baseline_height(follows_dominant ? dominant_baseline_of(part) : alignment, *part.font) -
+  return baseline_height(follows_dominant ? part.dominant_baseline : alignment, *part.font) -
          part.baseline_shift;
 }
 

@@ -46,6 +46,7 @@ struct TextPart {
 
   /// Only for a part whose font is used.
   std::optional<TextStyle> font;
+  style::Baseline dominant_baseline = style::Baseline::automatic;
   /// Its own and its ancestors' `baseline-shift`, upwards.
   double baseline_shift = 0;
 };
@@ -67,6 +68,8 @@ struct TextContent {
 
 TextContent collect_text(Context& context, const Styled& text);
 
+/// How far above the alphabetic baseline the central one lies.
+double central_baseline_height(const TextStyle& font);
 /// How far below the line the alphabetic baseline of a part with characters lies.
 double baseline_offset(const TextPart& part);
 

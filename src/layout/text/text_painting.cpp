@@ -44,14 +44,14 @@ struct TextPiece {
   std::vector<BaselineStretch> stretches;
 };
 
-void append_placed_glyphs(const TextLine& line, const TextCluster& cluster,
-                          const text::FontMetrics& metrics, std::vector<PlacedGlyph>& glyphs) {
+void append_placed_glyphs(const TextLine& line, const TextCluster& cluster, const TextStyle& font,
+                          std::vector<PlacedGlyph>& glyphs) {
   const Matrix user_from_run = cluster.user_from_cluster * scaling(cluster.stretch, 1);
-  const double central_baseline = (metrics.descent - metrics.ascent) / 2;
+
   double pen = 0;
   for (const text::ShapedGlyph& glyph : line.glyphs_of(cluster)) {
-    glyphs.push_back(
-        place_glyph(glyph, user_from_run * translation(pen, glyph.upright ? central_baseline : 0)));
+    const double baseline = glyph.upright ? -central_baseline_height(font) : 0;
+    glyphs.push_back(place_glyph(glyph, user_from_run * translation(pen, baseline)));
     pen += glyph.advance;
   }
 }
@@ -75,7 +75,7 @@ TextPiece make_piece(const TextContent& content, const TextLine& line, std::size
   piece.glyphs.reserve(piece.end - start);
   for (const std::uint32_t index : line.clusters_within(start, piece.end)) {
     if (const TextCluster& cluster = line.clusters[index]; !cluster.is_hidden) {
-      append_placed_glyphs(line, cluster, piece.part.font->metrics, piece.glyphs);
+      append_placed_glyphs(line, cluster, *piece.part.font, piece.glyphs);
       extend_stretches(cluster, piece.stretches);
       piece.stretches.back().end_glyph = piece.glyphs.size();
     }
@@ -110,8 +110,11 @@ DecorationBand svg_decoration_band(style::DecorationLine line, const TextPart& d
   }
   const double half = metrics.underline_thickness / 2;
   metrics.strikeout_height = metrics.ascent / 3;
-  metrics.underline_offset =
-      half + (shaping.orientation == text::Orientation::horizontal ? half : metrics.descent);
+  // Text that is centred on its line is underlined just clear of its descent.
+  const double clearance = metrics.underline_thickness / 8;
+  const bool is_centred = shaping.orientation != text::Orientation::horizontal ||
+                          decorator.dominant_baseline == style::Baseline::central;
+  metrics.underline_offset = half + (is_centred ? metrics.descent + clearance : half);
   metrics.ascent += half;
   return decoration_band(line, style, metrics);
 }
