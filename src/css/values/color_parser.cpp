@@ -266,6 +266,22 @@ std::optional<ColorTerm> take_light_dark_arguments(Reader& in) {
   return in.surroundings().is_dark() ? std::move(dark) : std::move(light);
 }
 
+/// White or black, whichever has the greater contrast ratio with the colour (WCAG 2.1).
+std::optional<ColorTerm> take_contrast_argument(Reader& in) {
+  std::optional<ColorTerm> background = take_color_term(in);
+  if (!background) {
+    return std::nullopt;
+  }
+  const bool uses_current = background->formula != nullptr;
+  return derive_color(uses_current, [background = std::move(*background)](panto::Color current) {
+    constexpr double flare = 0.05;
+    const double luminance =
+        to_finite(convert(background.evaluate(current), ColorSpace::xyz_d65).channels[1]) + flare;
+    const float level = luminance * luminance > (1 + flare) * flare ? 0 : 1;
+    return from_srgb({level, level, level, 1});
+  });
+}
+
 std::optional<ColorTerm> take_color_function(Reader& in) {
   const auto take_channels_of = [&in](const ColorFunction* listed) {
     return take_inside(
@@ -281,6 +297,9 @@ std::optional<ColorTerm> take_color_function(Reader& in) {
   }
   if (in.peek().is_function("light-dark")) {
     return take_inside(in, take_light_dark_arguments);
+  }
+  if (in.peek().is_function("contrast-color")) {
+    return take_inside(in, take_contrast_argument);
   }
   return take_call(in, "color-mix", take_mix_arguments);
 }

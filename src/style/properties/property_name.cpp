@@ -137,6 +137,10 @@ std::optional<PropertyName> PropertyName::find_attribute(dom::Tag tag, std::stri
   if (name == transform_attribute_of(tag)) {
     return transform;
   }
+  // Browsers read the size of an instance from its attributes alone.
+  if ((tag == dom::Tag::use || tag == dom::Tag::symbol) && (name == "width" || name == "height")) {
+    return std::nullopt;
+  }
   const NameIndex::Slot& slot = NameIndex::find(name);
   if ((slot.traits & attribute_trait(tag)) == 0 || slot.meaning == transform) {
     return std::nullopt;
