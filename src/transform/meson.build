@@ -12,3 +12,8 @@ sources = files(
   'quaternion.cpp',
   'serialize.cpp',
 )
+
+test_sources = files(
+  'interpolation_test.cpp',
+  'list_test.cpp',
+)

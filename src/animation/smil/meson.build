@@ -16,3 +16,7 @@ sources += files(
   'seeking.cpp',
   'timing.cpp',
 )
+
+test_sources += files(
+  'sample_test.cpp',
+)

@@ -16,3 +16,8 @@ sources += files(
   'text.cpp',
   'unit.cpp',
 )
+
+test_sources += files(
+  'color_test.cpp',
+  'numeric_test.cpp',
+)

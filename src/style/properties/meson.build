@@ -22,3 +22,7 @@ sources += files(
   'text.cpp',
   'timing.cpp',
 )
+
+test_sources += files(
+  'table_test.cpp',
+)
