@@ -46,8 +46,8 @@ TEST_CASE("The specification's own decomposition blends the leftover matrix") {
 }
 
 TEST_CASE("A singular matrix makes interpolation discrete") {
-  CHECK_FALSE(interpolate(list_of("scale(0)"), list_of("rotate(1deg)"), 0.5));
-  CHECK_FALSE(interpolate(list_of("scaleZ(0)"), list_of("rotate(1deg)"), 0.5));
+  CHECK_FALSE(interpolate(list_of("scale(0)"), list_of("rotate(1deg)"), 0.5).has_value());
+  CHECK_FALSE(interpolate(list_of("scaleZ(0)"), list_of("rotate(1deg)"), 0.5).has_value());
 }
 
 TEST_CASE("Percentages wait for the box when lists meet as matrices") {
@@ -66,11 +66,12 @@ TEST_CASE("Blends of blends stop growing") {
 
 TEST_CASE("Addition joins lists, and accumulation adds their arguments") {
   CHECK(serialize(add(list_of("scale(2)"), list_of("scale(3)"))) == "scale(2) scale(3)");
-  CHECK(serialize(accumulate(list_of("scale(2) rotate(10deg)"), list_of("scale(3) rotate(5deg)"), 2)
+  CHECK(serialize(transform::accumulate(list_of("scale(2) rotate(10deg)"),
+                                        list_of("scale(3) rotate(5deg)"), 2.0)
                       .value()) == "scale(6) rotate(20deg)");
   const Individual<Scale> two{Scale{2, 2}};
   CHECK(serialize(add(two, two)) == "4");
-  CHECK(serialize(accumulate(two, two, 1)) == "3");
+  CHECK(serialize(accumulate(two, two, 1.0)) == "3");
   CHECK(serialize(interpolate(Individual<Scale>(), two, 0.5)) == "1.5");
 }
 

@@ -23,7 +23,7 @@ TEST_CASE("The attribute's grammar") {
   for (const std::string_view invalid :
        {"translate(1,)", "translate(1),", "translate(1px)", "translateX(1)", "SCALE(2)",
         "rotate(1 2)", "scale()", "scale(2", "matrix(1 2 3 4 5 6 7)", "skew(1)"}) {
-    CHECK_FALSE(parse_attribute(invalid));
+    CHECK_FALSE(parse_attribute(invalid).has_value());
   }
 }
 
@@ -40,7 +40,7 @@ TEST_CASE("The property's grammar and its serialisation") {
   for (const std::string_view invalid :
        {"", "rotate(45)", "translate(1)", "translate(1px 2px)", "scale(1), scale(2)", "scale (2)",
         "rotate(1deg, 1px, 1px)", "translateZ(1%)", "none scale(2)", "perspective(-1px)"}) {
-    CHECK_FALSE(parse_property(invalid));
+    CHECK_FALSE(parse_property(invalid).has_value());
   }
 }
 
