@@ -107,12 +107,14 @@ class CycleFinder {
     if (!now.has_same_intervals(then)) {
       return next_offset(timing, then);
     }
+    if (now.next_repeat == then.next_repeat || !now.current) {
+      return now.next_milestone(timing);
+    }
+    // Its repeats are part of the cycle, for as long as they last.
     Life without_repeats = now;
     without_repeats.next_repeat = indefinite;
-    const Ticks milestone = without_repeats.next_milestone(timing);
-    return now.next_repeat == indefinite || !now.current
-               ? milestone
-               : std::min(milestone, later_by(now.current->begin, timing.repeating_duration));
+    return std::min(without_repeats.next_milestone(timing),
+                    later_by(now.current->begin, timing.repeating_duration));
   }
 
   Player& player_;

@@ -11,7 +11,6 @@
 #include "css/tokenizer.hpp"
 #include "css/values/numeric.hpp"
 #include "style/properties/computed_style.hpp"
-#include "style/properties/initial.hpp"
 #include "style/properties/range.hpp"
 #include "style/properties/row.hpp"
 #include "style/properties/value_type.hpp"
@@ -85,11 +84,6 @@ const PropertyRow& row_of(Property property) {
 const Value& initial_value(Property property) {
   static const std::array<Value, property_count> values = parse_initial_values();
   return values[static_cast<std::size_t>(property)];
-}
-
-const Value& value_of_initial_keyword(Property property) {
-  static const Value center = make_value(transform::Origin{LengthPair::center()});
-  return property == Property::transform_origin ? center : initial_value(property);
 }
 
 std::string_view name_of(Property property) {
