@@ -47,7 +47,7 @@ class ListMaker {
   // "#" is any number, "^" one from 1 to 2, and "~" one from 0 to 0.9.
   static constexpr auto patterns = std::to_array<std::string_view>(
       {"translate(#px, #%)", "translateX(#px)", "translateY(calc(#% + #px))", "scale(^)",
-       "scale(-^, ^)", "scaleY(-^)", "rotate(#deg)", "skewX(2~deg)", "skewY(-~rad)",
+       "scale(-^, ^)", "scaleY(-^)", "rotate(#deg)", "skewX(2~deg)", "skewY(-3~deg)",
        "skew(~deg, ~deg)", "matrix(^, ~, -~, ^, #, #)", "translateZ(~px)", "scale3d(^, ^, -^)",
        "rotateX(#deg)", "rotate3d(^, #, ~, #deg)", "perspective(9000px)"});
   static constexpr std::size_t planar_count = 11;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 
 #include "animation/smil/player.hpp"
 
@@ -34,11 +35,25 @@ Life moved_on(Life life, const Life& at_start_of_cycle, Ticks by) {
   return life;
 }
 
+/// How far a syncbase can put an instance time from what caused it.
+Ticks largest_offset(const Group& group) {
+  Ticks largest = 0;
+  for (const GroupMember& member : group) {
+    for (const Dependent& dependent : member.dependents) {
+      largest = std::max(largest, std::abs(dependent.syncbase.offset));
+    }
+  }
+  return largest;
+}
+
 /// Steps a player, and compares its state with one kept from earlier, which it renews after twice
 /// as many steps each time (Brent's algorithm).
 class CycleFinder {
  public:
-  explicit CycleFinder(Player& player) : player_(player), patience_(2 * player.lives().size()) {}
+  explicit CycleFinder(Player& player)
+      : player_(player),
+        largest_offset_(largest_offset(player.group())),
+        patience_(2 * player.lives().size()) {}
 
   std::optional<Cycle> step() {
     const Ticks time = player_.next_time();
@@ -65,7 +80,8 @@ class CycleFinder {
   /// After `step` has found `cycle`: skips all but the last of the periods before `time`.
   void skip(Cycle cycle, Ticks time) {
     const Ticks now = kept_time_ + cycle.period;
-    const Ticks periods = (std::min(time, cycle.holds_until - lookahead_) - now) / cycle.period - 1;
+    const Ticks undisturbed = cycle.holds_until - lookahead_ - largest_offset_;
+    const Ticks periods = (std::min(time, undisturbed) - now) / cycle.period - 1;
     for (std::size_t member = 0; periods > 0 && member < kept_.size(); ++member) {
       const Life& life = player_.lives()[member];
       if (life != kept_[member]) {
@@ -118,6 +134,7 @@ class CycleFinder {
   }
 
   Player& player_;
+  Ticks largest_offset_;
   std::vector<Life> kept_;
   Ticks kept_time_ = 0;
   std::size_t kept_member_ = 0;
