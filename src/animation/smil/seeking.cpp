@@ -80,8 +80,8 @@ class CycleFinder {
   /// After `step` has found `cycle`: skips all but the last of the periods before `time`.
   void skip(Cycle cycle, Ticks time) {
     const Ticks now = kept_time_ + cycle.period;
-    const Ticks undisturbed = cycle.holds_until - lookahead_ - largest_offset_;
-    const Ticks periods = (std::min(time, undisturbed) - now) / cycle.period - 1;
+    const Ticks last_safe_time = std::min(time, cycle.holds_until - lookahead_) - largest_offset_;
+    const Ticks periods = (last_safe_time - now) / cycle.period - 1;
     for (std::size_t member = 0; periods > 0 && member < kept_.size(); ++member) {
       const Life& life = player_.lives()[member];
       if (life != kept_[member]) {
