@@ -19,6 +19,7 @@ TEST_CASE("a primitive in error gives one warning at its place") {
       {"<feConvolveMatrix order='1e30' kernelMatrix='1'/>", Code::invalid_value},
       {"<feConvolveMatrix order='1' kernelMatrix='1' targetX='1'/>", Code::invalid_value},
       {"<feDiffuseLighting/>", Code::invalid_value},
+      {"<feGaussianBlur edgeMode='wrap'/>", Code::unsupported},
       {"<feOffset in='later'/><feFlood result='later'/>", Code::broken_reference},
       {"<feImage href='#nothing'/>", Code::broken_reference},
   }));

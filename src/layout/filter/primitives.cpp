@@ -168,9 +168,25 @@ fe::Turbulence read_turbulence(const PrimitiveReader& in) {
           in.keyword<bool>("stitchTiles", {{"noStitch", false}, {"stitch", true}})};
 }
 
+void warn_of_ignored_attributes(const PrimitiveReader& in) {
+  const auto warn_unless = [&](std::string_view name, std::string_view harmless) {
+    const std::optional<dom::Attribute> attribute = in.context.attribute(in.element, name);
+    if (attribute && trim(attribute->value) != harmless) {
+      in.context.task().warn(
+          Code::unsupported, attribute->position,
+          concat(name, " on <", in.element.name(), "> is not supported; ignored"));
+    }
+  };
+  warn_unless("kernelUnitLength", "");
+  if (in.element.tag() == dom::Tag::fe_gaussian_blur) {
+    warn_unless("edgeMode", "none");
+  }
+}
+
 }  // namespace
 
 scene::FilterOperation read_operation(const PrimitiveReader& in) {
+  warn_of_ignored_attributes(in);
   switch (in.element.tag()) {
     case dom::Tag::fe_blend:
       return read_blend(in);
