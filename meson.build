@@ -39,6 +39,11 @@ if is_optimised and cpp.get_id() == 'gcc' and cpp.version().version_compare('<13
   add_project_arguments('-Wno-restrict', language: 'cpp')
 endif
 
+# GCC takes the files that a unity build includes for headers, where anonymous types would be wrong.
+if get_option('unity') == 'on' and cpp.get_id() == 'gcc'
+  add_project_arguments('-Wno-subobject-linkage', language: 'cpp')
+endif
+
 public_headers = include_directories('include')
 
 subdir('src')

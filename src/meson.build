@@ -17,6 +17,12 @@ folders = [
   'api',
 ]
 
+# Only loops over pixels gain from -O3; elsewhere it costs compile time and code size.
+pixel_folders = ['codec', 'filter', 'paint']
+
+# meson gives a subproject its parent's options rather than its own defaults.
+inherited_options = meson.is_subproject() ? ['unity=on', 'unity_size=1000', 'werror=false'] : []
+
 internal_headers = include_directories('.')
 subdir('testing')
 
@@ -34,20 +40,28 @@ foreach folder : folders
   foreach used : uses
     needs += modules[used]
   endforeach
-  archive = static_library(
-    'panto_' + folder,
-    sources,
-    include_directories: [public_headers, internal_headers],
-    dependencies: needs,
-    pic: true,
-  )
+  options = inherited_options
+  if get_option('optimization') == '3' and folder not in pixel_folders
+    options += 'optimization=2'
+  endif
+  archives = []
+  if sources.length() > 0
+    archives += static_library(
+      'panto_' + folder,
+      sources,
+      include_directories: [public_headers, internal_headers],
+      dependencies: needs,
+      override_options: options,
+      pic: true,
+    )
+  endif
   module = declare_dependency(
-    link_with: archive,
+    link_with: archives,
     include_directories: [public_headers, internal_headers],
     dependencies: needs,
   )
   modules += {folder: module}
-  module_archives += archive
+  module_archives += archives
   outside_libraries += libraries
 
   if testing.found() and test_sources.length() > 0
