@@ -1,5 +1,6 @@
 #include "css/descriptor_rules.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "base/overloaded.hpp"
@@ -42,6 +43,7 @@ std::vector<double> parse_keyframe_offsets(TokenSpan prelude) {
 
 std::vector<Declaration> parse_declarations(TokenSpan tokens, Task& task) {
   std::vector<Declaration> declarations;
+  declarations.reserve(std::ranges::count(tokens, TokenType::colon, &Token::type));
   ItemReader reader(tokens, Contents::declarations);
   while (const std::optional<Item> item = reader.next()) {
     if (const auto* const declaration = std::get_if<Declaration>(&*item)) {

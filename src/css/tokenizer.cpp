@@ -12,6 +12,9 @@ namespace panto::css {
 namespace {
 
 constexpr std::size_t tokens_per_checkpoint = 1 << 16;
+// For a first guess at the room that tokens need. A long text may be mostly one `data:` URL.
+constexpr std::size_t usual_bytes_per_token = 3;
+constexpr std::size_t most_tokens_guessed = 1 << 17;
 constexpr int longest_hex_escape = 6;
 
 constexpr bool is_newline(char c) {
@@ -297,6 +300,7 @@ TokenList::TokenList(std::string_view text) : TokenList(text, {}, Task()) {}
 
 void TokenList::assign(std::string_view text, Position start, const Task& task) {
   tokens_.clear();
+  tokens_.reserve(std::min(text.size() / usual_bytes_per_token + 1, most_tokens_guessed));
   unescaped_.clear();
   Tokenizer(text, start, tokens_, unescaped_).run(task);
 }

@@ -8,7 +8,7 @@ namespace panto::style {
 namespace {
 
 // Of the texts of `style` attributes whose blocks are kept in case they come again.
-constexpr std::size_t most_recent_bytes = 1 << 16;
+constexpr std::size_t most_recent_bytes = 1 << 14;
 constexpr std::uint64_t steps_to_keep_style_byte = 8;
 // Reading attributes once is linear in the file, but `use` may ask for long ones over and over.
 constexpr std::size_t attribute_bytes_per_step = 8;

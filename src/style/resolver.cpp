@@ -9,7 +9,7 @@
 namespace panto::style {
 namespace {
 
-constexpr std::size_t most_shared_styles = 4096;
+constexpr std::size_t most_shared_styles = 1024;
 constexpr std::size_t longest_sharing_key = 4096;
 constexpr std::uint64_t steps_to_sort_match = 4;
 

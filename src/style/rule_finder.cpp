@@ -10,7 +10,7 @@ namespace panto::style {
 namespace {
 
 constexpr std::uint64_t hashed_bytes_per_step = 4;
-constexpr std::uint64_t steps_to_try_selector = 4;
+constexpr std::uint64_t steps_to_try_selector = 8;
 constexpr std::uint64_t steps_to_keep_ancestor_key = 32;
 
 void append_class_keys(std::string_view classes, std::vector<css::SelectorKey>& keys) {
