@@ -41,24 +41,10 @@ bool is_rendered_within(const dom::Element& element, const TextPart& parent) {
   }
 }
 
-/// `xml:space` is inherited through the document's tree, and `white-space` can preserve too.
 bool collapses_white_space(const TextPart& part) {
   const style::WhiteSpaceCollapse white_space = part.styled.style.white_space_collapse();
-  return !part.has_preserving_attribute &&
-         (white_space == style::WhiteSpaceCollapse::collapse ||
-          white_space == style::WhiteSpaceCollapse::preserve_breaks);
-}
-
-bool has_preserving_attribute(const dom::Element& element, const TextPart* parent) {
-  for (const dom::Element* holder = &element; holder != nullptr; holder = holder->parent()) {
-    if (const std::optional<dom::Attribute> space = holder->attribute("xml:space")) {
-      return space->value == "preserve";
-    }
-    if (parent != nullptr) {
-      return parent->has_preserving_attribute;
-    }
-  }
-  return false;
+  return white_space == style::WhiteSpaceCollapse::collapse ||
+         white_space == style::WhiteSpaceCollapse::preserve_breaks;
 }
 
 /// Browsers round an ascent or a descent to whole pixels of the screen, whose size layout does not
@@ -156,7 +142,6 @@ class TextCollector {
     const dom::Element& element = part.styled.element;
     const NestingGuard nesting = context_.descend(element);
     context_.task().checkpoint();
-    part.has_preserving_attribute = has_preserving_attribute(element, part.parent);
     part.dominant_baseline = dominant_baseline_of(part);
     note_decorations(part);
     if (part.styled.style.unicode_bidi() != style::UnicodeBidi::normal &&

@@ -41,8 +41,6 @@ struct TextPart {
   /// The nearest part with a `unicode-bidi`, or null, and how many there are around this one.
   const TextPart* embedding = nullptr;
   int embedding_depth = 0;
-  /// Whether `xml:space="preserve"` holds for it.
-  bool has_preserving_attribute = false;
 
   /// Only for a part whose font is used.
   std::optional<TextStyle> font;
