@@ -105,6 +105,10 @@ bool cairo_can_stroke(const Path& path, const Pen& pen) {
   DotFinder finder;
   if (pen.cap != LineCap::butt) {
     walk(path, finder);
+    // PDF readers drop the square caps of a dash without length.
+    for (std::size_t index = 0; index < pen.dashes.size(); index += 2) {
+      finder.has_dot = finder.has_dot || pen.dashes[index] == 0;
+    }
   }
   return pen.join != LineJoin::miter_clip && !finder.has_dot;
 }

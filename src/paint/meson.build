@@ -23,6 +23,7 @@ sources = files(
   'raster.cpp',
   'rasterizer.cpp',
   'sampling.cpp',
+  'scan.cpp',
   'shared_filters.cpp',
   'shrink.cpp',
   'stamps.cpp',

@@ -13,6 +13,8 @@ namespace {
 
 // Exactly five of the fifteen rows at which Cairo samples a pixel.
 constexpr double thinnest_line = 1.0 / 3;
+// One pixel, and a little for rounding.
+constexpr double widest_hairline = 1.001;
 constexpr double shortest_dash_period = 0.125;
 
 /// The part of its length that a dashed line covers.
@@ -32,29 +34,42 @@ bool has_no_gaps(const Pen& pen) {
 
 }  // namespace
 
-StrokeSpace::StrokeSpace(const scene::Shape& shape, const Place& place)
-    : own_(*shape.path), device_from_pen_(place.device_from_node) {
-  if (!shape.stroke->non_scaling) {
-    return;
+VisibleStroke::VisibleStroke(const scene::Shape& shape, const Place& place)
+    : own_(*shape.path), device_from_pen_(place.device_from_node), pen_(shape.stroke->pen) {
+  if (shape.stroke->non_scaling) {
+    if (const std::optional<Matrix> host_from_device = inverse(place.setting.device_from_host)) {
+      moved_ = (*host_from_device * place.device_from_node) * own_;
+      device_from_pen_ = place.setting.device_from_host;
+    }
   }
-  if (const std::optional<Matrix> host_from_device = inverse(place.setting.device_from_host)) {
-    in_host_ = (*host_from_device * place.device_from_node) * own_;
-    device_from_pen_ = place.setting.device_from_host;
+  is_hairline_ = pen_.width * largest_scale(device_from_pen_) <= widest_hairline;
+  if (is_hairline_ && pen_.dashes.empty()) {
+    even_out();
+  }
+  coarsen(largest_scale(device_from_pen_));
+}
+
+/// In browsers a squeezed hairline has one width whichever way it runs: the mean of the two axes'.
+void VisibleStroke::even_out() {
+  constexpr double nearly_round = 0.9;
+  if (smallest_scale(device_from_pen_) < nearly_round * largest_scale(device_from_pen_)) {
+    const Size scales = axis_scales(device_from_pen_);
+    pen_.width *= (scales.width + scales.height) / 2;
+    moved_ = device_from_pen_ * path();
+    device_from_pen_ = {};
   }
 }
 
-VisiblePen visible_pen(const Pen& pen, double pixels_per_unit) {
-  VisiblePen visible{pen};
-  const double period = std::accumulate(pen.dashes.begin(), pen.dashes.end(), 0.0);
-  if (period > 0 && (period * pixels_per_unit < shortest_dash_period || has_no_gaps(pen))) {
-    visible.pen.dashes.clear();
-    visible.fade = static_cast<float>(dash_density(pen, period));
+void VisibleStroke::coarsen(double pixels_per_unit) {
+  const double period = std::accumulate(pen_.dashes.begin(), pen_.dashes.end(), 0.0);
+  if (period > 0 && (period * pixels_per_unit < shortest_dash_period || has_no_gaps(pen_))) {
+    fade_ = static_cast<float>(dash_density(pen_, period));
+    pen_.dashes.clear();
   }
-  if (const double width = pen.width * pixels_per_unit; width < thinnest_line) {
-    visible.pen.width = thinnest_line / pixels_per_unit;
-    visible.fade *= static_cast<float>(width / thinnest_line);
+  if (const double width = pen_.width * pixels_per_unit; width < thinnest_line) {
+    pen_.width = thinnest_line / pixels_per_unit;
+    fade_ *= static_cast<float>(width / thinnest_line);
   }
-  return visible;
 }
 
 const Path& Outliner::outline(const Path& path, const Pen& pen, const Matrix& device_from_path,

@@ -12,30 +12,34 @@
 
 namespace panto::paint {
 
-/// A shape's path in the space that its pen is measured in.
-class StrokeSpace {
+/// A shape's stroke as it is to be seen: with no detail too fine for the rasteriser. Hairlines
+/// become wider and dashes much shorter than a pixel solid, and both fainter.
+class VisibleStroke {
  public:
   /// The shape has a stroke.
-  StrokeSpace(const scene::Shape& shape, const Place& place);
+  VisibleStroke(const scene::Shape& shape, const Place& place);
 
-  const Path& path() const { return in_host_ ? *in_host_ : own_; }
+  /// In the space that the pen is measured in.
+  const Path& path() const { return moved_ ? *moved_ : own_; }
+  bool is_in_own_space() const { return !moved_; }
   const Matrix& device_from_pen() const { return device_from_pen_; }
+  const Pen& pen() const { return pen_; }
+  /// What the paint's opacity is multiplied by.
+  float fade() const { return fade_; }
+  /// No wider than a pixel.
+  bool is_hairline() const { return is_hairline_; }
 
  private:
+  void even_out();
+  void coarsen(double pixels_per_unit);
+
   const Path& own_;
-  std::optional<Path> in_host_;
+  std::optional<Path> moved_;
   Matrix device_from_pen_;
+  Pen pen_;
+  float fade_ = 1;
+  bool is_hairline_ = false;
 };
-
-/// A pen that looks like a given one at some scale, but has no detail too fine for the rasteriser.
-struct VisiblePen {
-  Pen pen;
-  /// What its paint's opacity is multiplied by.
-  float fade = 1;
-};
-
-/// Hairlines become wider and dashes much shorter than a pixel solid, and both fainter.
-VisiblePen visible_pen(const Pen& pen, double pixels_per_unit);
 
 /// Dashes and strokes paths, keeping its buffers from one to the next.
 class Outliner {

@@ -26,9 +26,6 @@
 namespace panto::paint {
 namespace {
 
-// One pixel, and a little for rounding.
-constexpr double widest_hairline = 1.001;
-
 bool is_opaque_color(const scene::Paint& paint) {
   const auto* color = std::get_if<Color>(&paint.source);
   return color != nullptr && color->alpha * paint.opacity >= 1;
@@ -193,25 +190,22 @@ void Painter::draw_shape(const scene::Shape& shape, const Place& place, const Ta
 
 void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path, const Place& place,
                           const Target& target) {
-  const StrokeSpace space(shape, place);
-  const Matrix& device_from_pen = space.device_from_pen();
-  const double scale = largest_scale(device_from_pen);
-  const VisiblePen visible = visible_pen(shape.stroke->pen, scale);
-  const Pen& pen = visible.pen;
+  const VisibleStroke visible(shape, place);
+  const Matrix& device_from_pen = visible.device_from_pen();
+  const Pen& pen = visible.pen();
   const scene::Paint& paint = shape.stroke->paint;
   const auto draw = [&](const Path& path) {
     draw_figure({path, device_from_pen, FillRule::nonzero, &pen, shape.antialias}, paint.source,
-                paint.opacity * visible.fade, place, target);
+                paint.opacity * visible.fade(), place, target);
   };
 
   // A wide pen or a dash pattern would magnify the detail that the plain path lacks.
-  const bool is_thin = pen.width * scale <= widest_hairline;
-  const bool takes_plain = is_thin && pen.dashes.empty() && !shape.stroke->non_scaling;
-  const Path& path = takes_plain ? plain_path : space.path();
+  const bool takes_plain = visible.is_hairline() && pen.dashes.empty() && visible.is_in_own_space();
+  const Path& path = takes_plain ? plain_path : visible.path();
   // Browsers draw a hairline's subpaths one by one, so a line that is traced twice is darker.
-  if (is_thin && is_opaque_color(paint) && target.opacity == 1 &&
+  if (visible.is_hairline() && is_opaque_color(paint) && target.opacity == 1 &&
       std::ranges::count(path.verbs(), Verb::move) > 1) {
-    const double reach = stroke_reach(pen) * scale + 1;
+    const double reach = stroke_reach(pen) * largest_scale(device_from_pen) + 1;
     for_each_subpath(path, device_from_pen, inflated(to_box(target.stencil.box()), reach, reach),
                      [&](const Path& subpath) {
                        task_.checkpoint();

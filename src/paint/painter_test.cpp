@@ -33,6 +33,11 @@ TEST_CASE("a hairline that is traced twice is darker, unless it is translucent")
   CHECK(difference(pixel_at(stroked(twice, {1}, Color{0, 0, 0, 0.5F}), 4, 2), 0x40000000) <= 6);
 }
 
+TEST_CASE("a squeezed hairline has the mean of its two widths") {
+  const scene::NodePtr line = group({stroked(path_of("M0 2.5H50"), {0.8})}, scaling(0.5, 1));
+  CHECK(ink_of(render(line, 25, 5)) == Approx(25 * 0.6).epsilon(0.02));
+}
+
 TEST_CASE("an aliased edge on a pixel's centre takes the pixel before it") {
   const Box box{0, 0, 2.5, 2.5};
   scene::Shape shape{shared(rectangle_path(box)), scene::Fill{{red}}};
@@ -45,6 +50,18 @@ TEST_CASE("a large shape under a fractional rectangle is cut at the rim alone") 
   const scene::NodePtr clipped =
       with(filled(Box{0, 0, 100, 100}, red), {.clips = {clip_of(rectangle_path(box))}});
   CHECK(difference(render(clipped, 100, 100), render(filled(box, red), 100, 100)) == 0);
+}
+
+TEST_CASE("a polygon that is converted in parts is whole") {
+  // Teeth of a comb, either upright, which are parted by columns, or slanted, which are by rows.
+  const double slant = GENERATE(0, 150);
+  Path comb;
+  for (int tooth = 0; tooth < 400; ++tooth) {
+    comb.append(rectangle_path({0, 0, 0.25, 200}), {1, 0, slant / 200, 1, tooth * 0.5, 0});
+  }
+  const Bitmap bitmap = render(filled(comb, black), 350, 200);
+  const Bitmap middle = Bitmap::copy_of(bitmap.view().part(152, 0, 46, 200));
+  CHECK(difference(middle, render(filled(Box{0, 0, 46, 200}, Color{0, 0, 0, 0.5F}), 46, 200)) <= 3);
 }
 
 TEST_CASE("geometry far outside Cairo's range is right") {

@@ -47,7 +47,7 @@ scene::NodePtr sampler() {
   });
 }
 
-TEST_CASE("pixels depend on neither the threads nor the processor") {
+TEST_CASE("pixels depend on neither the threads nor the processor", "[threads]") {
   const scene::NodePtr root = sampler();
   const Bitmap expected = render(root, 1000, 1000);
   for (const int threads : {2, 3, 8}) {
@@ -57,7 +57,7 @@ TEST_CASE("pixels depend on neither the threads nor the processor") {
   CHECK(difference(render(root, 1000, 1000), expected) == 0);
 }
 
-TEST_CASE("bands make up the whole picture") {
+TEST_CASE("bands make up the whole picture", "[threads]") {
   const scene::NodePtr root = sampler();
   Bitmap joined(1000, 700);
   Task task({.threads = 2});

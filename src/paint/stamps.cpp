@@ -23,6 +23,8 @@ constexpr std::size_t most_stamp_points = 128;
 constexpr double farthest_stamp_point = 48;
 constexpr double farthest_stamp_reach = 24;
 constexpr int stamp_slot_bits = 9;
+constexpr int recent_bits = 8;
+constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15;
 // Keys count in Cairo's own unit.
 constexpr double key_units = 256;
 
@@ -56,8 +58,7 @@ bool describe_pen(const Pen& pen, const Matrix& matrix, StampKey& key) {
 bool describe(const Figure& figure, StampKey& key) {
   const std::span<const Point> points = figure.path.points();
   // Rectangles often abut, where the least shift would show.
-  if (!figure.antialias || points.empty() || points.size() > most_stamp_points ||
-      as_upright_box(figure)) {
+  if (!figure.antialias || as_upright_box(figure)) {
     return false;
   }
   key.assign(fields + figure.path.verbs().size() + 2 * points.size(), 0);
@@ -105,12 +106,22 @@ Path path_described_by(const StampKey& key) {
 }
 
 std::uint64_t hash_of(const StampKey& key) {
-  constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15;
   std::uint64_t hash = 0;
   for (const std::int32_t word : key) {
     hash = std::rotl(hash, 7) + static_cast<std::uint32_t>(word);
   }
   return (hash ^ hash >> 32) * golden_ratio;
+}
+
+/// A hash of very little of a figure. The path's address would be as quick, but it differs from
+/// run to run, and so would the pixels.
+std::uint64_t glance_at(const Figure& figure) {
+  const std::span<const Point> points = figure.path.points();
+  const Point span = points[points.size() / 2] - points.front();
+  const auto sample = static_cast<float>((span.x + 3 * span.y) * figure.device_from_path.a);
+  return (std::bit_cast<std::uint32_t>(sample) + 2 * points.size() +
+          (figure.pen == nullptr ? 0 : 1)) *
+         golden_ratio;
 }
 
 }  // namespace
@@ -175,15 +186,10 @@ class StampSet {
 bool Stamper::Recent::matches(const Figure& figure) const {
   return stamps && figure.antialias && figure.rule == rule &&
          without_translation(figure.device_from_path) == linear &&
-         (figure.pen == nullptr || *figure.pen == pen) && figure.path == path;
+         (figure.pen == nullptr ? !pen : pen == *figure.pen) && figure.path == path;
 }
 
 std::shared_ptr<StampSet> Stamper::look_up(const Figure& figure) {
-  // A small picture is done before there is anything to gain.
-  if (figures_seen_ < repeats_before_stamping) {
-    ++figures_seen_;
-    return nullptr;
-  }
   if (!describe(figure, key_)) {
     return nullptr;
   }
@@ -205,7 +211,16 @@ std::shared_ptr<StampSet> Stamper::look_up(const Figure& figure) {
 }
 
 std::optional<Coverage> Stamper::find(const Figure& figure, Rasterizer& rasterizer) {
-  Recent& recent = figure.pen == nullptr ? recent_fill_ : recent_stroke_;
+  // A small picture is done before there is anything to gain.
+  if (figures_seen_ < repeats_before_stamping) {
+    ++figures_seen_;
+    return std::nullopt;
+  }
+  if (figure.path.is_empty() || figure.path.points().size() > most_stamp_points) {
+    return std::nullopt;
+  }
+  recents_.resize(std::size_t{1} << recent_bits);
+  Recent& recent = recents_[glance_at(figure) >> (64 - recent_bits)];
   if (!recent.matches(figure)) {
     std::shared_ptr<StampSet> stamps = look_up(figure);
     if (!stamps) {
@@ -214,7 +229,7 @@ std::optional<Coverage> Stamper::find(const Figure& figure, Rasterizer& rasteriz
     recent.path = figure.path;
     recent.linear = without_translation(figure.device_from_path);
     recent.rule = figure.rule;
-    recent.pen = figure.pen == nullptr ? Pen{} : *figure.pen;
+    recent.pen = figure.pen == nullptr ? std::nullopt : std::optional(*figure.pen);
     recent.stamps = std::move(stamps);
   }
 

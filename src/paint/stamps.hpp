@@ -39,7 +39,7 @@ class Stamper {
     Path path;
     Matrix linear;
     FillRule rule = FillRule::nonzero;
-    Pen pen;
+    std::optional<Pen> pen;
     std::shared_ptr<StampSet> stamps;
 
     bool matches(const Figure& figure) const;
@@ -48,8 +48,7 @@ class Stamper {
   std::shared_ptr<StampSet> look_up(const Figure& figure);
 
   StampCache& cache_;
-  Recent recent_fill_;
-  Recent recent_stroke_;
+  std::vector<Recent> recents_;
   StampKey key_;
   std::vector<Slot> slots_;
   int figures_seen_ = 0;

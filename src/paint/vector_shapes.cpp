@@ -39,28 +39,27 @@ void VectorPainter::draw_shape(const scene::Shape& shape, const Place& place, fl
 }
 
 void VectorPainter::stroke(const scene::Shape& shape, const Place& place, float opacity) {
-  const StrokeSpace space(shape, place);
-  const Matrix& device_from_pen = space.device_from_pen();
+  const VisibleStroke visible(shape, place);
+  const Matrix& device_from_pen = visible.device_from_pen();
   const double scale = largest_scale(device_from_pen);
-  const VisiblePen visible = visible_pen(shape.stroke->pen, scale);
-  const Pen& pen = visible.pen;
-  const Box reach = device_from_pen * loose_stroke_bounds(control_bounds(space.path()), pen);
+  const Pen& pen = visible.pen();
+  const Box reach = device_from_pen * loose_stroke_bounds(control_bounds(visible.path()), pen);
   constexpr double flattest = 1e-6;
-  const bool is_direct = is_near(reach) && cairo_can_stroke(space.path(), pen) &&
+  const bool is_direct = is_near(reach) && cairo_can_stroke(visible.path(), pen) &&
                          smallest_scale(device_from_pen) > flattest * scale;
   if (is_direct && !pen.dashes.empty()) {
     // Whoever reads the file, Cairo included, will have to draw each dash.
-    dashed(space.path(), pen, {control_bounds(space.path()), page_tolerance / scale}, task_);
+    dashed(visible.path(), pen, {control_bounds(visible.path()), page_tolerance / scale}, task_);
   }
 
-  draw_with(shape.stroke->paint, place, opacity * visible.fade, [&] {
+  draw_with(shape.stroke->paint, place, opacity * visible.fade(), [&] {
     if (!is_direct) {
-      set_outline({space.path(), device_from_pen, FillRule::nonzero, &pen, shape.antialias});
+      set_outline({visible.path(), device_from_pen, FillRule::nonzero, &pen, shape.antialias});
       cairo_fill(cairo_);
       return;
     }
     const SavedState saved(cairo_);
-    add_path(cairo_, space.path(), device_from_pen);
+    add_path(cairo_, visible.path(), device_from_pen);
     // Only the pen's shape is left to the matrix.
     const cairo_matrix_t distortion =
         to_cairo(without_translation(device_from_pen) * scaling(1 / scale, 1 / scale));
