@@ -48,7 +48,7 @@ TEST_CASE("Media queries see the size that the picture is fitted to") {
 
 TEST_CASE("A fault costs its own value, with a warning at its place") {
   const auto [content, code, column] = GENERATE(table<std::string_view, Code, int>({
-      {"<path d='M0 0 H5 V5 X'/>", Code::invalid_value, 20},
+      {"<path d='M0 0 H5 V5 X'/>", Code::invalid_value, 21},
       {"<polygon points='0 0 5 0 5 5 x'/>", Code::invalid_value, 30},
       {"<line x1='1pz'/>", Code::invalid_value, 11},
       {"<svg viewBox='0 0'/>", Code::invalid_value, 15},
