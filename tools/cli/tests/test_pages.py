@@ -2,7 +2,7 @@
 from support import RED, ROOT, CommandTest, svg
 
 # Poppler smooths edges and samples images in its own way, so pixels along edges may differ.
-TOLERANCE = ["--tolerance", "32", "--forgive-antialiasing", "--max-pixels", "2%"]
+TOLERANCE = ["--tolerance", "32", "--forgive-antialiasing", "--max-pixels", "1%"]
 
 
 class Pages(CommandTest):
