@@ -57,12 +57,9 @@ bool Life::can_ignore_begin(const Timing& timing, Ticks time) const {
   if (timing.restart == Restart::never) {
     return latest().has_value();
   }
-  if (!is_active || !current) {
-    return previous && time <= last_used_time(*previous);
-  }
-  const bool end_is_certain =
+  const bool plays_to_its_end =
       timing.restart == Restart::when_not_active && timing.end.syncbases.empty();
-  return time <= (end_is_certain ? last_used_time(*current) : current->begin);
+  return plays_to_its_end && is_active && current && time < current->end;
 }
 
 Ticks Life::next_milestone(const Timing& timing) const {

@@ -21,7 +21,7 @@ struct Life {
 
   /// What `current` should be, given the instance times.
   std::optional<Interval> plan(const Timing& timing) const;
-  /// Whether no later news could make this begin time start an interval.
+  /// Whether `restart` rules this begin time out. Dropping such times lets a cycle be recognised.
   bool can_ignore_begin(const Timing& timing, Ticks time) const;
   /// When the current interval begins, repeats, ends or is cut short by a restart.
   Ticks next_milestone(const Timing& timing) const;

@@ -227,6 +227,14 @@ TEST_CASE("A cycle of syncbases costs no more after a year") {
       year));
 }
 
+TEST_CASE("An animation that is waiting is not skipped past by a cycle that will soon begin it") {
+  // Each restart of "b" reaches back a second, so for that long its times are too early for the
+  // other.
+  Scene scene(counting("begin='0; 1000; b.begin - 0.5s' restart='whenNotActive'") +
+              "<animate id='b' begin='1; b.repeatEvent - 0.5s' dur='1' repeatCount='indefinite'/>");
+  CHECK(scene.at(501.5) == "15px");
+}
+
 /// Three animations with random timing that refers to one another.
 std::string random_web(std::mt19937& random) {
   const auto pick = [&random](std::initializer_list<Markup> choices) {

@@ -27,6 +27,15 @@ Ticks next_offset(const Timing& timing, const Life& life) {
   return next;
 }
 
+/// How far ahead an interval reaches, or may have reached before a syncbase ended it sooner.
+Ticks farthest_planned(const Timing& timing, Interval interval) {
+  const Ticks uncut_end = timing.active_end(interval.begin, indefinite);
+  if (uncut_end != indefinite) {
+    return uncut_end;
+  }
+  return interval.end != indefinite ? interval.end : interval.begin;
+}
+
 Life moved_on(Life life, const Life& at_start_of_cycle, Ticks by) {
   if (!life.has_same_intervals(at_start_of_cycle)) {
     life.shift_intervals(by);
@@ -58,6 +67,7 @@ class CycleFinder {
   std::optional<Cycle> step() {
     const Ticks time = player_.next_time();
     const std::size_t member = player_.step();
+    latest_time_ = std::max(latest_time_, time);
     if (member == kept_member_ && !kept_.empty() && time > kept_time_) {
       if (const std::optional<Cycle> cycle = match(time - kept_time_)) {
         return cycle;
@@ -79,9 +89,9 @@ class CycleFinder {
 
   /// After `step` has found `cycle`: skips all but the last of the periods before `time`.
   void skip(Cycle cycle, Ticks time) {
-    const Ticks now = kept_time_ + cycle.period;
-    const Ticks last_safe_time = std::min(time, cycle.holds_until - lookahead_) - largest_offset_;
-    const Ticks periods = (last_safe_time - now) / cycle.period - 1;
+    const Ticks last_safe_time = std::min(time, cycle.holds_until - lookahead_ - largest_offset_);
+    const Ticks periods = (last_safe_time - latest_time_) / cycle.period - 1;
+    latest_time_ += std::max<Ticks>(periods, 0) * cycle.period;
     for (std::size_t member = 0; periods > 0 && member < kept_.size(); ++member) {
       const Life& life = player_.lives()[member];
       if (life != kept_[member]) {
@@ -110,9 +120,7 @@ class CycleFinder {
       }
       cycle.holds_until = std::min(cycle.holds_until, first_disturbance(timing, then, now));
       if (!now.has_same_intervals(then) && now.current) {
-        const Ticks farthest =
-            now.current->end != indefinite ? now.current->end : now.current->begin;
-        lookahead_ = std::max(lookahead_, farthest - kept_time_);
+        lookahead_ = std::max(lookahead_, farthest_planned(timing, *now.current) - kept_time_);
       }
     }
     return cycle;
@@ -135,6 +143,8 @@ class CycleFinder {
 
   Player& player_;
   Ticks largest_offset_;
+  /// Of any milestone so far. Negative offsets can take the clock back from it.
+  Ticks latest_time_ = 0;
   std::vector<Life> kept_;
   Ticks kept_time_ = 0;
   std::size_t kept_member_ = 0;
