@@ -49,7 +49,7 @@ std::shared_ptr<const Bitmap> Job::fit_to_device(const std::shared_ptr<const Bit
 std::shared_ptr<const Path> Job::without_fine_detail(const Path& path,
                                                      const Matrix& device_from_path) {
   constexpr std::size_t fewest_points = 64;
-  constexpr double unseen_pixels = 0.15;
+  constexpr double unseen_pixels = 0.2;
   // A curve has three points to its verb.
   const std::size_t points = path.points().size();
   if (points < fewest_points || 2 * points > 3 * path.verbs().size()) {

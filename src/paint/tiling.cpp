@@ -8,8 +8,9 @@
 namespace panto::paint {
 
 int band_height(int width) {
-  // A mebibyte stays in the second-level cache from clearing to compressing.
-  constexpr int band_pixels = 1 << 18;
+  // Half a mebibyte stays in the second-level cache from clearing to compressing, and gives even
+  // a picture of a screen's size enough bands to keep threads evenly busy.
+  constexpr int band_pixels = 1 << 17;
   // Each band walks the scene and cuts the shapes that cross it, which must be worth its while.
   constexpr int fewest_rows = 32;
   constexpr int most_rows = 512;
