@@ -1,5 +1,7 @@
 #include "geometry/polygon.hpp"
 
+#include <string>
+
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
 #include "geometry/simplify.hpp"
@@ -46,9 +48,14 @@ TEST_CASE("an enormous curve costs few points") {
 }
 
 TEST_CASE("simplifying drops only corners that lie near what replaces them") {
-  CHECK(simplified(path_of("M0 0L1 .05L2 0L3 1L4 0Z"), 0.1) == path_of("M0 0L2 0L3 1L4 0Z"));
-  CHECK(simplified(path_of("M0 0H5H2M9 9h1h1C1 2 3 4 5 6"), 0.1) ==
-        path_of("M0 0H5H2M9 9h2C1 2 3 4 5 6"));
+  const auto simplified_tail = [](const std::string& tail, const std::string& expected) {
+    const std::string start = "M0 9H9V5L0 0";
+    return simplified(path_of(start + tail), 0.1) == path_of(start + expected);
+  };
+  CHECK(simplified_tail("L1 .05L2 0L3 1L4 0Z", "L2 0L3 1L4 0Z"));
+  CHECK(simplified_tail("h1h1h-1C1 2 3 4 5 6", "h2h-1C1 2 3 4 5 6"));
+  CHECK(simplified_tail("h50v.05h-50", "h50v.05h-50"));
+  CHECK(simplified_tail("M0 0h.05v.05h-.05z", "M0 0h.05v.05h-.05z"));
 }
 
 TEST_CASE("a path beyond arithmetic gives nothing") {

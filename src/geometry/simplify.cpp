@@ -18,13 +18,21 @@ class Simplifier {
   void move(Point to) {
     keep_last();
     path_.move_to(to);
+    lines_ = 0;
     anchor_ = to;
   }
-  void line(Point /*from*/, Point to) {
-    if (count_ == pending_.size() || !passes_near_pending(to)) {
+  void line(Point from, Point to) {
+    // Slivers and specks would lose their area, so long lines and a subpath's first few stay.
+    const bool stays =
+        ++lines_ <= lines_of_a_speck ||
+        dot(to - from, to - from) > longest_dropped * longest_dropped * squared_tolerance_;
+    if (stays || count_ == pending_.size() || !passes_near_pending(to)) {
       keep_last();
     }
     pending_[count_++] = to;
+    if (stays) {
+      keep_last();
+    }
   }
   void cubic(const Cubic& curve) {
     keep_last();
@@ -44,6 +52,9 @@ class Simplifier {
  private:
   // Each new point is checked against all of them, so the run is kept short.
   static constexpr std::size_t longest_run = 16;
+  static constexpr std::size_t lines_of_a_speck = 3;
+  // In tolerances.
+  static constexpr double longest_dropped = 16;
 
   bool passes_near_pending(Point end) const {
     const Point chord = end - anchor_;
@@ -69,6 +80,7 @@ class Simplifier {
   Point anchor_;
   std::array<Point, longest_run> pending_;
   std::size_t count_ = 0;
+  std::size_t lines_ = 0;
 };
 
 }  // namespace
