@@ -1,4 +1,5 @@
 sources += files(
+  'baselines.cpp',
   'characters.cpp',
   'color_glyph_nodes.cpp',
   'decoration.cpp',

@@ -1,7 +1,6 @@
 #include "layout/text/text_content.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "base/utf8.hpp"
@@ -47,49 +46,19 @@ bool collapses_white_space(const TextPart& part) {
          white_space == style::WhiteSpaceCollapse::preserve_breaks;
 }
 
-/// Browsers round an ascent or a descent to whole pixels of the screen, whose size layout does not
-/// know. It is mostly one user unit, which is assumed where a wrong guess would hardly show.
-double as_browsers_round(double metric, double font_size) {
-  constexpr double most_change_in_ems = 0.01;
-  const double rounded = std::round(metric);
-  return std::abs(rounded - metric) <= most_change_in_ems * font_size ? rounded : metric;
-}
-
-/// How far above the alphabetic baseline another lies. Like browsers, it goes by the font's ascent
-/// and descent and not by its table of baselines.
-double baseline_height(style::Baseline baseline, const TextStyle& font) {
-  using style::Baseline;
-  const text::FontMetrics& metrics = font.metrics;
-  const double central = central_baseline_height(font);
-  switch (baseline) {
-    case Baseline::alphabetic:
-      return 0;
-    case Baseline::before_edge:
-    case Baseline::text_before_edge:
-      return metrics.ascent;
-    case Baseline::hanging:
-      return 0.8 * as_browsers_round(metrics.ascent, font.shaping.size);
-    case Baseline::mathematical:
-      return metrics.ascent / 2;
-    case Baseline::central:
-      return central;
-    case Baseline::middle:
-      return metrics.x_height / 2;
-    case Baseline::ideographic:
-    case Baseline::after_edge:
-    case Baseline::text_after_edge:
-      return -metrics.descent;
-    default:
-      return font.shaping.orientation == text::Orientation::horizontal ? 0 : central;
-  }
-}
-
 style::Baseline dominant_baseline_of(const TextPart& part) {
   using style::Baseline;
   const Baseline own = part.styled.style.dominant_baseline();
   const bool keeps_parents =
       own == Baseline::automatic || own == Baseline::no_change || own == Baseline::reset_size;
   return keeps_parents && part.parent != nullptr ? part.parent->dominant_baseline : own;
+}
+
+bool names_a_baseline(style::Baseline baseline) {
+  using style::Baseline;
+  return baseline != Baseline::automatic && baseline != Baseline::baseline &&
+         baseline != Baseline::use_script && baseline != Baseline::no_change &&
+         baseline != Baseline::reset_size;
 }
 
 class TextCollector {
@@ -202,7 +171,7 @@ class TextCollector {
     if (shift.is(style::BaselineShiftKeyword::baseline)) {
       return 0;
     }
-    const text::FontMetrics& metrics = font_of(part).metrics;
+    const text::FontMetrics metrics = rounded_metrics_of(part);
     const double half_height = (metrics.ascent + metrics.descent) / 2;
     return shift.is(style::BaselineShiftKeyword::super) ? half_height : -half_height;
   }
@@ -210,11 +179,52 @@ class TextCollector {
   const TextStyle& font_of(TextPart& part) {
     if (!part.font) {
       part.font = text_style_of(context_, part.styled, part.language);
-      if (content_.is_vertical()) {
-        part.font->shaping.orientation = vertical_orientation_of(part.styled.style);
-      }
+      orient_glyphs(part);
     }
     return *part.font;
+  }
+
+  /// SVG 1.1, section 10.7.3. An upright glyph is one that is turned a quarter anticlockwise.
+  void orient_glyphs(TextPart& part) {
+    text::Orientation& orientation = part.font->shaping.orientation;
+    if (content_.is_vertical()) {
+      orientation = vertical_orientation_of(part.styled.style);
+      return;
+    }
+    const double degrees = part.styled.style.glyph_orientation_horizontal().degrees;
+    if (degrees == 90 || degrees == 270) {
+      orientation = text::Orientation::upright;
+    }
+    part.is_inverted = degrees == 90 || degrees == 180;
+  }
+
+  const PixelGrid& grid() {
+    if (!content_.grid) {
+      content_.grid.emplace(context_, content_.parts.front().styled);
+    }
+    return *content_.grid;
+  }
+
+  text::FontMetrics rounded_metrics_of(TextPart& part) {
+    const TextStyle& font = font_of(part);
+    return grid().rounded(font.metrics, font.shaping.size);
+  }
+
+  void align_to_baseline(TextPart& part) {
+    using style::Baseline;
+    const bool may_be_upright = font_of(part).shaping.orientation != text::Orientation::horizontal;
+    Baseline baseline = part.styled.style.alignment_baseline();
+    if (!names_a_baseline(baseline)) {
+      baseline = part.dominant_baseline;
+    }
+    if (!names_a_baseline(baseline)) {
+      baseline =
+          content_.is_vertical() && may_be_upright ? Baseline::central : Baseline::alphabetic;
+    }
+    part.baseline_offset = -part.baseline_shift;
+    if (baseline != Baseline::alphabetic || may_be_upright) {
+      part.baseline_offset += baseline_height(baseline, rounded_metrics_of(part));
+    }
   }
 
   /// All the character data within the target, whatever its markup (SVG 1.1, section 10.6).
@@ -261,7 +271,7 @@ class TextCollector {
     }
     if (characters.size() > content_.part_at.size()) {
       content_.part_at.resize(characters.size(), &part);
-      font_of(part);
+      align_to_baseline(part);
     }
   }
 
@@ -277,21 +287,6 @@ TextContent collect_text(Context& context, const Styled& text) {
   TextContent content;
   TextCollector(context, content).collect(text);
   return content;
-}
-
-double central_baseline_height(const TextStyle& font) {
-  const double size = font.shaping.size;
-  return (as_browsers_round(font.metrics.ascent, size) -
-          as_browsers_round(font.metrics.descent, size)) /
-         2;
-}
-
-double baseline_offset(const TextPart& part) {
-  const style::Baseline alignment = part.styled.style.alignment_baseline();
-  const bool follows_dominant =
-      alignment == style::Baseline::automatic || alignment == style::Baseline::baseline;
-  return baseline_height(follows_dominant ? part.dominant_baseline : alignment, *part.font) -
-         part.baseline_shift;
 }
 
 }  // namespace panto::layout

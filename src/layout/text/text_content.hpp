@@ -12,6 +12,7 @@
 #include <string_view>
 #include <vector>
 
+#include "layout/text/baselines.hpp"
 #include "layout/text/text_path.hpp"
 #include "layout/text/text_style.hpp"
 
@@ -47,6 +48,10 @@ struct TextPart {
   style::Baseline dominant_baseline = style::Baseline::automatic;
   /// Its own and its ancestors' `baseline-shift`, upwards.
   double baseline_shift = 0;
+  /// For a part with characters: how far below the line its alphabetic baseline lies.
+  double baseline_offset = 0;
+  /// Whether each cluster takes a half turn in its cell, after any turn that shaping gives it.
+  bool is_inverted = false;
 };
 
 /// Text is laid out along x in a space of its own, which vertical writing modes turn.
@@ -60,15 +65,12 @@ struct TextContent {
   /// Those around the `text` element that decorate it.
   std::forward_list<TextPart> containers;
   Matrix user_from_line;
+  /// Only for a text with upright glyphs or a baseline that depends on its font.
+  std::optional<PixelGrid> grid;
 
   bool is_vertical() const { return user_from_line.a == 0; }
 };
 
 TextContent collect_text(Context& context, const Styled& text);
-
-/// How far above the alphabetic baseline the central one lies.
-double central_baseline_height(const TextStyle& font);
-/// How far below the line the alphabetic baseline of a part with characters lies.
-double baseline_offset(const TextPart& part);
 
 }  // namespace panto::layout

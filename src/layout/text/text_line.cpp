@@ -65,8 +65,8 @@ std::vector<text::BidiLevel> levels_in(const TextContent& content, const TextChu
 
 /// Kerning, ligatures and joining go on across a change of paint.
 bool shape_together(const TextPart& one, const TextPart& other) {
-  return &one == &other || (one.font->shaping == other.font->shaping &&
-                            baseline_offset(one) == baseline_offset(other));
+  return &one == &other ||
+         (one.font->shaping == other.font->shaping && one.baseline_offset == other.baseline_offset);
 }
 
 void append_clusters(const std::vector<text::ShapedGlyph>& glyphs, TextLine& line) {

@@ -44,14 +44,29 @@ struct TextPiece {
   std::vector<BaselineStretch> stretches;
 };
 
-void append_placed_glyphs(const TextLine& line, const TextCluster& cluster, const TextStyle& font,
-                          std::vector<PlacedGlyph>& glyphs) {
-  const Matrix user_from_run = cluster.user_from_cluster * scaling(cluster.stretch, 1);
+/// As in Chromium, an upright glyph is centred by its own font, which may not be the first.
+double central_height_of(const text::ShapedGlyph& glyph, const PixelGrid& grid) {
+  return baseline_height(style::Baseline::central,
+                         grid.rounded(text::scaled(glyph.font->metrics(), glyph.size), glyph.size));
+}
 
+void append_placed_glyphs(const TextContent& content, const TextLine& line,
+                          const TextCluster& cluster, std::vector<PlacedGlyph>& glyphs) {
+  Matrix user_from_run = cluster.user_from_cluster * scaling(cluster.stretch, 1);
+  if (const TextPart& part = *content.part_at[cluster.first_character]; part.is_inverted) {
+    const double central = baseline_height(style::Baseline::central, part.font->metrics);
+    user_from_run = user_from_run * translation(cluster.advance, -2 * central) * scaling(-1, -1);
+  }
+
+  const std::optional<PixelGrid>& grid = content.grid;
   double pen = 0;
   for (const text::ShapedGlyph& glyph : line.glyphs_of(cluster)) {
-    const double baseline = glyph.upright ? -central_baseline_height(font) : 0;
-    glyphs.push_back(place_glyph(glyph, user_from_run * translation(pen, baseline)));
+    const double baseline = glyph.upright && grid ? -central_height_of(glyph, *grid) : 0;
+    PlacedGlyph placed = place_glyph(glyph, user_from_run * translation(pen, baseline));
+    if (grid) {
+      placed.user_from_glyph = grid->snapped(placed.user_from_glyph);
+    }
+    glyphs.push_back(placed);
     pen += glyph.advance;
   }
 }
@@ -75,7 +90,7 @@ TextPiece make_piece(const TextContent& content, const TextLine& line, std::size
   piece.glyphs.reserve(piece.end - start);
   for (const std::uint32_t index : line.clusters_within(start, piece.end)) {
     if (const TextCluster& cluster = line.clusters[index]; !cluster.is_hidden) {
-      append_placed_glyphs(line, cluster, *piece.part.font, piece.glyphs);
+      append_placed_glyphs(content, line, cluster, piece.glyphs);
       extend_stretches(cluster, piece.stretches);
       piece.stretches.back().end_glyph = piece.glyphs.size();
     }

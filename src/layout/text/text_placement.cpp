@@ -67,7 +67,7 @@ class ClusterPlacer {
   }
 
   void place_cluster(TextCluster& cluster, Point origin) {
-    origin.y += baseline_offset(*content_.part_at[cluster.first_character]);
+    origin.y += content_.part_at[cluster.first_character]->baseline_offset;
     const double angle = positions_.at(cluster.first_character).rotation;
     const Matrix turn = angle == 0 ? Matrix{} : rotation(angle);
     if (path_ == nullptr) {
