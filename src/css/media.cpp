@@ -58,7 +58,7 @@ std::optional<KeywordFeature> find_keyword_feature(std::string_view name, const 
 }
 
 /// `rest` is what follows the feature's name.
-Truth test_keyword_feature(const KeywordFeature& feature, Cursor rest) {
+Truth test_keyword_feature(const KeywordFeature& feature, Reader rest) {
   if (rest.at_end()) {
     return truth_of(feature.value != "none" && feature.value != "no-preference");
   }

@@ -35,6 +35,7 @@ AxisBlur divide_blur(double deviation) {
 // Passes that apply `kernel` so many times along each axis.
 std::vector<Pass> repeat_kernel(const AxisKernel& kernel, Halvings times) {
   std::vector<Pass> passes;
+  passes.reserve(std::max(times.x, times.y));
   for (int level = 0; level < std::max(times.x, times.y); ++level) {
     passes.push_back(
         {level < times.x ? kernel : AxisKernel(), level < times.y ? kernel : AxisKernel()});

@@ -90,7 +90,7 @@ void GivenFonts::add(const std::string& name, const Source& source, Task& task) 
     Task unlimited({.limits = Limits::none()});
     const FontFile file(source, unlimited);
     for (unsigned index = 0; index < file.face_count(); ++index) {
-      const auto face = std::make_shared<const Face>(file, index);
+      auto face = std::make_shared<const Face>(file, index);
       FaceNames names = face->names();
       // The typographic family comes last.
       const std::string family = names.families.empty() ? name : names.families.back();

@@ -101,7 +101,7 @@ std::string serialize(const Individual<Rotate>& rotate) {
     return "none";
   }
   const auto& [degrees, axis, form] = *rotate.function;
-  const std::string angle = css::serialize(css::Angle{degrees});
+  std::string angle = css::serialize(css::Angle{degrees});
   if (form == Form::plane) {
     return angle;
   }

@@ -140,7 +140,8 @@ std::string serialize_shape(const InsetShape& shape) {
     horizontal += " " + serialize(corner.x);
     vertical += " " + serialize(corner.y);
   }
-  const bool is_square = shape.radii == std::array<LengthPair, 4>();
+  const bool is_square = std::ranges::all_of(
+      shape.radii, [](const LengthPair& radii) { return radii == LengthPair(); });
   return concat("inset(", css::serialize_items(shape.insets, " "),
                 is_square ? "" : concat(" round", horizontal, " /", vertical), ")");
 }

@@ -140,11 +140,10 @@ std::string serialize(const ColorSchemes& schemes) {
 }
 
 std::string serialize(const Paint& paint) {
-  const std::string plain =
-      paint.kind == Paint::Kind::color
-          ? serialize(paint.color)
-          : std::string(css::keyword_at("none color context-fill context-stroke",
-                                        static_cast<std::size_t>(paint.kind)));
+  std::string plain = paint.kind == Paint::Kind::color
+                          ? serialize(paint.color)
+                          : std::string(css::keyword_at("none color context-fill context-stroke",
+                                                        static_cast<std::size_t>(paint.kind)));
   if (!paint.server) {
     return plain;
   }

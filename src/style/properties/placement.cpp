@@ -56,15 +56,6 @@ bool is_transformed(const ComputedStyle& style) {
   });
 }
 
-bool needs_reference_box(const ComputedStyle& style) {
-  bool needs = false;
-  for_each_factor(style, std::nullopt, [&](Property, const transform::Function& function) {
-    needs = needs || has_percentage(function) ||
-            !std::holds_alternative<transform::Translate>(function);
-  });
-  return needs;
-}
-
 Point resolve_origin(const ComputedStyle& style, const Box& box) {
   return style.transform_origin().position.point_in(box);
 }

@@ -12,8 +12,6 @@ namespace panto::style {
 
 /// Whether any of `transform`, `translate`, `rotate` and `scale` is other than `none`.
 bool is_transformed(const ComputedStyle& style);
-/// False where any box gives the same matrix, so that bounds need not be worked out.
-bool needs_reference_box(const ComputedStyle& style);
 
 /// In the space that `box` is in.
 Point resolve_origin(const ComputedStyle& style, const Box& box);

@@ -21,7 +21,6 @@ class StyleBuilder {
   void apply(Property property, const SpecifiedValue& value);
   void set(Property property, const Value& value);
   void set_inherited(Property property) { set(property, parent_.value(property)); }
-  void set_initial(Property property) { set(property, initial_value(property)); }
   void set_custom_properties(std::shared_ptr<const css::Variables> custom);
 
   /// What `apply` would set.
