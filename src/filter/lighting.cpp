@@ -33,9 +33,9 @@ Vectors normalized(const Vectors& vector) {
   return {vector.x * scale, vector.y * scale, vector.z * scale};
 }
 
-// Good to six digits, for a positive `value`.
+// Good to six digits for a positive `value`, and finite for any other.
 Floats binary_logarithm(Floats value) {
-  const auto bits = reinterpret_cast<simd::I32x8>(value);
+  const auto bits = reinterpret_cast<simd::I32x8>(greater(value, splat(0)));
   // Splits off the power of two that leaves a factor between the roots of 1/2 and 2.
   constexpr std::int32_t root_half_bits = 0x3f3504f3;
   const simd::I32x8 exponent = (bits - root_half_bits) >> 23;
