@@ -99,10 +99,9 @@ double Cubic::length(double t) const {
   return sum * t;
 }
 
-double Cubic::parameter_at(double distance) const {
+double Cubic::parameter_at(double distance, double whole) const {
   constexpr int most_steps = 24;
   constexpr double relative_error = 1e-8;
-  const double whole = length();
   if (!(distance > 0 && distance < whole)) {
     return distance > 0 ? 1 : 0;
   }
@@ -117,7 +116,12 @@ double Cubic::parameter_at(double distance) const {
     }
     (excess > 0 ? high : low) = t;
     const double guess = t - excess / norm(derivative(t));
-    t = guess > low && guess < high ? guess : (low + high) / 2;
+    const bool is_within = guess > low && guess < high;
+    t = is_within ? guess : (low + high) / 2;
+    // Each step squares the error, so the next need not be measured.
+    if (is_within && excess * excess <= relative_error * whole * whole) {
+      break;
+    }
   }
   return t;
 }
@@ -135,8 +139,7 @@ Cubic operator*(const Matrix& matrix, const Cubic& curve) {
           matrix * curve.end};
 }
 
-void split_for_measuring(const Cubic& curve, std::vector<Cubic>& pieces) {
-  constexpr double relative_error = 1e-7;
+void split_for_measuring(const Cubic& curve, double relative_error, std::vector<Cubic>& pieces) {
   constexpr int most_splits = 10;
   const double length = curve.length();
   split_until_measurable(curve, length, length * relative_error, most_splits, pieces);

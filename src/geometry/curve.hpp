@@ -29,16 +29,17 @@ struct Cubic {
 
   /// Of the part up to `t`. Accurate for the pieces that `split_for_measuring` gives.
   double length(double t = 1) const;
-  /// The inverse of `length`.
-  double parameter_at(double distance) const;
+  /// The inverse of `length`. `whole` is the length of it all.
+  double parameter_at(double distance, double whole) const;
   /// How many equal steps in t make a polyline that strays by at most `tolerance`.
   double steps_to_flatten(double tolerance) const;
 };
 
 Cubic operator*(const Matrix& matrix, const Cubic& curve);
 
-/// Appends parts of `curve` whose speed varies so little that quadrature gives their length.
-void split_for_measuring(const Cubic& curve, std::vector<Cubic>& pieces);
+/// Appends parts of `curve` whose speed varies so little that quadrature gives their length to
+/// within this part of the whole.
+void split_for_measuring(const Cubic& curve, double relative_error, std::vector<Cubic>& pieces);
 
 /// Calls `visitor.move(to)`, `.line(from, to)`, `.cubic(curve)` and `.close(from, to)`.
 template <class Visitor>

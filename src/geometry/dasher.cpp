@@ -103,10 +103,12 @@ class Dasher {
   }
 
   void cubic(const Cubic& curve) {
-    std::vector<Cubic> pieces;
-    split_for_measuring(curve, pieces);
+    // Each band measures the whole path, so no more exactly than shows.
+    constexpr double relative_error = 1e-5;
+    pieces_.clear();
+    split_for_measuring(curve, relative_error, pieces_);
     has_empty_segment_ = true;
-    for (const Cubic& piece : pieces) {
+    for (const Cubic& piece : pieces_) {
       follow_visible(piece, most_splits);
     }
   }
@@ -186,7 +188,7 @@ class Dasher {
       done += step;
       const double end_t = done >= length - slack ? 1
                            : verb == Verb::line   ? done / length
-                                                  : curve.parameter_at(done);
+                                                  : curve.parameter_at(done, length);
       if (cursor_.is_on()) {
         draw(curve, verb, t, end_t);
       }
@@ -254,6 +256,7 @@ class Dasher {
   bool has_caps_;
   Task& task_;
   std::uint64_t unpaid_ = 0;
+  std::vector<Cubic> pieces_;
 
   Path dashes_;
   /// The dash at the subpath's start, kept back until it is known whether the last one joins it.

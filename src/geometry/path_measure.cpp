@@ -17,7 +17,8 @@ PathMeasure::PathMeasure(const Path& path) {
     void close(Point from, Point to) { line(from, to); }
     void cubic(const Cubic& curve) {
       parts.clear();
-      split_for_measuring(curve, parts);
+      constexpr double relative_error = 1e-7;
+      split_for_measuring(curve, relative_error, parts);
       for (const Cubic& part : parts) {
         add(part, part.length());
       }
@@ -51,8 +52,10 @@ PathPosition PathMeasure::at(double distance) const {
   const auto piece = std::ranges::lower_bound(pieces_.begin(), pieces_.end() - 1, distance, {},
                                               &Piece::end_distance);
   const double start_distance = piece == pieces_.begin() ? 0 : (piece - 1)->end_distance;
-  const double t =
-      distance >= piece->end_distance ? 1 : piece->curve.parameter_at(distance - start_distance);
+  const double t = distance >= piece->end_distance
+                       ? 1
+                       : piece->curve.parameter_at(distance - start_distance,
+                                                   piece->end_distance - start_distance);
   return {piece->curve.at(t), direction_of(piece->curve.tangent(t))};
 }
 
