@@ -140,6 +140,7 @@ struct HalfPlane {
 // Sutherland and Hodgman.
 Polygon cut_to(const Polygon& polygon, const HalfPlane& half) {
   Polygon cut;
+  cut.points.reserve(polygon.points.size() + polygon.points.size() / 2);
   const auto add = [&cut](Point point) {
     cut.points.push_back(point);
     cut.bounds.include(point);
@@ -177,7 +178,9 @@ void clip_polygon(Polygon& polygon, const Box& box) {
   for (const HalfPlane& half :
        {HalfPlane{&Point::x, box.left, 1}, HalfPlane{&Point::x, box.right, -1},
         HalfPlane{&Point::y, box.top, 1}, HalfPlane{&Point::y, box.bottom, -1}}) {
-    if (!polygon.ends.empty() && !box.contains(polygon.bounds)) {
+    const Box& bounds = polygon.bounds;
+    if (!polygon.ends.empty() &&
+        !(half.holds({bounds.left, bounds.top}) && half.holds({bounds.right, bounds.bottom}))) {
       polygon = cut_to(polygon, half);
     }
   }
