@@ -105,7 +105,8 @@ void OutputFile::claim_draft_name(Create create) {
 
 void OutputFile::open_draft() {
   // A nameless file is given its name through /proc.
-  if (access(own_descriptors, F_OK) == 0) {
+  static const bool can_name = access(own_descriptors, F_OK) == 0;
+  if (can_name) {
     const fs::path folder = target_.has_parent_path() ? target_.parent_path() : ".";
     descriptor_ = open(folder.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, new_file_mode);
   }
@@ -128,18 +129,27 @@ void OutputFile::write(std::string_view bytes) {
   }
 }
 
+void OutputFile::name_draft() {
+  const auto link_as = [nameless =
+                            own_descriptors + std::to_string(descriptor_)](const char* name) {
+    return linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
+  };
+  if (link_as(target_.c_str())) {
+    draft_ = target_;
+  } else {
+    claim_draft_name(link_as);
+  }
+}
+
 void OutputFile::commit() {
   if (!target_.empty() && draft_.empty()) {
-    const std::string nameless = own_descriptors + std::to_string(descriptor_);
-    claim_draft_name([&nameless](const char* name) {
-      return linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
-    });
+    name_draft();
   }
   // A network file system may report a full disk only now.
   if (close(std::exchange(descriptor_, -1)) != 0) {
     fail();
   }
-  if (!target_.empty() && rename(draft_.c_str(), target_.c_str()) != 0) {
+  if (draft_ != target_ && rename(draft_.c_str(), target_.c_str()) != 0) {
     fail();
   }
   draft_.clear();

@@ -21,6 +21,8 @@ class OutputFile {
 
  private:
   void open_draft();
+  /// Gives the nameless draft the target's name if that is free, and else one beside it.
+  void name_draft();
   /// Tries names beside the target until `create` makes one, which becomes `draft_`.
   template <class Create>
   void claim_draft_name(Create create);

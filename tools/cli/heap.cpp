@@ -56,9 +56,14 @@ void tune_heap() {
   filler = std::realloc(filler, small_part);
 }
 
+void give_threads_own_heaps() {
+  mallopt(M_ARENA_MAX, std::numeric_limits<int>::max());
+}
+
 #else
 
 void tune_heap() {}
+void give_threads_own_heaps() {}
 
 #endif
 

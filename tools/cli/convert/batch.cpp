@@ -6,6 +6,7 @@
 #include <mutex>
 #include <vector>
 
+#include "heap.hpp"
 #include "parallel.hpp"
 #include "text.hpp"
 
@@ -49,6 +50,7 @@ Exit run_batch(const BatchPlan& plan, const Converter& converter, Console& conso
     failed.emplace_back(error.file);
   }
   make_output_folders(plan);
+  give_threads_own_heaps();
 
   std::mutex failed_mutex;
   std::atomic<std::size_t> done = 0;
