@@ -1,12 +1,7 @@
 #include "paint/rasterizer.hpp"
 
-#include <algorithm>
-#include <cstddef>
-#include <cstring>
-
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
-#include "paint/scan.hpp"
 
 namespace panto::paint {
 namespace {
@@ -43,18 +38,7 @@ Coverage Rasterizer::cover(const Figure& figure, const PixelBox& area) {
   flatten(path, figure.device_from_path, sight, task_, polygon_);
   // Cairo's arithmetic overflows for slanted edges that end much further away.
   clip_polygon(polygon_, inflated(sight.box, longest_side, longest_side));
-  const PixelBox box = intersected(pixels_touching(polygon_.bounds), area);
-  return box.is_empty() ? Coverage{} : convert(box, figure.rule, figure.antialias);
-}
-
-Coverage Rasterizer::convert(const PixelBox& box, FillRule rule, bool antialias) {
-  const int stride = (box.width() + 3) / 4 * 4;
-  const std::size_t size = static_cast<std::size_t>(stride) * box.height();
-  alphas_.resize(std::max(alphas_.size(), size + filter::vector_bytes));
-  std::memset(alphas_.data(), 0, size);
-  scan(polygon_, {rule, antialias}, box, {alphas_.data(), box.width(), box.height(), stride},
-       task_);
-  return {box, alphas_.data(), stride};
+  return scanner_.scan(polygon_, {figure.rule, figure.antialias}, area);
 }
 
 }  // namespace panto::paint

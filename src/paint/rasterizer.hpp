@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "base/task.hpp"
 #include "geometry/path.hpp"
@@ -10,6 +9,7 @@
 #include "geometry/polygon.hpp"
 #include "paint/coverage.hpp"
 #include "paint/outliner.hpp"
+#include "paint/scan.hpp"
 
 namespace panto::paint {
 
@@ -31,18 +31,16 @@ class Rasterizer {
   /// The most pixels that an area may have along either side.
   static constexpr int longest_side = 8192;
 
-  explicit Rasterizer(Task& task) : task_(task), outliner_(task) {}
+  explicit Rasterizer(Task& task) : task_(task), outliner_(task), scanner_(task) {}
 
   /// Within `area`, and valid until the next call.
   Coverage cover(const Figure& figure, const PixelBox& area);
 
  private:
-  Coverage convert(const PixelBox& box, FillRule rule, bool antialias);
-
   Task& task_;
   Outliner outliner_;
+  Scanner scanner_;
   Polygon polygon_;
-  std::vector<Alpha> alphas_;
 };
 
 }  // namespace panto::paint

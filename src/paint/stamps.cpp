@@ -37,13 +37,14 @@ std::int32_t to_key_units(double value) {
 
 /// Whether the pen is still round on the device, and small enough.
 bool describe_pen(const Pen& pen, const Matrix& matrix, StampKey& key) {
-  constexpr double roundness = 1e-4;
+  // In pixels. Rounding the output's size to whole pixels stretches every pen a little.
+  constexpr double greatest_bulge = 1.0 / 64;
   const double scale = norm({matrix.a, matrix.b});
   const double mirror = determinant(matrix) < 0 ? -1 : 1;
   const double distortion =
       std::abs(matrix.a - mirror * matrix.d) + std::abs(matrix.b + mirror * matrix.c);
   constexpr double highest_miter_limit = 1000;
-  if (!pen.dashes.empty() || !(distortion <= roundness * scale) ||
+  if (!pen.dashes.empty() || !(distortion * stroke_reach(pen) <= greatest_bulge) ||
       !(stroke_reach(pen) * scale <= farthest_stamp_reach)) {
     return false;
   }
@@ -162,8 +163,12 @@ class StampSet {
     void keep(const Coverage& made) {
       coverage = made;
       if (!made.is_solid()) {
-        alphas.assign(made.first, made.row(made.box.bottom) + filter::vector_bytes);
-        coverage.first = alphas.data();
+        alphas.reserve(made.box.area() + filter::vector_bytes);
+        for (int y = made.box.top; y < made.box.bottom; ++y) {
+          alphas.insert(alphas.end(), made.row(y), made.row(y) + made.box.width());
+        }
+        alphas.resize(alphas.size() + filter::vector_bytes);
+        coverage = {made.box, alphas.data(), made.box.width()};
       }
       is_ready.store(true, std::memory_order_release);
     }
