@@ -41,8 +41,11 @@ void collect_shapes(const scene::Node& node, const Matrix& user_from_parent,
       collect_shapes(*child, user_from_node, cuts, clip);
     }
   } else if (const auto* shape = std::get_if<scene::Shape>(&node.content); shape && shape->fill) {
-    clip.shapes.push_back({shape->path, user_from_node, shape->fill->rule, shape->antialias,
-                           moved_clips(std::move(cuts), *node_from_user)});
+    clip.shapes.push_back({shape->path, user_from_node, shape->fill->rule, shape->antialias});
+    if (!cuts.empty()) {
+      clip.shapes.back().cuts = std::make_shared<const std::vector<scene::Clip>>(
+          moved_clips(std::move(cuts), *node_from_user));
+    }
   }
 }
 
@@ -70,7 +73,7 @@ std::vector<scene::Clip> referenced_clips(Context& context, const Styled& styled
   }
   // The clipPath's own clip-path is in the space of the element being clipped.
   const Context::Visit visit(context, *element);
-  context.count_instances(1, url.position);
+  context.count_instances(1 + clip.shapes.size(), url.position);
   std::vector<scene::Clip> clips = clip_path_clips(context, clip_path, boxes);
   clips.push_back(std::move(clip));
   return clips;

@@ -50,6 +50,9 @@ class Context::Documents {
   const Assets& assets() const { return assets_; }
   std::optional<double> time() const { return time_; }
   const style::Environment& environment() const { return main_.timeline.cascade().environment(); }
+  std::uint64_t element_count() const {
+    return main_.timeline.cascade().document().elements().size();
+  }
 
   SampledDocument& of(const dom::Element& element) {
     const dom::Document* document = &element.document();
@@ -234,7 +237,16 @@ void Context::warn_of_cycle(const dom::Element& target, Position where) {
 
 void Context::count_instances(std::uint64_t count, Position where) {
   trail_->instances += count;
-  task_.require(Limit::instances, trail_->instances, where);
+  // As many copies as the document has elements cost no more than the document itself does.
+  constexpr std::uint64_t instances_per_copy = 8;
+  const std::uint64_t free_copies = std::min(trail_->copies, documents_->element_count());
+  task_.require(Limit::instances,
+                trail_->instances + (trail_->copies - free_copies) * instances_per_copy, where);
+}
+
+void Context::count_copy(Position where) {
+  ++trail_->copies;
+  count_instances(0, where);
 }
 
 }  // namespace panto::layout

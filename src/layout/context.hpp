@@ -91,9 +91,11 @@ class Context {
 
   /// Counts elements that are drawn through a reference against `Limit::instances`.
   void count_instances(std::uint64_t count, Position where);
+  /// Counts an instance that shares no node with an earlier one, and so costs memory besides.
+  void count_copy(Position where);
   std::uint64_t instances() const { return trail_->instances; }
   /// For a caller that lays out the same content again and again, and keeps none of it.
-  void forget_instances() { trail_->instances = 0; }
+  void forget_instances() { trail_->instances = trail_->copies = 0; }
   bool is_within_reference() const { return !trail_->visited.empty(); }
 
   Caches& caches() { return *caches_; }
@@ -105,6 +107,7 @@ class Context {
     std::vector<const dom::Element*> visited;
     int depth = 0;
     std::uint64_t instances = 0;
+    std::uint64_t copies = 0;
   };
 
   Task& task_;

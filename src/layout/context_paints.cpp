@@ -11,6 +11,7 @@ struct Substitution {
   const scene::Node* token = nullptr;
   /// In the owner's user space.
   std::optional<scene::Paint> paint;
+  Position owner;
 };
 
 void substitute(scene::Paint& paint, const Substitution& with, const Matrix& owner_from_shape) {
@@ -26,14 +27,15 @@ void substitute(scene::Paint& paint, const Substitution& with, const Matrix& own
 }
 
 scene::NodePtr substituted(const scene::Node& original, const Substitution& with,
-                           const Matrix& owner_from_parent, const Task& task) {
+                           const Matrix& owner_from_parent, Context& context) {
   require_stack_room();
-  task.checkpoint();
+  context.task().checkpoint();
+  context.count_copy(with.owner);
   scene::Node node = original;
   const Matrix owner_from_node = owner_from_parent * node.parent_from_node;
   if (auto* group = std::get_if<scene::Group>(&node.content)) {
     for (scene::NodePtr& child : group->children) {
-      child = substituted(*child, with, owner_from_node, task);
+      child = substituted(*child, with, owner_from_node, context);
     }
   } else if (auto* shape = std::get_if<scene::Shape>(&node.content)) {
     if (shape->fill) {
@@ -69,8 +71,9 @@ scene::NodePtr ContextPaints::apply(Context& context, scene::NodePtr content,
                                     const Box& box) const {
   const auto apply_one = [&](const scene::NodePtr& token, const style::Paint& value) {
     if (content && token) {
-      const Substitution with{token.get(), resolve_paint(context, owner_, value, box)};
-      content = substituted(*content, with, {}, context.task());
+      const Substitution with{token.get(), resolve_paint(context, owner_, value, box),
+                              owner_.element.position()};
+      content = substituted(*content, with, {}, context);
     }
   };
   apply_one(fill_token_, owner_.style.fill());

@@ -73,6 +73,7 @@ Fragment lay_out_element(Context& context, const Styled& styled) {
   context.task().checkpoint();
   if (context.is_within_reference()) {
     context.count_instances(1, element.position());
+    context.count_copy(element.position());
   }
 
   if (display == style::Display::contents) {

@@ -50,6 +50,37 @@ TEST_CASE("A tower of instances is refused before any is made") {
   CHECK(failure_with(Limit::instances, 1'000'000'000'000, content) == Code::limit_exceeded);
 }
 
+TEST_CASE("Towers of clips and of filter images are refused while they are small") {
+  const auto [level, top] = GENERATE(table<std::string_view, std::string_view>({
+      {"<clipPath id='^'><circle r='9' clip-path='url(#_)'/><circle r='8' clip-path='url(#_)'/>"
+       "</clipPath>",
+       "<circle r='9' clip-path='url(#99)'/>"},
+      {"<filter id='f^'><feImage href='#_'/><feImage href='#_'/></filter>"
+       "<circle id='^' r='9' filter='url(#f^)'/>",
+       "<use href='#99'/>"},
+  }));
+  std::string content = "<defs>";
+  for (int number = 1; number < 100; ++number) {
+    for (const char letter : level) {
+      const bool is_number = letter == '^' || letter == '_';
+      content += is_number ? std::to_string(number - (letter == '_' ? 1 : 0)) : std::string{letter};
+    }
+  }
+  CHECK(failure_with(Limit::instances, 1'000'000'000'000, concat(content, "</defs>", top)) ==
+        Code::limit_exceeded);
+}
+
+TEST_CASE("Copies beyond the document's own size count as eight more each") {
+  // Of its 10 elements, 4 are copied for each of 4 colours.
+  std::string content = "<defs><g id='g'><circle r='1'/><circle r='2'/><circle r='3'/></g></defs>";
+  for (const std::string_view color : {"red", "blue", "green", "gray"}) {
+    content += concat("<use href='#g' fill='", color, "'/>");
+  }
+  constexpr std::uint64_t count = 16 + (16 - 10) * 8;
+  CHECK_FALSE(failure_with(Limit::instances, count, content));
+  CHECK(failure_with(Limit::instances, count - 1, content) == Code::limit_exceeded);
+}
+
 TEST_CASE("A chain of instances counts as nesting") {
   const std::string_view content =
       "<defs><circle id='a' r='1'/><use id='b' href='#a'/></defs><use href='#b'/>";

@@ -12,7 +12,7 @@ void clip_to_shape(const scene::ClipShape& shape, const Matrix& device_from_node
   const Matrix device_from_shape = device_from_node * shape.node_from_shape;
   clip_to({*shape.path, device_from_shape, shape.rule, nullptr, shape.antialias}, content,
           rasterizer, task, stencil);
-  apply_clips(shape.clips, device_from_shape, content, rasterizer, task, stencil);
+  apply_clips(cuts_of(shape), device_from_shape, content, rasterizer, task, stencil);
 }
 
 void clip_to_union(const scene::Clip& clip, const Matrix& device_from_node, const Box& content,

@@ -22,7 +22,7 @@ Matrix grid_from_device(const Place& place, const Matrix& grid_from_node) {
 
 Setting setting_on_grid(const Place& place, const Matrix& grid_from_node) {
   return {grid_from_device(place, grid_from_node) * place.setting.device_from_host,
-          place.setting.backdrop_depth};
+          place.setting.backdrop_depth, place.setting.filter_depth + 1};
 }
 
 /// The places from `place` up to the child of the nearest ancestor that starts a background
@@ -61,7 +61,7 @@ PixelBox FilterSubject::content_area(const Matrix& grid_from_node) const {
 void FilterSubject::draw_content(const Matrix& grid_from_node, const Canvas& canvas) const {
   const Setting setting = setting_on_grid(place_, grid_from_node);
   const Place place{node(), grid_from_node, setting, place_.parent, place_.index};
-  draw_in_tiles(canvas, job_, [&](Painter& painter, const Target& target) {
+  draw_in_tiles(canvas, setting, job_, [&](Painter& painter, const Target& target) {
     painter.draw_content(place, target);
   });
 }
@@ -84,7 +84,7 @@ void FilterSubject::draw_background(const Matrix& grid_from_node, const Canvas& 
     const Place& parent = *(*step)->parent;
     ancestors.push_back(ancestors.empty() ? Place{parent.node, grid_from_parent, setting}
                                           : ancestors.back().child(parent.node, parent.index));
-    draw_in_tiles(canvas, job_, [&](Painter& painter, const Target& target) {
+    draw_in_tiles(canvas, setting, job_, [&](Painter& painter, const Target& target) {
       painter.draw_children(ancestors.back(), (*step)->index, target);
     });
   }
@@ -93,7 +93,7 @@ void FilterSubject::draw_background(const Matrix& grid_from_node, const Canvas& 
 void FilterSubject::draw_node(const scene::Node& other, const Matrix& grid_from_node,
                               const Canvas& canvas) const {
   const Setting setting = setting_on_grid(place_, grid_from_node);
-  draw_in_tiles(canvas, job_, [&](Painter& painter, const Target& target) {
+  draw_in_tiles(canvas, setting, job_, [&](Painter& painter, const Target& target) {
     painter.draw_top(other, grid_from_node, setting, target);
   });
 }

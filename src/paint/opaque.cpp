@@ -54,8 +54,7 @@ bool shape_hides(const scene::Node& node, const Matrix& device_from_node, const 
 
 bool keeps_opaque(const scene::Effects& effects, const Matrix& device_from_node, const Box& area) {
   const auto shows_all = [&](const scene::ClipShape& shape) {
-    return shape.clips.empty() &&
-           fills({*shape.path, device_from_node * shape.node_from_shape}, area);
+    return !shape.cuts && fills({*shape.path, device_from_node * shape.node_from_shape}, area);
   };
   return effects.filters.empty() && effects.masks.empty() && effects.opacity >= 1 &&
          std::ranges::all_of(effects.clips, [&](const scene::Clip& clip) {

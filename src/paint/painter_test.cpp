@@ -78,10 +78,12 @@ TEST_CASE("geometry far outside Cairo's range is right") {
 TEST_CASE("stamped shapes lie within a sixteenth of a pixel of their place") {
   const Path disc = ellipse_path({5, 5}, {3.3, 3.3});
   const scene::NodePtr mark = GENERATE_COPY(filled(disc, red), stroked(disc, {1.5}));
+  // Rounding an output's size stretches it about this much.
+  const Matrix stretch = scaling(1, GENERATE(1.0, 1.0005));
   std::vector<scene::NodePtr> marks;
   marks.reserve(100);
   for (int index = 0; index < 100; ++index) {
-    marks.push_back(group({mark}, translation((99 - index) * 12.013 + 0.3, 0.57)));
+    marks.push_back(group({mark}, translation((99 - index) * 12.013 + 0.3, 0.57) * stretch));
   }
   const int error = difference(render(group(marks), 12, 12), render(marks.back(), 12, 12));
   CHECK(error == 0);
@@ -143,6 +145,11 @@ TEST_CASE("patterns have no seams, whatever their size and turn") {
   CHECK(difference(render(filled(all, tiles), 300, 40), render(filled(all, red), 300, 40)) == 0);
 }
 
+TEST_CASE("a tile far thinner than a pixel is its mean, however long it is") {
+  const scene::PaintSource bars = pattern({1e-7, 1e7}, filled(Box{0, 0, 1, 10}, red));
+  CHECK(ink_of(render(filled(Box{0, 0, 300, 300}, bars), 300, 300)) == 300 * 10);
+}
+
 TEST_CASE("patterns are sharp at any zoom") {
   const double zoom = GENERATE(10, 1e4, 1e7);
   const scene::PaintSource stripes = pattern({2, 2}, filled(Box{0, 0, 1, 2}, red));
@@ -176,7 +183,8 @@ TEST_CASE("a clip unites its shapes, and clips intersect") {
   const auto box = [](double left, double right) {
     return shared(rectangle_path({left, 0, right, 1}));
   };
-  const scene::Clip pair{{{box(0, 4)}, {.path = box(6, 10), .clips = {{{{box(7.5, 20)}}}}}}};
+  const auto cuts = std::make_shared<std::vector<scene::Clip>>(1, scene::Clip{{{box(7.5, 20)}}});
+  const scene::Clip pair{{{box(0, 4)}, {.path = box(6, 10), .cuts = cuts}}};
   const Bitmap bitmap =
       render(with(filled(Box{0, 0, 12, 1}, black), {.clips = {pair, {{{box(2, 9)}}}}}), 12, 1);
   std::string alphas;

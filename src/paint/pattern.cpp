@@ -31,22 +31,27 @@ class PatternGrid {
  public:
   PatternGrid(const scene::Pattern& pattern, const Matrix& device_from_pattern,
               const Setting& setting, Job& job)
-      : pattern_(pattern), backdrop_depth_(setting.backdrop_depth), job_(job) {
+      : pattern_(pattern), outer_(setting), job_(job) {
     const Size scales = axis_scales(device_from_pattern);
     tile_ = {whole_pixels(pattern.tile.width * scales.width),
              whole_pixels(pattern.tile.height * scales.height)};
     grid_from_pattern_ =
         scaling(tile_.width / pattern.tile.width, tile_.height / pattern.tile.height);
-    device_from_grid_ = device_from_pattern * scaling(pattern.tile.width / tile_.width,
-                                                      pattern.tile.height / tile_.height);
+    // A tile of one pixel is the same all along that axis, so it need not be squeezed.
+    const auto step = [](double length, double pixels, double scale) {
+      return pixels == 1 ? 1 / scale : length / pixels;
+    };
+    device_from_grid_ =
+        device_from_pattern * scaling(step(pattern.tile.width, tile_.width, scales.width),
+                                      step(pattern.tile.height, tile_.height, scales.height));
   }
 
   double tile_pixels() const { return tile_.width * tile_.height; }
 
   /// Paints the content where the matrix puts it. To non-scaling strokes the pattern is the host.
   void draw_content(const Matrix& canvas_from_pattern, const Canvas& canvas) const {
-    const Setting setting{canvas_from_pattern, backdrop_depth_};
-    draw_in_tiles(canvas, job_, [&](Painter& painter, const Target& target) {
+    const Setting setting{canvas_from_pattern, outer_.backdrop_depth, outer_.filter_depth};
+    draw_in_tiles(canvas, setting, job_, [&](Painter& painter, const Target& target) {
       painter.draw_top(*pattern_.content, canvas_from_pattern, setting, target);
     });
   }
@@ -95,7 +100,7 @@ class PatternGrid {
 
  private:
   const scene::Pattern& pattern_;
-  int backdrop_depth_;
+  const Setting& outer_;
   Job& job_;
   /// In the grid's pixels.
   Size tile_;

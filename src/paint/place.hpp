@@ -14,6 +14,8 @@ struct Setting {
   Matrix device_from_host;
   /// How many filters' BackgroundImage is being painted, one for the sake of the other.
   int backdrop_depth = 0;
+  /// How many filters are waiting for what is being painted.
+  int filter_depth = 0;
 };
 
 struct Place {

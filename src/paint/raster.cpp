@@ -57,7 +57,7 @@ class BandPainter {
       }
     });
     if (root_ != nullptr) {
-      draw_in_tiles(band, job_, [this](Painter& painter, const Target& target) {
+      draw_in_tiles(band, setting_, job_, [this](Painter& painter, const Target& target) {
         painter.draw_top(*root_, setting_.device_from_host, setting_, target);
       });
     }

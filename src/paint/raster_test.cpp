@@ -77,6 +77,20 @@ TEST_CASE("filters give the same where memory is too short to share them") {
   CHECK(difference(render(root, 1000, 3000, short_of_memory), render(root, 1000, 3000)) == 0);
 }
 
+TEST_CASE("the work of nested filters does not multiply from level to level") {
+  const auto work_for = [](int levels) {
+    scene::NodePtr root = filled(Box{0, 0, 500, 300}, red);
+    for (int level = 0; level < levels; ++level) {
+      root = blurred(root, 3);
+    }
+    Task task;
+    Bitmap picture(500, 300);
+    paint_bitmap({.root = root}, {}, picture.view(), task);
+    return task.spent(Limit::filter_work);
+  };
+  CHECK(work_for(16) < 5 * work_for(8));
+}
+
 TEST_CASE("a picture may be wider than Cairo's surfaces") {
   const Bitmap wedge = render(filled(path_of("M0 0L70000 8H0Z"), red), 70000, 8);
   CHECK(ink_of(wedge) == Approx(70000 * 8 / 2).epsilon(0.01));

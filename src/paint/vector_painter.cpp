@@ -110,7 +110,7 @@ void VectorPainter::draw_masked(const Place& place, const PixelBox& area, const 
     return;
   }
   const auto alphas = Plane<Pixel>::transparent(area, task_);
-  draw_in_tiles(canvas_of(alphas), page_.job, [&](Painter& painter, Target target) {
+  draw_in_tiles(canvas_of(alphas), place.setting, page_.job, [&](Painter& painter, Target target) {
     painter.apply_masks(place, target.stencil);
     draw_color(~Pixel{0}, target.stencil.coverage(), target.canvas);
   });
@@ -151,7 +151,7 @@ void VectorPainter::draw_within(const scene::ClipShape& shape, const Matrix& dev
   const SavedState saved(cairo_);
   set_outline({*shape.path, device_from_shape, shape.rule, nullptr, shape.antialias});
   cairo_clip(cairo_);
-  draw_clipped(shape.clips, device_from_shape, draw);
+  draw_clipped(cuts_of(shape), device_from_shape, draw);
 }
 
 Owned<cairo_pattern_t> VectorPainter::record(const Draw& draw) {

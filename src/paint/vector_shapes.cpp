@@ -76,9 +76,9 @@ void VectorPainter::draw_image(const scene::Image& image, const Place& place, fl
   if (!is_near(box) || std::max(bitmap.width(), bitmap.height()) > longest_cairo_side ||
       !(smallest_scale(place.device_from_node) > finest_scale)) {
     const auto pixels = Plane<Pixel>::transparent(seen_part(place), task_);
-    draw_in_tiles(canvas_of(pixels), page_.job, [&](Painter& painter, const Target& target) {
-      painter.draw_content(place, target);
-    });
+    draw_in_tiles(
+        canvas_of(pixels), place.setting, page_.job,
+        [&](Painter& painter, const Target& target) { painter.draw_content(place, target); });
     cairo_set_source(cairo_, pattern_of(pixels).get());
     cairo_paint_with_alpha(cairo_, opacity);
     return;
@@ -134,9 +134,10 @@ void VectorPainter::draw_with(const scene::Paint& paint, const Place& place, flo
   const bool lacks_opacity = source && gradient == nullptr && opacity < 1;
   if (!source) {
     const auto pixels = Plane<Pixel>::transparent(area, task_);
-    draw_in_tiles(canvas_of(pixels), page_.job, [&](Painter& painter, const Target& target) {
-      painter.draw_paint(paint.source, opacity, place, {target.canvas.area}, target.canvas);
-    });
+    draw_in_tiles(
+        canvas_of(pixels), place.setting, page_.job, [&](Painter& painter, const Target& target) {
+          painter.draw_paint(paint.source, opacity, place, {target.canvas.area}, target.canvas);
+        });
     source = pattern_of(pixels);
   }
   cairo_set_source(cairo_, source.get());

@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "base/compositing.hpp"
@@ -19,14 +20,19 @@ struct ClipShape {
   Matrix node_from_shape;
   FillRule rule = FillRule::nonzero;
   bool antialias = true;
-  /// Cut this shape alone. Their node space is this shape's own space.
-  std::vector<Clip> clips;
+  /// Cut this shape alone; null for none. Their node space is this shape's own space. They are
+  /// shared, or each level of nested clips would copy all the levels below.
+  std::shared_ptr<const std::vector<Clip>> cuts;
 };
 
 /// The union of its shapes.
 struct Clip {
   std::vector<ClipShape> shapes;
 };
+
+inline std::span<const Clip> cuts_of(const ClipShape& shape) {
+  return shape.cuts ? std::span(*shape.cuts) : std::span<const Clip>();
+}
 
 struct Mask {
   /// Its parent space is the masked node's own. Null is transparent.

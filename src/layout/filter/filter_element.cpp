@@ -12,11 +12,11 @@
 #include "base/url.hpp"
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
-#include "layout/element.hpp"
 #include "layout/filter/primitives.hpp"
 #include "layout/nodes.hpp"
 #include "layout/painting.hpp"
 #include "layout/picture.hpp"
+#include "layout/reuse.hpp"
 #include "layout/templates.hpp"
 
 namespace panto::layout {
@@ -254,7 +254,8 @@ class FilterBuilder {
     }
     const Context::Visit visit(context_, *shown);
     const Styled styled = context_.style_resource(*shown, target_);
-    return place(lay_out_element(context_, styled).node, translation(subregion.origin()));
+    return place(lay_out_instance(context_, styled, href->position).node,
+                 translation(subregion.origin()));
   }
 
   Context& context_;
