@@ -1,5 +1,6 @@
 #include "style/resolver.hpp"
 
+#include <bit>
 #include <cstddef>
 #include <utility>
 
@@ -9,9 +10,10 @@
 namespace panto::style {
 namespace {
 
+// Besides one for each rule, as a large sheet makes as many different styles.
 constexpr std::size_t most_shared_styles = 1024;
 constexpr std::size_t longest_sharing_key = 4096;
-constexpr std::uint64_t steps_to_sort_match = 4;
+constexpr std::uint64_t steps_to_compare_matches = 2;
 
 ComputeContext context_with(const Environment& environment, FontMeasurer measure_font) {
   ComputeContext context = make_compute_context(environment);
@@ -87,7 +89,7 @@ void Resolver::find_rules(ElementView element, const Predicate& counts) {
            cascade_.active_rules().layer_ranks[rule.context.layer], entry.selector, &rule});
     }
   }
-  work_.add(matches_.size() * steps_to_sort_match);
+  work_.add(matches_.size() * std::bit_width(matches_.size()) * steps_to_compare_matches);
 }
 
 void Resolver::find_active_rules(ElementView element, Moment moment) {
@@ -124,7 +126,7 @@ CascadedStyle Resolver::compute_or_share(ElementView element, const ComputedStyl
 
   CascadedStyle cascaded = compute(element, parent, {});
   if (!cascaded.inherits_explicitly && key_.size() <= longest_sharing_key) {
-    if (shared_.size() == most_shared_styles) {
+    if (shared_.size() == most_shared_styles + cascade_.rules().rules().styles.size()) {
       shared_.clear();
     }
     shared_.insert_or_assign(key_, SharedStyle{parent, cascaded});
