@@ -92,6 +92,9 @@ std::shared_ptr<const scene::Stroke> stroke_of(Context& context, const Styled& s
     return nullptr;
   }
   const bool non_scaling = style.vector_effect() == style::VectorEffect::non_scaling_stroke;
+  if (non_scaling) {
+    pen.width *= context.style_in_place(styled.element.document().root()).zoom();
+  }
   return std::make_shared<const scene::Stroke>(
       scene::Stroke{std::move(*paint), std::move(pen), non_scaling});
 }

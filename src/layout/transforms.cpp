@@ -1,9 +1,25 @@
 #include "layout/transforms.hpp"
 
+#include "geometry/matrix.hpp"
 #include "layout/motion_path.hpp"
 #include "style/properties/placement.hpp"
 
 namespace panto::layout {
+namespace {
+
+Matrix zoom_of(Context& context, const Styled& styled) {
+  const double zoom = styled.style.zoom();
+  if (styled.element.parent() == nullptr && styled.scope.instance_root == nullptr) {
+    return scaling(zoom, zoom);
+  }
+  if (zoom != 1) {
+    context.task().warn(Code::unsupported, styled.element.position(),
+                        "zoom is supported only on the root; ignored");
+  }
+  return {};
+}
+
+}  // namespace
 
 Box transform_reference_box(const Styled& styled, const Boxes& boxes) {
   using enum transform::ReferenceBox;
@@ -25,7 +41,8 @@ Matrix transform_of(Context& context, const Styled& styled, const Boxes& boxes) 
     matrix = style::parent_from_element(styled.style, box, offset_transform(context, styled, box));
   }
   const std::optional<Matrix> motion = context.motion(styled.element);
-  return motion ? *motion * matrix : matrix;
+  matrix = motion ? *motion * matrix : matrix;
+  return styled.style.has(style::Property::zoom) ? zoom_of(context, styled) * matrix : matrix;
 }
 
 Matrix resource_transform(const Styled& resource, Units units, const Box& box) {

@@ -131,8 +131,7 @@ constexpr auto unsupported_properties = std::to_array<std::string_view>({"accent
                                                                          "text-wrap",
                                                                          "timeline-scope",
                                                                          "transform-style",
-                                                                         "view-timeline",
-                                                                         "zoom"});
+                                                                         "view-timeline"});
 
 template <std::size_t size>
 bool lists_property(const std::array<std::string_view, size>& stems, std::string_view name) {

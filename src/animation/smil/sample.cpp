@@ -9,7 +9,7 @@
 #include "animation/smil/attribute_value.hpp"
 #include "animation/smil/model.hpp"
 #include "geometry/matrix.hpp"
-#include "style/properties/range.hpp"
+#include "style/properties/table.hpp"
 #include "style/properties/value_type.hpp"
 
 namespace panto::animation::smil {

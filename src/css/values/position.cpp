@@ -62,6 +62,14 @@ std::optional<LengthPair> pair_up(Coordinate first, Coordinate second) {
 
 }  // namespace
 
+std::optional<LengthPair> take_length_pair(Reader& in) {
+  return attempt(in, [](Reader& ahead) {
+    const std::optional<Length> x = take_length_percentage(ahead);
+    const std::optional<Length> y = take_length_percentage(ahead);
+    return x && y ? std::optional(LengthPair{*x, *y}) : std::nullopt;
+  });
+}
+
 std::optional<LengthPair> take_short_position(Reader& in) {
   return attempt(in, [](Reader& ahead) -> std::optional<LengthPair> {
     const std::optional<Coordinate> first = take_lone_coordinate(ahead);

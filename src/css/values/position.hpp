@@ -27,6 +27,8 @@ struct LengthPair {
   bool operator==(const LengthPair&) const = default;
 };
 
+/// Two lengths or percentages, without keywords.
+std::optional<LengthPair> take_length_pair(Reader& in);
 /// One or two values, as `transform-origin` starts.
 std::optional<LengthPair> take_short_position(Reader& in);
 /// One to four values.

@@ -93,15 +93,9 @@ std::optional<FillRule> take_leading_fill_rule(Reader& in) {
   return !rule || in.take_comma() ? std::optional(rule.value_or(FillRule::nonzero)) : std::nullopt;
 }
 
-std::optional<LengthPair> take_polygon_vertex(Reader& in) {
-  const std::optional<Length> x = css::take_length_percentage(in);
-  const std::optional<Length> y = css::take_length_percentage(in);
-  return x && y ? std::optional(LengthPair{*x, *y}) : std::nullopt;
-}
-
 std::optional<BasicShape> take_polygon_arguments(Reader& in) {
   const std::optional<FillRule> rule = take_leading_fill_rule(in);
-  std::optional<CommaList<LengthPair>> points = css::take_comma_list<take_polygon_vertex>(in);
+  std::optional<CommaList<LengthPair>> points = css::take_comma_list<css::take_length_pair>(in);
   return rule && points ? std::optional<BasicShape>(PolygonShape{*rule, std::move(*points)})
                         : std::nullopt;
 }
@@ -112,6 +106,10 @@ std::optional<BasicShape> take_path_arguments(Reader& in) {
   return rule && data && !trim(data->text()).empty()
              ? std::optional<BasicShape>(PathShape{*rule, *data})
              : std::nullopt;
+}
+
+std::optional<BasicShape> take_shape_arguments(Reader& in) {
+  return take_command_shape(in);
 }
 
 Path inset_path(const InsetShape& shape, const Box& box) {
@@ -153,6 +151,10 @@ std::string serialize_shape(const PolygonShape& shape) {
 std::string serialize_shape(const PathShape& shape) {
   return concat("path(", serialize_fill_rule(shape.rule),
                 css::serialize(std::string(shape.data.text())), ")");
+}
+
+std::string serialize_shape(const CommandShape& shape) {
+  return serialize(shape);
 }
 
 /// Only lengths blend; two keywords do not, even the same.
@@ -211,6 +213,11 @@ std::optional<BasicShape> sum_shapes(const PathShape& one, double one_weight,
                                            : interpolate(one.data, other.data, other_weight);
   return data && one.rule == other.rule ? std::optional<BasicShape>(PathShape{one.rule, *data})
                                         : std::nullopt;
+}
+
+std::optional<BasicShape> sum_shapes(const CommandShape& one, double one_weight,
+                                     const CommandShape& other, double other_weight) {
+  return weighted_sum(one, one_weight, other, other_weight);
 }
 
 /// The horizontal and vertical distances to the sides or the corner that an extent names.
@@ -274,9 +281,9 @@ std::optional<std::array<LengthPair, 4>> take_corner_radii(Reader& in) {
 std::optional<BasicShape> take_basic_shape(Reader& in) {
   constexpr std::array parsers{
       take_circle_arguments, take_ellipse_arguments, take_inset_arguments, take_rect_arguments,
-      take_xywh_arguments,   take_polygon_arguments, take_path_arguments};
+      take_xywh_arguments,   take_polygon_arguments, take_path_arguments,  take_shape_arguments};
   const std::optional<std::size_t> index =
-      css::find_keyword("circle ellipse inset rect xywh polygon path", in.peek().text);
+      css::find_keyword("circle ellipse inset rect xywh polygon path shape", in.peek().text);
   return index && in.peek().is(css::TokenType::function) ? css::take_inside(in, parsers[*index])
                                                          : std::nullopt;
 }
@@ -298,16 +305,16 @@ Path to_path(const BasicShape& shape, const Box& box, std::optional<Point> defau
                  },
                  [&](const PathShape& path) {
                    return translation(box.origin()) * parse_path(path.data.text()).value;
-                 }},
+                 },
+                 [&](const CommandShape& commands) { return to_path(commands, box); }},
       shape);
 }
 
 FillRule fill_rule_of(const BasicShape& shape) {
-  if (const auto* polygon = std::get_if<PolygonShape>(&shape)) {
-    return polygon->rule;
-  }
-  const auto* path = std::get_if<PathShape>(&shape);
-  return path != nullptr ? path->rule : FillRule::nonzero;
+  return std::visit(Overloaded{[](const EllipseShape&) { return FillRule::nonzero; },
+                               [](const InsetShape&) { return FillRule::nonzero; },
+                               [](const auto& other) { return other.rule; }},
+                    shape);
 }
 
 std::string serialize(const Radii& radii) {

@@ -179,6 +179,12 @@ std::optional<FilterList> take_filter_list(Reader& in) {
   return functions ? std::optional(FilterList{std::move(*functions)}) : std::nullopt;
 }
 
+std::optional<double> take_zoom(Reader& in) {
+  const std::optional<double> zoom =
+      in.take_ident("normal") ? 0.0 : css::take_factor_in(in, css::non_negative);
+  return zoom == 0 ? 1.0 : zoom;
+}
+
 std::string serialize(const Shadow& shadow) {
   const auto pixels = [](double amount) { return concat(" ", css::serialize(amount), "px"); };
   return concat(serialize(shadow.color), pixels(shadow.offset.x), pixels(shadow.offset.y),

@@ -62,6 +62,8 @@ struct FilterList : css::SpaceList<FilterFunction> {};
 std::optional<ShadowList> take_text_shadows(Reader& in);
 std::optional<ShadowList> take_box_shadows(Reader& in);
 std::optional<FilterList> take_filter_list(Reader& in);
+/// Positive: `normal` and 0 are 1.
+std::optional<double> take_zoom(Reader& in);
 
 std::string serialize(const Shadow& shadow);
 std::string serialize(const FilterFunction& function);

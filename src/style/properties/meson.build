@@ -1,6 +1,7 @@
 sources += files(
   'basic_shape.cpp',
   'box.cpp',
+  'command_shape.cpp',
   'compute_context.cpp',
   'computed_style.cpp',
   'declaration.cpp',

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "geometry/path.hpp"
+#include "style/properties/command_shape.hpp"
 #include "style/properties/path_data.hpp"
 #include "style/properties/vocabulary.hpp"
 
@@ -87,7 +88,7 @@ struct PathShape {
   bool operator==(const PathShape&) const = default;
 };
 
-using BasicShape = std::variant<EllipseShape, InsetShape, PolygonShape, PathShape>;
+using BasicShape = std::variant<EllipseShape, InsetShape, PolygonShape, PathShape, CommandShape>;
 
 /// The shape in the space that `box` is in. A circle or ellipse without a position is centred on
 /// `default_center`, or else on the box.

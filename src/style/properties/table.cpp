@@ -11,7 +11,6 @@
 #include "css/tokenizer.hpp"
 #include "css/values/numeric.hpp"
 #include "style/properties/computed_style.hpp"
-#include "style/properties/range.hpp"
 #include "style/properties/row.hpp"
 #include "style/properties/value_type.hpp"
 

@@ -14,6 +14,9 @@ bool is_inherited(Property property);
 /// Whether keyframes and transitions may change it.
 bool is_animatable(Property property);
 
+/// Clamps what animation has taken out of the property's range.
+Value within_range(Property property, const Value& value);
+
 // These keep the result within the property's range. Each gives nothing where the two values
 // cannot be combined: interpolation is then discrete, and the others give the addend.
 std::optional<Value> interpolate(Property property, const Value& from, const Value& to,

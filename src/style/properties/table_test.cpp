@@ -78,6 +78,13 @@ TEST_CASE("Declarations compute, and what they serialise to computes to the same
       {"rotate: 1turn x", "rotate", "1 0 0 360deg"},
       {"clip-path: fill-box xywh(1px 2px 10% 20%)", "clip-path",
        "inset(2px calc(90% - 1px) calc(80% - 2px) 1px) fill-box"},
+      {"clip-path: shape(evenodd from top, vline to bottom, smooth by 1px 2% with 0 0, arc to 0 0 "
+       "large of 5px, close)",
+       "clip-path",
+       "shape(evenodd from 50% 0%, vline to 100%, smooth by 1px 2% with 0px 0px from start, arc to "
+       "0px 0px of 5px large, close)"},
+      {"zoom: 50%", "zoom", "0.5"},
+      {"zoom: 0", "zoom", "1"},
       {"offset: ray(contain 5deg sides) 3px reverse / top", "offset-rotate", "auto 180deg"},
       {"filter: blur() sepia(200%) drop-shadow(1px 2px)", "filter",
        "blur(0px) sepia(1) drop-shadow(currentcolor 1px 2px 0px)"},
@@ -111,6 +118,7 @@ TEST_CASE("Invalid declarations are refused whole") {
       "fill: red blue", "r: -1px", "width: 5", "stroke-dasharray: 1,", "paint-order: fill fill",
       "font: 12px", "font-variant: ordinal ordinal", "margin: 1px 1px 1px 1px 1px",
       "filter: blur(-1px)", "d: path('M 0')", "background: red, blue", "transition: none, fill",
+      "clip-path: shape(from 0 0)", "clip-path: shape(from 0 0, curve to 1px 1px)", "zoom: -1",
       "border:", "enable-background: new 0 0 0 5");
   CAPTURE(declaration);
   CHECK_FALSE(try_declaring(declaration));
