@@ -29,8 +29,10 @@ scene::Paint css_gradient_paint(const style::Gradient& gradient, const Box& box,
       .spread = placed.repeats ? scene::Spread::repeat : scene::Spread::pad,
       .user_from_gradient = placed.user_from_gradient,
   };
-  if (placed.is_radial) {
-    result.geometry = scene::RadialGeometry{.radius = 1, .focal_radius = placed.inner_radius};
+  if (std::holds_alternative<style::RadialShape>(gradient.shape)) {
+    result.geometry = scene::RadialGeometry{.radius = 1, .focal_radius = placed.start};
+  } else if (std::holds_alternative<style::ConicShape>(gradient.shape)) {
+    result.geometry = scene::SweepGeometry{.start = placed.start, .span = placed.span};
   }
   return {checked_paint(std::move(result))};
 }

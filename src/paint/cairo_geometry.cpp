@@ -84,6 +84,11 @@ ScaledGradient scale_gradient(const scene::RadialGeometry& cone, double scale) {
       cone.focus, std::abs(outer - inner) - norm(center), norm(center) + std::max(inner, outer)};
 }
 
+/// Cairo has no such gradient.
+ScaledGradient scale_gradient(const scene::SweepGeometry& /*sweep*/, double /*scale*/) {
+  return {};
+}
+
 }  // namespace
 
 void add_path(cairo_t* cairo, const Path& path, const Matrix& user_from_path) {
@@ -144,7 +149,7 @@ Owned<cairo_pattern_t> make_gradient(const scene::Gradient& gradient,
       [=](const auto& shape) { return scale_gradient(shape, scale); }, gradient.geometry);
   const std::optional<Matrix> scaled_from_device =
       inverse(device_from_gradient * translation(scaled.origin) * scaling(1 / scale, 1 / scale));
-  if (!scaled_from_device) {
+  if (!scaled.pattern || !scaled_from_device) {
     return nullptr;
   }
   const Box box = *scaled_from_device * seen;

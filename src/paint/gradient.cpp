@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <optional>
 #include <variant>
 
@@ -12,6 +13,11 @@
 
 namespace panto::paint {
 namespace {
+
+float to_float(double value) {
+  constexpr double largest = 1e30;
+  return static_cast<float>(std::clamp(value, -largest, largest));
+}
 
 /// One coordinate of a gradient's space, as a function of the pixel alone.
 class Coordinate {
@@ -26,11 +32,6 @@ class Coordinate {
   }
 
  private:
-  static float to_float(double value) {
-    constexpr double largest = 1e30;
-    return static_cast<float>(std::clamp(value, -largest, largest));
-  }
-
   float per_x_;
   double per_y_;
   double at_origin_;
@@ -98,8 +99,40 @@ struct ConeSource : RadialSpace {
   static bool is_opaque() { return false; }
 };
 
-void draw_linear(const scene::LinearGeometry& line, const Matrix& gradient_from_device,
-                 const Ramp& ramp, const Coverage& coverage, const Canvas& canvas) {
+/// The angles of points, in turns from 0 to 1.
+Floats turns_of(Floats x, Floats y) {
+  const Floats across = filter::greater(x, -x);
+  const Floats down = filter::greater(y, -y);
+  const Floats longer = filter::greater(across, down);
+  const Floats ratio = longer > 0 ? filter::lesser(across, down) / longer : Floats{};
+  // The arctangent to 1e-5: Abramowitz and Stegun, formula 4.4.47.
+  Floats series{};
+  for (const float factor : {0.0208351F, -0.0851330F, 0.1801410F, -0.3302995F, 0.9998660F}) {
+    series = series * ratio * ratio + factor;
+  }
+  const Floats in_octant = series * ratio * (std::numbers::inv_pi_v<float> / 2);
+  const Floats in_quadrant = down > across ? 0.25F - in_octant : in_octant;
+  const Floats in_half = x < 0 ? 0.5F - in_quadrant : in_quadrant;
+  return y < 0 ? 1 - in_half : in_half;
+}
+
+struct SweepSource {
+  Coordinate u;
+  Coordinate v;
+  float start;
+  float per_turn;
+  Ramp ramp;
+
+  void start_row(int y) {
+    u.start_row(y);
+    v.start_row(y);
+  }
+  Samples at(int x) { return ramp.at((turns_of(u.at(x), v.at(x)) - start) * per_turn); }
+  bool is_opaque() const { return ramp.is_opaque(); }
+};
+
+void draw_geometry(const scene::LinearGeometry& line, const Matrix& gradient_from_device,
+                   const Ramp& ramp, const Coverage& coverage, const Canvas& canvas) {
   const Point axis = line.end - line.start;
   const Point per_unit = axis * (1 / dot(axis, axis));
   const Matrix offset =
@@ -107,8 +140,8 @@ void draw_linear(const scene::LinearGeometry& line, const Matrix& gradient_from_
   composite(LinearSource{{offset.a, offset.c, offset.e}, ramp}, coverage, canvas);
 }
 
-void draw_radial(const scene::RadialGeometry& cone, const Matrix& gradient_from_device,
-                 const Ramp& ramp, const Coverage& coverage, const Canvas& canvas) {
+void draw_geometry(const scene::RadialGeometry& cone, const Matrix& gradient_from_device,
+                   const Ramp& ramp, const Coverage& coverage, const Canvas& canvas) {
   constexpr double negligible = 1e-6;
   constexpr double largest_ratio = 1e9;
   const double unit = 1 / cone.radius;
@@ -131,6 +164,17 @@ void draw_radial(const scene::RadialGeometry& cone, const Matrix& gradient_from_
   } else if (std::abs(growth) > negligible) {
     composite(ConcentricSource{radial}, coverage, canvas);
   }
+}
+
+void draw_geometry(const scene::SweepGeometry& sweep, const Matrix& gradient_from_device,
+                   const Ramp& ramp, const Coverage& coverage, const Canvas& canvas) {
+  const Matrix space = translation(-sweep.center) * gradient_from_device;
+  composite(SweepSource{{space.a, space.c, space.e},
+                        {space.b, space.d, space.f},
+                        to_float(sweep.start),
+                        to_float(1 / sweep.span),
+                        ramp},
+            coverage, canvas);
 }
 
 Color halfway_in_linear_light(const Color& from, const Color& to) {
@@ -177,12 +221,11 @@ void draw_gradient(const scene::Gradient& gradient, const Matrix& device_from_us
   const auto finer =
       is_srgb ? std::vector<scene::GradientStop>{} : linear_light_stops(*gradient.stops);
   const Ramp ramp(is_srgb ? *gradient.stops : finer, gradient.spread, opacity);
-  if (const auto* line = std::get_if<scene::LinearGeometry>(&gradient.geometry)) {
-    draw_linear(*line, *gradient_from_device, ramp, coverage, canvas);
-  } else {
-    draw_radial(std::get<scene::RadialGeometry>(gradient.geometry), *gradient_from_device, ramp,
-                coverage, canvas);
-  }
+  std::visit(
+      [&](const auto& geometry) {
+        draw_geometry(geometry, *gradient_from_device, ramp, coverage, canvas);
+      },
+      gradient.geometry);
 }
 
 std::vector<scene::GradientStop> linear_light_stops(const std::vector<scene::GradientStop>& stops) {

@@ -108,6 +108,19 @@ TEST_CASE("gradients spread beyond their ends") {
         expected);
 }
 
+TEST_CASE("a sweep follows the angle all the way round") {
+  const Point center{20.2, 19.9};
+  const Bitmap bitmap =
+      render(filled(Box{0, 0, 40, 40}, gradient(scene::SweepGeometry{center, 0.25, 0.5})), 40, 40);
+  for (int y = 0; y < 40; ++y) {
+    for (int x = 0; x < 40; ++x) {
+      const double turns = std::fmod(direction_of(Point{x + 0.5, y + 0.5} - center) / 360 + 1, 1);
+      const double blueness = std::clamp((turns - 0.25) / 0.5, 0.0, 1.0);
+      REQUIRE((bitmap.row(y)[x] & 0xff) == Approx(255 * blueness).margin(0.51));
+    }
+  }
+}
+
 TEST_CASE("a hard stop is exact across a wide picture") {
   const std::vector<scene::GradientStop> stops{{0, red}, {0.7, red}, {0.7, blue}, {1, blue}};
   const scene::PaintSource paint =

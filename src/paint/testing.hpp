@@ -78,7 +78,7 @@ inline scene::Clip clip_of(const Path& path) {
 }
 
 /// From red to blue.
-inline scene::PaintSource gradient(std::variant<scene::LinearGeometry, scene::RadialGeometry> shape,
+inline scene::PaintSource gradient(decltype(scene::Gradient::geometry) shape,
                                    scene::Spread spread = scene::Spread::pad,
                                    std::vector<scene::GradientStop> stops = {{0, red}, {1, blue}}) {
   return shared(scene::Gradient{shape, shared(std::move(stops)), spread});

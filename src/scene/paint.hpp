@@ -37,8 +37,18 @@ struct RadialGeometry {
   double focal_radius = 0;
 };
 
+/// Angles about a centre, in turns from the x axis towards the y axis. Every point has one from 0
+/// to 1, whatever the two below are.
+struct SweepGeometry {
+  Point center;
+  /// At offset 0.
+  double start = 0;
+  /// From there to offset 1; not 0.
+  double span = 1;
+};
+
 struct Gradient {
-  std::variant<LinearGeometry, RadialGeometry> geometry;
+  std::variant<LinearGeometry, RadialGeometry, SweepGeometry> geometry;
   /// At least two, with offsets from 0 to 1 that never fall. Shared by all that use one element.
   std::shared_ptr<const std::vector<GradientStop>> stops;
   Spread spread = Spread::pad;

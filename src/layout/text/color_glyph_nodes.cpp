@@ -34,24 +34,6 @@ scene::Spread spread_of(const text::ColorLine& line) {
                                                         : scene::Spread::reflect;
 }
 
-Color color_along(const GlyphStops& stops, scene::Spread spread, double offset) {
-  if (spread == scene::Spread::repeat) {
-    offset -= std::floor(offset);
-  } else if (spread == scene::Spread::reflect) {
-    offset = std::abs(std::remainder(offset, 2));
-  }
-  const auto after = std::ranges::upper_bound(stops, offset, {}, &scene::GradientStop::offset);
-  if (after == stops.begin() || after == stops.end()) {
-    return after == stops.begin() ? stops.front().color : stops.back().color;
-  }
-  const scene::GradientStop& before = *(after - 1);
-  const auto part = static_cast<float>((offset - before.offset) / (after->offset - before.offset));
-  const auto mix = [&](float Color::*channel) {
-    return std::lerp(before.color.*channel, after->color.*channel, part);
-  };
-  return {mix(&Color::red), mix(&Color::green), mix(&Color::blue), mix(&Color::alpha)};
-}
-
 /// A colour line with its stops stretched to run from 0 to 1.
 struct UnitColorLine {
   GlyphStops stops;
@@ -87,8 +69,6 @@ class GlyphPainter {
     scene::NodePtr node;
     if (const auto* layers = std::get_if<text::LayersPaint>(&paint.content)) {
       node = paint_layers(*layers, content_area);
-    } else if (const auto* sweep = std::get_if<text::SweepPaint>(&paint.content)) {
-      node = paint_sweep(*sweep, content_area);
     } else if (const auto* png = std::get_if<text::PngPaint>(&paint.content)) {
       node = paint_png(*png);
     }
@@ -156,30 +136,17 @@ class GlyphPainter {
         std::move(unit.stops), radial.line);
   }
 
-  /// The scene has no sweep gradient, so it is drawn as thin wedges that meet without seams.
-  scene::NodePtr paint_sweep(const text::SweepPaint& sweep, const Box& area) const {
-    constexpr int wedge_count = 360;
-    task_.spend(Limit::glyphs, wedge_count, where_);
-    const UnitColorLine unit = normalize(sweep.line);
-    const double first = std::lerp(sweep.start_angle, sweep.end_angle, unit.first);
-    const double span = std::lerp(sweep.start_angle, sweep.end_angle, unit.last) - first;
-    const double reach = norm(area.center() - sweep.center) + area.width() + area.height();
-    const auto rim = [&](double degrees) {
-      return sweep.center + rotation(degrees) * Point{reach, 0};
+  std::optional<scene::PaintSource> source_of(const text::SweepPaint& sweep) const {
+    UnitColorLine unit = normalize(sweep.line);
+    const auto turns_at = [&](double offset) {
+      return std::lerp(sweep.start_angle, sweep.end_angle, offset) / 360;
     };
-
-    std::vector<scene::NodePtr> wedges;
-    for (int degrees = 0; degrees < wedge_count; ++degrees) {
-      const double past_first = degrees + 0.5 - first;
-      const Color color = color_along(unit.stops, spread_of(sweep.line),
-                                      span != 0 ? past_first / span : past_first);
-      const std::array corners{sweep.center, rim(degrees), rim(degrees + 1)};
-      wedges.push_back(
-          place(make_node(scene::Shape{.path = std::make_shared<const Path>(polygon_path(corners)),
-                                       .fill = scene::Fill{{color}},
-                                       .antialias = false})));
-    }
-    return stack_nodes(std::move(wedges), {.clips = {clip_to(area)}});
+    // Equal angles make one hard edge.
+    constexpr double least_span = 1e-6;
+    const double span = turns_at(unit.last) - turns_at(unit.first);
+    return gradient(
+        scene::SweepGeometry{sweep.center, turns_at(unit.first), span != 0 ? span : least_span},
+        std::move(unit.stops), sweep.line);
   }
 
   scene::NodePtr paint_png(const text::PngPaint& png) const {

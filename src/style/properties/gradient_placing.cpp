@@ -35,6 +35,10 @@ Matrix gradient_line(const RadialShape& shape, const Box& box) {
                                        std::max(radii.height, least_gradient_size));
 }
 
+Matrix gradient_line(const ConicShape& shape, const Box& box) {
+  return translation(shape.center.point_in(box)) * rotation(shape.from.degrees - 90);
+}
+
 /// The offset of each stop and hint, as a fraction of `length` (section 3.5.3).
 std::vector<double> fix_up_offsets(const CommaList<ColorStop>& stops, double length) {
   std::vector<double> offsets(stops.size());
@@ -117,15 +121,15 @@ void cut_at_center(std::vector<PlacedStop>& stops) {
 PlacedGradient place_gradient(const Gradient& gradient, const Box& box, Color current) {
   const Matrix line =
       std::visit([&](const auto& shape) { return gradient_line(shape, box); }, gradient.shape);
-  PlacedGradient placed{.is_radial = std::holds_alternative<RadialShape>(gradient.shape),
-                        .stops = resolve_stops(gradient, axis_scales(line).width, current)};
+  const bool is_radial = std::holds_alternative<RadialShape>(gradient.shape);
+  PlacedGradient placed{.stops = resolve_stops(gradient, axis_scales(line).width, current)};
   std::vector<PlacedStop>& stops = placed.stops;
   placed.repeats =
       gradient.repeats && stops.back().offset - stops.front().offset > least_gradient_size;
   if (!placed.repeats) {
     stops.insert(stops.begin(), {std::min(stops.front().offset, 0.0), stops.front().color});
     stops.push_back({std::max(stops.back().offset, 1.0), stops.back().color});
-    if (placed.is_radial) {
+    if (is_radial) {
       cut_at_center(stops);
     }
   }
@@ -135,15 +139,19 @@ PlacedGradient place_gradient(const Gradient& gradient, const Box& box, Color cu
   for (PlacedStop& stop : stops) {
     stop.offset = (stop.offset - first) / span;
   }
-  if (!placed.is_radial) {
+  if (is_radial) {
+    // Any ring of a repeating gradient will do; this is the first that lies wholly outside the
+    // centre.
+    const double inner = first - span * std::floor(first / span);
+    placed.start = inner / (inner + span);
+    placed.user_from_gradient = line * scaling(inner + span, inner + span);
+  } else if (std::holds_alternative<ConicShape>(gradient.shape)) {
+    placed.start = first;
+    placed.span = span;
+    placed.user_from_gradient = line;
+  } else {
     placed.user_from_gradient = line * translation(first, 0) * scaling(span, span);
-    return placed;
   }
-  // Any ring of a repeating gradient will do; this is the first that lies wholly outside the
-  // centre.
-  const double inner = first - span * std::floor(first / span);
-  placed.inner_radius = inner / (inner + span);
-  placed.user_from_gradient = line * scaling(inner + span, inner + span);
   return placed;
 }
 

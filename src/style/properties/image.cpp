@@ -1,5 +1,6 @@
 #include "style/properties/image.hpp"
 
+#include <array>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -77,36 +78,78 @@ std::optional<GradientShape> take_radial_shape(Reader& in) {
   });
 }
 
+std::optional<GradientShape> take_conic_shape(Reader& in) {
+  return css::attempt(in, [](Reader& ahead) -> std::optional<GradientShape> {
+    const bool has_angle = ahead.take_ident("from");
+    const std::optional<Angle> from = has_angle ? css::take_angle_or_zero(ahead) : Angle();
+    const bool has_center = ahead.take_ident("at");
+    const std::optional<LengthPair> center =
+        has_center ? css::take_position(ahead) : LengthPair::center();
+    if (!from || !center || !(has_angle || has_center)) {
+      return std::nullopt;
+    }
+    return ConicShape{*from, *center};
+  });
+}
+
+std::optional<Length> take_part_of_turn(Reader& in) {
+  if (const std::optional<Angle> angle = css::take_angle_or_zero(in)) {
+    return Length::from_percent(angle->degrees / 3.6);
+  }
+  const std::optional<css::Percentage> part = css::take_percentage_in(in, {});
+  return part ? std::optional(Length::from_percent(part->percent)) : std::nullopt;
+}
+
+struct GradientSyntax {
+  std::string_view function;
+  std::optional<GradientShape> (*take_shape)(Reader&);
+  std::optional<Length> (*take_position)(Reader&);
+};
+
+/// In the order of the shapes.
+constexpr std::array<GradientSyntax, 3> gradient_syntaxes{{
+    {"linear-gradient", take_linear_direction, css::take_length_percentage},
+    {"radial-gradient", take_radial_shape, css::take_length_percentage},
+    {"conic-gradient", take_conic_shape, take_part_of_turn},
+}};
+
+const GradientSyntax& syntax_of(const GradientShape& shape) {
+  return gradient_syntaxes.at(shape.index());
+}
+
 /// A colour with two positions is two stops.
-bool take_color_stop(Reader& in, CommaList<ColorStop>& stops) {
-  const ColorStop stop{css::take_color(in), css::take_length_percentage(in)};
+bool take_color_stop(Reader& in, const GradientSyntax& syntax, CommaList<ColorStop>& stops) {
+  const ColorStop stop{css::take_color(in), syntax.take_position(in)};
   if (!stop.color && (!stop.position || stops.empty() || !stops.back().color)) {
     return false;
   }
   stops.push_back(stop);
-  if (const std::optional<Length> second =
-          stop.color ? css::take_length_percentage(in) : std::nullopt) {
+  if (const std::optional<Length> second = stop.color ? syntax.take_position(in) : std::nullopt) {
     stops.push_back({stop.color, second});
   }
   return true;
 }
 
 std::optional<Gradient> take_gradient_arguments(Reader& in, Gradient gradient) {
-  const bool is_linear = std::holds_alternative<LinearDirection>(gradient.shape);
+  const GradientSyntax& syntax = syntax_of(gradient.shape);
   std::optional<GradientShape> shape;
   while (css::take_once(in, gradient.method, css::take_mixing_method) ||
-         css::take_once(in, shape, is_linear ? take_linear_direction : take_radial_shape)) {
+         css::take_once(in, shape, syntax.take_shape)) {
   }
   if ((shape || gradient.method) && !in.take_comma()) {
     return std::nullopt;
   }
   gradient.shape = shape.value_or(gradient.shape);
   do {
-    if (!take_color_stop(in, gradient.stops)) {
+    if (!take_color_stop(in, syntax, gradient.stops)) {
       return std::nullopt;
     }
   } while (in.take_comma());
   return gradient.stops.back().color ? std::optional(std::move(gradient)) : std::nullopt;
+}
+
+std::string function_name(const Gradient& gradient) {
+  return concat(gradient.repeats ? "repeating-" : "", syntax_of(gradient.shape).function);
 }
 
 std::string serialize_gradient_shape(const LinearDirection& direction) {
@@ -125,20 +168,25 @@ std::string serialize_gradient_shape(const RadialShape& shape) {
                 serialize(shape.center));
 }
 
+std::string serialize_gradient_shape(const ConicShape& shape) {
+  return concat("from ", serialize(shape.from), " at ", serialize(shape.center));
+}
+
 }  // namespace
 
 std::optional<Gradient> take_gradient(Reader& in) {
-  for (const bool repeats : {false, true}) {
-    const std::string_view prefix = repeats ? "repeating-" : "";
-    Gradient gradient{.repeats = repeats};
-    if (in.peek().is_function(concat(prefix, "radial-gradient"))) {
-      const Radius corner(Extent::farthest_corner);
-      gradient.shape = RadialShape{{corner, corner}, LengthPair::center()};
-    } else if (!in.peek().is_function(concat(prefix, "linear-gradient"))) {
-      continue;
+  const Radius corner(Extent::farthest_corner);
+  const std::array<GradientShape, 3> default_shapes{
+      LinearDirection(), RadialShape{{corner, corner}, LengthPair::center()},
+      ConicShape{{}, LengthPair::center()}};
+  for (const GradientShape& shape : default_shapes) {
+    for (const bool repeats : {false, true}) {
+      const Gradient gradient{.shape = shape, .repeats = repeats};
+      if (in.peek().is_function(function_name(gradient))) {
+        return css::take_inside(
+            in, [&](Reader& arguments) { return take_gradient_arguments(arguments, gradient); });
+      }
     }
-    return css::take_inside(
-        in, [&](Reader& arguments) { return take_gradient_arguments(arguments, gradient); });
   }
   return std::nullopt;
 }
@@ -185,9 +233,8 @@ std::string serialize(const ColorStop& stop) {
 }
 
 std::string serialize(const Gradient& gradient) {
-  const bool is_linear = std::holds_alternative<LinearDirection>(gradient.shape);
   return concat(
-      gradient.repeats ? "repeating-" : "", is_linear ? "linear" : "radial", "-gradient(",
+      function_name(gradient), "(",
       std::visit([](const auto& shape) { return serialize_gradient_shape(shape); }, gradient.shape),
       gradient.method ? " " + serialize(*gradient.method) : "", ", ", serialize(gradient.stops),
       ")");

@@ -38,8 +38,17 @@ struct RadialShape {
   bool operator==(const RadialShape&) const = default;
 };
 
+/// The positions of its stops are percentages of a turn.
+struct ConicShape {
+  /// Clockwise from straight up.
+  Angle from;
+  LengthPair center;
+
+  bool operator==(const ConicShape&) const = default;
+};
+
 struct Gradient {
-  std::variant<LinearDirection, RadialShape> shape;
+  std::variant<LinearDirection, RadialShape, ConicShape> shape;
   CommaList<ColorStop> stops;
   std::optional<css::MixingMethod> method;
   bool repeats = false;
@@ -47,17 +56,17 @@ struct Gradient {
   bool operator==(const Gradient&) const = default;
 };
 
-/// A gradient in the terms of SVG. In its own space a linear one runs from (0, 0) to (1, 0); a
-/// radial one is centred on the origin, and runs from `inner_radius` to 1.
+/// A gradient in a space of its own. There a linear one runs along the x axis from 0 to 1, a radial
+/// one from `start` to 1 away from the origin, and a conic one over `span` turns from `start`.
 struct PlacedGradient {
   struct Stop {
     double offset = 0;
     Color color;
   };
 
-  bool is_radial = false;
   bool repeats = false;
-  double inner_radius = 0;
+  double start = 0;
+  double span = 1;
   /// Invertible.
   Matrix user_from_gradient;
   /// At least two, from 0 to 1. Enough are added that mixing them in sRGB, without premultiplying,

@@ -89,6 +89,8 @@ TEST_CASE("Declarations compute, and what they serialise to computes to the same
       {"filter: blur() sepia(200%) drop-shadow(1px 2px)", "filter",
        "blur(0px) sepia(1) drop-shadow(currentcolor 1px 2px 0px)"},
       {"mask: url(#a), none top / 1px no-clip fill-box", "mask-clip", "border-box, no-clip"},
+      {"background: conic-gradient(at 1px 2px, red 90deg, blue 50%)", "background-image",
+       "conic-gradient(from 0deg at 1px 2px, rgb(255, 0, 0) 25%, rgb(0, 0, 255) 50%)"},
       {"background: radial-gradient(circle, red, 10%, blue 1px 2px) red", "background-image",
        "radial-gradient(circle farthest-corner at 50% 50%, rgb(255, 0, 0), 10%, rgb(0, 0, 255) "
        "1px, rgb(0, 0, 255) 2px)"},
