@@ -19,6 +19,10 @@ std::shared_ptr<const Schedule> make_schedule(CssEffects css, smil::Animations s
   return std::make_shared<const Schedule>(Schedule{std::move(css), std::move(smil), extent});
 }
 
+smil::Animations smil_of(const style::Cascade& cascade, Task& task) {
+  return {cascade.document(), cascade.environment().languages, task};
+}
+
 const EffectHistory& history_of(const Schedule* schedule) {
   static const EffectHistory none;
   return schedule != nullptr ? schedule->css.history : none;
@@ -28,12 +32,12 @@ const EffectHistory& history_of(const Schedule* schedule) {
 
 Timeline::Timeline(style::Cascade cascade, Task& task)
     : cascade_(std::move(cascade)),
-      schedule_(make_schedule(survey(cascade_, task), {cascade_.document(), task})) {}
+      schedule_(make_schedule(survey(cascade_, task), smil_of(cascade_, task))) {}
 
 Timeline::Timeline(style::Cascade cascade, const Timeline& before, double edit_time, Task& task)
     : cascade_(std::move(cascade)), is_edited_(true) {
   const BeforeEdit edit{before.cascade_, history_of(before.schedule_.get()), edit_time};
-  schedule_ = make_schedule(survey_after_edit(cascade_, edit, task), {cascade_.document(), task});
+  schedule_ = make_schedule(survey_after_edit(cascade_, edit, task), smil_of(cascade_, task));
 }
 
 Timeline Timeline::in_environment(style::Environment environment, Task& task) const {
@@ -42,7 +46,8 @@ Timeline Timeline::in_environment(style::Environment environment, Task& task) co
   const smil::Animations smil = is_animated() ? schedule_->smil : smil::Animations();
   if (!is_edited_ && cascade_.rules().has_starting_styles()) {
     other.schedule_ = make_schedule(survey(other.cascade_, task), smil);
-  } else if (other.cascade_.active_rules().conditions != cascade_.active_rules().conditions) {
+  } else if (other.cascade_.active_rules().conditions != cascade_.active_rules().conditions ||
+             other.cascade_.environment().fragment != cascade_.environment().fragment) {
     other.schedule_ =
         make_schedule(survey_with_history(other.cascade_, history_of(schedule_.get()), task), smil);
   }

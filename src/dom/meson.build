@@ -2,6 +2,7 @@ uses = ['base']
 libraries = [dependency('pugixml'), dependency('zlib')]
 
 sources = files(
+  'conditions.cpp',
   'content_reader.cpp',
   'doctype.cpp',
   'document.cpp',

@@ -19,6 +19,8 @@ struct Environment {
   css::ColorScheme color_scheme = css::ColorScheme::light;
   /// The user's, best first, for `systemLanguage`.
   std::vector<std::string> languages{"en"};
+  /// The fragment of the URL that the document was asked for by, for `:target`.
+  std::string fragment;
   /// May be null.
   std::shared_ptr<const Source> user_sheet;
 };

@@ -8,18 +8,20 @@
 
 #include "animation/smil/attributes.hpp"
 #include "animation/smil/model.hpp"
+#include "dom/conditions.hpp"
 
 namespace panto::animation::smil {
 namespace {
 
-std::vector<const dom::Element*> find_animation_elements(const dom::Document& document) {
+std::vector<const dom::Element*> find_animation_elements(const dom::Document& document,
+                                                         std::span<const std::string> languages) {
   using enum dom::Tag;
   std::vector<const dom::Element*> found;
   const auto is_present = [&document](dom::Tag tag) { return document.has(tag); };
   if (std::ranges::any_of(
           std::array{animate, animate_color, animate_motion, animate_transform, set}, is_present)) {
     for (const dom::Element& element : document.elements()) {
-      if (dom::is_animation(element.tag())) {
+      if (dom::is_animation(element.tag()) && dom::passes_conditions(element, languages)) {
         found.push_back(&element);
       }
     }
@@ -80,8 +82,9 @@ bool add_effects(const dom::Element& element, GroupPlace place, TrackCache& trac
 
 }  // namespace
 
-Animations::Animations(const dom::Document& document, Task& task) {
-  const std::vector<const dom::Element*> elements = find_animation_elements(document);
+Animations::Animations(const dom::Document& document, std::span<const std::string> languages,
+                       Task& task) {
+  const std::vector<const dom::Element*> elements = find_animation_elements(document, languages);
   Grouping grouping = group_by_syncbases(elements, task);
   Model model;
   TrackCache tracks;

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <memory>
+#include <span>
+#include <string>
 
 #include "animation/extent.hpp"
 #include "base/task.hpp"
@@ -17,7 +19,7 @@ class Animations {
   Animations() = default;
   /// Warns of invalid animations and leaves them out. The document must outlive the result. One
   /// without animation elements costs nothing.
-  Animations(const dom::Document& document, Task& task);
+  Animations(const dom::Document& document, std::span<const std::string> languages, Task& task);
 
   bool is_empty() const { return model_ == nullptr; }
   /// Whether any target is an attribute that is no property.

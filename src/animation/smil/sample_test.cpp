@@ -25,7 +25,7 @@ struct Scene {
       : parsed(dom::in_svg(
             concat("<rect id='r' dx='10'>", content, "</rect><path id='p' d='M0 0h10v10'/>"))),
         task({.limits = limits}),
-        animations(*parsed.document, task) {}
+        animations(*parsed.document, {}, task) {}
 
   const dom::Element& rect() const { return *parsed.document->find("r"); }
 
