@@ -60,6 +60,9 @@ std::vector<scene::Clip> referenced_clips(Context& context, const Styled& styled
     return {};
   }
   Styled clip_path = context.style_resource(*element, styled);
+  if (clip_path.style.display() == style::Display::none) {
+    return {};
+  }
   clip_path.scope.is_clip = true;
   const Units units = read_units(context, *element, "clipPathUnits").value_or(Units::user_space);
   const Matrix user_from_content =

@@ -43,6 +43,10 @@ Content lay_out_switch(Context& context, const Styled& styled) {
 
 Fragment lay_out_displayed(Context& context, const Styled& styled) {
   Content content = lay_out_content(context, styled);
+  // A shape without geometry is not rendered, so its filter paints nothing either.
+  if (dom::is_shape(styled.element.tag()) && content.boxes.fill.is_empty()) {
+    return {};
+  }
   const Matrix matrix =
       transform_of(context, styled, content.boxes) * translation(offset_of_use(styled));
   if (!is_invertible(matrix)) {

@@ -110,12 +110,17 @@ ResolvedGradient resolve_gradient(Context& context, const Styled& gradient) {
     resolved.source = stops.back().color;
     return resolved;
   }
+  const Matrix transform = templates.transform(units, Box::from_size({1, 1}));
+  if (!is_invertible(transform)) {
+    resolved.source = std::nullopt;
+    return resolved;
+  }
   resolved.source = checked_paint(scene::Gradient{
       .geometry = *geometry,
       .stops = std::make_shared<const std::vector<scene::GradientStop>>(std::move(stops)),
       .spread = spread_of(context, templates),
       .interpolation = gradient.style.color_interpolation(),
-      .user_from_gradient = templates.transform(units, Box::from_size({1, 1})),
+      .user_from_gradient = transform,
   });
   return resolved;
 }
@@ -129,13 +134,13 @@ std::optional<scene::PaintSource> gradient_paint(Context& context, const Styled&
   if (is_new || resolved.viewport != gradient.scope.viewport) {
     resolved = resolve_gradient(context, gradient);
   }
-  if (resolved.units == Units::user_space) {
+  if (!resolved.source || resolved.units == Units::user_space) {
     return resolved.source;
   }
   if (!box.has_area()) {
     return std::nullopt;
   }
-  return in_space({resolved.source}, from_unit_square(box)).source;
+  return in_space({*resolved.source}, from_unit_square(box)).source;
 }
 
 scene::PaintSource checked_paint(scene::Gradient gradient) {

@@ -11,8 +11,8 @@ namespace panto::layout {
 struct ResolvedGradient {
   Size viewport;
   Units units = Units::bounding_box;
-  /// Under bounding-box units, for the unit square.
-  scene::PaintSource source;
+  /// Under bounding-box units, for the unit square. Nothing calls for the fallback.
+  std::optional<scene::PaintSource> source;
 };
 
 /// Nothing where the gradient cannot be used for a shape with this fill box.

@@ -55,10 +55,18 @@ scene::Mask element_mask(Context& context, const Styled& mask, const Boxes& boxe
   };
 }
 
+/// CSS Masking makes `border-box` the stroke box in SVG, but here both browsers take the fill box.
+style::GeometryBox origin_box(const Styled& styled, std::size_t index) {
+  const style::GeometryBox written = styled.style.mask_origin().repeated(index);
+  const bool is_root = styled.element.parent() == nullptr;
+  return written == style::GeometryBox::border_box && !is_root ? style::GeometryBox::fill_box
+                                                               : written;
+}
+
 scene::Mask image_mask(Context& context, const Styled& styled, const Boxes& boxes,
                        std::size_t index) {
   const style::ComputedStyle& style = styled.style;
-  const Box area = geometry_box(style.mask_origin().repeated(index), styled.scope, boxes);
+  const Box area = geometry_box(origin_box(styled, index), styled.scope, boxes);
   const style::GeometryBox clip = style.mask_clip().repeated(index);
   // With no clip the images repeat without end; this is beyond all that the element can paint.
   const Box region = clip == style::GeometryBox::no_clip

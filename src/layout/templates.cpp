@@ -37,8 +37,9 @@ std::optional<double> Templates::length(std::string_view name, Units units, Axis
 }
 
 Matrix Templates::transform(Units units, const Box& box) const {
+  // As in browsers, an empty list or `none` leaves the template's in force.
   const Styled* declaring =
-      first_that([](const Styled& link) { return link.style.has(style::Property::transform); });
+      first_that([](const Styled& link) { return !link.style.transform().empty(); });
   return resource_transform(declaring != nullptr ? *declaring : chain_.front(), units, box);
 }
 

@@ -19,7 +19,7 @@ Color flood_color_of(const style::ComputedStyle& style) {
   return color;
 }
 
-// A negative radius or deviation turns the effect off.
+// A negative deviation turns the effect off.
 Size read_extent(const PrimitiveReader& in, std::string_view name, double fallback) {
   const Size size = in.pair(name).value_or(Size{fallback, fallback});
   if (size.width < 0 || size.height < 0) {
@@ -151,9 +151,13 @@ fe::DisplacementMap read_displacement_map(const PrimitiveReader& in) {
 }
 
 fe::Morphology read_morphology(const PrimitiveReader& in) {
+  const Size radius = in.pair("radius").value_or(Size{});
+  if (radius.width < 0 || radius.height < 0) {
+    in.warn("radius", "0 is used for the negative one");
+  }
   return {in.keyword<fe::Extreme>("operator",
                                   {{"erode", fe::Extreme::erode}, {"dilate", fe::Extreme::dilate}}),
-          read_extent(in, "radius", 0)};
+          in.in_user_units({std::max(0.0, radius.width), std::max(0.0, radius.height)})};
 }
 
 fe::Turbulence read_turbulence(const PrimitiveReader& in) {
