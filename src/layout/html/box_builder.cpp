@@ -172,7 +172,7 @@ class ContainerBuilder {
       add_content(styled, parent);
     } else if (display == Display::contents) {
       add_unboxed(styled, parent);
-    } else if (is_plain_inline(display) && !is_absolute(styled.style) && !is_flex(parent)) {
+    } else if (is_plain_inline(display) && !is_absolute(styled.style) && !has_items(parent)) {
       add_span(styled, parent, [&](const CssBox& span) { add_content(styled, span); });
     } else {
       CssBox& box = add_box(styled, type_of(styled.style), parent);
@@ -182,6 +182,11 @@ class ContainerBuilder {
     }
   }
 
+  /// Whether its children are blocks, whatever their `display`.
+  static bool has_items(const CssBox& box) {
+    const Display display = box.style().display();
+    return is_flex(box) || display == Display::grid || display == Display::inline_grid;
+  }
   static bool is_flex(const CssBox& box) { return box.kind == BoxKind::flex; }
 
   // `display: contents`. Text needs a span for the style that it inherits.
@@ -226,7 +231,7 @@ class ContainerBuilder {
 
   CssBox& add_box(const Styled& styled, BoxType type, const CssBox& parent) {
     const bool is_inline = is_inline_level(styled.style.display());
-    bool joins_paragraph = is_inline && !is_flex(parent);
+    bool joins_paragraph = is_inline && !has_items(parent);
     if (is_absolute(styled.style)) {
       type = blockified(type.kind, Role::absolute);
       // A block would have started a line of its own, but must not break the one that it is in.
@@ -261,11 +266,33 @@ class ContainerBuilder {
   ParagraphBuilder paragraph_;
 };
 
+/// Boxes for the SVG containers whose text decorations reach into a `foreignObject`; the innermost
+/// is returned. Within an instance their styles are not to be had.
+const CssBox* svg_decorators(BoxTree& tree, const Styled& foreign_object) {
+  const Scope& scope = foreign_object.scope;
+  if (scope.decorations.is_empty() || scope.instance_root != nullptr) {
+    return nullptr;
+  }
+  const CssBox* innermost = nullptr;
+  const CssBox** link = &innermost;
+  for (const dom::Element* container = foreign_object.element.parent(); container != nullptr;
+       container = container->parent()) {
+    const Styled styled{*container, tree.context().style_in_place(*container), scope};
+    if (!styled.style.text_decoration_line().is_empty()) {
+      CssBox& box = tree.add(styled, BoxKind::block, Role::independent, nullptr);
+      *std::exchange(link, &box.outer_decorator) = &box;
+    }
+  }
+  return innermost;
+}
+
 }  // namespace
 
 const CssBox& build_boxes(BoxTree& tree, const Styled& foreign_object) {
   warn_if_out_of_scope(tree.context(), foreign_object);
   CssBox& root = tree.add(foreign_object, BoxKind::block, Role::independent, nullptr);
+  (root.decorator != nullptr ? root.outer_decorator : root.decorator) =
+      svg_decorators(tree, foreign_object);
   ListCounter counter;
   ContainerBuilder(tree, root, counter).build();
   return root;
