@@ -49,6 +49,7 @@ struct SimpleSelector {
     root,
     empty,
     link,
+    target,
     language,
     direction,
     /// States that a still picture is never in, and pseudo-elements.

@@ -51,7 +51,9 @@ concept SelectorElement = std::regular<E> &&
 template <SelectorElement Element>
 class SelectorMatcher {
  public:
-  explicit SelectorMatcher(WorkMeter& work) : work_(work) {}
+  /// `target_id` is the id of the element that `:target` matches, if any does.
+  explicit SelectorMatcher(WorkMeter& work, std::string_view target_id = {})
+      : work_(work), target_id_(target_id) {}
 
   bool matches(const Selector& selector, Element element) {
     return match_leftwards(selector.compounds, element) == Outcome::matches;
@@ -268,6 +270,9 @@ class SelectorMatcher {
         return element.is_empty();
       case Kind::link:
         return element.is_link();
+      case Kind::target:
+        return !target_id_.empty() &&
+               has_attribute(element, "", "id", [&](auto id) { return id == target_id_; });
       case Kind::language:
         work_.add(steps_to_keep + part.name.size());
         return is_in_language_range(nearest(element, &Element::language).value_or(""), part.name);
@@ -342,6 +347,7 @@ class SelectorMatcher {
   }
 
   WorkMeter& work_;
+  std::string_view target_id_;
   Answers<bool> answers_;
   Answers<SiblingSearch> sibling_searches_;
   Answers<Rank> child_ranks_;

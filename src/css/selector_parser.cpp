@@ -25,7 +25,7 @@ constexpr Specificity type_specificity{.types = 1};
 constexpr std::string_view interactive_states =
     "active autofill checked default disabled enabled focus focus-visible focus-within fullscreen "
     "host hover in-range indeterminate invalid modal open optional out-of-range placeholder-shown "
-    "popover-open read-only read-write required target user-invalid user-valid valid visited";
+    "popover-open read-only read-write required user-invalid user-valid valid visited";
 constexpr std::string_view interactive_functions = "host host-context state";
 constexpr std::string_view one_colon_pseudo_elements = "after before first-letter first-line";
 constexpr std::string_view other_pseudo_elements =
@@ -39,12 +39,13 @@ struct PseudoClassRow {
 };
 
 // The default An+B is 1, which turns the "nth" kinds into "first" and "last".
-constexpr std::array<PseudoClassRow, 11> plain_pseudo_classes{{
+constexpr std::array<PseudoClassRow, 12> plain_pseudo_classes{{
     {"root", PartKind::root},
     {"scope", PartKind::root},
     {"empty", PartKind::empty},
     {"link", PartKind::link},
     {"any-link", PartKind::link},
+    {"target", PartKind::target},
     {"first-child", PartKind::nth_child},
     {"last-child", PartKind::nth_last_child},
     {"only-child", PartKind::nth_child, PartKind::nth_last_child},

@@ -53,6 +53,7 @@ Asset Assets::decode(Resource resource, Position where, style::Environment envir
   std::unique_ptr<const dom::Document> document = dom::parse_document(
       std::move(resource.bytes), std::move(resource.name), std::move(resource.location), task);
   environment.user_sheet = nullptr;
+  environment.fragment.clear();
   style::Cascade cascade(*document, std::move(environment), gate_, task);
   PreparedDocument prepared = prepare(animation::Timeline(std::move(cascade), task), task);
   return std::make_shared<const OutsideDocument>(

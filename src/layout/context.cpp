@@ -15,20 +15,28 @@
 namespace panto::layout {
 namespace {
 
-animation::Timeline timeline_in(const animation::Timeline& timeline, Size viewport, Task& task) {
+/// How a document is shown this time, which its styles may depend on.
+struct Showing {
+  Size viewport;
+  std::string_view fragment;
+};
+
+animation::Timeline timeline_in(const animation::Timeline& timeline, const Showing& showing,
+                                Task& task) {
   style::Environment environment = timeline.cascade().environment();
-  if (environment.viewport == viewport) {
+  if (environment.viewport == showing.viewport && environment.fragment == showing.fragment) {
     return timeline;
   }
-  environment.viewport = viewport;
+  environment.viewport = showing.viewport;
+  environment.fragment = showing.fragment;
   return timeline.in_environment(std::move(environment), task);
 }
 
 struct SampledDocument {
-  SampledDocument(const PreparedDocument& prepared, std::optional<double> time, Size viewport,
-                  Task& task)
+  SampledDocument(const PreparedDocument& prepared, std::optional<double> time,
+                  const Showing& showing, Task& task)
       : fonts(*prepared.fonts),
-        timeline(timeline_in(prepared.timeline, viewport, task)),
+        timeline(timeline_in(prepared.timeline, showing, task)),
         sampler(timeline, time, task, [this, &task](const style::ComputedStyle& style) {
           return measure_font(fonts, style, task);
         }) {}
@@ -44,8 +52,8 @@ struct SampledDocument {
 class Context::Documents {
  public:
   Documents(const PreparedDocument& prepared, const Assets& assets, std::optional<double> time,
-            Size viewport, Task& task)
-      : assets_(assets), time_(time), task_(task), main_(prepared, time, viewport, task) {}
+            const Showing& showing, Task& task)
+      : assets_(assets), time_(time), task_(task), main_(prepared, time, showing, task) {}
 
   const Assets& assets() const { return assets_; }
   std::optional<double> time() const { return time_; }
@@ -77,7 +85,8 @@ class Context::Documents {
       return nullptr;
     }
     const dom::Document* document = (*outside)->document.get();
-    outside_.try_emplace(document, (*outside)->prepared, time_, environment().viewport, task_);
+    outside_.try_emplace(document, (*outside)->prepared, time_, Showing{environment().viewport},
+                         task_);
     return document;
   }
 
@@ -93,14 +102,16 @@ class Context::Documents {
 
 Context::Context(const Model& model, std::optional<double> time, Size viewport, Task& task)
     : task_(task),
-      documents_(
-          std::make_unique<Documents>(model.prepared(), model.assets(), time, viewport, task)),
+      documents_(std::make_unique<Documents>(model.prepared(), model.assets(), time,
+                                             Showing{viewport}, task)),
       caches_(std::make_unique<Caches>()) {}
 
-Context::Context(const PreparedDocument& image, Size viewport, Context& outer)
+Context::Context(const PreparedDocument& image, Size viewport, std::string_view fragment,
+                 Context& outer)
     : task_(outer.task_),
       documents_(std::make_unique<Documents>(image, outer.documents_->assets(),
-                                             outer.documents_->time(), viewport, task_)),
+                                             outer.documents_->time(), Showing{viewport, fragment},
+                                             task_)),
       caches_(std::make_unique<Caches>()),
       trail_(outer.trail_) {}
 

@@ -28,7 +28,7 @@ class Context {
  public:
   Context(const Model& model, std::optional<double> time, Size viewport, Task& task);
   /// For an SVG image within the document of `outer`.
-  Context(const PreparedDocument& image, Size viewport, Context& outer);
+  Context(const PreparedDocument& image, Size viewport, std::string_view fragment, Context& outer);
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
   ~Context();

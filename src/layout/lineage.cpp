@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "layout/element.hpp"
+#include "layout/root.hpp"
 #include "layout/text/text_element.hpp"
 #include "layout/transforms.hpp"
 
@@ -15,7 +16,7 @@ const Lineage::Link& Lineage::of(const dom::Element& element) {
   require_stack_room(element.position());
   Link link{{element, context_.style_in_place(element), root_scope_}};
   if (element.parent() == nullptr) {
-    link.viewport = outer_viewport(context_, element, root_scope_.viewport);
+    link.viewport = root_viewport(context_, link.styled);
   } else {
     link.parent = &of(*element.parent());
     link.styled.scope.viewport = link.parent->viewport ? link.parent->viewport->inner_size()

@@ -26,12 +26,12 @@ scene::NodePtr lay_out_svg_image(Context& outer, const OutsideDocument& image,
     return nullptr;
   }
   const Context::Visit visit(outer, svg);
-  Context context(image.prepared, size, outer);
+  Context context(image.prepared, size, fragment, outer);
   const Styled root = style_root(context, svg, size);
   const Box box = Box::from_size(size);
   const Color background = root.style.resolve(root.style.background_color());
   scene::NodePtr backdrop = background.alpha > 0 ? filled_box(box, {background}) : nullptr;
-  return place(make_group({std::move(backdrop), lay_out_root(context, root, fragment)}), {},
+  return place(make_group({std::move(backdrop), lay_out_root(context, root)}), {},
                {.clips = {clip_to(box)}, .isolate = context.caches().has_blending});
 }
 
@@ -94,9 +94,9 @@ std::optional<Picture> describe_picture(Context& context, const Asset& asset,
   }
   if (const auto* image = std::get_if<std::shared_ptr<const OutsideDocument>>(&asset)) {
     const Size viewport = context.environment().viewport;
-    Context inner((*image)->prepared, viewport, context);
+    Context inner((*image)->prepared, viewport, fragment, context);
     const Styled root = style_root(inner, (*image)->document->root(), viewport);
-    const NaturalDimensions natural = natural_dimensions(inner, root, fragment);
+    const NaturalDimensions natural = natural_dimensions(inner, root);
     return Picture{asset, std::move(fragment), natural};
   }
   return std::nullopt;

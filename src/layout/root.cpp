@@ -1,45 +1,103 @@
 #include "layout/root.hpp"
 
+#include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "layout/caches.hpp"
 #include "layout/conditions.hpp"
 #include "layout/css_image.hpp"
 #include "layout/effects.hpp"
+#include "layout/html/borders.hpp"
+#include "layout/html/sizing.hpp"
 #include "layout/nodes.hpp"
 #include "layout/transforms.hpp"
-#include "layout/viewport.hpp"
 
 namespace panto::layout {
+namespace {
+
+/// The root's margin, border and padding, around the size that its scope holds.
+class RootFrame {
+ public:
+  explicit RootFrame(const Styled& root)
+      : box_{.styled = root, .borders = html::borders_of(root.style)} {
+    const Size size = root.scope.viewport;
+    piece_ = {.box = &box_,
+              .size = size,
+              .border = box_.border_widths(),
+              .padding = html::padding_of(box_, size.width)};
+    const Size frame{horizontal(piece_.frame()), vertical(piece_.frame())};
+    piece_.size = root.style.box_sizing() == style::BoxSizing::border_box
+                      ? Size{std::max(size.width, frame.width), std::max(size.height, frame.height)}
+                      : Size{size.width + frame.width, size.height + frame.height};
+    const html::Edges margins = html::margins_of(box_, size.width);
+    corner_ = {margins.left, margins.top};
+  }
+  RootFrame(const RootFrame&) = delete;
+  RootFrame& operator=(const RootFrame&) = delete;
+
+  Box border_box() const { return translation(corner_) * Box::from_size(piece_.size); }
+  Box content_box() const { return inset(border_box(), piece_.frame()); }
+
+  /// With the corners that `border-radius` leaves it.
+  Path content_outline() const {
+    const html::RoundedBox rounded = html::border_shape(piece_, corner_).inset_by(piece_.frame());
+    return rounded_rectangle_path(content_box(), rounded.radii);
+  }
+
+  void paint_border(html::Nodes& nodes) const {
+    if (box_.style().visibility() == style::Visibility::visible) {
+      html::paint_borders(piece_, corner_, nodes);
+    }
+  }
+
+ private:
+  html::CssBox box_;
+  html::Piece piece_;
+  Point corner_;
+};
+
+/// None along the canvas's own edge, where a cut would only fade the pixels of a fractional size.
+std::vector<scene::Clip> content_clips(const RootFrame& frame, const Matrix& matrix, Size canvas) {
+  Path outline = frame.content_outline();
+  if (matrix == Matrix() && as_rectangle(outline) == Box::from_size(canvas)) {
+    return {};
+  }
+  return {clip_to(std::move(outline))};
+}
+
+}  // namespace
 
 Styled style_root(Context& context, const dom::Element& svg, Size size) {
   return {svg, context.style_in_place(svg), {.viewport = size}};
 }
 
 Boxes root_boxes(const Styled& root) {
-  const Box box = Box::from_size(root.scope.viewport);
-  return {box, box};
+  const RootFrame frame(root);
+  return {frame.content_box(), frame.border_box()};
 }
 
-scene::NodePtr lay_out_root(Context& context, const Styled& root, std::string_view fragment) {
+Viewport root_viewport(Context& context, const Styled& root) {
+  return outer_viewport(context, root.element, root_boxes(root).fill);
+}
+
+scene::NodePtr lay_out_root(Context& context, const Styled& root) {
   if (root.style.display() == style::Display::none || !passes_conditions(context, root.element)) {
     return nullptr;
   }
   const NestingGuard nesting = context.descend(root.element);
-  const Size size = root.scope.viewport;
+  const RootFrame frame(root);
   const Boxes boxes = root_boxes(root);
-  const Viewport viewport = outer_viewport(context, root.element, size, fragment);
-  std::optional<scene::Node> children = lay_out_in_viewport(context, root, viewport).node;
-
+  std::optional<scene::Node> children =
+      lay_out_in_viewport(context, root, root_viewport(context, root)).node;
   const Matrix matrix = transform_of(context, root, boxes);
-  // A cut along the canvas's own edge would only fade the pixels of a fractional size.
-  scene::Effects inner{.isolate = context.caches().has_blending};
-  if (matrix != Matrix() || size != context.environment().viewport) {
-    inner.clips = {clip_to(boxes.fill)};
-  }
-  Content content{make_group({lay_out_backgrounds(context, root, boxes.fill),
-                              place(std::move(children), {}, std::move(inner))}),
-                  boxes};
+
+  html::Nodes nodes{lay_out_backgrounds(context, root, boxes.stroke)};
+  frame.paint_border(nodes);
+  nodes.push_back(place(std::move(children), {},
+                        {.clips = content_clips(frame, matrix, context.environment().viewport),
+                         .isolate = context.caches().has_blending}));
+  Content content{make_group(std::move(nodes)), boxes};
   scene::Effects effects = effects_of(context, root, content);
   return place(std::move(content.node), matrix, std::move(effects));
 }

@@ -1,20 +1,21 @@
 // A document's root: an `svg` element that is a CSS box.
 #pragma once
 
-#include <string_view>
-
 #include "layout/context.hpp"
+#include "layout/viewport.hpp"
 
 namespace panto::layout {
 
-/// `size` is that of its box, which the scope then holds as the viewport.
+/// `size` is what its `width` and `height` come to, which the scope then holds as the viewport.
 Styled style_root(Context& context, const dom::Element& svg, Size size);
 
-/// The root's box serves as every geometry box that its transform and effects can name.
+/// Its content box stands for the fill box, and its border box for the stroke box.
 Boxes root_boxes(const Styled& root);
 
-/// In host space, with its transform, effects and background images but not its background colour.
-/// `fragment` is as for `outer_viewport`.
-scene::NodePtr lay_out_root(Context& context, const Styled& root, std::string_view fragment = {});
+Viewport root_viewport(Context& context, const Styled& root);
+
+/// In host space, with its transform, effects, border and background images but not its background
+/// colour, which fills the canvas.
+scene::NodePtr lay_out_root(Context& context, const Styled& root);
 
 }  // namespace panto::layout

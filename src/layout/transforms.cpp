@@ -7,9 +7,13 @@
 namespace panto::layout {
 namespace {
 
+bool is_root(const Styled& styled) {
+  return styled.element.parent() == nullptr && styled.scope.instance_root == nullptr;
+}
+
 Matrix zoom_of(Context& context, const Styled& styled) {
   const double zoom = styled.style.zoom();
-  if (styled.element.parent() == nullptr && styled.scope.instance_root == nullptr) {
+  if (is_root(styled)) {
     return scaling(zoom, zoom);
   }
   if (zoom != 1) {
@@ -25,7 +29,9 @@ Box transform_reference_box(const Styled& styled, const Boxes& boxes) {
   using enum transform::ReferenceBox;
   const transform::ReferenceBox choice = styled.style.transform_box();
   if (choice == view_box) {
-    return Box::from_size(styled.scope.viewport);
+    // For a CSS box, which the root is, that means the border box.
+    return is_root(styled) && !boxes.stroke.is_empty() ? boxes.stroke
+                                                       : Box::from_size(styled.scope.viewport);
   }
   // A non-scaling stroke's box would depend on the very transform that is being worked out.
   const bool has_stroke = (choice == stroke_box || choice == border_box) &&

@@ -31,7 +31,9 @@ std::string_view view_argument(std::string_view specification, std::string_view 
 }
 
 /// SVG 2, section 16.3.2: what a fragment leaves open comes from the `svg` element.
-Framing framing_of(Context& context, const dom::Element& svg, std::string_view fragment) {
+Framing outer_framing_of(Context& context, const dom::Element& svg) {
+  const std::string_view fragment =
+      svg.parent() == nullptr ? std::string_view(context.environment().fragment) : "";
   Framing view;
   if (fragment.starts_with("svgView(")) {
     view = {parse_view_box(view_argument(fragment, "viewBox")),
@@ -101,9 +103,8 @@ Viewport inner_viewport(Context& context, const Styled& styled) {
   return is_symbol ? about_reference_point(context, styled, viewport) : viewport;
 }
 
-Viewport outer_viewport(Context& context, const dom::Element& svg, Size size,
-                        std::string_view fragment) {
-  return framed(Box::from_size(size), framing_of(context, svg, fragment));
+Viewport outer_viewport(Context& context, const dom::Element& svg, const Box& box) {
+  return framed(box, outer_framing_of(context, svg));
 }
 
 std::optional<double> read_size_attribute(Context& context, const Styled& styled, Axis axis) {
@@ -144,10 +145,9 @@ Content lay_out_in_viewport(Context& context, const Styled& styled, const Viewpo
   return {make_group({std::move(node)}), viewport.outer_from_inner * children.boxes};
 }
 
-NaturalDimensions natural_dimensions(Context& context, const Styled& svg,
-                                     std::string_view fragment) {
+NaturalDimensions natural_dimensions(Context& context, const Styled& svg) {
   NaturalDimensions natural{absolute_size(svg.style.width()), absolute_size(svg.style.height())};
-  const std::optional<Box> view_box = framing_of(context, svg.element, fragment).view_box;
+  const std::optional<Box> view_box = outer_framing_of(context, svg.element).view_box;
   if (natural.width > 0 && natural.height > 0) {
     natural.ratio = *natural.width / *natural.height;
   } else if (view_box && view_box->has_area()) {

@@ -25,10 +25,8 @@ struct Viewport {
 Viewport make_viewport(Context& context, const dom::Element& element, const Box& box);
 /// Of a nested `svg` or a `symbol`.
 Viewport inner_viewport(Context& context, const Styled& styled);
-/// Of an outermost `svg` whose box, at the origin, has this size. `fragment` may name a `view`
-/// element or be an `svgView()`.
-Viewport outer_viewport(Context& context, const dom::Element& svg, Size size,
-                        std::string_view fragment = {});
+/// Of an outermost `svg` with this content box.
+Viewport outer_viewport(Context& context, const dom::Element& svg, const Box& box);
 
 /// The width or height of a `use` or `symbol`, which CSS cannot set. Nothing for `auto`.
 std::optional<double> read_size_attribute(Context& context, const Styled& styled, Axis axis);
@@ -43,12 +41,12 @@ std::vector<scene::Clip> overflow_clips(const style::ComputedStyle& style, const
 Content lay_out_in_viewport(Context& context, const Styled& styled, const Viewport& viewport);
 
 /// What an outermost `svg` says of its size.
-NaturalDimensions natural_dimensions(Context& context, const Styled& svg,
-                                     std::string_view fragment = {});
+NaturalDimensions natural_dimensions(Context& context, const Styled& svg);
 
 /// The children of an outermost `svg`. The element's own transform and effects are the caller's.
 inline Content lay_out_outer_svg(Context& context, const Styled& svg, Size size) {
-  return lay_out_in_viewport(context, svg, outer_viewport(context, svg.element, size));
+  return lay_out_in_viewport(context, svg,
+                             outer_viewport(context, svg.element, Box::from_size(size)));
 }
 
 }  // namespace panto::layout

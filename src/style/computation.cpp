@@ -13,19 +13,30 @@ namespace {
 constexpr std::uint64_t steps_to_weigh_variable = 32;
 constexpr std::uint64_t steps_to_apply_longhand = 2;
 
+/// `text` is valid for the property.
+SpecifiedValue specified(Property property, std::string_view text) {
+  std::vector<Longhand> parsed;
+  parse_declaration(PropertyName(property), css::TokenList(text).tokens(), parsed);
+  return parsed.front().value;
+}
+
 /// The table has the "0 0" that SVG elements get from a browser's own sheet, so that they need no
 /// declaration. The property's true initial value is the centre (CSS Transforms 1, section 5).
 const Value& value_of_initial(Property property) {
   if (property != Property::transform_origin) {
     return initial_value(property);
   }
-  static const Value centre = [] {
-    std::vector<Longhand> parsed;
-    parse_declaration(PropertyName(Property::transform_origin), css::TokenList("center").tokens(),
-                      parsed);
-    return parsed.front().value.value();
-  }();
+  static const Value centre = specified(Property::transform_origin, "center").value();
   return centre;
+}
+
+/// The initial colour is `CanvasText`, which follows the root's colour scheme.
+ComputedStyle with_initial_color(ComputedStyle root, const ComputeContext& context) {
+  static const SpecifiedValue canvas_text = specified(Property::color, "canvastext");
+  const ComputedStyle no_parent;
+  StyleBuilder builder(std::move(root), no_parent, context);
+  builder.apply(Property::color, canvas_text);
+  return std::move(builder).finish();
 }
 
 bool takes_parent_value(Property property, const SubstitutedValue& value) {
@@ -74,6 +85,10 @@ CascadedStyle StyleComputer::compute(std::span<const Match> matches, const Compu
   const auto rest = std::ranges::partition_point(chosen_, is_basis);
   context_.root_style = {};
   context_.root_style = apply_each({chosen_.begin(), rest}, {parent, context_});
+  if (!std::ranges::binary_search(chosen_, Property::color) &&
+      !context_.root_style.color_scheme().is_empty()) {
+    context_.root_style = with_initial_color(context_.root_style, context_);
+  }
   result.style = apply_each({rest, chosen_.end()}, {context_.root_style, parent, context_});
   return result;
 }

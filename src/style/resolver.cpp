@@ -32,7 +32,7 @@ Resolver::Resolver(const Cascade& cascade, Task& task, FontMeasurer measure_font
       user_agent_rules_(user_agent_rules(cascade.document())),
       work_(task),
       user_agent_finder_(user_agent_rules_.index(), work_),
-      finder_(cascade.rules().index(), work_),
+      finder_(cascade.rules().index(), work_, cascade.environment().fragment),
       own_(work_),
       computer_(cascade.active_rules(),
                 context_with(cascade.environment(), std::move(measure_font)), work_) {

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "css/selector_index.hpp"
@@ -15,8 +16,8 @@ namespace panto::style {
 /// Finds the rules of one index that match elements of one document, asked in any order.
 class RuleFinder {
  public:
-  RuleFinder(const css::SelectorIndex& index, css::WorkMeter& work)
-      : index_(index), work_(work), matcher_(work) {}
+  RuleFinder(const css::SelectorIndex& index, css::WorkMeter& work, std::string_view target_id = {})
+      : index_(index), work_(work), matcher_(work, target_id) {}
 
   /// Each rule once, in their order, with the most specific of its selectors that match. Valid
   /// until the next call.

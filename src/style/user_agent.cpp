@@ -10,10 +10,11 @@ namespace panto::style {
 namespace {
 
 // SVG 2, section 6.8. Layout knows which elements are never drawn, so `display` is not set here.
+// As in browsers, an `svg` at the top of a `use` instance has its origin where the root has.
 constexpr std::string_view svg_sheet = R"(
 @namespace "http://www.w3.org/2000/svg";
 svg:not(:root), symbol, image, marker, pattern, foreignObject { overflow: hidden }
-svg:root { transform-origin: 50% 50% }
+svg:not(*|* > *), foreignObject > svg { transform-origin: 50% 50% }
 )";
 
 // After the HTML Standard, section 15.3, for horizontal text that runs to the right.

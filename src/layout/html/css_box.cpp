@@ -28,6 +28,8 @@ Border border_of(const style::ComputedStyle& style, const style::Length& width,
           is_pale ? pale : style.resolve(color)};
 }
 
+}  // namespace
+
 Sides<Border> borders_of(const style::ComputedStyle& style) {
   return {border_of(style, style.border_top_width(), style.border_top_style(),
                     style.border_top_color()),
@@ -38,8 +40,6 @@ Sides<Border> borders_of(const style::ComputedStyle& style) {
           border_of(style, style.border_left_width(), style.border_left_style(),
                     style.border_left_color())};
 }
-
-}  // namespace
 
 bool CssBox::clips_overflow() const {
   return kind != BoxKind::span && scrolls_or_clips(style());

@@ -158,6 +158,7 @@ class BoxTree {
   std::deque<CssBox> boxes_;
 };
 
+Sides<Border> borders_of(const style::ComputedStyle& style);
 bool scrolls_or_clips(const style::ComputedStyle& style);
 /// The style of a child without declarations.
 style::ComputedStyle inherited_part(const style::ComputedStyle& style);
