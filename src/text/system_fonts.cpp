@@ -1,6 +1,8 @@
 #include "text/system_fonts.hpp"
 
 #include <algorithm>
+#include <cstdlib>
+#include <filesystem>
 #include <new>
 #include <optional>
 
@@ -93,8 +95,21 @@ bool names_cache_folder(FcConfig* config) {
   return has_any;
 }
 
+/// FONTCONFIG_FILE, if it names a file from the working folder. Fontconfig itself would seek a
+/// relative path in its own folders only.
+std::optional<std::string> named_configuration() {
+  const char* const name = std::getenv("FONTCONFIG_FILE");
+  std::error_code error;
+  if (name == nullptr || !std::filesystem::is_regular_file(name, error)) {
+    return std::nullopt;
+  }
+  return std::filesystem::absolute(name, error).string();
+}
+
 bool load_configuration(FcConfig* config) {
-  return FcConfigParseAndLoad(config, nullptr, FcFalse) != FcFalse && names_cache_folder(config) &&
+  const std::optional<std::string> named = named_configuration();
+  const FcChar8* const file = named ? to_fontconfig(*named) : nullptr;
+  return FcConfigParseAndLoad(config, file, FcFalse) != FcFalse && names_cache_folder(config) &&
          FcConfigBuildFonts(config) != FcFalse;
 }
 

@@ -33,6 +33,13 @@ class Messages(CommandTest):
         self.assertIn(b"--height?", self.panto("--heigth", "5", status=2).stderr)
         self.assertIn(b"'panto query", self.panto("qeury", "in.svg", status=2).stderr)
 
+    def test_a_font_configuration_is_found_from_the_working_folder(self) -> None:
+        self.write("text.svg", svg('<text y="10">a</text>'))
+        self.write("none.conf", f"<fontconfig><cachedir>{self.folder}</cachedir></fontconfig>")
+        errors = self.panto("text.svg", env={"FONTCONFIG_FILE": "none.conf"}).stderr
+        self.assertNotIn(b"Fontconfig error", errors)
+        self.assertIn(b"install", errors)
+
     def test_decimal_commas_change_nothing(self) -> None:
         self.write("comma", 'LC_NUMERIC\ndecimal_point ","\nthousands_sep ""\ngrouping -1\n'
                             "END LC_NUMERIC\n")
