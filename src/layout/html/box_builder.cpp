@@ -266,24 +266,21 @@ class ContainerBuilder {
   ParagraphBuilder paragraph_;
 };
 
-/// Boxes for the SVG containers whose text decorations reach into a `foreignObject`; the innermost
-/// is returned. Within an instance their styles are not to be had.
-const CssBox* svg_decorators(BoxTree& tree, const Styled& foreign_object) {
+/// The nearest SVG container with a text decoration, as a box. Within an instance the styles of the
+/// containers are not to be had.
+const CssBox* svg_decorator(BoxTree& tree, const Styled& foreign_object) {
   const Scope& scope = foreign_object.scope;
   if (scope.decorations.is_empty() || scope.instance_root != nullptr) {
     return nullptr;
   }
-  const CssBox* innermost = nullptr;
-  const CssBox** link = &innermost;
   for (const dom::Element* container = foreign_object.element.parent(); container != nullptr;
        container = container->parent()) {
-    const Styled styled{*container, tree.context().style_in_place(*container), scope};
-    if (!styled.style.text_decoration_line().is_empty()) {
-      CssBox& box = tree.add(styled, BoxKind::block, Role::independent, nullptr);
-      *std::exchange(link, &box.outer_decorator) = &box;
+    const style::ComputedStyle& style = tree.context().style_in_place(*container);
+    if (!style.text_decoration_line().is_empty()) {
+      return &tree.add({*container, style, scope}, BoxKind::block, Role::independent, nullptr);
     }
   }
-  return innermost;
+  return nullptr;
 }
 
 }  // namespace
@@ -292,7 +289,7 @@ const CssBox& build_boxes(BoxTree& tree, const Styled& foreign_object) {
   warn_if_out_of_scope(tree.context(), foreign_object);
   CssBox& root = tree.add(foreign_object, BoxKind::block, Role::independent, nullptr);
   (root.decorator != nullptr ? root.outer_decorator : root.decorator) =
-      svg_decorators(tree, foreign_object);
+      svg_decorator(tree, foreign_object);
   ListCounter counter;
   ContainerBuilder(tree, root, counter).build();
   return root;
