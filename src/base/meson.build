@@ -13,6 +13,7 @@ sources = files(
   'source.cpp',
   'strings.cpp',
   'task.cpp',
+  'transcode.cpp',
   'url.cpp',
   'utf8.cpp',
   'workers.cpp',

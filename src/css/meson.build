@@ -10,6 +10,7 @@ sources = files(
   'selector_index.cpp',
   'selector_key.cpp',
   'selector_parser.cpp',
+  'sheet_encoding.cpp',
   'sheet_loader.cpp',
   'supports.cpp',
   'syntax.cpp',
@@ -21,6 +22,7 @@ sources = files(
 test_sources = files(
   'media_test.cpp',
   'selector_parser_test.cpp',
+  'sheet_encoding_test.cpp',
   'syntax_test.cpp',
   'tokenizer_test.cpp',
 )

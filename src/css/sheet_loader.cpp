@@ -10,6 +10,7 @@
 #include "base/url.hpp"
 #include "css/descriptor_rules.hpp"
 #include "css/selector_parser.hpp"
+#include "css/sheet_encoding.hpp"
 #include "css/syntax.hpp"
 #include "css/wide_keyword.hpp"
 #include "css/word_list.hpp"
@@ -257,7 +258,7 @@ void SheetLoader::add_text(std::string_view text, Position start, RuleContext co
 }
 
 void SheetLoader::add_source(std::shared_ptr<const Source> source, RuleContext context) {
-  const Source& kept = *rules_.sources.emplace_back(std::move(source));
+  const Source& kept = *rules_.sources.emplace_back(in_utf8(std::move(source), task_));
   const std::size_t skipped = kept.text().starts_with(byte_order_mark) ? byte_order_mark.size() : 0;
   add_text(kept.text().substr(skipped), Position{&kept} + skipped, context);
 }

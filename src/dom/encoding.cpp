@@ -9,11 +9,11 @@
 
 #include "base/simd.hpp"
 #include "base/strings.hpp"
+#include "base/transcode.hpp"
 #include "base/utf8.hpp"
 #include "dom/gzip.hpp"
 #include "dom/other_formats.hpp"
 #include "dom/syntax.hpp"
-#include "dom/transcode.hpp"
 
 namespace panto::dom {
 namespace {

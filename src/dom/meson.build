@@ -16,7 +16,6 @@ sources = files(
   'survey.cpp',
   'syntax.cpp',
   'tag.cpp',
-  'transcode.cpp',
   'tree_builder.cpp',
 )
 

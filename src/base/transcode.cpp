@@ -1,4 +1,4 @@
-#include "dom/transcode.hpp"
+#include "base/transcode.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,7 +9,7 @@
 
 #include "base/strings.hpp"
 
-namespace panto::dom {
+namespace panto {
 namespace {
 
 struct EncodingAlias {
@@ -101,4 +101,4 @@ std::optional<Transcoded> transcode(std::string_view bytes, std::string_view lab
   return result;
 }
 
-}  // namespace panto::dom
+}  // namespace panto

@@ -6,7 +6,7 @@
 
 #include "base/task.hpp"
 
-namespace panto::dom {
+namespace panto {
 
 struct Transcoded {
   enum class End { complete, invalid_bytes, partial_character };
@@ -20,4 +20,4 @@ struct Transcoded {
 std::optional<Transcoded> transcode(std::string_view bytes, std::string_view label,
                                     const Task& task);
 
-}  // namespace panto::dom
+}  // namespace panto
