@@ -17,6 +17,7 @@ std::string join(const Parts&... parts) {
 
 /// Keeps empty parts.
 std::vector<std::string_view> split_at(std::string_view text, char separator);
+std::string_view without_byte_order_mark(std::string_view text);
 std::string lower_case(std::string_view text);
 /// "1 file", "2 files".
 std::string counted(std::size_t count, std::string_view noun);

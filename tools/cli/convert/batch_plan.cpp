@@ -82,16 +82,29 @@ bool is_same_job(const BatchItem& one, const BatchItem& other) {
                         "; nothing was written"));
 }
 
+char separator_of(std::string_view list) {
+  for (const char separator : {'\0', '\n'}) {
+    if (list.find(separator) != std::string_view::npos) {
+      return separator;
+    }
+  }
+  return '\r';
+}
+
 }  // namespace
 
 std::vector<std::string> parse_file_list(std::string_view list) {
-  const char separator = list.find('\0') == std::string_view::npos ? '\n' : '\0';
+  if (list.starts_with("\xff\xfe") || list.starts_with("\xfe\xff")) {
+    throw UsageError("the list for --files-from is in UTF-16; save it as UTF-8");
+  }
+  list = without_byte_order_mark(list);
+  const char separator = separator_of(list);
   std::vector<std::string> names;
   for (std::string_view name : split_at(list, separator)) {
     if (separator == '\n' && name.ends_with('\r')) {
       name.remove_suffix(1);
     }
-    if (!name.empty()) {
+    if (name.find_first_not_of(" \t") != std::string_view::npos) {
       names.emplace_back(name == standard_stream ? "./-" : name);
     }
   }

@@ -24,6 +24,11 @@ TEST_CASE("A list of files is split at NULs if it has any, and else at line ends
   CHECK(parse_file_list({"a\nb\0c\0", 6}) == Names{"a\nb", "c"});
 }
 
+TEST_CASE("A list of files may come from another system's editor") {
+  CHECK(parse_file_list("\xef\xbb\xbfx.svg\r  \ry.svg\r") == Names{"x.svg", "y.svg"});
+  CHECK_THROWS_AS(parse_file_list({"\xff\xfex\0", 4}), UsageError);
+}
+
 TEST_CASE("Files are named after their last part") {
   CHECK(planned_outputs({"x/a.v2.svg", "b.svgz", "c.SVG.gz", "x.y/d", ".e"}) ==
         Names{"out/.e.png", "out/a.v2.png", "out/b.png", "out/c.png", "out/d.png"});

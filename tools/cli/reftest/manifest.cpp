@@ -77,11 +77,8 @@ void ManifestReader::read_file(File file, std::vector<TestCase>& tests) {
     return;
   }
   const std::string bytes = read_bytes(file.path.native());
-  constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
-  const std::string_view text = std::string_view(bytes).substr(
-      bytes.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
   int number = 0;
-  for (const std::string_view line : split_at(text, '\n')) {
+  for (const std::string_view line : split_at(without_byte_order_mark(bytes), '\n')) {
     ++number;
     try {
       read_line(words_before_comment(line), file, tests);
