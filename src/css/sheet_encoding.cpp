@@ -41,7 +41,7 @@ std::shared_ptr<const Source> in_utf8(std::shared_ptr<const Source> sheet, Task&
               concat(quote(encoding), " is no known encoding; the sheet is read as UTF-8"));
     return sheet;
   }
-  const auto decoded =
+  auto decoded =
       std::make_shared<const Source>(sheet->name(), std::move(result->text), sheet->location());
   if (result->end == Transcoded::End::complete) {
     return decoded;
