@@ -96,6 +96,9 @@ class Inspector {
   std::vector<Step> own_steps(const Lineage::Link& link) {
     const dom::Element& element = link.styled.element;
     std::vector<Step> steps;
+    if (const double zoom = link.styled.style.zoom(); link.parent == nullptr && zoom != 1) {
+      steps.push_back({"zoom: " + format_number(zoom), &element, scaling(zoom, zoom)});
+    }
     if (const std::optional<Matrix> motion = context_.motion(element)) {
       steps.push_back({"animateMotion", &element, *motion});
     }

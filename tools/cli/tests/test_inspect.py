@@ -23,6 +23,11 @@ class Inspect(CommandTest):
     def explain(self, *arguments: str) -> str:
         return self.panto("explain", "in.svg", *arguments).stdout.decode()
 
+    def test_the_roots_zoom_is_part_of_the_ctm(self) -> None:
+        self.write("zoom.svg", svg('<g id="a"/>', 'width="20" height="10" style="zoom: 4"'))
+        answer = self.panto("query", "zoom.svg", "--json").stdout
+        self.assertIn(b'"ctm": [4, 0, 0, 4, 0, 0]', answer)
+
     def test_json_fields(self) -> None:
         self.assertEqual(self.query("rect", "-w", "200"), [{
             "id": "logo", "tag": "rect", "line": 4, "ctm": [20, 0, 0, 20, 0, 10],
