@@ -23,7 +23,6 @@ class RootFrame {
       : box_{.styled = root, .borders = html::borders_of(root.style)} {
     const Size size = root.scope.viewport;
     piece_ = {.box = &box_,
-              .size = size,
               .border = box_.border_widths(),
               .padding = html::padding_of(box_, size.width)};
     const Size frame{horizontal(piece_.frame()), vertical(piece_.frame())};
@@ -38,6 +37,7 @@ class RootFrame {
 
   Box border_box() const { return translation(corner_) * Box::from_size(piece_.size); }
   Box content_box() const { return inset(border_box(), piece_.frame()); }
+  Boxes boxes() const { return {content_box(), border_box()}; }
 
   /// With the corners that `border-radius` leaves it.
   Path content_outline() const {
@@ -73,8 +73,7 @@ Styled style_root(Context& context, const dom::Element& svg, Size size) {
 }
 
 Boxes root_boxes(const Styled& root) {
-  const RootFrame frame(root);
-  return {frame.content_box(), frame.border_box()};
+  return RootFrame(root).boxes();
 }
 
 Viewport root_viewport(Context& context, const Styled& root) {
@@ -87,9 +86,9 @@ scene::NodePtr lay_out_root(Context& context, const Styled& root) {
   }
   const NestingGuard nesting = context.descend(root.element);
   const RootFrame frame(root);
-  const Boxes boxes = root_boxes(root);
+  const Boxes boxes = frame.boxes();
   std::optional<scene::Node> children =
-      lay_out_in_viewport(context, root, root_viewport(context, root)).node;
+      lay_out_in_viewport(context, root, outer_viewport(context, root.element, boxes.fill)).node;
   const Matrix matrix = transform_of(context, root, boxes);
 
   html::Nodes nodes{lay_out_backgrounds(context, root, boxes.stroke)};
