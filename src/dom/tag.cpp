@@ -2,217 +2,31 @@
 
 #include <algorithm>
 #include <array>
-#include <span>
+#include <utility>
 
 namespace panto::dom {
 namespace {
 
 struct NamedTag {
-  std::string_view name;
+  std::pair<Namespace, std::string_view> name;
   Tag tag;
 };
 
-constexpr auto svg_tags = std::to_array<NamedTag>({
-    {"a", Tag::a},
-    {"altGlyph", Tag::alt_glyph},
-    {"animate", Tag::animate},
-    {"animateColor", Tag::animate_color},
-    {"animateMotion", Tag::animate_motion},
-    {"animateTransform", Tag::animate_transform},
-    {"circle", Tag::circle},
-    {"clipPath", Tag::clip_path},
-    {"color-profile", Tag::color_profile},
-    {"cursor", Tag::cursor},
-    {"defs", Tag::defs},
-    {"desc", Tag::desc},
-    {"discard", Tag::discard},
-    {"ellipse", Tag::ellipse},
-    {"feBlend", Tag::fe_blend},
-    {"feColorMatrix", Tag::fe_color_matrix},
-    {"feComponentTransfer", Tag::fe_component_transfer},
-    {"feComposite", Tag::fe_composite},
-    {"feConvolveMatrix", Tag::fe_convolve_matrix},
-    {"feDiffuseLighting", Tag::fe_diffuse_lighting},
-    {"feDisplacementMap", Tag::fe_displacement_map},
-    {"feDistantLight", Tag::fe_distant_light},
-    {"feDropShadow", Tag::fe_drop_shadow},
-    {"feFlood", Tag::fe_flood},
-    {"feFuncA", Tag::fe_func_a},
-    {"feFuncB", Tag::fe_func_b},
-    {"feFuncG", Tag::fe_func_g},
-    {"feFuncR", Tag::fe_func_r},
-    {"feGaussianBlur", Tag::fe_gaussian_blur},
-    {"feImage", Tag::fe_image},
-    {"feMerge", Tag::fe_merge},
-    {"feMergeNode", Tag::fe_merge_node},
-    {"feMorphology", Tag::fe_morphology},
-    {"feOffset", Tag::fe_offset},
-    {"fePointLight", Tag::fe_point_light},
-    {"feSpecularLighting", Tag::fe_specular_lighting},
-    {"feSpotLight", Tag::fe_spot_light},
-    {"feTile", Tag::fe_tile},
-    {"feTurbulence", Tag::fe_turbulence},
-    {"filter", Tag::filter},
-    {"flowRoot", Tag::flow_root},
-    {"font", Tag::font},
-    {"font-face", Tag::font_face},
-    {"font-face-format", Tag::font_face_format},
-    {"font-face-name", Tag::font_face_name},
-    {"font-face-src", Tag::font_face_src},
-    {"font-face-uri", Tag::font_face_uri},
-    {"foreignObject", Tag::foreign_object},
-    {"g", Tag::g},
-    {"glyph", Tag::glyph},
-    {"hkern", Tag::hkern},
-    {"image", Tag::image},
-    {"line", Tag::line},
-    {"linearGradient", Tag::linear_gradient},
-    {"marker", Tag::marker},
-    {"mask", Tag::mask},
-    {"metadata", Tag::metadata},
-    {"missing-glyph", Tag::missing_glyph},
-    {"mpath", Tag::mpath},
-    {"path", Tag::path},
-    {"pattern", Tag::pattern},
-    {"polygon", Tag::polygon},
-    {"polyline", Tag::polyline},
-    {"radialGradient", Tag::radial_gradient},
-    {"rect", Tag::rect},
-    {"script", Tag::script},
-    {"set", Tag::set},
-    {"solidColor", Tag::solid_color},
-    {"stop", Tag::stop},
-    {"style", Tag::style},
-    {"svg", Tag::svg},
-    {"switch", Tag::switch_element},
-    {"symbol", Tag::symbol},
-    {"text", Tag::text},
-    {"textPath", Tag::text_path},
-    {"title", Tag::title},
-    {"tref", Tag::tref},
-    {"tspan", Tag::tspan},
-    {"use", Tag::use},
-    {"view", Tag::view},
-    {"vkern", Tag::vkern},
-});
-
-constexpr auto html_tags = std::to_array<NamedTag>({
-    {"a", Tag::html_a},
-    {"abbr", Tag::html_abbr},
-    {"address", Tag::html_address},
-    {"article", Tag::html_article},
-    {"aside", Tag::html_aside},
-    {"audio", Tag::html_audio},
-    {"b", Tag::html_b},
-    {"bdi", Tag::html_bdi},
-    {"bdo", Tag::html_bdo},
-    {"big", Tag::html_big},
-    {"blockquote", Tag::html_blockquote},
-    {"body", Tag::html_body},
-    {"br", Tag::html_br},
-    {"button", Tag::html_button},
-    {"canvas", Tag::html_canvas},
-    {"caption", Tag::html_caption},
-    {"center", Tag::html_center},
-    {"cite", Tag::html_cite},
-    {"code", Tag::html_code},
-    {"col", Tag::html_col},
-    {"colgroup", Tag::html_colgroup},
-    {"dd", Tag::html_dd},
-    {"del", Tag::html_del},
-    {"details", Tag::html_details},
-    {"dfn", Tag::html_dfn},
-    {"div", Tag::html_div},
-    {"dl", Tag::html_dl},
-    {"dt", Tag::html_dt},
-    {"em", Tag::html_em},
-    {"embed", Tag::html_embed},
-    {"fieldset", Tag::html_fieldset},
-    {"figcaption", Tag::html_figcaption},
-    {"figure", Tag::html_figure},
-    {"font", Tag::html_font},
-    {"footer", Tag::html_footer},
-    {"form", Tag::html_form},
-    {"h1", Tag::html_h1},
-    {"h2", Tag::html_h2},
-    {"h3", Tag::html_h3},
-    {"h4", Tag::html_h4},
-    {"h5", Tag::html_h5},
-    {"h6", Tag::html_h6},
-    {"head", Tag::html_head},
-    {"header", Tag::html_header},
-    {"hr", Tag::html_hr},
-    {"html", Tag::html_html},
-    {"i", Tag::html_i},
-    {"iframe", Tag::html_iframe},
-    {"img", Tag::html_img},
-    {"input", Tag::html_input},
-    {"ins", Tag::html_ins},
-    {"kbd", Tag::html_kbd},
-    {"label", Tag::html_label},
-    {"legend", Tag::html_legend},
-    {"li", Tag::html_li},
-    {"link", Tag::html_link},
-    {"main", Tag::html_main},
-    {"mark", Tag::html_mark},
-    {"meta", Tag::html_meta},
-    {"nav", Tag::html_nav},
-    {"nobr", Tag::html_nobr},
-    {"noscript", Tag::html_noscript},
-    {"object", Tag::html_object},
-    {"ol", Tag::html_ol},
-    {"p", Tag::html_p},
-    {"picture", Tag::html_picture},
-    {"pre", Tag::html_pre},
-    {"q", Tag::html_q},
-    {"s", Tag::html_s},
-    {"samp", Tag::html_samp},
-    {"script", Tag::html_script},
-    {"section", Tag::html_section},
-    {"select", Tag::html_select},
-    {"small", Tag::html_small},
-    {"span", Tag::html_span},
-    {"strike", Tag::html_strike},
-    {"strong", Tag::html_strong},
-    {"style", Tag::html_style},
-    {"sub", Tag::html_sub},
-    {"summary", Tag::html_summary},
-    {"sup", Tag::html_sup},
-    {"table", Tag::html_table},
-    {"tbody", Tag::html_tbody},
-    {"td", Tag::html_td},
-    {"template", Tag::html_template},
-    {"textarea", Tag::html_textarea},
-    {"tfoot", Tag::html_tfoot},
-    {"th", Tag::html_th},
-    {"thead", Tag::html_thead},
-    {"title", Tag::html_title},
-    {"tr", Tag::html_tr},
-    {"tt", Tag::html_tt},
-    {"u", Tag::html_u},
-    {"ul", Tag::html_ul},
-    {"var", Tag::html_var},
-    {"video", Tag::html_video},
-    {"wbr", Tag::html_wbr},
-});
-
-static_assert(std::ranges::is_sorted(svg_tags, {}, &NamedTag::name));
-static_assert(std::ranges::is_sorted(html_tags, {}, &NamedTag::name));
-static_assert(svg_tags.size() + html_tags.size() == static_cast<std::size_t>(Tag::html_textarea),
-              "every tag but `unknown` has a name");
-
-Tag find_among(std::span<const NamedTag> tags, std::string_view name) {
-  const auto found = std::ranges::lower_bound(tags, name, {}, &NamedTag::name);
-  return found != tags.end() && found->name == name ? found->tag : Tag::unknown;
-}
+constexpr auto tags_by_name = [] {
+  auto tags = std::to_array<NamedTag>({
+#define PANTO_TAG(id, space, name) {{Namespace::space, name}, Tag::id},
+#include "dom/tags.def"
+  });
+  std::ranges::sort(tags, {}, &NamedTag::name);
+  return tags;
+}();
 
 }  // namespace
 
 Tag find_tag(Namespace space, std::string_view name) {
-  if (space == Namespace::svg) {
-    return find_among(svg_tags, name);
-  }
-  return space == Namespace::html ? find_among(html_tags, name) : Tag::unknown;
+  const std::pair wanted(space, name);
+  const auto* const found = std::ranges::lower_bound(tags_by_name, wanted, {}, &NamedTag::name);
+  return found != tags_by_name.end() && found->name == wanted ? found->tag : Tag::unknown;
 }
 
 }  // namespace panto::dom
