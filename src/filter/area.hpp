@@ -16,6 +16,14 @@ struct PixelSize {
   bool operator==(const PixelSize&) const = default;
 };
 
+/// How many times a grid has been halved along each axis.
+struct Halvings {
+  int x = 0;
+  int y = 0;
+
+  bool operator==(const Halvings&) const = default;
+};
+
 /// Radii and offsets are cut to this, which is far beyond any picture and far from overflow.
 inline constexpr double longest_distance = 1 << 24;
 

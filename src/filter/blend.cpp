@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <array>
 
+#include "filter/primitives.hpp"
+
 namespace panto::filter {
 namespace {
 
@@ -139,17 +141,38 @@ void blend_vectors(Pixel* out, const Pixel* top, const Pixel* bottom, int width,
   map_row(out, width, mix, top, bottom);
 }
 
+class BlendImages final : public Operation {
+ public:
+  explicit BlendImages(BlendMode mode) : mode_(mode) {}
+
+  FilterResult run(const Operands& in) const override {
+    const PixelBox& area = in.area();
+    const auto make_kernel = [&] {
+      return [&, top = PixelReader(in.first, area), bottom = PixelReader(in.second, area)](
+                 Pixel* out, int y) mutable {
+        blend_vectors(out, top.row(y), bottom.row(y), area.width(), mode_);
+      };
+    };
+    return {make_plane<Pixel>(area, Effort::heavy, in.task, make_kernel), in.first.space};
+  }
+  PixelBox output_bounds(const Step&, const InputBounds& inputs) const override {
+    return united(inputs[0], inputs[1]);
+  }
+  std::uint64_t work_per_pixel() const override { return heavy_work; }
+
+ private:
+  BlendMode mode_;
+};
+
 }  // namespace
 
-Picture blend(const Picture& top, const Picture& bottom, BlendMode mode, const PixelBox& area,
-              Task& task) {
-  const auto make_kernel = [&] {
-    return [&, one = PixelReader(top, area), other = PixelReader(bottom, area)](Pixel* out,
-                                                                                int y) mutable {
-      blend_vectors(out, one.row(y), other.row(y), area.width(), mode);
-    };
-  };
-  return {make_plane<Pixel>(area, Effort::heavy, task, make_kernel), top.space};
+StepIndex add_steps(Planner& planner, const fe::Blend& blend, const Primitive& primitive) {
+  const bool overlaps =
+      !intersected(planner.bounds_of(primitive.inputs[0]), planner.bounds_of(primitive.inputs[1]))
+           .is_empty();
+  return blend.mode != BlendMode::normal && overlaps
+             ? planner.add<BlendImages>(primitive, blend.mode)
+             : add_steps(planner, fe::Composite{}, primitive);
 }
 
 void blend_row(std::span<Pixel> backdrop, const Pixel* source, BlendMode mode) {

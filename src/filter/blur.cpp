@@ -1,10 +1,13 @@
-#include "filter/blur.hpp"
-
+// Gaussian blur at a cost that does not grow with the radius: the image is halved until a small
+// kernel is wide enough, blurred, and doubled back. Every level is aligned to the grid's origin.
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <vector>
 
 #include "filter/color_space.hpp"
+#include "filter/primitives.hpp"
+#include "filter/resample.hpp"
 
 namespace panto::filter {
 namespace {
@@ -50,52 +53,76 @@ PixelBox input_through(std::span<const Pass> passes, PixelBox area) {
   return area;
 }
 
-PixelBox reach_through(std::span<const Pass> passes, PixelBox input) {
+PixelBox output_through(std::span<const Pass> passes, PixelBox input) {
   for (const Pass& pass : passes) {
-    input = pass.reach_of(input);
+    input = pass.output_for(input);
   }
   return input;
 }
 
-Picture run_passes(Picture picture, std::span<const Pass> passes, const PixelBox& area,
-                   Task& task) {
+FilterResult run_passes(FilterResult image, std::span<const Pass> passes, const PixelBox& area,
+                        Task& task) {
   for (std::size_t index = 0; index < passes.size(); ++index) {
     const PixelBox needed = input_through(passes.subspan(index + 1), area);
-    picture = map_plane(
-        picture, [&](const auto& plane) { return resample(plane, passes[index], needed, task); });
+    image = map_plane(
+        image, [&](const auto& plane) { return resample(plane, passes[index], needed, task); });
   }
-  return picture;
+  return image;
 }
 
-}  // namespace
-
-Blur::Blur(Size deviation, Halvings input) {
-  const AxisBlur x = divide_blur(deviation.width);
-  const AxisBlur y = divide_blur(deviation.height);
-  shrinking_ = repeat_kernel(AxisKernel::halving(), {x.halvings - input.x, y.halvings - input.y});
-  shrinking_.push_back({AxisKernel::gaussian(x.deviation), AxisKernel::gaussian(y.deviation)});
-  enlarging_ = repeat_kernel(AxisKernel::doubling(), {x.halvings, y.halvings});
-  std::ranges::reverse(enlarging_);
-}
-
-// The last halving is always ours, so the input's pixels stay under a third of the deviation.
-Halvings Blur::spare_halvings(Size deviation) {
+// How far the input may be reduced beforehand, by averaging, without a visible change. The last
+// halving is always ours, so the input's pixels stay under a third of the deviation.
+Halvings spare_halvings(Size deviation) {
   return {std::max(0, divide_blur(deviation.width).halvings - 1),
           std::max(0, divide_blur(deviation.height).halvings - 1)};
 }
 
-PixelBox Blur::input_for(const PixelBox& area) const {
-  return input_through(shrinking_, input_through(enlarging_, area));
-}
+// The boxes of its input are in that input's own, maybe halved, pixels.
+class Blur final : public Operation {
+ public:
+  /// `deviation` is in pixels. The input comes halved as `input` says, at most `spare_halvings`.
+  Blur(Size deviation, Halvings input) {
+    const AxisBlur x = divide_blur(deviation.width);
+    const AxisBlur y = divide_blur(deviation.height);
+    shrinking_ = repeat_kernel(AxisKernel::halving(), {x.halvings - input.x, y.halvings - input.y});
+    shrinking_.push_back({AxisKernel::gaussian(x.deviation), AxisKernel::gaussian(y.deviation)});
+    enlarging_ = repeat_kernel(AxisKernel::doubling(), {x.halvings, y.halvings});
+    std::ranges::reverse(enlarging_);
+  }
 
-PixelBox Blur::reach_of(const PixelBox& input) const {
-  return reach_through(enlarging_, reach_through(shrinking_, input));
-}
+  FilterResult run(const Operands& in) const override {
+    const FilterResult small =
+        run_passes(in.first, shrinking_, input_through(enlarging_, in.area()), in.task);
+    // Converting is cheapest while the image is small.
+    return run_passes(converted(small, in.next_space, in.task), enlarging_, in.area(), in.task);
+  }
+  PixelBox output_bounds(const Step&, const InputBounds& inputs) const override {
+    return output_through(enlarging_, output_through(shrinking_, inputs[0]));
+  }
+  PixelBox area_read(const Step& step, std::size_t) const override {
+    return input_through(shrinking_, input_through(enlarging_, step.needed));
+  }
 
-Picture Blur::apply(const Picture& input, const PixelBox& area, ColorInterpolation space,
-                    Task& task) const {
-  const Picture small = run_passes(input, shrinking_, input_through(enlarging_, area), task);
-  return run_passes(converted(small, space, task), enlarging_, area, task);
+ private:
+  std::vector<Pass> shrinking_;
+  std::vector<Pass> enlarging_;
+};
+
+}  // namespace
+
+StepIndex add_steps(Planner& planner, const fe::GaussianBlur& blur, const Primitive& primitive) {
+  // Under this deviation no neighbour weighs as much as half a level.
+  constexpr double least_deviation = 0.28;
+  const Size deviation = planner.on_grid(blur.deviation);
+  if (deviation.width < least_deviation && deviation.height < least_deviation) {
+    return planner.pass_through(primitive);
+  }
+  const Halvings halvings = spare_halvings(deviation);
+  if (const std::optional<StepIndex> small = planner.draw_smaller(primitive.inputs[0], halvings)) {
+    return planner.add<Blur>({{*small}, primitive.subregion, {}, primitive.space}, deviation,
+                             halvings);
+  }
+  return planner.add<Blur>(primitive, deviation, Halvings{});
 }
 
 }  // namespace panto::filter

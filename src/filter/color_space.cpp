@@ -86,14 +86,14 @@ Tint converted(const Tint& tint, ColorInterpolation from, ColorInterpolation to)
           convert_channel(tint.blue, to)};
 }
 
-Picture converted(const Picture& picture, ColorInterpolation to, Task& task) {
-  if (const Stencil* stencil = picture.stencil()) {
-    return {Stencil{stencil->alpha, converted(stencil->tint, picture.space, to)}, to};
+FilterResult converted(const FilterResult& image, ColorInterpolation to, Task& task) {
+  if (const TintedAlpha* tinted = image.tinted_alpha()) {
+    return {TintedAlpha{tinted->alpha, converted(tinted->tint, image.space, to)}, to};
   }
-  if (picture.space == to) {
-    return picture;
+  if (image.space == to) {
+    return image;
   }
-  const auto& pixels = std::get<Plane<Pixel>>(picture.content);
+  const auto& pixels = std::get<Plane<Pixel>>(image.content);
   const ConversionTable& table = conversion_table(to);
   const auto make_kernel = [&] {
     return [&](Pixel* out, int y) { convert_row(out, pixels.row(y), pixels.box().width(), table); };

@@ -1,11 +1,12 @@
-#include "filter/composite.hpp"
-
+// Primitives that combine two images of one colour space, pixel by pixel.
 #include <optional>
+
+#include "filter/primitives.hpp"
 
 namespace panto::filter {
 namespace {
 
-using scene::fe::Operator;
+using fe::Operator;
 
 template <class Function>
 Plane<Alpha> map_alphas(const Plane<Alpha>& first, const Plane<Alpha>& second, const PixelBox& area,
@@ -51,38 +52,41 @@ struct PorterDuff {
 };
 
 // The one colour of the result, if it has only one.
-std::optional<Tint> tint_of_composite(const Picture& source, const Picture& destination,
+std::optional<Tint> tint_of_composite(const FilterResult& source, const FilterResult& destination,
                                       Operator operation) {
-  if (source.stencil() == nullptr) {
+  if (source.tinted_alpha() == nullptr) {
     return std::nullopt;
   }
-  const Tint& tint = source.stencil()->tint;
+  const Tint& tint = source.tinted_alpha()->tint;
   if (operation == Operator::in || operation == Operator::out) {
     return tint;
   }
   // A sum that overflows alpha grows lighter, unless it is black.
   const bool keeps_tint = operation != Operator::lighter || tint == black;
-  if (keeps_tint && destination.stencil() != nullptr && destination.stencil()->tint == tint) {
+  if (keeps_tint && destination.tinted_alpha() != nullptr &&
+      destination.tinted_alpha()->tint == tint) {
     return tint;
   }
   return std::nullopt;
 }
 
 template <Operator operation>
-Picture composite_with(const Picture& source, const Picture& destination, const PixelBox& area,
-                       Task& task) {
+FilterResult composite_with(const Operands& in) {
+  const FilterResult& source = in.first;
+  const FilterResult& destination = in.second;
   if (const std::optional<Tint> tint = tint_of_composite(source, destination, operation)) {
-    const Plane<Alpha> alpha = map_alphas(source.stencil()->alpha, alpha_plane(destination, task),
-                                          area, task, PorterDuff<operation, Alpha>());
-    return {Stencil{alpha, *tint}, source.space};
+    const Plane<Alpha> alpha =
+        map_alphas(source.tinted_alpha()->alpha, alpha_plane(destination, in.task), in.area(),
+                   in.task, PorterDuff<operation, Alpha>());
+    return {TintedAlpha{alpha, *tint}, source.space};
   }
-  return {
-      map_pixels(source, destination, area, Effort::light, task, PorterDuff<operation, Pixel>()),
-      source.space};
+  return {map_pixels(source, destination, in.area(), Effort::light, in.task,
+                     PorterDuff<operation, Pixel>()),
+          source.space};
 }
 
 // Filter Effects Level 1, section 9.8, on every byte.
-Samples weigh_bytes(Samples first, Samples second, const scene::fe::Arithmetic& factors) {
+Samples weigh_bytes(Samples first, Samples second, const fe::Arithmetic& factors) {
   Samples result{};
 #pragma GCC unroll 4
   for (int index = 0; index < 4; ++index) {
@@ -101,45 +105,102 @@ Samples limit_to_alpha(Samples pixels) {
   return narrow(lesser(channels.even, alpha), lesser(channels.odd, alpha));
 }
 
-bool is_black_stencil(const Picture& picture) {
-  return picture.stencil() != nullptr && picture.stencil()->tint == black;
+bool is_black(const FilterResult& image) {
+  return image.tinted_alpha() != nullptr && image.tinted_alpha()->tint == black;
 }
+
+class Composite final : public Operation {
+ public:
+  explicit Composite(Operator operation) : operation_(operation) {}
+
+  FilterResult run(const Operands& in) const override {
+    switch (operation_) {
+      case Operator::over:
+        return composite_with<Operator::over>(in);
+      case Operator::in:
+        return composite_with<Operator::in>(in);
+      case Operator::out:
+        return composite_with<Operator::out>(in);
+      case Operator::atop:
+        return composite_with<Operator::atop>(in);
+      case Operator::exclusive_or:
+        return composite_with<Operator::exclusive_or>(in);
+      case Operator::lighter:
+        break;
+    }
+    return composite_with<Operator::lighter>(in);
+  }
+  PixelBox output_bounds(const Step&, const InputBounds& inputs) const override {
+    const auto& [source, destination] = inputs;
+    switch (operation_) {
+      case Operator::in:
+        return intersected(source, destination);
+      case Operator::out:
+        return source;
+      case Operator::atop:
+        return destination;
+      default:
+        return united(source, destination);
+    }
+  }
+  bool reads_color(const Step& step, std::size_t input) const override {
+    const bool masks = operation_ == Operator::in || operation_ == Operator::out;
+    return step.needs_color && !(masks && input == 1);
+  }
+
+ private:
+  Operator operation_;
+};
+
+class WeighImages final : public Operation {
+ public:
+  explicit WeighImages(fe::Arithmetic factors) : factors_(factors) {}
+
+  FilterResult run(const Operands& in) const override {
+    if (is_black(in.first) && is_black(in.second) && factors_.k4 <= 0) {
+      const auto weigh = [factors = factors_](Samples one, Samples other) {
+        return weigh_bytes(one, other, factors);
+      };
+      return {TintedAlpha{map_alphas(in.first.tinted_alpha()->alpha,
+                                     in.second.tinted_alpha()->alpha, in.area(), in.task, weigh),
+                          black},
+              in.first.space};
+    }
+    const auto weigh = [factors = factors_](Samples one, Samples other) {
+      return limit_to_alpha(weigh_bytes(one, other, factors));
+    };
+    return {map_pixels(in.first, in.second, in.area(), Effort::light, in.task, weigh),
+            in.first.space};
+  }
+  PixelBox output_bounds(const Step& step, const InputBounds& inputs) const override {
+    const auto& [first, second] = inputs;
+    const auto if_positive = [](float factor, const PixelBox& box) {
+      return factor > 0 ? box : PixelBox{};
+    };
+    return factors_.k4 > 0
+               ? step.subregion
+               : united(if_positive(factors_.k1, intersected(first, second)),
+                        united(if_positive(factors_.k2, first), if_positive(factors_.k3, second)));
+  }
+
+ private:
+  fe::Arithmetic factors_;
+};
 
 }  // namespace
 
-Picture composite(const Picture& source, const Picture& destination, Operator operation,
-                  const PixelBox& area, Task& task) {
-  switch (operation) {
-    case Operator::over:
-      return composite_with<Operator::over>(source, destination, area, task);
-    case Operator::in:
-      return composite_with<Operator::in>(source, destination, area, task);
-    case Operator::out:
-      return composite_with<Operator::out>(source, destination, area, task);
-    case Operator::atop:
-      return composite_with<Operator::atop>(source, destination, area, task);
-    case Operator::exclusive_or:
-      return composite_with<Operator::exclusive_or>(source, destination, area, task);
-    case Operator::lighter:
-      break;
+StepIndex add_steps(Planner& planner, const fe::Composite& composite, const Primitive& primitive) {
+  const StepIndex source = primitive.inputs[0];
+  const StepIndex destination = primitive.inputs[1];
+  if (composite.operation == Operator::over &&
+      (source == Planner::transparent || destination == Planner::transparent)) {
+    return planner.crop(source == Planner::transparent ? destination : source, primitive.subregion);
   }
-  return composite_with<Operator::lighter>(source, destination, area, task);
+  return planner.add<Composite>(primitive, composite.operation);
 }
 
-Picture arithmetic(const Picture& first, const Picture& second,
-                   const scene::fe::Arithmetic& factors, const PixelBox& area, Task& task) {
-  if (is_black_stencil(first) && is_black_stencil(second) && factors.k4 <= 0) {
-    const auto weigh = [factors](Samples one, Samples other) {
-      return weigh_bytes(one, other, factors);
-    };
-    return {Stencil{map_alphas(first.stencil()->alpha, second.stencil()->alpha, area, task, weigh),
-                    black},
-            first.space};
-  }
-  const auto weigh = [factors](Samples one, Samples other) {
-    return limit_to_alpha(weigh_bytes(one, other, factors));
-  };
-  return {map_pixels(first, second, area, Effort::light, task, weigh), first.space};
+StepIndex add_steps(Planner& planner, const fe::Arithmetic& factors, const Primitive& primitive) {
+  return planner.add<WeighImages>(primitive, factors);
 }
 
 }  // namespace panto::filter

@@ -1,12 +1,11 @@
 // Filter Effects Level 1, section 9.9.
-#include "filter/convolve.hpp"
-
 #include "filter/extend.hpp"
+#include "filter/primitives.hpp"
 
 namespace panto::filter {
 namespace {
 
-using scene::fe::ConvolveMatrix;
+using fe::ConvolveMatrix;
 
 Samples unpremultiply(Samples pixels) {
   const Colors colors = unpack_straight(pixels);
@@ -37,8 +36,7 @@ Samples convolve_at(const Pixel* corner, std::ptrdiff_t stride, const ConvolveMa
   return pack_straight(result);
 }
 
-}  // namespace
-
+// The pixels under the kernel as its target goes over `area`.
 PixelBox kernel_window(const ConvolveMatrix& matrix, const PixelBox& area) {
   if (area.is_empty()) {
     return {};
@@ -48,23 +46,50 @@ PixelBox kernel_window(const ConvolveMatrix& matrix, const PixelBox& area) {
           area.bottom - matrix.target_y + matrix.rows - 1};
 }
 
-Picture convolve(const Picture& input, const ConvolveMatrix& matrix, const PixelBox& edges,
-                 const PixelBox& area, Task& task) {
-  const PixelBox window = kernel_window(matrix, area);
-  const Picture extended = extend(input, {to_box(edges), matrix.edge_mode}, window, task);
-  const Plane<Pixel> pixels =
-      matrix.preserve_alpha
-          ? map_pixels(extended, window, task, [](Samples some) { return unpremultiply(some); })
-          : pixel_plane(extended, task);
-  const auto make_kernel = [&] {
-    return [&, stride = pixels.view().stride](Pixel* out, int y) {
-      const Pixel* corner = pixels.row(y - matrix.target_y);
-      for (int x = 0; x < area.width(); x += float_lanes) {
-        simd::store(out + x, convolve_at(corner + x, stride, matrix));
-      }
+class Convolve final : public Operation {
+ public:
+  explicit Convolve(const ConvolveMatrix& matrix) : matrix_(matrix) {}
+
+  FilterResult run(const Operands& in) const override {
+    const PixelBox& area = in.area();
+    const PixelBox window = kernel_window(matrix_, area);
+    const FilterResult extended = extend(in.first, extension(in.step), window, in.task);
+    const Plane<Pixel> pixels = matrix_.preserve_alpha
+                                    ? map_pixels(extended, window, in.task,
+                                                 [](Samples some) { return unpremultiply(some); })
+                                    : pixel_plane(extended, in.task);
+    const auto make_kernel = [&] {
+      return [&, &matrix = matrix_, stride = pixels.view().stride](Pixel* out, int y) {
+        const Pixel* corner = pixels.row(y - matrix.target_y);
+        for (int x = 0; x < area.width(); x += float_lanes) {
+          simd::store(out + x, convolve_at(corner + x, stride, matrix));
+        }
+      };
     };
-  };
-  return {make_plane<Pixel>(area, Effort::heavy, task, make_kernel), input.space};
+    return {make_plane<Pixel>(area, Effort::heavy, in.task, make_kernel), in.first.space};
+  }
+  PixelBox output_bounds(const Step& step, const InputBounds& inputs) const override {
+    const bool is_local = matrix_.bias <= 0 && matrix_.edge_mode != fe::EdgeMode::wrap;
+    return is_local ? grown(inputs[0], {matrix_.columns, matrix_.rows}) : step.subregion;
+  }
+  PixelBox area_read(const Step& step, std::size_t) const override {
+    return extension(step).input_for(kernel_window(matrix_, step.needed));
+  }
+  std::uint64_t work_per_pixel() const override { return heavy_work + matrix_.weights.size(); }
+
+ private:
+  Extension extension(const Step& step) const {
+    return {to_box(step.subregion), matrix_.edge_mode};
+  }
+
+  const ConvolveMatrix& matrix_;
+};
+
+}  // namespace
+
+StepIndex add_steps(Planner& planner, const fe::ConvolveMatrix& matrix,
+                    const Primitive& primitive) {
+  return planner.add<Convolve>(primitive, matrix);
 }
 
 }  // namespace panto::filter

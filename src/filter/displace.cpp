@@ -1,14 +1,14 @@
 // Filter Effects Level 1, section 9.11.
-#include "filter/displace.hpp"
-
 #include <array>
 #include <cmath>
+
+#include "filter/primitives.hpp"
 
 namespace panto::filter {
 namespace {
 
-using scene::fe::Channel;
-using scene::fe::DisplacementMap;
+using fe::Channel;
+using fe::DisplacementMap;
 
 // The shift along one axis for each level of the map.
 using Shifts = std::array<int, 256>;
@@ -34,7 +34,7 @@ Sample sample_at(const Plane<Sample>& plane, int x, int y) {
 }
 
 template <class Sample>
-Plane<Sample> displace_plane(const Plane<Sample>& input, const Picture& map,
+Plane<Sample> displace_plane(const Plane<Sample>& input, const FilterResult& map,
                              const DisplacementMap& displacement, const PixelBox& area,
                              Task& task) {
   const Shifts across = shifts_for(displacement.scale.width);
@@ -55,18 +55,42 @@ Plane<Sample> displace_plane(const Plane<Sample>& input, const Picture& map,
   });
 }
 
+// The map's scale is in pixels. The result is in the colour space of the first input.
+class Displace final : public Operation {
+ public:
+  explicit Displace(const DisplacementMap& map) : map_(map) {}
+
+  FilterResult run(const Operands& in) const override {
+    return map_plane(in.first, [&](const auto& plane) {
+      return displace_plane(plane, in.second, map_, in.area(), in.task);
+    });
+  }
+  PixelBox output_bounds(const Step&, const InputBounds& inputs) const override {
+    return grown(inputs[0], farthest_shift());
+  }
+  PixelBox area_read(const Step& step, std::size_t input) const override {
+    return input == 0 ? grown(step.needed, farthest_shift()) : step.needed;
+  }
+  bool reads_color(const Step& step, std::size_t input) const override {
+    return step.needs_color || input == 1;
+  }
+  bool reads_in_space(std::size_t input) const override { return input == 1; }
+  std::uint64_t work_per_pixel() const override { return heavy_work; }
+
+ private:
+  PixelSize farthest_shift() const {
+    return {round_distance(std::abs(map_.scale.width) / 2),
+            round_distance(std::abs(map_.scale.height) / 2)};
+  }
+
+  DisplacementMap map_;
+};
+
 }  // namespace
 
-PixelSize farthest_displacement(const DisplacementMap& displacement) {
-  return {round_distance(std::abs(displacement.scale.width) / 2),
-          round_distance(std::abs(displacement.scale.height) / 2)};
-}
-
-Picture displace(const Picture& input, const Picture& map, const DisplacementMap& displacement,
-                 const PixelBox& area, Task& task) {
-  return map_plane(input, [&](const auto& plane) {
-    return displace_plane(plane, map, displacement, area, task);
-  });
+StepIndex add_steps(Planner& planner, const fe::DisplacementMap& map, const Primitive& primitive) {
+  return planner.add<Displace>(
+      primitive, DisplacementMap{planner.on_grid(map.scale), map.x_channel, map.y_channel});
 }
 
 }  // namespace panto::filter

@@ -90,7 +90,8 @@ PixelBox Extension::input_for(const PixelBox& area) const {
   return intersected(inside, {left, top, right, bottom});
 }
 
-Picture extend(const Picture& input, const Extension& extension, const PixelBox& area, Task& task) {
+FilterResult extend(const FilterResult& input, const Extension& extension, const PixelBox& area,
+                    Task& task) {
   return map_plane(cropped(input, extension.input_for(area)),
                    [&](const auto& plane) { return extend_plane(plane, extension, area, task); });
 }

@@ -1,7 +1,7 @@
-// Continuing a picture beyond its edges.
+// Continuing an image beyond its edges.
 #pragma once
 
-#include "filter/picture.hpp"
+#include "filter/result.hpp"
 #include "scene/filter.hpp"
 
 namespace panto::filter {
@@ -16,6 +16,7 @@ struct Extension {
 };
 
 /// The result covers all of `area`.
-Picture extend(const Picture& input, const Extension& extension, const PixelBox& area, Task& task);
+FilterResult extend(const FilterResult& input, const Extension& extension, const PixelBox& area,
+                    Task& task);
 
 }  // namespace panto::filter

@@ -112,12 +112,6 @@ struct Colors {
   Floats alpha;
 };
 
-inline Colors unpack_premultiplied(Samples pixels) {
-  constexpr float unit = 1 / max_level;
-  return {level_at(pixels, 2) * unit, level_at(pixels, 1) * unit, level_at(pixels, 0) * unit,
-          level_at(pixels, 3) * unit};
-}
-
 inline Colors unpack_straight(Samples pixels) {
   const Floats alpha = level_at(pixels, 3);
   const Floats divisor = greater(alpha, splat(1));

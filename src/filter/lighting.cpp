@@ -1,19 +1,17 @@
 // Filter Effects Level 1, sections 9.10, 9.19 and 11.
-#include "filter/lighting.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 #include <vector>
 
-#include "filter/area.hpp"
 #include "filter/color_space.hpp"
+#include "filter/primitives.hpp"
 
 namespace panto::filter {
 namespace {
 
-using scene::fe::Lighting;
+using fe::Lighting;
 
 // As in Skia, a spot's edge fades over this much of the cosine.
 constexpr float cone_softness = 0.016F;
@@ -73,17 +71,17 @@ float to_coordinate(double value) {
 class Light {
  public:
   explicit Light(const Lighting& lighting) {
-    if (const auto* distant = std::get_if<scene::fe::DistantLight>(&lighting.light)) {
+    if (const auto* distant = std::get_if<fe::DistantLight>(&lighting.light)) {
       const double azimuth = to_radians(distant->azimuth);
       const double elevation = to_radians(distant->elevation);
       place_ = to_floats(
           {{std::cos(azimuth) * std::cos(elevation), std::sin(azimuth) * std::cos(elevation)},
            std::sin(elevation)});
       is_distant_ = true;
-    } else if (const auto* point = std::get_if<scene::fe::PointLight>(&lighting.light)) {
+    } else if (const auto* point = std::get_if<fe::PointLight>(&lighting.light)) {
       place_ = to_floats(point->position);
     } else {
-      aim(std::get<scene::fe::SpotLight>(lighting.light));
+      aim(std::get<fe::SpotLight>(lighting.light));
     }
   }
 
@@ -104,7 +102,7 @@ class Light {
  private:
   using Triple = std::array<float, 3>;
 
-  static Triple to_floats(const scene::fe::LightPosition& position) {
+  static Triple to_floats(const fe::LightPosition& position) {
     return {to_coordinate(position.place.x), to_coordinate(position.place.y),
             to_coordinate(position.height)};
   }
@@ -112,7 +110,7 @@ class Light {
     return {splat(triple[0]), splat(triple[1]), splat(triple[2])};
   }
 
-  void aim(const scene::fe::SpotLight& spot) {
+  void aim(const fe::SpotLight& spot) {
     const Point across = spot.target.place - spot.position.place;
     const double down = spot.target.height - spot.position.height;
     const double length = std::hypot(across.x, across.y, down);
@@ -131,6 +129,13 @@ class Light {
   Triple axis_{};
   float exponent_ = 1;
   float cone_cosine_ = 0;
+};
+
+// The heights that are lit.
+struct Surface {
+  Plane<Alpha> heights;
+  /// Slopes at the edges of this box are taken from the inside alone.
+  PixelBox edges;
 };
 
 // Lights one row at a time. The specification's nine Sobel kernels all come to a difference along
@@ -203,7 +208,7 @@ class RowLighter {
     const simd::I32x8 columns = simd::I32x8{0, 1, 2, 3, 4, 5, 6, 7} + (area_.left + x);
     const Vectors direction = light_.direction_from(
         {__builtin_convertvector(columns, Floats) + 0.5F, splat(y + 0.5F), at(heights_, 0)});
-    const bool diffuse = lighting_.reflection == scene::fe::Reflection::diffuse;
+    const bool diffuse = lighting_.reflection == fe::Reflection::diffuse;
     const Floats reflected =
         diffuse ? dot(normal, direction)
                 : power(dot(normal, normalized({direction.x, direction.y, direction.z + 1})),
@@ -230,15 +235,45 @@ class RowLighter {
   std::vector<float> slopes_;
 };
 
+// The light's positions and the surface's scale are in pixels.
+class Illuminate final : public Operation {
+ public:
+  explicit Illuminate(const Lighting& lighting) : lighting_(lighting) {}
+
+  FilterResult run(const Operands& in) const override {
+    const Surface surface{alpha_plane(in.first, in.task), in.step.subregion};
+    const Color& own = lighting_.color;
+    const Tint color =
+        converted({own.red, own.green, own.blue}, ColorInterpolation::srgb, in.step.space);
+    return {make_plane<Pixel>(in.area(), Effort::heavy, in.task,
+                              [&] { return RowLighter(surface, lighting_, color, in.area()); }),
+            in.step.space};
+  }
+  PixelBox area_read(const Step& step, std::size_t) const override {
+    return grown(step.needed, {1, 1});
+  }
+  bool reads_color(const Step&, std::size_t) const override { return false; }
+  std::uint64_t work_per_pixel() const override { return heavy_work; }
+
+ private:
+  Lighting lighting_;
+};
+
+fe::LightPosition transformed_light(const Matrix& matrix, const fe::LightPosition& position) {
+  return {matrix * position.place, position.height * (matrix.a + matrix.d) / 2};
+}
+
 }  // namespace
 
-Picture illuminate(const Surface& surface, const Lighting& lighting, ColorInterpolation space,
-                   const PixelBox& area, Task& task) {
-  const Tint color = converted({lighting.color.red, lighting.color.green, lighting.color.blue},
-                               ColorInterpolation::srgb, space);
-  return {make_plane<Pixel>(area, Effort::heavy, task,
-                            [&] { return RowLighter(surface, lighting, color, area); }),
-          space};
+StepIndex add_steps(Planner& planner, const fe::Lighting& lighting, const Primitive& primitive) {
+  Lighting on_grid = lighting;
+  if (auto* point = std::get_if<fe::PointLight>(&on_grid.light)) {
+    point->position = transformed_light(planner.grid_from_node(), point->position);
+  } else if (auto* spot = std::get_if<fe::SpotLight>(&on_grid.light)) {
+    spot->position = transformed_light(planner.grid_from_node(), spot->position);
+    spot->target = transformed_light(planner.grid_from_node(), spot->target);
+  }
+  return planner.add<Illuminate>(primitive, on_grid);
 }
 
 }  // namespace panto::filter

@@ -11,13 +11,13 @@ sources = files(
   'extend.cpp',
   'lighting.cpp',
   'morphology.cpp',
-  'picture.cpp',
   'plan.cpp',
   'plane.cpp',
+  'primitives.cpp',
   'recolor.cpp',
   'resample.cpp',
+  'result.cpp',
   'rows.cpp',
-  'step.cpp',
   'turbulence.cpp',
 )
 

@@ -1,18 +1,23 @@
-// Van Herk's method: the rows are cut into blocks as tall as the window, so that any window is the
-// end of one block and the start of the next. It runs down columns, where it vectorises; the
-// picture is transposed for the other axis.
-#include "filter/morphology.hpp"
-
+// feMorphology at a cost that does not depend on the radius, by van Herk's method: the rows are cut
+// into blocks as tall as the window, so that any window is the end of one block and the start of
+// the next. It runs down columns, where it vectorises; the image is transposed for the other axis.
 #include <algorithm>
 #include <cstddef>
+
+#include "filter/primitives.hpp"
 
 namespace panto::filter {
 namespace {
 
-using scene::fe::Extreme;
+using fe::Extreme;
 
 // Columns are worked on in slices of this many bytes, which keeps a block's rows in the cache.
 constexpr std::size_t slice_bytes = 8 * vector_bytes;
+
+// The pixels that can be visible afterwards, of an image within `input`.
+PixelBox morphed_bounds(const PixelBox& input, Extreme extreme, PixelSize radius) {
+  return grown(input, extreme == Extreme::dilate ? radius : PixelSize{-radius.x, -radius.y});
+}
 
 template <class Sample>
 void take_extreme(Sample* out, const Sample* first, const Sample* second, int width,
@@ -57,7 +62,7 @@ struct ColumnExtremes {
       const int last = std::min(y + radius, input.box().bottom - 1);
       const Sample* upper = to_end.row(first);
       const Sample* lower = from_start.row(last);
-      // A window that the picture's edge cuts short may lie within one block.
+      // A window that the image's edge cuts short may lie within one block.
       if (block_start(first) == block_start(last)) {
         upper = lower = first == block_start(first) ? lower : upper;
       }
@@ -70,7 +75,7 @@ template <class Sample>
 Plane<Sample> morph_columns(const Plane<Sample>& plane, Extreme extreme, int radius,
                             const PixelBox& area, Task& task) {
   const Plane<Sample> input = plane.cropped(grown(area, {0, radius}));
-  const PixelBox box = intersected(area, morphology_reach(input.box(), extreme, {0, radius}));
+  const PixelBox box = intersected(area, morphed_bounds(input.box(), extreme, {0, radius}));
   if (radius == 0 || box.is_empty()) {
     return input.cropped(box);
   }
@@ -125,16 +130,35 @@ Plane<Sample> morph(const Plane<Sample>& input, Extreme extreme, PixelSize radiu
   return transposed(plane, task);
 }
 
+class Morph final : public Operation {
+ public:
+  Morph(Extreme extreme, PixelSize radius) : extreme_(extreme), radius_(radius) {}
+
+  FilterResult run(const Operands& in) const override {
+    return map_plane(in.first, [&](const auto& plane) {
+      return morph(plane, extreme_, radius_, in.area(), in.task);
+    });
+  }
+  PixelBox output_bounds(const Step&, const InputBounds& inputs) const override {
+    return morphed_bounds(inputs[0], extreme_, radius_);
+  }
+  PixelBox area_read(const Step& step, std::size_t) const override {
+    return grown(step.needed, radius_);
+  }
+  std::uint64_t work_per_pixel() const override { return heavy_work; }
+
+ private:
+  Extreme extreme_;
+  PixelSize radius_;
+};
+
 }  // namespace
 
-PixelBox morphology_reach(const PixelBox& input, Extreme extreme, PixelSize radius) {
-  return grown(input, extreme == Extreme::dilate ? radius : PixelSize{-radius.x, -radius.y});
-}
-
-Picture morphology(const Picture& input, Extreme extreme, PixelSize radius, const PixelBox& area,
-                   Task& task) {
-  return map_plane(input,
-                   [&](const auto& plane) { return morph(plane, extreme, radius, area, task); });
+StepIndex add_steps(Planner& planner, const fe::Morphology& morphology,
+                    const Primitive& primitive) {
+  const PixelSize radius = planner.whole_pixels(morphology.radius);
+  return radius == PixelSize{} ? planner.pass_through(primitive)
+                               : planner.add<Morph>(primitive, morphology.extreme, radius);
 }
 
 }  // namespace panto::filter

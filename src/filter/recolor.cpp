@@ -1,14 +1,15 @@
-#include "filter/recolor.hpp"
-
+// Primitives that change each pixel's colour by itself.
 #include <algorithm>
 #include <array>
 #include <cstdint>
 
+#include "filter/primitives.hpp"
+
 namespace panto::filter {
 namespace {
 
-using scene::fe::ColorMatrix;
-using scene::fe::ComponentTransfer;
+using fe::ColorMatrix;
+using fe::ComponentTransfer;
 using MatrixRow = ColorMatrix::Rows::value_type;
 
 constexpr std::size_t alpha_index = 3;
@@ -29,7 +30,11 @@ float weigh_tint(const MatrixRow& row, const Tint& tint) {
   return sum > 0 ? std::min(sum, 1.0F) : 0;
 }
 
-// A stencil's transparent pixels count as black, whatever its tint.
+bool fills_transparency(const ColorMatrix& matrix) {
+  return matrix.rows[alpha_index][offset_index] > 0;
+}
+
+// Transparent pixels count as black, whatever the tint.
 bool keeps_one_color(const ColorMatrix& matrix, const Tint& tint) {
   const auto& [red, green, blue, alpha] = matrix.rows;
   return red[alpha_index] == 0 && green[alpha_index] == 0 && blue[alpha_index] == 0 &&
@@ -84,57 +89,82 @@ Samples look_up_pixels(Samples pixels, const std::array<ComponentTransfer::Table
   return narrow(divide_by_255(channels.even * factor), divide_by_255(channels.odd * factor));
 }
 
+class MultiplyColors final : public Operation {
+ public:
+  explicit MultiplyColors(const ColorMatrix& matrix) : matrix_(matrix) {}
+
+  FilterResult run(const Operands& in) const override {
+    const ColorMatrix::Rows& rows = matrix_.rows;
+    if (const TintedAlpha* tinted = in.first.tinted_alpha();
+        tinted && keeps_one_color(matrix_, tinted->tint)) {
+      const Tint& tint = tinted->tint;
+      const MatrixRow& alpha = rows[alpha_index];
+      return {TintedAlpha{scale_alphas(tinted->alpha, alpha[alpha_index], alpha[offset_index],
+                                       in.area(), in.task),
+                          {weigh_tint(rows[0], tint), weigh_tint(rows[1], tint),
+                           weigh_tint(rows[2], tint)}},
+              in.first.space};
+    }
+    const auto multiply = [rows](Samples pixels) {
+      const Colors colors = unpack_straight(pixels);
+      return pack_straight({weigh_colors(rows[0], colors), weigh_colors(rows[1], colors),
+                            weigh_colors(rows[2], colors),
+                            weigh_colors(rows[alpha_index], colors)});
+    };
+    return {map_pixels(in.first, in.area(), in.task, multiply), in.first.space};
+  }
+  PixelBox output_bounds(const Step& step, const InputBounds& inputs) const override {
+    return fills_transparency(matrix_) ? step.subregion : inputs[0];
+  }
+  bool reads_color(const Step& step, std::size_t) const override {
+    return step.needs_color ? std::ranges::any_of(matrix_.rows, row_reads_color)
+                            : row_reads_color(matrix_.rows[alpha_index]);
+  }
+
+ private:
+  const ColorMatrix& matrix_;
+};
+
+class LookUpColors final : public Operation {
+ public:
+  explicit LookUpColors(const std::array<ComponentTransfer::Table, 4>& tables) : tables_(tables) {}
+
+  FilterResult run(const Operands& in) const override {
+    const TintedAlpha* tinted = in.first.tinted_alpha();
+    if (tinted != nullptr && (tinted->tint == black || !fills_transparency())) {
+      const auto look_up = [&](std::size_t channel, float value) {
+        return static_cast<float>(tables_[channel][to_level(value)]) / max_level;
+      };
+      const Tint& tint = tinted->tint;
+      return {TintedAlpha{look_up_alphas(tinted->alpha, tables_[alpha_index], in.area(), in.task),
+                          {look_up(0, tint.red), look_up(1, tint.green), look_up(2, tint.blue)}},
+              in.first.space};
+    }
+    const auto look_up = [&tables = tables_](Samples pixels) {
+      return look_up_pixels(pixels, tables);
+    };
+    return {map_pixels(in.first, in.area(), in.task, look_up), in.first.space};
+  }
+  PixelBox output_bounds(const Step& step, const InputBounds& inputs) const override {
+    return fills_transparency() ? step.subregion : inputs[0];
+  }
+
+ private:
+  bool fills_transparency() const { return tables_[alpha_index][0] > 0; }
+
+  const std::array<ComponentTransfer::Table, 4>& tables_;
+};
+
 }  // namespace
 
-bool reads_color(const ColorMatrix& matrix) {
-  return std::ranges::any_of(matrix.rows, row_reads_color);
+StepIndex add_steps(Planner& planner, const fe::ColorMatrix& matrix, const Primitive& primitive) {
+  return matrix == ColorMatrix{} ? planner.pass_through(primitive)
+                                 : planner.add<MultiplyColors>(primitive, matrix);
 }
 
-bool alpha_reads_color(const ColorMatrix& matrix) {
-  return row_reads_color(matrix.rows[alpha_index]);
-}
-
-bool fills_transparency(const ColorMatrix& matrix) {
-  return matrix.rows[alpha_index][offset_index] > 0;
-}
-
-bool fills_transparency(const ComponentTransfer& transfer) {
-  return (*transfer.tables)[alpha_index][0] > 0;
-}
-
-Picture recolor(const Picture& input, const ColorMatrix& matrix, const PixelBox& area, Task& task) {
-  const ColorMatrix::Rows& rows = matrix.rows;
-  if (const Stencil* stencil = input.stencil(); stencil && keeps_one_color(matrix, stencil->tint)) {
-    const Tint& tint = stencil->tint;
-    const MatrixRow& alpha = rows[alpha_index];
-    return {
-        Stencil{scale_alphas(stencil->alpha, alpha[alpha_index], alpha[offset_index], area, task),
-                {weigh_tint(rows[0], tint), weigh_tint(rows[1], tint), weigh_tint(rows[2], tint)}},
-        input.space};
-  }
-  const auto multiply = [rows](Samples pixels) {
-    const Colors colors = unpack_straight(pixels);
-    return pack_straight({weigh_colors(rows[0], colors), weigh_colors(rows[1], colors),
-                          weigh_colors(rows[2], colors), weigh_colors(rows[alpha_index], colors)});
-  };
-  return {map_pixels(input, area, task, multiply), input.space};
-}
-
-Picture recolor(const Picture& input, const ComponentTransfer& transfer, const PixelBox& area,
-                Task& task) {
-  const auto& tables = *transfer.tables;
-  const Stencil* stencil = input.stencil();
-  if (stencil != nullptr && (stencil->tint == black || !fills_transparency(transfer))) {
-    const auto look_up = [&](std::size_t channel, float value) {
-      return static_cast<float>(tables[channel][to_level(value)]) / max_level;
-    };
-    const Tint& tint = stencil->tint;
-    return {Stencil{look_up_alphas(stencil->alpha, tables[alpha_index], area, task),
-                    {look_up(0, tint.red), look_up(1, tint.green), look_up(2, tint.blue)}},
-            input.space};
-  }
-  const auto look_up = [&tables](Samples pixels) { return look_up_pixels(pixels, tables); };
-  return {map_pixels(input, area, task, look_up), input.space};
+StepIndex add_steps(Planner& planner, const fe::ComponentTransfer& transfer,
+                    const Primitive& primitive) {
+  return planner.add<LookUpColors>(primitive, *transfer.tables);
 }
 
 }  // namespace panto::filter

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 
+#include "base/bitmap.hpp"
 #include "geometry/box.hpp"
 #include "panto/color.hpp"
 #include "scene/filter.hpp"
@@ -29,6 +30,30 @@ struct Request {
   ContentFacts content;
   /// The pixels wanted. A pixel's value does not depend on which others are asked for with it.
   PixelBox area;
+};
+
+/// Transparent pixels to draw on, which stand for `area` of a grid.
+struct Offscreen {
+  BitmapView pixels;
+  PixelBox area;
+  /// The request's own, or a coarser one for a wide blur.
+  Matrix grid_from_node;
+};
+
+/// Draws what filters read.
+class Sources {
+ public:
+  Sources() = default;
+  Sources(const Sources&) = delete;
+  Sources& operator=(const Sources&) = delete;
+  virtual ~Sources() = default;
+
+  /// The filtered node's content, without its effects.
+  virtual void draw_content(const Offscreen& offscreen) = 0;
+  /// What lies behind the node, as `enable-background` gathers it.
+  virtual void draw_background(const Offscreen& offscreen) = 0;
+  /// A node whose parent space is the filtered node's own.
+  virtual void draw_node(const scene::Node& node, const Offscreen& offscreen) = 0;
 };
 
 }  // namespace panto::filter

@@ -237,7 +237,7 @@ PixelBox Pass::input_for(const PixelBox& area) const {
           x.center(area.right - 1) + x.after() + 1, y.center(area.bottom - 1) + y.after() + 1};
 }
 
-PixelBox Pass::reach_of(const PixelBox& input) const {
+PixelBox Pass::output_for(const PixelBox& input) const {
   if (input.is_empty()) {
     return {};
   }
@@ -249,7 +249,7 @@ PixelBox Pass::reach_of(const PixelBox& input) const {
 template <class Sample>
 Plane<Sample> resample(const Plane<Sample>& input, const Pass& pass, const PixelBox& area,
                        Task& task) {
-  const PixelBox box = intersected(area, pass.reach_of(input.box()));
+  const PixelBox box = intersected(area, pass.output_for(input.box()));
   return make_plane<Sample>(box, Effort::light, task,
                             [&] { return RowResampler<Sample>(input, pass, box); });
 }

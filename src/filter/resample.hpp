@@ -58,7 +58,7 @@ struct Pass {
   /// The input that `area` of the output depends on.
   PixelBox input_for(const PixelBox& area) const;
   /// The output that depends on `input`.
-  PixelBox reach_of(const PixelBox& input) const;
+  PixelBox output_for(const PixelBox& input) const;
 };
 
 template <class Sample>

@@ -1,76 +1,93 @@
-// One operation of a filter in the terms of a grid, and what it reads and reaches.
+// One operation of a filter on a grid of pixels, with what it reads and what it must make.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <variant>
+#include <memory>
 #include <vector>
 
 #include "filter/area.hpp"
-#include "filter/blur.hpp"
-#include "filter/extend.hpp"
-#include "scene/filter.hpp"
+#include "filter/request.hpp"
+#include "filter/result.hpp"
 
 namespace panto::filter {
 
-/// Its result, and so its boxes, are in the halved grid.
-struct DrawContent {
-  Halvings halvings;
-};
-struct DrawBackground {};
-struct TakeSilhouette {};
-struct Crop {};
+namespace fe = scene::fe;
 
-struct Shift {
-  PixelSize distance;
-};
+class Operation;
 
-struct Morph {
-  scene::fe::Extreme extreme = scene::fe::Extreme::erode;
-  PixelSize radius;
-};
-
-struct Convolve {
-  const scene::fe::ConvolveMatrix* matrix = nullptr;
-};
-
-struct MakeNoise {
-  scene::fe::Turbulence turbulence;
-  Box tile;
-};
-
-/// The lengths in a displacement map and in lighting are pixels here.
-using Action = std::variant<Crop, DrawContent, DrawBackground, TakeSilhouette, Shift, Morph,
-                            Convolve, MakeNoise, Blur, Extension, scene::fe::Arithmetic,
-                            scene::fe::Blend, scene::fe::ColorMatrix, scene::fe::ComponentTransfer,
-                            scene::fe::Composite, scene::fe::DisplacementMap, scene::fe::Flood,
-                            scene::fe::Image, scene::fe::Lighting>;
+using StepIndex = std::size_t;
+/// Where each input may be visible.
+using InputBounds = std::array<PixelBox, 2>;
 
 struct Step {
-  Action action;
-  /// Indices of earlier steps; at most two.
-  std::vector<std::size_t> inputs;
+  std::unique_ptr<const Operation> operation;
+  /// At most two.
+  std::vector<StepIndex> inputs;
   PixelBox subregion;
   ColorInterpolation space = ColorInterpolation::srgb;
 
   /// The result is transparent outside it.
-  PixelBox reach;
-  /// The part of `reach` that later steps read. Where it is empty the step is skipped.
+  PixelBox bounds;
+  /// The part of `bounds` that later steps read. Where it is empty the step is skipped.
   PixelBox needed;
   /// Whether they read more than its alpha.
   bool needs_color = false;
-  /// The last step that reads it.
-  std::size_t last_reader = 0;
+  StepIndex last_reader = 0;
 };
 
-/// Where the result may be visible, given that of each input.
-PixelBox reach_of(const Step& step, const PixelBox& first, const PixelBox& second);
-/// What the step reads of an input to make its `needed` pixels.
-PixelBox area_read(const Step& step, std::size_t input);
-bool reads_color(const Step& step, std::size_t input);
-/// Whether an input must be in the step's colour space. Moving pixels works in either.
-bool reads_in_space(const Step& step, std::size_t input);
-/// In steps of Limit::filter_work, each about a quarter of a nanosecond.
-std::uint64_t work_per_pixel(const Step& step);
+/// What an operation is run with. Its inputs are cropped and converted as it asked.
+struct Operands {
+  const Step& step;
+  const FilterResult& first;
+  const FilterResult& second;
+  /// The space that the result will be wanted in, as far as that is known.
+  ColorInterpolation next_space;
+  const Request& request;
+  Sources& sources;
+  Task& task;
+
+  /// The pixels to make.
+  const PixelBox& area() const { return step.needed; }
+
+  /// What `onto` draws when it is given a transparent Offscreen for `area`.
+  template <class Draw>
+  FilterResult draw(const Matrix& grid_from_node, const Draw& onto) const {
+    const auto pixels = Plane<Pixel>::transparent(area(), task);
+    onto(Offscreen{pixels.view(), area(), grid_from_node});
+    return {pixels};
+  }
+};
+
+/// The work for one pixel, in steps of Limit::filter_work, each about a quarter of a nanosecond.
+inline constexpr std::uint64_t light_work = 4;
+inline constexpr std::uint64_t heavy_work = 16;
+
+/// A primitive with its lengths in pixels. The defaults are right for any operation that makes each
+/// pixel from the inputs' pixels at the same position, though a narrower answer saves work.
+class Operation {
+ public:
+  Operation() = default;
+  Operation(const Operation&) = delete;
+  Operation& operator=(const Operation&) = delete;
+  virtual ~Operation() = default;
+
+  virtual FilterResult run(const Operands& in) const = 0;
+
+  /// Where the result may be visible. It is cut to the subregion afterwards.
+  virtual PixelBox output_bounds(const Step& step, const InputBounds& /*inputs*/) const {
+    return step.subregion;
+  }
+  /// What is read of an input to make the step's `needed` pixels.
+  virtual PixelBox area_read(const Step& step, std::size_t /*input*/) const { return step.needed; }
+  /// Whether more than an input's alpha is read.
+  virtual bool reads_color(const Step& step, std::size_t /*input*/) const {
+    return step.needs_color;
+  }
+  /// Whether an input must be in the step's colour space. Moving pixels works in either.
+  virtual bool reads_in_space(std::size_t /*input*/) const { return true; }
+  virtual std::uint64_t work_per_pixel() const { return light_work; }
+};
 
 }  // namespace panto::filter

@@ -1,4 +1,4 @@
-// Runs primitives on pictures that a test describes pixel by pixel.
+// Runs primitives on images that a test describes pixel by pixel.
 #pragma once
 
 #include <algorithm>
@@ -17,7 +17,7 @@ using Pattern = std::function<Pixel(int x, int y)>;
 
 inline constexpr scene::StandardInput source = scene::StandardInput::source_graphic;
 inline constexpr scene::StandardInput source_alpha = scene::StandardInput::source_alpha;
-/// The second picture of a `Bench`.
+/// The second image of a `Bench`.
 inline constexpr scene::StandardInput backdrop = scene::StandardInput::background_image;
 
 inline Pattern uniform(Pixel pixel) {
@@ -63,7 +63,7 @@ inline int distance(const Pattern& one, const Pattern& other, const PixelBox& ar
   return most;
 }
 
-/// A filter in sRGB, and the pictures that it reads.
+/// A filter in sRGB, and the images that it reads.
 class Bench final : public Sources {
  public:
   Bench(const PixelBox& region, Pattern content, Pattern background = uniform(0))
@@ -111,21 +111,22 @@ class Bench final : public Sources {
     }
     return mean;
   }
-  static void fill(const Sheet& sheet, const Pattern& pattern) {
-    const PixelSize cell{static_cast<int>(1 / sheet.grid_from_node.a),
-                         static_cast<int>(1 / sheet.grid_from_node.d)};
-    for (int y = 0; y < sheet.pixels.height; ++y) {
-      for (int x = 0; x < sheet.pixels.width; ++x) {
-        sheet.pixels.row(y)[x] = mean_of(pattern, sheet.area.left + x, sheet.area.top + y, cell);
+  static void fill(const Offscreen& offscreen, const Pattern& pattern) {
+    const PixelSize cell{static_cast<int>(1 / offscreen.grid_from_node.a),
+                         static_cast<int>(1 / offscreen.grid_from_node.d)};
+    for (int y = 0; y < offscreen.pixels.height; ++y) {
+      for (int x = 0; x < offscreen.pixels.width; ++x) {
+        offscreen.pixels.row(y)[x] =
+            mean_of(pattern, offscreen.area.left + x, offscreen.area.top + y, cell);
       }
     }
   }
-  void draw_content(const Sheet& sheet) override {
-    drawn.push_back(sheet.area);
-    fill(sheet, content_);
+  void draw_content(const Offscreen& offscreen) override {
+    drawn.push_back(offscreen.area);
+    fill(offscreen, content_);
   }
-  void draw_background(const Sheet& sheet) override { fill(sheet, background_); }
-  void draw_node(const scene::Node& /*node*/, const Sheet& /*sheet*/) override {}
+  void draw_background(const Offscreen& offscreen) override { fill(offscreen, background_); }
+  void draw_node(const scene::Node& /*node*/, const Offscreen& /*offscreen*/) override {}
 
   PixelBox region_;
   Pattern content_;

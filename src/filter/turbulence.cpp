@@ -1,7 +1,5 @@
 // Perlin noise as Filter Effects Level 1, section 9.21, defines it, with the four channels side by
 // side in one vector.
-#include "filter/turbulence.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -11,13 +9,17 @@
 #include <vector>
 
 #include "filter/lanes.hpp"
+#include "filter/primitives.hpp"
 #include "filter/rows.hpp"
 
 namespace panto::filter {
 namespace {
 
-using scene::fe::Turbulence;
+using fe::Turbulence;
 using simd::F32x4;
+
+// Further octaves together change no pixel by a level.
+constexpr int max_octaves = 9;
 
 constexpr int lattice_size = 256;
 constexpr int noise_channels = 4;
@@ -134,9 +136,9 @@ std::vector<LatticeCell> locate_cells(const NoiseAxis& axis, bool stitch, int fi
   return cells;
 }
 
-Pixel noise_pixel(const Lattice& lattice, scene::fe::Noise kind, const LatticeCell* x,
+Pixel noise_pixel(const Lattice& lattice, fe::Noise kind, const LatticeCell* x,
                   const LatticeCell* y, int octaves) {
-  const bool fractal = kind == scene::fe::Noise::fractal;
+  const bool fractal = kind == fe::Noise::fractal;
   F32x4 sum{};
   float amplitude = 1;
   for (int octave = 0; octave < octaves; ++octave, amplitude /= 2) {
@@ -149,8 +151,7 @@ Pixel noise_pixel(const Lattice& lattice, scene::fe::Noise kind, const LatticeCe
   return pack_pixel(whole[0], whole[1], whole[2], whole[3]);
 }
 
-}  // namespace
-
+// `tile` is what `stitch` makes seamless, in the node's space.
 Plane<Pixel> turbulence(const Turbulence& noise, const Box& tile, const Matrix& grid_from_node,
                         const PixelBox& area, Task& task) {
   Plane<Pixel> plane(area, task);
@@ -174,6 +175,29 @@ Plane<Pixel> turbulence(const Turbulence& noise, const Box& tile, const Matrix& 
     });
   });
   return plane;
+}
+
+class MakeNoise final : public Operation {
+ public:
+  MakeNoise(const Turbulence& noise, const Box& tile) : noise_(noise), tile_(tile) {}
+
+  FilterResult run(const Operands& in) const override {
+    return {turbulence(noise_, tile_, in.request.grid_from_node, in.area(), in.task),
+            in.step.space};
+  }
+  std::uint64_t work_per_pixel() const override {
+    return heavy_work * (1 + std::clamp(noise_.octaves, 0, max_octaves));
+  }
+
+ private:
+  const Turbulence& noise_;
+  Box tile_;
+};
+
+}  // namespace
+
+StepIndex add_steps(Planner& planner, const fe::Turbulence& noise, const Primitive& primitive) {
+  return planner.add<MakeNoise>(primitive, noise, primitive.subregion);
 }
 
 }  // namespace panto::filter

@@ -14,14 +14,14 @@ class SubjectSources final : public filter::Sources {
  public:
   explicit SubjectSources(const FilterSubject& subject) : subject_(subject) {}
 
-  void draw_content(const filter::Sheet& sheet) override {
-    subject_.draw_content(sheet.grid_from_node, {sheet.pixels, sheet.area});
+  void draw_content(const filter::Offscreen& offscreen) override {
+    subject_.draw_content(offscreen.grid_from_node, {offscreen.pixels, offscreen.area});
   }
-  void draw_background(const filter::Sheet& sheet) override {
-    subject_.draw_background(sheet.grid_from_node, {sheet.pixels, sheet.area});
+  void draw_background(const filter::Offscreen& offscreen) override {
+    subject_.draw_background(offscreen.grid_from_node, {offscreen.pixels, offscreen.area});
   }
-  void draw_node(const scene::Node& node, const filter::Sheet& sheet) override {
-    subject_.draw_node(node, sheet.grid_from_node, {sheet.pixels, sheet.area});
+  void draw_node(const scene::Node& node, const filter::Offscreen& offscreen) override {
+    subject_.draw_node(node, offscreen.grid_from_node, {offscreen.pixels, offscreen.area});
   }
 
  private:

@@ -20,7 +20,7 @@ struct Node;
 /// One struct for each kind of primitive, named after its element.
 namespace fe {
 
-/// Reads the top picture, then the bottom one.
+/// Reads the top image, then the bottom one.
 struct Blend {
   BlendMode mode = BlendMode::normal;
 };
@@ -71,7 +71,7 @@ struct ConvolveMatrix {
 
 enum class Channel : std::uint8_t { red, green, blue, alpha };
 
-/// Reads the picture, then the map.
+/// Reads the image, then the map.
 struct DisplacementMap {
   Size scale;
   Channel x_channel = Channel::alpha;
@@ -92,7 +92,7 @@ struct Image {
   std::shared_ptr<const Node> content;
 };
 
-/// A point above the picture; `height` is in the same units as `place`.
+/// A point above the image; `height` is in the same units as `place`.
 struct LightPosition {
   Point place;
   double height = 0;
@@ -129,7 +129,7 @@ struct Lighting {
   double exponent = 1;
 };
 
-/// Reads any number of pictures, the bottom one first.
+/// Reads any number of images, the bottom one first.
 struct Merge {};
 
 enum class Extreme : std::uint8_t { erode, dilate };
@@ -164,6 +164,20 @@ using FilterOperation =
     std::variant<fe::Arithmetic, fe::Blend, fe::ColorMatrix, fe::ComponentTransfer, fe::Composite,
                  fe::ConvolveMatrix, fe::DisplacementMap, fe::Flood, fe::GaussianBlur, fe::Image,
                  fe::Lighting, fe::Merge, fe::Morphology, fe::Offset, fe::Tile, fe::Turbulence>;
+
+/// How many of `in` and `in2` it reads. Merge takes its inputs from its children instead.
+inline std::size_t input_count(const FilterOperation& operation) {
+  using std::holds_alternative;
+  if (holds_alternative<fe::Flood>(operation) || holds_alternative<fe::Image>(operation) ||
+      holds_alternative<fe::Turbulence>(operation)) {
+    return 0;
+  }
+  const bool has_two = holds_alternative<fe::Arithmetic>(operation) ||
+                       holds_alternative<fe::Blend>(operation) ||
+                       holds_alternative<fe::Composite>(operation) ||
+                       holds_alternative<fe::DisplacementMap>(operation);
+  return has_two ? 2 : 1;
+}
 
 /// FillPaint and StrokePaint have no member: they are images.
 enum class StandardInput : std::uint8_t {

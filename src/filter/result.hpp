@@ -28,52 +28,52 @@ inline constexpr Tint black{};
 
 /// One colour with an alpha that varies. Floods, shadows and most of what is blurred have this
 /// form, which takes a quarter of the work and changes colour, or colour space, for nothing.
-struct Stencil {
+struct TintedAlpha {
   Plane<Alpha> alpha;
   Tint tint;
 };
 
 /// The default is transparent.
-struct Picture {
-  std::variant<Stencil, Plane<Pixel>> content;
+struct FilterResult {
+  std::variant<TintedAlpha, Plane<Pixel>> content;
   ColorInterpolation space = ColorInterpolation::srgb;
 
-  const Stencil* stencil() const { return std::get_if<Stencil>(&content); }
+  const TintedAlpha* tinted_alpha() const { return std::get_if<TintedAlpha>(&content); }
   const PixelBox& box() const;
 };
 
-/// Applies `function`, which takes and gives a plane of either kind, to the picture's plane.
+/// Applies `function`, which takes and gives a plane of either kind, to the image's plane.
 template <class Function>
-Picture map_plane(const Picture& picture, const Function& function) {
-  if (const Stencil* stencil = picture.stencil()) {
-    return {Stencil{function(stencil->alpha), stencil->tint}, picture.space};
+FilterResult map_plane(const FilterResult& image, const Function& function) {
+  if (const TintedAlpha* tinted = image.tinted_alpha()) {
+    return {TintedAlpha{function(tinted->alpha), tinted->tint}, image.space};
   }
-  return {function(std::get<Plane<Pixel>>(picture.content)), picture.space};
+  return {function(std::get<Plane<Pixel>>(image.content)), image.space};
 }
 
-Picture cropped(const Picture& picture, const PixelBox& area);
-Picture flood(const Color& color, const PixelBox& area, Task& task);
-Plane<Alpha> alpha_plane(const Picture& picture, Task& task);
-Plane<Pixel> pixel_plane(const Picture& picture, Task& task);
-/// The picture in black.
-Picture silhouette(const Picture& picture, Task& task);
+FilterResult cropped(const FilterResult& image, const PixelBox& area);
+FilterResult flood(const Color& color, const PixelBox& area, Task& task);
+Plane<Alpha> alpha_plane(const FilterResult& image, Task& task);
+Plane<Pixel> pixel_plane(const FilterResult& image, Task& task);
+/// The image in black.
+FilterResult alpha_only(const FilterResult& image, Task& task);
 
-/// A RowReader that gives pixels for a picture of either form.
+/// A RowReader that gives pixels for an image of either form.
 class PixelReader {
  public:
-  PixelReader(const Picture& picture, const PixelBox& area);
+  PixelReader(const FilterResult& image, const PixelBox& area);
 
   /// Valid until the next call.
   const Pixel* row(int y) {
     if (pixels_) {
       return pixels_->row(y);
     }
-    read_stencil(tinted_.data(), y);
+    read_tinted(tinted_.data(), y);
     return tinted_.data();
   }
 
-  /// For a stencil only.
-  void read_stencil(Pixel* out, int y) {
+  /// For a TintedAlpha only.
+  void read_tinted(Pixel* out, int y) {
     const Alpha* alphas = alphas_->row(y);
     const WideSamples tint = widen(Samples{} + tint_);
     for (int x = 0, width = width_; x < width; x += float_lanes) {
@@ -100,20 +100,20 @@ class PixelReader {
   std::vector<Pixel> tinted_;
 };
 
-/// New pixels for `area`: `function` of eight pixels of the picture at a time.
+/// New pixels for `area`: `function` of eight pixels of the image at a time.
 template <class Function>
-Plane<Pixel> map_pixels(const Picture& picture, const PixelBox& area, Task& task,
+Plane<Pixel> map_pixels(const FilterResult& image, const PixelBox& area, Task& task,
                         const Function& function) {
   return make_plane<Pixel>(area, Effort::heavy, task, [&] {
-    return [&, rows = PixelReader(picture, area)](Pixel* out, int y) mutable {
+    return [&, rows = PixelReader(image, area)](Pixel* out, int y) mutable {
       map_row(out, area.width(), function, rows.row(y));
     };
   });
 }
 
-/// The same for two pictures.
+/// The same for two images.
 template <class Function>
-Plane<Pixel> map_pixels(const Picture& first, const Picture& second, const PixelBox& area,
+Plane<Pixel> map_pixels(const FilterResult& first, const FilterResult& second, const PixelBox& area,
                         Effort effort, Task& task, const Function& function) {
   return make_plane<Pixel>(area, effort, task, [&] {
     return [&, one = PixelReader(first, area), other = PixelReader(second, area)](Pixel* out,
