@@ -26,6 +26,9 @@ struct Control {
   Reserved reserved{};
 };
 
+/// The number of cores that this process may run on.
+PANTO_API int available_cores();
+
 /// For `Control::deadline`: so many seconds from now.
 PANTO_API std::chrono::steady_clock::time_point deadline_after(double seconds);
 

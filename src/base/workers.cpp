@@ -7,6 +7,8 @@
 
 #include <sched.h>
 
+#include "panto/control.hpp"
+
 namespace panto {
 namespace {
 

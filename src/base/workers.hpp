@@ -9,9 +9,6 @@
 
 namespace panto {
 
-/// The number of cores that this process may run on.
-int available_cores();
-
 /// Threads that share out loops. None is started before a loop can use it.
 class Workers {
  public:

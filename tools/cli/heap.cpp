@@ -7,10 +7,11 @@
 
 #if defined(__GLIBC__)
 #include <malloc.h>
-#include <sched.h>
 #include <sys/mman.h>
 #include <unistd.h>
 #endif
+
+#include "panto/control.hpp"
 
 namespace panto::cli {
 
@@ -28,9 +29,7 @@ void tune_heap() {
   mallopt(M_MMAP_THRESHOLD, largest_heap_block);
   // Other arenas would lie on small pages. Many threads, though, would queue for a single one.
   constexpr int most_cores_for_one_arena = 4;
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0 &&
-      CPU_COUNT(&cores) <= most_cores_for_one_arena) {
+  if (available_cores() <= most_cores_for_one_arena) {
     mallopt(M_ARENA_MAX, 1);
   }
 

@@ -8,16 +8,12 @@
 #include <thread>
 #include <vector>
 
-#include <sched.h>
+#include "panto/control.hpp"
 
 namespace panto::cli {
 
 int thread_count(int jobs) {
-  if (jobs > 0) {
-    return jobs;
-  }
-  cpu_set_t usable;
-  return sched_getaffinity(0, sizeof usable, &usable) == 0 ? CPU_COUNT(&usable) : 1;
+  return jobs > 0 ? jobs : available_cores();
 }
 
 void run_in_parallel(std::size_t count, int jobs,
