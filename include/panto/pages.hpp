@@ -10,8 +10,13 @@
 
 namespace panto {
 
-/// `pdf` is version 1.5. `eps` and `svg` hold one page.
+/// `pdf` is version 1.5.
 enum class PageFormat { pdf, pdf_1_4, ps, eps, svg };
+
+/// A file in any other format takes exactly one page.
+constexpr bool holds_many_pages(PageFormat format) {
+  return format != PageFormat::eps && format != PageFormat::svg;
+}
 
 struct PageOptions {
   PageFormat format = PageFormat::pdf;

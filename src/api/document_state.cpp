@@ -16,9 +16,7 @@ style::Environment environment_of(const LoadOptions& options, const Task& task) 
     }
   }
   style::Environment environment{.dpi = options.dpi_x};
-  if (options.color_scheme == ColorScheme::dark) {
-    environment.color_scheme = css::ColorScheme::dark;
-  }
+  environment.color_scheme = options.color_scheme;
   if (!options.languages.empty()) {
     environment.languages = options.languages;
   }

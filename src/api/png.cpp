@@ -14,13 +14,6 @@
 namespace panto {
 namespace {
 
-codec::Compression codec_compression(Compression compression) {
-  if (compression == Compression::fast) {
-    return codec::Compression::fast;
-  }
-  return compression == Compression::best ? codec::Compression::best : codec::Compression::standard;
-}
-
 void paint_to_writer(const api::Drawing& drawing, api::PixelSize size, codec::PngWriter& writer,
                      int frame, Task& task) {
   paint::paint_bands(
@@ -95,7 +88,7 @@ Result<> Document::write_png(const Output& output, const RenderOptions& options)
     codec::PngWriter writer({.width = size.width,
                              .height = size.height,
                              .alpha = is_opaque ? codec::Alpha::opaque : codec::Alpha::unknown,
-                             .compression = codec_compression(options.compression)},
+                             .compression = options.compression},
                             destination.sink());
     paint_to_writer(drawing, size, writer, 0, call.task());
     writer.finish();
@@ -118,7 +111,7 @@ Result<> Document::write_animated_png(const Output& output, const Frames& frames
         {.width = size.width,
          .height = size.height,
          .alpha = options.background.alpha >= 1 ? codec::Alpha::opaque : codec::Alpha::unknown,
-         .compression = codec_compression(options.compression),
+         .compression = options.compression,
          .animation = codec::PngAnimation{frames.count, 1 / frames.per_second, frames.plays}},
         destination.sink());
     FramePainter(*state_, fixed, frames, call).paint_all(size, writer);
@@ -131,7 +124,7 @@ Result<> write_png(const Output& output, const Image& image, Compression compres
   return api::run([&](api::Call& call) {
     const Bitmap bitmap = api::import_image(image);
     api::Destination destination(output);
-    destination.sink()(codec::encode_png(bitmap.view(), codec_compression(compression)));
+    destination.sink()(codec::encode_png(bitmap.view(), compression));
     destination.commit(call);
   });
 }

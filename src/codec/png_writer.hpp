@@ -9,13 +9,12 @@
 #include <string_view>
 
 #include "base/bitmap.hpp"
+#include "panto/output.hpp"
 
 namespace panto::codec {
 
 /// Takes a file's bytes in order, from one thread at a time. It may throw.
 using ByteSink = std::function<void(std::string_view bytes)>;
-
-enum class Compression : std::uint8_t { fast, standard, best };
 
 /// What the caller knows of the alpha channel before it has seen the pixels.
 enum class Alpha : std::uint8_t {

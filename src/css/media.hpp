@@ -1,9 +1,9 @@
 #pragma once
 
-#include "css/color_scheme.hpp"
 #include "css/token.hpp"
 #include "css/values/unit.hpp"
 #include "panto/geometry.hpp"
+#include "panto/options.hpp"
 
 namespace panto::css {
 

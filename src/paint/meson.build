@@ -16,7 +16,7 @@ sources = files(
   'mask.cpp',
   'opaque.cpp',
   'outliner.cpp',
-  'page_writer.cpp',
+  'page_file.cpp',
   'painter.cpp',
   'pattern.cpp',
   'place.cpp',

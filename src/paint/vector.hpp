@@ -1,15 +1,13 @@
 // A scene to Cairo's drawing commands, so that shapes stay shapes.
 #pragma once
 
-#include <chrono>
-#include <cstdint>
 #include <functional>
 #include <memory>
-#include <optional>
 #include <string_view>
 
 #include "base/task.hpp"
 #include "paint/view.hpp"
+#include "panto/pages.hpp"
 #include "scene/node.hpp"
 
 // NOLINTNEXTLINE(bugprone-reserved-identifier): Cairo's own name.
@@ -22,33 +20,25 @@ namespace panto::paint {
 void paint_on_cairo(const scene::Scene& scene, const View& view, Size size, cairo_t* cairo,
                     Task& task);
 
-enum class PageFormat : std::uint8_t { pdf, pdf_1_4, ps, eps, svg };
-
-struct PageOptions {
-  PageFormat format = PageFormat::pdf;
-  /// Written into PDF and PostScript. Without one, Cairo may write the present time.
-  std::optional<std::chrono::sys_seconds> creation_date;
-};
-
-/// Writes a file of pages. EPS and SVG take exactly one.
-class PageWriter {
+/// Writes a file of pages. The caller adds at least one, and no more than the format holds.
+class PageFile {
  public:
   /// Whatever it throws comes out of the call that was writing.
   using Sink = std::function<void(std::string_view bytes)>;
 
-  PageWriter(const PageOptions& options, Sink sink);
-  PageWriter(const PageWriter&) = delete;
-  PageWriter& operator=(const PageWriter&) = delete;
+  PageFile(const PageOptions& options, Sink sink);
+  PageFile(const PageFile&) = delete;
+  PageFile& operator=(const PageFile&) = delete;
   /// Without `finish`, nothing more reaches the sink.
-  ~PageWriter();
+  ~PageFile();
 
-  /// The output's unit is the point in PDF and PostScript, and the CSS pixel in SVG.
+  /// The output's unit is the CSS pixel, at 96 to the inch.
   void add_page(const scene::Scene& scene, const View& view, Size size, Task& task);
   void finish();
 
  private:
-  class File;
-  std::unique_ptr<File> file_;
+  class Stream;
+  std::unique_ptr<Stream> stream_;
 };
 
 }  // namespace panto::paint

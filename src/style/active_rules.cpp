@@ -63,7 +63,7 @@ ActiveRules::ActiveRules(const css::Rules& rules, const Environment& environment
 ComputeContext make_compute_context(const Environment& environment) {
   return {.viewport = environment.viewport,
           .dots_per_inch = environment.dpi,
-          .prefers_dark = environment.color_scheme == css::ColorScheme::dark};
+          .prefers_dark = environment.color_scheme == ColorScheme::dark};
 }
 
 }  // namespace panto::style

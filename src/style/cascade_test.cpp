@@ -153,7 +153,7 @@ TEST_CASE("Media queries follow the environment without the sheets being parsed 
                                    "<style media='(width > 500px)'>g {x: 1px}</style><g id='a'/>"));
   CHECK(styled.style_of("a").own_values().empty());
   const Cascade other =
-      styled.cascade.in_environment({.viewport{600, 1}, .color_scheme = css::ColorScheme::dark});
+      styled.cascade.in_environment({.viewport{600, 1}, .color_scheme = ColorScheme::dark});
   CHECK(&other.rules() == &styled.cascade.rules());
   const ComputedStyle style =
       Resolver(other, styled.task).resolve(ElementView(*styled.document->find("a")), {}).style;

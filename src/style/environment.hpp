@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "base/source.hpp"
-#include "css/color_scheme.hpp"
 #include "panto/geometry.hpp"
+#include "panto/options.hpp"
 
 namespace panto::style {
 
@@ -16,7 +16,7 @@ struct Environment {
   Size viewport{300, 150};
   /// Pixels to the inch, for absolute units and the `resolution` media feature.
   double dpi = 96;
-  css::ColorScheme color_scheme = css::ColorScheme::light;
+  ColorScheme color_scheme = ColorScheme::light;
   /// The user's, best first, for `systemLanguage`.
   std::vector<std::string> languages{"en"};
   /// The fragment of the URL that the document was asked for by, for `:target`.

@@ -17,7 +17,7 @@ void fuzz_one(std::string_view input) {
   } catch (const Failure&) {
     return;
   }
-  const auto compression = static_cast<codec::Compression>(input.size() % 3);
+  const auto compression = static_cast<Compression>(input.size() % 3);
   Task second({.limits = limits});
   const Bitmap again = codec::decode_image(codec::encode_png(image.view(), compression), second);
   for (int y = 0; y < image.height(); ++y) {

@@ -13,9 +13,7 @@ struct Format {
   /// Empty for PNG.
   std::optional<PageFormat> pages;
 
-  bool holds_many_pages() const {
-    return pages && pages != PageFormat::eps && pages != PageFormat::svg;
-  }
+  bool holds_many_pages() const { return pages && panto::holds_many_pages(*pages); }
   bool is_binary() const { return !pages || extension == ".pdf"; }
 };
 

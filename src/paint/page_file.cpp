@@ -9,6 +9,7 @@
 #include <cairo-svg.h>
 
 #include "base/strings.hpp"
+#include "geometry/matrix.hpp"
 #include "paint/cairo_handles.hpp"
 #include "paint/vector.hpp"
 
@@ -18,8 +19,22 @@ namespace {
 // Cairo's coordinates end a little beyond this.
 constexpr double longest_page_side = 8e6;
 
-std::string iso_date(std::chrono::sys_seconds moment) {
-  const std::time_t seconds = moment.time_since_epoch().count();
+// The format's own units to the CSS pixel.
+double units_per_pixel(PageFormat format) {
+  constexpr double points_per_pixel = 72.0 / 96;
+  switch (format) {
+    case PageFormat::pdf:
+    case PageFormat::pdf_1_4:
+    case PageFormat::ps:
+    case PageFormat::eps:
+      return points_per_pixel;
+    case PageFormat::svg:
+      return 1;
+  }
+  throw Failure(Code::invalid_argument, {}, "there is no such format");
+}
+
+std::string iso_date(std::time_t seconds) {
   std::tm parts{};
   std::array<char, 64> text{};
   if (gmtime_r(&seconds, &parts) == nullptr) {
@@ -30,20 +45,23 @@ std::string iso_date(std::chrono::sys_seconds moment) {
 
 }  // namespace
 
-class PageWriter::File {
+class PageFile::Stream {
  public:
-  File(const PageOptions& options, Sink sink)
+  Stream(const PageOptions& options, Sink sink)
       : format_(options.format),
-        date_(options.creation_date ? iso_date(*options.creation_date) : ""),
+        unit_(units_per_pixel(format_)),
+        date_(options.creation_time ? iso_date(*options.creation_time) : ""),
         awaits_date_line_(!date_.empty() &&
                           (format_ == PageFormat::ps || format_ == PageFormat::eps)),
         sink_(std::move(sink)) {}
-  File(const File&) = delete;
-  File& operator=(const File&) = delete;
+  Stream(const Stream&) = delete;
+  Stream& operator=(const Stream&) = delete;
   // Destroying the surface writes the rest of the file.
-  ~File() { sink_ = nullptr; }
+  ~Stream() { sink_ = nullptr; }
 
-  void add_page(const scene::Scene& scene, const View& view, Size size, Task& task) {
+  void add_page(const scene::Scene& scene, View view, Size size, Task& task) {
+    view.output_from_host = scaling(unit_, unit_) * view.output_from_host;
+    size = {size.width * unit_, size.height * unit_};
     if (!(size.width > 0 && size.height > 0 && size.width < longest_page_side &&
           size.height < longest_page_side)) {
       throw Failure(Code::invalid_size, {}, "a page cannot have that size");
@@ -56,9 +74,6 @@ class PageWriter::File {
   }
 
   void finish() {
-    if (!surface_) {
-      throw Failure(Code::invalid_argument, {}, "a file of pages needs at least one");
-    }
     cairo_surface_finish(surface_.get());
     check();
     if (!header_.empty()) {
@@ -70,8 +85,6 @@ class PageWriter::File {
   void start_page(Size size) {
     if (!surface_) {
       open(size);
-    } else if (format_ == PageFormat::eps || format_ == PageFormat::svg) {
-      throw Failure(Code::invalid_argument, {}, "an EPS or SVG file holds only one page");
     } else if (format_ == PageFormat::ps) {
       cairo_ps_surface_set_size(surface_.get(), size.width, size.height);
     } else {
@@ -101,15 +114,15 @@ class PageWriter::File {
 
   /// No exception may pass through Cairo.
   static cairo_status_t receive(void* closure, const unsigned char* data, unsigned int length) {
-    File& file = *static_cast<File*>(closure);
-    if (!file.sink_ || file.sink_error_) {
+    Stream& stream = *static_cast<Stream*>(closure);
+    if (!stream.sink_ || stream.sink_error_) {
       return CAIRO_STATUS_WRITE_ERROR;
     }
     try {
-      file.write({reinterpret_cast<const char*>(data), length});
+      stream.write({reinterpret_cast<const char*>(data), length});
       return CAIRO_STATUS_SUCCESS;
     } catch (...) {
-      file.sink_error_ = std::current_exception();
+      stream.sink_error_ = std::current_exception();
       return CAIRO_STATUS_WRITE_ERROR;
     }
   }
@@ -138,6 +151,7 @@ class PageWriter::File {
   }
 
   PageFormat format_;
+  double unit_;
   std::string date_;
   bool awaits_date_line_;
   std::string header_;
@@ -146,17 +160,17 @@ class PageWriter::File {
   Owned<cairo_surface_t> surface_;
 };
 
-PageWriter::PageWriter(const PageOptions& options, Sink sink)
-    : file_(std::make_unique<File>(options, std::move(sink))) {}
+PageFile::PageFile(const PageOptions& options, Sink sink)
+    : stream_(std::make_unique<Stream>(options, std::move(sink))) {}
 
-PageWriter::~PageWriter() = default;
+PageFile::~PageFile() = default;
 
-void PageWriter::add_page(const scene::Scene& scene, const View& view, Size size, Task& task) {
-  file_->add_page(scene, view, size, task);
+void PageFile::add_page(const scene::Scene& scene, const View& view, Size size, Task& task) {
+  stream_->add_page(scene, view, size, task);
 }
 
-void PageWriter::finish() {
-  file_->finish();
+void PageFile::finish() {
+  stream_->finish();
 }
 
 }  // namespace panto::paint
