@@ -32,6 +32,7 @@ cli_sources = files(
 cli_test_sources = files(
   'arguments_test.cpp',
   'convert/batch_plan_test.cpp',
+  'convert/format_test.cpp',
   'convert/frame_range_test.cpp',
   'sizing_test.cpp',
   'text_test.cpp',

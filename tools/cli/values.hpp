@@ -38,18 +38,23 @@ struct Choice {
   T value;
 };
 
-/// Ignores case.
-template <class T>
-T parse_choice(std::string_view text, std::initializer_list<Choice<T>> choices) {
-  const std::string word = lower_case(text);
+/// The row whose `word` is `text`, ignoring case.
+template <class Rows, class Row>
+const Row& find_choice(std::string_view text, const Rows& rows, std::string_view Row::*word) {
+  const std::string wanted = lower_case(text);
   std::string expected;
-  for (const Choice<T>& choice : choices) {
-    if (choice.word == word) {
-      return choice.value;
+  for (const Row& row : rows) {
+    if (row.*word == wanted) {
+      return row;
     }
-    expected += join(expected.empty() ? "one of " : ", ", choice.word);
+    expected += join(expected.empty() ? "one of " : ", ", row.*word);
   }
   throw UsageError(expected);
+}
+
+template <class T>
+T parse_choice(std::string_view text, std::initializer_list<Choice<T>> choices) {
+  return find_choice(text, choices, &Choice<T>::word).value;
 }
 
 }  // namespace panto::cli

@@ -17,7 +17,7 @@ namespace {
 
 constexpr auto output_rows = std::to_array<Option>({
     {"output", 'o', "FILE", "File to write (default: standard output)"},
-    {"format", 'f', "png|pdf|ps|eps|svg", "Format (default: by extension, else png)"},
+    {"format", 'f', format_choices, "Format (default: by extension, else png)"},
     {"out-dir", 0, "DIR", "Convert many files or folders into DIR"},
     {"files-from", 0, "FILE", "Read more inputs from a list: lines or NUL-separated"},
     {"compression", 0, "fast|default|best", "Effort spent on making a PNG small"},
@@ -83,7 +83,8 @@ Exit convert_to_folder(std::string_view out_dir, const Arguments& arguments,
     throw UsageError(
         join("there is no file ", inputs.front(), "; did you mean 'panto ", *meant, " ...'?"));
   }
-  throw UsageError("several inputs need --out-dir, or a format with pages: pdf or ps");
+  throw UsageError(
+      join("several inputs need --out-dir, or a format with pages: ", many_page_formats));
 }
 
 void convert_to_file(const Arguments& arguments, const Converter& converter) {
@@ -100,7 +101,7 @@ void convert_to_file(const Arguments& arguments, const Converter& converter) {
 
   const std::string output(arguments.text("output").value_or(standard_stream));
   if (output == standard_stream) {
-    if (converter.format().is_binary() && isatty(STDOUT_FILENO) != 0) {
+    if (!converter.format().is_text && isatty(STDOUT_FILENO) != 0) {
       throw UsageError("a picture's bytes would garble the terminal; use -o FILE or a pipe");
     }
     converter.write(inputs, write_to_standard_output, converter.jobs());

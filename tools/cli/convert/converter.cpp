@@ -21,12 +21,13 @@ Format read_format(const Arguments& arguments, Console& console) {
     return *format;
   }
   const std::string_view output = arguments.text("output").value_or("");
-  if (names_foreign_format(output)) {
+  const std::optional<Format> named = format_of_path(output);
+  if (!named && names_image_format(output)) {
     console.warn({.code = Code::unsupported,
                   .message = "this extension's format cannot be written; writing PNG",
                   .file = std::string(output)});
   }
-  return format_of_path(output).value_or(Format{});
+  return named.value_or(formats.front());
 }
 
 Compression parse_compression(std::string_view text) {
@@ -67,10 +68,10 @@ Converter::Converter(const Arguments& arguments, Console& console)
   if (arguments.has("fps") && !frame_range_) {
     throw UsageError("--fps needs --frames");
   }
+  if (frame_range_ && format_.write_animation == nullptr) {
+    throw UsageError(join("--frames writes ", animated_formats, " only"));
+  }
   if (format_.pages) {
-    if (frame_range_) {
-      throw UsageError("--frames writes PNG only");
-    }
     page_options_ = {.format = *format_.pages, .creation_time = source_date_epoch()};
   }
 }
@@ -85,7 +86,7 @@ void Converter::write(std::span<const std::string> inputs, const Output& output,
   RenderOptions options = input.render_options();
   options.compression = compression_;
   if (!frame_range_) {
-    console_.check(input.document().write_png(output, options));
+    console_.check((input.document().*format_.write_image)(output, options));
     return;
   }
   Frames frames = frames_of(input);
@@ -94,16 +95,15 @@ void Converter::write(std::span<const std::string> inputs, const Output& output,
       console_.show_progress(done, total);
     };
   }
-  console_.check(input.document().write_animated_png(output, frames, options));
+  console_.check((input.document().*format_.write_animation)(output, frames, options));
 }
 
 void Converter::write_pages(std::span<const std::string> inputs, const Output& output,
                             int threads) const {
-  const Medium medium = format_.pages == PageFormat::svg ? Medium::screen : Medium::paper;
   PageWriter writer = console_.take(PageWriter::open(output, page_options_));
   for (const std::string& path : inputs) {
     const Input input(path, settings_, console_, threads);
-    console_.check(writer.add_page(input.document(), input.render_options(medium)));
+    console_.check(writer.add_page(input.document(), input.render_options(format_.medium)));
   }
   console_.check(writer.finish());
 }
@@ -127,7 +127,7 @@ void Converter::write_numbered_frames(const std::string& path, const NumberedNam
     RenderOptions options = shared;
     options.time = Time::at(frames.start + static_cast<double>(index) / frames.per_second);
     options.control.threads = threads;
-    console_.check(input.document().write_png(name.with(index), options));
+    console_.check((input.document().*format_.write_image)(name.with(index), options));
     console_.show_progress(++done, frames.count);
   });
 }
