@@ -28,7 +28,7 @@ Framing frame(const DocumentState& state, const RenderOptions& options, Size hos
 struct Drawing {
   scene::Scene scene;
   Framing framing;
-  paint::View view;
+  paint::OutputView view;
 };
 
 /// Fails with `invalid_size` if the document has no area.

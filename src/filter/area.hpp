@@ -9,11 +9,11 @@
 namespace panto::filter {
 
 /// A whole number of pixels along each axis.
-struct PixelSize {
+struct PixelDistance {
   int x = 0;
   int y = 0;
 
-  bool operator==(const PixelSize&) const = default;
+  bool operator==(const PixelDistance&) const = default;
 };
 
 /// How many times a grid has been halved along each axis.
@@ -41,7 +41,7 @@ constexpr PixelBox shifted(const PixelBox& box, int x, int y) {
 }
 
 /// A negative margin shrinks the box.
-constexpr PixelBox grown(const PixelBox& box, PixelSize margin) {
+constexpr PixelBox grown(const PixelBox& box, PixelDistance margin) {
   const PixelBox result{box.left - margin.x, box.top - margin.y, box.right + margin.x,
                         box.bottom + margin.y};
   return box.is_empty() || result.is_empty() ? PixelBox{} : result;

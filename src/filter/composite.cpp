@@ -109,9 +109,9 @@ bool is_black(const FilterResult& image) {
   return image.tinted_alpha() != nullptr && image.tinted_alpha()->tint == black;
 }
 
-class Composite final : public Operation {
+class CompositeImages final : public Operation {
  public:
-  explicit Composite(Operator operation) : operation_(operation) {}
+  explicit CompositeImages(Operator operation) : operation_(operation) {}
 
   FilterResult run(const Operands& in) const override {
     switch (operation_) {
@@ -196,7 +196,7 @@ StepIndex add_steps(Planner& planner, const fe::Composite& composite, const Prim
       (source == Planner::transparent || destination == Planner::transparent)) {
     return planner.crop(source == Planner::transparent ? destination : source, primitive.subregion);
   }
-  return planner.add<Composite>(primitive, composite.operation);
+  return planner.add<CompositeImages>(primitive, composite.operation);
 }
 
 StepIndex add_steps(Planner& planner, const fe::Arithmetic& factors, const Primitive& primitive) {

@@ -78,7 +78,7 @@ class Displace final : public Operation {
   std::uint64_t work_per_pixel() const override { return heavy_work; }
 
  private:
-  PixelSize farthest_shift() const {
+  PixelDistance farthest_shift() const {
     return {round_distance(std::abs(map_.scale.width) / 2),
             round_distance(std::abs(map_.scale.height) / 2)};
   }

@@ -15,8 +15,8 @@ using fe::Extreme;
 constexpr std::size_t slice_bytes = 8 * vector_bytes;
 
 // The pixels that can be visible afterwards, of an image within `input`.
-PixelBox morphed_bounds(const PixelBox& input, Extreme extreme, PixelSize radius) {
-  return grown(input, extreme == Extreme::dilate ? radius : PixelSize{-radius.x, -radius.y});
+PixelBox morphed_bounds(const PixelBox& input, Extreme extreme, PixelDistance radius) {
+  return grown(input, extreme == Extreme::dilate ? radius : PixelDistance{-radius.x, -radius.y});
 }
 
 template <class Sample>
@@ -119,7 +119,7 @@ Plane<Sample> transposed(const Plane<Sample>& input, Task& task) {
 }
 
 template <class Sample>
-Plane<Sample> morph(const Plane<Sample>& input, Extreme extreme, PixelSize radius,
+Plane<Sample> morph(const Plane<Sample>& input, Extreme extreme, PixelDistance radius,
                     const PixelBox& area, Task& task) {
   Plane<Sample> plane = morph_columns(input, extreme, radius.y, grown(area, {radius.x, 0}), task);
   if (radius.x == 0) {
@@ -132,7 +132,7 @@ Plane<Sample> morph(const Plane<Sample>& input, Extreme extreme, PixelSize radiu
 
 class Morph final : public Operation {
  public:
-  Morph(Extreme extreme, PixelSize radius) : extreme_(extreme), radius_(radius) {}
+  Morph(Extreme extreme, PixelDistance radius) : extreme_(extreme), radius_(radius) {}
 
   FilterResult run(const Operands& in) const override {
     return map_plane(in.first, [&](const auto& plane) {
@@ -149,16 +149,16 @@ class Morph final : public Operation {
 
  private:
   Extreme extreme_;
-  PixelSize radius_;
+  PixelDistance radius_;
 };
 
 }  // namespace
 
 StepIndex add_steps(Planner& planner, const fe::Morphology& morphology,
                     const Primitive& primitive) {
-  const PixelSize radius = planner.whole_pixels(morphology.radius);
-  return radius == PixelSize{} ? planner.pass_through(primitive)
-                               : planner.add<Morph>(primitive, morphology.extreme, radius);
+  const PixelDistance radius = planner.whole_pixels(morphology.radius);
+  return radius == PixelDistance{} ? planner.pass_through(primitive)
+                                   : planner.add<Morph>(primitive, morphology.extreme, radius);
 }
 
 }  // namespace panto::filter

@@ -6,7 +6,7 @@ namespace {
 
 using scene::fe::Extreme;
 
-Pixel extreme_around(const Pattern& pattern, int x, int y, PixelSize radius, Extreme extreme) {
+Pixel extreme_around(const Pattern& pattern, int x, int y, PixelDistance radius, Extreme extreme) {
   Pixel result = 0;
   for (int shift = 0; shift < 32; shift += 8) {
     unsigned best = pattern(x, y) >> shift & 0xff;
@@ -23,8 +23,8 @@ Pixel extreme_around(const Pattern& pattern, int x, int y, PixelSize radius, Ext
 
 TEST_CASE("morphology takes the extreme of each window") {
   const Extreme extreme = GENERATE(Extreme::erode, Extreme::dilate);
-  const PixelSize radius =
-      GENERATE(PixelSize{1, 1}, PixelSize{0, 3}, PixelSize{4, 0}, PixelSize{2, 14});
+  const PixelDistance radius =
+      GENERATE(PixelDistance{1, 1}, PixelDistance{0, 3}, PixelDistance{4, 0}, PixelDistance{2, 14});
   const PixelBox region{-8, -8, 72, 20};
   const PixelBox box{-2, 0, 68, 11};
   const Pattern content = [&](int x, int y) { return block(box, speckles(5)(x, y))(x, y); };

@@ -37,7 +37,7 @@ class Planner {
   Size on_grid(Size size) const {
     return {size.width * grid_from_node().a, size.height * grid_from_node().d};
   }
-  PixelSize whole_pixels(Size size) const {
+  PixelDistance whole_pixels(Size size) const {
     return {round_distance(on_grid(size).width), round_distance(on_grid(size).height)};
   }
   const PixelBox& bounds_of(StepIndex index) const { return steps_[index].bounds; }

@@ -6,9 +6,9 @@
 namespace panto::filter {
 namespace {
 
-class Fill final : public Operation {
+class FillArea final : public Operation {
  public:
-  explicit Fill(const Color& color) : color_(color) {}
+  explicit FillArea(const Color& color) : color_(color) {}
 
   FilterResult run(const Operands& in) const override { return flood(color_, in.area(), in.task); }
   std::uint64_t work_per_pixel() const override { return 0; }
@@ -32,7 +32,7 @@ class DrawNode final : public Operation {
 
 class Shift final : public Operation {
  public:
-  explicit Shift(PixelSize distance) : distance_(distance) {}
+  explicit Shift(PixelDistance distance) : distance_(distance) {}
 
   FilterResult run(const Operands& in) const override {
     return map_plane(in.first,
@@ -48,7 +48,7 @@ class Shift final : public Operation {
   std::uint64_t work_per_pixel() const override { return 0; }
 
  private:
-  PixelSize distance_;
+  PixelDistance distance_;
 };
 
 class Repeat final : public Operation {
@@ -70,7 +70,8 @@ class Repeat final : public Operation {
 }  // namespace
 
 StepIndex add_steps(Planner& planner, const fe::Flood& flood, const Primitive& primitive) {
-  return flood.color.alpha > 0 ? planner.add<Fill>(primitive, flood.color) : Planner::transparent;
+  return flood.color.alpha > 0 ? planner.add<FillArea>(primitive, flood.color)
+                               : Planner::transparent;
 }
 
 StepIndex add_steps(Planner& planner, const fe::Image& image, const Primitive& primitive) {
@@ -87,9 +88,9 @@ StepIndex add_steps(Planner& planner, const fe::Merge& /*merge*/, const Primitiv
 }
 
 StepIndex add_steps(Planner& planner, const fe::Offset& offset, const Primitive& primitive) {
-  const PixelSize distance = planner.whole_pixels({offset.shift.x, offset.shift.y});
-  return distance == PixelSize{} ? planner.pass_through(primitive)
-                                 : planner.add<Shift>(primitive, distance);
+  const PixelDistance distance = planner.whole_pixels({offset.shift.x, offset.shift.y});
+  return distance == PixelDistance{} ? planner.pass_through(primitive)
+                                     : planner.add<Shift>(primitive, distance);
 }
 
 StepIndex add_steps(Planner& planner, const fe::Tile& /*tile*/, const Primitive& primitive) {

@@ -99,7 +99,7 @@ class Bench final : public Sources {
 
  private:
   // A coarser grid gets the mean of the pixels, as from a rasteriser.
-  static Pixel mean_of(const Pattern& pattern, int x, int y, PixelSize cell) {
+  static Pixel mean_of(const Pattern& pattern, int x, int y, PixelDistance cell) {
     Pixel mean = 0;
     for (int shift = 0; shift < 32; shift += 8) {
       unsigned sum = 0;
@@ -112,8 +112,8 @@ class Bench final : public Sources {
     return mean;
   }
   static void fill(const Offscreen& offscreen, const Pattern& pattern) {
-    const PixelSize cell{static_cast<int>(1 / offscreen.grid_from_node.a),
-                         static_cast<int>(1 / offscreen.grid_from_node.d)};
+    const PixelDistance cell{static_cast<int>(1 / offscreen.grid_from_node.a),
+                             static_cast<int>(1 / offscreen.grid_from_node.d)};
     for (int y = 0; y < offscreen.pixels.height; ++y) {
       for (int x = 0; x < offscreen.pixels.width; ++x) {
         offscreen.pixels.row(y)[x] =

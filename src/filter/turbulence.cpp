@@ -53,9 +53,9 @@ class Lattice {
  public:
   explicit Lattice(std::int32_t seed) {
     NoiseRandom random(seed);
-    std::array<Gradient, lattice_size> gradients{};
+    std::array<LatticeGradient, lattice_size> gradients{};
     for (int channel = 0; channel < noise_channels; ++channel) {
-      for (Gradient& gradient : gradients) {
+      for (LatticeGradient& gradient : gradients) {
         const double x = random.below(2 * lattice_size) - lattice_size;
         const double y = random.below(2 * lattice_size) - lattice_size;
         const double length = std::max(1.0, std::sqrt(x * x + y * y));
@@ -74,8 +74,8 @@ class Lattice {
 
   F32x4 noise(const LatticeCell& x, const LatticeCell& y) const {
     const auto along = [&](std::uint8_t row, float down) {
-      const Gradient& left = gradients_[(shuffle_[x.before] + row) % lattice_size];
-      const Gradient& right = gradients_[(shuffle_[x.after] + row) % lattice_size];
+      const LatticeGradient& left = gradients_[(shuffle_[x.before] + row) % lattice_size];
+      const LatticeGradient& right = gradients_[(shuffle_[x.after] + row) % lattice_size];
       const F32x4 from = left.x * x.fraction + left.y * down;
       const F32x4 to = right.x * (x.fraction - 1) + right.y * down;
       return from + (to - from) * x.eased;
@@ -85,12 +85,12 @@ class Lattice {
   }
 
  private:
-  struct Gradient {
+  struct LatticeGradient {
     F32x4 x;
     F32x4 y;
   };
   std::array<std::uint8_t, lattice_size> shuffle_{};
-  std::array<Gradient, lattice_size> gradients_{};
+  std::array<LatticeGradient, lattice_size> gradients_{};
 };
 
 // The nearest frequency that fits a whole number of cells into `length`.

@@ -72,10 +72,10 @@ std::pair<double, double> range_within(const Box& box, Point from, Point to) {
 
 class Dasher {
  public:
-  Dasher(const Pen& pen, const Sight& sight, Task& task)
+  Dasher(const Pen& pen, const Culling& culling, Task& task)
       : cursor_(pen),
-        sight_(loose_stroke_bounds(sight.box, pen)),
-        tolerance_(sight.tolerance),
+        culling_(loose_stroke_bounds(culling.box, pen)),
+        tolerance_(culling.tolerance),
         has_caps_(pen.cap != LineCap::butt),
         task_(task) {}
 
@@ -88,7 +88,7 @@ class Dasher {
 
   void line(Point from, Point to) {
     const double length = norm(to - from);
-    const auto [enter, leave] = range_within(sight_, from, to);
+    const auto [enter, leave] = range_within(culling_, from, to);
     if (length == 0) {
       has_empty_segment_ = true;
     } else if (!(enter < leave)) {
@@ -159,10 +159,10 @@ class Dasher {
 
   void follow_visible(const Cubic& curve, int splits_left) {
     const Box hull = curve.control_bounds();
-    const double narrowest = std::min(sight_.width(), sight_.height());
-    if (!overlaps(hull, sight_)) {
+    const double narrowest = std::min(culling_.width(), culling_.height());
+    if (!overlaps(hull, culling_)) {
       skip(curve.length());
-    } else if (splits_left > 0 && !sight_.contains(hull) &&
+    } else if (splits_left > 0 && !culling_.contains(hull) &&
                hull.width() + hull.height() > narrowest && std::isfinite(curve.length())) {
       const auto [first, second] = curve.split(0.5);
       follow_visible(first, splits_left - 1);
@@ -251,7 +251,7 @@ class Dasher {
   }
 
   DashCursor cursor_;
-  Box sight_;
+  Box culling_;
   double tolerance_;
   bool has_caps_;
   Task& task_;
@@ -272,8 +272,8 @@ class Dasher {
 
 }  // namespace
 
-Path dashed(const Path& path, const Pen& pen, const Sight& sight, Task& task) {
-  Dasher dasher(pen, sight, task);
+Path dashed(const Path& path, const Pen& pen, const Culling& culling, Task& task) {
+  Dasher dasher(pen, culling, task);
   walk(path, dasher);
   return dasher.finish();
 }

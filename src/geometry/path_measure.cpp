@@ -29,7 +29,7 @@ PathMeasure::PathMeasure(const Path& path) {
       // What adds next to nothing to the sum has no direction worth giving.
       constexpr double rounding = 1e-12;
       if (length > rounding * measure.length()) {
-        measure.pieces_.push_back({curve, measure.length() + length});
+        measure.segments_.push_back({curve, measure.length() + length});
       }
     }
     void end_verb() { measure.verb_distances_.push_back(measure.length()); }
@@ -46,17 +46,17 @@ PathMeasure::PathMeasure(const Path& path) {
 }
 
 PathPosition PathMeasure::at(double distance) const {
-  if (pieces_.empty()) {
+  if (segments_.empty()) {
     return {first_point_, 0};
   }
-  const auto piece = std::ranges::lower_bound(pieces_.begin(), pieces_.end() - 1, distance, {},
-                                              &Piece::end_distance);
-  const double start_distance = piece == pieces_.begin() ? 0 : (piece - 1)->end_distance;
-  const double t = distance >= piece->end_distance
+  const auto segment = std::ranges::lower_bound(segments_.begin(), segments_.end() - 1, distance,
+                                                {}, &Segment::end_distance);
+  const double start_distance = segment == segments_.begin() ? 0 : (segment - 1)->end_distance;
+  const double t = distance >= segment->end_distance
                        ? 1
-                       : piece->curve.parameter_at(distance - start_distance,
-                                                   piece->end_distance - start_distance);
-  return {piece->curve.at(t), direction_of(piece->curve.tangent(t))};
+                       : segment->curve.parameter_at(distance - start_distance,
+                                                     segment->end_distance - start_distance);
+  return {segment->curve.at(t), direction_of(segment->curve.tangent(t))};
 }
 
 }  // namespace panto

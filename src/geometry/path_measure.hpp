@@ -18,7 +18,7 @@ class PathMeasure {
  public:
   explicit PathMeasure(const Path& path);
 
-  double length() const { return pieces_.empty() ? 0 : pieces_.back().end_distance; }
+  double length() const { return segments_.empty() ? 0 : segments_.back().end_distance; }
   /// `distance` is clamped to the path. Where two segments meet, the earlier gives the direction.
   /// A path without length gives its first point, and an empty one the origin.
   PathPosition at(double distance) const;
@@ -28,12 +28,12 @@ class PathMeasure {
   bool is_closed_loop() const { return is_closed_loop_; }
 
  private:
-  struct Piece {
+  struct Segment {
     Cubic curve;
     double end_distance = 0;
   };
 
-  std::vector<Piece> pieces_;
+  std::vector<Segment> segments_;
   std::vector<double> verb_distances_;
   Point first_point_;
   bool is_closed_loop_ = false;

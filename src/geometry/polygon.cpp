@@ -10,8 +10,8 @@ namespace {
 
 class Flattener {
  public:
-  Flattener(const Matrix& matrix, const Sight& sight, const Task& task, Polygon& polygon)
-      : matrix_(matrix), sight_(sight), task_(task), polygon_(polygon) {
+  Flattener(const Matrix& matrix, const Culling& culling, const Task& task, Polygon& polygon)
+      : matrix_(matrix), culling_(culling), task_(task), polygon_(polygon) {
     clear();
   }
 
@@ -59,8 +59,9 @@ class Flattener {
   }
 
   void add_curve(const Cubic& curve, int splits_left) {
-    const double steps =
-        overlaps(curve.control_bounds(), sight_.box) ? curve.steps_to_flatten(sight_.tolerance) : 1;
+    const double steps = overlaps(curve.control_bounds(), culling_.box)
+                             ? curve.steps_to_flatten(culling_.tolerance)
+                             : 1;
     if (steps > most_steps && splits_left > 0) {
       const auto [first, second] = curve.split(0.5);
       add_curve(first, splits_left - 1);
@@ -77,7 +78,7 @@ class Flattener {
   /// Of a run of points beyond one side of the box, only the first and the last are kept.
   void add(Point point) {
     current_ = point;
-    const unsigned sides = sides_beyond(sight_.box, point);
+    const unsigned sides = sides_beyond(culling_.box, point);
     sides_of_all_ &= sides;
     if ((sides & last_sides_ & sides_before_last_) != 0) {
       polygon_.points.back() = point;
@@ -108,7 +109,7 @@ class Flattener {
   }
 
   Matrix matrix_;
-  Sight sight_;
+  Culling culling_;
   const Task& task_;
   Polygon& polygon_;
   Point current_;
@@ -167,9 +168,9 @@ Polygon cut_to(const Polygon& polygon, const HalfPlane& half) {
 
 }  // namespace
 
-void flatten(const Path& path, const Matrix& matrix, const Sight& sight, const Task& task,
+void flatten(const Path& path, const Matrix& matrix, const Culling& culling, const Task& task,
              Polygon& polygon) {
-  Flattener flattener(matrix, sight, task, polygon);
+  Flattener flattener(matrix, culling, task, polygon);
   walk(path, flattener);
   flattener.finish();
 }

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "base/task.hpp"
+#include "geometry/culling.hpp"
 #include "geometry/path.hpp"
-#include "geometry/sight.hpp"
 
 namespace panto {
 
@@ -24,9 +24,10 @@ struct Polygon {
   }
 };
 
-/// Makes `polygon` one that winds round each point in sight as often as the transformed path does.
-/// `sight` is in the transformed space. A path too large for arithmetic gives no contour.
-void flatten(const Path& path, const Matrix& matrix, const Sight& sight, const Task& task,
+/// Makes `polygon` one that winds round each point of the culling box as often as the transformed
+/// path does. `culling` is in the transformed space. A path too large for arithmetic gives no
+/// contour.
+void flatten(const Path& path, const Matrix& matrix, const Culling& culling, const Task& task,
              Polygon& polygon);
 
 /// Brings every point within `box`, leaving the winding of all that is inside it as it was.

@@ -12,7 +12,7 @@ namespace panto::testing {
 namespace {
 
 TEST_CASE("flattening stays within its tolerance") {
-  const Polygon polygon = polygon_of(ellipse_path({}, {50, 50}), {plain_sight.box, 0.1});
+  const Polygon polygon = polygon_of(ellipse_path({}, {50, 50}), {plain_culling.box, 0.1});
   Point previous = polygon.points.back();
   for (const Point point : polygon.points) {
     CHECK(norm(lerp(previous, point, 0.5)) > 49.9);
@@ -21,8 +21,8 @@ TEST_CASE("flattening stays within its tolerance") {
   CHECK(polygon.points.size() < 80);
 }
 
-TEST_CASE("what is out of sight changes no winding within it") {
-  constexpr Sight narrow{{40, 45, 60, 55}, plain_sight.tolerance};
+TEST_CASE("what is culled changes no winding within the box") {
+  constexpr Culling narrow{{40, 45, 60, 55}, plain_culling.tolerance};
   RandomPoints random(2);
   int differences = 0;
   for (int round = 0; round < 100; ++round) {
@@ -60,7 +60,7 @@ TEST_CASE("simplifying drops only corners that lie near what replaces them") {
 
 TEST_CASE("a path beyond arithmetic gives nothing") {
   Polygon polygon;
-  flatten(path_of("M0 0C1e38 0 1e38 1e38 0 1e38"), scaling(1e300, 1e300), plain_sight, Task(),
+  flatten(path_of("M0 0C1e38 0 1e38 1e38 0 1e38"), scaling(1e300, 1e300), plain_culling, Task(),
           polygon);
   CHECK(polygon.ends.empty());
 }

@@ -7,28 +7,28 @@
 namespace panto {
 namespace {
 
-/// Traces the left edge of a run of stations. The right edge is the left one of the way back.
+/// Traces the left edge of a run of cross-sections. The right edge is the left one of the way back.
 class SideTracer {
  public:
   SideTracer(const Pen& pen, double tolerance, Path& outline)
       : pen_(pen), radius_(pen.width / 2), tolerance_(tolerance), outline_(outline) {}
 
-  void trace(std::span<const Station> stations, Subpath kind) {
-    const Station* previous = nullptr;
-    for (const Station& station : stations) {
-      if (previous != nullptr && previous->out != station.in) {
-        untwist(*previous, station);
+  void trace(std::span<const CrossSection> sections, Subpath kind) {
+    const CrossSection* previous = nullptr;
+    for (const CrossSection& section : sections) {
+      if (previous != nullptr && previous->out != section.in) {
+        untwist(*previous, section);
       }
-      turn_at(station);
-      previous = &station;
+      turn_at(section);
+      previous = &section;
     }
-    if (kind == Subpath::closed && stations.back().out != stations.front().in) {
-      untwist(stations.back(), stations.front());
+    if (kind == Subpath::closed && sections.back().out != sections.front().in) {
+      untwist(sections.back(), sections.front());
     }
   }
 
-  /// From the left of the last station round to its right.
-  void cap(const Station& last) {
+  /// From the left of the last cross-section round to its right.
+  void cap(const CrossSection& last) {
     if (pen_.cap == LineCap::round) {
       round(last.point, last.in, -last.in);
     } else if (pen_.cap == LineCap::square) {
@@ -56,7 +56,7 @@ class SideTracer {
 
   /// Inside a bend tighter than the pen, the edge runs backwards and the swept quadrilateral is a
   /// bow tie. Its far half would wind the wrong way and cut holes, so it is gone round in reverse.
-  void untwist(const Station& from, const Station& to) {
+  void untwist(const CrossSection& from, const CrossSection& to) {
     const Point chord = to.point - from.point;
     const Point first = from.point + side(from.out);
     const Point last = to.point + side(to.in);
@@ -72,56 +72,56 @@ class SideTracer {
     }
   }
 
-  void turn_at(const Station& station) {
-    const Point before = side(station.in);
-    if (station.in == station.out) {
-      add(station.point + before);
+  void turn_at(const CrossSection& section) {
+    const Point before = side(section.in);
+    if (section.in == section.out) {
+      add(section.point + before);
       return;
     }
-    const Point after = side(station.out);
-    const double sine = cross(station.in, station.out);
-    const double cosine = dot(station.in, station.out);
-    if (edges_may_meet(station, sine, cosine)) {
-      add(station.point + (before + after) * (1 / (1 + cosine)));
+    const Point after = side(section.out);
+    const double sine = cross(section.in, section.out);
+    const double cosine = dot(section.in, section.out);
+    if (edges_may_meet(section, sine, cosine)) {
+      add(section.point + (before + after) * (1 / (1 + cosine)));
       return;
     }
-    add(station.point + before);
+    add(section.point + before);
     if (sine < 0) {
       // Going by the centre keeps segments shorter than the pen is wide from cutting holes.
-      add(station.point);
-    } else if (station.turn == Turn::round || pen_.join == LineJoin::round) {
-      round(station.point, station.in, station.out);
+      add(section.point);
+    } else if (section.turn == Turn::round || pen_.join == LineJoin::round) {
+      round(section.point, section.in, section.out);
       return;
     } else if (pen_.join == LineJoin::miter_clip) {
-      clipped_miter(station);
+      clipped_miter(section);
     }
-    add(station.point + after);
+    add(section.point + after);
   }
 
   /// Whether the point where the two edges cross serves for the whole turn.
-  bool edges_may_meet(const Station& station, double sine, double cosine) const {
-    // That point lies radius * sine / (1 + cosine) along each edge from the station.
+  bool edges_may_meet(const CrossSection& section, double sine, double cosine) const {
+    // That point lies radius * sine / (1 + cosine) along each edge from the cross-section.
     const double run = radius_ * std::abs(sine);
     if (cosine > 0 && run <= tolerance_ / 4) {
       return true;
     }
     if (sine < 0) {
-      return 2 * run <= std::min(station.room_before, station.room_after) * (1 + cosine);
+      return 2 * run <= std::min(section.room_before, section.room_after) * (1 + cosine);
     }
     // It is as far out as a miter of the ratio sqrt(2 / (1 + cosine)).
-    const bool has_miter = station.turn == Turn::join &&
+    const bool has_miter = section.turn == Turn::join &&
                            (pen_.join == LineJoin::miter || pen_.join == LineJoin::miter_clip);
     const double ratio = has_miter ? pen_.miter_limit : 1 + std::min(tolerance_ / radius_, 0.5);
     return (1 + cosine) * ratio * ratio >= 2;
   }
 
-  void clipped_miter(const Station& station) {
-    const Point difference = station.in - station.out;
+  void clipped_miter(const CrossSection& section) {
+    const Point difference = section.in - section.out;
     const Point outward = difference * (1 / norm(difference));
     const double run =
-        (pen_.miter_limit * radius_ - dot(side(station.in), outward)) / dot(station.in, outward);
-    add(station.point + side(station.in) + station.in * run);
-    add(station.point + side(station.out) - station.out * run);
+        (pen_.miter_limit * radius_ - dot(side(section.in), outward)) / dot(section.in, outward);
+    add(section.point + side(section.in) + section.in * run);
+    add(section.point + side(section.out) - section.out * run);
   }
 
   /// Clockwise round `center`, by at most half a turn, between two directions of travel.
@@ -153,44 +153,44 @@ class SideTracer {
   bool has_started_ = false;
 };
 
-void turn_back(std::span<Station> stations) {
-  std::ranges::reverse(stations);
-  for (Station& station : stations) {
-    station.in = -std::exchange(station.out, -station.in);
-    std::swap(station.room_before, station.room_after);
+void turn_back(std::span<CrossSection> sections) {
+  std::ranges::reverse(sections);
+  for (CrossSection& section : sections) {
+    section.in = -std::exchange(section.out, -section.in);
+    std::swap(section.room_before, section.room_after);
   }
 }
 
 }  // namespace
 
-void trace_sides(std::span<Station> stations, Subpath kind, const Pen& pen, double tolerance,
+void trace_sides(std::span<CrossSection> sections, Subpath kind, const Pen& pen, double tolerance,
                  Path& outline) {
-  if (stations.size() == 1) {
+  if (sections.size() == 1) {
     if (pen.cap == LineCap::butt) {
       return;
     }
     kind = Subpath::open;
   }
-  Station& first = stations.front();
+  CrossSection& first = sections.front();
   if (kind == Subpath::closed) {
-    first.in = stations.back().in;
-    first.room_before = stations.back().room_before;
-    stations = stations.first(stations.size() - 1);
+    first.in = sections.back().in;
+    first.room_before = sections.back().room_before;
+    sections = sections.first(sections.size() - 1);
   } else {
     first.in = first.out;
   }
 
   SideTracer tracer(pen, tolerance, outline);
-  tracer.trace(stations, kind);
+  tracer.trace(sections, kind);
   if (kind == Subpath::closed) {
     tracer.close();
   } else {
-    tracer.cap(stations.back());
+    tracer.cap(sections.back());
   }
-  turn_back(stations);
-  tracer.trace(stations, kind);
+  turn_back(sections);
+  tracer.trace(sections, kind);
   if (kind == Subpath::open) {
-    tracer.cap(stations.back());
+    tracer.cap(sections.back());
   }
   tracer.close();
 }

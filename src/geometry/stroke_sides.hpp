@@ -1,4 +1,4 @@
-// The second half of stroking: from the stations of a pen to the edges that it leaves.
+// The second half of stroking: from the cross-sections of a pen to the edges that it leaves.
 #pragma once
 
 #include <cstdint>
@@ -13,7 +13,7 @@ namespace panto {
 enum class Turn : std::uint8_t { join, round };
 
 /// A place where the pen stands across the path. From one to the next it sweeps a quadrilateral.
-struct Station {
+struct CrossSection {
   Point point;
   /// Unit vectors. SVG lays a subpath without length along the x axis.
   Point in{1, 0};
@@ -26,9 +26,9 @@ struct Station {
 
 enum class Subpath : std::uint8_t { open, closed };
 
-/// Appends one subpath's outline, in which every part winds the same way. The last station of a
-/// closed subpath stands on the first. The stations are used up.
-void trace_sides(std::span<Station> stations, Subpath kind, const Pen& pen, double tolerance,
+/// Appends one subpath's outline, in which every part winds the same way. The last cross-section of
+/// a closed subpath stands on the first. The cross-sections are used up.
+void trace_sides(std::span<CrossSection> sections, Subpath kind, const Pen& pen, double tolerance,
                  Path& outline);
 
 }  // namespace panto

@@ -16,7 +16,7 @@ constexpr int most_stroke_splits = 160;
 constexpr int most_sweep_splits = 12;
 constexpr double slip_of_curve = 2e-3;
 constexpr double slip_of_pen = 0.1;
-constexpr std::size_t stations_between_checks = 1 << 14;
+constexpr std::size_t sections_between_checks = 1 << 14;
 
 Point unit_or(Point vector, Point fallback) {
   const double length = norm(vector);
@@ -25,7 +25,7 @@ Point unit_or(Point vector, Point fallback) {
 
 }  // namespace
 
-void Stroker::stroke(const Path& path, const Pen& pen, const Sight& sight, Path& outline) {
+void Stroker::stroke(const Path& path, const Pen& pen, const Culling& culling, Path& outline) {
   // Finer detail on an enormous pen would cost without bound.
   constexpr double finest_relative_tolerance = 1e-6;
   constexpr double unseen_part_of_tolerance = 1e-7;
@@ -37,13 +37,13 @@ void Stroker::stroke(const Path& path, const Pen& pen, const Sight& sight, Path&
   }
   pen_ = &pen;
   outline_ = &outline;
-  tolerance_ = std::max(sight.tolerance, radius * finest_relative_tolerance);
-  shortest_segment_ = sight.tolerance * unseen_part_of_tolerance;
+  tolerance_ = std::max(culling.tolerance, radius * finest_relative_tolerance);
+  shortest_segment_ = culling.tolerance * unseen_part_of_tolerance;
   // A chord across an angle a lies r a^2 / 8 within its arc, and cos a is about 1 - a^2 / 2.
   least_alignment_ = std::max(coarsest_alignment, 1 - 4 * tolerance_ / radius);
-  join_sight_ = loose_stroke_bounds(sight.box, pen);
-  side_sight_ = inflated(sight.box, radius, radius);
-  stations_.clear();
+  join_culling_ = loose_stroke_bounds(culling.box, pen);
+  side_culling_ = inflated(culling.box, radius, radius);
+  sections_.clear();
   has_segment_ = false;
   hidden_sides_ = 0;
   walk(path, *this);
@@ -52,17 +52,17 @@ void Stroker::stroke(const Path& path, const Pen& pen, const Sight& sight, Path&
 
 void Stroker::move(Point to) {
   end_subpath(Subpath::open);
-  stations_.push_back({.point = to});
+  sections_.push_back({.point = to});
 }
 
 void Stroker::line(Point from, Point to) {
   has_segment_ = true;
-  const unsigned sides = sides_beyond(join_sight_, to);
+  const unsigned sides = sides_beyond(join_culling_, to);
   if ((hidden_sides_ & sides) != 0) {
     hidden_sides_ &= sides;
   } else {
     flush_line();
-    hidden_sides_ = sides == 0 ? 0 : sides & sides_beyond(join_sight_, from);
+    hidden_sides_ = sides == 0 ? 0 : sides & sides_beyond(join_culling_, from);
   }
   if (hidden_sides_ != 0) {
     hidden_end_ = to;
@@ -73,7 +73,7 @@ void Stroker::line(Point from, Point to) {
 
 void Stroker::cubic(const Cubic& curve) {
   const Box hull = curve.control_bounds();
-  if (!overlaps(hull, join_sight_) || is_negligible(hull.width() + hull.height(), curve.end)) {
+  if (!overlaps(hull, join_culling_) || is_negligible(hull.width() + hull.height(), curve.end)) {
     line(curve.start, curve.end);
     return;
   }
@@ -110,7 +110,7 @@ void Stroker::flush_line() {
 }
 
 void Stroker::add_line(Point to) {
-  const Point vector = to - stations_.back().point;
+  const Point vector = to - sections_.back().point;
   const double length = norm(vector);
   if (!is_negligible(length, to)) {
     const Point direction = vector * (1 / length);
@@ -120,20 +120,20 @@ void Stroker::add_line(Point to) {
 }
 
 void Stroker::add_curve(const Cubic& curve, int splits_left) {
-  const bool is_hidden = !overlaps(curve.control_bounds(), side_sight_);
+  const bool is_hidden = !overlaps(curve.control_bounds(), side_culling_);
   const double steps = is_hidden ? 1 : curve.steps_to_flatten(tolerance_);
   if (steps > most_stroke_steps && std::isfinite(steps) && splits_left > 0) {
     const auto [first, second] = curve.split(0.5);
     add_curve(first, splits_left - 1);
-    stations_.back().turn = Turn::round;
+    sections_.back().turn = Turn::round;
     add_curve(second, splits_left - 1);
     return;
   }
 
   const int count = steps <= most_stroke_steps ? static_cast<int>(steps) : 1;
-  CurvePoint from{0, curve.start, unit_or(curve.tangent(0), stations_.back().in)};
+  CurvePoint from{0, curve.start, unit_or(curve.tangent(0), sections_.back().in)};
   leave_along(from.direction, 0);
-  const std::size_t first_station = stations_.size() - 1;
+  const std::size_t first_section = sections_.size() - 1;
   for (int step = 1; step <= count; ++step) {
     const double t = static_cast<double>(step) / count;
     const CurvePoint to{t, curve.at(t), unit_or(curve.tangent(t), from.direction)};
@@ -141,14 +141,14 @@ void Stroker::add_curve(const Cubic& curve, int splits_left) {
     from = to;
   }
 
-  Station& last = stations_.back();
+  CrossSection& last = sections_.back();
   if (last.in != last.out) {
     // A cusp at the very end must not take the place of the join that follows.
     arrive(last.point, last.out, 0, Turn::join);
   }
-  stations_.back().turn = Turn::join;
-  stations_[first_station].room_after = norm(stations_[first_station + 1].point - curve.start);
-  stations_.back().room_before = norm(curve.end - stations_[stations_.size() - 2].point);
+  sections_.back().turn = Turn::join;
+  sections_[first_section].room_after = norm(sections_[first_section + 1].point - curve.start);
+  sections_.back().room_before = norm(curve.end - sections_[sections_.size() - 2].point);
 }
 
 void Stroker::sweep(const Cubic& curve, const CurvePoint& from, const CurvePoint& to,
@@ -162,7 +162,7 @@ void Stroker::sweep(const Cubic& curve, const CurvePoint& from, const CurvePoint
     arrive(to.point, to.direction, 0, Turn::round);
   } else if (splits_left == 0 || is_negligible(norm(chord), to.point)) {
     arrive(to.point, from.direction, 0, Turn::round);
-    stations_.back().out = to.direction;
+    sections_.back().out = to.direction;
   } else {
     const double t = (from.t + to.t) / 2;
     const CurvePoint middle{t, curve.at(t), unit_or(curve.tangent(t), from.direction)};
@@ -172,29 +172,29 @@ void Stroker::sweep(const Cubic& curve, const CurvePoint& from, const CurvePoint
 }
 
 void Stroker::leave_along(Point direction, double room) {
-  stations_.back().out = direction;
-  stations_.back().room_after = room;
+  sections_.back().out = direction;
+  sections_.back().room_after = room;
 }
 
 void Stroker::arrive(Point point, Point direction, double room, Turn turn) {
-  stations_.push_back({point, direction, direction, room, 0, turn});
-  if (stations_.size() % stations_between_checks == 0) {
+  sections_.push_back({point, direction, direction, room, 0, turn});
+  if (sections_.size() % sections_between_checks == 0) {
     task_.checkpoint();
-    task_.require(Limit::layer_bytes, stations_.size() * 2 * sizeof(Station));
+    task_.require(Limit::layer_bytes, sections_.size() * 2 * sizeof(CrossSection));
   }
 }
 
 void Stroker::end_subpath(Subpath kind) {
   flush_line();
   if (has_segment_) {
-    const std::size_t before = outline_->points().size() / stations_between_checks;
-    trace_sides(stations_, kind, *pen_, tolerance_, *outline_);
-    if (outline_->points().size() / stations_between_checks != before) {
+    const std::size_t before = outline_->points().size() / sections_between_checks;
+    trace_sides(sections_, kind, *pen_, tolerance_, *outline_);
+    if (outline_->points().size() / sections_between_checks != before) {
       task_.checkpoint();
       task_.require(Limit::layer_bytes, outline_->points().size_bytes() * 2);
     }
   }
-  stations_.clear();
+  sections_.clear();
   has_segment_ = false;
 }
 

@@ -4,22 +4,22 @@
 #include <vector>
 
 #include "base/task.hpp"
+#include "geometry/culling.hpp"
 #include "geometry/curve.hpp"
 #include "geometry/path.hpp"
 #include "geometry/pen.hpp"
-#include "geometry/sight.hpp"
 #include "geometry/stroke_sides.hpp"
 
 namespace panto {
 
-/// Reduces each subpath to the stations at which the pen stands, and has their sides traced. It
-/// keeps its buffers from one path to the next.
+/// Reduces each subpath to the cross-sections at which the pen stands, and has their sides traced.
+/// It keeps its buffers from one path to the next.
 class Stroker {
  public:
   explicit Stroker(const Task& task) : task_(task) {}
 
   /// Appends to `outline` what the nonzero rule fills to the stroke. Dashes are left aside.
-  void stroke(const Path& path, const Pen& pen, const Sight& sight, Path& outline);
+  void stroke(const Path& path, const Pen& pen, const Culling& culling, Path& outline);
 
   // For `walk`.
   void move(Point to);
@@ -48,15 +48,15 @@ class Stroker {
   Path* outline_ = nullptr;
   double tolerance_ = 0;
   double shortest_segment_ = 0;
-  /// The cosine of the widest angle that the pen may turn through between two stations.
+  /// The cosine of the widest angle that the pen may turn through between two cross-sections.
   double least_alignment_ = 0;
   /// Where the path must run for its joins, and for its sides alone, to be seen.
-  Box join_sight_;
-  Box side_sight_;
+  Box join_culling_;
+  Box side_culling_;
 
-  std::vector<Station> stations_;
+  std::vector<CrossSection> sections_;
   bool has_segment_ = false;
-  /// The end of lines out of sight that are not yet added, and the sides that they all lie beyond.
+  /// The end of culled lines that are not yet added, and the sides that they all lie beyond.
   Point hidden_end_;
   unsigned hidden_sides_ = 0;
 };

@@ -15,12 +15,12 @@
 namespace panto::testing {
 namespace {
 
-Polygon stroke_of(const Path& path, const Pen& pen, const Sight& sight = plain_sight) {
+Polygon stroke_of(const Path& path, const Pen& pen, const Culling& culling = plain_culling) {
   Task task;
   Path outline;
-  Stroker(task).stroke(pen.dashes.empty() ? path : dashed(path, pen, sight, task), pen, sight,
+  Stroker(task).stroke(pen.dashes.empty() ? path : dashed(path, pen, culling, task), pen, culling,
                        outline);
-  return polygon_of(outline, sight);
+  return polygon_of(outline, culling);
 }
 
 bool holds(const Polygon& polygon, Point point) {
@@ -28,7 +28,7 @@ bool holds(const Polygon& polygon, Point point) {
 }
 
 Path dashes_of(std::string_view data, const Pen& pen, Task&& task = Task()) {
-  return dashed(path_of(data), pen, plain_sight, task);
+  return dashed(path_of(data), pen, plain_culling, task);
 }
 
 bool is_near(const Path& one, const Path& other) {
@@ -105,8 +105,8 @@ TEST_CASE("rounding where a subpath closes makes no spike") {
   CHECK(testing::is_near(stroke_bounds(square, {.width = 0.2}), {0, 0, 0.9, 0.9}));
 }
 
-TEST_CASE("a narrow sight shows the same stroke") {
-  constexpr Sight narrow{{40, 45, 60, 55}, plain_sight.tolerance};
+TEST_CASE("a narrow culling box shows the same stroke") {
+  constexpr Culling narrow{{40, 45, 60, 55}, plain_culling.tolerance};
   RandomPoints random(4);
   int differences = 0;
   for (int round = 0; round < 100; ++round) {
@@ -145,7 +145,7 @@ TEST_CASE("dashes without length get caps that face along the path") {
   CHECK_FALSE(holds(diamonds, {1.9, 1.9}));
 }
 
-TEST_CASE("only dashes in sight count towards the limit") {
+TEST_CASE("only dashes that are not culled count towards the limit") {
   const auto dash_with_limit = [](std::uint64_t most) {
     TaskOptions options;
     options.limits.set(Limit::dashes, most);

@@ -10,7 +10,7 @@
 
 namespace panto::testing {
 
-inline constexpr Sight plain_sight{{-1000, -1000, 1000, 1000}, 0.01};
+inline constexpr Culling plain_culling{{-1000, -1000, 1000, 1000}, 0.01};
 
 inline Path path_of(std::string_view data) {
   return parse_path(data).value;
@@ -25,9 +25,9 @@ inline bool is_near(const Box& one, const Box& other, double tolerance = 1e-9) {
          is_near(Point{one.right, one.bottom}, {other.right, other.bottom}, tolerance);
 }
 
-inline Polygon polygon_of(const Path& path, const Sight& sight = plain_sight) {
+inline Polygon polygon_of(const Path& path, const Culling& culling = plain_culling) {
   Polygon polygon;
-  flatten(path, {}, sight, Task(), polygon);
+  flatten(path, {}, culling, Task(), polygon);
   return polygon;
 }
 

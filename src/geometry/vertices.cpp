@@ -46,7 +46,7 @@ class VertexFinder {
   }
 
  private:
-  struct Segment {
+  struct SegmentDirections {
     std::optional<double> at_start;
     std::optional<double> at_end;
   };
@@ -66,7 +66,7 @@ class VertexFinder {
   /// A segment without length takes its direction from the one before, or else the one after.
   void end_subpath() {
     double latest = 0;
-    for (const Segment& segment : segments_) {
+    for (const SegmentDirections& segment : segments_) {
       if (segment.at_start) {
         latest = *segment.at_start;
         break;
@@ -83,7 +83,7 @@ class VertexFinder {
   std::vector<bool> merged_;
   std::size_t verb_ = 0;
   std::vector<Vertex> vertices_;
-  std::vector<Segment> segments_;
+  std::vector<SegmentDirections> segments_;
   std::size_t subpath_start_ = 0;
 };
 

@@ -30,18 +30,18 @@ void clip_to_union(const scene::Clip& clip, const Matrix& device_from_node, cons
 
 }  // namespace
 
-void clip_to(const Figure& figure, const Box& content, Rasterizer& rasterizer, Task& task,
+void clip_to(const StyledPath& styled, const Box& content, Rasterizer& rasterizer, Task& task,
              Stencil& stencil) {
   PixelBox solid;
-  if (const std::optional<Box> box = as_upright_box(figure)) {
+  if (const std::optional<Box> box = as_upright_box(styled)) {
     constexpr double rounding = 1e-6;
-    if (figure.antialias && inflated(*box, rounding, rounding).contains(content)) {
+    if (styled.antialias && inflated(*box, rounding, rounding).contains(content)) {
       stencil.intersect(pixels_touching(*box));
       return;
     }
     solid = pixels_touching(inflated(*box, -1, -1));
   }
-  stencil.intersect(rasterizer.cover(figure, stencil.box()), solid, task);
+  stencil.intersect(rasterizer.cover(styled, stencil.box()), solid, task);
 }
 
 void apply_clips(std::span<const scene::Clip> clips, const Matrix& device_from_node,

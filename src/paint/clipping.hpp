@@ -9,9 +9,9 @@
 
 namespace panto::paint {
 
-/// Narrows the stencil to the figure. `content` holds all that will be drawn through it: a
+/// Narrows the stencil to the path. `content` holds all that will be drawn through it: a
 /// rectangle around that costs nothing.
-void clip_to(const Figure& figure, const Box& content, Rasterizer& rasterizer, Task& task,
+void clip_to(const StyledPath& styled, const Box& content, Rasterizer& rasterizer, Task& task,
              Stencil& stencil);
 
 /// The same for each of the clips.

@@ -41,12 +41,12 @@ inline Samples over(Samples top, Samples bottom) {
 namespace compositor {
 
 /// The alphas of eight pixels.
-using Octet = std::uint64_t;
-inline constexpr Octet full_octet = ~Octet{0};
+using EightAlphas = std::uint64_t;
+inline constexpr EightAlphas full_octet = ~EightAlphas{0};
 
 /// Each alpha in both words of its pixel.
-inline Words spread(Octet alphas) {
-  using Octets [[gnu::vector_size(32)]] = Octet;
+inline Words spread(EightAlphas alphas) {
+  using Octets [[gnu::vector_size(32)]] = EightAlphas;
   const auto bytes = reinterpret_cast<simd::U8x32>(Octets{} + alphas);
   // Each half reads its own copy, which takes one instruction.
   return reinterpret_cast<Words>(__builtin_shufflevector(bytes, bytes, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2,
@@ -55,14 +55,14 @@ inline Words spread(Octet alphas) {
          0xff;
 }
 
-inline Octet first_alphas(int count) {
-  static constexpr std::array<Alpha, 2 * sizeof(Octet)> step{255, 255, 255, 255,
-                                                             255, 255, 255, 255};
-  return simd::load<Octet>(&step[lanes - count]);
+inline EightAlphas first_alphas(int count) {
+  static constexpr std::array<Alpha, 2 * sizeof(EightAlphas)> step{255, 255, 255, 255,
+                                                                   255, 255, 255, 255};
+  return simd::load<EightAlphas>(&step[lanes - count]);
 }
 
 template <class Source>
-void blend_octet(Pixel* out, Octet alphas, int x, Source& source) {
+void blend_octet(Pixel* out, EightAlphas alphas, int x, Source& source) {
   Samples top = source.at(x);
   if (alphas != full_octet) {
     top = scaled(top, spread(alphas));
@@ -79,7 +79,7 @@ void blend_row(Pixel* out, const Alpha* alphas, int left, int width, int room, S
   constexpr int long_step = sizeof(Samples);
   int x = 0;
   for (; x + lanes <= width; x += lanes) {
-    const Octet octet = alphas == nullptr ? full_octet : simd::load<Octet>(alphas + x);
+    const EightAlphas octet = alphas == nullptr ? full_octet : simd::load<EightAlphas>(alphas + x);
     if (octet != 0) {
       blend_octet(out + x, octet, left + x, source);
       continue;
@@ -91,8 +91,8 @@ void blend_row(Pixel* out, const Alpha* alphas, int left, int width, int room, S
   if (x == width) {
     return;
   }
-  const Octet octet =
-      first_alphas(width - x) & (alphas == nullptr ? full_octet : simd::load<Octet>(alphas + x));
+  const EightAlphas octet = first_alphas(width - x) &
+                            (alphas == nullptr ? full_octet : simd::load<EightAlphas>(alphas + x));
   if (x + lanes <= room) {
     blend_octet(out + x, octet, left + x, source);
   } else if (octet != 0) {

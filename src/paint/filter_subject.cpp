@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "paint/job.hpp"
-#include "paint/place.hpp"
+#include "paint/node_instance.hpp"
 #include "paint/sampling.hpp"
 #include "paint/tiling.hpp"
 
@@ -16,20 +16,20 @@ namespace {
 // browsers.
 constexpr int deepest_backdrop = 2;
 
-Matrix grid_from_device(const Place& place, const Matrix& grid_from_node) {
-  return grid_from_node * inverse(place.device_from_node).value_or(Matrix{});
+Matrix grid_from_device(const NodeInstance& instance, const Matrix& grid_from_node) {
+  return grid_from_node * inverse(instance.device_from_node).value_or(Matrix{});
 }
 
-Setting setting_on_grid(const Place& place, const Matrix& grid_from_node) {
-  return {grid_from_device(place, grid_from_node) * place.setting.device_from_host,
-          place.setting.backdrop_depth, place.setting.filter_depth + 1};
+PaintContext setting_on_grid(const NodeInstance& instance, const Matrix& grid_from_node) {
+  return {grid_from_device(instance, grid_from_node) * instance.context.device_from_host,
+          instance.context.backdrop_depth, instance.context.filter_depth + 1};
 }
 
-/// The places from `place` up to the child of the nearest ancestor that starts a background
+/// The instances from `instance` up to the child of the nearest ancestor that starts a background
 /// or is isolated, as Filter Effects Level 1 has it.
-std::vector<const Place*> way_to_background(const Place& place) {
-  std::vector<const Place*> way;
-  for (const Place* step = &place; step->parent != nullptr; step = step->parent) {
+std::vector<const NodeInstance*> way_to_background(const NodeInstance& instance) {
+  std::vector<const NodeInstance*> way;
+  for (const NodeInstance* step = &instance; step->parent != nullptr; step = step->parent) {
     way.push_back(step);
     const scene::Effects* effects = step->parent->node.effects.get();
     if (effects != nullptr && (effects->starts_background || effects->isolate)) {
@@ -42,11 +42,11 @@ std::vector<const Place*> way_to_background(const Place& place) {
 }  // namespace
 
 const scene::Node& FilterSubject::node() const {
-  return place_.node;
+  return instance_.node;
 }
 
 const Matrix& FilterSubject::device_from_node() const {
-  return place_.device_from_node;
+  return instance_.device_from_node;
 }
 
 Task& FilterSubject::task() const {
@@ -55,36 +55,36 @@ Task& FilterSubject::task() const {
 
 PixelBox FilterSubject::content_area(const Matrix& grid_from_node) const {
   return pixels_reached(node().content_extent, grid_from_node,
-                        setting_on_grid(place_, grid_from_node));
+                        setting_on_grid(instance_, grid_from_node));
 }
 
 void FilterSubject::draw_content(const Matrix& grid_from_node, const Canvas& canvas) const {
-  const Setting setting = setting_on_grid(place_, grid_from_node);
-  const Place place{node(), grid_from_node, setting, place_.parent, place_.index};
-  draw_in_tiles(canvas, setting, job_, [&](Painter& painter, const Target& target) {
-    painter.draw_content(place, target);
+  const PaintContext context = setting_on_grid(instance_, grid_from_node);
+  const NodeInstance instance{node(), grid_from_node, context, instance_.parent, instance_.index};
+  draw_in_tiles(canvas, context, job_, [&](Painter& painter, const Target& target) {
+    painter.draw_content(instance, target);
   });
 }
 
 void FilterSubject::draw_background(const Matrix& grid_from_node, const Canvas& canvas) const {
-  Setting setting = setting_on_grid(place_, grid_from_node);
-  const std::vector<const Place*> way = way_to_background(place_);
-  if (++setting.backdrop_depth > deepest_backdrop || way.empty()) {
+  PaintContext context = setting_on_grid(instance_, grid_from_node);
+  const std::vector<const NodeInstance*> way = way_to_background(instance_);
+  if (++context.backdrop_depth > deepest_backdrop || way.empty()) {
     return;
   }
-  // The places above a filtered ancestor lie on another grid, so their matrices are of no use.
+  // The instances above a filtered ancestor lie on another grid, so their matrices are of no use.
   Matrix grid_from_parent = grid_from_node;
-  for (const Place* step : way) {
+  for (const NodeInstance* step : way) {
     grid_from_parent = grid_from_parent * inverse(step->node.parent_from_node).value_or(Matrix{});
   }
   // Reserved, so that each can point to the one before.
-  std::vector<Place> ancestors;
+  std::vector<NodeInstance> ancestors;
   ancestors.reserve(way.size());
   for (auto step = way.rbegin(); step != way.rend(); ++step) {
-    const Place& parent = *(*step)->parent;
-    ancestors.push_back(ancestors.empty() ? Place{parent.node, grid_from_parent, setting}
+    const NodeInstance& parent = *(*step)->parent;
+    ancestors.push_back(ancestors.empty() ? NodeInstance{parent.node, grid_from_parent, context}
                                           : ancestors.back().child(parent.node, parent.index));
-    draw_in_tiles(canvas, setting, job_, [&](Painter& painter, const Target& target) {
+    draw_in_tiles(canvas, context, job_, [&](Painter& painter, const Target& target) {
       painter.draw_children(ancestors.back(), (*step)->index, target);
     });
   }
@@ -92,9 +92,9 @@ void FilterSubject::draw_background(const Matrix& grid_from_node, const Canvas& 
 
 void FilterSubject::draw_node(const scene::Node& other, const Matrix& grid_from_node,
                               const Canvas& canvas) const {
-  const Setting setting = setting_on_grid(place_, grid_from_node);
-  draw_in_tiles(canvas, setting, job_, [&](Painter& painter, const Target& target) {
-    painter.draw_top(other, grid_from_node, setting, target);
+  const PaintContext context = setting_on_grid(instance_, grid_from_node);
+  draw_in_tiles(canvas, context, job_, [&](Painter& painter, const Target& target) {
+    painter.draw_top(other, grid_from_node, context, target);
   });
 }
 
@@ -102,7 +102,7 @@ void resample(ConstBitmapView source, const Matrix& device_from_source, const Ca
   for (int y = 0; y < canvas.pixels.height; ++y) {
     std::ranges::fill(canvas.pixels.row(y), 0);
   }
-  draw_texture({source, device_from_source, scene::Sampling::smooth, Beyond::nothing}, 1,
+  draw_texture({source, device_from_source, scene::Sampling::smooth, TileMode::decal}, 1,
                {canvas.area}, canvas);
 }
 

@@ -9,13 +9,13 @@
 namespace panto::paint {
 
 class Job;
-struct Place;
+struct NodeInstance;
 
 /// A filtered node where it stands in the picture. It draws onto a grid of the caller's choice,
 /// over what the canvas holds. A canvas may have any size; a large one is shared among threads.
 class FilterSubject {
  public:
-  FilterSubject(const Place& place, Job& job) : place_(place), job_(job) {}
+  FilterSubject(const NodeInstance& instance, Job& job) : instance_(instance), job_(job) {}
 
   const scene::Node& node() const;
   const Matrix& device_from_node() const;
@@ -32,7 +32,7 @@ class FilterSubject {
                  const Canvas& canvas) const;
 
  private:
-  const Place& place_;
+  const NodeInstance& instance_;
   Job& job_;
 };
 

@@ -20,9 +20,9 @@ float to_float(double value) {
 }
 
 /// One coordinate of a gradient's space, as a function of the pixel alone.
-class Coordinate {
+class GradientCoordinate {
  public:
-  Coordinate(double per_x, double per_y, double at_origin)
+  GradientCoordinate(double per_x, double per_y, double at_origin)
       : per_x_(to_float(per_x)), per_y_(per_y), at_origin_(at_origin + (per_x + per_y) / 2) {}
 
   void start_row(int y) { at_row_ = to_float(at_origin_ + per_y_ * y); }
@@ -39,7 +39,7 @@ class Coordinate {
 };
 
 struct LinearSource {
-  Coordinate offset;
+  GradientCoordinate offset;
   Ramp ramp;
 
   void start_row(int y) { offset.start_row(y); }
@@ -49,8 +49,8 @@ struct LinearSource {
 
 /// The space of radial gradients has the focus at its origin, and the outer radius as its unit.
 struct RadialSpace {
-  Coordinate u;
-  Coordinate v;
+  GradientCoordinate u;
+  GradientCoordinate v;
   float focal_radius;
   Ramp ramp;
 
@@ -117,8 +117,8 @@ Floats turns_of(Floats x, Floats y) {
 }
 
 struct SweepSource {
-  Coordinate u;
-  Coordinate v;
+  GradientCoordinate u;
+  GradientCoordinate v;
   float start;
   float per_turn;
   Ramp ramp;

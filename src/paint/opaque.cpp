@@ -17,8 +17,8 @@ namespace {
 
 bool hides(const scene::Node& node, const Matrix& device_from_parent, const Box& area);
 
-bool fills(const Figure& figure, const Box& area) {
-  const std::optional<Box> box = as_upright_box(figure);
+bool fills(const StyledPath& styled, const Box& area) {
+  const std::optional<Box> box = as_upright_box(styled);
   return box && box->contains(area);
 }
 
@@ -79,7 +79,7 @@ bool hides(const scene::Node& node, const Matrix& device_from_parent, const Box&
 
 }  // namespace
 
-bool is_surely_opaque(const scene::Scene& scene, const View& view, int width, int height) {
+bool is_surely_opaque(const scene::Scene& scene, const OutputView& view, int width, int height) {
   // An edge this near the border is rounded onto it.
   constexpr double unnoticed = 1.0 / 1024;
   const Box output = inflated(to_box({0, 0, width, height}), -unnoticed, -unnoticed);

@@ -34,12 +34,12 @@ bool has_no_gaps(const Pen& pen) {
 
 }  // namespace
 
-VisibleStroke::VisibleStroke(const scene::Shape& shape, const Place& place)
-    : own_(*shape.path), device_from_pen_(place.device_from_node), pen_(shape.stroke->pen) {
+VisibleStroke::VisibleStroke(const scene::Shape& shape, const NodeInstance& instance)
+    : own_(*shape.path), device_from_pen_(instance.device_from_node), pen_(shape.stroke->pen) {
   if (shape.stroke->non_scaling) {
-    if (const std::optional<Matrix> host_from_device = inverse(place.setting.device_from_host)) {
-      moved_ = (*host_from_device * place.device_from_node) * own_;
-      device_from_pen_ = place.setting.device_from_host;
+    if (const std::optional<Matrix> host_from_device = inverse(instance.context.device_from_host)) {
+      moved_ = (*host_from_device * instance.device_from_node) * own_;
+      device_from_pen_ = instance.context.device_from_host;
     }
   }
   is_hairline_ = pen_.width * largest_scale(device_from_pen_) <= widest_hairline;
@@ -72,14 +72,15 @@ void VisibleStroke::coarsen(double pixels_per_unit) {
   }
 }
 
-const Path& Outliner::outline(const Path& path, const Pen& pen, const Matrix& device_from_path,
-                              const Sight& sight) {
+const Path& StrokeOutliner::outline(const Path& path, const Pen& pen,
+                                    const Matrix& device_from_path, const Culling& culling) {
   outline_.clear();
   const std::optional<Matrix> path_from_device = inverse(device_from_path);
   if (!path_from_device) {
     return outline_;
   }
-  const Sight own{*path_from_device * sight.box, sight.tolerance / largest_scale(device_from_path)};
+  const Culling own{*path_from_device * culling.box,
+                    culling.tolerance / largest_scale(device_from_path)};
   if (!std::isnormal(own.tolerance)) {
     return outline_;
   }

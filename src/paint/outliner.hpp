@@ -3,11 +3,11 @@
 #include <optional>
 
 #include "base/task.hpp"
+#include "geometry/culling.hpp"
 #include "geometry/path.hpp"
 #include "geometry/pen.hpp"
-#include "geometry/sight.hpp"
 #include "geometry/stroker.hpp"
-#include "paint/place.hpp"
+#include "paint/node_instance.hpp"
 #include "scene/node.hpp"
 
 namespace panto::paint {
@@ -17,7 +17,7 @@ namespace panto::paint {
 class VisibleStroke {
  public:
   /// The shape has a stroke.
-  VisibleStroke(const scene::Shape& shape, const Place& place);
+  VisibleStroke(const scene::Shape& shape, const NodeInstance& instance);
 
   /// In the space that the pen is measured in.
   const Path& path() const { return moved_ ? *moved_ : own_; }
@@ -42,13 +42,13 @@ class VisibleStroke {
 };
 
 /// Dashes and strokes paths, keeping its buffers from one to the next.
-class Outliner {
+class StrokeOutliner {
  public:
-  explicit Outliner(Task& task) : task_(task), stroker_(task) {}
+  explicit StrokeOutliner(Task& task) : task_(task), stroker_(task) {}
 
-  /// In the path's own space, and valid until the next call. `sight` is in the device's.
+  /// In the path's own space, and valid until the next call. `culling` is in the device's.
   const Path& outline(const Path& path, const Pen& pen, const Matrix& device_from_path,
-                      const Sight& sight);
+                      const Culling& culling);
 
  private:
   Task& task_;

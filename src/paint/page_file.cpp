@@ -59,7 +59,7 @@ class PageFile::Stream {
   // Destroying the surface writes the rest of the file.
   ~Stream() { sink_ = nullptr; }
 
-  void add_page(const scene::Scene& scene, View view, Size size, Task& task) {
+  void add_page(const scene::Scene& scene, OutputView view, Size size, Task& task) {
     view.output_from_host = scaling(unit_, unit_) * view.output_from_host;
     size = {size.width * unit_, size.height * unit_};
     if (!(size.width > 0 && size.height > 0 && size.width < longest_page_side &&
@@ -165,7 +165,7 @@ PageFile::PageFile(const PageOptions& options, Sink sink)
 
 PageFile::~PageFile() = default;
 
-void PageFile::add_page(const scene::Scene& scene, const View& view, Size size, Task& task) {
+void PageFile::add_page(const scene::Scene& scene, const OutputView& view, Size size, Task& task) {
   stream_->add_page(scene, view, size, task);
 }
 

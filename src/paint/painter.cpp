@@ -49,83 +49,86 @@ Painter::Painter(Job& job)
     : job_(job), task_(job.task()), rasterizer_(task_), stamper_(job.stamps()) {}
 
 void Painter::draw_top(const scene::Node& node, const Matrix& device_from_parent,
-                       const Setting& setting, const Target& target) {
+                       const PaintContext& context, const Target& target) {
   const PixelBox area =
-      intersected(pixels_reached(node.extent, device_from_parent, setting), target.stencil.box());
+      intersected(pixels_reached(node.extent, device_from_parent, context), target.stencil.box());
   if (!area.is_empty()) {
-    draw_node(Place::top(node, device_from_parent, setting), area, target);
+    draw_node(NodeInstance::top(node, device_from_parent, context), area, target);
   }
 }
 
-void Painter::draw_content(const Place& place, const Target& target) {
+void Painter::draw_content(const NodeInstance& instance, const Target& target) {
   require_stack_room();
   task_.checkpoint();
-  if (!is_invertible(place.device_from_node)) {
+  if (!is_invertible(instance.device_from_node)) {
     return;
   }
   std::visit(Overloaded{[&](const scene::Group& group) {
-                          draw_children(place, group.children.size(), target);
+                          draw_children(instance, group.children.size(), target);
                         },
-                        [&](const scene::Shape& shape) { draw_shape(shape, place, target); },
-                        [&](const scene::Image& image) { draw_image(image, place, target); }},
-             place.node.content);
+                        [&](const scene::Shape& shape) { draw_shape(shape, instance, target); },
+                        [&](const scene::Image& image) { draw_image(image, instance, target); }},
+             instance.node.content);
 }
 
-void Painter::draw_children(const Place& place, std::size_t count, const Target& target) {
-  const auto& children = std::get<scene::Group>(place.node.content).children;
+void Painter::draw_children(const NodeInstance& instance, std::size_t count, const Target& target) {
+  const auto& children = std::get<scene::Group>(instance.node.content).children;
   for (std::size_t index = 0; index < count; ++index) {
     // Each band reads every child's extent, and waiting for memory would be most of that.
     constexpr std::size_t lookahead = 12;
     __builtin_prefetch(&children[std::min(index + lookahead, count - 1)]->extent);
     const scene::Node& child = *children[index];
-    if (misses_rows(child.extent, place.device_from_node, target.stencil.box())) {
+    if (misses_rows(child.extent, instance.device_from_node, target.stencil.box())) {
       continue;
     }
-    const PixelBox area = intersected(
-        pixels_reached(child.extent, place.device_from_node, place.setting), target.stencil.box());
+    const PixelBox area =
+        intersected(pixels_reached(child.extent, instance.device_from_node, instance.context),
+                    target.stencil.box());
     if (!area.is_empty()) {
-      draw_node(place.child(child, index), area, target);
+      draw_node(instance.child(child, index), area, target);
     }
   }
 }
 
-void Painter::draw_node(const Place& place, const PixelBox& area, const Target& target) {
-  if (!place.node.effects) {
-    draw_content(place, target);
-  } else if (place.node.effects->opacity > 0 && is_invertible(place.device_from_node)) {
+void Painter::draw_node(const NodeInstance& instance, const PixelBox& area, const Target& target) {
+  if (!instance.node.effects) {
+    draw_content(instance, target);
+  } else if (instance.node.effects->opacity > 0 && is_invertible(instance.device_from_node)) {
     Target narrowed = target;
     narrowed.stencil.intersect(area);
-    draw_with_effects(place, std::move(narrowed));
+    draw_with_effects(instance, std::move(narrowed));
   }
 }
 
-void Painter::draw_with_effects(const Place& place, Target target) {
+void Painter::draw_with_effects(const NodeInstance& instance, Target target) {
   require_stack_room();
-  const scene::Effects& effects = *place.node.effects;
-  const Box content = effects.filters.empty() ? device_box(place.node.content_extent,
-                                                           place.device_from_node, place.setting)
-                                              : to_box(target.stencil.box());
-  apply_clips(effects.clips, place.device_from_node, content, rasterizer_, task_, target.stencil);
-  apply_masks(place, target.stencil);
+  const scene::Effects& effects = *instance.node.effects;
+  const Box content =
+      effects.filters.empty()
+          ? device_box(instance.node.content_extent, instance.device_from_node, instance.context)
+          : to_box(target.stencil.box());
+  apply_clips(effects.clips, instance.device_from_node, content, rasterizer_, task_,
+              target.stencil);
+  apply_masks(instance, target.stencil);
   target.opacity *= effects.opacity;
   if (target.stencil.box().is_empty()) {
     return;
   }
-  if (needs_layer(place.node)) {
-    merge(draw_apart(place, target.stencil.box()), effects.blend, target);
+  if (needs_layer(instance.node)) {
+    merge(draw_apart(instance, target.stencil.box()), effects.blend, target);
   } else {
-    draw_content(place, target);
+    draw_content(instance, target);
   }
 }
 
-Plane<Pixel> Painter::draw_apart(const Place& place, const PixelBox& area) {
-  if (!place.node.effects->filters.empty()) {
-    const Plane<Pixel>* shared = job_.filters().find(place, area);
+Plane<Pixel> Painter::draw_apart(const NodeInstance& instance, const PixelBox& area) {
+  if (!instance.node.effects->filters.empty()) {
+    const Plane<Pixel>* shared = job_.filters().find(instance, area);
     return shared != nullptr ? shared->cropped(area)
-                             : apply_filters(FilterSubject(place, job_), area);
+                             : apply_filters(FilterSubject(instance, job_), area);
   }
   auto layer = Plane<Pixel>::transparent(area, task_);
-  draw_content(place, {canvas_of(layer)});
+  draw_content(instance, {canvas_of(layer)});
   return layer;
 }
 
@@ -145,7 +148,7 @@ void Painter::merge(const Plane<Pixel>& layer, BlendMode mode, const Target& tar
   }
 }
 
-Plane<Alpha> Painter::mask_alphas(const scene::Mask& mask, const Place& place,
+Plane<Alpha> Painter::mask_alphas(const scene::Mask& mask, const NodeInstance& instance,
                                   const PixelBox& area) {
   if (!mask.content || !mask.region.has_area()) {
     return Plane<Alpha>::transparent(area, task_);
@@ -153,50 +156,51 @@ Plane<Alpha> Painter::mask_alphas(const scene::Mask& mask, const Place& place,
   const auto layer = Plane<Pixel>::transparent(area, task_);
   Target target{canvas_of(layer)};
   const Path region = rectangle_path(mask.region);
-  clip_to({region, place.device_from_node},
-          device_box(mask.content->extent, place.device_from_node, place.setting), rasterizer_,
-          task_, target.stencil);
-  draw_top(*mask.content, place.device_from_node, place.setting, target);
+  clip_to({region, instance.device_from_node},
+          device_box(mask.content->extent, instance.device_from_node, instance.context),
+          rasterizer_, task_, target.stencil);
+  draw_top(*mask.content, instance.device_from_node, instance.context, target);
   return mask_values(layer, mask, task_);
 }
 
-void Painter::apply_masks(const Place& place, Stencil& stencil) {
-  const std::vector<scene::Mask>& masks = place.node.effects->masks;
+void Painter::apply_masks(const NodeInstance& instance, Stencil& stencil) {
+  const std::vector<scene::Mask>& masks = instance.node.effects->masks;
   if (masks.empty() || stencil.box().is_empty()) {
     return;
   }
-  const Plane<Alpha> alphas = mask_alphas(masks.back(), place, stencil.box());
+  const Plane<Alpha> alphas = mask_alphas(masks.back(), instance, stencil.box());
   for (auto mask = masks.rbegin() + 1; mask != masks.rend(); ++mask) {
-    combine(coverage_of(mask_alphas(*mask, place, stencil.box())), mask->composite, alphas);
+    combine(coverage_of(mask_alphas(*mask, instance, stencil.box())), mask->composite, alphas);
   }
   stencil.intersect(coverage_of(alphas), {}, task_);
 }
 
-void Painter::draw_shape(const scene::Shape& shape, const Place& place, const Target& target) {
+void Painter::draw_shape(const scene::Shape& shape, const NodeInstance& instance,
+                         const Target& target) {
   const std::shared_ptr<const Path> plain =
-      job_.without_fine_detail(*shape.path, place.device_from_node);
+      job_.without_fine_detail(*shape.path, instance.device_from_node);
   const Path& path = plain ? *plain : *shape.path;
   if (shape.stroke && shape.stroke_first) {
-    draw_stroke(shape, path, place, target);
+    draw_stroke(shape, path, instance, target);
   }
   if (shape.fill) {
-    draw_figure({path, place.device_from_node, shape.fill->rule, nullptr, shape.antialias},
-                shape.fill->paint.source, shape.fill->paint.opacity, place, target);
+    draw_styled_path({path, instance.device_from_node, shape.fill->rule, nullptr, shape.antialias},
+                     shape.fill->paint.source, shape.fill->paint.opacity, instance, target);
   }
   if (shape.stroke && !shape.stroke_first) {
-    draw_stroke(shape, path, place, target);
+    draw_stroke(shape, path, instance, target);
   }
 }
 
-void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path, const Place& place,
-                          const Target& target) {
-  const VisibleStroke visible(shape, place);
+void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path,
+                          const NodeInstance& instance, const Target& target) {
+  const VisibleStroke visible(shape, instance);
   const Matrix& device_from_pen = visible.device_from_pen();
   const Pen& pen = visible.pen();
   const scene::Paint& paint = shape.stroke->paint;
   const auto draw = [&](const Path& path) {
-    draw_figure({path, device_from_pen, FillRule::nonzero, &pen, shape.antialias}, paint.source,
-                paint.opacity * visible.fade(), place, target);
+    draw_styled_path({path, device_from_pen, FillRule::nonzero, &pen, shape.antialias},
+                     paint.source, paint.opacity * visible.fade(), instance, target);
   };
 
   // A wide pen or a dash pattern would magnify the detail that the plain path lacks.
@@ -216,49 +220,52 @@ void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path, con
   }
 }
 
-void Painter::draw_figure(const Figure& figure, const scene::PaintSource& source, float opacity,
-                          const Place& place, const Target& target) {
+void Painter::draw_styled_path(const StyledPath& styled, const scene::PaintSource& source,
+                               float opacity, const NodeInstance& instance, const Target& target) {
   opacity *= target.opacity;
   const auto* color = std::get_if<Color>(&source);
   if (to_level(opacity * (color != nullptr ? color->alpha : 1)) == 0) {
     return;
   }
   const PixelBox& area = target.stencil.box();
-  const std::optional<Coverage> stamp = stamper_.find(figure, rasterizer_);
+  const std::optional<Coverage> stamp = stamper_.find(styled, rasterizer_);
   target.stencil.pass(
-      stamp ? stamp->cropped(area) : rasterizer_.cover(figure, area), task_,
-      [&](const Coverage& part) { draw_paint(source, opacity, place, part, target.canvas); });
+      stamp ? stamp->cropped(area) : rasterizer_.cover(styled, area), task_,
+      [&](const Coverage& part) { draw_paint(source, opacity, instance, part, target.canvas); });
 }
 
-void Painter::draw_paint(const scene::PaintSource& source, float opacity, const Place& place,
-                         const Coverage& coverage, const Canvas& canvas) {
+void Painter::draw_paint(const scene::PaintSource& source, float opacity,
+                         const NodeInstance& instance, const Coverage& coverage,
+                         const Canvas& canvas) {
   std::visit(
       Overloaded{
           [&](const Color& color) { draw_color(to_pixel(color, opacity), coverage, canvas); },
           [&](const std::shared_ptr<const scene::Gradient>& gradient) {
-            draw_gradient(*gradient, place.device_from_node, opacity, coverage, canvas);
+            draw_gradient(*gradient, instance.device_from_node, opacity, coverage, canvas);
           },
           [&](const std::shared_ptr<const scene::Pattern>& pattern) {
-            draw_pattern(*pattern, place, opacity, coverage, canvas, job_);
+            draw_pattern(*pattern, instance, opacity, coverage, canvas, job_);
           }},
       source);
 }
 
-void Painter::draw_image(const scene::Image& image, const Place& place, const Target& target) {
+void Painter::draw_image(const scene::Image& image, const NodeInstance& instance,
+                         const Target& target) {
   const Size size{1.0 * image.bitmap->width(), 1.0 * image.bitmap->height()};
   const Path frame = rectangle_path(Box::from_size(size));
   const Coverage coverage =
-      rasterizer_.cover({frame, place.device_from_node}, target.stencil.box());
+      rasterizer_.cover({frame, instance.device_from_node}, target.stencil.box());
   if (coverage.box.is_empty()) {
     return;
   }
   const std::shared_ptr<const Bitmap> bitmap =
       image.sampling == scene::Sampling::smooth
-          ? job_.fit_to_device(image.bitmap, place.device_from_node)
+          ? job_.fit_to_device(image.bitmap, instance.device_from_node)
           : image.bitmap;
   const Matrix node_from_bitmap =
       scaling(size.width / bitmap->width(), size.height / bitmap->height());
-  const Texture texture{bitmap->view(), place.device_from_node * node_from_bitmap, image.sampling};
+  const Texture texture{bitmap->view(), instance.device_from_node * node_from_bitmap,
+                        image.sampling};
   target.stencil.pass(coverage, task_, [&](const Coverage& part) {
     draw_texture(texture, target.opacity, part, target.canvas);
   });

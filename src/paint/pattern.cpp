@@ -30,8 +30,8 @@ double whole_pixels(double length) {
 class PatternGrid {
  public:
   PatternGrid(const scene::Pattern& pattern, const Matrix& device_from_pattern,
-              const Setting& setting, Job& job)
-      : pattern_(pattern), outer_(setting), job_(job) {
+              const PaintContext& context, Job& job)
+      : pattern_(pattern), outer_(context), job_(job) {
     const Size scales = axis_scales(device_from_pattern);
     tile_ = {whole_pixels(pattern.tile.width * scales.width),
              whole_pixels(pattern.tile.height * scales.height)};
@@ -50,9 +50,9 @@ class PatternGrid {
 
   /// Paints the content where the matrix puts it. To non-scaling strokes the pattern is the host.
   void draw_content(const Matrix& canvas_from_pattern, const Canvas& canvas) const {
-    const Setting setting{canvas_from_pattern, outer_.backdrop_depth, outer_.filter_depth};
-    draw_in_tiles(canvas, setting, job_, [&](Painter& painter, const Target& target) {
-      painter.draw_top(*pattern_.content, canvas_from_pattern, setting, target);
+    const PaintContext context{canvas_from_pattern, outer_.backdrop_depth, outer_.filter_depth};
+    draw_in_tiles(canvas, context, job_, [&](Painter& painter, const Target& target) {
+      painter.draw_top(*pattern_.content, canvas_from_pattern, context, target);
     });
   }
 
@@ -65,7 +65,7 @@ class PatternGrid {
       draw_content(grid_from_pattern_, canvas_of(*plane));
       return plane;
     });
-    draw_texture({tile->view(), device_from_grid_, scene::Sampling::smooth, Beyond::repeat},
+    draw_texture({tile->view(), device_from_grid_, scene::Sampling::smooth, TileMode::repeat},
                  opacity, coverage, canvas);
   }
 
@@ -100,7 +100,7 @@ class PatternGrid {
 
  private:
   const scene::Pattern& pattern_;
-  const Setting& outer_;
+  const PaintContext& outer_;
   Job& job_;
   /// In the grid's pixels.
   Size tile_;
@@ -126,20 +126,21 @@ std::optional<Point> only_tile_seen(const scene::Pattern& pattern, const scene::
   return holds_all ? std::optional(origin) : std::nullopt;
 }
 
-void draw_pattern(const scene::Pattern& pattern, const Place& place, float opacity,
+void draw_pattern(const scene::Pattern& pattern, const NodeInstance& instance, float opacity,
                   const Coverage& coverage, const Canvas& canvas, Job& job) {
-  const Matrix device_from_pattern = place.device_from_node * pattern.user_from_pattern;
-  const PatternGrid grid(pattern, device_from_pattern, place.setting, job);
+  const Matrix device_from_pattern = instance.device_from_node * pattern.user_from_pattern;
+  const PatternGrid grid(pattern, device_from_pattern, instance.context, job);
   if (!pattern.content || !std::isfinite(grid.tile_pixels())) {
     return;
   }
-  if (const std::optional<Point> origin = only_tile_seen(pattern, place.node.content_extent)) {
+  if (const std::optional<Point> origin = only_tile_seen(pattern, instance.node.content_extent)) {
     const auto layer = Plane<Pixel>::transparent(coverage.box, job.task());
     grid.draw_content(device_from_pattern * translation(*origin), canvas_of(layer));
     draw_layer(layer, opacity, coverage, canvas);
     return;
   }
-  const Box shape = device_box(place.node.content_extent, place.device_from_node, place.setting);
+  const Box shape =
+      device_box(instance.node.content_extent, instance.device_from_node, instance.context);
   if (grid.tile_pixels() <= std::clamp(shape.width() * shape.height(), small_tile, large_tile)) {
     grid.repeat_tile(opacity, coverage, canvas);
     return;

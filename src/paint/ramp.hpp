@@ -30,9 +30,9 @@ class Ramp {
     for (int lane = 0; lane < lanes; ++lane) {
       if (missing[lane] != 0) {
         enter_interval(spread[lane]);
-        const simd::I32x8 beyond = outside(spread);
-        colors = beyond != 0 ? colors : within_interval(spread);
-        missing &= beyond;
+        const simd::I32x8 tile_mode = outside(spread);
+        colors = tile_mode != 0 ? colors : within_interval(spread);
+        missing &= tile_mode;
       }
     }
     return colors;
@@ -44,7 +44,7 @@ class Ramp {
  private:
   // Beyond this a float has no fraction left to repeat.
   static constexpr float farthest = 1 << 23;
-  using Channels = std::array<float, 4>;
+  using Components = std::array<float, 4>;
 
   static Floats floor_of(Floats value) {
     const auto whole = __builtin_convertvector(value, simd::I32x8);
@@ -77,7 +77,7 @@ class Ramp {
            filter::place_level(channel(2) * alpha, 0) | filter::place_level(alpha, 3);
   }
 
-  Channels channels_of(const Color& color) const {
+  Components channels_of(const Color& color) const {
     const auto unit = [](float value) { return std::clamp(value, 0.0F, 1.0F); };
     return {unit(color.red), unit(color.green), unit(color.blue),
             unit(color.alpha * opacity_) * filter::max_level};
@@ -94,7 +94,7 @@ class Ramp {
     end_ = is_last ? 2 * farthest : offset_of(*next);
     inverse_length_ = 1 / (end_ - start_);
     first_ = channels_of((is_first ? next : next - 1)->color);
-    const Channels last = channels_of((is_last ? next - 1 : next)->color);
+    const Components last = channels_of((is_last ? next - 1 : next)->color);
     std::ranges::transform(last, first_, change_.begin(), std::minus{});
     is_interval_opaque_ = first_[3] == filter::max_level && change_[3] == 0;
   }
@@ -107,8 +107,8 @@ class Ramp {
   float end_ = 0;
   float inverse_length_ = 0;
   /// Red, green and blue from 0 to 1, not premultiplied, and alpha from 0 to 255.
-  Channels first_{};
-  Channels change_{};
+  Components first_{};
+  Components change_{};
   bool is_interval_opaque_ = false;
   bool is_opaque_ = false;
 };

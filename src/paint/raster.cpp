@@ -17,9 +17,9 @@ constexpr std::int64_t slab_pixels = 1 << 23;
 
 class BandPainter {
  public:
-  BandPainter(const scene::Scene& scene, const View& view, int width, int height, Task& task)
+  BandPainter(const scene::Scene& scene, const OutputView& view, int width, int height, Task& task)
       : root_(is_invertible(view.output_from_host) ? scene.root.get() : nullptr),
-        setting_{view.output_from_host},
+        context_{view.output_from_host},
         output_{0, 0, width, height},
         rows_(band_height(width)),
         job_(task) {
@@ -57,8 +57,8 @@ class BandPainter {
       }
     });
     if (root_ != nullptr) {
-      draw_in_tiles(band, setting_, job_, [this](Painter& painter, const Target& target) {
-        painter.draw_top(*root_, setting_.device_from_host, setting_, target);
+      draw_in_tiles(band, context_, job_, [this](Painter& painter, const Target& target) {
+        painter.draw_top(*root_, context_.device_from_host, context_, target);
       });
     }
   }
@@ -70,11 +70,11 @@ class BandPainter {
   }
 
   bool plan_filters(const PixelBox& area) {
-    return root_ == nullptr || job_.filters().plan(*root_, setting_, area, rows_, job_.task());
+    return root_ == nullptr || job_.filters().plan(*root_, context_, area, rows_, job_.task());
   }
 
   const scene::Node* root_;
-  Setting setting_;
+  PaintContext context_;
   PixelBox output_;
   int rows_;
   Pixel background_ = 0;
@@ -83,8 +83,8 @@ class BandPainter {
 
 }  // namespace
 
-void paint_bands(const scene::Scene& scene, const View& view, int width, int height, Task& task,
-                 const std::function<void(const Band&)>& receive) {
+void paint_bands(const scene::Scene& scene, const OutputView& view, int width, int height,
+                 Task& task, const std::function<void(const Band&)>& receive) {
   BandPainter painter(scene, view, width, height, task);
   painter.for_each_band([&](std::size_t index, const PixelBox& area) {
     Bitmap pixels = Bitmap::uninitialized(area.width(), area.height());
@@ -93,7 +93,8 @@ void paint_bands(const scene::Scene& scene, const View& view, int width, int hei
   });
 }
 
-void paint_bitmap(const scene::Scene& scene, const View& view, BitmapView output, Task& task) {
+void paint_bitmap(const scene::Scene& scene, const OutputView& view, BitmapView output,
+                  Task& task) {
   const Canvas whole{output, {0, 0, output.width, output.height}};
   BandPainter painter(scene, view, output.width, output.height, task);
   painter.for_each_band(

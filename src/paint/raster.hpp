@@ -26,14 +26,14 @@ int band_height(int width);
 /// Paints an output of any size in little memory. `receive` is called on the thread that painted
 /// the band, for several bands at once. Bands start in order but may finish out of it, and when one
 /// fails, later ones may still arrive: `receive` must not wait for an earlier band.
-void paint_bands(const scene::Scene& scene, const View& view, int width, int height, Task& task,
-                 const std::function<void(const Band&)>& receive);
+void paint_bands(const scene::Scene& scene, const OutputView& view, int width, int height,
+                 Task& task, const std::function<void(const Band&)>& receive);
 
 /// Replaces all of `output` with the pixels that `paint_bands` gives.
-void paint_bitmap(const scene::Scene& scene, const View& view, BitmapView output, Task& task);
+void paint_bitmap(const scene::Scene& scene, const OutputView& view, BitmapView output, Task& task);
 
 /// Whether it is plain before painting that every pixel will be opaque, as it is with an opaque
 /// background or a rectangle behind everything. An encoder can then leave alpha out.
-bool is_surely_opaque(const scene::Scene& scene, const View& view, int width, int height);
+bool is_surely_opaque(const scene::Scene& scene, const OutputView& view, int width, int height);
 
 }  // namespace panto::paint

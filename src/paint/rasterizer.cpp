@@ -11,34 +11,34 @@ constexpr double edge_tolerance = 0.07;
 
 }  // namespace
 
-std::optional<Box> as_upright_box(const Figure& figure) {
-  const Matrix& matrix = figure.device_from_path;
+std::optional<Box> as_upright_box(const StyledPath& styled) {
+  const Matrix& matrix = styled.device_from_path;
   const bool stays_upright = is_axis_aligned(matrix) || (matrix.a == 0 && matrix.d == 0);
-  if (figure.pen != nullptr || !stays_upright) {
+  if (styled.pen != nullptr || !stays_upright) {
     return std::nullopt;
   }
-  const std::optional<Box> box = as_rectangle(figure.path);
+  const std::optional<Box> box = as_rectangle(styled.path);
   return box ? std::optional(matrix * *box) : std::nullopt;
 }
 
-Coverage Rasterizer::cover(const Figure& figure, const PixelBox& area) {
+Coverage Rasterizer::cover(const StyledPath& styled, const PixelBox& area) {
   if (area.is_empty()) {
     return {};
   }
-  const Sight sight{to_box(area), edge_tolerance};
-  if (const std::optional<Box> box = as_upright_box(figure)) {
-    if (const std::optional<PixelBox> pixels = as_whole_pixels(intersected(*box, sight.box))) {
+  const Culling culling{to_box(area), edge_tolerance};
+  if (const std::optional<Box> box = as_upright_box(styled)) {
+    if (const std::optional<PixelBox> pixels = as_whole_pixels(intersected(*box, culling.box))) {
       return {*pixels};
     }
   }
 
-  const Path& path = figure.pen == nullptr ? figure.path
-                                           : outliner_.outline(figure.path, *figure.pen,
-                                                               figure.device_from_path, sight);
-  flatten(path, figure.device_from_path, sight, task_, polygon_);
+  const Path& path = styled.pen == nullptr ? styled.path
+                                           : outliner_.outline(styled.path, *styled.pen,
+                                                               styled.device_from_path, culling);
+  flatten(path, styled.device_from_path, culling, task_, polygon_);
   // Cairo's arithmetic overflows for slanted edges that end much further away.
-  clip_polygon(polygon_, inflated(sight.box, longest_side, longest_side));
-  return scanner_.scan(polygon_, {figure.rule, figure.antialias}, area);
+  clip_polygon(polygon_, inflated(culling.box, longest_side, longest_side));
+  return scanner_.scan(polygon_, {styled.rule, styled.antialias}, area);
 }
 
 }  // namespace panto::paint

@@ -14,7 +14,7 @@
 namespace panto::paint {
 
 /// A path's inside or its stroke, on the device.
-struct Figure {
+struct StyledPath {
   const Path& path;
   Matrix device_from_path;
   FillRule rule = FillRule::nonzero;
@@ -23,8 +23,8 @@ struct Figure {
   bool antialias = true;
 };
 
-/// The box that a figure fills, if it is an upright rectangle.
-std::optional<Box> as_upright_box(const Figure& figure);
+/// The box that a path fills, if it is an upright rectangle.
+std::optional<Box> as_upright_box(const StyledPath& styled);
 
 class Rasterizer {
  public:
@@ -34,11 +34,11 @@ class Rasterizer {
   explicit Rasterizer(Task& task) : task_(task), outliner_(task), scanner_(task) {}
 
   /// Within `area`, and valid until the next call.
-  Coverage cover(const Figure& figure, const PixelBox& area);
+  Coverage cover(const StyledPath& styled, const PixelBox& area);
 
  private:
   Task& task_;
-  Outliner outliner_;
+  StrokeOutliner outliner_;
   Scanner scanner_;
   Polygon polygon_;
 };

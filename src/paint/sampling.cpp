@@ -21,19 +21,19 @@ struct Taps {
   Words second_weight;
 };
 
-class Axis {
+class TextureAxis {
  public:
-  Axis(double per_x, double per_y, double at_origin, int size, const Texture& texture)
+  TextureAxis(double per_x, double per_y, double at_origin, int size, const Texture& texture)
       : per_x_(per_x),
         per_y_(per_y),
         is_smooth_(texture.sampling == scene::Sampling::smooth),
         at_origin_(at_origin + (per_x + per_y) / 2 + (is_smooth_ ? half_weight - 0.5 : nudge)),
         size_(size),
-        beyond_(texture.beyond) {}
+        tile_mode_(texture.tile_mode) {}
 
   void start_row(int y) {
     at_row_ = at_origin_ + per_y_ * y;
-    if (beyond_ == Beyond::repeat) {
+    if (tile_mode_ == TileMode::repeat) {
       at_row_ -= std::floor(at_row_ / size_) * size_;
     }
     at_zero_ = taps_at(0);
@@ -44,7 +44,7 @@ class Axis {
   /// The texel of pixel x, if it and the next seven pixels are plain copies of texels in a row.
   std::optional<int> run_start(const Taps& taps) const {
     return per_x_ == 1 && taps.second_weight[0] == 0 &&
-                   taps.first[lanes - 1] - taps.first[0] == 7 && beyond_ != Beyond::nothing
+                   taps.first[lanes - 1] - taps.first[0] == 7 && tile_mode_ != TileMode::decal
                ? std::optional(taps.first[0])
                : std::nullopt;
   }
@@ -72,7 +72,7 @@ class Axis {
 
   Half half_at(int x) const {
     Doubles position = bounded((Doubles{0, 1, 2, 3} + x) * per_x_ + at_row_);
-    if (beyond_ == Beyond::repeat) {
+    if (tile_mode_ == TileMode::repeat) {
       position -= __builtin_convertvector(floor_of(position / size_), Doubles) * size_;
     }
     const simd::I32x4 index = floor_of(position);
@@ -86,7 +86,7 @@ class Axis {
     const Ints first = __builtin_shufflevector(low.index, high.index, 0, 1, 2, 3, 4, 5, 6, 7);
     const Ints weight = __builtin_shufflevector(low.weight, high.weight, 0, 1, 2, 3, 4, 5, 6, 7);
     Ints second = first + 1;
-    if (beyond_ == Beyond::repeat) {
+    if (tile_mode_ == TileMode::repeat) {
       second = second >= size_ ? Ints{} : second;
     }
     return {clamped(first), clamped(second), weight_of(first, 256 - weight),
@@ -98,7 +98,7 @@ class Axis {
   }
 
   Words weight_of(Ints index, Ints weight) const {
-    if (beyond_ == Beyond::nothing) {
+    if (tile_mode_ == TileMode::decal) {
       weight &= index == clamped(index);
     }
     return reinterpret_cast<Words>(weight | weight << 16);
@@ -109,7 +109,7 @@ class Axis {
   bool is_smooth_;
   double at_origin_;
   int size_;
-  Beyond beyond_;
+  TileMode tile_mode_;
   double at_row_ = 0;
   Taps at_zero_{};
 };
@@ -165,8 +165,8 @@ class TextureSource {
   }
 
   ConstBitmapView pixels_;
-  Axis across_;
-  Axis down_;
+  TextureAxis across_;
+  TextureAxis down_;
   bool has_level_rows_;
   Alpha opacity_;
 };

@@ -10,14 +10,14 @@
 
 namespace panto::paint {
 
-/// What lies beyond a texture's edges.
-enum class Beyond : std::uint8_t { nothing, edge, repeat };
+/// What lies beyond a texture's edges: nothing, the nearest edge, or the texture again.
+enum class TileMode : std::uint8_t { decal, clamp, repeat };
 
 struct Texture {
   ConstBitmapView pixels;
   Matrix device_from_texture;
   scene::Sampling sampling = scene::Sampling::smooth;
-  Beyond beyond = Beyond::edge;
+  TileMode tile_mode = TileMode::clamp;
 };
 
 /// Smooth sampling is bilinear, which is right for textures no finer than the device.

@@ -29,9 +29,9 @@ bool needs_backdrop(const scene::Node& node) {
 /// Walks the scene as a painter would, but only down to its outermost filters.
 class SharedFilters::Planner {
  public:
-  Planner(SharedFilters& filters, const Setting& setting, int band_rows, const Task& task)
+  Planner(SharedFilters& filters, const PaintContext& context, int band_rows, const Task& task)
       : filters_(filters),
-        setting_(setting),
+        context_(context),
         band_rows_(band_rows),
         task_(task),
         bytes_left_(std::min(most_bytes, task.limits().get(Limit::layer_bytes) / 4)) {}
@@ -44,19 +44,19 @@ class SharedFilters::Planner {
       return;
     }
     const PixelBox area =
-        intersected(pixels_reached(node.extent, device_from_parent, setting_), visible);
+        intersected(pixels_reached(node.extent, device_from_parent, context_), visible);
     if (area.is_empty() || area.top / band_rows_ == (area.bottom - 1) / band_rows_) {
       return;
     }
     require_stack_room();
     task_.checkpoint();
-    const Place place = Place::top(node, device_from_parent, setting_);
-    if (node.effects && !visit_effects(place, area)) {
+    const NodeInstance instance = NodeInstance::top(node, device_from_parent, context_);
+    if (node.effects && !visit_effects(instance, area)) {
       return;
     }
     if (group != nullptr) {
       for (const scene::NodePtr& child : group->children) {
-        visit(*child, place.device_from_node, area);
+        visit(*child, instance.device_from_node, area);
       }
     }
   }
@@ -67,45 +67,45 @@ class SharedFilters::Planner {
   static constexpr std::uint64_t bytes_per_result = 1024;
 
   /// Says whether the node's content is painted straight onto the device.
-  bool visit_effects(const Place& place, const PixelBox& area) {
-    const scene::Effects& effects = *place.node.effects;
-    if (!(effects.opacity > 0) || !is_invertible(place.device_from_node)) {
+  bool visit_effects(const NodeInstance& instance, const PixelBox& area) {
+    const scene::Effects& effects = *instance.node.effects;
+    if (!(effects.opacity > 0) || !is_invertible(instance.device_from_node)) {
       return false;
     }
     for (const scene::Mask& mask : effects.masks) {
       if (mask.content) {
-        visit(*mask.content, place.device_from_node, area);
+        visit(*mask.content, instance.device_from_node, area);
       }
     }
-    if (!effects.filters.empty() && !needs_backdrop(place.node)) {
-      choose(place, area);
+    if (!effects.filters.empty() && !needs_backdrop(instance.node)) {
+      choose(instance, area);
     }
     return effects.filters.empty();
   }
 
-  void choose(const Place& place, const PixelBox& area) {
+  void choose(const NodeInstance& instance, const PixelBox& area) {
     const std::uint64_t bytes = area.area() * sizeof(Pixel) + bytes_per_result;
     if (bytes > bytes_left_) {
       is_complete_ = false;
-    } else if (filters_.index_.emplace(key_of(place), filters_.results_.size()).second) {
+    } else if (filters_.index_.emplace(key_of(instance), filters_.results_.size()).second) {
       bytes_left_ -= bytes;
-      filters_.results_.push_back({place, area, {}});
+      filters_.results_.push_back({instance, area, {}});
     }
   }
 
   SharedFilters& filters_;
-  const Setting& setting_;
+  const PaintContext& context_;
   int band_rows_;
   const Task& task_;
   std::uint64_t bytes_left_;
   bool is_complete_ = true;
 };
 
-bool SharedFilters::plan(const scene::Node& root, const Setting& setting, const PixelBox& area,
+bool SharedFilters::plan(const scene::Node& root, const PaintContext& context, const PixelBox& area,
                          int band_rows, const Task& task) {
   *this = {};
-  Planner planner(*this, setting, band_rows, task);
-  planner.visit(root, setting.device_from_host, area);
+  Planner planner(*this, context, band_rows, task);
+  planner.visit(root, context.device_from_host, area);
   return planner.is_complete();
 }
 
@@ -116,34 +116,34 @@ void SharedFilters::run(Job& job) {
   std::uint64_t work = 0;
   for (Result& result : results_) {
     order.push_back(&result);
-    work += filter_work(FilterSubject(result.place, job), result.area);
+    work += filter_work(FilterSubject(result.instance, job), result.area);
     job.task().require(Limit::filter_work, work);
   }
   std::ranges::stable_sort(order, std::greater{},
                            [](const Result* result) { return result->area.area(); });
   job.task().for_each(order.size(), [&](std::size_t index) {
     Result& result = *order[index];
-    result.pixels = apply_filters(FilterSubject(result.place, job), result.area);
+    result.pixels = apply_filters(FilterSubject(result.instance, job), result.area);
   });
   has_run_ = true;
 }
 
-const Plane<Pixel>* SharedFilters::find(const Place& place, const PixelBox& area) const {
-  if (!has_run_ || !is_invertible(place.setting.device_from_host)) {
+const Plane<Pixel>* SharedFilters::find(const NodeInstance& instance, const PixelBox& area) const {
+  if (!has_run_ || !is_invertible(instance.context.device_from_host)) {
     return nullptr;
   }
-  const auto found = index_.find(key_of(place));
+  const auto found = index_.find(key_of(instance));
   if (found == index_.end() || !contains(results_[found->second].area, area)) {
     return nullptr;
   }
   return &results_[found->second].pixels;
 }
 
-SharedFilters::Key SharedFilters::key_of(const Place& place) {
-  const Matrix& own = place.device_from_node;
-  const Matrix& host = place.setting.device_from_host;
+SharedFilters::Key SharedFilters::key_of(const NodeInstance& instance) {
+  const Matrix& own = instance.device_from_node;
+  const Matrix& host = instance.context.device_from_host;
   return {
-      &place.node,
+      &instance.node,
       {own.a, own.b, own.c, own.d, own.e, own.f, host.a, host.b, host.c, host.d, host.e, host.f}};
 }
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "paint/canvas.hpp"
-#include "paint/place.hpp"
+#include "paint/node_instance.hpp"
 #include "scene/node.hpp"
 
 namespace panto::paint {
@@ -19,24 +19,24 @@ class SharedFilters {
  public:
   /// Forgets all results, and chooses the filters that cross bands of `band_rows` within `area`.
   /// Says whether those are all that do, or memory allowed only some.
-  bool plan(const scene::Node& root, const Setting& setting, const PixelBox& area, int band_rows,
-            const Task& task);
+  bool plan(const scene::Node& root, const PaintContext& context, const PixelBox& area,
+            int band_rows, const Task& task);
   /// Runs the chosen filters, several at once. No painter may be at work meanwhile.
   void run(Job& job);
 
   /// The node's filtered content, if it was worked out for all of `area`.
-  const Plane<Pixel>* find(const Place& place, const PixelBox& area) const;
+  const Plane<Pixel>* find(const NodeInstance& instance, const PixelBox& area) const;
 
  private:
   class Planner;
   using Key = std::pair<const scene::Node*, std::array<double, 12>>;
   struct Result {
-    Place place;
+    NodeInstance instance;
     PixelBox area;
     Plane<Pixel> pixels;
   };
 
-  static Key key_of(const Place& place);
+  static Key key_of(const NodeInstance& instance);
 
   std::vector<Result> results_;
   std::map<Key, std::size_t> index_;

@@ -19,7 +19,7 @@ namespace {
 constexpr int stamp_phases = 8;
 constexpr int repeats_before_stamping = 24;
 constexpr std::size_t most_stamp_points = 128;
-// In pixels, from a figure's first point.
+// In pixels, from a path's first point.
 constexpr double farthest_stamp_point = 48;
 constexpr double farthest_stamp_reach = 24;
 constexpr int stamp_slot_bits = 9;
@@ -55,22 +55,22 @@ bool describe_pen(const Pen& pen, const Matrix& matrix, StampKey& key) {
   return true;
 }
 
-/// Whether the figure is fit for a stamp.
-bool describe(const Figure& figure, StampKey& key) {
-  const std::span<const Point> points = figure.path.points();
+/// Whether the path is fit for a stamp.
+bool describe(const StyledPath& styled, StampKey& key) {
+  const std::span<const Point> points = styled.path.points();
   // Rectangles often abut, where the least shift would show.
-  if (!figure.antialias || as_upright_box(figure)) {
+  if (!styled.antialias || as_upright_box(styled)) {
     return false;
   }
-  key.assign(fields + figure.path.verbs().size() + 2 * points.size(), 0);
-  key[rule_field] = static_cast<std::int32_t>(figure.rule);
-  if (figure.pen != nullptr && !describe_pen(*figure.pen, figure.device_from_path, key)) {
+  key.assign(fields + styled.path.verbs().size() + 2 * points.size(), 0);
+  key[rule_field] = static_cast<std::int32_t>(styled.rule);
+  if (styled.pen != nullptr && !describe_pen(*styled.pen, styled.device_from_path, key)) {
     return false;
   }
-  const Matrix linear = without_translation(figure.device_from_path);
+  const Matrix linear = without_translation(styled.device_from_path);
   std::int32_t* out = &key[fields];
   const Point* next = points.data();
-  for (const Verb verb : figure.path.verbs()) {
+  for (const Verb verb : styled.path.verbs()) {
     *out++ = static_cast<std::int32_t>(verb);
     for (const Point* const end = next + point_count(verb); next != end; ++next) {
       const Point offset = linear * (*next - points.front());
@@ -114,14 +114,14 @@ std::uint64_t hash_of(const StampKey& key) {
   return (hash ^ hash >> 32) * golden_ratio;
 }
 
-/// A hash of very little of a figure. The path's address would be as quick, but it differs from
+/// A hash of very little of a path. The path's address would be as quick, but it differs from
 /// run to run, and so would the pixels.
-std::uint64_t glance_at(const Figure& figure) {
-  const std::span<const Point> points = figure.path.points();
+std::uint64_t glance_at(const StyledPath& styled) {
+  const std::span<const Point> points = styled.path.points();
   const Point span = points[points.size() / 2] - points.front();
-  const auto sample = static_cast<float>((span.x + 3 * span.y) * figure.device_from_path.a);
+  const auto sample = static_cast<float>((span.x + 3 * span.y) * styled.device_from_path.a);
   return (std::bit_cast<std::uint32_t>(sample) + 2 * points.size() +
-          (figure.pen == nullptr ? 0 : 1)) *
+          (styled.pen == nullptr ? 0 : 1)) *
          golden_ratio;
 }
 
@@ -188,14 +188,14 @@ class StampSet {
   std::array<Stamp, std::size_t{stamp_phases} * stamp_phases> stamps_;
 };
 
-bool Stamper::Recent::matches(const Figure& figure) const {
-  return stamps && figure.antialias && figure.rule == rule &&
-         without_translation(figure.device_from_path) == linear &&
-         (figure.pen == nullptr ? !pen : pen == *figure.pen) && figure.path == path;
+bool Stamper::Recent::matches(const StyledPath& styled) const {
+  return stamps && styled.antialias && styled.rule == rule &&
+         without_translation(styled.device_from_path) == linear &&
+         (styled.pen == nullptr ? !pen : pen == *styled.pen) && styled.path == path;
 }
 
-std::shared_ptr<StampSet> Stamper::look_up(const Figure& figure) {
-  if (!describe(figure, key_)) {
+std::shared_ptr<StampSet> Stamper::look_up(const StyledPath& styled) {
+  if (!describe(styled, key_)) {
     return nullptr;
   }
   slots_.resize(std::size_t{1} << stamp_slot_bits);
@@ -215,31 +215,31 @@ std::shared_ptr<StampSet> Stamper::look_up(const Figure& figure) {
   return slot.stamps;
 }
 
-std::optional<Coverage> Stamper::find(const Figure& figure, Rasterizer& rasterizer) {
+std::optional<Coverage> Stamper::find(const StyledPath& styled, Rasterizer& rasterizer) {
   // A small picture is done before there is anything to gain.
-  if (figures_seen_ < repeats_before_stamping) {
-    ++figures_seen_;
+  if (paths_seen_ < repeats_before_stamping) {
+    ++paths_seen_;
     return std::nullopt;
   }
-  if (figure.path.is_empty() || figure.path.points().size() > most_stamp_points) {
+  if (styled.path.is_empty() || styled.path.points().size() > most_stamp_points) {
     return std::nullopt;
   }
   recents_.resize(std::size_t{1} << recent_bits);
-  Recent& recent = recents_[glance_at(figure) >> (64 - recent_bits)];
-  if (!recent.matches(figure)) {
-    std::shared_ptr<StampSet> stamps = look_up(figure);
+  Recent& recent = recents_[glance_at(styled) >> (64 - recent_bits)];
+  if (!recent.matches(styled)) {
+    std::shared_ptr<StampSet> stamps = look_up(styled);
     if (!stamps) {
       return std::nullopt;
     }
-    recent.path = figure.path;
-    recent.linear = without_translation(figure.device_from_path);
-    recent.rule = figure.rule;
-    recent.pen = figure.pen == nullptr ? std::nullopt : std::optional(*figure.pen);
+    recent.path = styled.path;
+    recent.linear = without_translation(styled.device_from_path);
+    recent.rule = styled.rule;
+    recent.pen = styled.pen == nullptr ? std::nullopt : std::optional(*styled.pen);
     recent.stamps = std::move(stamps);
   }
 
   constexpr double farthest_origin = 1 << 26;
-  const Point origin = figure.device_from_path * figure.path.points().front();
+  const Point origin = styled.device_from_path * styled.path.points().front();
   if (!(std::abs(origin.x) + std::abs(origin.y) < farthest_origin)) {
     return std::nullopt;
   }

@@ -13,19 +13,19 @@
 
 namespace panto::paint {
 
-/// A figure in whole numbers, whatever its position. Equal shapes need not share a Path.
+/// A path in whole numbers, whatever its position. Equal shapes need not share a Path.
 using StampKey = std::vector<std::int32_t>;
 class StampSet;
 using StampCache = SharedCache<StampKey, StampSet>;
 
-/// Watches the figures of one painter, whose order is fixed, so that the same ones are stamped
+/// Watches the paths of one painter, whose order is fixed, so that the same ones are stamped
 /// however threads are scheduled.
 class Stamper {
  public:
   explicit Stamper(StampCache& cache) : cache_(cache) {}
 
-  /// Nothing unless the figure is small and has come often. Valid until the next call.
-  std::optional<Coverage> find(const Figure& figure, Rasterizer& rasterizer);
+  /// Nothing unless the path is small and has come often. Valid until the next call.
+  std::optional<Coverage> find(const StyledPath& styled, Rasterizer& rasterizer);
 
  private:
   struct Slot {
@@ -34,7 +34,7 @@ class Stamper {
     std::shared_ptr<StampSet> stamps;
   };
 
-  /// A figure that was stamped lately. Comparing with it is cheaper than making a key.
+  /// A path that was stamped lately. Comparing with it is cheaper than making a key.
   struct Recent {
     Path path;
     Matrix linear;
@@ -42,16 +42,16 @@ class Stamper {
     std::optional<Pen> pen;
     std::shared_ptr<StampSet> stamps;
 
-    bool matches(const Figure& figure) const;
+    bool matches(const StyledPath& styled) const;
   };
 
-  std::shared_ptr<StampSet> look_up(const Figure& figure);
+  std::shared_ptr<StampSet> look_up(const StyledPath& styled);
 
   StampCache& cache_;
   std::vector<Recent> recents_;
   StampKey key_;
   std::vector<Slot> slots_;
-  int figures_seen_ = 0;
+  int paths_seen_ = 0;
 };
 
 }  // namespace panto::paint

@@ -1,8 +1,8 @@
 #include "paint/subpaths.hpp"
 
 #include "geometry/bounds.hpp"
+#include "geometry/culling.hpp"
 #include "geometry/curve.hpp"
-#include "geometry/sight.hpp"
 
 namespace panto::paint {
 namespace {

@@ -21,14 +21,15 @@ int band_height(int width) {
                     most_rows);
 }
 
-void draw_in_tiles(const Canvas& canvas, const Setting& setting, Job& job, const DrawTile& draw) {
+void draw_in_tiles(const Canvas& canvas, const PaintContext& context, Job& job,
+                   const DrawTile& draw) {
   const PixelBox& area = canvas.area;
   if (area.is_empty()) {
     return;
   }
   // A filter reads beyond each band. Cutting its source into bands again at every level of nested
   // filters would multiply the work.
-  const int rows = setting.filter_depth > 1 ? std::min(area.height(), Rasterizer::longest_side)
+  const int rows = context.filter_depth > 1 ? std::min(area.height(), Rasterizer::longest_side)
                                             : band_height(area.width());
   job.task().for_each((area.height() - 1) / rows + 1, [&](std::size_t band) {
     const int top = area.top + static_cast<int>(band) * rows;

@@ -13,6 +13,7 @@ namespace panto::paint {
 using DrawTile = std::function<void(Painter& painter, const Target& target)>;
 
 /// Calls `draw` for each piece of a canvas of any size, sharing its bands among threads.
-void draw_in_tiles(const Canvas& canvas, const Setting& setting, Job& job, const DrawTile& draw);
+void draw_in_tiles(const Canvas& canvas, const PaintContext& context, Job& job,
+                   const DrawTile& draw);
 
 }  // namespace panto::paint

@@ -58,13 +58,13 @@ void draw_as_vectors(const scene::Scene& scene, const Matrix& surface_from_host,
                 (longest_cairo_side - 2) / std::max(seen.width(), seen.height())});
   cairo_scale(cairo, 1 / density, 1 / density);
   const Matrix device_from_surface = scaling(density, density);
-  const Setting setting{device_from_surface * surface_from_host};
+  const PaintContext context{device_from_surface * surface_from_host};
   Page page{Job(task)};
   if (type == CAIRO_SURFACE_TYPE_PDF) {
     page.text.emplace();
   }
   VectorPainter(cairo, pixels_touching(device_from_surface * seen), page)
-      .draw_top(*scene.root, setting.device_from_host, setting);
+      .draw_top(*scene.root, context.device_from_host, context);
 }
 
 /// Puts a context's path back, which saving its state does not.
@@ -87,7 +87,7 @@ class SavedPath {
 
 }  // namespace
 
-void paint_on_cairo(const scene::Scene& scene, const View& view, Size size, cairo_t* cairo,
+void paint_on_cairo(const scene::Scene& scene, const OutputView& view, Size size, cairo_t* cairo,
                     Task& task) {
   require_success(cairo_status(cairo));
   const SavedPath path(cairo);

@@ -17,7 +17,7 @@ namespace panto::paint {
 
 /// Draws over what `cairo` holds, within its clip. The output is the rectangle from the origin of
 /// its user space to `size`. Its state and path are left as they were.
-void paint_on_cairo(const scene::Scene& scene, const View& view, Size size, cairo_t* cairo,
+void paint_on_cairo(const scene::Scene& scene, const OutputView& view, Size size, cairo_t* cairo,
                     Task& task);
 
 /// Writes a file of pages. The caller adds at least one, and no more than the format holds.
@@ -33,7 +33,7 @@ class PageFile {
   ~PageFile();
 
   /// The output's unit is the CSS pixel, at 96 to the inch.
-  void add_page(const scene::Scene& scene, const View& view, Size size, Task& task);
+  void add_page(const scene::Scene& scene, const OutputView& view, Size size, Task& task);
   void finish();
 
  private:

@@ -38,34 +38,36 @@ VectorPainter::VectorPainter(cairo_t* cairo, const PixelBox& area, Page& page)
     : cairo_(cairo), area_(area), page_(page), task_(page.job.task()) {}
 
 void VectorPainter::draw_top(const scene::Node& node, const Matrix& device_from_parent,
-                             const Setting& setting) {
-  draw_node(Place::top(node, device_from_parent, setting),
-            pixels_reached(node.extent, device_from_parent, setting), 1);
+                             const PaintContext& context) {
+  draw_node(NodeInstance::top(node, device_from_parent, context),
+            pixels_reached(node.extent, device_from_parent, context), 1);
   require_success(cairo_status(cairo_));
 }
 
-void VectorPainter::draw_node(const Place& place, const PixelBox& area, float opacity) {
+void VectorPainter::draw_node(const NodeInstance& instance, const PixelBox& area, float opacity) {
   require_stack_room();
   task_.checkpoint();
   const PixelBox seen = intersected(area, area_);
-  const scene::Effects* effects = place.node.effects.get();
-  if (seen.is_empty() || !is_invertible(place.device_from_node)) {
+  const scene::Effects* effects = instance.node.effects.get();
+  if (seen.is_empty() || !is_invertible(instance.device_from_node)) {
     return;
   }
   if (effects == nullptr) {
-    draw_content(place, opacity);
+    draw_content(instance, opacity);
     return;
   }
 
   opacity *= effects->opacity;
   const auto draw_cut = [&](const Draw& draw) {
-    draw_clipped(effects->clips, place.device_from_node, [&] { draw_masked(place, seen, draw); });
+    draw_clipped(effects->clips, instance.device_from_node,
+                 [&] { draw_masked(instance, seen, draw); });
   };
-  if (!needs_layer(place.node)) {
-    draw_cut([&] { draw_content(place, opacity); });
+  if (!needs_layer(instance.node)) {
+    draw_cut([&] { draw_content(instance, opacity); });
     return;
   }
-  const Owned<cairo_pattern_t> layer = record([&] { draw_cut([&] { draw_layer(place, seen); }); });
+  const Owned<cairo_pattern_t> layer =
+      record([&] { draw_cut([&] { draw_layer(instance, seen); }); });
   const SavedState saved(cairo_);
   // Formats without transparency rasterise all that is painted with it.
   cairo_rectangle(cairo_, seen.left, seen.top, seen.width(), seen.height());
@@ -75,45 +77,47 @@ void VectorPainter::draw_node(const Place& place, const PixelBox& area, float op
   cairo_paint_with_alpha(cairo_, opacity);
 }
 
-void VectorPainter::draw_content(const Place& place, float opacity) {
+void VectorPainter::draw_content(const NodeInstance& instance, float opacity) {
   const auto draw_group = [&](const scene::Group& group) {
     for (std::size_t index = 0; index < group.children.size(); ++index) {
       const scene::Node& child = *group.children[index];
-      draw_node(place.child(child, index),
-                pixels_reached(child.extent, place.device_from_node, place.setting), opacity);
+      draw_node(instance.child(child, index),
+                pixels_reached(child.extent, instance.device_from_node, instance.context), opacity);
     }
-    write_text(group, place.device_from_node);
+    write_text(group, instance.device_from_node);
   };
-  std::visit(
-      Overloaded{draw_group, [&](const scene::Shape& shape) { draw_shape(shape, place, opacity); },
-                 [&](const scene::Image& image) { draw_image(image, place, opacity); }},
-      place.node.content);
+  std::visit(Overloaded{draw_group,
+                        [&](const scene::Shape& shape) { draw_shape(shape, instance, opacity); },
+                        [&](const scene::Image& image) { draw_image(image, instance, opacity); }},
+             instance.node.content);
 }
 
-void VectorPainter::draw_layer(const Place& place, const PixelBox& area) {
-  if (place.node.effects->filters.empty()) {
-    draw_content(place, 1);
+void VectorPainter::draw_layer(const NodeInstance& instance, const PixelBox& area) {
+  if (instance.node.effects->filters.empty()) {
+    draw_content(instance, 1);
     return;
   }
-  const Plane<Pixel> filtered = apply_filters(FilterSubject(place, page_.job), area);
+  const Plane<Pixel> filtered = apply_filters(FilterSubject(instance, page_.job), area);
   if (!filtered.is_empty()) {
     cairo_set_source(cairo_, pattern_of(filtered).get());
     cairo_paint(cairo_);
   }
-  write_all_text(place.node, place.device_from_node);
+  write_all_text(instance.node, instance.device_from_node);
 }
 
 /// Cairo has no luminance masks, so a mask becomes an image. What it masks does not.
-void VectorPainter::draw_masked(const Place& place, const PixelBox& area, const Draw& draw) {
-  if (place.node.effects->masks.empty()) {
+void VectorPainter::draw_masked(const NodeInstance& instance, const PixelBox& area,
+                                const Draw& draw) {
+  if (instance.node.effects->masks.empty()) {
     draw();
     return;
   }
   const auto alphas = Plane<Pixel>::transparent(area, task_);
-  draw_in_tiles(canvas_of(alphas), place.setting, page_.job, [&](Painter& painter, Target target) {
-    painter.apply_masks(place, target.stencil);
-    draw_color(~Pixel{0}, target.stencil.coverage(), target.canvas);
-  });
+  draw_in_tiles(canvas_of(alphas), instance.context, page_.job,
+                [&](Painter& painter, Target target) {
+                  painter.apply_masks(instance, target.stencil);
+                  draw_color(~Pixel{0}, target.stencil.coverage(), target.canvas);
+                });
   cairo_set_source(cairo_, record(draw).get());
   cairo_mask(cairo_, pattern_of(alphas).get());
 }

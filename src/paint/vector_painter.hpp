@@ -11,7 +11,7 @@
 #include "paint/cairo_handles.hpp"
 #include "paint/hidden_text.hpp"
 #include "paint/job.hpp"
-#include "paint/place.hpp"
+#include "paint/node_instance.hpp"
 #include "paint/rasterizer.hpp"
 
 namespace panto::paint {
@@ -32,16 +32,17 @@ class VectorPainter {
   /// Only `area` is seen.
   VectorPainter(cairo_t* cairo, const PixelBox& area, Page& page);
 
-  void draw_top(const scene::Node& node, const Matrix& device_from_parent, const Setting& setting);
+  void draw_top(const scene::Node& node, const Matrix& device_from_parent,
+                const PaintContext& context);
 
  private:
   using Draw = std::function<void()>;
 
   // vector_painter.cpp: the tree and its effects.
-  void draw_node(const Place& place, const PixelBox& area, float opacity);
-  void draw_content(const Place& place, float opacity);
-  void draw_layer(const Place& place, const PixelBox& area);
-  void draw_masked(const Place& place, const PixelBox& area, const Draw& draw);
+  void draw_node(const NodeInstance& instance, const PixelBox& area, float opacity);
+  void draw_content(const NodeInstance& instance, float opacity);
+  void draw_layer(const NodeInstance& instance, const PixelBox& area);
+  void draw_masked(const NodeInstance& instance, const PixelBox& area, const Draw& draw);
   void draw_clipped(std::span<const scene::Clip> clips, const Matrix& device_from_node,
                     const Draw& draw);
   void draw_within(const scene::ClipShape& shape, const Matrix& device_from_node, const Draw& draw);
@@ -50,13 +51,14 @@ class VectorPainter {
   void write_all_text(const scene::Node& node, const Matrix& device_from_node);
 
   // vector_shapes.cpp: the leaves and their paints.
-  void draw_shape(const scene::Shape& shape, const Place& place, float opacity);
-  void stroke(const scene::Shape& shape, const Place& place, float opacity);
-  void draw_image(const scene::Image& image, const Place& place, float opacity);
-  void set_outline(const Figure& figure);
-  void draw_with(const scene::Paint& paint, const Place& place, float opacity, const Draw& draw);
-  Owned<cairo_pattern_t> make_tiles(const scene::Pattern& pattern, const Place& place);
-  PixelBox seen_part(const Place& place) const;
+  void draw_shape(const scene::Shape& shape, const NodeInstance& instance, float opacity);
+  void stroke(const scene::Shape& shape, const NodeInstance& instance, float opacity);
+  void draw_image(const scene::Image& image, const NodeInstance& instance, float opacity);
+  void set_outline(const StyledPath& styled);
+  void draw_with(const scene::Paint& paint, const NodeInstance& instance, float opacity,
+                 const Draw& draw);
+  Owned<cairo_pattern_t> make_tiles(const scene::Pattern& pattern, const NodeInstance& instance);
+  PixelBox seen_part(const NodeInstance& instance) const;
   bool is_near(const Box& box) const;
 
   cairo_t* cairo_;

@@ -18,28 +18,29 @@ namespace {
 // In the device's pixels, which are already finer than a screen's.
 constexpr double page_tolerance = 0.05;
 // What reaches further from the page is cut, as Cairo and PDF readers would overflow on it.
-constexpr double page_surroundings = 16384;
+constexpr double page_neighborhood = 16384;
 
 }  // namespace
 
-void VectorPainter::draw_shape(const scene::Shape& shape, const Place& place, float opacity) {
+void VectorPainter::draw_shape(const scene::Shape& shape, const NodeInstance& instance,
+                               float opacity) {
   if (shape.stroke && shape.stroke_first) {
-    stroke(shape, place, opacity);
+    stroke(shape, instance, opacity);
   }
   if (shape.fill) {
-    draw_with(shape.fill->paint, place, opacity, [&] {
+    draw_with(shape.fill->paint, instance, opacity, [&] {
       set_outline(
-          {*shape.path, place.device_from_node, shape.fill->rule, nullptr, shape.antialias});
+          {*shape.path, instance.device_from_node, shape.fill->rule, nullptr, shape.antialias});
       cairo_fill(cairo_);
     });
   }
   if (shape.stroke && !shape.stroke_first) {
-    stroke(shape, place, opacity);
+    stroke(shape, instance, opacity);
   }
 }
 
-void VectorPainter::stroke(const scene::Shape& shape, const Place& place, float opacity) {
-  const VisibleStroke visible(shape, place);
+void VectorPainter::stroke(const scene::Shape& shape, const NodeInstance& instance, float opacity) {
+  const VisibleStroke visible(shape, instance);
   const Matrix& device_from_pen = visible.device_from_pen();
   const double scale = largest_scale(device_from_pen);
   const Pen& pen = visible.pen();
@@ -52,7 +53,7 @@ void VectorPainter::stroke(const scene::Shape& shape, const Place& place, float 
     dashed(visible.path(), pen, {control_bounds(visible.path()), page_tolerance / scale}, task_);
   }
 
-  draw_with(shape.stroke->paint, place, opacity * visible.fade(), [&] {
+  draw_with(shape.stroke->paint, instance, opacity * visible.fade(), [&] {
     if (!is_direct) {
       set_outline({visible.path(), device_from_pen, FillRule::nonzero, &pen, shape.antialias});
       cairo_fill(cairo_);
@@ -69,16 +70,18 @@ void VectorPainter::stroke(const scene::Shape& shape, const Place& place, float 
   });
 }
 
-void VectorPainter::draw_image(const scene::Image& image, const Place& place, float opacity) {
+void VectorPainter::draw_image(const scene::Image& image, const NodeInstance& instance,
+                               float opacity) {
   const Bitmap& bitmap = *image.bitmap;
-  const Box box = device_box(place.node.content_extent, place.device_from_node, place.setting);
+  const Box box =
+      device_box(instance.node.content_extent, instance.device_from_node, instance.context);
   constexpr double finest_scale = 1e-3;
   if (!is_near(box) || std::max(bitmap.width(), bitmap.height()) > longest_cairo_side ||
-      !(smallest_scale(place.device_from_node) > finest_scale)) {
-    const auto pixels = Plane<Pixel>::transparent(seen_part(place), task_);
+      !(smallest_scale(instance.device_from_node) > finest_scale)) {
+    const auto pixels = Plane<Pixel>::transparent(seen_part(instance), task_);
     draw_in_tiles(
-        canvas_of(pixels), place.setting, page_.job,
-        [&](Painter& painter, const Target& target) { painter.draw_content(place, target); });
+        canvas_of(pixels), instance.context, page_.job,
+        [&](Painter& painter, const Target& target) { painter.draw_content(instance, target); });
     cairo_set_source(cairo_, pattern_of(pixels).get());
     cairo_paint_with_alpha(cairo_, opacity);
     return;
@@ -89,7 +92,7 @@ void VectorPainter::draw_image(const scene::Image& image, const Place& place, fl
     surface = make_image(bitmap.view());
   }
   const SavedState saved(cairo_);
-  const cairo_matrix_t matrix = to_cairo(place.device_from_node);
+  const cairo_matrix_t matrix = to_cairo(instance.device_from_node);
   cairo_transform(cairo_, &matrix);
   cairo_set_source_surface(cairo_, surface.get(), 0, 0);
   if (image.sampling == scene::Sampling::nearest) {
@@ -98,28 +101,28 @@ void VectorPainter::draw_image(const scene::Image& image, const Place& place, fl
   cairo_paint_with_alpha(cairo_, opacity);
 }
 
-void VectorPainter::set_outline(const Figure& figure) {
-  const Sight sight{inflated(to_box(area_), 1, 1), page_tolerance};
-  Outliner outliner(task_);
-  const Path& path = figure.pen == nullptr ? figure.path
-                                           : outliner.outline(figure.path, *figure.pen,
-                                                              figure.device_from_path, sight);
-  cairo_set_fill_rule(cairo_, to_cairo(figure.rule));
-  if (is_near(figure.device_from_path * control_bounds(path))) {
-    add_path(cairo_, path, figure.device_from_path);
+void VectorPainter::set_outline(const StyledPath& styled) {
+  const Culling culling{inflated(to_box(area_), 1, 1), page_tolerance};
+  StrokeOutliner outliner(task_);
+  const Path& path = styled.pen == nullptr ? styled.path
+                                           : outliner.outline(styled.path, *styled.pen,
+                                                              styled.device_from_path, culling);
+  cairo_set_fill_rule(cairo_, to_cairo(styled.rule));
+  if (is_near(styled.device_from_path * control_bounds(path))) {
+    add_path(cairo_, path, styled.device_from_path);
     return;
   }
   Polygon polygon;
-  flatten(path, figure.device_from_path, sight, task_, polygon);
-  clip_polygon(polygon, sight.box);
+  flatten(path, styled.device_from_path, culling, task_, polygon);
+  clip_polygon(polygon, culling.box);
   add_polygon(cairo_, polygon);
 }
 
 /// Calls `draw` with the paint as Cairo's source.
-void VectorPainter::draw_with(const scene::Paint& paint, const Place& place, float opacity,
-                              const Draw& draw) {
+void VectorPainter::draw_with(const scene::Paint& paint, const NodeInstance& instance,
+                              float opacity, const Draw& draw) {
   opacity *= paint.opacity;
-  const PixelBox area = seen_part(place);
+  const PixelBox area = seen_part(instance);
   if (const auto* color = std::get_if<Color>(&paint.source)) {
     cairo_set_source_rgba(cairo_, color->red, color->green, color->blue, color->alpha * opacity);
     draw();
@@ -129,15 +132,16 @@ void VectorPainter::draw_with(const scene::Paint& paint, const Place& place, flo
   const auto* gradient = std::get_if<std::shared_ptr<const scene::Gradient>>(&paint.source);
   Owned<cairo_pattern_t> source =
       gradient != nullptr
-          ? make_gradient(**gradient, place.device_from_node, opacity, to_box(area))
-          : make_tiles(*std::get<std::shared_ptr<const scene::Pattern>>(paint.source), place);
+          ? make_gradient(**gradient, instance.device_from_node, opacity, to_box(area))
+          : make_tiles(*std::get<std::shared_ptr<const scene::Pattern>>(paint.source), instance);
   const bool lacks_opacity = source && gradient == nullptr && opacity < 1;
   if (!source) {
     const auto pixels = Plane<Pixel>::transparent(area, task_);
-    draw_in_tiles(
-        canvas_of(pixels), place.setting, page_.job, [&](Painter& painter, const Target& target) {
-          painter.draw_paint(paint.source, opacity, place, {target.canvas.area}, target.canvas);
-        });
+    draw_in_tiles(canvas_of(pixels), instance.context, page_.job,
+                  [&](Painter& painter, const Target& target) {
+                    painter.draw_paint(paint.source, opacity, instance, {target.canvas.area},
+                                       target.canvas);
+                  });
     source = pattern_of(pixels);
   }
   cairo_set_source(cairo_, source.get());
@@ -151,13 +155,13 @@ void VectorPainter::draw_with(const scene::Paint& paint, const Place& place, flo
 
 /// Null for tiles too large or too small for Cairo.
 Owned<cairo_pattern_t> VectorPainter::make_tiles(const scene::Pattern& pattern,
-                                                 const Place& place) {
-  const Matrix device_from_pattern = place.device_from_node * pattern.user_from_pattern;
+                                                 const NodeInstance& instance) {
+  const Matrix device_from_pattern = instance.device_from_node * pattern.user_from_pattern;
   const Size scales = axis_scales(device_from_pattern);
   const Size size{pattern.tile.width * scales.width, pattern.tile.height * scales.height};
   const std::optional<Matrix> pattern_from_device = inverse(device_from_pattern);
   if (!pattern.content || !pattern_from_device || !(std::min(size.width, size.height) >= 1) ||
-      !(std::max(size.width, size.height) < page_surroundings)) {
+      !(std::max(size.width, size.height) < page_neighborhood)) {
     return nullptr;
   }
   const PixelBox box = pixels_touching(Box::from_size(size));
@@ -184,13 +188,14 @@ Owned<cairo_pattern_t> VectorPainter::make_tiles(const scene::Pattern& pattern,
   return source;
 }
 
-PixelBox VectorPainter::seen_part(const Place& place) const {
+PixelBox VectorPainter::seen_part(const NodeInstance& instance) const {
   return intersected(
-      pixels_reached(place.node.content_extent, place.device_from_node, place.setting), area_);
+      pixels_reached(instance.node.content_extent, instance.device_from_node, instance.context),
+      area_);
 }
 
 bool VectorPainter::is_near(const Box& box) const {
-  return inflated(to_box(area_), page_surroundings, page_surroundings).contains(box);
+  return inflated(to_box(area_), page_neighborhood, page_neighborhood).contains(box);
 }
 
 }  // namespace panto::paint

@@ -6,7 +6,7 @@
 namespace panto::paint {
 
 /// How a scene lies in the output.
-struct View {
+struct OutputView {
   /// Nothing is drawn if it cannot be inverted.
   Matrix output_from_host;
   /// Covers the whole output, behind the scene's own background.

@@ -5,7 +5,7 @@
 namespace panto {
 
 /// What can be seen of some geometry, in its own units. Work on the rest may be saved.
-struct Sight {
+struct Culling {
   /// Results are right within this box only.
   Box box;
   /// How far an edge may stray. Positive.

@@ -1,4 +1,4 @@
-#include "paint/place.hpp"
+#include "paint/node_instance.hpp"
 
 #include <algorithm>
 #include <variant>
@@ -45,20 +45,20 @@ bool blends_with_backdrop(const scene::Node& node) {
 }  // namespace
 
 Box device_box(const scene::Extent& extent, const Matrix& device_from_extent,
-               const Setting& setting) {
+               const PaintContext& context) {
   const Box box = device_from_extent * extent.box;
   if (extent.host_outset == 0) {
     return box;
   }
-  const double outset = extent.host_outset * largest_scale(setting.device_from_host);
+  const double outset = extent.host_outset * largest_scale(context.device_from_host);
   return inflated(box, outset, outset);
 }
 
 PixelBox pixels_reached(const scene::Extent& extent, const Matrix& device_from_extent,
-                        const Setting& setting) {
+                        const PaintContext& context) {
   // Widened hairlines and shifted stamps stray this far.
   constexpr double stray = 0.25;
-  return pixels_touching(inflated(device_box(extent, device_from_extent, setting), stray, stray));
+  return pixels_touching(inflated(device_box(extent, device_from_extent, context), stray, stray));
 }
 
 bool needs_layer(const scene::Node& node) {

@@ -1,4 +1,4 @@
-// Where a node stands. The scene shares nodes, so only the way down to one tells.
+// One occurrence of a node. The scene shares nodes, so only the way down to one tells where it is.
 #pragma once
 
 #include <cstddef>
@@ -9,7 +9,7 @@
 namespace panto::paint {
 
 /// What holds for everything that is painted on one grid.
-struct Setting {
+struct PaintContext {
   /// For non-scaling strokes.
   Matrix device_from_host;
   /// How many filters' BackgroundImage is being painted, one for the sake of the other.
@@ -18,30 +18,30 @@ struct Setting {
   int filter_depth = 0;
 };
 
-struct Place {
+struct NodeInstance {
   const scene::Node& node;
   Matrix device_from_node;
-  const Setting& setting;
+  const PaintContext& context;
   /// Null for the top of a scene, a mask, a pattern or a filter's source.
-  const Place* parent = nullptr;
+  const NodeInstance* parent = nullptr;
   /// Among the parent's children.
   std::size_t index = 0;
 
-  static Place top(const scene::Node& node, const Matrix& device_from_parent,
-                   const Setting& setting) {
-    return {node, device_from_parent * node.parent_from_node, setting};
+  static NodeInstance top(const scene::Node& node, const Matrix& device_from_parent,
+                          const PaintContext& context) {
+    return {node, device_from_parent * node.parent_from_node, context};
   }
-  Place child(const scene::Node& child_node, std::size_t child_index) const {
-    return {child_node, device_from_node * child_node.parent_from_node, setting, this, child_index};
+  NodeInstance child(const scene::Node& child_node, std::size_t child_index) const {
+    return {child_node, device_from_node * child_node.parent_from_node, context, this, child_index};
   }
 };
 
 /// On the device, given the matrix from the extent's own space.
 Box device_box(const scene::Extent& extent, const Matrix& device_from_extent,
-               const Setting& setting);
+               const PaintContext& context);
 /// Every pixel that painting something of that extent may change.
 PixelBox pixels_reached(const scene::Extent& extent, const Matrix& device_from_extent,
-                        const Setting& setting);
+                        const PaintContext& context);
 
 /// Whether a node that has effects must be painted apart and then merged.
 bool needs_layer(const scene::Node& node);
