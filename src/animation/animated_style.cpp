@@ -19,12 +19,12 @@ Entry& entry_for(std::vector<Entry>& entries, Key Entry::*member, const Key& key
 
 }  // namespace
 
-Stage stage_of(const Channel& channel) {
-  const auto* const property = std::get_if<style::Property>(&channel);
+PropertyPriority priority_of(const AnimatedProperty& target) {
+  const auto* const property = std::get_if<style::Property>(&target);
   if (property == nullptr) {
-    return Stage::variables;
+    return PropertyPriority::variables;
   }
-  return style::is_basis(*property) ? Stage::basis : Stage::rest;
+  return style::is_basis(*property) ? PropertyPriority::basis : PropertyPriority::rest;
 }
 
 AnimatedStyle::AnimatedStyle(style::ElementView element, const style::CascadedStyle& base,
@@ -37,25 +37,25 @@ AnimatedStyle::AnimatedStyle(style::ElementView element, const style::CascadedSt
       texts_(texts),
       style_(base.style) {}
 
-ChannelValue AnimatedStyle::get(const Channel& channel) const {
+AnimationValue AnimatedStyle::get(const AnimatedProperty& target) const {
   resolver_.work().add(values_.longhands.size() + values_.variables.size());
-  if (const auto* const property = std::get_if<style::Property>(&channel)) {
+  if (const auto* const property = std::get_if<style::Property>(&target)) {
     const auto found =
         std::ranges::find(values_.longhands, *property, &style::ValueSet::Entry::property);
     if (found != values_.longhands.end()) {
       return found->value;
     }
-  } else if (const auto found = std::ranges::find(values_.variables, std::get<std::string>(channel),
+  } else if (const auto found = std::ranges::find(values_.variables, std::get<std::string>(target),
                                                   &style::AnimatedVariable::name);
              found != values_.variables.end()) {
     return to_variable_text(found->value, resolver_.work());
   }
-  return read_channel(channel, style_, resolver_);
+  return read_animated_property(target, style_, resolver_);
 }
 
-void AnimatedStyle::set(const Channel& channel, const ChannelValue& value) {
-  has_stale_dependents_ = has_stale_dependents_ || stage_of(channel) != Stage::rest;
-  if (const auto* const property = std::get_if<style::Property>(&channel)) {
+void AnimatedStyle::set(const AnimatedProperty& target, const AnimationValue& value) {
+  has_stale_dependents_ = has_stale_dependents_ || priority_of(target) != PropertyPriority::rest;
+  if (const auto* const property = std::get_if<style::Property>(&target)) {
     entry_for(values_.longhands, &style::ValueSet::Entry::property, *property).value =
         std::get<style::Value>(value);
     return;
@@ -69,11 +69,11 @@ void AnimatedStyle::set(const Channel& channel, const ChannelValue& value) {
     }
     tokens = kept->second.tokens();
   }
-  const std::string_view name = std::get<std::string>(channel);
+  const std::string_view name = std::get<std::string>(target);
   entry_for(values_.variables, &style::AnimatedVariable::name, name).value = tokens;
 }
 
-void AnimatedStyle::end_stage() {
+void AnimatedStyle::end_priority() {
   if (std::exchange(has_stale_dependents_, false)) {
     style_ = resolver_.resolve_animated(element_, parent_, values_);
   }
@@ -94,7 +94,8 @@ VariableText AnimatedStyle::compute(const style::DeclaredVariable& declared) {
   css::WorkMeter& work = resolver_.work();
   if (const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value)) {
     if (style::is_reverting(*keyword)) {
-      return std::get<VariableText>(read_channel(std::string(declared.name), style_, resolver_));
+      return std::get<VariableText>(
+          read_animated_property(std::string(declared.name), style_, resolver_));
     }
     return to_variable_text(resolver_.custom_properties().keyword_value(
                                 declared.name, *keyword, parent_.custom_properties().get()),
@@ -106,7 +107,7 @@ VariableText AnimatedStyle::compute(const style::DeclaredVariable& declared) {
 }
 
 style::ComputedStyle AnimatedStyle::finish() && {
-  end_stage();
+  end_priority();
   style::StyleBuilder finished = builder();
   for (const style::ValueSet::Entry& entry : values_.longhands) {
     finished.set(entry.property, entry.value);

@@ -4,16 +4,17 @@
 #include <string>
 #include <unordered_map>
 
-#include "animation/channel.hpp"
+#include "animation/animated_property.hpp"
 #include "css/tokenizer.hpp"
 #include "style/resolver.hpp"
 
 namespace panto::animation {
 
-/// Channels are animated in this order, since the values of each stage can depend on those before.
-enum class Stage : std::uint8_t { variables, basis, rest };
+/// Properties are animated in this order, since the values of each priority can depend on those
+/// before.
+enum class PropertyPriority : std::uint8_t { variables, basis, rest };
 
-Stage stage_of(const Channel& channel);
+PropertyPriority priority_of(const AnimatedProperty& target);
 
 /// Keeps the tokens of animated custom properties for as long as styles may point at them.
 using VariableTexts = std::unordered_map<std::string, css::TokenList>;
@@ -30,15 +31,15 @@ class AnimatedStyle {
   const style::CascadedStyle& base() const { return base_; }
   style::Resolver& resolver() const { return resolver_; }
 
-  /// For relative values, as of the last stage that ended.
+  /// For relative values, as of the last priority that ended.
   style::StyleBuilder builder() const { return {style_, parent_, resolver_.context()}; }
 
   /// With the effects so far.
-  ChannelValue get(const Channel& channel) const;
-  /// `channel` must outlive the finished style.
-  void set(const Channel& channel, const ChannelValue& value);
-  /// Brings what depends on the channels set so far up to date.
-  void end_stage();
+  AnimationValue get(const AnimatedProperty& target) const;
+  /// `target` must outlive the finished style.
+  void set(const AnimatedProperty& target, const AnimationValue& value);
+  /// Brings what depends on the properties set so far up to date.
+  void end_priority();
 
   /// What a declaration in a keyframe comes to on this element.
   style::Value compute(const style::DeclaredLonghand& declared,
@@ -54,7 +55,7 @@ class AnimatedStyle {
   style::Resolver& resolver_;
   VariableTexts& texts_;
 
-  /// As of the last stage that ended.
+  /// As of the last priority that ended.
   style::ComputedStyle style_;
   style::AnimatedValues values_;
   bool has_stale_dependents_ = false;

@@ -18,14 +18,14 @@ Playback EffectHistory::playback_of(const dom::Element& element, const std::stri
   return found != playbacks.end() ? found->second : Playback();
 }
 
-void CssEffects::apply(Stage stage, double time, AnimatedStyle& style) const {
+void CssEffects::apply(PropertyPriority priority, double time, AnimatedStyle& style) const {
   const dom::Element& element = style.element().element();
   for (const Transition& transition : history.transitions_of(element)) {
-    if (stage_of(transition.channel) != stage) {
+    if (priority_of(transition.target) != priority) {
       continue;
     }
-    if (const std::optional<ChannelValue> value = transition.value_at(time, style.resolver())) {
-      style.set(transition.channel, *value);
+    if (const std::optional<AnimationValue> value = transition.value_at(time, style.resolver())) {
+      style.set(transition.target, *value);
     }
   }
 
@@ -43,7 +43,7 @@ void CssEffects::apply(Stage stage, double time, AnimatedStyle& style) const {
     const double own_time = history.playback_of(element, *names[i])
                                 .time_at(time, base.animation_play_state().repeated(i));
     if (const auto progress = EffectTiming::of_animation(base, i).progress_at(own_time)) {
-      found->second.apply(stage,
+      found->second.apply(priority,
                           {*progress, base.animation_timing_function().repeated(i),
                            base.animation_composition().repeated(i)},
                           style);

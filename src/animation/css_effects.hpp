@@ -13,8 +13,8 @@
 #include <vector>
 
 #include "animation/animated_style.hpp"
-#include "animation/extent.hpp"
 #include "animation/keyframes.hpp"
+#include "animation/timeline_length.hpp"
 #include "animation/transition.hpp"
 
 namespace panto::animation {
@@ -48,12 +48,12 @@ struct CssEffects {
   bool affects(const dom::Element& element, const style::ComputedStyle& base) const {
     return base.has(style::Property::animation_name) || !history.transitions_of(element).empty();
   }
-  void apply(Stage stage, double time, AnimatedStyle& style) const;
+  void apply(PropertyPriority priority, double time, AnimatedStyle& style) const;
 
   /// By name; they point into the cascade's rules.
   std::unordered_map<std::string_view, Keyframes> keyframes;
   EffectHistory history;
-  Extent extent;
+  TimelineLength length;
   /// Whether any element has an animation or a transition.
   bool has_any = false;
 };

@@ -28,70 +28,71 @@ const style::DeclaredLonghand* last_declaration_of(style::Property property,
 
 Keyframes::Keyframes(const css::KeyframesRule& rule,
                      std::span<const style::DeclarationBlock> blocks, css::WorkMeter& work) {
-  std::map<Channel, std::vector<Stop>> stops;
+  std::map<AnimatedProperty, std::vector<Keyframe>> keyframes;
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     const style::DeclarationBlock& block = blocks[i];
     const auto* const easing =
         last_declaration_of(style::Property::animation_timing_function, block);
     const auto* const composition =
         last_declaration_of(style::Property::animation_composition, block);
-    const auto add_stops = [&](const Channel& channel, const auto& declared) {
+    const auto add_keyframes = [&](const AnimatedProperty& target, const auto& declared) {
       if (declared.is_important) {
         return;
       }
       work.add(rule.keyframes[i].offsets.size() * steps_to_keep_stop);
       for (const double offset : rule.keyframes[i].offsets) {
-        stops[channel].push_back({offset, &declared, &block, easing, composition});
+        keyframes[target].push_back({offset, &declared, &block, easing, composition});
       }
     };
     for (const style::DeclaredLonghand& declared : block.longhands()) {
       if (style::is_animatable(declared.property)) {
-        add_stops(declared.property, declared);
+        add_keyframes(declared.property, declared);
       }
     }
     for (const style::DeclaredVariable& declared : block.variables()) {
-      add_stops(std::string(declared.name), declared);
+      add_keyframes(std::string(declared.name), declared);
     }
   }
-  for (auto& [channel, channel_stops] : stops) {
-    tracks_.push_back({channel, put_in_order(std::move(channel_stops))});
+  for (auto& [target, own_keyframes] : keyframes) {
+    groups_.push_back({target, put_in_order(std::move(own_keyframes))});
   }
 }
 
-std::vector<Keyframes::Stop> Keyframes::put_in_order(std::vector<Stop> stops) {
+std::vector<Keyframes::Keyframe> Keyframes::put_in_order(std::vector<Keyframe> keyframes) {
   // Of those with one offset, the last written stays.
-  std::ranges::reverse(stops);
-  std::ranges::stable_sort(stops, {}, &Stop::offset);
-  const auto coincide = [](const Stop& one, const Stop& other) {
+  std::ranges::reverse(keyframes);
+  std::ranges::stable_sort(keyframes, {}, &Keyframe::offset);
+  const auto coincide = [](const Keyframe& one, const Keyframe& other) {
     return one.offset == other.offset;
   };
-  stops.erase(std::unique(stops.begin(), stops.end(), coincide), stops.end());
-  if (stops.front().offset != 0) {
-    stops.insert(stops.begin(), {.offset = 0});
+  keyframes.erase(std::unique(keyframes.begin(), keyframes.end(), coincide), keyframes.end());
+  if (keyframes.front().offset != 0) {
+    keyframes.insert(keyframes.begin(), {.offset = 0});
   }
-  if (stops.back().offset != 1) {
-    stops.push_back({.offset = 1});
+  if (keyframes.back().offset != 1) {
+    keyframes.push_back({.offset = 1});
   }
-  return stops;
+  return keyframes;
 }
 
-void Keyframes::apply(Stage stage, const KeyframeMoment& moment, AnimatedStyle& style) const {
-  for (const Track& track : tracks_) {
-    const auto* const property = std::get_if<style::Property>(&track.channel);
-    if (stage_of(track.channel) == stage &&
+void Keyframes::apply(PropertyPriority priority, const KeyframeMoment& moment,
+                      AnimatedStyle& style) const {
+  for (const KeyframeGroup& group : groups_) {
+    const auto* const property = std::get_if<style::Property>(&group.target);
+    if (priority_of(group.target) == priority &&
         (property == nullptr || !style.base().important.has(*property))) {
       style.resolver().work().add(steps_to_sample_track);
-      style.set(track.channel, sample(track, moment, style));
+      style.set(group.target, sample(group, moment, style));
     }
   }
 }
 
-ChannelValue Keyframes::sample(const Track& track, const KeyframeMoment& moment,
-                               AnimatedStyle& style) {
+AnimationValue Keyframes::sample(const KeyframeGroup& group, const KeyframeMoment& moment,
+                                 AnimatedStyle& style) {
   const double fraction = moment.progress.fraction;
-  const auto to = std::ranges::upper_bound(track.stops.begin() + 1, track.stops.end() - 1, fraction,
-                                           {}, &Stop::offset);
-  const Stop& from = *(to - 1);
+  const auto to = std::ranges::upper_bound(group.keyframes.begin() + 1, group.keyframes.end() - 1,
+                                           fraction, {}, &Keyframe::offset);
+  const Keyframe& from = *(to - 1);
   const double between = (fraction - from.offset) / (to->offset - from.offset);
 
   style::Value own_easings;
@@ -100,28 +101,28 @@ ChannelValue Keyframes::sample(const Track& track, const KeyframeMoment& moment,
     own_easings = style.compute(*from.easing, *from.block);
     easing = &own_easings.as<css::CommaList<css::Easing>>().front();
   }
-  return blend_or_swap(track.channel, value_at(from, track.channel, moment, style),
-                       value_at(*to, track.channel, moment, style),
+  return blend_or_swap(group.target, value_at(from, group.target, moment, style),
+                       value_at(*to, group.target, moment, style),
                        css::ease(*easing, between, moment.progress.side), style.resolver());
 }
 
-ChannelValue Keyframes::value_at(const Stop& stop, const Channel& channel,
-                                 const KeyframeMoment& moment, AnimatedStyle& style) {
-  ChannelValue underlying = style.get(channel);
-  if (stop.block == nullptr) {
+AnimationValue Keyframes::value_at(const Keyframe& keyframe, const AnimatedProperty& target,
+                                   const KeyframeMoment& moment, AnimatedStyle& style) {
+  AnimationValue underlying = style.get(target);
+  if (keyframe.block == nullptr) {
     return underlying;
   }
-  const auto* const longhand = std::get_if<const style::DeclaredLonghand*>(&stop.declared);
-  ChannelValue value =
-      longhand != nullptr
-          ? ChannelValue(style.compute(**longhand, *stop.block))
-          : ChannelValue(style.compute(*std::get<const style::DeclaredVariable*>(stop.declared)));
+  const auto* const longhand = std::get_if<const style::DeclaredLonghand*>(&keyframe.declared);
+  AnimationValue value = longhand != nullptr
+                             ? AnimationValue(style.compute(**longhand, *keyframe.block))
+                             : AnimationValue(style.compute(
+                                   *std::get<const style::DeclaredVariable*>(keyframe.declared)));
   style::Composition composition = moment.composition;
-  if (stop.composition != nullptr) {
-    const style::Value own = style.compute(*stop.composition, *stop.block);
+  if (keyframe.composition != nullptr) {
+    const style::Value own = style.compute(*keyframe.composition, *keyframe.block);
     composition = own.as<css::CommaList<style::Composition>>().front();
   }
-  return compose(channel, underlying, std::move(value), composition, style.resolver());
+  return compose(target, underlying, std::move(value), composition, style.resolver());
 }
 
 }  // namespace panto::animation

@@ -5,8 +5,8 @@
 #include <variant>
 #include <vector>
 
+#include "animation/animated_property.hpp"
 #include "animation/animated_style.hpp"
-#include "animation/channel.hpp"
 #include "animation/effect_timing.hpp"
 #include "css/rules.hpp"
 #include "style/declaration_block.hpp"
@@ -27,12 +27,12 @@ class Keyframes {
   Keyframes(const css::KeyframesRule& rule, std::span<const style::DeclarationBlock> blocks,
             css::WorkMeter& work);
 
-  bool is_empty() const { return tracks_.empty(); }
-  /// Lays the channels of one stage over the style, but for those that are important there.
-  void apply(Stage stage, const KeyframeMoment& moment, AnimatedStyle& style) const;
+  bool is_empty() const { return groups_.empty(); }
+  /// Lays the properties of one priority over the style, but for those that are important there.
+  void apply(PropertyPriority priority, const KeyframeMoment& moment, AnimatedStyle& style) const;
 
  private:
-  struct Stop {
+  struct Keyframe {
     double offset = 0;
     /// Nothing for an end that the rule leaves to the underlying value.
     std::variant<std::monostate, const style::DeclaredLonghand*, const style::DeclaredVariable*>
@@ -41,19 +41,19 @@ class Keyframes {
     const style::DeclaredLonghand* easing = nullptr;
     const style::DeclaredLonghand* composition = nullptr;
   };
-  struct Track {
-    Channel channel;
+  struct KeyframeGroup {
+    AnimatedProperty target;
     /// With rising offsets, from 0 to 1.
-    std::vector<Stop> stops;
+    std::vector<Keyframe> keyframes;
   };
 
-  static std::vector<Stop> put_in_order(std::vector<Stop> stops);
-  static ChannelValue sample(const Track& track, const KeyframeMoment& moment,
-                             AnimatedStyle& style);
-  static ChannelValue value_at(const Stop& stop, const Channel& channel,
-                               const KeyframeMoment& moment, AnimatedStyle& style);
+  static std::vector<Keyframe> put_in_order(std::vector<Keyframe> keyframes);
+  static AnimationValue sample(const KeyframeGroup& group, const KeyframeMoment& moment,
+                               AnimatedStyle& style);
+  static AnimationValue value_at(const Keyframe& keyframe, const AnimatedProperty& target,
+                                 const KeyframeMoment& moment, AnimatedStyle& style);
 
-  std::vector<Track> tracks_;
+  std::vector<KeyframeGroup> groups_;
 };
 
 }  // namespace panto::animation

@@ -1,15 +1,15 @@
 uses = ['base', 'geometry', 'css', 'transform', 'dom', 'style']
 
 sources = files(
+  'animated_property.cpp',
   'animated_style.cpp',
-  'channel.cpp',
   'css_effects.cpp',
+  'effect_discovery.cpp',
   'effect_timing.cpp',
-  'extent.cpp',
   'keyframes.cpp',
   'sampler.cpp',
-  'survey.cpp',
   'timeline.cpp',
+  'timeline_length.cpp',
   'transition.cpp',
 )
 

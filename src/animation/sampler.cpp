@@ -110,14 +110,15 @@ style::ComputedStyle Sampler::style(const dom::Element& element, const style::Co
   }
 
   AnimatedStyle animated(view, base, parent, state.resolver, state.variable_texts);
-  for (const Stage stage : {Stage::variables, Stage::basis, Stage::rest}) {
+  for (const PropertyPriority priority :
+       {PropertyPriority::variables, PropertyPriority::basis, PropertyPriority::rest}) {
     for (const style::Property property : by_smil) {
-      if (stage_of(property) == stage) {
+      if (priority_of(property) == priority) {
         state.apply_smil(element, property, animated);
       }
     }
-    state.schedule->css.apply(stage, state.time, animated);
-    animated.end_stage();
+    state.schedule->css.apply(priority, state.time, animated);
+    animated.end_priority();
   }
   return std::move(animated).finish();
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "animation/css_effects.hpp"
-#include "animation/extent.hpp"
 #include "animation/smil/animations.hpp"
+#include "animation/timeline_length.hpp"
 
 namespace panto::animation {
 
@@ -10,7 +10,7 @@ namespace panto::animation {
 struct Schedule {
   CssEffects css;
   smil::Animations smil;
-  Extent extent;
+  TimelineLength length;
 };
 
 }  // namespace panto::animation

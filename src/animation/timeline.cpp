@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "animation/effect_discovery.hpp"
 #include "animation/schedule.hpp"
-#include "animation/survey.hpp"
 #include "style/active_rules.hpp"
 #include "style/rule_set.hpp"
 
@@ -14,9 +14,9 @@ std::shared_ptr<const Schedule> make_schedule(CssEffects css, smil::Animations s
   if (!css.has_any && smil.is_empty()) {
     return nullptr;
   }
-  Extent extent = css.extent;
-  smil.add_to(extent);
-  return std::make_shared<const Schedule>(Schedule{std::move(css), std::move(smil), extent});
+  TimelineLength length = css.length;
+  smil.add_to(length);
+  return std::make_shared<const Schedule>(Schedule{std::move(css), std::move(smil), length});
 }
 
 smil::Animations smil_of(const style::Cascade& cascade, Task& task) {
@@ -32,12 +32,13 @@ const EffectHistory& history_of(const Schedule* schedule) {
 
 Timeline::Timeline(style::Cascade cascade, Task& task)
     : cascade_(std::move(cascade)),
-      schedule_(make_schedule(survey(cascade_, task), smil_of(cascade_, task))) {}
+      schedule_(make_schedule(discover_effects(cascade_, task), smil_of(cascade_, task))) {}
 
 Timeline::Timeline(style::Cascade cascade, const Timeline& before, double edit_time, Task& task)
     : cascade_(std::move(cascade)), is_edited_(true) {
   const BeforeEdit edit{before.cascade_, history_of(before.schedule_.get()), edit_time};
-  schedule_ = make_schedule(survey_after_edit(cascade_, edit, task), smil_of(cascade_, task));
+  schedule_ =
+      make_schedule(discover_effects_after_edit(cascade_, edit, task), smil_of(cascade_, task));
 }
 
 Timeline Timeline::in_environment(style::Environment environment, Task& task) const {
@@ -45,21 +46,21 @@ Timeline Timeline::in_environment(style::Environment environment, Task& task) co
   other.cascade_ = cascade_.in_environment(std::move(environment));
   const smil::Animations smil = is_animated() ? schedule_->smil : smil::Animations();
   if (!is_edited_ && cascade_.rules().has_starting_styles()) {
-    other.schedule_ = make_schedule(survey(other.cascade_, task), smil);
+    other.schedule_ = make_schedule(discover_effects(other.cascade_, task), smil);
   } else if (other.cascade_.active_rules().conditions != cascade_.active_rules().conditions ||
              other.cascade_.environment().fragment != cascade_.environment().fragment) {
-    other.schedule_ =
-        make_schedule(survey_with_history(other.cascade_, history_of(schedule_.get()), task), smil);
+    other.schedule_ = make_schedule(
+        discover_effects_with_history(other.cascade_, history_of(schedule_.get()), task), smil);
   }
   return other;
 }
 
 double Timeline::settled_time() const {
-  return is_animated() ? schedule_->extent.settled_time() : 0;
+  return is_animated() ? schedule_->length.settled_time() : 0;
 }
 
 double Timeline::loop_duration() const {
-  return is_animated() ? schedule_->extent.loop_duration() : 0;
+  return is_animated() ? schedule_->length.loop_duration() : 0;
 }
 
 }  // namespace panto::animation

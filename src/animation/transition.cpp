@@ -16,19 +16,19 @@
 namespace panto::animation {
 namespace {
 
-constexpr std::uint64_t steps_to_weigh_channel = 8;
+constexpr std::uint64_t steps_to_weigh_property = 8;
 constexpr std::uint64_t steps_to_keep_transition = 256;
 
-/// For each channel that `transition-property` names, the index of its last mention.
-std::map<Channel, std::size_t> find_transitioning_channels(const style::ComputedStyle& style,
-                                                           style::Resolver& resolver) {
-  std::map<Channel, std::size_t> channels;
+/// For each property that `transition-property` names, the index of its last mention.
+std::map<AnimatedProperty, std::size_t> find_transitioning_properties(
+    const style::ComputedStyle& style, style::Resolver& resolver) {
+  std::map<AnimatedProperty, std::size_t> properties;
   const auto& targets = style.transition_property();
   for (std::size_t i = 0; i < targets.size(); ++i) {
     const std::string& name = targets[i].name;
-    const auto add = [&](Channel channel) {
-      resolver.work().add(steps_to_weigh_channel);
-      channels[std::move(channel)] = i;
+    const auto add = [&](AnimatedProperty target) {
+      resolver.work().add(steps_to_weigh_property);
+      properties[std::move(target)] = i;
     };
     if (css::is_custom_property(name)) {
       add(name);
@@ -43,18 +43,18 @@ std::map<Channel, std::size_t> find_transitioning_channels(const style::Computed
       }
     }
   }
-  return channels;
+  return properties;
 }
 
-ChannelValue read_end_value(const Channel& channel, const style::ComputedStyle& style,
-                            style::Resolver& resolver) {
-  const auto* const property = std::get_if<style::Property>(&channel);
-  if (channel == Channel(style::Property::d)) {
+AnimationValue read_end_value(const AnimatedProperty& target, const style::ComputedStyle& style,
+                              style::Resolver& resolver) {
+  const auto* const property = std::get_if<style::Property>(&target);
+  if (target == AnimatedProperty(style::Property::d)) {
     // An attribute's text ends with its document, which an edit replaces.
     return style::make_value(style::PathData::own(std::string(style.d().text())));
   }
   return property != nullptr ? style::for_transition(*property, style.value(*property))
-                             : read_channel(channel, style, resolver);
+                             : read_animated_property(target, style, resolver);
 }
 
 bool can_transition(const Transition& transition, style::TransitionBehavior behavior,
@@ -62,21 +62,21 @@ bool can_transition(const Transition& transition, style::TransitionBehavior beha
   if (behavior == style::TransitionBehavior::allow_discrete) {
     return true;
   }
-  return transition.channel != Channel(style::Property::display) &&
-         blend(transition.channel, transition.from, transition.to, 0.5, resolver);
+  return transition.target != AnimatedProperty(style::Property::display) &&
+         blend(transition.target, transition.from, transition.to, 0.5, resolver);
 }
 
 /// `running` may be null. `index` is into the lists of the `transition-*` properties.
-std::optional<Transition> update_transition(const Channel& channel, std::size_t index,
+std::optional<Transition> update_transition(const AnimatedProperty& target, std::size_t index,
                                             const Transition* running, const StyleChange& change,
                                             style::Resolver& resolver) {
   const style::ComputedStyle& after = change.after;
-  Transition next{.channel = channel, .to = read_end_value(channel, after, resolver)};
+  Transition next{.target = target, .to = read_end_value(target, after, resolver)};
   if (running != nullptr && running->to == next.to) {
     return *running;
   }
   next.from = running != nullptr ? running->value_at(change.time, resolver).value()
-                                 : read_end_value(channel, change.before, resolver);
+                                 : read_end_value(target, change.before, resolver);
   double delay = after.transition_delay().repeated(index).seconds;
   next.duration = after.transition_duration().repeated(index).seconds;
   if (next.from == next.to || delay + next.duration <= 0 ||
@@ -98,12 +98,12 @@ std::optional<Transition> update_transition(const Channel& channel, std::size_t 
 
 }  // namespace
 
-std::optional<ChannelValue> Transition::value_at(double time,
-                                                 const style::Resolver& resolver) const {
+std::optional<AnimationValue> Transition::value_at(double time,
+                                                   const style::Resolver& resolver) const {
   if (time >= end()) {
     return std::nullopt;
   }
-  return blend_or_swap(channel, from, to, eased_progress_at(time), resolver);
+  return blend_or_swap(target, from, to, eased_progress_at(time), resolver);
 }
 
 double Transition::eased_progress_at(double time) const {
@@ -118,11 +118,11 @@ std::vector<Transition> update_transitions(std::span<const Transition> earlier,
       !change.after.has(style::Property::transition_delay)) {
     return transitions;
   }
-  for (const auto& [channel, index] : find_transitioning_channels(change.after, resolver)) {
-    const auto found = std::ranges::find(earlier, channel, &Transition::channel);
+  for (const auto& [target, index] : find_transitioning_properties(change.after, resolver)) {
+    const auto found = std::ranges::find(earlier, target, &Transition::target);
     const bool is_running = found != earlier.end() && change.time < found->end();
     if (std::optional<Transition> transition =
-            update_transition(channel, index, is_running ? &*found : nullptr, change, resolver)) {
+            update_transition(target, index, is_running ? &*found : nullptr, change, resolver)) {
       resolver.work().add(steps_to_keep_transition);
       transitions.push_back(std::move(*transition));
     }

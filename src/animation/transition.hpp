@@ -5,27 +5,27 @@
 #include <span>
 #include <vector>
 
-#include "animation/channel.hpp"
+#include "animation/animated_property.hpp"
 #include "css/values/easing.hpp"
 #include "style/resolver.hpp"
 
 namespace panto::animation {
 
 struct Transition {
-  Channel channel;
-  ChannelValue from;
-  ChannelValue to;
+  AnimatedProperty target;
+  AnimationValue from;
+  AnimationValue to;
   /// On the document's clock, after the delay.
   double begin = 0;
   double duration = 0;
   css::Easing easing;
   // What a transition back again needs in order to be shortened (Level 1, section 3.1).
-  ChannelValue reversing_from;
+  AnimationValue reversing_from;
   double shortening = 1;
 
   double end() const { return begin + duration; }
   /// Nothing once it has ended.
-  std::optional<ChannelValue> value_at(double time, const style::Resolver& resolver) const;
+  std::optional<AnimationValue> value_at(double time, const style::Resolver& resolver) const;
   double eased_progress_at(double time) const;
 };
 

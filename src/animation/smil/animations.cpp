@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "animation/smil/attributes.hpp"
-#include "animation/smil/model.hpp"
+#include "animation/smil/time_graph.hpp"
 #include "dom/conditions.hpp"
 
 namespace panto::animation::smil {
@@ -49,8 +49,8 @@ bool is_only_a_clock(const dom::Element& element) {
 }
 
 /// False if the animation has no effect.
-bool add_effects(const dom::Element& element, GroupPlace place, TrackCache& tracks, Task& task,
-                 Model& model) {
+bool add_effects(const dom::Element& element, MemberIndex index, MeasuredPathCache& paths,
+                 Task& task, TimeGraph& graph) {
   if (element.tag() == dom::Tag::animate_color) {
     reject(element.position(), "browsers have dropped <animateColor> for <animate>", task,
            Code::unsupported);
@@ -61,21 +61,21 @@ bool add_effects(const dom::Element& element, GroupPlace place, TrackCache& trac
     return false;
   }
   if (element.tag() == dom::Tag::animate_motion) {
-    std::optional<Motion> motion = read_motion(element, tracks, task);
+    std::optional<Motion> motion = read_motion(element, paths, task);
     if (motion) {
-      model.targets[target].motions.push_back({std::move(*motion), place});
+      graph.targets[target].motions.push_back({std::move(*motion), index});
     }
     return motion.has_value();
   }
-  std::vector<Function> functions = read_functions(element, *target, task);
-  for (Function& function : functions) {
-    TargetStacks& stacks = model.targets[target];
+  std::vector<AnimationFunction> functions = read_functions(element, *target, task);
+  for (AnimationFunction& function : functions) {
+    TargetStacks& stacks = graph.targets[target];
     const auto* property = std::get_if<style::Property>(&function.target);
-    model.animates_attributes = model.animates_attributes || property == nullptr;
-    Stack<Function>& stack = property != nullptr
-                                 ? stacks.properties[*property]
-                                 : stacks.attributes[std::get<std::string_view>(function.target)];
-    stack.push_back({std::move(function), place});
+    graph.animates_attributes = graph.animates_attributes || property == nullptr;
+    EffectStack<AnimationFunction>& stack =
+        property != nullptr ? stacks.properties[*property]
+                            : stacks.attributes[std::get<std::string_view>(function.target)];
+    stack.push_back({std::move(function), index});
   }
   return !functions.empty();
 }
@@ -86,36 +86,37 @@ Animations::Animations(const dom::Document& document, std::span<const std::strin
                        Task& task) {
   const std::vector<const dom::Element*> elements = find_animation_elements(document, languages);
   Grouping grouping = group_by_syncbases(elements, task);
-  Model model;
-  TrackCache tracks;
-  std::vector<std::vector<Fate>> fates(grouping.groups.size());
+  TimeGraph graph;
+  MeasuredPathCache paths;
+  std::vector<std::vector<SteadyState>> steady_states(grouping.groups.size());
   for (std::size_t i = 0; i < elements.size(); ++i) {
     task.checkpoint();
-    const GroupPlace place = grouping.places[i];
-    if (add_effects(*elements[i], place, tracks, task, model)) {
-      if (fates[place.group].empty()) {
-        fates[place.group] = fates_of(grouping.groups[place.group], task);
+    const MemberIndex index = grouping.places[i];
+    if (add_effects(*elements[i], index, paths, task, graph)) {
+      if (steady_states[index.group].empty()) {
+        steady_states[index.group] = steady_states_of(grouping.groups[index.group], task);
       }
-      model.fates.push_back(fates[place.group][place.member]);
+      graph.steady_states.push_back(steady_states[index.group][index.member]);
     }
   }
-  if (!model.targets.empty()) {
-    model.groups = std::move(grouping.groups);
-    model_ = std::make_shared<Model>(std::move(model));
+  if (!graph.targets.empty()) {
+    graph.groups = std::move(grouping.groups);
+    graph_ = std::make_shared<TimeGraph>(std::move(graph));
   }
 }
 
 bool Animations::animates_attributes() const {
-  return model_ && model_->animates_attributes;
+  return graph_ && graph_->animates_attributes;
 }
 
-void Animations::add_to(Extent& extent) const {
-  for (const Fate& fate : model_ ? std::span(model_->fates) : std::span<const Fate>()) {
-    if (fate.last_change) {
-      extent.add_end(to_seconds(*fate.last_change));
+void Animations::add_to(TimelineLength& length) const {
+  for (const SteadyState& steady_state :
+       graph_ ? std::span(graph_->steady_states) : std::span<const SteadyState>()) {
+    if (steady_state.last_change) {
+      length.add_end(to_seconds(*steady_state.last_change));
     }
-    if (fate.period) {
-      extent.add_period(to_seconds(*fate.period));
+    if (steady_state.period) {
+      length.add_period(to_seconds(*steady_state.period));
     }
   }
 }

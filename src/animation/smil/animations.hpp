@@ -5,13 +5,13 @@
 #include <span>
 #include <string>
 
-#include "animation/extent.hpp"
+#include "animation/timeline_length.hpp"
 #include "base/task.hpp"
 #include "dom/document.hpp"
 
 namespace panto::animation::smil {
 
-struct Model;
+struct TimeGraph;
 
 /// Immutable, so any number of threads may each take a `Sample` of it. Copies are cheap.
 class Animations {
@@ -21,16 +21,16 @@ class Animations {
   /// without animation elements costs nothing.
   Animations(const dom::Document& document, std::span<const std::string> languages, Task& task);
 
-  bool is_empty() const { return model_ == nullptr; }
+  bool is_empty() const { return graph_ == nullptr; }
   /// Whether any target is an attribute that is no property.
   bool animates_attributes() const;
   /// Adds when the finite animations end and how often the endless ones come round.
-  void add_to(Extent& extent) const;
+  void add_to(TimelineLength& length) const;
 
  private:
   friend class Sample;
 
-  std::shared_ptr<const Model> model_;
+  std::shared_ptr<const TimeGraph> graph_;
 };
 
 }  // namespace panto::animation::smil

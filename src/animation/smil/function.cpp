@@ -14,7 +14,8 @@ using style::Value;
 /// The values of one function on one element.
 class KeyValues {
  public:
-  KeyValues(const Function& function, const Value& underlying, const style::StyleBuilder* builder)
+  KeyValues(const AnimationFunction& function, const Value& underlying,
+            const style::StyleBuilder* builder)
       : function_(function), underlying_(underlying), builder_(builder) {}
 
   /// Nothing where `by` needs an addition that the type lacks.
@@ -62,14 +63,14 @@ class KeyValues {
     return is_alike ? style::make_value(transform::List{first}) : zero_like(end);
   }
 
-  const Function& function_;
+  const AnimationFunction& function_;
   const Value& underlying_;
   const style::StyleBuilder* builder_;
 };
 
 std::optional<Value> simple_value(const Pacing& pacing, const KeyValues& values, double fraction) {
   if (pacing.mode != CalcMode::discrete && pacing.value_count > 1) {
-    const Leg leg = pacing.leg_at(fraction);
+    const KeyInterval leg = pacing.leg_at(fraction);
     const std::optional<Value> from = values.at(leg.index);
     const std::optional<Value> to = values.at(leg.index + 1);
     if (!from || !to) {
@@ -84,19 +85,19 @@ std::optional<Value> simple_value(const Pacing& pacing, const KeyValues& values,
 
 }  // namespace
 
-Value Function::evaluate(Progress progress, const Value& underlying,
-                         const style::StyleBuilder* builder) const {
+Value AnimationFunction::evaluate(Progress progress, const Value& underlying,
+                                  const style::StyleBuilder* builder) const {
   const KeyValues values(*this, underlying, builder);
   std::optional<Value> value = simple_value(pacing, values, progress.fraction);
   if (!value) {
     return underlying;
   }
-  if (summing.accumulates && progress.iteration > 0) {
+  if (additivity.accumulates && progress.iteration > 0) {
     if (const std::optional<Value> last = values.at(pacing.value_count - 1)) {
       value = sum_of(*value, *last, progress.iteration).value_or(*value);
     }
   }
-  return summing.adds ? underlying.type().add(underlying, *value).value_or(*value) : *value;
+  return additivity.adds ? underlying.type().add(underlying, *value).value_or(*value) : *value;
 }
 
 }  // namespace panto::animation::smil

@@ -20,26 +20,26 @@ struct Key {
 };
 
 /// Gives one property or attribute its value.
-struct Function {
+struct AnimationFunction {
   /// A property, or the name of an attribute that is none.
   std::variant<style::Property, std::string_view> target;
   KeyForm form = KeyForm::listed;
   std::vector<Key> keys;
   Pacing pacing;
-  Summing summing;
+  Additivity additivity;
   /// Whether each key is one function of `animateTransform`.
   bool is_single_transform = false;
   /// Of the values, for warnings about what comes of them.
   Position position;
 
-  bool reads_underlying() const { return summing.adds || form == KeyForm::to; }
+  bool reads_underlying() const { return additivity.adds || form == KeyForm::to; }
   /// `builder` is null for an attribute.
   style::Value evaluate(Progress progress, const style::Value& underlying,
                         const style::StyleBuilder* builder) const;
 };
 
 /// One for each longhand that the element animates. None, with a warning, if it is invalid.
-std::vector<Function> read_functions(const dom::Element& element, const dom::Element& target,
-                                     Task& task);
+std::vector<AnimationFunction> read_functions(const dom::Element& element,
+                                              const dom::Element& target, Task& task);
 
 }  // namespace panto::animation::smil

@@ -118,7 +118,7 @@ KeyRow parse_key_row(const dom::Element& element, const Subject& subject,
 }
 
 /// Values without a distance keep even steps.
-void pace_by_distance(Function& function) {
+void pace_by_distance(AnimationFunction& function) {
   std::vector<double> distances;
   for (std::size_t i = 1; i < function.keys.size(); ++i) {
     const Key& from = function.keys[i - 1];
@@ -135,8 +135,8 @@ void pace_by_distance(Function& function) {
 }
 
 /// All but the target and the keys.
-std::optional<Function> read_shared_parts(const dom::Element& element, const KeyTexts& keys,
-                                          Task& task) {
+std::optional<AnimationFunction> read_shared_parts(const dom::Element& element,
+                                                   const KeyTexts& keys, Task& task) {
   const std::optional<Pacing> pacing =
       element.tag() == dom::Tag::set
           ? Pacing()
@@ -145,26 +145,26 @@ std::optional<Function> read_shared_parts(const dom::Element& element, const Key
   if (!pacing) {
     return std::nullopt;
   }
-  return Function{.form = keys.form,
-                  .pacing = *pacing,
-                  .summing = read_summing(element, keys.form, task),
-                  .is_single_transform = element.tag() == dom::Tag::animate_transform,
-                  .position = keys.texts.back().position};
+  return AnimationFunction{.form = keys.form,
+                           .pacing = *pacing,
+                           .additivity = read_summing(element, keys.form, task),
+                           .is_single_transform = element.tag() == dom::Tag::animate_transform,
+                           .position = keys.texts.back().position};
 }
 
 }  // namespace
 
-std::vector<Function> read_functions(const dom::Element& element, const dom::Element& target,
-                                     Task& task) {
+std::vector<AnimationFunction> read_functions(const dom::Element& element,
+                                              const dom::Element& target, Task& task) {
   const std::optional<Subject> subject = read_subject(element, target, task);
   const std::optional<KeyTexts> keys = subject ? read_key_texts(element, task) : std::nullopt;
-  const std::optional<Function> shared =
+  const std::optional<AnimationFunction> shared =
       keys ? read_shared_parts(element, *keys, task) : std::nullopt;
   if (!subject || !keys || !shared) {
     return {};
   }
-  std::vector<Function> functions(subject->property ? subject->property->longhands().size() : 1,
-                                  *shared);
+  std::vector<AnimationFunction> functions(
+      subject->property ? subject->property->longhands().size() : 1, *shared);
   for (const dom::Attribute& text : keys->texts) {
     task.checkpoint();
     KeyRow row = parse_key_row(element, *subject, text, task);

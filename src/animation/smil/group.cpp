@@ -32,7 +32,7 @@ class DisjointSets {
 
 /// Calls `visit(source, syncbase, sets_end)` with the index of each syncbase's source.
 template <class Visit>
-void for_each_syncbase(const Timing& timing, std::span<const dom::Element* const> elements,
+void for_each_syncbase(const ElementTiming& timing, std::span<const dom::Element* const> elements,
                        Visit visit) {
   for (const TimeList* list : {&timing.begin, &timing.end}) {
     for (const Syncbase& syncbase : list->syncbases) {
@@ -45,7 +45,7 @@ void for_each_syncbase(const Timing& timing, std::span<const dom::Element* const
 }  // namespace
 
 Grouping group_by_syncbases(std::span<const dom::Element* const> elements, Task& task) {
-  std::vector<Timing> timings;
+  std::vector<ElementTiming> timings;
   DisjointSets sets(elements.size());
   for (std::size_t i = 0; i < elements.size(); ++i) {
     task.checkpoint();
@@ -66,8 +66,8 @@ Grouping group_by_syncbases(std::span<const dom::Element* const> elements, Task&
     grouping.groups[group].push_back({std::move(timings[i])});
   }
 
-  for (const GroupPlace place : grouping.places) {
-    Group& group = grouping.groups[place.group];
+  for (const MemberIndex place : grouping.places) {
+    SyncGroup& group = grouping.groups[place.group];
     for_each_syncbase(group[place.member].timing, elements,
                       [&](std::size_t index, const Syncbase& syncbase, bool sets_end) {
                         GroupMember& source = group[grouping.places[index].member];

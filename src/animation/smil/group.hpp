@@ -17,24 +17,24 @@ struct Dependent {
 };
 
 struct GroupMember {
-  Timing timing;
+  ElementTiming timing;
   std::vector<Dependent> dependents;
   /// Whether any dependent waits for every repeat.
   bool announces_repeats = false;
 };
 
 /// Most have one member.
-using Group = std::vector<GroupMember>;
+using SyncGroup = std::vector<GroupMember>;
 
-struct GroupPlace {
+struct MemberIndex {
   std::size_t group = 0;
   std::size_t member = 0;
 };
 
 struct Grouping {
-  std::vector<Group> groups;
+  std::vector<SyncGroup> groups;
   /// For each element in turn.
-  std::vector<GroupPlace> places;
+  std::vector<MemberIndex> places;
 };
 
 /// `elements` are all of a document's animation elements, in document order.

@@ -34,11 +34,11 @@ struct KeyTexts {
 std::optional<KeyTexts> read_key_texts(const dom::Element& element, Task& task);
 
 /// `additive` and `accumulate`.
-struct Summing {
+struct Additivity {
   bool adds = false;
   bool accumulates = false;
 };
 
-Summing read_summing(const dom::Element& element, KeyForm form, Task& task);
+Additivity read_summing(const dom::Element& element, KeyForm form, Task& task);
 
 }  // namespace panto::animation::smil

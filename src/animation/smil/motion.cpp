@@ -16,7 +16,7 @@ namespace panto::animation::smil {
 namespace {
 
 struct Route {
-  std::shared_ptr<const Track> track;
+  std::shared_ptr<const MeasuredPath> measured;
   KeyForm form = KeyForm::listed;
   bool is_path = false;
 };
@@ -50,47 +50,48 @@ std::optional<Route> read_point_route(const dom::Element& element, Task& task) {
   if (keys->form == KeyForm::from_by) {
     points.back() = points.front() + points.back();
   }
-  return Route{std::make_shared<Track>(polyline_path(points)), keys->form};
+  return Route{std::make_shared<MeasuredPath>(polyline_path(points)), keys->form};
 }
 
 /// Null for path data that draws nothing.
-std::shared_ptr<const Track> track_of_data(std::string_view data) {
+std::shared_ptr<const MeasuredPath> measure_path_data(std::string_view data) {
   const Path path = parse_path(data).value;
-  return path.is_empty() ? nullptr : std::make_shared<Track>(path);
+  return path.is_empty() ? nullptr : std::make_shared<MeasuredPath>(path);
 }
 
-std::optional<Route> read_mpath_route(const dom::Element& mpath, TrackCache& cache, Task& task) {
+std::optional<Route> read_mpath_route(const dom::Element& mpath, MeasuredPathCache& cache,
+                                      Task& task) {
   const dom::Attribute href = mpath.href().value_or(dom::Attribute{"href", "", mpath.position()});
   const dom::Element* path = find_referenced(mpath, href);
   if (path != nullptr && path->tag() == dom::Tag::path && !cache.contains(path)) {
-    cache[path] = track_of_data(path->value_of("d"));
+    cache[path] = measure_path_data(path->value_of("d"));
   }
   if (!cache[path]) {
     return reject(href.position, concat(quote(href.value), " leads to no path"), task,
                   Code::broken_reference);
   }
-  return Route{.track = cache[path], .is_path = true};
+  return Route{.measured = cache[path], .is_path = true};
 }
 
-std::optional<Route> read_route(const dom::Element& element, TrackCache& cache, Task& task) {
+std::optional<Route> read_route(const dom::Element& element, MeasuredPathCache& cache, Task& task) {
   for (const dom::Element& child : element.children()) {
     if (child.tag() == dom::Tag::mpath) {
       return read_mpath_route(child, cache, task);
     }
   }
   if (const std::optional<dom::Attribute> data = element.attribute("path")) {
-    std::shared_ptr<const Track> track = track_of_data(data->value);
-    if (!track) {
+    std::shared_ptr<const MeasuredPath> measured = measure_path_data(data->value);
+    if (!measured) {
       return reject(*data, "is not path data", task);
     }
-    return Route{.track = std::move(track), .is_path = true};
+    return Route{.measured = std::move(measured), .is_path = true};
   }
   return read_point_route(element, task);
 }
 
 std::optional<std::vector<double>> read_distances(const dom::Element& element, const Route& route,
                                                   CalcMode mode, Task& task) {
-  const double length = route.track->measure.length();
+  const double length = route.measured->measure.length();
   if (const std::optional<dom::Attribute> attribute = element.attribute("keyPoints")) {
     std::vector<double> points = parse_fractions(attribute->value).value_or(std::vector<double>());
     if (points.empty()) {
@@ -108,8 +109,8 @@ std::optional<std::vector<double>> read_distances(const dom::Element& element, c
     return std::vector<double>{0, length};
   }
   // Any number of animations may copy the vertices of one path.
-  task.spend(Limit::animation_intervals, route.track->vertices.size(), element.position());
-  return route.track->vertices;
+  task.spend(Limit::animation_intervals, route.measured->vertices.size(), element.position());
+  return route.measured->vertices;
 }
 
 void read_rotation(const dom::Element& element, Task& task, Motion& motion) {
@@ -124,7 +125,7 @@ void read_rotation(const dom::Element& element, Task& task, Motion& motion) {
 
 }  // namespace
 
-Track::Track(const Path& path) : measure(path), vertices{0} {
+MeasuredPath::MeasuredPath(const Path& path) : measure(path), vertices{0} {
   for (std::size_t i = 0; i < path.verbs().size(); ++i) {
     if (path.verbs()[i] != Verb::move) {
       vertices.push_back(measure.verb_distances()[i]);
@@ -135,24 +136,25 @@ Track::Track(const Path& path) : measure(path), vertices{0} {
 Pose Motion::evaluate(Progress progress, Pose underlying) const {
   double distance = distances[pacing.step_at(progress.fraction)];
   if (pacing.mode != CalcMode::discrete && distances.size() > 1) {
-    const Leg leg = pacing.leg_at(progress.fraction);
+    const KeyInterval leg = pacing.leg_at(progress.fraction);
     distance = std::lerp(distances[leg.index], distances[leg.index + 1], leg.progress);
   }
-  const PathPosition position = track->measure.at(distance);
+  const PathPosition position = measured->measure.at(distance);
   Pose pose{position.point, degrees + (follows_track ? position.direction : 0)};
-  if (summing.accumulates) {
-    pose.offset = pose.offset + track->measure.at(distances.back()).point * progress.iteration;
+  if (additivity.accumulates) {
+    pose.offset = pose.offset + measured->measure.at(distances.back()).point * progress.iteration;
   }
   if (starts_from_underlying) {
-    const double length = track->measure.length();
+    const double length = measured->measure.length();
     pose.offset = pose.offset +
                   underlying.offset * (1 - (length > 0 ? distance / length : progress.fraction));
   }
-  return summing.adds ? Pose{underlying.offset + pose.offset, underlying.degrees + pose.degrees}
-                      : pose;
+  return additivity.adds ? Pose{underlying.offset + pose.offset, underlying.degrees + pose.degrees}
+                         : pose;
 }
 
-std::optional<Motion> read_motion(const dom::Element& element, TrackCache& cache, Task& task) {
+std::optional<Motion> read_motion(const dom::Element& element, MeasuredPathCache& cache,
+                                  Task& task) {
   const std::optional<Route> route = read_route(element, cache, task);
   const CalcMode mode = read_calc_mode(element, CalcMode::paced, task);
   std::optional<std::vector<double>> distances =
@@ -169,7 +171,7 @@ std::optional<Motion> read_motion(const dom::Element& element, TrackCache& cache
     }
     pacing->pace(legs);
   }
-  Motion motion{route->track, std::move(*distances), std::move(*pacing),
+  Motion motion{route->measured, std::move(*distances), std::move(*pacing),
                 read_summing(element, route->form, task), route->form == KeyForm::to};
   read_rotation(element, task, motion);
   return motion;

@@ -13,16 +13,17 @@
 
 namespace panto::animation::smil {
 
-struct Track {
-  explicit Track(const Path& path);
+struct MeasuredPath {
+  explicit MeasuredPath(const Path& path);
 
   PathMeasure measure;
   /// The distance to the start and to the end of each segment.
   std::vector<double> vertices;
 };
 
-/// The tracks of the paths that `mpath` elements refer to, each measured once.
-using TrackCache = std::unordered_map<const dom::Element*, std::shared_ptr<const Track>>;
+/// The paths that `mpath` elements refer to, each measured once.
+using MeasuredPathCache =
+    std::unordered_map<const dom::Element*, std::shared_ptr<const MeasuredPath>>;
 
 /// Motions add up offset to offset and angle to angle.
 struct Pose {
@@ -31,22 +32,23 @@ struct Pose {
 };
 
 struct Motion {
-  std::shared_ptr<const Track> track;
-  /// The values, as distances along the track.
+  std::shared_ptr<const MeasuredPath> measured;
+  /// The values, as distances along the path.
   std::vector<double> distances;
   Pacing pacing;
-  Summing summing;
+  Additivity additivity;
   /// For a lone `to`, which fades the underlying motion out.
   bool starts_from_underlying = false;
-  /// Whether the track's direction is added to the angle.
+  /// Whether the path's direction is added to the angle.
   bool follows_track = false;
   double degrees = 0;
 
-  bool reads_underlying() const { return summing.adds || starts_from_underlying; }
+  bool reads_underlying() const { return additivity.adds || starts_from_underlying; }
   Pose evaluate(Progress progress, Pose underlying) const;
 };
 
 /// Nothing, with a warning, if it is invalid.
-std::optional<Motion> read_motion(const dom::Element& element, TrackCache& cache, Task& task);
+std::optional<Motion> read_motion(const dom::Element& element, MeasuredPathCache& cache,
+                                  Task& task);
 
 }  // namespace panto::animation::smil

@@ -6,7 +6,7 @@ namespace panto::animation::smil {
 namespace {
 
 /// The time that an interval gives to a syncbase, or `indefinite`.
-Ticks instance_time(const Syncbase& syncbase, const Timing& source,
+Ticks instance_time(const Syncbase& syncbase, const ElementTiming& source,
                     std::optional<Interval> interval) {
   if (!interval || syncbase.event == Syncbase::Event::every_repeat) {
     return indefinite;
@@ -23,15 +23,15 @@ Ticks instance_time(const Syncbase& syncbase, const Timing& source,
 }
 
 /// The repeat after the iteration that starts at `time`, or `indefinite` if that is the last.
-Ticks repeat_after(Ticks time, const Timing& timing, Interval interval) {
+Ticks repeat_after(Ticks time, const ElementTiming& timing, Interval interval) {
   const Ticks next = later_by(time, timing.simple_duration);
   return next < later_by(interval.begin, timing.repeating_duration) ? next : indefinite;
 }
 
 }  // namespace
 
-Player::Player(const Group& group, Meter meter)
-    : group_(group), meter_(std::move(meter)), lives_(group.size()), notes_(group.size()) {
+Player::Player(const SyncGroup& group, Meter meter)
+    : group_(group), meter_(std::move(meter)), states_(group.size()), notes_(group.size()) {
   for (std::size_t member = 0; member < group.size(); ++member) {
     mark_stale(member);
   }
@@ -45,26 +45,26 @@ std::size_t Player::step() {
   return member;
 }
 
-void Player::replace(std::size_t member, Life life) {
-  lives_[member] = std::move(life);
+void Player::replace(std::size_t member, IntervalState state) {
+  states_[member] = std::move(state);
   reschedule(member);
 }
 
 void Player::pass_milestone(std::size_t member, Ticks time) {
-  Life& life = lives_[member];
-  const Timing& timing = group_[member].timing;
-  const Interval interval = life.current.value_or(Interval());
-  if (!life.is_active) {
+  IntervalState& state = states_[member];
+  const ElementTiming& timing = group_[member].timing;
+  const Interval interval = state.current.value_or(Interval());
+  if (!state.is_active) {
     charge(1);
-    life.is_active = true;
-    life.next_repeat =
+    state.is_active = true;
+    state.next_repeat =
         group_[member].announces_repeats ? repeat_after(time, timing, interval) : indefinite;
-  } else if (time == life.next_repeat && time < interval.end) {
-    life.next_repeat = repeat_after(time, timing, interval);
+  } else if (time == state.next_repeat && time < interval.end) {
+    state.next_repeat = repeat_after(time, timing, interval);
     announce_repeat(member, time);
   } else {
     change_current(member, Interval{interval.begin, time});
-    life.finish();
+    state.finish();
   }
   mark_stale(member);
 }
@@ -79,7 +79,7 @@ void Player::announce_repeat(std::size_t member, Ticks time) {
 }
 
 void Player::change_current(std::size_t member, std::optional<Interval> interval) {
-  const std::optional<Interval> old = std::exchange(lives_[member].current, interval);
+  const std::optional<Interval> old = std::exchange(states_[member].current, interval);
   if (old == interval) {
     return;
   }
@@ -95,13 +95,13 @@ void Player::move_instance_time(const Dependent& dependent, Ticks from, Ticks to
   if (from == to) {
     return;
   }
-  Life& life = lives_[dependent.member];
-  std::multiset<Ticks>& times = dependent.sets_end ? life.end_times : life.begin_times;
+  IntervalState& state = states_[dependent.member];
+  std::multiset<Ticks>& times = dependent.sets_end ? state.end_times : state.begin_times;
   if (const auto old = times.find(from); old != times.end()) {
     times.erase(old);
   }
   if (to != indefinite &&
-      (dependent.sets_end || !life.can_ignore_begin(group_[dependent.member].timing, to))) {
+      (dependent.sets_end || !state.can_ignore_begin(group_[dependent.member].timing, to))) {
     times.insert(to);
   }
   mark_stale(dependent.member);
@@ -121,8 +121,8 @@ void Player::settle() {
   for (; !stale_.empty(); stale_.pop_front()) {
     const std::size_t member = stale_.front();
     notes_[member].is_stale = false;
-    const std::optional<Interval> planned = lives_[member].plan(group_[member].timing);
-    if (planned != lives_[member].current && notes_[member].changes < most_changes) {
+    const std::optional<Interval> planned = states_[member].plan(group_[member].timing);
+    if (planned != states_[member].current && notes_[member].changes < most_changes) {
       ++notes_[member].changes;
       changed.push_back(member);
       change_current(member, planned);
@@ -137,7 +137,7 @@ void Player::settle() {
 void Player::reschedule(std::size_t member) {
   Ticks& milestone = notes_[member].milestone;
   agenda_.erase({milestone, member});
-  milestone = lives_[member].next_milestone(group_[member].timing);
+  milestone = states_[member].next_milestone(group_[member].timing);
   if (milestone != indefinite) {
     agenda_.emplace(milestone, member);
   }

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "animation/smil/group.hpp"
-#include "animation/smil/life.hpp"
+#include "animation/smil/interval_state.hpp"
 
 namespace panto::animation::smil {
 
@@ -21,10 +21,10 @@ class Player {
   using Meter = std::function<void(std::uint64_t steps)>;
 
   /// The group must outlive the player.
-  Player(const Group& group, Meter meter);
+  Player(const SyncGroup& group, Meter meter);
 
-  const Group& group() const { return group_; }
-  const std::vector<Life>& lives() const { return lives_; }
+  const SyncGroup& group() const { return group_; }
+  const std::vector<IntervalState>& states() const { return states_; }
   void charge(std::uint64_t steps) const { meter_(steps); }
 
   /// Of the next milestone; `indefinite` if nothing more will happen.
@@ -32,7 +32,7 @@ class Player {
   /// Passes that milestone, and says whose it was.
   std::size_t step();
   /// For skipping whole cycles.
-  void replace(std::size_t member, Life life);
+  void replace(std::size_t member, IntervalState state);
 
  private:
   void pass_milestone(std::size_t member, Ticks time);
@@ -51,9 +51,9 @@ class Player {
     int changes = 0;
   };
 
-  const Group& group_;
+  const SyncGroup& group_;
   Meter meter_;
-  std::vector<Life> lives_;
+  std::vector<IntervalState> states_;
   std::vector<Notes> notes_;
   std::set<std::pair<Ticks, std::size_t>> agenda_;
   std::deque<std::size_t> stale_;

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "animation/smil/attribute_value.hpp"
-#include "animation/smil/model.hpp"
+#include "animation/smil/time_graph.hpp"
 #include "geometry/matrix.hpp"
 #include "style/properties/table.hpp"
 #include "style/properties/value_type.hpp"
@@ -16,7 +16,7 @@ namespace panto::animation::smil {
 
 /// An animation that has an effect now.
 template <class Effect>
-struct Layer {
+struct SandwichLayer {
   const Effect* effect = nullptr;
   Progress progress;
   Ticks begin = 0;
@@ -24,42 +24,42 @@ struct Layer {
 
 /// The lowest priority first.
 template <class Effect>
-using Sandwich = std::vector<Layer<Effect>>;
+using Sandwich = std::vector<SandwichLayer<Effect>>;
 
 struct Sample::State {
   const TargetStacks* stacks_of(const dom::Element& element) const {
-    if (!model) {
+    if (!graph) {
       return nullptr;
     }
-    const auto found = model->targets.find(&element);
-    return found != model->targets.end() ? &found->second : nullptr;
+    const auto found = graph->targets.find(&element);
+    return found != graph->targets.end() ? &found->second : nullptr;
   }
 
-  std::optional<Interval> interval_of(GroupPlace place) {
-    std::vector<std::optional<Interval>>& group = intervals[place.group];
+  std::optional<Interval> interval_of(MemberIndex index) {
+    std::vector<std::optional<Interval>>& group = intervals[index.group];
     if (group.empty()) {
-      group = intervals_at(model->groups[place.group], time, task);
+      group = intervals_at(graph->groups[index.group], time, task);
     }
-    return group[place.member];
+    return group[index.member];
   }
 
   /// SMIL Animation, section 3.5: what began later lies higher, and hides what is below it unless
   /// it builds on that.
   template <class Effect>
-  Sandwich<Effect> sandwich_of(const Stack<Effect>& stack) {
+  Sandwich<Effect> sandwich_of(const EffectStack<Effect>& stack) {
     Sandwich<Effect> layers;
-    for (const auto& [effect, place] : stack) {
-      const std::optional<Interval> interval = interval_of(place);
-      const Timing& timing = model->groups[place.group][place.member].timing;
+    for (const auto& [effect, index] : stack) {
+      const std::optional<Interval> interval = interval_of(index);
+      const ElementTiming& timing = graph->groups[index.group][index.member].timing;
       if (const std::optional<Progress> progress =
               interval ? timing.progress_at(time, *interval) : std::nullopt) {
         layers.push_back({&effect, *progress, interval->begin});
       }
     }
-    std::ranges::stable_sort(layers, {}, &Layer<Effect>::begin);
-    const auto hider = std::find_if(layers.rbegin(), layers.rend(), [](const Layer<Effect>& layer) {
-      return !layer.effect->reads_underlying();
-    });
+    std::ranges::stable_sort(layers, {}, &SandwichLayer<Effect>::begin);
+    const auto hider = std::find_if(
+        layers.rbegin(), layers.rend(),
+        [](const SandwichLayer<Effect>& layer) { return !layer.effect->reads_underlying(); });
     if (hider != layers.rend()) {
       layers.erase(layers.begin(), hider.base() - 1);
     }
@@ -67,13 +67,14 @@ struct Sample::State {
   }
 
   /// A property is sampled for every instance of its element, so this is worked out once.
-  const Sandwich<Function>& shared_sandwich_of(const Stack<Function>& stack) {
+  const Sandwich<AnimationFunction>& shared_sandwich_of(
+      const EffectStack<AnimationFunction>& stack) {
     const auto found = sandwiches.find(&stack);
     return found != sandwiches.end() ? found->second
                                      : sandwiches.emplace(&stack, sandwich_of(stack)).first->second;
   }
 
-  style::Value evaluate(const Sandwich<Function>& layers, style::Value value,
+  style::Value evaluate(const Sandwich<AnimationFunction>& layers, style::Value value,
                         const style::StyleBuilder* builder) {
     // Each layer may copy all that those below it have added. Ordinary stacks are free.
     constexpr std::size_t free_layers = 16;
@@ -86,19 +87,19 @@ struct Sample::State {
     return value;
   }
 
-  std::shared_ptr<const Model> model;
+  std::shared_ptr<const TimeGraph> graph;
   Ticks time = 0;
   Task& task;
   std::unordered_map<std::size_t, std::vector<std::optional<Interval>>> intervals;
-  std::unordered_map<const Stack<Function>*, Sandwich<Function>> sandwiches;
+  std::unordered_map<const EffectStack<AnimationFunction>*, Sandwich<AnimationFunction>> sandwiches;
   /// Nothing for an attribute that stays absent.
-  std::unordered_map<const Stack<Function>*, std::optional<std::string>> texts;
+  std::unordered_map<const EffectStack<AnimationFunction>*, std::optional<std::string>> texts;
   std::unordered_map<const dom::Element*, std::optional<Matrix>> motions;
 };
 
 Sample::Sample(const Animations& animations, double time, Task& task)
     : state_(std::make_unique<State>(
-          State{animations.model_, std::min(to_ticks(time), indefinite - 1), task})) {}
+          State{animations.graph_, std::min(to_ticks(time), indefinite - 1), task})) {}
 
 Sample::~Sample() = default;
 
@@ -116,7 +117,8 @@ std::vector<style::Property> Sample::animated_properties(const dom::Element& ele
 
 style::Value Sample::value(const dom::Element& element, style::Property property,
                            const style::Value& underlying, const style::StyleBuilder& builder) {
-  const Stack<Function>& stack = state_->model->targets.at(&element).properties.at(property);
+  const EffectStack<AnimationFunction>& stack =
+      state_->graph->targets.at(&element).properties.at(property);
   return style::within_range(
       property, state_->evaluate(state_->shared_sandwich_of(stack), underlying, &builder));
 }
@@ -128,7 +130,7 @@ std::optional<dom::Attribute> Sample::attribute(const dom::Element& element,
     return element.attribute(name);
   }
   const auto& [kept_name, stack] = *stacks->attributes.find(name);
-  const Sandwich<Function>& layers = state_->shared_sandwich_of(stack);
+  const Sandwich<AnimationFunction>& layers = state_->shared_sandwich_of(stack);
   if (layers.empty()) {
     return element.attribute(name);
   }
@@ -145,8 +147,8 @@ std::optional<dom::Attribute> Sample::attribute(const dom::Element& element,
 
 std::vector<const dom::Element*> Sample::class_targets() const {
   std::vector<const dom::Element*> elements;
-  if (state_->model) {
-    for (const auto& [element, stacks] : state_->model->targets) {
+  if (state_->graph) {
+    for (const auto& [element, stacks] : state_->graph->targets) {
       if (stacks.attributes.contains("class")) {
         elements.push_back(element);
       }
@@ -164,7 +166,7 @@ std::optional<Matrix> Sample::motion(const dom::Element& element) {
   const auto [entry, is_new] = state_->motions.try_emplace(&element);
   if (is_new) {
     Pose pose;
-    for (const Layer<Motion>& layer : state_->sandwich_of(stacks->motions)) {
+    for (const SandwichLayer<Motion>& layer : state_->sandwich_of(stacks->motions)) {
       pose = layer.effect->evaluate(layer.progress, pose);
       entry->second = translation(pose.offset) * rotation(pose.degrees);
     }

@@ -192,17 +192,17 @@ TEST_CASE("An invalid animation is ignored with a warning that points at the fau
   CHECK(warnings[0].column == static_cast<int>(attribute.find('\'')) + 2);
 }
 
-TEST_CASE("SMIL's extent") {
+TEST_CASE("how long SMIL goes on") {
   const auto [timing, settled, loop] = GENERATE(table<Markup, double, double>({
       {"begin='1; 5'", 7, 7},
       {"repeatCount='indefinite'", 0, 2},
       {"id='a' begin='0; a.end + 1s'", 0, 3},
       {"begin='click'", 0, 0},
   }));
-  Extent extent;
-  Scene(counting(timing)).animations.add_to(extent);
-  CHECK(extent.settled_time() == settled);
-  CHECK(extent.loop_duration() == loop);
+  TimelineLength length;
+  Scene(counting(timing)).animations.add_to(length);
+  CHECK(length.settled_time() == settled);
+  CHECK(length.loop_duration() == loop);
 }
 
 std::optional<Code> failure_within(std::uint64_t intervals, Markup content, double time) {
@@ -267,14 +267,14 @@ TEST_CASE("Skipping cycles reaches the intervals that playing them all does") {
     Task task({.limits = Limits::none()});
     const dom::Element* const first = parsed.root().first_child();
     const Ticks time = to_ticks(static_cast<double>(random() % 3000) / 10);
-    for (const Group& group :
+    for (const SyncGroup& group :
          group_by_syncbases(std::vector{first, first + 1, first + 2}, task).groups) {
       Player player(group, [](std::uint64_t /*steps*/) {});
       while (player.next_time() <= time) {
         player.step();
       }
-      REQUIRE(std::ranges::equal(intervals_at(group, time, task), player.lives(), {}, {},
-                                 &Life::latest));
+      REQUIRE(std::ranges::equal(intervals_at(group, time, task), player.states(), {}, {},
+                                 &IntervalState::latest));
     }
   }
 }

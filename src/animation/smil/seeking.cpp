@@ -17,8 +17,8 @@ struct Cycle {
 };
 
 /// The first offset of either list that could still shape an interval.
-Ticks next_offset(const Timing& timing, const Life& life) {
-  const Ticks since = life.latest() ? life.latest()->begin : -indefinite;
+Ticks next_offset(const ElementTiming& timing, const IntervalState& state) {
+  const Ticks since = state.latest() ? state.latest()->begin : -indefinite;
   Ticks next = indefinite;
   for (const TimeList* list : {&timing.begin, &timing.end}) {
     const auto found = std::ranges::upper_bound(list->offsets, since);
@@ -28,7 +28,7 @@ Ticks next_offset(const Timing& timing, const Life& life) {
 }
 
 /// How far ahead an interval reaches, or may have reached before a syncbase ended it sooner.
-Ticks farthest_planned(const Timing& timing, Interval interval) {
+Ticks farthest_planned(const ElementTiming& timing, Interval interval) {
   const Ticks uncut_end = timing.active_end(interval.begin, indefinite);
   if (uncut_end != indefinite) {
     return uncut_end;
@@ -36,16 +36,16 @@ Ticks farthest_planned(const Timing& timing, Interval interval) {
   return interval.end != indefinite ? interval.end : interval.begin;
 }
 
-Life moved_on(Life life, const Life& at_start_of_cycle, Ticks by) {
-  if (!life.has_same_intervals(at_start_of_cycle)) {
-    life.shift_intervals(by);
+IntervalState moved_on(IntervalState state, const IntervalState& at_start_of_cycle, Ticks by) {
+  if (!state.has_same_intervals(at_start_of_cycle)) {
+    state.shift_intervals(by);
   }
-  life.shift_times(by);
-  return life;
+  state.shift_times(by);
+  return state;
 }
 
 /// How far a syncbase can put an instance time from what caused it.
-Ticks largest_offset(const Group& group) {
+Ticks largest_offset(const SyncGroup& group) {
   Ticks largest = 0;
   for (const GroupMember& member : group) {
     for (const Dependent& dependent : member.dependents) {
@@ -62,7 +62,7 @@ class CycleFinder {
   explicit CycleFinder(Player& player)
       : player_(player),
         largest_offset_(largest_offset(player.group())),
-        patience_(2 * player.lives().size()) {}
+        patience_(2 * player.states().size()) {}
 
   std::optional<Cycle> step() {
     const Ticks time = player_.next_time();
@@ -74,7 +74,7 @@ class CycleFinder {
       }
     }
     if (++steps_ > patience_) {
-      kept_ = player_.lives();
+      kept_ = player_.states();
       kept_time_ = time;
       kept_member_ = member;
       steps_ = 0;
@@ -84,7 +84,7 @@ class CycleFinder {
   }
 
   bool has_new_intervals(std::size_t member) const {
-    return !kept_.empty() && !player_.lives()[member].has_same_intervals(kept_[member]);
+    return !kept_.empty() && !player_.states()[member].has_same_intervals(kept_[member]);
   }
 
   /// After `step` has found `cycle`: skips all but the last of the periods before `time`.
@@ -93,14 +93,14 @@ class CycleFinder {
     const Ticks periods = (last_safe_time - latest_time_) / cycle.period - 1;
     latest_time_ += std::max<Ticks>(periods, 0) * cycle.period;
     for (std::size_t member = 0; periods > 0 && member < kept_.size(); ++member) {
-      const Life& life = player_.lives()[member];
-      if (life != kept_[member]) {
-        player_.replace(member, moved_on(life, kept_[member], periods * cycle.period));
+      const IntervalState& state = player_.states()[member];
+      if (state != kept_[member]) {
+        player_.replace(member, moved_on(state, kept_[member], periods * cycle.period));
       }
     }
     kept_.clear();
     steps_ = 0;
-    patience_ = periods > 0 ? 2 * player_.lives().size() : patience_;
+    patience_ = periods > 0 ? 2 * player_.states().size() : patience_;
   }
 
  private:
@@ -111,9 +111,9 @@ class CycleFinder {
     // The member that was just played is the likeliest to differ, so it goes first.
     for (std::size_t i = 0; i < kept_.size(); ++i) {
       const std::size_t member = (kept_member_ + i) % kept_.size();
-      const Life& then = kept_[member];
-      const Life& now = player_.lives()[member];
-      const Timing& timing = player_.group()[member].timing;
+      const IntervalState& then = kept_[member];
+      const IntervalState& now = player_.states()[member];
+      const ElementTiming& timing = player_.group()[member].timing;
       player_.charge(1 + now.begin_times.size() + now.end_times.size());
       if (now != then && moved_on(then, now, period) != now) {
         return std::nullopt;
@@ -127,7 +127,8 @@ class CycleFinder {
   }
 
   /// When a member first does something that the cycle does not account for.
-  static Ticks first_disturbance(const Timing& timing, const Life& then, const Life& now) {
+  static Ticks first_disturbance(const ElementTiming& timing, const IntervalState& then,
+                                 const IntervalState& now) {
     if (!now.has_same_intervals(then)) {
       return next_offset(timing, then);
     }
@@ -135,7 +136,7 @@ class CycleFinder {
       return now.next_milestone(timing);
     }
     // Its repeats are part of the cycle, for as long as they last.
-    Life without_repeats = now;
+    IntervalState without_repeats = now;
     without_repeats.next_repeat = indefinite;
     return std::min(without_repeats.next_milestone(timing),
                     later_by(now.current->begin, timing.repeating_duration));
@@ -145,7 +146,7 @@ class CycleFinder {
   Ticks largest_offset_;
   /// Of any milestone so far. Negative offsets can take the clock back from it.
   Ticks latest_time_ = 0;
-  std::vector<Life> kept_;
+  std::vector<IntervalState> kept_;
   Ticks kept_time_ = 0;
   std::size_t kept_member_ = 0;
   std::size_t steps_ = 0;
@@ -154,8 +155,9 @@ class CycleFinder {
   Ticks lookahead_ = 0;
 };
 
-Fate fate_of_last_interval(const Timing& timing, const Life& life) {
-  const std::optional<Interval> last = life.current ? life.current : life.previous;
+SteadyState steady_state_after_last_interval(const ElementTiming& timing,
+                                             const IntervalState& state) {
+  const std::optional<Interval> last = state.current ? state.current : state.previous;
   if (!last) {
     return {};
   }
@@ -164,13 +166,13 @@ Fate fate_of_last_interval(const Timing& timing, const Life& life) {
     return {.last_change = end};
   }
   // Without a duration it holds one value from its beginning on.
-  return timing.simple_duration == indefinite ? Fate{.last_change = last->begin}
-                                              : Fate{.period = timing.simple_duration};
+  return timing.simple_duration == indefinite ? SteadyState{.last_change = last->begin}
+                                              : SteadyState{.period = timing.simple_duration};
 }
 
 }  // namespace
 
-std::vector<std::optional<Interval>> intervals_at(const Group& group, Ticks time, Task& task) {
+std::vector<std::optional<Interval>> intervals_at(const SyncGroup& group, Ticks time, Task& task) {
   Player player(group,
                 [&task](std::uint64_t steps) { task.spend(Limit::animation_intervals, steps); });
   CycleFinder finder(player);
@@ -181,13 +183,13 @@ std::vector<std::optional<Interval>> intervals_at(const Group& group, Ticks time
     }
   }
   std::vector<std::optional<Interval>> intervals;
-  for (const Life& life : player.lives()) {
-    intervals.push_back(life.latest());
+  for (const IntervalState& state : player.states()) {
+    intervals.push_back(state.latest());
   }
   return intervals;
 }
 
-std::vector<Fate> fates_of(const Group& group, const Task& task) {
+std::vector<SteadyState> steady_states_of(const SyncGroup& group, const Task& task) {
   std::uint64_t allowance = 0;
   for (const GroupMember& member : group) {
     constexpr std::uint64_t steps_for_each_time = 256;
@@ -208,16 +210,16 @@ std::vector<Fate> fates_of(const Group& group, const Task& task) {
     }
   }
 
-  std::vector<Fate> fates;
+  std::vector<SteadyState> steady_states;
   for (std::size_t member = 0; member < group.size(); ++member) {
-    const Timing& timing = group[member].timing;
+    const ElementTiming& timing = group[member].timing;
     if (player.next_time() != indefinite && finder.has_new_intervals(member)) {
-      fates.push_back({.period = period});
+      steady_states.push_back({.period = period});
     } else {
-      fates.push_back(fate_of_last_interval(timing, player.lives()[member]));
+      steady_states.push_back(steady_state_after_last_interval(timing, player.states()[member]));
     }
   }
-  return fates;
+  return steady_states;
 }
 
 }  // namespace panto::animation::smil

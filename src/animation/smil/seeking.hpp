@@ -13,16 +13,16 @@ namespace panto::animation::smil {
 
 /// For each member, the interval that is playing at `time`, or else the last that has ended. Spends
 /// from `Limit::animation_intervals`.
-std::vector<std::optional<Interval>> intervals_at(const Group& group, Ticks time, Task& task);
+std::vector<std::optional<Interval>> intervals_at(const SyncGroup& group, Ticks time, Task& task);
 
 /// How a member goes on for ever.
-struct Fate {
+struct SteadyState {
   /// After this nothing changes, or else all repeats. Nothing if it never begins or never settles.
   std::optional<Ticks> last_change;
   std::optional<Ticks> period;
 };
 
 /// Gives up after a bounded effort, and then takes what is still going on as endless.
-std::vector<Fate> fates_of(const Group& group, const Task& task);
+std::vector<SteadyState> steady_states_of(const SyncGroup& group, const Task& task);
 
 }  // namespace panto::animation::smil

@@ -135,12 +135,12 @@ Ticks read_repeating_duration(const dom::Element& element, Ticks simple_duration
 
 }  // namespace
 
-Ticks Timing::active_end(Ticks begin_time, Ticks end_time) const {
+Ticks ElementTiming::active_end(Ticks begin_time, Ticks end_time) const {
   const Ticks until_end = end_time == indefinite ? indefinite : end_time - begin_time;
   return later_by(begin_time, std::clamp(std::min(repeating_duration, until_end), min, max));
 }
 
-std::optional<Progress> Timing::progress_at(Ticks time, Interval interval) const {
+std::optional<Progress> ElementTiming::progress_at(Ticks time, Interval interval) const {
   // `min` can keep an interval going after its last iteration.
   const Ticks playing_time = std::min(interval.end - interval.begin, repeating_duration);
   const bool is_over = time - interval.begin >= playing_time;
@@ -160,8 +160,9 @@ std::optional<Progress> Timing::progress_at(Ticks time, Interval interval) const
                   static_cast<double>(iteration)};
 }
 
-Timing read_timing(const dom::Element& element, Task& task) {
-  Timing timing{read_time_list(element, "begin", task), read_time_list(element, "end", task)};
+ElementTiming read_timing(const dom::Element& element, Task& task) {
+  ElementTiming timing{read_time_list(element, "begin", task),
+                       read_time_list(element, "end", task)};
   if (trim(element.value_of("begin")).empty()) {
     timing.begin.offsets = {0};
   }

@@ -48,7 +48,7 @@ struct Progress {
   double iteration = 0;
 };
 
-struct Timing {
+struct ElementTiming {
   TimeList begin;
   TimeList end;
   /// Positive.
@@ -67,6 +67,6 @@ struct Timing {
 };
 
 /// An invalid attribute, or item of a list, counts as absent and gives a warning.
-Timing read_timing(const dom::Element& element, Task& task);
+ElementTiming read_timing(const dom::Element& element, Task& task);
 
 }  // namespace panto::animation::smil

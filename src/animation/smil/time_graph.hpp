@@ -12,29 +12,29 @@
 
 namespace panto::animation::smil {
 
-/// A `Function` or a `Motion`, and where its timing is.
+/// A `AnimationFunction` or a `Motion`, and where its timing is.
 template <class Effect>
 struct Timed {
   Effect effect;
-  GroupPlace place;
+  MemberIndex index;
 };
 
 /// All that animates one thing, in document order.
 template <class Effect>
-using Stack = std::vector<Timed<Effect>>;
+using EffectStack = std::vector<Timed<Effect>>;
 
 struct TargetStacks {
-  std::map<style::Property, Stack<Function>> properties;
-  std::map<std::string_view, Stack<Function>> attributes;
-  Stack<Motion> motions;
+  std::map<style::Property, EffectStack<AnimationFunction>> properties;
+  std::map<std::string_view, EffectStack<AnimationFunction>> attributes;
+  EffectStack<Motion> motions;
 };
 
-struct Model {
+struct TimeGraph {
   /// With the animations that are invalid, which still give times to others.
-  std::vector<Group> groups;
+  std::vector<SyncGroup> groups;
   std::unordered_map<const dom::Element*, TargetStacks> targets;
   /// Of the valid animations.
-  std::vector<Fate> fates;
+  std::vector<SteadyState> steady_states;
   bool animates_attributes = false;
 };
 

@@ -1,4 +1,4 @@
-#include "animation/smil/life.hpp"
+#include "animation/smil/interval_state.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -29,7 +29,7 @@ std::multiset<Ticks> shifted_times(const std::multiset<Ticks>& times, Ticks by) 
 
 }  // namespace
 
-std::optional<Interval> Life::plan(const Timing& timing) const {
+std::optional<Interval> IntervalState::plan(const ElementTiming& timing) const {
   if (is_active && current) {
     return Interval{
         current->begin,
@@ -53,7 +53,7 @@ std::optional<Interval> Life::plan(const Timing& timing) const {
   }
 }
 
-bool Life::can_ignore_begin(const Timing& timing, Ticks time) const {
+bool IntervalState::can_ignore_begin(const ElementTiming& timing, Ticks time) const {
   if (timing.restart == Restart::never) {
     return latest().has_value();
   }
@@ -62,7 +62,7 @@ bool Life::can_ignore_begin(const Timing& timing, Ticks time) const {
   return plays_to_its_end && is_active && current && time < current->end;
 }
 
-Ticks Life::next_milestone(const Timing& timing) const {
+Ticks IntervalState::next_milestone(const ElementTiming& timing) const {
   if (!current) {
     return indefinite;
   }
@@ -75,7 +75,7 @@ Ticks Life::next_milestone(const Timing& timing) const {
   return std::min({current->end, restart, next_repeat});
 }
 
-void Life::finish() {
+void IntervalState::finish() {
   previous = std::exchange(current, std::nullopt);
   is_active = false;
   next_repeat = indefinite;
@@ -85,11 +85,11 @@ void Life::finish() {
   }
 }
 
-bool Life::has_same_intervals(const Life& other) const {
+bool IntervalState::has_same_intervals(const IntervalState& other) const {
   return previous == other.previous && current == other.current && is_active == other.is_active;
 }
 
-void Life::shift_intervals(Ticks by) {
+void IntervalState::shift_intervals(Ticks by) {
   for (std::optional<Interval>* interval : {&previous, &current}) {
     if (*interval) {
       *interval = Interval{later_by((*interval)->begin, by), later_by((*interval)->end, by)};
@@ -97,7 +97,7 @@ void Life::shift_intervals(Ticks by) {
   }
 }
 
-void Life::shift_times(Ticks by) {
+void IntervalState::shift_times(Ticks by) {
   begin_times = shifted_times(begin_times, by);
   end_times = shifted_times(end_times, by);
   next_repeat = later_by(next_repeat, by);

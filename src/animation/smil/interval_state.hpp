@@ -8,7 +8,7 @@
 
 namespace panto::animation::smil {
 
-struct Life {
+struct IntervalState {
   /// Instance times that syncbases have given, and that may still matter.
   std::multiset<Ticks> begin_times;
   std::multiset<Ticks> end_times;
@@ -20,21 +20,21 @@ struct Life {
   Ticks next_repeat = indefinite;
 
   /// What `current` should be, given the instance times.
-  std::optional<Interval> plan(const Timing& timing) const;
+  std::optional<Interval> plan(const ElementTiming& timing) const;
   /// Whether `restart` rules this begin time out. Dropping such times lets a cycle be recognised.
-  bool can_ignore_begin(const Timing& timing, Ticks time) const;
+  bool can_ignore_begin(const ElementTiming& timing, Ticks time) const;
   /// When the current interval begins, repeats, ends or is cut short by a restart.
-  Ticks next_milestone(const Timing& timing) const;
+  Ticks next_milestone(const ElementTiming& timing) const;
   /// Makes the current interval the previous one, and forgets the times that it passed.
   void finish();
 
   /// The interval that gives the animation's value, if any has begun.
   std::optional<Interval> latest() const { return is_active ? current : previous; }
-  bool has_same_intervals(const Life& other) const;
+  bool has_same_intervals(const IntervalState& other) const;
   void shift_intervals(Ticks by);
   void shift_times(Ticks by);
 
-  bool operator==(const Life&) const = default;
+  bool operator==(const IntervalState&) const = default;
 };
 
 }  // namespace panto::animation::smil

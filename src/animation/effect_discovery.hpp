@@ -15,9 +15,11 @@ struct BeforeEdit {
 };
 
 /// For a document that is first drawn at time 0. One that declares no animation is not styled.
-CssEffects survey(const style::Cascade& cascade, Task& task);
-CssEffects survey_after_edit(const style::Cascade& cascade, const BeforeEdit& before, Task& task);
+CssEffects discover_effects(const style::Cascade& cascade, Task& task);
+CssEffects discover_effects_after_edit(const style::Cascade& cascade, const BeforeEdit& before,
+                                       Task& task);
 /// For a document whose history is known already.
-CssEffects survey_with_history(const style::Cascade& cascade, EffectHistory history, Task& task);
+CssEffects discover_effects_with_history(const style::Cascade& cascade, EffectHistory history,
+                                         Task& task);
 
 }  // namespace panto::animation

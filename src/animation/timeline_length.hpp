@@ -3,7 +3,7 @@
 namespace panto::animation {
 
 /// How long a set of animations goes on, in seconds.
-class Extent {
+class TimelineLength {
  public:
   void add_end(double time);
   /// For an endless animation that repeats itself after this long.

@@ -1,4 +1,4 @@
-#include "animation/survey.hpp"
+#include "animation/effect_discovery.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -41,9 +41,9 @@ bool may_declare_transitions(const style::Cascade& cascade) {
 }
 
 /// Finds which animations run, in the document and its instances, and for how long.
-class AnimationSurvey {
+class AnimationFinder {
  public:
-  AnimationSurvey(CssEffects& effects, const style::Cascade& cascade, Task& task)
+  AnimationFinder(CssEffects& effects, const style::Cascade& cascade, Task& task)
       : effects_(effects), resolver_(cascade, task) {
     const style::RuleSet& rules = cascade.rules();
     for (const auto& [name, index] : cascade.active_rules().keyframes) {
@@ -94,9 +94,9 @@ class AnimationSurvey {
 
   void add_timing(const EffectTiming& timing, Playback playback) {
     if (std::isfinite(timing.end())) {
-      effects_.extent.add_end(playback.start + timing.end());
+      effects_.length.add_end(playback.start + timing.end());
     } else {
-      effects_.extent.add_period(timing.period());
+      effects_.length.add_period(timing.period());
     }
   }
 
@@ -129,10 +129,10 @@ class AnimationSurvey {
 };
 
 /// Compares each element's style with the one that it had, or else with its starting style.
-class ChangeSurvey {
+class TransitionStarter {
  public:
   /// `before` is null for a document's first style.
-  ChangeSurvey(const style::Cascade& cascade, const BeforeEdit* before, Task& task)
+  TransitionStarter(const style::Cascade& cascade, const BeforeEdit* before, Task& task)
       : cascade_(cascade),
         before_(before),
         time_(before != nullptr ? before->edit_time : 0),
@@ -170,7 +170,7 @@ class ChangeSurvey {
       transitions = update_transitions({}, {starting, style, time_}, resolver_);
     }
     if (style.display() == style::Display::none &&
-        std::ranges::find(transitions, Channel(Property::display), &Transition::channel) ==
+        std::ranges::find(transitions, AnimatedProperty(Property::display), &Transition::target) ==
             transitions.end()) {
       return;
     }
@@ -225,31 +225,33 @@ class ChangeSurvey {
 
 }  // namespace
 
-CssEffects survey(const style::Cascade& cascade, Task& task) {
-  return survey_with_history(cascade,
-                             cascade.rules().has_starting_styles()
-                                 ? ChangeSurvey(cascade, nullptr, task).run()
-                                 : EffectHistory(),
-                             task);
+CssEffects discover_effects(const style::Cascade& cascade, Task& task) {
+  return discover_effects_with_history(cascade,
+                                       cascade.rules().has_starting_styles()
+                                           ? TransitionStarter(cascade, nullptr, task).run()
+                                           : EffectHistory(),
+                                       task);
 }
 
-CssEffects survey_after_edit(const style::Cascade& cascade, const BeforeEdit& before, Task& task) {
+CssEffects discover_effects_after_edit(const style::Cascade& cascade, const BeforeEdit& before,
+                                       Task& task) {
   const bool may_have_effects = declares_animations(cascade) || may_declare_transitions(cascade);
-  return survey_with_history(
-      cascade, may_have_effects ? ChangeSurvey(cascade, &before, task).run() : EffectHistory(),
+  return discover_effects_with_history(
+      cascade, may_have_effects ? TransitionStarter(cascade, &before, task).run() : EffectHistory(),
       task);
 }
 
-CssEffects survey_with_history(const style::Cascade& cascade, EffectHistory history, Task& task) {
+CssEffects discover_effects_with_history(const style::Cascade& cascade, EffectHistory history,
+                                         Task& task) {
   CssEffects effects{.history = std::move(history)};
   for (const auto& [index, transitions] : effects.history.transitions) {
     effects.has_any = true;
     for (const Transition& transition : transitions) {
-      effects.extent.add_end(transition.end());
+      effects.length.add_end(transition.end());
     }
   }
   if (declares_animations(cascade)) {
-    AnimationSurvey(effects, cascade, task).visit(ElementView(cascade.document().root()), {});
+    AnimationFinder(effects, cascade, task).visit(ElementView(cascade.document().root()), {});
   }
   return effects;
 }
