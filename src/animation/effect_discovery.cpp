@@ -166,7 +166,8 @@ class TransitionStarter {
                                        {*earlier, style, time_}, resolver_);
     } else if (cascade_.rules().has_starting_styles()) {
       const ComputedStyle starting =
-          resolver_.resolve(ElementView(element), parent, style::Resolver::Moment::starting).style;
+          resolver_.resolve(ElementView(element), parent, style::Resolver::StylePhase::starting)
+              .style;
       transitions = update_transitions({}, {starting, style, time_}, resolver_);
     }
     if (style.display() == style::Display::none &&

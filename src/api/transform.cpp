@@ -100,7 +100,9 @@ std::string_view Transform::name() const {
           },
           [](const transform::Perspective&) -> Name { return "perspective"; },
           [](const transform::Shared<transform::Matrix3d>&) -> Name { return "matrix3d"; },
-          [](const transform::Shared<transform::Blend>&) -> Name { return "transform-mix"; }},
+          [](const transform::Shared<transform::DeferredBlend>&) -> Name {
+            return "transform-mix";
+          }},
       function_->value);
 }
 

@@ -45,7 +45,7 @@ std::vector<Declaration> parse_declarations(TokenSpan tokens, Task& task) {
   std::vector<Declaration> declarations;
   declarations.reserve(std::ranges::count(tokens, TokenType::colon, &Token::type));
   ItemReader reader(tokens, Contents::declarations);
-  while (const std::optional<Item> item = reader.next()) {
+  while (const std::optional<BlockItem> item = reader.next()) {
     if (const auto* const declaration = std::get_if<Declaration>(&*item)) {
       declarations.push_back(*declaration);
     } else {
@@ -71,7 +71,7 @@ std::optional<KeyframesRule> parse_keyframes(const AtRule& rule, RuleContext con
   }
   KeyframesRule keyframes{.name = name->text, .context = context};
   ItemReader reader(*rule.block, Contents::rules);
-  while (const std::optional<Item> item = reader.next()) {
+  while (const std::optional<BlockItem> item = reader.next()) {
     const auto* const keyframe = std::get_if<QualifiedRule>(&*item);
     std::vector<double> offsets;
     if (keyframe != nullptr) {
@@ -115,7 +115,7 @@ std::optional<PropertyRule> parse_property_rule(const AtRule& rule, RuleContext 
   return is_complete ? std::optional(property) : std::nullopt;
 }
 
-void warn_of_stray_item(const Item& item, Task& task) {
+void warn_of_stray_item(const BlockItem& item, Task& task) {
   const auto warn = [&](Position where, std::string_view text, std::string_view fault) {
     task.warn(Code::invalid_rule, where, concat(quote(text), fault, "; ignored"));
   };

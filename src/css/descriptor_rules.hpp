@@ -20,6 +20,6 @@ std::optional<PropertyRule> parse_property_rule(const AtRule& rule, RuleContext 
                                                 Task& task);
 
 /// The warning for an item that is no use where it stands.
-void warn_of_stray_item(const Item& item, Task& task);
+void warn_of_stray_item(const BlockItem& item, Task& task);
 
 }  // namespace panto::css

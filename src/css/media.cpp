@@ -187,8 +187,8 @@ Truth test_bounded_range(Reader in, const Medium& medium) {
 }
 
 Truth test_media_feature(Cursor inside, const Medium& medium) {
-  Scope scope(Syntax::style_sheet, medium.surroundings);
-  Reader in(inside, scope);
+  Scope context(Syntax::style_sheet, medium.value_resolver);
+  Reader in(inside, context);
   if (!in.peek().is(TokenType::ident)) {
     return test_bounded_range(in, medium);
   }

@@ -14,7 +14,7 @@ struct Medium {
   double dots_per_pixel = 1;
   ColorScheme color_scheme = ColorScheme::light;
   /// For relative units; null for the defaults.
-  const Surroundings* surroundings = nullptr;
+  const ValueResolver* value_resolver = nullptr;
 };
 
 /// Media Queries Level 4. A query that does not parse is false, and an empty list is true.

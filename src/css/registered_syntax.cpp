@@ -81,8 +81,8 @@ struct SyntaxComponent {
   }
 
   bool matches(TokenSpan value) const {
-    Scope scope;
-    Reader in(Cursor(value), scope);
+    Scope context;
+    Reader in(Cursor(value), context);
     do {
       const bool is_keyword = in.peek().is(TokenType::ident) && in.peek().text == name;
       if (type != nullptr ? !type->skip(in) : !is_keyword || !in.take_ident(name)) {
@@ -124,9 +124,9 @@ std::optional<std::string> weighted_sum(TokenSpan from, double from_weight, Toke
   if (!component || component->type == nullptr || component->type->take_sum == nullptr) {
     return std::nullopt;
   }
-  Scope scope;
-  Reader one(Cursor(from), scope);
-  Reader other(Cursor(to), scope);
+  Scope context;
+  Reader one(Cursor(from), context);
+  Reader other(Cursor(to), context);
   std::string text;
   while (!one.at_end() || !other.at_end()) {
     const std::optional<std::string> item =

@@ -16,7 +16,7 @@
 namespace panto::css {
 
 /// From the weakest to the strongest, for declarations that are not important.
-enum class Origin : std::uint8_t { user_agent, user, author };
+enum class SheetOrigin : std::uint8_t { user_agent, user, author };
 
 /// An index into `Rules::conditions`. The first always holds.
 using ConditionId = std::uint32_t;
@@ -29,7 +29,7 @@ struct MediaCondition {
 
 /// What a rule takes from the sheets and groups around it.
 struct RuleContext {
-  Origin origin = Origin::author;
+  SheetOrigin origin = SheetOrigin::author;
   bool is_starting_style = false;
   ConditionId condition = 0;
   LayerId layer = no_layer;

@@ -56,7 +56,7 @@ class SelectorMatcher {
       : work_(work), target_id_(target_id) {}
 
   bool matches(const Selector& selector, Element element) {
-    return match_leftwards(selector.compounds, element) == Outcome::matches;
+    return match_leftwards(selector.compounds, element) == MatchStatus::matches;
   }
 
   bool matches_any(const SelectorList& list, Element element) {
@@ -73,31 +73,31 @@ class SelectorMatcher {
   static constexpr std::uint64_t steps_to_keep = 32;
   static constexpr std::uint64_t bytes_per_step = 4;
 
-  enum class Outcome : std::uint8_t {
+  enum class MatchStatus : std::uint8_t {
     matches,
     fails_here,
     fails_for_earlier_siblings,
     fails_for_ancestors,
   };
 
-  /// A piece of a selector, asked of an element.
-  struct Question {
-    const void* piece;
+  /// A part of a selector, asked of an element.
+  struct MemoKey {
+    const void* selector_part;
     Element element;
 
-    bool operator==(const Question&) const = default;
+    bool operator==(const MemoKey&) const = default;
   };
-  struct QuestionHash {
-    std::size_t operator()(const Question& question) const noexcept {
-      return std::hash<const void*>()(question.piece) * 8191 + question.element.hash();
+  struct MemoKeyHash {
+    std::size_t operator()(const MemoKey& key) const noexcept {
+      return std::hash<const void*>()(key.selector_part) * 8191 + key.element.hash();
     }
   };
   template <class Answer>
-  using Answers = std::unordered_map<Question, Answer, QuestionHash>;
+  using Answers = std::unordered_map<MemoKey, Answer, MemoKeyHash>;
 
   struct SiblingSearch {
     Element start;
-    Outcome outcome = Outcome::fails_here;
+    MatchStatus status = MatchStatus::fails_here;
   };
   /// Among the siblings that count, from 1. Zero for an element that does not count itself.
   struct Rank {
@@ -106,8 +106,8 @@ class SelectorMatcher {
   };
 
   template <class Work>
-  bool remembering(const Question& question, const Work& find_answer) {
-    if (const auto known = answers_.find(question); known != answers_.end()) {
+  bool remembering(const MemoKey& key, const Work& find_answer) {
+    if (const auto known = answers_.find(key); known != answers_.end()) {
       work_.add(1);
       return known->second;
     }
@@ -116,18 +116,18 @@ class SelectorMatcher {
     const bool answer = find_answer();
     if (work_.steps() - before > steps_worth_keeping) {
       work_.add(steps_to_keep);
-      answers_.emplace(question, answer);
+      answers_.emplace(key, answer);
     }
     return answer;
   }
 
-  Outcome match_leftwards(Compounds compounds, Element element) {
+  MatchStatus match_leftwards(Compounds compounds, Element element) {
     if (!matches_compound(compounds.back(), element)) {
-      return Outcome::fails_here;
+      return MatchStatus::fails_here;
     }
     const Compounds left = compounds.first(compounds.size() - 1);
     if (left.empty()) {
-      return Outcome::matches;
+      return MatchStatus::matches;
     }
     require_stack_room();
     switch (compounds.back().combinator) {
@@ -137,47 +137,49 @@ class SelectorMatcher {
         return search_earlier_siblings(left, element);
       case Combinator::next_sibling: {
         const Element previous = element.previous_sibling();
-        return previous ? match_leftwards(left, previous) : Outcome::fails_for_earlier_siblings;
+        return previous ? match_leftwards(left, previous) : MatchStatus::fails_for_earlier_siblings;
       }
       case Combinator::child:
         break;
     }
     const Element parent = element.parent();
-    const Outcome outcome = parent ? match_leftwards(left, parent) : Outcome::fails_for_ancestors;
-    return outcome == Outcome::fails_here ? Outcome::fails_for_earlier_siblings : outcome;
+    const MatchStatus status =
+        parent ? match_leftwards(left, parent) : MatchStatus::fails_for_ancestors;
+    return status == MatchStatus::fails_here ? MatchStatus::fails_for_earlier_siblings : status;
   }
 
-  Outcome search_ancestors(Compounds compounds, Element element) {
+  MatchStatus search_ancestors(Compounds compounds, Element element) {
     for (Element ancestor = element.parent(); ancestor; ancestor = ancestor.parent()) {
-      const Outcome outcome = match_leftwards(compounds, ancestor);
-      if (outcome == Outcome::matches || outcome == Outcome::fails_for_ancestors) {
-        return outcome;
+      const MatchStatus status = match_leftwards(compounds, ancestor);
+      if (status == MatchStatus::matches || status == MatchStatus::fails_for_ancestors) {
+        return status;
       }
     }
-    return Outcome::fails_for_ancestors;
+    return MatchStatus::fails_for_ancestors;
   }
 
   /// Stops where the last long search among these siblings began, so that asking of each in turn
   /// takes linear time.
-  Outcome search_earlier_siblings(Compounds compounds, Element element) {
-    const Question question{&compounds.back(), element.parent()};
-    const auto found = sibling_searches_.find(question);
+  MatchStatus search_earlier_siblings(Compounds compounds, Element element) {
+    const MemoKey key{&compounds.back(), element.parent()};
+    const auto found = sibling_searches_.find(key);
     const SiblingSearch last = found != sibling_searches_.end() ? found->second : SiblingSearch();
     const std::uint64_t before = work_.steps();
-    Outcome outcome = Outcome::fails_here;
-    for (Element from = element; outcome == Outcome::fails_here; from = from.previous_sibling()) {
+    MatchStatus status = MatchStatus::fails_here;
+    for (Element from = element; status == MatchStatus::fails_here;
+         from = from.previous_sibling()) {
       if (from == last.start) {
-        outcome = last.outcome;
+        status = last.status;
       } else if (const Element previous = from.previous_sibling()) {
-        outcome = match_leftwards(compounds, previous);
+        status = match_leftwards(compounds, previous);
       } else {
-        outcome = Outcome::fails_for_earlier_siblings;
+        status = MatchStatus::fails_for_earlier_siblings;
       }
     }
     if (last.start || work_.steps() - before > steps_worth_keeping) {
-      sibling_searches_[question] = {element, outcome};
+      sibling_searches_[key] = {element, status};
     }
-    return outcome;
+    return status;
   }
 
   /// Whether the relative selector matches with `anchor` on its left.
@@ -206,13 +208,13 @@ class SelectorMatcher {
 
   /// The answer holds for each sibling that the search passes, and is kept for some of them.
   template <class Predicate>
-  bool has_later_sibling(const void* piece, Element anchor, const Predicate& accepts) {
+  bool has_later_sibling(const void* selector_part, Element anchor, const Predicate& accepts) {
     require_stack_room();
     std::vector<Element> milestones;
     std::optional<bool> answer;
     std::uint64_t milestone_steps = work_.steps();
     for (Element from = anchor, milestone = anchor; !answer; from = from.next_sibling()) {
-      if (const auto known = answers_.find({piece, from}); known != answers_.end()) {
+      if (const auto known = answers_.find({selector_part, from}); known != answers_.end()) {
         answer = known->second;
       } else if (!from.next_sibling() || accepts(from.next_sibling())) {
         answer = static_cast<bool>(from.next_sibling());
@@ -224,7 +226,7 @@ class SelectorMatcher {
       }
     }
     for (const Element milestone : milestones) {
-      answers_.emplace(Question{piece, milestone}, *answer);
+      answers_.emplace(MemoKey{selector_part, milestone}, *answer);
     }
     return *answer;
   }
@@ -314,11 +316,11 @@ class SelectorMatcher {
       return !(is_from_first ? element.previous_sibling() : element.next_sibling());
     }
     Answers<Rank>& ranks = is_by_type ? type_ranks_ : child_ranks_;
-    const Question question{part.arguments.get(), element};
-    if (!ranks.contains(question)) {
+    const MemoKey key{part.arguments.get(), element};
+    if (!ranks.contains(key)) {
       rank_siblings(part, element, ranks);
     }
-    const Rank rank = ranks[question];
+    const Rank rank = ranks[key];
     return rank.from_first != 0 &&
            part.nth.includes(is_from_first ? rank.from_first : rank.from_last);
   }

@@ -150,20 +150,20 @@ bool parse_plain_pseudo_class(std::string_view name, Selector& selector) {
 class SelectorParser {
  public:
   /// Where a list stands, which decides what it may hold.
-  enum class Place : std::uint8_t { rule, argument, forgiving_argument, has_argument };
+  enum class ListContext : std::uint8_t { rule, argument, forgiving_argument, has_argument };
 
   SelectorParser(const Namespaces& namespaces, std::shared_ptr<const SelectorList> enclosing)
       : namespaces_(namespaces), enclosing_(std::move(enclosing)) {}
 
-  std::shared_ptr<const SelectorList> parse_list(Cursor cursor, Place place) {
+  std::shared_ptr<const SelectorList> parse_list(Cursor cursor, ListContext context) {
     require_stack_room(cursor.peek().position);
     SelectorList list;
     const bool is_valid = for_each_comma_separated(cursor, [&](TokenSpan tokens) {
-      std::optional<Selector> selector = parse_complex(tokens, place);
+      std::optional<Selector> selector = parse_complex(tokens, context);
       if (selector) {
         list.push_back(std::move(*selector));
       }
-      return selector || place == Place::forgiving_argument;
+      return selector || context == ListContext::forgiving_argument;
     });
     return is_valid ? std::make_shared<const SelectorList>(std::move(list)) : nullptr;
   }
@@ -175,22 +175,22 @@ class SelectorParser {
     const Token* name = nullptr;
   };
 
-  std::optional<Selector> parse_complex(TokenSpan tokens, Place place) {
+  std::optional<Selector> parse_complex(TokenSpan tokens, ListContext context) {
     Selector selector{.tokens = tokens};
     Cursor cursor(tokens);
     std::optional<Combinator> combinator = take_combinator(cursor);
-    if (place == Place::rule && enclosing_ != nullptr) {
+    if (context == ListContext::rule && enclosing_ != nullptr) {
       const auto is_ampersand = [](const Token& token) { return token.is_delim('&'); };
       if (combinator || std::ranges::none_of(tokens, is_ampersand)) {
         selector.compounds.emplace_back();
         append_enclosing(selector);
       }
-    } else if (combinator && place != Place::has_argument) {
+    } else if (combinator && context != ListContext::has_argument) {
       return std::nullopt;
     }
     do {
       selector.compounds.push_back({.combinator = combinator.value_or(Combinator::descendant)});
-      if (!parse_compound(cursor, selector, place)) {
+      if (!parse_compound(cursor, selector, context)) {
         return std::nullopt;
       }
       combinator = take_combinator(cursor);
@@ -199,19 +199,19 @@ class SelectorParser {
     return selector;
   }
 
-  bool parse_compound(Cursor& cursor, Selector& selector, Place place) {
+  bool parse_compound(Cursor& cursor, Selector& selector, ListContext context) {
     const QualifiedName type = take_qualified_name(cursor);
     if (type.name != nullptr && !append_type(type, selector)) {
       return false;
     }
     bool is_empty = type.name == nullptr;
     for (; !ends_compound(cursor) && (is_empty || !cursor.follows_whitespace()); is_empty = false) {
-      if (!parse_subclass(cursor, selector, place)) {
+      if (!parse_subclass(cursor, selector, context)) {
         return false;
       }
     }
     // Section 4.2: the default namespace spares the subject of an argument that names no type.
-    if (type.name == nullptr && (place == Place::rule || !cursor.at_end())) {
+    if (type.name == nullptr && (context == ListContext::rule || !cursor.at_end())) {
       append_namespace(namespaces_.default_uri, selector);
     }
     return !is_empty;
@@ -279,7 +279,7 @@ class SelectorParser {
                 *enclosing_specificity_);
   }
 
-  bool parse_subclass(Cursor& cursor, Selector& selector, Place place) {
+  bool parse_subclass(Cursor& cursor, Selector& selector, ListContext context) {
     if (const std::optional<Cursor> inside = cursor.take_block(TokenType::brackets)) {
       return parse_attribute(*inside, selector);
     }
@@ -300,7 +300,7 @@ class SelectorParser {
       append_part(selector, {.kind = PartKind::class_name, .name = name.text}, class_specificity);
       return name.is(TokenType::ident);
     }
-    return token.is(TokenType::colon) && parse_pseudo(cursor, selector, place);
+    return token.is(TokenType::colon) && parse_pseudo(cursor, selector, context);
   }
 
   bool parse_attribute(Cursor cursor, Selector& selector) const {
@@ -325,7 +325,7 @@ class SelectorParser {
     return cursor.at_end();
   }
 
-  bool parse_pseudo(Cursor& cursor, Selector& selector, Place place) {
+  bool parse_pseudo(Cursor& cursor, Selector& selector, ListContext context) {
     const bool has_two_colons = cursor.take(TokenType::colon) != nullptr;
     if (cursor.follows_whitespace()) {
       return false;
@@ -339,8 +339,8 @@ class SelectorParser {
     const bool is_old_element = contains_word(one_colon_pseudo_elements, name);
     if (has_two_colons || is_old_element) {
       append_part(selector, {.kind = PartKind::never}, type_specificity);
-      return place == Place::rule && (is_old_element || name.starts_with("-webkit-") ||
-                                      contains_word(other_pseudo_elements, name));
+      return context == ListContext::rule && (is_old_element || name.starts_with("-webkit-") ||
+                                              contains_word(other_pseudo_elements, name));
     }
     return token.is(TokenType::ident) ? parse_plain_pseudo_class(name, selector)
                                       : parse_pseudo_function(name, arguments, selector);
@@ -348,15 +348,15 @@ class SelectorParser {
 
   bool parse_pseudo_function(std::string_view name, Cursor arguments, Selector& selector) {
     if (name == "is") {
-      return append_list(PartKind::any_of, arguments, Place::forgiving_argument, selector);
+      return append_list(PartKind::any_of, arguments, ListContext::forgiving_argument, selector);
     }
     if (name == "where") {
       append_part(selector, {.kind = PartKind::any_of,
-                             .arguments = parse_list(arguments, Place::forgiving_argument)});
+                             .arguments = parse_list(arguments, ListContext::forgiving_argument)});
       return true;
     }
     if (name == "not") {
-      return append_list(PartKind::none_of, arguments, Place::argument, selector);
+      return append_list(PartKind::none_of, arguments, ListContext::argument, selector);
     }
     if (name == "has") {
       return parse_has(arguments, selector);
@@ -375,8 +375,8 @@ class SelectorParser {
     return contains_word(interactive_functions, name);
   }
 
-  bool append_list(PartKind kind, Cursor arguments, Place place, Selector& selector) {
-    const std::shared_ptr<const SelectorList> list = parse_list(arguments, place);
+  bool append_list(PartKind kind, Cursor arguments, ListContext context, Selector& selector) {
+    const std::shared_ptr<const SelectorList> list = parse_list(arguments, context);
     if (list != nullptr) {
       append_part(selector, {.kind = kind, .arguments = list}, highest_specificity(*list));
     }
@@ -387,7 +387,8 @@ class SelectorParser {
     if (std::exchange(is_within_has_, true)) {
       return false;
     }
-    const bool is_valid = append_list(PartKind::has, arguments, Place::has_argument, selector);
+    const bool is_valid =
+        append_list(PartKind::has, arguments, ListContext::has_argument, selector);
     is_within_has_ = false;
     return is_valid;
   }
@@ -401,7 +402,7 @@ class SelectorParser {
       append_part(selector, {.kind = kind});
     } else if ((kind != PartKind::nth_child && kind != PartKind::nth_last_child) ||
                !arguments.take_ident("of") ||
-               !append_list(kind, arguments, Place::argument, selector)) {
+               !append_list(kind, arguments, ListContext::argument, selector)) {
       return false;
     }
     selector.compounds.back().parts.back().nth = *nth;
@@ -421,7 +422,7 @@ std::shared_ptr<const SelectorList> parse_selectors(
     TokenSpan tokens, const Namespaces& namespaces,
     const std::shared_ptr<const SelectorList>& enclosing) {
   return SelectorParser(namespaces, enclosing)
-      .parse_list(Cursor(tokens), SelectorParser::Place::rule);
+      .parse_list(Cursor(tokens), SelectorParser::ListContext::rule);
 }
 
 }  // namespace panto::css

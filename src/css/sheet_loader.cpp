@@ -61,7 +61,7 @@ bool append_if_valid(std::vector<Rule>& rules, std::optional<Rule> rule) {
 class SheetLoader::SheetParser {
  public:
   /// What the items of one block have around them.
-  struct Scope {
+  struct EnclosingRules {
     RuleContext context;
     /// Of the nearest style rule; null outside any.
     std::shared_ptr<const SelectorList> selectors;
@@ -70,19 +70,19 @@ class SheetLoader::SheetParser {
   explicit SheetParser(SheetLoader& loader)
       : loader_(loader), rules_(loader.rules_), task_(loader.task_) {}
 
-  void parse_items(TokenSpan tokens, Contents contents, const Scope& scope) {
+  void parse_items(TokenSpan tokens, Contents contents, const EnclosingRules& enclosing) {
     task_.checkpoint();
     bool follows_declaration = false;
     ItemReader reader(tokens, contents);
-    while (const std::optional<Item> item = reader.next()) {
+    while (const std::optional<BlockItem> item = reader.next()) {
       const auto* const declaration = std::get_if<Declaration>(&*item);
       if (declaration != nullptr) {
         // Declarations after a nested rule come after it in the cascade too.
         if (!follows_declaration) {
-          rules_.styles.push_back({scope.selectors, {}, scope.context});
+          rules_.styles.push_back({enclosing.selectors, {}, enclosing.context});
         }
         rules_.styles.back().declarations.push_back(*declaration);
-      } else if (!parse_rule(*item, scope)) {
+      } else if (!parse_rule(*item, enclosing)) {
         warn_of_stray_item(*item, task_);
       }
       follows_declaration = declaration != nullptr;
@@ -91,49 +91,51 @@ class SheetLoader::SheetParser {
 
  private:
   /// `@import` may only come first, and `@namespace` only next.
-  enum class Stage : std::uint8_t { imports, namespaces, body };
+  enum class AllowedRules : std::uint8_t { imports, namespaces, body };
 
-  bool parse_rule(const Item& item, const Scope& scope) {
+  bool parse_rule(const BlockItem& item, const EnclosingRules& enclosing) {
     if (const auto* const rule = std::get_if<AtRule>(&item)) {
-      return parse_at_rule(*rule, scope);
+      return parse_at_rule(*rule, enclosing);
     }
     const auto* const rule = std::get_if<QualifiedRule>(&item);
     if (rule == nullptr) {
       return false;
     }
-    const Scope inner{scope.context, parse_selectors(rule->prelude, namespaces_, scope.selectors)};
+    const EnclosingRules inner{enclosing.context,
+                               parse_selectors(rule->prelude, namespaces_, enclosing.selectors)};
     return inner.selectors != nullptr && parse_group(rule->block, inner);
   }
 
-  bool parse_group(std::optional<TokenSpan> block, const Scope& scope) {
+  bool parse_group(std::optional<TokenSpan> block, const EnclosingRules& enclosing) {
     if (!block) {
       return false;
     }
     require_stack_room();
-    stage_ = Stage::body;
-    parse_items(*block, scope.selectors != nullptr ? Contents::block : Contents::rules, scope);
+    allowed_ = AllowedRules::body;
+    parse_items(*block, enclosing.selectors != nullptr ? Contents::block : Contents::rules,
+                enclosing);
     return true;
   }
 
-  bool parse_at_rule(const AtRule& rule, Scope scope) {
+  bool parse_at_rule(const AtRule& rule, EnclosingRules enclosing) {
     const std::string name = to_lower(rule.name);
     if (name == "media") {
-      scope.context = loader_.under_media(rule.prelude, scope.context);
-      return parse_group(rule.block, scope);
+      enclosing.context = loader_.under_media(rule.prelude, enclosing.context);
+      return parse_group(rule.block, enclosing);
     }
     if (name == "supports") {
       const std::optional<bool> holds = supports(Cursor(rule.prelude));
-      return holds && rule.block && parse_group(*holds ? rule.block : TokenSpan(), scope);
+      return holds && rule.block && parse_group(*holds ? rule.block : TokenSpan(), enclosing);
     }
     if (name == "layer") {
-      return parse_layer(rule, scope);
+      return parse_layer(rule, enclosing);
     }
     if (name == "starting-style") {
-      scope.context.is_starting_style = true;
-      return rule.prelude.empty() && parse_group(rule.block, scope);
+      enclosing.context.is_starting_style = true;
+      return rule.prelude.empty() && parse_group(rule.block, enclosing);
     }
     if (name == "import" || name == "namespace") {
-      return !rule.block && (name == "import" ? parse_import(rule, scope.context)
+      return !rule.block && (name == "import" ? parse_import(rule, enclosing.context)
                                               : parse_namespace(Cursor(rule.prelude)));
     }
     if (contains_word(unsupported_at_rules, name)) {
@@ -141,8 +143,8 @@ class SheetLoader::SheetParser {
                  concat("@", name, " is not supported; ignored with all that it holds"));
       return true;
     }
-    if (scope.selectors == nullptr && parse_definition(name, rule, scope.context)) {
-      stage_ = Stage::body;
+    if (enclosing.selectors == nullptr && parse_definition(name, rule, enclosing.context)) {
+      allowed_ = AllowedRules::body;
       return true;
     }
     return has_vendor_prefix(name) || contains_word(at_rules_without_effect, name);
@@ -163,18 +165,18 @@ class SheetLoader::SheetParser {
     return face.has_value();
   }
 
-  bool parse_layer(const AtRule& rule, Scope scope) {
+  bool parse_layer(const AtRule& rule, EnclosingRules enclosing) {
     if (rule.block) {
       if (!rule.prelude.empty() && !is_layer_name(rule.prelude)) {
         return false;
       }
-      scope.context.layer = mention_layer(rule.prelude, scope.context);
-      return parse_group(rule.block, scope);
+      enclosing.context.layer = mention_layer(rule.prelude, enclosing.context);
+      return parse_group(rule.block, enclosing);
     }
     const Cursor names(rule.prelude);
     return for_each_comma_separated(names, is_layer_name) &&
            for_each_comma_separated(names, [&](TokenSpan name) {
-             mention_layer(name, scope.context);
+             mention_layer(name, enclosing.context);
              return true;
            });
   }
@@ -191,7 +193,7 @@ class SheetLoader::SheetParser {
   bool parse_import(const AtRule& rule, RuleContext context) {
     Cursor cursor(rule.prelude);
     const std::optional<std::string_view> url = take_address(cursor);
-    if (!url || stage_ != Stage::imports) {
+    if (!url || allowed_ != AllowedRules::imports) {
       return false;
     }
     std::optional<TokenSpan> layer;
@@ -218,10 +220,10 @@ class SheetLoader::SheetParser {
   bool parse_namespace(Cursor cursor) {
     const Token* const prefix = cursor.take(TokenType::ident);
     const std::optional<std::string_view> uri = take_address(cursor);
-    if (!uri || !cursor.at_end() || stage_ == Stage::body) {
+    if (!uri || !cursor.at_end() || allowed_ == AllowedRules::body) {
       return false;
     }
-    stage_ = Stage::namespaces;
+    allowed_ = AllowedRules::namespaces;
     if (prefix != nullptr) {
       namespaces_.uri_by_prefix[prefix->text] = *uri;
     } else {
@@ -246,7 +248,7 @@ class SheetLoader::SheetParser {
   Rules& rules_;
   Task& task_;
   Namespaces namespaces_;
-  Stage stage_ = Stage::imports;
+  AllowedRules allowed_ = AllowedRules::imports;
 };
 
 SheetLoader::SheetLoader(Rules& rules, DeclarationTest is_supported, const ResourceGate& gate,

@@ -45,7 +45,7 @@ std::optional<Declaration> take_declaration(Cursor& cursor) {
   return declaration;
 }
 
-std::optional<Item> ItemReader::next() {
+std::optional<BlockItem> ItemReader::next() {
   skip_separators();
   if (cursor_.at_end()) {
     return std::nullopt;
@@ -94,7 +94,7 @@ AtRule ItemReader::take_at_rule() {
   return rule;
 }
 
-Item ItemReader::take_qualified_rule() {
+BlockItem ItemReader::take_qualified_rule() {
   const Position position = cursor_.peek().position;
   const TokenSpan prelude =
       take_prelude(holds_declarations() ? TokenType::semicolon : TokenType::end);

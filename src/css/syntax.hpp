@@ -30,7 +30,7 @@ struct Malformed {
   TokenSpan tokens;
 };
 
-using Item = std::variant<Declaration, AtRule, QualifiedRule, Malformed>;
+using BlockItem = std::variant<Declaration, AtRule, QualifiedRule, Malformed>;
 
 enum class Contents : std::uint8_t {
   /// Rules, and the "<!--" and "-->" that may surround them.
@@ -47,14 +47,14 @@ class ItemReader {
   ItemReader(TokenSpan tokens, Contents contents) : cursor_(tokens), contents_(contents) {}
 
   /// Empty at the end.
-  std::optional<Item> next();
+  std::optional<BlockItem> next();
 
  private:
   bool holds_declarations() const { return contents_ >= Contents::block; }
   void skip_separators();
   TokenSpan take_prelude(TokenType stop);
   AtRule take_at_rule();
-  Item take_qualified_rule();
+  BlockItem take_qualified_rule();
 
   Cursor cursor_;
   Contents contents_;

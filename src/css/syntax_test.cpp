@@ -22,7 +22,7 @@ std::string spell_items(std::string_view text, Contents contents) {
   const TokenList list(text);
   ItemReader reader(list.tokens(), contents);
   std::string spelled;
-  while (const std::optional<Item> item = reader.next()) {
+  while (const std::optional<BlockItem> item = reader.next()) {
     spelled += concat(spelled.empty() ? "" : "|", std::visit(spell, *item));
   }
   return spelled;

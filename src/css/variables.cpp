@@ -26,9 +26,10 @@ bool is_reference(const Token& token) {
 }
 
 /// Appends to one value, and counts its tokens before it does.
-class Substitution {
+class VariableSubstitution {
  public:
-  Substitution(const VariableLookup& look_up, WorkMeter& work) : look_up_(look_up), work_(work) {}
+  VariableSubstitution(const VariableLookup& look_up, WorkMeter& work)
+      : look_up_(look_up), work_(work) {}
 
   /// Goes on after a failure, since a later reference may be part of a cycle.
   bool append_expanded(TokenSpan value) {
@@ -80,7 +81,7 @@ class Substitution {
 
 std::optional<std::vector<Token>> substitute_with(TokenSpan value, const VariableLookup& look_up,
                                                   WorkMeter& work) {
-  Substitution substitution(look_up, work);
+  VariableSubstitution substitution(look_up, work);
   if (!substitution.append_expanded(value)) {
     return std::nullopt;
   }

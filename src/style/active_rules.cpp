@@ -10,9 +10,9 @@ namespace {
 
 std::vector<bool> evaluate_conditions(const css::Rules& rules, const Environment& environment) {
   const ComputeContext context = make_compute_context(environment);
-  const ElementSurroundings surroundings(context.root_style, context.root_style, context);
+  const ElementValueResolver value_resolver(context.root_style, context.root_style, context);
   const css::Medium medium{environment.viewport, environment.dpi / css::standard_dots_per_inch,
-                           environment.color_scheme, &surroundings};
+                           environment.color_scheme, &value_resolver};
   std::vector<bool> holds(rules.conditions.size(), true);
   for (std::size_t i = 1; i < holds.size(); ++i) {
     const css::MediaCondition& condition = rules.conditions[i];

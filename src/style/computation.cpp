@@ -57,17 +57,18 @@ Value compute_value(Property property, const SubstitutedValue& value, const Styl
                                              : value_of_initial(property);
 }
 
-CascadedStyle StyleComputer::compute(std::span<const Match> matches, const ComputedStyle& parent,
-                                     const AnimatedValues& animated, bool is_root) {
-  for (const Match& match : matches) {
+CascadedStyle StyleComputer::compute(std::span<const MatchedBlock> matches,
+                                     const ComputedStyle& parent, const AnimatedValues& animated,
+                                     bool is_root) {
+  for (const MatchedBlock& match : matches) {
     work_.add(1 + match.block->longhands().size() +
               steps_to_weigh_variable * match.block->variables().size());
   }
-  order_contenders(matches, contenders_);
+  order_entries(matches, entries_);
   choose(animated);
 
   const CustomProperties::Pointer variables =
-      custom_properties_.compute(contenders_, parent.custom_properties(), animated.variables);
+      custom_properties_.compute(entries_, parent.custom_properties(), animated.variables);
   Substituter substituter(variables.get(), work_);
   CascadedStyle result;
   const auto apply_each = [&](std::span<const Property> properties, StyleBuilder builder) {
@@ -98,16 +99,16 @@ void StyleComputer::choose(const AnimatedValues& animated) {
     choices_[static_cast<std::size_t>(property)] = {};
   }
   chosen_.clear();
-  const auto choice_for = [&](Property property) -> Choice& {
-    Choice& choice = choices_[static_cast<std::size_t>(property)];
+  const auto choice_for = [&](Property property) -> CascadedValue& {
+    CascadedValue& choice = choices_[static_cast<std::size_t>(property)];
     if (choice.declared == nullptr && choice.animated == nullptr) {
       chosen_.push_back(property);
     }
     return choice;
   };
-  for_each_declaration(contenders_, &DeclarationBlock::longhands,
-                       [&](const DeclaredLonghand& declared, const Match& match) {
-                         if (Choice& choice = choice_for(declared.property);
+  for_each_declaration(entries_, &DeclarationBlock::longhands,
+                       [&](const DeclaredLonghand& declared, const MatchedBlock& match) {
+                         if (CascadedValue& choice = choice_for(declared.property);
                              choice.declared == nullptr) {
                            choice = {&declared, &match};
                          }
@@ -119,10 +120,11 @@ void StyleComputer::choose(const AnimatedValues& animated) {
   work_.add(steps_to_apply_longhand * chosen_.size());
 }
 
-StyleComputer::Choice StyleComputer::strongest_below(Level ceiling, Property property) {
-  Choice choice;
-  for_each_declaration(contenders_, &DeclarationBlock::longhands,
-                       [&](const DeclaredLonghand& declared, const Match& match) {
+StyleComputer::CascadedValue StyleComputer::strongest_below(CascadeLevel ceiling,
+                                                            Property property) {
+  CascadedValue choice;
+  for_each_declaration(entries_, &DeclarationBlock::longhands,
+                       [&](const DeclaredLonghand& declared, const MatchedBlock& match) {
                          work_.add(1);
                          if (choice.declared == nullptr && declared.property == property &&
                              match.level() < ceiling) {
@@ -134,7 +136,7 @@ StyleComputer::Choice StyleComputer::strongest_below(Level ceiling, Property pro
 
 void StyleComputer::apply(Property property, Substituter& substituter, StyleBuilder& builder,
                           CascadedStyle& result) {
-  Choice choice = choices_[static_cast<std::size_t>(property)];
+  CascadedValue choice = choices_[static_cast<std::size_t>(property)];
   if (choice.declared != nullptr && choice.declared->is_important) {
     result.important.add(property);
   }
@@ -142,12 +144,12 @@ void StyleComputer::apply(Property property, Substituter& substituter, StyleBuil
     builder.set(property, *choice.animated);
     return;
   }
-  constexpr Level attributes = level_of(DeclarationOrigin::presentation_attribute);
+  constexpr CascadeLevel attributes = level_of(DeclarationOrigin::presentation_attribute);
   while (choice.declared != nullptr) {
     const SubstitutedValue value = substituter.value_of(*choice.declared, *choice.match->block);
     const auto* const keyword = std::get_if<css::WideKeyword>(&value);
     const bool reverts = keyword != nullptr && is_reverting(*keyword);
-    const Level ceiling = reverts ? ceiling_after(*keyword, *choice.match) : Level();
+    const CascadeLevel ceiling = reverts ? ceiling_after(*keyword, *choice.match) : CascadeLevel();
     if (ceiling <= attributes &&
         (choice.declared->is_important || choice.match->level() > attributes)) {
       result.beyond_attributes.add(property);

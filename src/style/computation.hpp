@@ -55,21 +55,21 @@ class StyleComputer {
       : context_(std::move(context)), work_(work), custom_properties_(active, work) {}
 
   /// `matches` are sorted. Computing the root's style makes it what `rem` refers to.
-  CascadedStyle compute(std::span<const Match> matches, const ComputedStyle& parent,
+  CascadedStyle compute(std::span<const MatchedBlock> matches, const ComputedStyle& parent,
                         const AnimatedValues& animated, bool is_root);
 
   const ComputeContext& context() const { return context_; }
   const CustomProperties& custom_properties() const { return custom_properties_; }
 
  private:
-  struct Choice {
+  struct CascadedValue {
     const DeclaredLonghand* declared = nullptr;
-    const Match* match = nullptr;
+    const MatchedBlock* match = nullptr;
     const Value* animated = nullptr;
   };
 
   void choose(const AnimatedValues& animated);
-  Choice strongest_below(Level ceiling, Property property);
+  CascadedValue strongest_below(CascadeLevel ceiling, Property property);
   void apply(Property property, Substituter& substituter, StyleBuilder& builder,
              CascadedStyle& result);
 
@@ -77,10 +77,10 @@ class StyleComputer {
   css::WorkMeter& work_;
   CustomProperties custom_properties_;
 
-  std::vector<Contender> contenders_;
+  std::vector<CascadeEntry> entries_;
   /// The properties with an entry in `choices_`, in order.
   std::vector<Property> chosen_;
-  std::array<Choice, property_count> choices_{};
+  std::array<CascadedValue, property_count> choices_{};
 };
 
 }  // namespace panto::style

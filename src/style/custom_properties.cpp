@@ -8,17 +8,17 @@ namespace {
 
 /// How far the search for one custom property's value has come.
 struct VariableChoice {
-  Level ceiling = Level::above_all;
+  CascadeLevel ceiling = CascadeLevel::above_all;
   std::optional<std::variant<css::TokenSpan, css::WideKeyword>> value;
   bool is_important = false;
 };
 
 using VariableChoices = std::unordered_map<std::string_view, VariableChoice>;
 
-VariableChoices choose_variables(std::span<const Contender> contenders) {
+VariableChoices choose_variables(std::span<const CascadeEntry> entries) {
   VariableChoices choices;
-  for_each_declaration(contenders, &DeclarationBlock::variables,
-                       [&](const DeclaredVariable& declared, const Match& match) {
+  for_each_declaration(entries, &DeclarationBlock::variables,
+                       [&](const DeclaredVariable& declared, const MatchedBlock& match) {
                          VariableChoice& choice = choices[declared.name];
                          if (choice.value || match.level() >= choice.ceiling) {
                            return;
@@ -52,9 +52,9 @@ CustomProperties::CustomProperties(const ActiveRules& active, css::WorkMeter& wo
 }
 
 CustomProperties::Pointer CustomProperties::compute(
-    std::span<const Contender> contenders, const Pointer& inherited,
+    std::span<const CascadeEntry> entries, const Pointer& inherited,
     std::span<const AnimatedVariable> animated) const {
-  VariableChoices choices = choose_variables(contenders);
+  VariableChoices choices = choose_variables(entries);
   for (const AnimatedVariable& variable : animated) {
     if (VariableChoice& choice = choices[variable.name]; !choice.is_important) {
       choice.value = css::WideKeyword::initial;

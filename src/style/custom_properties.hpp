@@ -24,7 +24,7 @@ class CustomProperties {
   CustomProperties(const ActiveRules& active, css::WorkMeter& work);
 
   /// Null where there are none; `inherited` itself where the element changes nothing.
-  Pointer compute(std::span<const Contender> contenders, const Pointer& inherited,
+  Pointer compute(std::span<const CascadeEntry> entries, const Pointer& inherited,
                   std::span<const AnimatedVariable> animated) const;
 
   /// What a keyword other than the reverting ones gives. `inherited` may be null.

@@ -24,7 +24,7 @@ void append_field(std::string& key, std::string_view text) {
 
 }  // namespace
 
-void ElementDeclarations::read(const dom::Element& element, Geometry geometry) {
+void ElementDeclarations::read(const dom::Element& element, GeometryAttributes geometry) {
   geometry_.clear();
   presentation_.clear();
   hints_.clear();
@@ -41,7 +41,7 @@ void ElementDeclarations::read(const dom::Element& element, Geometry geometry) {
   }
   for (const dom::Attribute attribute : element.attributes()) {
     if (const auto name = PropertyName::find_attribute(element.tag(), attribute.name)) {
-      if (geometry == Geometry::with_the_rest || !set_apart(*name, attribute)) {
+      if (geometry == GeometryAttributes::with_the_rest || !set_apart(*name, attribute)) {
         presentation_.push_back({*name, attribute});
       }
     } else if (attribute.name == "xml:space") {
@@ -67,7 +67,7 @@ bool ElementDeclarations::set_apart(PropertyName name, const dom::Attribute& att
 
 void ElementDeclarations::append_identity(std::string& key) const {
   const std::size_t before = key.size();
-  for (const Presentation& presentation : presentation_) {
+  for (const PresentationAttribute& presentation : presentation_) {
     append_field(key, presentation.attribute.name);
     append_field(key, presentation.attribute.value);
   }
@@ -81,11 +81,11 @@ void ElementDeclarations::append_identity(std::string& key) const {
   work_.add((key.size() - before) / attribute_bytes_per_step);
 }
 
-void ElementDeclarations::append_matches(std::vector<Match>& matches) {
+void ElementDeclarations::append_matches(std::vector<MatchedBlock>& matches) {
   presentation_block_.clear();
   hint_tokens_.clear();
   Task& task = work_.task();
-  for (const Presentation& presentation : presentation_) {
+  for (const PresentationAttribute& presentation : presentation_) {
     presentation_block_.add_attribute(presentation.name, presentation.attribute, task);
   }
   for (const HtmlHint& hint : hints_) {

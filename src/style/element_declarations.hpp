@@ -24,21 +24,21 @@ namespace panto::style {
 /// They can be set apart, so that the rest of the style is computed once and shared.
 class ElementDeclarations {
  public:
-  enum class Geometry : std::uint8_t { apart, with_the_rest };
+  enum class GeometryAttributes : std::uint8_t { apart, with_the_rest };
 
   explicit ElementDeclarations(css::WorkMeter& work) : work_(work) {}
 
   /// Sorts the attributes out, and parses only those that are set apart.
-  void read(const dom::Element& element, Geometry geometry);
+  void read(const dom::Element& element, GeometryAttributes geometry);
 
   std::span<const Longhand> geometry() const { return geometry_; }
   /// Appends bytes that are equal for two elements only if the rest of their declarations are.
   void append_identity(std::string& key) const;
   /// Parses the rest. The blocks live until the next `read`.
-  void append_matches(std::vector<Match>& matches);
+  void append_matches(std::vector<MatchedBlock>& matches);
 
  private:
-  struct Presentation {
+  struct PresentationAttribute {
     PropertyName name;
     dom::Attribute attribute;
   };
@@ -61,7 +61,7 @@ class ElementDeclarations {
   css::WorkMeter& work_;
 
   std::vector<Longhand> geometry_;
-  std::vector<Presentation> presentation_;
+  std::vector<PresentationAttribute> presentation_;
   std::vector<HtmlHint> hints_;
   std::optional<dom::Attribute> style_;
   BareLengths bare_lengths_ = BareLengths::refused;

@@ -20,9 +20,9 @@ namespace panto::style {
 namespace {
 
 /// The declarations for one element, by the name of the longhand or custom property that they set.
-using Contests = std::map<std::string, std::vector<ExplainedDeclaration>, std::less<>>;
+using DeclarationsByName = std::map<std::string, std::vector<ExplainedDeclaration>, std::less<>>;
 
-Verdict reason_for_losing(const Contender& loser, const Contender& winner) {
+Verdict reason_for_losing(const CascadeEntry& loser, const CascadeEntry& winner) {
   if (loser.is_important != winner.is_important) {
     return Verdict::loses_on_importance;
   }
@@ -44,59 +44,59 @@ bool is_decisive(const ExplainedDeclaration& declaration) {
 }
 
 /// Goes through one element's declarations in cascade order, and gives each its verdict.
-class Judge {
+class CascadeTracer {
  public:
-  Judge(const Cascade& cascade, const ComputedStyle& style, css::WorkMeter& work)
+  CascadeTracer(const Cascade& cascade, const ComputedStyle& style, css::WorkMeter& work)
       : cascade_(cascade), substituter_(style.custom_properties().get(), work) {}
 
-  Contests judge(std::span<const Match> matches) && {
-    std::vector<Match> active;
+  DeclarationsByName trace(std::span<const MatchedBlock> matches) && {
+    std::vector<MatchedBlock> active;
     std::ranges::copy_if(matches, std::back_inserter(active),
-                         [&](const Match& match) { return holds(match); });
-    std::vector<Contender> contenders;
-    order_contenders(active, contenders);
-    for_each_declaration(contenders, &DeclarationBlock::longhands,
-                         [&](const DeclaredLonghand& declared, const Match& match) {
+                         [&](const MatchedBlock& match) { return holds(match); });
+    std::vector<CascadeEntry> entries;
+    order_entries(active, entries);
+    for_each_declaration(entries, &DeclarationBlock::longhands,
+                         [&](const DeclaredLonghand& declared, const MatchedBlock& match) {
                            weigh(name_of(declared.property), match, declared.written,
                                  substituter_.value_of(declared, *match.block));
                          });
-    for_each_declaration(contenders, &DeclarationBlock::variables,
-                         [&](const DeclaredVariable& declared, const Match& match) {
+    for_each_declaration(entries, &DeclarationBlock::variables,
+                         [&](const DeclaredVariable& declared, const MatchedBlock& match) {
                            const auto* keyword = std::get_if<css::WideKeyword>(&declared.value);
                            weigh(declared.name, match, declared.written,
                                  keyword != nullptr ? SubstitutedValue(*keyword) : nullptr);
                          });
-    for (const Match& match : matches) {
+    for (const MatchedBlock& match : matches) {
       add_bystanders(match);
     }
-    return std::move(contests_);
+    return std::move(by_name_);
   }
 
  private:
-  struct Standing {
-    Level ceiling = Level::above_all;
-    std::optional<Contender> winner;
+  struct CascadeState {
+    CascadeLevel ceiling = CascadeLevel::above_all;
+    std::optional<CascadeEntry> winner;
   };
 
-  bool holds(const Match& match) const {
+  bool holds(const MatchedBlock& match) const {
     return match.rule == nullptr || cascade_.active_rules().holds(match.rule->context);
   }
 
-  void weigh(std::string_view name, const Match& match, std::size_t written,
+  void weigh(std::string_view name, const MatchedBlock& match, std::size_t written,
              const SubstitutedValue& value) {
-    const Contender contender{&match, match.block->written()[written].is_important};
+    const CascadeEntry entry{&match, match.block->written()[written].is_important};
     const auto* const keyword = std::get_if<css::WideKeyword>(&value);
-    Standing& standing = standings_[name];
+    CascadeState& state = standings_[name];
     Verdict verdict = Verdict::wins;
-    if (match.level() >= standing.ceiling) {
+    if (match.level() >= state.ceiling) {
       verdict = Verdict::reverted;
-    } else if (standing.winner) {
-      verdict = reason_for_losing(contender, *standing.winner);
+    } else if (state.winner) {
+      verdict = reason_for_losing(entry, *state.winner);
     } else if (keyword != nullptr && is_reverting(*keyword)) {
-      standing.ceiling = ceiling_after(*keyword, match);
+      state.ceiling = ceiling_after(*keyword, match);
       verdict = Verdict::reverts;
     } else {
-      standing.winner = contender;
+      state.winner = entry;
       if (std::holds_alternative<InvalidValue>(value)) {
         verdict = Verdict::invalid_after_substitution;
       }
@@ -105,7 +105,7 @@ class Judge {
   }
 
   /// Those that are invalid, or whose condition fails.
-  void add_bystanders(const Match& match) {
+  void add_bystanders(const MatchedBlock& match) {
     std::vector<bool> is_valid(match.block->written().size());
     for (const DeclaredLonghand& declared : match.block->longhands()) {
       is_valid[declared.written] = true;
@@ -130,7 +130,8 @@ class Judge {
     }
   }
 
-  void record(std::string_view name, const Match& match, std::size_t index, Verdict verdict) {
+  void record(std::string_view name, const MatchedBlock& match, std::size_t index,
+              Verdict verdict) {
     const WrittenDeclaration& written = match.block->written()[index];
     ExplainedDeclaration declaration{.name = std::string(written.name),
                                      .value = std::string(written.value),
@@ -143,36 +144,36 @@ class Judge {
       declaration.selector = css::to_text(match.selector->tokens);
       declaration.layer = cascade_.rules().rules().layers.full_name(match.rule->context.layer);
     }
-    contests_[std::string(name)].push_back(std::move(declaration));
+    by_name_[std::string(name)].push_back(std::move(declaration));
   }
 
   const Cascade& cascade_;
   Substituter substituter_;
-  std::map<std::string_view, Standing> standings_;
-  Contests contests_;
+  std::map<std::string_view, CascadeState> standings_;
+  DeclarationsByName by_name_;
 };
 
 /// An element and its ancestors, each with its style and its declarations.
-class Lineage {
+class AncestorChain {
  public:
-  Lineage(const Cascade& cascade, const dom::Element& element, Task& task)
+  AncestorChain(const Cascade& cascade, const dom::Element& element, Task& task)
       : resolver_(cascade, task) {
     for (const dom::Element* next = &element; next != nullptr; next = next->parent()) {
-      generations_.push_back({next});
+      ancestors_.push_back({next});
     }
-    for (auto generation = generations_.rbegin(); generation != generations_.rend(); ++generation) {
-      style_ = resolver_.resolve(ElementView(*generation->element), style_).style;
-      generation->contests = Judge(cascade, style_, resolver_.work())
-                                 .judge(resolver_.find_all_matches(*generation->element));
+    for (auto ancestor = ancestors_.rbegin(); ancestor != ancestors_.rend(); ++ancestor) {
+      style_ = resolver_.resolve(ElementView(*ancestor->element), style_).style;
+      ancestor->by_name = CascadeTracer(cascade, style_, resolver_.work())
+                              .trace(resolver_.find_all_matches(*ancestor->element));
     }
   }
 
   /// Those declared for the element, or inherited from a declaration.
   std::set<std::string_view> names() const {
     std::set<std::string_view> names;
-    for (const Generation& generation : generations_) {
-      for (const auto& [name, declarations] : generation.contests) {
-        if (&generation == &generations_.front() ||
+    for (const Ancestor& ancestor : ancestors_) {
+      for (const auto& [name, declarations] : ancestor.by_name) {
+        if (&ancestor == &ancestors_.front() ||
             (inherits(name) && std::ranges::any_of(declarations, is_decisive))) {
           names.insert(name);
         }
@@ -184,12 +185,11 @@ class Lineage {
   ExplainedProperty explain(std::string_view name) const {
     ExplainedProperty explained{.name = std::string(name),
                                 .value = computed_text(style_, name).value_or("")};
-    for (const Generation& generation : generations_) {
-      const auto found = generation.contests.find(name);
+    for (const Ancestor& ancestor : ancestors_) {
+      const auto found = ancestor.by_name.find(name);
       const std::span<const ExplainedDeclaration> declarations =
-          found != generation.contests.end() ? found->second
-                                             : std::span<const ExplainedDeclaration>();
-      const bool is_own = &generation == &generations_.front();
+          found != ancestor.by_name.end() ? found->second : std::span<const ExplainedDeclaration>();
+      const bool is_own = &ancestor == &ancestors_.front();
       if (is_own) {
         explained.declarations.assign(declarations.begin(), declarations.end());
       }
@@ -198,7 +198,7 @@ class Lineage {
         continue;
       }
       if (!is_own && winner != declarations.end()) {
-        explained.inherited_from = generation.element;
+        explained.inherited_from = ancestor.element;
         explained.inherited_declaration = *winner;
       }
       break;
@@ -207,9 +207,9 @@ class Lineage {
   }
 
  private:
-  struct Generation {
+  struct Ancestor {
     const dom::Element* element = nullptr;
-    Contests contests;
+    DeclarationsByName by_name;
   };
 
   bool inherits(std::string_view name) const {
@@ -229,7 +229,7 @@ class Lineage {
 
   Resolver resolver_;
   /// The element first.
-  std::vector<Generation> generations_;
+  std::vector<Ancestor> ancestors_;
   ComputedStyle style_;
 };
 
@@ -276,20 +276,20 @@ std::optional<std::string> computed_text(const ComputedStyle& style, std::string
 
 std::vector<ExplainedProperty> explain(const Cascade& cascade, const dom::Element& element,
                                        std::string_view property, Task& task) {
-  const Lineage lineage(cascade, element, task);
+  const AncestorChain chain(cascade, element, task);
   std::vector<ExplainedProperty> explained;
   if (property.empty()) {
-    for (const std::string_view name : lineage.names()) {
-      explained.push_back(lineage.explain(name));
+    for (const std::string_view name : chain.names()) {
+      explained.push_back(chain.explain(name));
     }
   } else if (css::is_custom_property(property)) {
-    explained.push_back(lineage.explain(property));
+    explained.push_back(chain.explain(property));
   } else if (longhands_named(property).empty()) {
     throw Failure(Code::invalid_argument, {},
                   concat(quote(property), " is not a supported property"));
   }
   for (const Property longhand : longhands_named(property)) {
-    explained.push_back(lineage.explain(name_of(longhand)));
+    explained.push_back(chain.explain(name_of(longhand)));
   }
   return explained;
 }

@@ -5,7 +5,7 @@
 
 namespace panto::style {
 
-Level ceiling_after(css::WideKeyword keyword, const Match& match) {
+CascadeLevel ceiling_after(css::WideKeyword keyword, const MatchedBlock& match) {
   if (keyword == css::WideKeyword::revert_layer) {
     return match.level();
   }
@@ -13,29 +13,29 @@ Level ceiling_after(css::WideKeyword keyword, const Match& match) {
   return level_of(std::min(match.origin, DeclarationOrigin::presentation_attribute));
 }
 
-void sort_matches(std::span<Match> matches) {
+void sort_matches(std::span<MatchedBlock> matches) {
   // Rules of one origin lie in one array, in order of appearance.
-  std::ranges::sort(matches, {}, [](const Match& match) {
+  std::ranges::sort(matches, {}, [](const MatchedBlock& match) {
     return std::tuple(match.level(), match.specificity(), match.rule);
   });
 }
 
-void order_contenders(std::span<const Match> matches, std::vector<Contender>& contenders) {
-  contenders.clear();
+void order_entries(std::span<const MatchedBlock> matches, std::vector<CascadeEntry>& entries) {
+  entries.clear();
   for (auto match = matches.rbegin(); match != matches.rend(); ++match) {
     if (match->block->has_important()) {
-      contenders.push_back({&*match, true});
+      entries.push_back({&*match, true});
     }
   }
   // Importance reverses origins and layers, but a style attribute still beats the author's rules.
-  std::ranges::stable_sort(contenders, {}, [](const Contender& contender) {
-    const Match& match = *contender.match;
+  std::ranges::stable_sort(entries, {}, [](const CascadeEntry& entry) {
+    const MatchedBlock& match = *entry.match;
     return match.origin == DeclarationOrigin::style_attribute
                ? level_of(DeclarationOrigin::presentation_attribute)
                : match.level();
   });
   for (auto match = matches.rbegin(); match != matches.rend(); ++match) {
-    contenders.push_back({&*match, false});
+    entries.push_back({&*match, false});
   }
 }
 

@@ -40,9 +40,10 @@ Resolver::Resolver(const Cascade& cascade, Task& task, FontMeasurer measure_font
   resolve(ElementView(cascade.document().root()), {});
 }
 
-CascadedStyle Resolver::resolve(ElementView element, const ComputedStyle& parent, Moment moment) {
+CascadedStyle Resolver::resolve(ElementView element, const ComputedStyle& parent,
+                                StylePhase moment) {
   find_active_rules(element, moment);
-  own_.read(element.element(), ElementDeclarations::Geometry::apart);
+  own_.read(element.element(), ElementDeclarations::GeometryAttributes::apart);
   CascadedStyle cascaded = compute_or_share(element, parent);
   if (!own_.geometry().empty()) {
     StyleBuilder builder(std::move(cascaded.style), parent, context());
@@ -58,15 +59,15 @@ CascadedStyle Resolver::resolve(ElementView element, const ComputedStyle& parent
 
 ComputedStyle Resolver::resolve_animated(ElementView element, const ComputedStyle& parent,
                                          const AnimatedValues& animated) {
-  find_active_rules(element, Moment::usual);
-  own_.read(element.element(), ElementDeclarations::Geometry::with_the_rest);
+  find_active_rules(element, StylePhase::usual);
+  own_.read(element.element(), ElementDeclarations::GeometryAttributes::with_the_rest);
   return compute(element, parent, animated).style;
 }
 
-std::span<const Match> Resolver::find_all_matches(const dom::Element& element) {
+std::span<const MatchedBlock> Resolver::find_all_matches(const dom::Element& element) {
   find_rules(ElementView(element),
              [](const css::RuleContext& context) { return !context.is_starting_style; });
-  own_.read(element, ElementDeclarations::Geometry::with_the_rest);
+  own_.read(element, ElementDeclarations::GeometryAttributes::with_the_rest);
   own_.append_matches(matches_);
   sort_matches(matches_);
   return matches_;
@@ -83,7 +84,7 @@ void Resolver::find_rules(ElementView element, const Predicate& counts) {
   for (const css::SelectorIndex::Entry entry : finder_.find(element)) {
     const css::StyleRule& rule = rules.rules().styles[entry.rule];
     if (counts(rule.context)) {
-      const bool is_users = rule.context.origin == css::Origin::user;
+      const bool is_users = rule.context.origin == css::SheetOrigin::user;
       matches_.push_back(
           {&rules.block(entry.rule), is_users ? DeclarationOrigin::user : DeclarationOrigin::author,
            cascade_.active_rules().layer_ranks[rule.context.layer], entry.selector, &rule});
@@ -92,10 +93,10 @@ void Resolver::find_rules(ElementView element, const Predicate& counts) {
   work_.add(matches_.size() * std::bit_width(matches_.size()) * steps_to_compare_matches);
 }
 
-void Resolver::find_active_rules(ElementView element, Moment moment) {
+void Resolver::find_active_rules(ElementView element, StylePhase moment) {
   find_rules(element, [&](const css::RuleContext& context) {
     return cascade_.active_rules().holds(context) &&
-           (!context.is_starting_style || moment == Moment::starting);
+           (!context.is_starting_style || moment == StylePhase::starting);
   });
 }
 
@@ -113,7 +114,7 @@ CascadedStyle Resolver::compute_or_share(ElementView element, const ComputedStyl
   key_.clear();
   append_address(key_, parent.inherited_identity());
   append_address(key_, parent.custom_properties().get());
-  for (const Match& match : matches_) {
+  for (const MatchedBlock& match : matches_) {
     append_address(key_, match.block);
     append_address(key_, match.selector);
   }

@@ -24,7 +24,7 @@ using FontMeasurer = std::function<FontProportions(const ComputedStyle&)>;
 class Resolver {
  public:
   /// Whether `@starting-style` rules count.
-  enum class Moment : std::uint8_t { usual, starting };
+  enum class StylePhase : std::uint8_t { usual, starting };
 
   /// Without `measure_font`, units such as `ex` have the proportions that CSS falls back on.
   Resolver(const Cascade& cascade, Task& task, FontMeasurer measure_font = {});
@@ -32,14 +32,14 @@ class Resolver {
   Resolver& operator=(const Resolver&) = delete;
 
   CascadedStyle resolve(ElementView element, const ComputedStyle& parent,
-                        Moment moment = Moment::usual);
+                        StylePhase moment = StylePhase::usual);
   /// With animated values in place of the cascade's, and all that depends on them following.
   ComputedStyle resolve_animated(ElementView element, const ComputedStyle& parent,
                                  const AnimatedValues& animated);
 
   /// Every block whose selector matches, whatever its conditions, sorted. Valid until the next call
   /// of any kind.
-  std::span<const Match> find_all_matches(const dom::Element& element);
+  std::span<const MatchedBlock> find_all_matches(const dom::Element& element);
 
   const ComputeContext& context() const { return computer_.context(); }
   const CustomProperties& custom_properties() const { return computer_.custom_properties(); }
@@ -54,7 +54,7 @@ class Resolver {
 
   template <class Predicate>
   void find_rules(ElementView element, const Predicate& counts);
-  void find_active_rules(ElementView element, Moment moment);
+  void find_active_rules(ElementView element, StylePhase moment);
   CascadedStyle compute(ElementView element, const ComputedStyle& parent,
                         const AnimatedValues& animated);
   CascadedStyle compute_or_share(ElementView element, const ComputedStyle& parent);
@@ -67,7 +67,7 @@ class Resolver {
   ElementDeclarations own_;
   StyleComputer computer_;
 
-  std::vector<Match> matches_;
+  std::vector<MatchedBlock> matches_;
   std::string key_;
   std::unordered_map<std::string, SharedStyle> shared_;
 };

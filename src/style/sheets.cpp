@@ -30,7 +30,7 @@ class SheetCollector {
       : rules_(rules), loader_(rules, is_supported, gate, task) {}
 
   void add_user_sheet(std::shared_ptr<const Source> sheet) {
-    loader_.add_source(std::move(sheet), {.origin = css::Origin::user});
+    loader_.add_source(std::move(sheet), {.origin = css::SheetOrigin::user});
     rules_.layers.forget_names();
   }
 

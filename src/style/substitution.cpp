@@ -24,7 +24,7 @@ SubstitutedValue Substituter::value_of(const DeclaredLonghand& declared,
   if (const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value)) {
     return *keyword;
   }
-  const Expansion& expansion =
+  const CachedValue& expansion =
       expand(std::get<PendingValue>(declared.value), block.written()[declared.written]);
   if (expansion.keyword) {
     return *expansion.keyword;
@@ -33,15 +33,15 @@ SubstitutedValue Substituter::value_of(const DeclaredLonghand& declared,
   return found != expansion.longhands.end() ? SubstitutedValue(&found->value) : InvalidValue();
 }
 
-const Substituter::Expansion& Substituter::expand(const PendingValue& pending,
-                                                  const WrittenDeclaration& written) {
-  for (const Expansion& known : expansions_) {
+const Substituter::CachedValue& Substituter::expand(const PendingValue& pending,
+                                                    const WrittenDeclaration& written) {
+  for (const CachedValue& known : expansions_) {
     work_.add(1);
     if (known.source == pending.tokens.data()) {
       return known;
     }
   }
-  Expansion& expansion = expansions_.emplace_front(Expansion{.source = pending.tokens.data()});
+  CachedValue& expansion = expansions_.emplace_front(CachedValue{.source = pending.tokens.data()});
   const auto warn = [&](std::string_view fault) {
     work_.task().warn(Code::invalid_value, written.position,
                       concat(quote(written.value), fault, "; ", written.name, " is unset"));

@@ -30,18 +30,18 @@ class Substituter {
   SubstitutedValue value_of(const DeclaredLonghand& declared, const DeclarationBlock& block);
 
  private:
-  struct Expansion {
+  struct CachedValue {
     const css::Token* source = nullptr;
     std::optional<css::WideKeyword> keyword;
     std::string text;
     std::vector<Longhand> longhands;
   };
 
-  const Expansion& expand(const PendingValue& pending, const WrittenDeclaration& written);
+  const CachedValue& expand(const PendingValue& pending, const WrittenDeclaration& written);
 
   const css::Variables* variables_;
   css::WorkMeter& work_;
-  std::forward_list<Expansion> expansions_;
+  std::forward_list<CachedValue> expansions_;
 };
 
 }  // namespace panto::style

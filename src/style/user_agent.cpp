@@ -99,7 +99,7 @@ RuleSet parse_user_agent_sheets(std::initializer_list<std::string_view> sheets) 
   css::Rules rules;
   css::SheetLoader loader(rules, is_supported, gate, task);
   for (const std::string_view sheet : sheets) {
-    loader.add_text(sheet, {}, {.origin = css::Origin::user_agent});
+    loader.add_text(sheet, {}, {.origin = css::SheetOrigin::user_agent});
   }
   return {std::move(rules), task};
 }

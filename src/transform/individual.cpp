@@ -32,13 +32,14 @@ std::string serialize_depth(double z) {
 
 }  // namespace
 
-std::optional<Origin> take_origin(css::Reader& in) {
+std::optional<TransformOrigin> take_origin(css::Reader& in) {
   std::optional<css::LengthPair> position = css::take_short_position(in);
   if (!position) {
     return std::nullopt;
   }
   // After one value a length would have been the second, so this can only be a third.
-  return Origin{std::move(*position), css::take_length(in).value_or(css::Length()).pixels()};
+  return TransformOrigin{std::move(*position),
+                         css::take_length(in).value_or(css::Length()).pixels()};
 }
 
 std::optional<Individual<Translate>> take_translate(css::Reader& in) {
@@ -83,7 +84,7 @@ std::optional<Individual<Scale>> take_scale(css::Reader& in) {
   return Individual<Scale>{Scale{*x, y, z, z == 1 ? Form::plane : Form::space}};
 }
 
-std::string serialize(const Origin& origin) {
+std::string serialize(const TransformOrigin& origin) {
   return serialize(origin.position) + serialize_depth(origin.z);
 }
 
@@ -118,8 +119,8 @@ std::string serialize(const Individual<Scale>& scale) {
                 z == 1 ? "" : " " + format_number(z));
 }
 
-Origin weighted_sum(const Origin& one, double one_weight, const Origin& other,
-                    double other_weight) {
+TransformOrigin weighted_sum(const TransformOrigin& one, double one_weight,
+                             const TransformOrigin& other, double other_weight) {
   return {weighted_sum(one.position, one_weight, other.position, other_weight),
           css::weighted_sum(one.z, one_weight, other.z, other_weight)};
 }

@@ -12,11 +12,11 @@
 
 namespace panto::transform {
 
-struct Origin {
+struct TransformOrigin {
   css::LengthPair position;
   double z = 0;
 
-  bool operator==(const Origin&) const = default;
+  bool operator==(const TransformOrigin&) const = default;
 };
 
 enum class ReferenceBox : std::uint8_t { content_box, border_box, fill_box, stroke_box, view_box };
@@ -32,16 +32,17 @@ struct Individual {
   bool operator==(const Individual&) const = default;
 };
 
-std::optional<Origin> take_origin(css::Reader& in);
+std::optional<TransformOrigin> take_origin(css::Reader& in);
 std::optional<Individual<Translate>> take_translate(css::Reader& in);
 std::optional<Individual<Rotate>> take_rotate(css::Reader& in);
 std::optional<Individual<Scale>> take_scale(css::Reader& in);
 
-std::string serialize(const Origin& origin);
+std::string serialize(const TransformOrigin& origin);
 std::string serialize(const Individual<Translate>& translate);
 std::string serialize(const Individual<Rotate>& rotate);
 std::string serialize(const Individual<Scale>& scale);
 
-Origin weighted_sum(const Origin& one, double one_weight, const Origin& other, double other_weight);
+TransformOrigin weighted_sum(const TransformOrigin& one, double one_weight,
+                             const TransformOrigin& other, double other_weight);
 
 }  // namespace panto::transform

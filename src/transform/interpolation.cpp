@@ -96,7 +96,7 @@ std::optional<Function> mix_pair(const Shared<Matrix3d>& first, const Shared<Mat
 std::size_t count_blends(const List& list) {
   std::size_t count = 0;
   for (const Function& function : list) {
-    if (const auto* blend = std::get_if<Shared<Blend>>(&function)) {
+    if (const auto* blend = std::get_if<Shared<DeferredBlend>>(&function)) {
       count += 1 + count_blends(blend->value->from) + count_blends(blend->value->to);
     }
   }
@@ -113,12 +113,12 @@ std::optional<Function> mix_as_matrices(List first, List second, Mixing mixing) 
   if (count_blends(first) + count_blends(second) >= most_blends) {
     return std::nullopt;
   }
-  return Shared<Blend>{std::make_shared<Blend>(
-      Blend{mixing.kind, std::move(first), std::move(second), mixing.amount, mixing.method})};
+  return Shared<DeferredBlend>{std::make_shared<DeferredBlend>(DeferredBlend{
+      mixing.kind, std::move(first), std::move(second), mixing.amount, mixing.method})};
 }
 
-std::optional<Function> mix_pair(const Shared<Blend>& first, const Shared<Blend>& second,
-                                 Mixing mixing) {
+std::optional<Function> mix_pair(const Shared<DeferredBlend>& first,
+                                 const Shared<DeferredBlend>& second, Mixing mixing) {
   return mix_as_matrices({first}, {second}, mixing);
 }
 
@@ -189,17 +189,17 @@ Individual<F> mix_individuals(const Individual<F>& first, const Individual<F>& s
 
 std::optional<Matrix> interpolate(const Matrix& from, const Matrix& to, double progress,
                                   Decomposition method) {
-  return mix_matrices(from, to, {Blend::Kind::interpolation, progress, method});
+  return mix_matrices(from, to, {DeferredBlend::Kind::interpolation, progress, method});
 }
 
 std::optional<Matrix3d> interpolate(const Matrix3d& from, const Matrix3d& to, double progress,
                                     Decomposition method) {
-  return mix_matrices(from, to, {Blend::Kind::interpolation, progress, method});
+  return mix_matrices(from, to, {DeferredBlend::Kind::interpolation, progress, method});
 }
 
 std::optional<List> interpolate(const List& from, const List& to, double progress,
                                 Decomposition method) {
-  return mix_lists(from, to, {Blend::Kind::interpolation, progress, method});
+  return mix_lists(from, to, {DeferredBlend::Kind::interpolation, progress, method});
 }
 
 List add(const List& base, const List& addend) {
@@ -209,11 +209,11 @@ List add(const List& base, const List& addend) {
 }
 
 std::optional<Matrix3d> accumulate(const Matrix3d& base, const Matrix3d& addend, double times) {
-  return mix_matrices(base, addend, {Blend::Kind::accumulation, times});
+  return mix_matrices(base, addend, {DeferredBlend::Kind::accumulation, times});
 }
 
 std::optional<List> accumulate(const List& base, const List& addend, double times) {
-  return mix_lists(base, addend, {Blend::Kind::accumulation, times});
+  return mix_lists(base, addend, {DeferredBlend::Kind::accumulation, times});
 }
 
 List for_transition(const List& list) {
@@ -224,7 +224,7 @@ List for_transition(const List& list) {
 
 template <class F>
 Individual<F> interpolate(const Individual<F>& from, const Individual<F>& to, double progress) {
-  return mix_individuals(from, to, {Blend::Kind::interpolation, progress});
+  return mix_individuals(from, to, {DeferredBlend::Kind::interpolation, progress});
 }
 
 template <class F>
@@ -242,7 +242,7 @@ Individual<F> add(const Individual<F>& base, const Individual<F>& addend) {
 
 template <class F>
 Individual<F> accumulate(const Individual<F>& base, const Individual<F>& addend, double times) {
-  return mix_individuals(base, addend, {Blend::Kind::accumulation, times});
+  return mix_individuals(base, addend, {DeferredBlend::Kind::accumulation, times});
 }
 
 template Individual<Translate> interpolate(const Individual<Translate>&,

@@ -11,10 +11,10 @@
 namespace panto::transform {
 namespace {
 
-Matrix3d resolve_blend(const Blend& blend, Size box) {
+Matrix3d resolve_blend(const DeferredBlend& blend, Size box) {
   const Matrix3d from = to_matrix3d(blend.from, box);
   const Matrix3d to = to_matrix3d(blend.to, box);
-  if (blend.kind == Blend::Kind::accumulation) {
+  if (blend.kind == DeferredBlend::Kind::accumulation) {
     return accumulate(from, to, blend.amount).value_or(to);
   }
   return interpolate(from, to, blend.amount, blend.method).value_or(blend.amount < 0.5 ? from : to);
@@ -28,20 +28,21 @@ Point offset_of(const Translate& translate, Size box) {
 
 Matrix3d to_matrix3d(const Function& function, Size box) {
   return std::visit(
-      Overloaded{[&](const Translate& translate) {
-                   const Point offset = offset_of(translate, box);
-                   return translation3d({offset.x, offset.y, translate.z});
-                 },
-                 [](const Scale& scale) {
-                   return scaling3d({scale.x, scale.y, scale.z});
-                 },
-                 [](const Rotate& rotate) { return rotation3d(rotate.axis, rotate.degrees); },
-                 [](const Perspective& perspective) {
-                   return perspective.distance ? perspective3d(*perspective.distance) : Matrix3d();
-                 },
-                 [](const Shared<Matrix3d>& matrix) { return *matrix.value; },
-                 [&](const Shared<Blend>& blend) { return resolve_blend(*blend.value, box); },
-                 [&](const auto& /*always_planar*/) { return to_3d(to_matrix(function, box)); }},
+      Overloaded{
+          [&](const Translate& translate) {
+            const Point offset = offset_of(translate, box);
+            return translation3d({offset.x, offset.y, translate.z});
+          },
+          [](const Scale& scale) {
+            return scaling3d({scale.x, scale.y, scale.z});
+          },
+          [](const Rotate& rotate) { return rotation3d(rotate.axis, rotate.degrees); },
+          [](const Perspective& perspective) {
+            return perspective.distance ? perspective3d(*perspective.distance) : Matrix3d();
+          },
+          [](const Shared<Matrix3d>& matrix) { return *matrix.value; },
+          [&](const Shared<DeferredBlend>& blend) { return resolve_blend(*blend.value, box); },
+          [&](const auto& /*always_planar*/) { return to_3d(to_matrix(function, box)); }},
       function);
 }
 
@@ -85,7 +86,7 @@ bool is_planar(const Function& function) {
                  [](const Rotate& rotate) { return rotate.axis.x == 0 && rotate.axis.y == 0; },
                  [](const Perspective& perspective) { return !perspective.distance; },
                  [](const Shared<Matrix3d>& matrix) { return is_planar(*matrix.value); },
-                 [](const Shared<Blend>& blend) {
+                 [](const Shared<DeferredBlend>& blend) {
                    return is_planar(blend.value->from) && is_planar(blend.value->to);
                  },
                  [](const auto& /*always_planar*/) { return true; }},
@@ -100,7 +101,7 @@ bool has_percentage(const Function& function) {
   if (const auto* translate = std::get_if<Translate>(&function)) {
     return translate->x.has_percentage() || translate->y.has_percentage();
   }
-  return std::holds_alternative<Shared<Blend>>(function);
+  return std::holds_alternative<Shared<DeferredBlend>>(function);
 }
 
 bool has_percentage(const List& list) {

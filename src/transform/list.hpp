@@ -68,7 +68,7 @@ struct Perspective {
   bool operator==(const Perspective&) const = default;
 };
 
-struct Blend;
+struct DeferredBlend;
 
 /// Holds a large and rare function out of line.
 template <class T>
@@ -79,7 +79,7 @@ struct Shared {
 };
 
 using Function = std::variant<Matrix, Translate, Scale, Rotate, RotateAbout, Skew, Perspective,
-                              Shared<Matrix3d>, Shared<Blend>>;
+                              Shared<Matrix3d>, Shared<DeferredBlend>>;
 
 /// Empty for `none`.
 struct List : std::vector<Function> {
@@ -95,7 +95,7 @@ enum class Decomposition : std::uint8_t {
 };
 
 /// Two lists that meet as matrices, which their percentages put off until the box is known.
-struct Blend {
+struct DeferredBlend {
   enum class Kind : std::uint8_t { interpolation, accumulation };
 
   Kind kind = Kind::interpolation;
@@ -105,7 +105,7 @@ struct Blend {
   double amount = 0;
   Decomposition method = Decomposition::shear;
 
-  bool operator==(const Blend&) const = default;
+  bool operator==(const DeferredBlend&) const = default;
 };
 
 /// The grammar of the attributes (section 7.2), in which an empty text is an empty list.

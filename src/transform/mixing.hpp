@@ -10,12 +10,12 @@ namespace panto::transform {
 
 /// Both operations are weighted sums of how far each argument is from its identity.
 struct Mixing {
-  Blend::Kind kind = Blend::Kind::interpolation;
+  DeferredBlend::Kind kind = DeferredBlend::Kind::interpolation;
   /// The progress, or how many times the second is accumulated.
   double amount = 0;
   Decomposition method = Decomposition::shear;
 
-  bool interpolates() const { return kind == Blend::Kind::interpolation; }
+  bool interpolates() const { return kind == DeferredBlend::Kind::interpolation; }
   double first_weight() const { return interpolates() ? 1 - amount : 1; }
 
   double of(double first, double second) const {

@@ -14,9 +14,9 @@ using css::Length;
 using css::Reader;
 
 /// Reads a function's arguments in turn. One that is missing or wrong spoils the result.
-class Arguments {
+class ArgumentReader {
  public:
-  explicit Arguments(Reader& in) : in_(in) {}
+  explicit ArgumentReader(Reader& in) : in_(in) {}
 
   bool has_more() const { return !in_.at_end(); }
   double number() { return next(css::take_any_number); }
@@ -45,17 +45,17 @@ class Arguments {
   bool are_valid_ = true;
 };
 
-Function read_plane_scale(Arguments& in) {
+Function read_plane_scale(ArgumentReader& in) {
   const double x = in.factor();
   return Scale{x, in.has_more() ? in.factor() : x};
 }
 
-Function read_rotate3d(Arguments& in) {
+Function read_rotate3d(ArgumentReader& in) {
   const Vector3 axis{in.number(), in.number(), in.number()};
   return Rotate{in.degrees(), axis, Form::space};
 }
 
-Function read_matrix3d(Arguments& in) {
+Function read_matrix3d(ArgumentReader& in) {
   Matrix3d matrix;
   for (std::array<double, 4>& column : matrix.columns) {
     column = {in.number(), in.number(), in.number(), in.number()};
@@ -65,38 +65,38 @@ Function read_matrix3d(Arguments& in) {
 
 struct FunctionSyntax {
   std::string_view name;
-  Function (*read)(Arguments&);
+  Function (*read)(ArgumentReader&);
 };
 
 // Braces evaluate their contents from left to right.
 // clang-format off
 constexpr auto function_syntaxes = std::to_array<FunctionSyntax>({
-    {"translate", [](Arguments& in) -> Function {
+    {"translate", [](ArgumentReader& in) -> Function {
        return Translate{in.offset(), in.has_more() ? in.offset() : Length()}; }},
-    {"translateX", [](Arguments& in) -> Function { return Translate{in.offset(), {}, 0, Form::x}; }},
-    {"translateY", [](Arguments& in) -> Function { return Translate{{}, in.offset(), 0, Form::y}; }},
-    {"translateZ", [](Arguments& in) -> Function { return Translate{{}, {}, in.depth(), Form::z}; }},
-    {"translate3d", [](Arguments& in) -> Function {
+    {"translateX", [](ArgumentReader& in) -> Function { return Translate{in.offset(), {}, 0, Form::x}; }},
+    {"translateY", [](ArgumentReader& in) -> Function { return Translate{{}, in.offset(), 0, Form::y}; }},
+    {"translateZ", [](ArgumentReader& in) -> Function { return Translate{{}, {}, in.depth(), Form::z}; }},
+    {"translate3d", [](ArgumentReader& in) -> Function {
        return Translate{in.offset(), in.offset(), in.depth(), Form::space}; }},
     {"scale", read_plane_scale},
-    {"scaleX", [](Arguments& in) -> Function { return Scale{in.factor(), 1, 1, Form::x}; }},
-    {"scaleY", [](Arguments& in) -> Function { return Scale{1, in.factor(), 1, Form::y}; }},
-    {"scaleZ", [](Arguments& in) -> Function { return Scale{1, 1, in.factor(), Form::z}; }},
-    {"scale3d", [](Arguments& in) -> Function {
+    {"scaleX", [](ArgumentReader& in) -> Function { return Scale{in.factor(), 1, 1, Form::x}; }},
+    {"scaleY", [](ArgumentReader& in) -> Function { return Scale{1, in.factor(), 1, Form::y}; }},
+    {"scaleZ", [](ArgumentReader& in) -> Function { return Scale{1, 1, in.factor(), Form::z}; }},
+    {"scale3d", [](ArgumentReader& in) -> Function {
        return Scale{in.factor(), in.factor(), in.factor(), Form::space}; }},
-    {"rotate", [](Arguments& in) -> Function { return Rotate{in.degrees()}; }},
-    {"rotateX", [](Arguments& in) -> Function { return Rotate{in.degrees(), {1, 0, 0}, Form::x}; }},
-    {"rotateY", [](Arguments& in) -> Function { return Rotate{in.degrees(), {0, 1, 0}, Form::y}; }},
-    {"rotateZ", [](Arguments& in) -> Function { return Rotate{in.degrees(), {0, 0, 1}, Form::z}; }},
+    {"rotate", [](ArgumentReader& in) -> Function { return Rotate{in.degrees()}; }},
+    {"rotateX", [](ArgumentReader& in) -> Function { return Rotate{in.degrees(), {1, 0, 0}, Form::x}; }},
+    {"rotateY", [](ArgumentReader& in) -> Function { return Rotate{in.degrees(), {0, 1, 0}, Form::y}; }},
+    {"rotateZ", [](ArgumentReader& in) -> Function { return Rotate{in.degrees(), {0, 0, 1}, Form::z}; }},
     {"rotate3d", read_rotate3d},
-    {"skew", [](Arguments& in) -> Function {
+    {"skew", [](ArgumentReader& in) -> Function {
        return Skew{in.degrees(), in.has_more() ? in.degrees() : 0}; }},
-    {"skewX", [](Arguments& in) -> Function { return Skew{in.degrees(), 0, Form::x}; }},
-    {"skewY", [](Arguments& in) -> Function { return Skew{0, in.degrees(), Form::y}; }},
-    {"matrix", [](Arguments& in) -> Function {
+    {"skewX", [](ArgumentReader& in) -> Function { return Skew{in.degrees(), 0, Form::x}; }},
+    {"skewY", [](ArgumentReader& in) -> Function { return Skew{0, in.degrees(), Form::y}; }},
+    {"matrix", [](ArgumentReader& in) -> Function {
        return Matrix{in.number(), in.number(), in.number(), in.number(), in.number(), in.number()}; }},
     {"matrix3d", read_matrix3d},
-    {"perspective", [](Arguments& in) -> Function { return Perspective{in.distance()}; }},
+    {"perspective", [](ArgumentReader& in) -> Function { return Perspective{in.distance()}; }},
 });
 // clang-format on
 
@@ -104,7 +104,7 @@ std::optional<Function> take_property_function(Reader& in) {
   for (const FunctionSyntax& syntax : function_syntaxes) {
     if (in.peek().is_function(syntax.name)) {
       return css::take_inside(in, [&](Reader& inside) -> std::optional<Function> {
-        Arguments arguments(inside);
+        ArgumentReader arguments(inside);
         Function function = syntax.read(arguments);
         return arguments.are_valid() ? std::optional(std::move(function)) : std::nullopt;
       });
@@ -128,8 +128,8 @@ std::optional<List> take_list(Reader& in) {
 
 std::optional<List> parse_property(std::string_view text) {
   const css::TokenList tokens(text);
-  css::Scope scope;
-  return css::parse_whole(Reader(tokens.cursor(), scope), take_list);
+  css::Scope context;
+  return css::parse_whole(Reader(tokens.cursor(), context), take_list);
 }
 
 }  // namespace panto::transform

@@ -99,9 +99,9 @@ std::string write_function(const Perspective& perspective) {
 }
 
 /// Only for reading: no grammar that is accepted here has a word for it.
-std::string write_function(const Blend& blend) {
+std::string write_function(const DeferredBlend& blend) {
   return property_call(
-      blend.kind == Blend::Kind::interpolation ? "transform-mix" : "transform-accumulate",
+      blend.kind == DeferredBlend::Kind::interpolation ? "transform-mix" : "transform-accumulate",
       {format_number(blend.amount), serialize(blend.from), serialize(blend.to)});
 }
 

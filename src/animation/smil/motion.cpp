@@ -23,8 +23,8 @@ struct Route {
 
 std::optional<Point> parse_motion_point(const dom::Attribute& text, Task& task) {
   const css::TokenList tokens(text.value, text.position, task);
-  css::Scope scope(css::Syntax::attribute);
-  css::Reader in(tokens.cursor(), scope);
+  css::Scope context(css::Syntax::attribute);
+  css::Reader in(tokens.cursor(), context);
   const std::optional<css::Length> x = css::take_length(in);
   in.take_comma();
   const std::optional<css::Length> y = css::take_length(in);

@@ -17,45 +17,45 @@ namespace {
 
 constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
-constexpr bool is_unary(Operator op) {
-  return op < Operator::add;
+constexpr bool is_unary(MathOperator op) {
+  return op < MathOperator::add;
 }
 
-double operate(Operator op, double a) {
+double operate(MathOperator op, double a) {
   switch (op) {
-    case Operator::abs:
+    case MathOperator::abs:
       return std::abs(a);
-    case Operator::sign:
+    case MathOperator::sign:
       return a == 0 || std::isnan(a) ? a : std::copysign(1, a);
-    case Operator::sqrt:
+    case MathOperator::sqrt:
       return std::sqrt(a);
-    case Operator::exp:
+    case MathOperator::exp:
       return std::exp(a);
-    case Operator::log:
+    case MathOperator::log:
       return std::log(a);
-    case Operator::sin:
+    case MathOperator::sin:
       return std::sin(to_radians(a));
-    case Operator::cos:
+    case MathOperator::cos:
       return std::cos(to_radians(a));
-    case Operator::tan:
+    case MathOperator::tan:
       return std::tan(to_radians(a));
-    case Operator::asin:
+    case MathOperator::asin:
       return to_degrees(std::asin(a));
-    case Operator::acos:
+    case MathOperator::acos:
       return to_degrees(std::acos(a));
     default:
       return to_degrees(std::atan(a));
   }
 }
 
-double round_to_step(Operator strategy, double value, double step) {
+double round_to_step(MathOperator strategy, double value, double step) {
   const double count = value / std::abs(step);
   double whole = std::floor(count + 0.5);
-  if (strategy == Operator::round_up) {
+  if (strategy == MathOperator::round_up) {
     whole = std::ceil(count);
-  } else if (strategy == Operator::round_down) {
+  } else if (strategy == MathOperator::round_down) {
     whole = std::floor(count);
-  } else if (strategy == Operator::round_to_zero) {
+  } else if (strategy == MathOperator::round_to_zero) {
     whole = std::trunc(count);
   }
   return whole == 0 ? 0 : whole * std::abs(step);
@@ -66,32 +66,32 @@ double floored_remainder(double a, double b) {
   return remainder != 0 && (remainder < 0) != (b < 0) ? remainder + b : remainder;
 }
 
-double operate(Operator op, double a, double b) {
+double operate(MathOperator op, double a, double b) {
   if (std::isnan(a) || std::isnan(b)) {
     return not_a_number;
   }
   switch (op) {
-    case Operator::add:
+    case MathOperator::add:
       return a + b;
-    case Operator::subtract:
+    case MathOperator::subtract:
       return a - b;
-    case Operator::multiply:
+    case MathOperator::multiply:
       return a * b;
-    case Operator::divide:
+    case MathOperator::divide:
       return a / b;
-    case Operator::min:
+    case MathOperator::min:
       return std::min(a, b);
-    case Operator::max:
+    case MathOperator::max:
       return std::max(a, b);
-    case Operator::hypot:
+    case MathOperator::hypot:
       return std::hypot(a, b);
-    case Operator::pow:
+    case MathOperator::pow:
       return std::pow(a, b);
-    case Operator::atan2:
+    case MathOperator::atan2:
       return to_degrees(std::atan2(a, b));
-    case Operator::mod:
+    case MathOperator::mod:
       return floored_remainder(a, b);
-    case Operator::rem:
+    case MathOperator::rem:
       return std::fmod(a, b);
     default:
       return round_to_step(op, a, b);
@@ -104,7 +104,7 @@ double value_of(const Calculation::Linear& linear, std::span<const double> varia
 
 /// A part of a calculation that is being written out. Calculations forget their units, so what
 /// cannot be told to be a length is written as a number of pixels.
-struct Written {
+struct SerializedTerm {
   std::string text;
   bool is_length = false;
   bool is_constant = false;
@@ -118,7 +118,7 @@ struct Written {
   }
 };
 
-Written write_linear(const Calculation::Linear& linear) {
+SerializedTerm write_linear(const Calculation::Linear& linear) {
   if (!linear.percent) {
     return {.text = format_number(to_finite(linear.constant)), .is_constant = true};
   }
@@ -131,41 +131,42 @@ Written write_linear(const Calculation::Linear& linear) {
           .is_length = true};
 }
 
-std::string write_call(Operator op, const std::string& operands) {
+std::string write_call(MathOperator op, const std::string& operands) {
   constexpr std::string_view names =
       "abs( sign( sqrt( exp( log( sin( cos( tan( asin( acos( atan( ( ( ( ( min( max( hypot( pow( "
       "atan2( mod( rem( round( round(up, round(down, round(to-zero,";
-  const bool takes_angle = op >= Operator::sin && op <= Operator::tan;
-  const bool gives_angle = (op >= Operator::asin && op <= Operator::atan) || op == Operator::atan2;
+  const bool takes_angle = op >= MathOperator::sin && op <= MathOperator::tan;
+  const bool gives_angle =
+      (op >= MathOperator::asin && op <= MathOperator::atan) || op == MathOperator::atan2;
   const std::string call = concat(keyword_at(names, static_cast<std::size_t>(op)), operands,
                                   takes_angle ? " * 1deg)" : ")");
   return gives_angle ? concat("(", call, " / 1deg)") : call;
 }
 
-std::string_view separator_of(Operator op) {
+std::string_view separator_of(MathOperator op) {
   switch (op) {
-    case Operator::add:
+    case MathOperator::add:
       return " + ";
-    case Operator::subtract:
+    case MathOperator::subtract:
       return " - ";
-    case Operator::multiply:
+    case MathOperator::multiply:
       return " * ";
-    case Operator::divide:
+    case MathOperator::divide:
       return " / ";
     default:
       return ", ";
   }
 }
 
-Written write_operation(Operator op, const Written& a, const Written& b) {
+SerializedTerm write_operation(MathOperator op, const SerializedTerm& a, const SerializedTerm& b) {
   const std::string_view separator = separator_of(op);
-  if (op == Operator::multiply && b.is_length) {
+  if (op == MathOperator::multiply && b.is_length) {
     return {write_call(op, concat(a.as_number(), separator, b.text)), true};
   }
-  if (op == Operator::multiply || op == Operator::divide) {
+  if (op == MathOperator::multiply || op == MathOperator::divide) {
     return {write_call(op, concat(a.text, separator, b.as_number())), a.is_length};
   }
-  if (op == Operator::pow || op == Operator::atan2) {
+  if (op == MathOperator::pow || op == MathOperator::atan2) {
     return {write_call(op, concat(a.as_number(), separator, b.as_number()))};
   }
   return {write_call(op, concat(a.as_length(), separator, b.as_length())), true};
@@ -175,7 +176,7 @@ Written write_operation(Operator op, const Written& a, const Written& b) {
 
 Calculation Calculation::variable(std::size_t index) {
   Calculation calculation;
-  calculation.steps_.push_back({.kind = Step::Kind::variable, .variable = index});
+  calculation.steps_.push_back({.kind = Instruction::Kind::variable, .variable = index});
   return calculation;
 }
 
@@ -183,7 +184,7 @@ std::optional<double> Calculation::as_constant() const {
   return steps_.empty() && !linear_.percent ? std::optional(linear_.constant) : std::nullopt;
 }
 
-void Calculation::apply(Operator op) {
+void Calculation::apply(MathOperator op) {
   if (as_constant()) {
     linear_.constant = operate(op, linear_.constant);
   } else {
@@ -191,7 +192,7 @@ void Calculation::apply(Operator op) {
   }
 }
 
-void Calculation::apply(Operator op, const Calculation& second) {
+void Calculation::apply(MathOperator op, const Calculation& second) {
   if (as_constant() && second.as_constant()) {
     linear_.constant = operate(op, linear_.constant, second.linear_.constant);
   } else if (!fold_linear(op, second)) {
@@ -199,18 +200,18 @@ void Calculation::apply(Operator op, const Calculation& second) {
   }
 }
 
-bool Calculation::fold_linear(Operator op, const Calculation& second) {
+bool Calculation::fold_linear(MathOperator op, const Calculation& second) {
   if (!steps_.empty() || !second.steps_.empty()) {
     return false;
   }
   const Linear a = linear_;
   const Linear b = second.linear_;
   const double constant = operate(op, a.constant, b.constant);
-  if (op == Operator::add || op == Operator::subtract) {
+  if (op == MathOperator::add || op == MathOperator::subtract) {
     linear_ = {constant, operate(op, a.percent.value_or(0), b.percent.value_or(0))};
-  } else if ((op == Operator::multiply || op == Operator::divide) && !b.percent) {
+  } else if ((op == MathOperator::multiply || op == MathOperator::divide) && !b.percent) {
     linear_ = {constant, operate(op, a.percent.value_or(0), b.constant)};
-  } else if (op == Operator::multiply && !a.percent) {
+  } else if (op == MathOperator::multiply && !a.percent) {
     linear_ = {constant, a.constant * b.percent.value_or(0)};
   } else {
     return false;
@@ -218,7 +219,7 @@ bool Calculation::fold_linear(Operator op, const Calculation& second) {
   return true;
 }
 
-void Calculation::append_steps_to(std::vector<Step>& steps) const {
+void Calculation::append_steps_to(std::vector<Instruction>& steps) const {
   if (steps_.empty()) {
     steps.push_back({.linear = linear_});
   } else {
@@ -226,14 +227,14 @@ void Calculation::append_steps_to(std::vector<Step>& steps) const {
   }
 }
 
-void Calculation::push_operation(Operator op, const Calculation* second) {
+void Calculation::push_operation(MathOperator op, const Calculation* second) {
   if (steps_.empty()) {
     steps_.push_back({.linear = std::exchange(linear_, {})});
   }
   if (second != nullptr) {
     second->append_steps_to(steps_);
   }
-  steps_.push_back({.kind = Step::Kind::operation, .op = op});
+  steps_.push_back({.kind = Instruction::Kind::operation, .op = op});
 }
 
 double Calculation::evaluate(std::span<const double> variables) const {
@@ -241,10 +242,10 @@ double Calculation::evaluate(std::span<const double> variables) const {
     return value_of(linear_, variables);
   }
   std::vector<double> stack;
-  for (const Step& step : steps_) {
-    if (step.kind == Step::Kind::linear) {
+  for (const Instruction& step : steps_) {
+    if (step.kind == Instruction::Kind::linear) {
       stack.push_back(value_of(step.linear, variables));
-    } else if (step.kind == Step::Kind::variable) {
+    } else if (step.kind == Instruction::Kind::variable) {
       stack.push_back(variables[step.variable]);
     } else if (is_unary(step.op)) {
       stack.back() = operate(step.op, stack.back());
@@ -258,16 +259,16 @@ double Calculation::evaluate(std::span<const double> variables) const {
 }
 
 std::string Calculation::serialize_as_length() const {
-  std::vector<Step> steps;
+  std::vector<Instruction> steps;
   append_steps_to(steps);
-  std::vector<Written> stack;
-  for (const Step& step : steps) {
-    if (step.kind != Step::Kind::operation) {
+  std::vector<SerializedTerm> stack;
+  for (const Instruction& step : steps) {
+    if (step.kind != Instruction::Kind::operation) {
       stack.push_back(write_linear(step.linear));
     } else if (is_unary(step.op)) {
       stack.back() = {write_call(step.op, stack.back().as_number())};
     } else {
-      const Written second = std::move(stack.back());
+      const SerializedTerm second = std::move(stack.back());
       stack.pop_back();
       stack.back() = write_operation(step.op, stack.back(), second);
     }

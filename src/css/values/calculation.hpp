@@ -11,7 +11,7 @@
 namespace panto::css {
 
 /// Angles are in degrees, and the operands of `sin`, `cos` and `tan` are angles.
-enum class Operator : std::uint8_t {
+enum class MathOperator : std::uint8_t {
   // Of one operand
   abs,
   sign,
@@ -60,8 +60,8 @@ class Calculation {
   static Calculation variable(std::size_t index);
 
   /// Makes this the result of an operator whose first operand it was.
-  void apply(Operator op);
-  void apply(Operator op, const Calculation& second);
+  void apply(MathOperator op);
+  void apply(MathOperator op, const Calculation& second);
 
   /// Null if it is more than that.
   const Linear* as_linear() const { return steps_.empty() ? &linear_ : nullptr; }
@@ -76,23 +76,23 @@ class Calculation {
   bool operator==(const Calculation&) const = default;
 
  private:
-  struct Step {
+  struct Instruction {
     enum class Kind : std::uint8_t { linear, variable, operation };
 
     Kind kind = Kind::linear;
-    Operator op = Operator::add;
+    MathOperator op = MathOperator::add;
     std::size_t variable = 0;
     Linear linear;
 
-    bool operator==(const Step&) const = default;
+    bool operator==(const Instruction&) const = default;
   };
 
-  bool fold_linear(Operator op, const Calculation& second);
-  void append_steps_to(std::vector<Step>& steps) const;
-  void push_operation(Operator op, const Calculation* second);
+  bool fold_linear(MathOperator op, const Calculation& second);
+  void append_steps_to(std::vector<Instruction>& steps) const;
+  void push_operation(MathOperator op, const Calculation* second);
 
   Linear linear_;
-  std::vector<Step> steps_;
+  std::vector<Instruction> steps_;
 };
 
 }  // namespace panto::css

@@ -10,10 +10,10 @@ namespace panto::css {
 namespace {
 
 /// By rows.
-using ColorMatrix = std::array<Channels, 3>;
+using ConversionMatrix = std::array<ColorVector, 3>;
 
-constexpr Channels times(const ColorMatrix& matrix, const Channels& vector) {
-  Channels result{};
+constexpr ColorVector times(const ConversionMatrix& matrix, const ColorVector& vector) {
+  ColorVector result{};
   for (std::size_t row = 0; row < 3; ++row) {
     for (std::size_t column = 0; column < 3; ++column) {
       result[row] += matrix[row][column] * vector[column];
@@ -22,8 +22,8 @@ constexpr Channels times(const ColorMatrix& matrix, const Channels& vector) {
   return result;
 }
 
-constexpr ColorMatrix inverted(const ColorMatrix& m) {
-  ColorMatrix adjugate{};
+constexpr ConversionMatrix inverted(const ConversionMatrix& m) {
+  ConversionMatrix adjugate{};
   for (std::size_t i = 0; i < 3; ++i) {
     for (std::size_t j = 0; j < 3; ++j) {
       adjugate[j][i] = m[(i + 1) % 3][(j + 1) % 3] * m[(i + 2) % 3][(j + 2) % 3] -
@@ -31,56 +31,57 @@ constexpr ColorMatrix inverted(const ColorMatrix& m) {
     }
   }
   const double volume = times(m, {adjugate[0][0], adjugate[1][0], adjugate[2][0]})[0];
-  for (Channels& row : adjugate) {
+  for (ColorVector& row : adjugate) {
     row = {row[0] / volume, row[1] / volume, row[2] / volume};
   }
   return adjugate;
 }
 
-constexpr Channels xyz_of(Point chromaticity) {
+constexpr ColorVector xyz_of(Point chromaticity) {
   return {chromaticity.x / chromaticity.y, 1,
           (1 - chromaticity.x - chromaticity.y) / chromaticity.y};
 }
 
-constexpr Channels d65_white = xyz_of({0.3127, 0.3290});
-constexpr Channels d50_white = xyz_of({0.3457, 0.3585});
+constexpr ColorVector d65_white = xyz_of({0.3127, 0.3290});
+constexpr ColorVector d50_white = xyz_of({0.3457, 0.3585});
 
 /// From linear light to XYZ, for the space with these primaries and this white.
-constexpr ColorMatrix matrix_of_primaries(Point red, Point green, Point blue,
-                                          const Channels& white) {
-  ColorMatrix matrix{};
+constexpr ConversionMatrix matrix_of_primaries(Point red, Point green, Point blue,
+                                               const ColorVector& white) {
+  ConversionMatrix matrix{};
   for (std::size_t row = 0; row < 3; ++row) {
     matrix[row] = {xyz_of(red)[row], xyz_of(green)[row], xyz_of(blue)[row]};
   }
-  const Channels strength = times(inverted(matrix), white);
-  for (Channels& row : matrix) {
+  const ColorVector strength = times(inverted(matrix), white);
+  for (ColorVector& row : matrix) {
     row = {row[0] * strength[0], row[1] * strength[1], row[2] * strength[2]};
   }
   return matrix;
 }
 
-constexpr ColorMatrix xyz_from_srgb =
+constexpr ConversionMatrix xyz_from_srgb =
     matrix_of_primaries({0.64, 0.33}, {0.30, 0.60}, {0.15, 0.06}, d65_white);
-constexpr ColorMatrix xyz_from_p3 =
+constexpr ConversionMatrix xyz_from_p3 =
     matrix_of_primaries({0.68, 0.32}, {0.265, 0.69}, {0.15, 0.06}, d65_white);
-constexpr ColorMatrix xyz_from_a98 =
+constexpr ConversionMatrix xyz_from_a98 =
     matrix_of_primaries({0.64, 0.33}, {0.21, 0.71}, {0.15, 0.06}, d65_white);
-constexpr ColorMatrix xyz_from_rec2020 =
+constexpr ConversionMatrix xyz_from_rec2020 =
     matrix_of_primaries({0.708, 0.292}, {0.170, 0.797}, {0.131, 0.046}, d65_white);
-constexpr ColorMatrix d50_from_prophoto = matrix_of_primaries(
+constexpr ConversionMatrix d50_from_prophoto = matrix_of_primaries(
     {0.734699, 0.265301}, {0.159597, 0.840403}, {0.036598, 0.000105}, d50_white);
-constexpr ColorMatrix bradford_cones{
+constexpr ConversionMatrix bradford_cones{
     {{0.8951, 0.2664, -0.1614}, {-0.7502, 1.7135, 0.0367}, {0.0389, -0.0685, 1.0296}}};
-constexpr ColorMatrix lms_from_xyz{{{0.8190224379967030, 0.3619062600528904, -0.1288737815209879},
-                                    {0.0329836539323885, 0.9292868615863434, 0.0361446663506424},
-                                    {0.0481771893596242, 0.2642395317527308, 0.6335478284694309}}};
-constexpr ColorMatrix oklab_from_lms{
+constexpr ConversionMatrix lms_from_xyz{
+    {{0.8190224379967030, 0.3619062600528904, -0.1288737815209879},
+     {0.0329836539323885, 0.9292868615863434, 0.0361446663506424},
+     {0.0481771893596242, 0.2642395317527308, 0.6335478284694309}}};
+constexpr ConversionMatrix oklab_from_lms{
     {{0.2104542683093140, 0.7936177747023054, -0.0040720430116193},
      {1.9779985324311684, -2.4285922420485799, 0.4505937096174110},
      {0.0259040424655478, 0.7827717124575296, -0.8086757549230774}}};
 
-Channels adapt_white(const Channels& xyz, const Channels& from, const Channels& to) {
-  Channels cones = times(bradford_cones, xyz);
+ColorVector adapt_white(const ColorVector& xyz, const ColorVector& from, const ColorVector& to) {
+  ColorVector cones = times(bradford_cones, xyz);
   for (std::size_t i = 0; i < 3; ++i) {
     cones[i] *= times(bradford_cones, to)[i] / times(bradford_cones, from)[i];
   }
@@ -88,7 +89,7 @@ Channels adapt_white(const Channels& xyz, const Channels& from, const Channels& 
 }
 
 template <class Map>
-Channels each_channel(const Channels& channels, Map map) {
+ColorVector each_channel(const ColorVector& channels, Map map) {
   return {map(channels[0]), map(channels[1]), map(channels[2])};
 }
 
@@ -100,14 +101,14 @@ struct Transfer {
   /// The encoded value up to which it is straight.
   double knee = 0;
 
-  Channels decode(const Channels& encoded) const {
+  ColorVector decode(const ColorVector& encoded) const {
     return each_channel(encoded, [this](double value) {
       const double size = std::abs(value);
       return std::copysign(
           size <= knee ? size / slope : std::pow((size + offset) / (1 + offset), gamma), value);
     });
   }
-  Channels encode(const Channels& linear) const {
+  ColorVector encode(const ColorVector& linear) const {
     return each_channel(linear, [this](double value) {
       const double size = std::abs(value);
       return std::copysign(
@@ -125,42 +126,44 @@ constexpr Transfer rec2020_transfer{1 / 0.45, 0.09929682680944, 4.5, 0.018053968
 constexpr double lab_epsilon = 216.0 / 24389;
 constexpr double lab_kappa = 24389.0 / 27;
 
-Channels lab_to_d50(const Channels& lab) {
+ColorVector lab_to_d50(const ColorVector& lab) {
   const double y = (lab[0] + 16) / 116;
-  const Channels relative = each_channel({y + lab[1] / 500, y, y - lab[2] / 200}, [](double root) {
-    return root * root * root > lab_epsilon ? root * root * root : (116 * root - 16) / lab_kappa;
-  });
+  const ColorVector relative =
+      each_channel({y + lab[1] / 500, y, y - lab[2] / 200}, [](double root) {
+        return root * root * root > lab_epsilon ? root * root * root
+                                                : (116 * root - 16) / lab_kappa;
+      });
   return {relative[0] * d50_white[0], relative[1], relative[2] * d50_white[2]};
 }
 
-Channels d50_to_lab(const Channels& xyz) {
-  const Channels roots =
+ColorVector d50_to_lab(const ColorVector& xyz) {
+  const ColorVector roots =
       each_channel({xyz[0] / d50_white[0], xyz[1], xyz[2] / d50_white[2]}, [](double value) {
         return value > lab_epsilon ? std::cbrt(value) : (lab_kappa * value + 16) / 116;
       });
   return {116 * roots[1] - 16, 500 * (roots[0] - roots[1]), 200 * (roots[1] - roots[2])};
 }
 
-Channels oklab_to_xyz(const Channels& oklab) {
-  const Channels roots = times(inverted(oklab_from_lms), oklab);
+ColorVector oklab_to_xyz(const ColorVector& oklab) {
+  const ColorVector roots = times(inverted(oklab_from_lms), oklab);
   return times(inverted(lms_from_xyz),
                each_channel(roots, [](double root) { return root * root * root; }));
 }
 
-Channels xyz_to_oklab(const Channels& xyz) {
+ColorVector xyz_to_oklab(const ColorVector& xyz) {
   return times(oklab_from_lms,
                each_channel(times(lms_from_xyz, xyz), [](double cone) { return std::cbrt(cone); }));
 }
 
-Channels from_polar(const Channels& lch) {
+ColorVector from_polar(const ColorVector& lch) {
   return {lch[0], lch[1] * std::cos(to_radians(lch[2])), lch[1] * std::sin(to_radians(lch[2]))};
 }
 
-Channels to_polar(const Channels& lab) {
+ColorVector to_polar(const ColorVector& lab) {
   return {lab[0], std::hypot(lab[1], lab[2]), normalize_hue(direction_of({lab[1], lab[2]}))};
 }
 
-Channels hsl_to_srgb(const Channels& hsl) {
+ColorVector hsl_to_srgb(const ColorVector& hsl) {
   const double lightness = hsl[2] / 100;
   const double reach = hsl[1] / 100 * std::min(lightness, 1 - lightness);
   return each_channel({0, 8, 4}, [&](double phase) {
@@ -169,7 +172,7 @@ Channels hsl_to_srgb(const Channels& hsl) {
   });
 }
 
-double hue_of(const Channels& rgb) {
+double hue_of(const ColorVector& rgb) {
   const auto [least, most] = std::minmax({rgb[0], rgb[1], rgb[2]});
   if (least == most) {
     return 0;
@@ -179,7 +182,7 @@ double hue_of(const Channels& rgb) {
   return normalize_hue(60 * lean + 120 * static_cast<double>(top));
 }
 
-Channels srgb_to_hsl(const Channels& rgb) {
+ColorVector srgb_to_hsl(const ColorVector& rgb) {
   const auto [least, most] = std::minmax({rgb[0], rgb[1], rgb[2]});
   const double lightness = (least + most) / 2;
   const double room = std::min(lightness, 1 - lightness);
@@ -189,7 +192,7 @@ Channels srgb_to_hsl(const Channels& rgb) {
           lightness * 100};
 }
 
-Channels hwb_to_srgb(const Channels& hwb) {
+ColorVector hwb_to_srgb(const ColorVector& hwb) {
   const double white = hwb[1] / 100;
   const double black = hwb[2] / 100;
   return each_channel(hsl_to_srgb({hwb[0], 100, 50}), [&](double pure) {
@@ -197,7 +200,7 @@ Channels hwb_to_srgb(const Channels& hwb) {
   });
 }
 
-Channels srgb_to_hwb(const Channels& rgb) {
+ColorVector srgb_to_hwb(const ColorVector& rgb) {
   const auto [least, most] = std::minmax({rgb[0], rgb[1], rgb[2]});
   return {hue_of(rgb), least * 100, (1 - most) * 100};
 }
@@ -205,22 +208,22 @@ Channels srgb_to_hwb(const Channels& rgb) {
 /// The spaces form a tree around XYZ with the white D65, each defined by its parent.
 struct SpaceLink {
   ColorSpace parent;
-  Channels (*to_parent)(const Channels&);
-  Channels (*from_parent)(const Channels&);
+  ColorVector (*to_parent)(const ColorVector&);
+  ColorVector (*from_parent)(const ColorVector&);
 };
 
 template <const Transfer& transfer>
 constexpr SpaceLink encoded_from(ColorSpace parent) {
-  return {parent, [](const Channels& c) { return transfer.decode(c); },
-          [](const Channels& c) { return transfer.encode(c); }};
+  return {parent, [](const ColorVector& c) { return transfer.decode(c); },
+          [](const ColorVector& c) { return transfer.encode(c); }};
 }
 
 constexpr Transfer no_transfer;
 
-template <const ColorMatrix& matrix, const Transfer& transfer = no_transfer>
+template <const ConversionMatrix& matrix, const Transfer& transfer = no_transfer>
 constexpr SpaceLink rgb_within(ColorSpace parent) {
-  return {parent, [](const Channels& c) { return times(matrix, transfer.decode(c)); },
-          [](const Channels& c) { return transfer.encode(times(inverted(matrix), c)); }};
+  return {parent, [](const ColorVector& c) { return times(matrix, transfer.decode(c)); },
+          [](const ColorVector& c) { return transfer.encode(times(inverted(matrix), c)); }};
 }
 
 SpaceLink link_of(ColorSpace space) {
@@ -253,8 +256,8 @@ SpaceLink link_of(ColorSpace space) {
       return {ColorSpace::oklab, from_polar, to_polar};
     default:
       return {ColorSpace::xyz_d65,
-              [](const Channels& c) { return adapt_white(c, d50_white, d65_white); },
-              [](const Channels& c) { return adapt_white(c, d65_white, d50_white); }};
+              [](const ColorVector& c) { return adapt_white(c, d50_white, d65_white); },
+              [](const ColorVector& c) { return adapt_white(c, d65_white, d50_white); }};
   }
 }
 
@@ -269,7 +272,7 @@ double normalize_hue(double degrees) {
   return within_turn < 0 ? within_turn + 360 : within_turn;
 }
 
-Channels convert_channels(const Channels& channels, ColorSpace from, ColorSpace to) {
+ColorVector convert_channels(const ColorVector& channels, ColorSpace from, ColorSpace to) {
   if (from == to) {
     return channels;
   }

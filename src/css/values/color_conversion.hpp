@@ -6,10 +6,10 @@
 
 namespace panto::css {
 
-using Channels = std::array<double, 3>;
+using ColorVector = std::array<double, 3>;
 
 /// The mathematics of CSS Color 4, section 19, for channels of which none is missing.
-Channels convert_channels(const Channels& channels, ColorSpace from, ColorSpace to);
+ColorVector convert_channels(const ColorVector& channels, ColorSpace from, ColorSpace to);
 
 /// From 0 up to 360.
 double normalize_hue(double degrees);

@@ -43,30 +43,30 @@ std::optional<ColorTerm> take_color_term(Reader& in);
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
 
-struct ChannelSyntax {
+struct ComponentSyntax {
   /// What 100% is. A hue, which takes angles in place of percentages, has 0.
   double full = 1;
-  Range range;
+  NumericRange range;
 };
 
 struct ColorFunction {
   std::string_view names;
   ColorSpace space = ColorSpace::srgb;
   std::array<std::string_view, 4> keywords;
-  std::array<ChannelSyntax, 3> channels;
+  std::array<ComponentSyntax, 3> channels;
   /// How many of the function's numbers make one of the space's.
   double scale = 1;
 
   bool is_legacy() const {
     return scale != 1 || space == ColorSpace::hsl || space == ColorSpace::hwb;
   }
-  ChannelSyntax channel(std::size_t index) const {
-    return index == alpha_channel ? ChannelSyntax{1, {0, 1}} : channels[index];
+  ComponentSyntax channel(std::size_t index) const {
+    return index == alpha_channel ? ComponentSyntax{1, {0, 1}} : channels[index];
   }
 };
 
-constexpr ChannelSyntax hue_syntax{0};
-constexpr ChannelSyntax byte_syntax{255};
+constexpr ComponentSyntax hue_syntax{0};
+constexpr ComponentSyntax byte_syntax{255};
 
 constexpr auto color_functions = std::to_array<ColorFunction>({
     {"rgb rgba",
@@ -103,16 +103,16 @@ std::optional<ColorFunction> take_predefined_space(Reader& in) {
   return ColorFunction{"color", *space, {"r", "g", "b", "alpha"}, {}};
 }
 
-struct ChannelValue {
+struct ColorComponent {
   /// In the function's numbers; nothing for `none`.
   std::optional<Calculation> value;
   bool is_percentage = false;
 };
 
-std::optional<ChannelValue> take_channel(Reader& in, ChannelSyntax syntax,
-                                         const MathContext& context) {
+std::optional<ColorComponent> take_channel(Reader& in, ComponentSyntax syntax,
+                                           const MathContext& context) {
   if (in.take_ident("none")) {
-    return ChannelValue();
+    return ColorComponent();
   }
   std::optional<Numeric> numeric = take_numeric(in, context);
   const NumericType other_type = syntax.full == 0 ? NumericType::angle : NumericType::percentage;
@@ -121,18 +121,18 @@ std::optional<ChannelValue> take_channel(Reader& in, ChannelSyntax syntax,
   }
   const bool is_percentage = numeric->type == NumericType::percentage;
   if (is_percentage) {
-    numeric->value.apply(Operator::multiply, Calculation(syntax.full));
-    numeric->value.apply(Operator::divide, Calculation(100));
+    numeric->value.apply(MathOperator::multiply, Calculation(syntax.full));
+    numeric->value.apply(MathOperator::divide, Calculation(100));
   }
-  return ChannelValue{std::move(numeric->value), is_percentage};
+  return ColorComponent{std::move(numeric->value), is_percentage};
 }
 
-using ChannelValues = std::array<ChannelValue, 4>;
+using ColorComponents = std::array<ColorComponent, 4>;
 
 /// Section 4.1.2: only `rgb()` and `hsl()` may have commas, and then fewer kinds of channel.
-bool allows_commas(const ColorFunction& function, const ChannelValues& values) {
-  if (!std::ranges::all_of(values,
-                           [](const ChannelValue& channel) { return channel.value.has_value(); })) {
+bool allows_commas(const ColorFunction& function, const ColorComponents& values) {
+  if (!std::ranges::all_of(
+          values, [](const ColorComponent& channel) { return channel.value.has_value(); })) {
     return false;
   }
   if (function.space == ColorSpace::hsl) {
@@ -142,17 +142,17 @@ bool allows_commas(const ColorFunction& function, const ChannelValues& values) {
          values[1].is_percentage == values[2].is_percentage;
 }
 
-std::optional<ChannelValues> take_channels(Reader& in, const ColorFunction& function,
-                                           const MathContext& context) {
+std::optional<ColorComponents> take_channels(Reader& in, const ColorFunction& function,
+                                             const MathContext& context) {
   const bool is_relative = !context.variables.empty();
-  ChannelValues values;
+  ColorComponents values;
   values[alpha_channel].value = is_relative ? Calculation::variable(alpha_channel) : Calculation(1);
   bool has_commas = false;
   for (std::size_t i = 0; i < alpha_channel || (i == alpha_channel && !in.at_end()); ++i) {
     has_commas = i == 1 ? in.peek().is(TokenType::comma) : has_commas;
     const bool is_separated =
         has_commas ? in.take_comma() : i != alpha_channel || in.take_delim('/');
-    std::optional<ChannelValue> value = take_channel(in, function.channel(i), context);
+    std::optional<ColorComponent> value = take_channel(in, function.channel(i), context);
     if (!is_separated || !value) {
       return std::nullopt;
     }
@@ -164,7 +164,7 @@ std::optional<ChannelValues> take_channels(Reader& in, const ColorFunction& func
   return values;
 }
 
-SpaceColor evaluate_channels(const ColorFunction& function, const ChannelValues& values,
+SpaceColor evaluate_channels(const ColorFunction& function, const ColorComponents& values,
                              const SpaceColor& origin) {
   std::array<double, 4> variables{};
   for (std::size_t i = 0; i < variables.size(); ++i) {
@@ -172,7 +172,7 @@ SpaceColor evaluate_channels(const ColorFunction& function, const ChannelValues&
   }
   SpaceColor color{function.space, {}};
   for (std::size_t i = 0; i < variables.size(); ++i) {
-    const Range range = function.channel(i).range;
+    const NumericRange range = function.channel(i).range;
     const std::optional<Calculation>& value = values[i].value;
     color.channels[i] =
         value ? std::clamp(to_finite(value->evaluate(variables)), range.least, range.most)
@@ -202,7 +202,7 @@ std::optional<ColorTerm> take_function_arguments(Reader& in, const ColorFunction
     return std::nullopt;
   }
   const MathContext context{.variables = std::span(function->keywords).first(is_relative ? 4 : 0)};
-  std::optional<ChannelValues> values = take_channels(in, *function, context);
+  std::optional<ColorComponents> values = take_channels(in, *function, context);
   if (!values) {
     return std::nullopt;
   }
@@ -263,7 +263,7 @@ std::optional<ColorTerm> take_light_dark_arguments(Reader& in) {
   if (!dark) {
     return std::nullopt;
   }
-  return in.surroundings().is_dark() ? std::move(dark) : std::move(light);
+  return in.value_resolver().is_dark() ? std::move(dark) : std::move(light);
 }
 
 /// White or black, whichever has the greater contrast ratio with the colour (WCAG 2.1).
@@ -369,8 +369,8 @@ std::optional<Color> parse_plain_color(std::string_view text) {
 
 std::optional<panto::Color> parse_color(std::string_view text) {
   const TokenList tokens(text);
-  Scope scope;
-  const std::optional<Color> color = parse_whole(Reader(tokens.cursor(), scope), take_color);
+  Scope context;
+  const std::optional<Color> color = parse_whole(Reader(tokens.cursor(), context), take_color);
   return color ? std::optional(color->resolve({0, 0, 0, 1})) : std::nullopt;
 }
 

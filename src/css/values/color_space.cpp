@@ -32,7 +32,7 @@ std::string_view channel_families(ColorSpace space) {
 }
 
 /// The thresholds allow for rounding in conversions (section 4.4.1).
-bool is_achromatic(const Channels& channels, ColorSpace space) {
+bool is_achromatic(const ColorVector& channels, ColorSpace space) {
   switch (space) {
     case ColorSpace::hsl:
       return channels[1] <= 0.001;
@@ -45,7 +45,7 @@ bool is_achromatic(const Channels& channels, ColorSpace space) {
   }
 }
 
-Channels present_channels(const SpaceColor& color) {
+ColorVector present_channels(const SpaceColor& color) {
   return {to_finite(color.channels[0]), to_finite(color.channels[1]), to_finite(color.channels[2])};
 }
 
@@ -75,7 +75,7 @@ SpaceColor from_srgb(panto::Color color) {
 }
 
 panto::Color to_srgb(const SpaceColor& color) {
-  const Channels rgb = convert_channels(present_channels(color), color.space, ColorSpace::srgb);
+  const ColorVector rgb = convert_channels(present_channels(color), color.space, ColorSpace::srgb);
   const auto narrow = [](double channel) { return static_cast<float>(to_finite(channel)); };
   return {narrow(rgb[0]), narrow(rgb[1]), narrow(rgb[2]), narrow(color.channels[alpha_channel])};
 }
@@ -84,7 +84,7 @@ SpaceColor convert(const SpaceColor& color, ColorSpace space) {
   if (color.space == space) {
     return color;
   }
-  const Channels channels = convert_channels(present_channels(color), color.space, space);
+  const ColorVector channels = convert_channels(present_channels(color), color.space, space);
   SpaceColor result{space, {channels[0], channels[1], channels[2], color.channels[alpha_channel]}};
   if (const std::optional<std::size_t> hue = hue_channel(space);
       hue && is_achromatic(channels, space)) {

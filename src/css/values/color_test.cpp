@@ -20,8 +20,8 @@ ColorBytes bytes_of_color(panto::Color color) {
 
 Color read_color(std::string_view text) {
   const TokenList tokens(text);
-  Scope scope;
-  return parse_whole(Reader(tokens.cursor(), scope), take_color).value();
+  Scope context;
+  return parse_whole(Reader(tokens.cursor(), context), take_color).value();
 }
 
 TEST_CASE("Colours resolve to sRGB, where currentcolor is red") {

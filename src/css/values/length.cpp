@@ -59,9 +59,9 @@ Length weighted_sum(const Length& one, double one_weight, const Length& other,
   if (sum.step_count() + second.step_count() > most_steps) {
     return std::abs(one_weight) > std::abs(other_weight) ? one : other;
   }
-  sum.apply(Operator::multiply, Calculation(one_weight));
-  second.apply(Operator::multiply, Calculation(other_weight));
-  sum.apply(Operator::add, second);
+  sum.apply(MathOperator::multiply, Calculation(one_weight));
+  second.apply(MathOperator::multiply, Calculation(other_weight));
+  sum.apply(MathOperator::add, second);
   return Length::from_calculation(sum);
 }
 
@@ -80,7 +80,7 @@ Length at_least_zero(const Length& length) {
       return {};
     }
   }
-  calculation.apply(Operator::max, Calculation(0));
+  calculation.apply(MathOperator::max, Calculation(0));
   return Length::from_calculation(calculation);
 }
 

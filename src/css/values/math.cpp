@@ -26,7 +26,7 @@ constexpr Powers powers_of(NumericType type) {
   return powers;
 }
 
-struct Term {
+struct TypedCalculation {
   Powers powers{};
   Calculation value;
 
@@ -39,30 +39,30 @@ enum class Arity : std::uint8_t { one, two, many };
 /// result's.
 struct MathFunction {
   std::string_view name;
-  Operator op;
+  MathOperator op;
   Arity arity;
   std::optional<NumericType> takes;
   std::optional<NumericType> gives;
 };
 
 constexpr auto math_functions = std::to_array<MathFunction>({
-    {"min", Operator::min, Arity::many},
-    {"max", Operator::max, Arity::many},
-    {"hypot", Operator::hypot, Arity::many},
-    {"mod", Operator::mod, Arity::two},
-    {"rem", Operator::rem, Arity::two},
-    {"abs", Operator::abs, Arity::one},
-    {"sign", Operator::sign, Arity::one, std::nullopt, NumericType::number},
-    {"sqrt", Operator::sqrt, Arity::one, NumericType::number},
-    {"exp", Operator::exp, Arity::one, NumericType::number},
-    {"pow", Operator::pow, Arity::two, NumericType::number},
-    {"sin", Operator::sin, Arity::one, NumericType::angle, NumericType::number},
-    {"cos", Operator::cos, Arity::one, NumericType::angle, NumericType::number},
-    {"tan", Operator::tan, Arity::one, NumericType::angle, NumericType::number},
-    {"asin", Operator::asin, Arity::one, NumericType::number, NumericType::angle},
-    {"acos", Operator::acos, Arity::one, NumericType::number, NumericType::angle},
-    {"atan", Operator::atan, Arity::one, NumericType::number, NumericType::angle},
-    {"atan2", Operator::atan2, Arity::two, std::nullopt, NumericType::angle},
+    {"min", MathOperator::min, Arity::many},
+    {"max", MathOperator::max, Arity::many},
+    {"hypot", MathOperator::hypot, Arity::many},
+    {"mod", MathOperator::mod, Arity::two},
+    {"rem", MathOperator::rem, Arity::two},
+    {"abs", MathOperator::abs, Arity::one},
+    {"sign", MathOperator::sign, Arity::one, std::nullopt, NumericType::number},
+    {"sqrt", MathOperator::sqrt, Arity::one, NumericType::number},
+    {"exp", MathOperator::exp, Arity::one, NumericType::number},
+    {"pow", MathOperator::pow, Arity::two, NumericType::number},
+    {"sin", MathOperator::sin, Arity::one, NumericType::angle, NumericType::number},
+    {"cos", MathOperator::cos, Arity::one, NumericType::angle, NumericType::number},
+    {"tan", MathOperator::tan, Arity::one, NumericType::angle, NumericType::number},
+    {"asin", MathOperator::asin, Arity::one, NumericType::number, NumericType::angle},
+    {"acos", MathOperator::acos, Arity::one, NumericType::number, NumericType::angle},
+    {"atan", MathOperator::atan, Arity::one, NumericType::number, NumericType::angle},
+    {"atan2", MathOperator::atan2, Arity::two, std::nullopt, NumericType::angle},
 });
 
 std::optional<double> math_constant(std::string_view name) {
@@ -74,7 +74,8 @@ std::optional<double> math_constant(std::string_view name) {
 }
 
 /// Applies an operator to two terms of one type.
-bool combine(Term& first, Operator op, const std::optional<Term>& second) {
+bool combine(TypedCalculation& first, MathOperator op,
+             const std::optional<TypedCalculation>& second) {
   if (!second || second->powers != first.powers) {
     return false;
   }
@@ -88,7 +89,7 @@ class MathParser {
   explicit MathParser(const MathContext& context) : context_(context) {}
 
   /// What may stand outside a math function too.
-  std::optional<Term> value(Reader& in) const {
+  std::optional<TypedCalculation> value(Reader& in) const {
     if (in.peek().is(TokenType::function)) {
       const std::string_view name = in.peek().text;
       return take_inside(in, [&](Reader& arguments) { return call(name, arguments); });
@@ -96,7 +97,7 @@ class MathParser {
     const Token& token = in.take();
     switch (token.type) {
       case TokenType::number:
-        return Term{{}, Calculation(token.number)};
+        return TypedCalculation{{}, Calculation(token.number)};
       case TokenType::percentage:
         return percentage(token.number);
       case TokenType::dimension:
@@ -109,66 +110,66 @@ class MathParser {
   }
 
  private:
-  Term percentage(double percent) const {
+  TypedCalculation percentage(double percent) const {
     if (context_.percentages_are_lengths) {
       return {powers_of(NumericType::length), Calculation({0, percent})};
     }
     return {powers_of(NumericType::percentage), Calculation(percent)};
   }
 
-  static std::optional<Term> dimension(const Token& token, const Reader& in) {
+  static std::optional<TypedCalculation> dimension(const Token& token, const Reader& in) {
     const Unit* unit = find_unit(token.text);
     if (unit == nullptr) {
       return std::nullopt;
     }
-    const double measure = unit->measure ? in.surroundings().pixels_per(*unit->measure) : 1;
-    return Term{powers_of(static_cast<NumericType>(unit->dimension)),
-                Calculation(token.number * (unit->size * measure))};
+    const double measure = unit->measure ? in.value_resolver().pixels_per(*unit->measure) : 1;
+    return TypedCalculation{powers_of(static_cast<NumericType>(unit->dimension)),
+                            Calculation(token.number * (unit->size * measure))};
   }
 
-  std::optional<Term> variable(std::string_view name) const {
+  std::optional<TypedCalculation> variable(std::string_view name) const {
     for (std::size_t index = 0; index < context_.variables.size(); ++index) {
       if (equals_ignoring_case(context_.variables[index], name)) {
-        return Term{{}, Calculation::variable(index)};
+        return TypedCalculation{{}, Calculation::variable(index)};
       }
     }
     return std::nullopt;
   }
 
-  std::optional<Term> operand(Reader& in) const {
+  std::optional<TypedCalculation> operand(Reader& in) const {
     if (in.peek().is(TokenType::parentheses)) {
       return take_inside(in, [this](Reader& inside) { return sum(inside); });
     }
     if (in.peek().is(TokenType::ident)) {
       if (const std::optional<double> constant = math_constant(in.peek().text)) {
         in.take();
-        return Term{{}, Calculation(*constant)};
+        return TypedCalculation{{}, Calculation(*constant)};
       }
     }
     return value(in);
   }
 
-  std::optional<Term> product(Reader& in) const {
-    std::optional<Term> result = operand(in);
+  std::optional<TypedCalculation> product(Reader& in) const {
+    std::optional<TypedCalculation> result = operand(in);
     while (result && (in.peek().is_delim('*') || in.peek().is_delim('/'))) {
       const bool divides = in.take().is_delim('/');
-      const std::optional<Term> factor = operand(in);
+      const std::optional<TypedCalculation> factor = operand(in);
       if (!factor) {
         return std::nullopt;
       }
       for (std::size_t i = 0; i < result->powers.size(); ++i) {
         result->powers[i] += divides ? -factor->powers[i] : factor->powers[i];
       }
-      result->value.apply(divides ? Operator::divide : Operator::multiply, factor->value);
+      result->value.apply(divides ? MathOperator::divide : MathOperator::multiply, factor->value);
     }
     return result;
   }
 
-  std::optional<Term> sum(Reader& in) const {
-    std::optional<Term> result = product(in);
+  std::optional<TypedCalculation> sum(Reader& in) const {
+    std::optional<TypedCalculation> result = product(in);
     while (result && in.follows_whitespace() &&
            (in.peek().is_delim('+') || in.peek().is_delim('-'))) {
-      const Operator op = in.take().is_delim('+') ? Operator::add : Operator::subtract;
+      const MathOperator op = in.take().is_delim('+') ? MathOperator::add : MathOperator::subtract;
       if (!in.follows_whitespace() || !combine(*result, op, product(in))) {
         return std::nullopt;
       }
@@ -176,11 +177,11 @@ class MathParser {
     return result;
   }
 
-  std::optional<Term> next_argument(Reader& in) const {
+  std::optional<TypedCalculation> next_argument(Reader& in) const {
     return in.take_comma() ? sum(in) : std::nullopt;
   }
 
-  std::optional<Term> call(std::string_view name, Reader& in) const {
+  std::optional<TypedCalculation> call(std::string_view name, Reader& in) const {
     if (find_keyword("calc -webkit-calc", name)) {
       return sum(in);
     }
@@ -201,13 +202,13 @@ class MathParser {
     return std::nullopt;
   }
 
-  std::optional<Term> listed_function(const MathFunction& function, Reader& in) const {
-    std::optional<Term> term = sum(in);
+  std::optional<TypedCalculation> listed_function(const MathFunction& function, Reader& in) const {
+    std::optional<TypedCalculation> term = sum(in);
     if (!term) {
       return std::nullopt;
     }
     if (function.takes == NumericType::angle && term->is(NumericType::number)) {
-      term->value.apply(Operator::multiply, Calculation(to_degrees(1)));
+      term->value.apply(MathOperator::multiply, Calculation(to_degrees(1)));
     } else if (function.takes && !term->is(*function.takes)) {
       return std::nullopt;
     }
@@ -221,7 +222,7 @@ class MathParser {
   }
 
   /// Turns `term` from the first argument into the result.
-  bool apply_to_arguments(const MathFunction& function, Term& term, Reader& in) const {
+  bool apply_to_arguments(const MathFunction& function, TypedCalculation& term, Reader& in) const {
     if (function.arity == Arity::one) {
       term.value.apply(function.op);
       return true;
@@ -229,8 +230,8 @@ class MathParser {
     if (function.arity == Arity::two) {
       return combine(term, function.op, next_argument(in));
     }
-    if (function.op == Operator::hypot && in.at_end()) {
-      term.value.apply(Operator::abs);
+    if (function.op == MathOperator::hypot && in.at_end()) {
+      term.value.apply(MathOperator::abs);
     }
     while (!in.at_end()) {
       if (!combine(term, function.op, next_argument(in))) {
@@ -240,19 +241,19 @@ class MathParser {
     return true;
   }
 
-  std::optional<Term> clamp(Reader& in) const {
+  std::optional<TypedCalculation> clamp(Reader& in) const {
     const bool has_least = !in.take_ident("none");
-    const std::optional<Term> least = has_least ? sum(in) : std::nullopt;
-    std::optional<Term> result = next_argument(in);
+    const std::optional<TypedCalculation> least = has_least ? sum(in) : std::nullopt;
+    std::optional<TypedCalculation> result = next_argument(in);
     if (!result || !in.take_comma() ||
-        !(in.take_ident("none") || combine(*result, Operator::min, sum(in))) ||
-        (has_least && !combine(*result, Operator::max, least))) {
+        !(in.take_ident("none") || combine(*result, MathOperator::min, sum(in))) ||
+        (has_least && !combine(*result, MathOperator::max, least))) {
       return std::nullopt;
     }
     return result;
   }
 
-  std::optional<Term> round(Reader& in) const {
+  std::optional<TypedCalculation> round(Reader& in) const {
     std::optional<std::size_t> strategy;
     if (in.peek().is(TokenType::ident)) {
       strategy = find_keyword("nearest up down to-zero", in.peek().text);
@@ -260,26 +261,27 @@ class MathParser {
     if (strategy) {
       in.take();
     }
-    std::optional<Term> result = strategy ? next_argument(in) : sum(in);
-    const auto op = static_cast<Operator>(static_cast<std::size_t>(Operator::round_nearest) +
-                                          strategy.value_or(0));
+    std::optional<TypedCalculation> result = strategy ? next_argument(in) : sum(in);
+    const auto op = static_cast<MathOperator>(
+        static_cast<std::size_t>(MathOperator::round_nearest) + strategy.value_or(0));
     if (!result ||
-        !combine(*result, op, in.at_end() ? Term{{}, Calculation(1)} : next_argument(in))) {
+        !combine(*result, op,
+                 in.at_end() ? TypedCalculation{{}, Calculation(1)} : next_argument(in))) {
       return std::nullopt;
     }
     return result;
   }
 
-  std::optional<Term> logarithm(Reader& in) const {
-    std::optional<Term> result = sum(in);
-    std::optional<Term> base =
-        in.at_end() ? Term{{}, Calculation(std::numbers::e)} : next_argument(in);
+  std::optional<TypedCalculation> logarithm(Reader& in) const {
+    std::optional<TypedCalculation> result = sum(in);
+    std::optional<TypedCalculation> base =
+        in.at_end() ? TypedCalculation{{}, Calculation(std::numbers::e)} : next_argument(in);
     if (!result || !base || !result->is(NumericType::number)) {
       return std::nullopt;
     }
-    result->value.apply(Operator::log);
-    base->value.apply(Operator::log);
-    return combine(*result, Operator::divide, base) ? std::move(result) : std::nullopt;
+    result->value.apply(MathOperator::log);
+    base->value.apply(MathOperator::log);
+    return combine(*result, MathOperator::divide, base) ? std::move(result) : std::nullopt;
   }
 
   const MathContext& context_;
@@ -290,7 +292,7 @@ class MathParser {
 std::optional<Numeric> take_numeric(Reader& in, const MathContext& context) {
   const bool is_calculated = in.peek().is(TokenType::function);
   return attempt(in, [&](Reader& ahead) -> std::optional<Numeric> {
-    std::optional<Term> term = MathParser(context).value(ahead);
+    std::optional<TypedCalculation> term = MathParser(context).value(ahead);
     for (int type = 0; term && type <= static_cast<int>(NumericType::number); ++type) {
       if (term->is(static_cast<NumericType>(type))) {
         return Numeric{static_cast<NumericType>(type), std::move(term->value), is_calculated};

@@ -12,7 +12,7 @@ namespace panto::css {
 namespace {
 
 /// Of a type whose calculations have no variables, in its canonical unit.
-std::optional<double> take_amount(Reader& in, NumericType type, Range range = {}) {
+std::optional<double> take_amount(Reader& in, NumericType type, NumericRange range = {}) {
   return attempt(in, [&](Reader& ahead) -> std::optional<double> {
     const std::optional<Numeric> numeric = take_numeric(ahead);
     if (!numeric || numeric->type != type) {
@@ -56,7 +56,7 @@ std::optional<Length> take_length_of(Reader& in, LengthGrammar grammar) {
 
 }  // namespace
 
-std::optional<double> take_number_in(Reader& in, Range range) {
+std::optional<double> take_number_in(Reader& in, NumericRange range) {
   return take_amount(in, NumericType::number, range);
 }
 
@@ -68,7 +68,7 @@ std::optional<double> take_non_negative_number(Reader& in) {
   return take_number_in(in, non_negative);
 }
 
-std::optional<int> take_integer_in(Reader& in, Range range) {
+std::optional<int> take_integer_in(Reader& in, NumericRange range) {
   if (in.peek().is(TokenType::number) && !in.peek().is_integer) {
     return std::nullopt;
   }
@@ -80,11 +80,11 @@ std::optional<int> take_integer(Reader& in) {
   return take_integer_in(in, {});
 }
 
-std::optional<Percentage> take_percentage_in(Reader& in, Range range) {
+std::optional<Percentage> take_percentage_in(Reader& in, NumericRange range) {
   return as_quantity<Percentage>(take_amount(in, NumericType::percentage, range));
 }
 
-std::optional<double> take_factor_in(Reader& in, Range range) {
+std::optional<double> take_factor_in(Reader& in, NumericRange range) {
   if (const std::optional<double> number = take_number_in(in, range)) {
     return number;
   }

@@ -12,21 +12,21 @@
 namespace panto::css {
 
 /// A number written outside its range is invalid; a calculated one is clamped to it.
-struct Range {
+struct NumericRange {
   double least = -std::numeric_limits<double>::infinity();
   double most = std::numeric_limits<double>::infinity();
 };
 
-inline constexpr Range non_negative{.least = 0};
+inline constexpr NumericRange non_negative{.least = 0};
 
-std::optional<double> take_number_in(Reader& in, Range range);
+std::optional<double> take_number_in(Reader& in, NumericRange range);
 std::optional<double> take_any_number(Reader& in);
 std::optional<double> take_non_negative_number(Reader& in);
-std::optional<int> take_integer_in(Reader& in, Range range);
+std::optional<int> take_integer_in(Reader& in, NumericRange range);
 std::optional<int> take_integer(Reader& in);
-std::optional<Percentage> take_percentage_in(Reader& in, Range range);
+std::optional<Percentage> take_percentage_in(Reader& in, NumericRange range);
 /// A number or a percentage, of which 100% is 1.
-std::optional<double> take_factor_in(Reader& in, Range range);
+std::optional<double> take_factor_in(Reader& in, NumericRange range);
 std::optional<double> take_factor(Reader& in);
 /// A factor, clamped to between 0 and 1.
 std::optional<double> take_alpha(Reader& in);

@@ -17,8 +17,8 @@ template <class Parse>
 Parsed<Parse> read_whole_value(std::string_view text, Parse parse,
                                Syntax syntax = Syntax::style_sheet) {
   const TokenList tokens(text);
-  Scope scope(syntax);
-  return parse_whole(Reader(tokens.cursor(), scope), parse);
+  Scope context(syntax);
+  return parse_whole(Reader(tokens.cursor(), context), parse);
 }
 
 TEST_CASE("Lengths and math functions resolve against 200 pixels, and survive serialising") {
@@ -93,9 +93,9 @@ TEST_CASE("A scope knows whether a value needed its surroundings") {
   const auto [text, is_relative] = GENERATE(table<std::string_view, bool>(
       {{"calc(1px + 5%)", false}, {"1em", true}, {"1dvh", true}, {"1mm", true}}));
   const TokenList tokens(text);
-  Scope scope;
-  REQUIRE(parse_whole(Reader(tokens.cursor(), scope), take_length_percentage));
-  CHECK(scope.is_relative() == is_relative);
+  Scope context;
+  REQUIRE(parse_whole(Reader(tokens.cursor(), context), take_length_percentage));
+  CHECK(context.is_relative() == is_relative);
 }
 
 TEST_CASE("Positions are measured from the top left") {

@@ -17,7 +17,7 @@ constexpr std::string_view keywords_of(Edge) {
 }
 
 /// One coordinate: a keyword, a length, or an edge with a distance from it.
-struct Coordinate {
+struct PositionComponent {
   std::optional<Edge> edge;
   std::optional<Length> offset;
 
@@ -33,24 +33,24 @@ struct Coordinate {
   }
 };
 
-std::optional<Coordinate> take_lone_coordinate(Reader& in) {
+std::optional<PositionComponent> take_lone_coordinate(Reader& in) {
   if (const std::optional<Edge> edge = take_keyword<Edge>(in)) {
-    return Coordinate{edge, std::nullopt};
+    return PositionComponent{edge, std::nullopt};
   }
   const std::optional<Length> offset = take_length_percentage(in);
-  return offset ? std::optional(Coordinate{std::nullopt, offset}) : std::nullopt;
+  return offset ? std::optional(PositionComponent{std::nullopt, offset}) : std::nullopt;
 }
 
-std::optional<Coordinate> take_edge_and_offset(Reader& in) {
+std::optional<PositionComponent> take_edge_and_offset(Reader& in) {
   const std::optional<Edge> edge = take_keyword<Edge>(in);
   if (!edge) {
     return std::nullopt;
   }
-  return Coordinate{edge, edge == Edge::center ? std::nullopt : take_length_percentage(in)};
+  return PositionComponent{edge, edge == Edge::center ? std::nullopt : take_length_percentage(in)};
 }
 
 /// Only keywords may come in the wrong order.
-std::optional<LengthPair> pair_up(Coordinate first, Coordinate second) {
+std::optional<LengthPair> pair_up(PositionComponent first, PositionComponent second) {
   if (first.edge && second.edge && (first.is_vertical() || second.is_horizontal())) {
     std::swap(first, second);
   }
@@ -72,18 +72,18 @@ std::optional<LengthPair> take_length_pair(Reader& in) {
 
 std::optional<LengthPair> take_short_position(Reader& in) {
   return attempt(in, [](Reader& ahead) -> std::optional<LengthPair> {
-    const std::optional<Coordinate> first = take_lone_coordinate(ahead);
+    const std::optional<PositionComponent> first = take_lone_coordinate(ahead);
     if (!first) {
       return std::nullopt;
     }
-    return pair_up(*first, take_lone_coordinate(ahead).value_or(Coordinate{Edge::center}));
+    return pair_up(*first, take_lone_coordinate(ahead).value_or(PositionComponent{Edge::center}));
   });
 }
 
 std::optional<LengthPair> take_position(Reader& in) {
   const std::optional<LengthPair> from_edges = attempt(in, [](Reader& ahead) {
-    const std::optional<Coordinate> first = take_edge_and_offset(ahead);
-    const std::optional<Coordinate> second = take_edge_and_offset(ahead);
+    const std::optional<PositionComponent> first = take_edge_and_offset(ahead);
+    const std::optional<PositionComponent> second = take_edge_and_offset(ahead);
     return first && second ? pair_up(*first, *second) : std::nullopt;
   });
   return from_edges ? from_edges : take_short_position(in);

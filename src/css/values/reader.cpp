@@ -2,10 +2,10 @@
 
 namespace panto::css {
 
-const Surroundings& Scope::surroundings() {
-  static const Surroundings defaults;
+const ValueResolver& Scope::value_resolver() {
+  static const ValueResolver defaults;
   is_relative_ = true;
-  return surroundings_ != nullptr ? *surroundings_ : defaults;
+  return value_resolver_ != nullptr ? *value_resolver_ : defaults;
 }
 
 }  // namespace panto::css

@@ -1,8 +1,8 @@
 // What every parser of values reads from.
 //
-// Parsers give computed values at once: `2em` comes out in pixels, by asking the surroundings. The
-// scope notes whether they were asked. If not, as for most values, the result holds for every
-// element; if so, the caller reads the same tokens again in each element's own surroundings.
+// Parsers give computed values at once: `2em` comes out in pixels, by asking a ValueResolver. The
+// parser's context notes whether it was asked. If not, as for most values, the result holds for
+// every element; if so, the caller reads the same tokens again with each element's own resolver.
 //
 // A parser is a function `std::optional<T> take_thing(Reader&)` that moves only when it succeeds.
 #pragma once
@@ -27,31 +27,31 @@ enum class Syntax : std::uint8_t {
 /// One attempt to read a value.
 class Scope {
  public:
-  /// `surroundings` must outlive the scope. Null stands for the defaults.
-  explicit Scope(Syntax syntax = Syntax::style_sheet, const Surroundings* surroundings = nullptr)
-      : surroundings_(surroundings), syntax_(syntax) {}
+  /// `value_resolver` must outlive the context. Null stands for the defaults.
+  explicit Scope(Syntax syntax = Syntax::style_sheet, const ValueResolver* value_resolver = nullptr)
+      : value_resolver_(value_resolver), syntax_(syntax) {}
 
   Syntax syntax() const { return syntax_; }
-  const Surroundings& surroundings();
-  /// Whether anything has asked for the surroundings.
+  const ValueResolver& value_resolver();
+  /// Whether anything has asked for the resolver.
   bool is_relative() const { return is_relative_; }
 
  private:
-  const Surroundings* surroundings_;
+  const ValueResolver* value_resolver_;
   Syntax syntax_;
   bool is_relative_ = false;
 };
 
 class Reader : public Cursor {
  public:
-  Reader(const Cursor& cursor, Scope& scope) : Cursor(cursor), scope_(&scope) {}
+  Reader(const Cursor& cursor, Scope& context) : Cursor(cursor), context_(&context) {}
 
-  Scope& scope() const { return *scope_; }
-  const Surroundings& surroundings() const { return scope_->surroundings(); }
-  bool is_attribute() const { return scope_->syntax() == Syntax::attribute; }
+  Scope& scope() const { return *context_; }
+  const ValueResolver& value_resolver() const { return context_->value_resolver(); }
+  bool is_attribute() const { return context_->syntax() == Syntax::attribute; }
 
  private:
-  Scope* scope_;
+  Scope* context_;
 };
 
 /// What a parser gives: a `std::optional`.

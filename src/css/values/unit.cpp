@@ -10,7 +10,7 @@ namespace {
 
 constexpr double centimetres_per_inch = 2.54;
 
-constexpr Unit length_unit(std::string_view name, Measure measure, double size = 1) {
+constexpr Unit length_unit(std::string_view name, LengthBasis measure, double size = 1) {
   return {name, Dimension::length, size, measure};
 }
 
@@ -18,33 +18,33 @@ constexpr Unit length_unit(std::string_view name, Measure measure, double size =
 // small, large, dynamic and container units are all the plain viewport units.
 constexpr auto all_units = std::to_array<Unit>({
     {"px", Dimension::length},
-    length_unit("em", Measure::em),
+    length_unit("em", LengthBasis::em),
     {"deg", Dimension::angle},
     {"s", Dimension::time},
     {"ms", Dimension::time, 0.001},
-    length_unit("pt", Measure::inch, 1.0 / 72),
-    length_unit("pc", Measure::inch, 1.0 / 6),
-    length_unit("in", Measure::inch),
-    length_unit("cm", Measure::inch, 1 / centimetres_per_inch),
-    length_unit("mm", Measure::inch, 0.1 / centimetres_per_inch),
-    length_unit("q", Measure::inch, 0.025 / centimetres_per_inch),
-    length_unit("ex", Measure::ex),
-    length_unit("ch", Measure::ch),
-    length_unit("cap", Measure::cap),
-    length_unit("ic", Measure::ic),
-    length_unit("lh", Measure::lh),
-    length_unit("rem", Measure::root_em),
-    length_unit("rex", Measure::root_ex),
-    length_unit("rch", Measure::root_ch),
-    length_unit("rcap", Measure::root_cap),
-    length_unit("ric", Measure::root_ic),
-    length_unit("rlh", Measure::root_lh),
-    length_unit("vw", Measure::viewport_width, 0.01),
-    length_unit("vi", Measure::viewport_width, 0.01),
-    length_unit("vh", Measure::viewport_height, 0.01),
-    length_unit("vb", Measure::viewport_height, 0.01),
-    length_unit("vmin", Measure::viewport_min, 0.01),
-    length_unit("vmax", Measure::viewport_max, 0.01),
+    length_unit("pt", LengthBasis::inch, 1.0 / 72),
+    length_unit("pc", LengthBasis::inch, 1.0 / 6),
+    length_unit("in", LengthBasis::inch),
+    length_unit("cm", LengthBasis::inch, 1 / centimetres_per_inch),
+    length_unit("mm", LengthBasis::inch, 0.1 / centimetres_per_inch),
+    length_unit("q", LengthBasis::inch, 0.025 / centimetres_per_inch),
+    length_unit("ex", LengthBasis::ex),
+    length_unit("ch", LengthBasis::ch),
+    length_unit("cap", LengthBasis::cap),
+    length_unit("ic", LengthBasis::ic),
+    length_unit("lh", LengthBasis::lh),
+    length_unit("rem", LengthBasis::root_em),
+    length_unit("rex", LengthBasis::root_ex),
+    length_unit("rch", LengthBasis::root_ch),
+    length_unit("rcap", LengthBasis::root_cap),
+    length_unit("ric", LengthBasis::root_ic),
+    length_unit("rlh", LengthBasis::root_lh),
+    length_unit("vw", LengthBasis::viewport_width, 0.01),
+    length_unit("vi", LengthBasis::viewport_width, 0.01),
+    length_unit("vh", LengthBasis::viewport_height, 0.01),
+    length_unit("vb", LengthBasis::viewport_height, 0.01),
+    length_unit("vmin", LengthBasis::viewport_min, 0.01),
+    length_unit("vmax", LengthBasis::viewport_max, 0.01),
     {"grad", Dimension::angle, 0.9},
     {"rad", Dimension::angle, 180 / std::numbers::pi},
     {"turn", Dimension::angle, 360},
@@ -79,17 +79,17 @@ const Unit* find_unit(std::string_view name) {
   return nullptr;
 }
 
-double Surroundings::pixels_per(Measure measure) const {
+double ValueResolver::pixels_per(LengthBasis measure) const {
   switch (measure) {
-    case Measure::inch:
+    case LengthBasis::inch:
       return standard_dots_per_inch;
-    case Measure::ex:
-    case Measure::ch:
-    case Measure::root_ex:
-    case Measure::root_ch:
+    case LengthBasis::ex:
+    case LengthBasis::ch:
+    case LengthBasis::root_ex:
+    case LengthBasis::root_ch:
       return medium_font_size / 2;
     default:
-      return measure < Measure::viewport_width ? medium_font_size : 0;
+      return measure < LengthBasis::viewport_width ? medium_font_size : 0;
   }
 }
 

@@ -16,7 +16,7 @@ inline constexpr double standard_dots_per_inch = 96;
 enum class Dimension : std::uint8_t { length, angle, time, frequency, resolution };
 
 /// A length whose size in pixels depends on where it is used.
-enum class Measure : std::uint8_t {
+enum class LengthBasis : std::uint8_t {
   inch,
   em,
   ex,
@@ -41,7 +41,7 @@ struct Unit {
   Dimension dimension = Dimension::length;
   /// How many of `measure` make one of this unit, or else how many of the canonical unit.
   double size = 1;
-  std::optional<Measure> measure;
+  std::optional<LengthBasis> measure;
 };
 
 /// Null for a name that is no unit. Case does not matter.
@@ -49,11 +49,11 @@ const Unit* find_unit(std::string_view name);
 
 /// All that a value can depend on besides its own text. This class answers with the initial font,
 /// 96 dots to the inch and a viewport without area; others override what they know better.
-class Surroundings {
+class ValueResolver {
  public:
-  virtual ~Surroundings() = default;
+  virtual ~ValueResolver() = default;
 
-  virtual double pixels_per(Measure measure) const;
+  virtual double pixels_per(LengthBasis measure) const;
   virtual bool is_dark() const { return false; }
   virtual panto::Color inherited_color() const { return {0, 0, 0, 1}; }
   virtual double inherited_font_weight() const { return 400; }

@@ -13,8 +13,8 @@
 #include "geometry/matrix.hpp"
 #include "geometry/path_data.hpp"
 #include "geometry/shapes.hpp"
-#include "style/properties/outline.hpp"
-#include "style/properties/painting.hpp"
+#include "style/properties/paint_values.hpp"
+#include "style/properties/path_operation.hpp"
 
 namespace panto::style {
 namespace {
@@ -23,7 +23,7 @@ std::optional<Radius> take_shape_radius(Reader& in) {
   if (in.peek().is_ident("sides")) {
     return std::nullopt;
   }
-  return css::take_keyword_or<Extent, css::take_non_negative_length_percentage>(in);
+  return css::take_keyword_or<RadialExtent, css::take_non_negative_length_percentage>(in);
 }
 
 std::optional<BasicShape> take_center_after(Reader& in, Radii radii) {
@@ -221,12 +221,13 @@ std::optional<BasicShape> sum_shapes(const CommandShape& one, double one_weight,
 }
 
 /// The horizontal and vertical distances to the sides or the corner that an extent names.
-Size reach_of(Extent extent, Point center, const Box& box) {
+Size reach_of(RadialExtent extent, Point center, const Box& box) {
   const auto [near_x, far_x] = std::minmax(
       {std::abs(center.x - box.origin().x), std::abs(box.origin().x + box.width() - center.x)});
   const auto [near_y, far_y] = std::minmax(
       {std::abs(center.y - box.origin().y), std::abs(box.origin().y + box.height() - center.y)});
-  const bool is_closest = extent == Extent::closest_side || extent == Extent::closest_corner;
+  const bool is_closest =
+      extent == RadialExtent::closest_side || extent == RadialExtent::closest_corner;
   return is_closest ? Size{near_x, near_y} : Size{far_x, far_y};
 }
 
@@ -235,11 +236,11 @@ double circle_radius(const Radius& radius, Point center, const Box& box) {
     return radius->resolve(std::hypot(box.width(), box.height()) / std::numbers::sqrt2);
   }
   const Size reach = reach_of(radius.keyword, center, box);
-  if (radius.keyword >= Extent::closest_corner) {
+  if (radius.keyword >= RadialExtent::closest_corner) {
     return std::hypot(reach.width, reach.height);
   }
-  return radius.is(Extent::closest_side) ? std::min(reach.width, reach.height)
-                                         : std::max(reach.width, reach.height);
+  return radius.is(RadialExtent::closest_side) ? std::min(reach.width, reach.height)
+                                               : std::max(reach.width, reach.height);
 }
 
 double ellipse_radius(const Radius& radius, double Size::*axis, Point center, const Box& box) {
@@ -247,7 +248,7 @@ double ellipse_radius(const Radius& radius, double Size::*axis, Point center, co
     return radius->resolve(box.size().*axis);
   }
   // An ellipse through a corner keeps the proportions of the one that touches the sides.
-  const double stretch = radius.keyword >= Extent::closest_corner ? std::numbers::sqrt2 : 1;
+  const double stretch = radius.keyword >= RadialExtent::closest_corner ? std::numbers::sqrt2 : 1;
   return reach_of(radius.keyword, center, box).*axis * stretch;
 }
 

@@ -8,7 +8,7 @@
 #include "css/values/numeric.hpp"
 #include "css/values/operations.hpp"
 #include "geometry/path_tracer.hpp"
-#include "style/properties/painting.hpp"
+#include "style/properties/paint_values.hpp"
 
 namespace panto::style {
 namespace {

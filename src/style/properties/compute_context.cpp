@@ -9,7 +9,7 @@
 namespace panto::style {
 namespace {
 
-using css::Measure;
+using css::LengthBasis;
 
 double measure_by_font(Measure measure, const ComputedStyle& style, const ComputeContext& context) {
   const double size = style.font_size().pixels();
@@ -37,11 +37,11 @@ double measure_by_font(Measure measure, const ComputedStyle& style, const Comput
 
 /// Lengths parted by commas or white space, with the help of the tokenizer.
 std::optional<std::vector<Length>> read_lengths(std::string_view text,
-                                                const css::Surroundings& surroundings) {
+                                                const css::ValueResolver& value_resolver) {
   const css::TokenList tokens(text);
-  css::Scope scope(css::Syntax::attribute, &surroundings);
+  css::Scope context(css::Syntax::attribute, &value_resolver);
   std::vector<Length> lengths;
-  for (Reader in(tokens.cursor(), scope); !in.at_end(); in.take_comma()) {
+  for (Reader in(tokens.cursor(), context); !in.at_end(); in.take_comma()) {
     std::optional<Length> length = css::take_user_length(in);
     if (!length) {
       return std::nullopt;
@@ -53,7 +53,7 @@ std::optional<std::vector<Length>> read_lengths(std::string_view text,
 
 }  // namespace
 
-double ElementSurroundings::pixels_per(Measure measure) const {
+double ElementValueResolver::pixels_per(Measure measure) const {
   const Size viewport = context_.viewport;
   switch (measure) {
     case Measure::inch:
@@ -79,7 +79,7 @@ double ElementSurroundings::pixels_per(Measure measure) const {
 }
 
 // CSS Color Adjustment 1, section 2.1: the preference decides only where both schemes are allowed.
-bool ElementSurroundings::is_dark() const {
+bool ElementValueResolver::is_dark() const {
   const ColorSchemes& schemes = style_.color_scheme();
   return schemes.has(SchemeKeyword::dark) &&
          (context_.prefers_dark || !schemes.has(SchemeKeyword::light));
@@ -91,16 +91,16 @@ std::optional<Length> parse_length(std::string_view text, const ComputedStyle& s
     return plain;
   }
   const css::TokenList tokens(text);
-  const ElementSurroundings surroundings(style, style, context);
-  css::Scope scope(css::Syntax::attribute, &surroundings);
-  return css::parse_whole(Reader(tokens.cursor(), scope), css::take_user_length);
+  const ElementValueResolver value_resolver(style, style, context);
+  css::Scope context(css::Syntax::attribute, &value_resolver);
+  return css::parse_whole(Reader(tokens.cursor(), context), css::take_user_length);
 }
 
 std::optional<std::vector<Length>> parse_lengths(std::string_view text, const ComputedStyle& style,
                                                  const ComputeContext& context) {
   const std::optional<std::vector<double>> numbers = parse_numbers(text);
   if (!numbers) {
-    return read_lengths(text, ElementSurroundings(style, style, context));
+    return read_lengths(text, ElementValueResolver(style, style, context));
   }
   std::vector<Length> lengths(numbers->size());
   std::ranges::transform(*numbers, lengths.begin(), Length::from_pixels);

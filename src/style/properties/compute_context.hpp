@@ -31,14 +31,14 @@ struct ComputeContext {
   std::function<FontProportions(const ComputedStyle&)> measure_font;
 };
 
-/// The surroundings of the values of one element. The arguments must outlive it.
-class ElementSurroundings final : public css::Surroundings {
+/// Resolves the relative values of one element. The arguments must outlive it.
+class ElementValueResolver final : public css::ValueResolver {
  public:
-  ElementSurroundings(const ComputedStyle& style, const ComputedStyle& parent,
-                      const ComputeContext& context)
+  ElementValueResolver(const ComputedStyle& style, const ComputedStyle& parent,
+                       const ComputeContext& context)
       : style_(style), parent_(parent), context_(context) {}
 
-  double pixels_per(css::Measure measure) const override;
+  double pixels_per(css::LengthBasis measure) const override;
   bool is_dark() const override;
   Color inherited_color() const override { return parent_.current_color(); }
   double inherited_font_weight() const override { return parent_.font_weight(); }

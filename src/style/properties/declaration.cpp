@@ -24,8 +24,9 @@ namespace {
 
 /// Calls `receive(property, value)` for each longhand, if the tokens are valid.
 template <class Receive>
-bool read_longhands(PropertyName name, css::TokenSpan tokens, css::Scope& scope, Receive receive) {
-  Reader in(css::Cursor(tokens), scope);
+bool read_longhands(PropertyName name, css::TokenSpan tokens, css::Scope& context,
+                    Receive receive) {
+  Reader in(css::Cursor(tokens), context);
   if (const std::optional<Property> property = name.longhand()) {
     const std::optional<Value> value = row_of(*property).parse(in);
     if (!value || !in.at_end()) {
@@ -46,10 +47,10 @@ bool read_longhands(PropertyName name, css::TokenSpan tokens, css::Scope& scope,
 
 bool append_longhands(PropertyName name, css::TokenSpan tokens, css::Syntax syntax,
                       css::TokenList* owner, std::vector<Longhand>& out) {
-  css::Scope scope(syntax);
+  css::Scope context(syntax);
   std::shared_ptr<const SpecifiedValue::Relative> relative;
-  return read_longhands(name, tokens, scope, [&](Property property, const Value& value) {
-    if (scope.is_relative() && !relative) {
+  return read_longhands(name, tokens, context, [&](Property property, const Value& value) {
+    if (context.is_relative() && !relative) {
       relative = std::make_shared<SpecifiedValue::Relative>(
           SpecifiedValue::Relative{name,
                                    syntax,
@@ -99,11 +100,11 @@ std::optional<Value> parse_legacy_attribute(Property property, std::string_view 
 
 }  // namespace
 
-Value SpecifiedValue::compute(Property property, const css::Surroundings& surroundings) const {
+Value SpecifiedValue::compute(Property property, const css::ValueResolver& value_resolver) const {
   Value computed = value_;
   if (relative_) {
-    css::Scope scope(relative_->syntax, &surroundings);
-    read_longhands(relative_->name, relative_->tokens, scope,
+    css::Scope context(relative_->syntax, &value_resolver);
+    read_longhands(relative_->name, relative_->tokens, context,
                    [&](Property read, const Value& value) {
                      if (read == property) {
                        computed = value;

@@ -59,7 +59,7 @@ class SpecifiedValue {
   bool is_relative() const { return relative_ != nullptr; }
   /// The computed value, unless this is relative.
   const Value& value() const { return value_; }
-  Value compute(Property property, const css::Surroundings& surroundings) const;
+  Value compute(Property property, const css::ValueResolver& value_resolver) const;
 
  private:
   Value value_;

@@ -29,7 +29,7 @@ std::optional<double> take_named_number(Reader& in, std::string_view keywords,
 }
 
 double em_of(const Reader& in) {
-  return in.surroundings().pixels_per(css::Measure::em);
+  return in.value_resolver().pixels_per(css::LengthBasis::em);
 }
 
 /// A length whose percentages refer to the font size.
@@ -93,10 +93,10 @@ std::optional<Length> take_font_size(Reader& in) {
 
 std::optional<double> take_font_weight(Reader& in) {
   if (in.take_ident("bolder")) {
-    return bolder_than(in.surroundings().inherited_font_weight());
+    return bolder_than(in.value_resolver().inherited_font_weight());
   }
   if (in.take_ident("lighter")) {
-    return lighter_than(in.surroundings().inherited_font_weight());
+    return lighter_than(in.value_resolver().inherited_font_weight());
   }
   const std::optional<double> named =
       take_named_number(in, "normal bold", std::array{400.0, 700.0});

@@ -43,8 +43,8 @@ std::optional<Radii> take_gradient_size(Reader& in) {
     const std::optional<Length> y = css::take_non_negative_length_percentage(in);
     return Radii{Radius(*x), y ? std::optional(Radius(*y)) : std::nullopt};
   }
-  const std::optional<Extent> extent =
-      in.peek().is_ident("sides") ? std::nullopt : css::take_keyword<Extent>(in);
+  const std::optional<RadialExtent> extent =
+      in.peek().is_ident("sides") ? std::nullopt : css::take_keyword<RadialExtent>(in);
   return extent ? std::optional(Radii{Radius(*extent), Radius(*extent)}) : std::nullopt;
 }
 
@@ -63,8 +63,8 @@ std::optional<GradientShape> take_radial_shape(Reader& in) {
     const bool has_center = ahead.take_ident("at");
     const std::optional<LengthPair> center =
         has_center ? css::take_position(ahead) : LengthPair::center();
-    Radii radii =
-        size.value_or(Radii{Radius(Extent::farthest_corner), Radius(Extent::farthest_corner)});
+    Radii radii = size.value_or(
+        Radii{Radius(RadialExtent::farthest_corner), Radius(RadialExtent::farthest_corner)});
     if (ending == EndingShape::circle && !radii.x) {
       radii.y.reset();
     }
@@ -175,7 +175,7 @@ std::string serialize_gradient_shape(const ConicShape& shape) {
 }  // namespace
 
 std::optional<Gradient> take_gradient(Reader& in) {
-  const Radius corner(Extent::farthest_corner);
+  const Radius corner(RadialExtent::farthest_corner);
   const std::array<GradientShape, 3> default_shapes{
       LinearDirection(), RadialShape{{corner, corner}, LengthPair::center()},
       ConicShape{{}, LengthPair::center()}};

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "css/values/color_space.hpp"
-#include "style/properties/outline.hpp"
+#include "style/properties/path_operation.hpp"
 #include "style/properties/vocabulary.hpp"
 
 namespace panto::style {

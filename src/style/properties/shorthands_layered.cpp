@@ -38,7 +38,7 @@ void gather(const std::vector<Layer>& layers, std::optional<Part> Layer::*part, 
   out.set<property>(std::move(list));
 }
 
-struct ImageLayer {
+struct ParsedLayer {
   std::optional<Image> image;
   std::optional<LengthPair> position;
   std::optional<ImageSize> size;
@@ -54,7 +54,7 @@ struct ImageLayer {
   std::optional<css::Color> color;
 };
 
-bool take_image_part(Reader& in, ImageLayer& layer) {
+bool take_image_part(Reader& in, ParsedLayer& layer) {
   if (take_once(in, layer.position, css::take_position)) {
     if (Reader ahead = in; ahead.take_delim('/') && take_once(ahead, layer.size, take_image_size)) {
       in = ahead;
@@ -74,13 +74,13 @@ bool take_image_part(Reader& in, ImageLayer& layer) {
   return take_once(in, layer.image, take_image) || take_once(in, layer.repeat, take_image_repeat);
 }
 
-bool take_mask_part(Reader& in, ImageLayer& layer) {
+bool take_mask_part(Reader& in, ParsedLayer& layer) {
   return take_image_part(in, layer) ||
          take_once(in, layer.composite, take_keyword<MaskComposite>) ||
          take_once(in, layer.mode, take_keyword<MaskMode>);
 }
 
-bool take_background_part(Reader& in, ImageLayer& layer) {
+bool take_background_part(Reader& in, ParsedLayer& layer) {
   // Nothing scrolls, so the attachment makes no difference.
   return take_image_part(in, layer) || take_once(in, layer.color, css::take_color) ||
          in.take_ident("scroll") || in.take_ident("fixed") || in.take_ident("local");
@@ -130,33 +130,33 @@ bool take_transition_part(Reader& in, TimedLayer& layer) {
 }  // namespace
 
 bool expand_mask(Reader& in, Expansion& out) {
-  const std::optional<std::vector<ImageLayer>> layers = take_layers(in, take_mask_part);
+  const std::optional<std::vector<ParsedLayer>> layers = take_layers(in, take_mask_part);
   if (!layers) {
     return false;
   }
-  gather<Property::mask_image>(*layers, &ImageLayer::image, out);
-  gather<Property::mask_position>(*layers, &ImageLayer::position, out);
-  gather<Property::mask_size>(*layers, &ImageLayer::size, out);
-  gather<Property::mask_repeat>(*layers, &ImageLayer::repeat, out);
-  gather<Property::mask_origin>(*layers, &ImageLayer::origin, out);
-  gather<Property::mask_clip>(*layers, &ImageLayer::clip, out);
-  gather<Property::mask_composite>(*layers, &ImageLayer::composite, out);
-  gather<Property::mask_mode>(*layers, &ImageLayer::mode, out);
+  gather<Property::mask_image>(*layers, &ParsedLayer::image, out);
+  gather<Property::mask_position>(*layers, &ParsedLayer::position, out);
+  gather<Property::mask_size>(*layers, &ParsedLayer::size, out);
+  gather<Property::mask_repeat>(*layers, &ParsedLayer::repeat, out);
+  gather<Property::mask_origin>(*layers, &ParsedLayer::origin, out);
+  gather<Property::mask_clip>(*layers, &ParsedLayer::clip, out);
+  gather<Property::mask_composite>(*layers, &ParsedLayer::composite, out);
+  gather<Property::mask_mode>(*layers, &ParsedLayer::mode, out);
   return true;
 }
 
 bool expand_background(Reader& in, Expansion& out) {
-  const std::optional<std::vector<ImageLayer>> layers = take_layers(in, take_background_part);
-  const auto has_color = [](const ImageLayer& layer) { return layer.color.has_value(); };
+  const std::optional<std::vector<ParsedLayer>> layers = take_layers(in, take_background_part);
+  const auto has_color = [](const ParsedLayer& layer) { return layer.color.has_value(); };
   if (!layers || std::any_of(layers->begin(), layers->end() - 1, has_color)) {
     return false;
   }
-  gather<Property::background_image>(*layers, &ImageLayer::image, out);
-  gather<Property::background_position>(*layers, &ImageLayer::position, out);
-  gather<Property::background_size>(*layers, &ImageLayer::size, out);
-  gather<Property::background_repeat>(*layers, &ImageLayer::repeat, out);
-  gather<Property::background_origin>(*layers, &ImageLayer::origin, out);
-  gather<Property::background_clip>(*layers, &ImageLayer::clip, out);
+  gather<Property::background_image>(*layers, &ParsedLayer::image, out);
+  gather<Property::background_position>(*layers, &ParsedLayer::position, out);
+  gather<Property::background_size>(*layers, &ParsedLayer::size, out);
+  gather<Property::background_repeat>(*layers, &ParsedLayer::repeat, out);
+  gather<Property::background_origin>(*layers, &ParsedLayer::origin, out);
+  gather<Property::background_clip>(*layers, &ParsedLayer::clip, out);
   out.set<Property::background_color>(layers->back().color.value_or(css::Color()));
   return true;
 }

@@ -41,7 +41,7 @@ StyleBuilder::StyleBuilder(ComputedStyle base, const ComputedStyle& parent,
 Value StyleBuilder::compute(Property property, const SpecifiedValue& value) const {
   // The properties that choose the font are measured by the parent's.
   const ComputedStyle& measured = property < Property::line_height ? parent_ : style_;
-  return value.compute(property, ElementSurroundings(measured, parent_, context_));
+  return value.compute(property, ElementValueResolver(measured, parent_, context_));
 }
 
 void StyleBuilder::apply(Property property, const SpecifiedValue& value) {

@@ -64,8 +64,9 @@ std::array<Value, property_count> parse_initial_values() {
   for (std::size_t i = 0; i < property_count; ++i) {
     const PropertyRow& row = row_scope::property_rows[i];
     const css::TokenList tokens(row.initial);
-    css::Scope scope;
-    const std::optional<Value> value = css::parse_whole(Reader(tokens.cursor(), scope), row.parse);
+    css::Scope context;
+    const std::optional<Value> value =
+        css::parse_whole(Reader(tokens.cursor(), context), row.parse);
     if (!value) {
       throw Failure(Code::internal, {}, concat("the initial value of ", row.name, " is invalid"));
     }

@@ -1,4 +1,4 @@
-#include "style/properties/outline.hpp"
+#include "style/properties/path_operation.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -25,29 +25,30 @@ std::optional<GeometryBox> take_box_except(Reader& in) {
 
 std::optional<Ray> take_ray_arguments(Reader& in) {
   std::optional<Angle> angle;
-  std::optional<Extent> extent;
+  std::optional<RadialExtent> extent;
   Ray ray;
   while (!in.at_end()) {
     if (!ray.contain && in.take_ident("contain")) {
       ray.contain = true;
-    } else if (in.take_ident("at") ? !css::take_once(in, ray.start, css::take_position)
-                                   : !css::take_once(in, angle, css::take_angle) &&
-                                         !css::take_once(in, extent, css::take_keyword<Extent>)) {
+    } else if (in.take_ident("at")
+                   ? !css::take_once(in, ray.start, css::take_position)
+                   : !css::take_once(in, angle, css::take_angle) &&
+                         !css::take_once(in, extent, css::take_keyword<RadialExtent>)) {
       return std::nullopt;
     }
   }
   ray.angle = angle.value_or(Angle());
-  ray.extent = extent.value_or(Extent::closest_side);
+  ray.extent = extent.value_or(RadialExtent::closest_side);
   return angle ? std::optional(ray) : std::nullopt;
 }
 
-using OutlineSource = decltype(Outline::source);
+using PathSource = decltype(Outline::source);
 
-std::optional<OutlineSource> take_clip_source(Reader& in) {
+std::optional<PathSource> take_clip_source(Reader& in) {
   return take_basic_shape(in);
 }
 
-std::optional<OutlineSource> take_motion_source(Reader& in) {
+std::optional<PathSource> take_motion_source(Reader& in) {
   if (in.peek().is_function("ray")) {
     return css::take_inside(in, take_ray_arguments);
   }
@@ -58,18 +59,17 @@ std::optional<OutlineSource> take_motion_source(Reader& in) {
 }
 
 /// `none | <source> || <box>`.
-std::optional<Outline> take_outline(Reader& in,
-                                    std::optional<OutlineSource> (*take_source)(Reader&)) {
+std::optional<Outline> take_path_operation(Reader& in,
+                                           std::optional<PathSource> (*take_source)(Reader&)) {
   if (in.take_ident("none")) {
     return Outline();
   }
-  std::optional<OutlineSource> source;
+  std::optional<PathSource> source;
   std::optional<GeometryBox> box;
   while (css::take_once(in, source, take_source) ||
          css::take_once(in, box, take_box_except<GeometryBox::no_clip>)) {
   }
-  return source || box ? std::optional(Outline{source.value_or(OutlineSource()), box})
-                       : std::nullopt;
+  return source || box ? std::optional(Outline{source.value_or(PathSource()), box}) : std::nullopt;
 }
 
 std::optional<ClipRect> take_clip_edges(Reader& in) {
@@ -97,7 +97,7 @@ double distance_to_leave(double start, double pace, double low, double high) {
 
 std::string serialize_ray(const Ray& ray) {
   return concat("ray(", serialize(ray.angle),
-                ray.extent == Extent::closest_side ? "" : " " + css::serialize(ray.extent),
+                ray.extent == RadialExtent::closest_side ? "" : " " + css::serialize(ray.extent),
                 ray.contain ? " contain" : "", ray.start ? " at " + serialize(*ray.start) : "",
                 ")");
 }
@@ -118,7 +118,7 @@ std::optional<Ray> sum_rays(const Ray& one, double one_weight, const Ray& other,
 }  // namespace
 
 double Ray::length(Point from, const Box& box) const {
-  if (extent != Extent::sides) {
+  if (extent != RadialExtent::sides) {
     return Radii{Radius(extent)}.resolve(from, box).width;
   }
   if (!box.contains({from.x, from.y, from.x, from.y})) {
@@ -141,11 +141,11 @@ std::optional<Outline> take_clip_path(Reader& in) {
   if (std::optional<Url> url = css::take_url(in)) {
     return Outline{std::move(*url)};
   }
-  return take_outline(in, take_clip_source);
+  return take_path_operation(in, take_clip_source);
 }
 
 std::optional<Outline> take_offset_path(Reader& in) {
-  return take_outline(in, take_motion_source);
+  return take_path_operation(in, take_motion_source);
 }
 
 std::optional<OffsetRotate> take_offset_rotate(Reader& in) {
@@ -163,17 +163,17 @@ std::optional<ClipRect> take_clip_rect(Reader& in) {
   return css::take_call(in, "rect", take_clip_edges);
 }
 
-std::string serialize(const Outline& outline) {
+std::string serialize(const Outline& operation) {
   const std::string source =
       std::visit(Overloaded{[](std::monostate) { return std::string(); },
                             [](const Url& url) { return css::serialize(url); },
                             [](const BasicShape& shape) { return serialize(shape); },
                             [](const Ray& ray) { return serialize_ray(ray); }},
-                 outline.source);
-  if (!outline.box) {
+                 operation.source);
+  if (!operation.box) {
     return source.empty() ? "none" : source;
   }
-  return concat(source, source.empty() ? "" : " ", css::serialize(*outline.box));
+  return concat(source, source.empty() ? "" : " ", css::serialize(*operation.box));
 }
 
 std::string serialize(const OffsetRotate& rotate) {
@@ -189,7 +189,7 @@ std::optional<Outline> weighted_sum(const Outline& one, double one_weight, const
   if (one.box != other.box || one.source.index() != other.source.index()) {
     return std::nullopt;
   }
-  std::optional<OutlineSource> source;
+  std::optional<PathSource> source;
   if (const auto* shape = std::get_if<BasicShape>(&one.source)) {
     source = weighted_sum(*shape, one_weight, std::get<BasicShape>(other.source), other_weight);
   } else if (const auto* ray = std::get_if<Ray>(&one.source)) {

@@ -33,18 +33,18 @@ constexpr std::string_view keywords_of(GeometryBox) {
 }
 
 /// `sides` belongs to `ray()` alone.
-enum class Extent : std::uint8_t {
+enum class RadialExtent : std::uint8_t {
   closest_side,
   farthest_side,
   closest_corner,
   farthest_corner,
   sides
 };
-constexpr std::string_view keywords_of(Extent) {
+constexpr std::string_view keywords_of(RadialExtent) {
   return "closest-side farthest-side closest-corner farthest-corner sides";
 }
 
-using Radius = OrKeyword<Length, Extent>;
+using Radius = OrKeyword<Length, RadialExtent>;
 
 /// The size of a circle or an ellipse, in shapes and in gradients.
 struct Radii {
@@ -98,7 +98,7 @@ FillRule fill_rule_of(const BasicShape& shape);
 struct Ray {
   /// Clockwise from straight up.
   Angle angle;
-  Extent extent = Extent::closest_side;
+  RadialExtent extent = RadialExtent::closest_side;
   bool contain = false;
   std::optional<LengthPair> start;
 
@@ -146,7 +146,7 @@ std::optional<ClipRect> take_clip_rect(Reader& in);
 
 std::string serialize(const Radii& radii);
 std::string serialize(const BasicShape& shape);
-std::string serialize(const Outline& outline);
+std::string serialize(const Outline& operation);
 std::string serialize(const OffsetRotate& rotate);
 std::string serialize(const ClipRect& rect);
 

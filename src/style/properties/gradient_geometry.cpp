@@ -10,7 +10,7 @@
 namespace panto::style {
 namespace {
 
-using PlacedStop = PlacedGradient::Stop;
+using ResolvedStop = PlacedGradient::Stop;
 
 /// Keeps a degenerate gradient invertible, and far smaller than a pixel.
 constexpr double least_gradient_size = 1e-6;
@@ -61,8 +61,8 @@ std::vector<double> fix_up_offsets(const CommaList<ColorStop>& stops, double len
 }
 
 /// Appends the stops after `from`, up to and with `to`. `hint` is between 0 and 1.
-void append_ramp(PlacedStop from, PlacedStop to, double hint, css::MixingMethod method,
-                 std::vector<PlacedStop>& stops) {
+void append_ramp(ResolvedStop from, ResolvedStop to, double hint, css::MixingMethod method,
+                 std::vector<ResolvedStop>& stops) {
   const bool is_straight =
       hint == 0.5 && method.space == css::ColorSpace::srgb && from.color.alpha == to.color.alpha;
   if (!is_straight && to.offset > from.offset) {
@@ -81,21 +81,21 @@ void append_ramp(PlacedStop from, PlacedStop to, double hint, css::MixingMethod 
   stops.push_back(to);
 }
 
-std::vector<PlacedStop> resolve_stops(const Gradient& gradient, double length, Color current) {
+std::vector<ResolvedStop> resolve_stops(const Gradient& gradient, double length, Color current) {
   const bool is_modern = std::ranges::any_of(gradient.stops, [](const ColorStop& stop) {
     return stop.color && stop.color->kind() == css::Color::Kind::modern;
   });
   const css::MixingMethod method = gradient.method.value_or(
       css::MixingMethod{is_modern ? css::ColorSpace::oklab : css::ColorSpace::srgb});
   const std::vector<double> offsets = fix_up_offsets(gradient.stops, length);
-  std::vector<PlacedStop> stops;
+  std::vector<ResolvedStop> stops;
   for (std::size_t i = 0; i < offsets.size(); ++i) {
     const std::optional<css::Color>& color = gradient.stops[i].color;
     if (!color) {
       continue;
     }
-    const PlacedStop stop{offsets[i], color->resolve(current)};
-    const PlacedStop last = stops.empty() ? stop : stops.back();
+    const ResolvedStop stop{offsets[i], color->resolve(current)};
+    const ResolvedStop last = stops.empty() ? stop : stops.back();
     const bool has_hint = stop.offset > last.offset && !gradient.stops[i - 1].color;
     append_ramp(last, stop,
                 has_hint ? (offsets[i - 1] - last.offset) / (stop.offset - last.offset) : 0.5,
@@ -105,10 +105,10 @@ std::vector<PlacedStop> resolve_stops(const Gradient& gradient, double length, C
 }
 
 /// A radius cannot be negative, so the colour at the centre takes the place of what lies before.
-void cut_at_center(std::vector<PlacedStop>& stops) {
+void cut_at_center(std::vector<ResolvedStop>& stops) {
   const auto outside =
-      std::ranges::find_if(stops, [](const PlacedStop& stop) { return stop.offset > 0; });
-  const PlacedStop before = *(outside - 1);
+      std::ranges::find_if(stops, [](const ResolvedStop& stop) { return stop.offset > 0; });
+  const ResolvedStop before = *(outside - 1);
   const css::SpaceColor center =
       css::mix(css::from_srgb(before.color), css::from_srgb(outside->color),
                before.offset / (before.offset - outside->offset), {css::ColorSpace::srgb});
@@ -123,7 +123,7 @@ PlacedGradient place_gradient(const Gradient& gradient, const Box& box, Color cu
       std::visit([&](const auto& shape) { return gradient_line(shape, box); }, gradient.shape);
   const bool is_radial = std::holds_alternative<RadialShape>(gradient.shape);
   PlacedGradient placed{.stops = resolve_stops(gradient, axis_scales(line).width, current)};
-  std::vector<PlacedStop>& stops = placed.stops;
+  std::vector<ResolvedStop>& stops = placed.stops;
   placed.repeats =
       gradient.repeats && stops.back().offset - stops.front().offset > least_gradient_size;
   if (!placed.repeats) {
@@ -136,7 +136,7 @@ PlacedGradient place_gradient(const Gradient& gradient, const Box& box, Color cu
 
   const double first = stops.front().offset;
   const double span = stops.back().offset - first;
-  for (PlacedStop& stop : stops) {
+  for (ResolvedStop& stop : stops) {
     stop.offset = (stop.offset - first) / span;
   }
   if (is_radial) {

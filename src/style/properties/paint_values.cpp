@@ -1,4 +1,4 @@
-#include "style/properties/painting.hpp"
+#include "style/properties/paint_values.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -68,7 +68,7 @@ std::optional<ColorSchemes> take_color_schemes(Reader& in) {
 std::optional<css::Color> take_own_color(Reader& in) {
   std::optional<css::Color> color = css::take_color(in);
   if (color && color->uses_current()) {
-    return css::Color(color->resolve(in.surroundings().inherited_color()), color->kind());
+    return css::Color(color->resolve(in.value_resolver().inherited_color()), color->kind());
   }
   return color;
 }
