@@ -12,7 +12,7 @@
 namespace panto::animation {
 namespace {
 
-constexpr std::uint64_t steps_to_keep_stop = 32;
+constexpr std::uint64_t steps_to_keep_keyframe = 32;
 constexpr std::uint64_t steps_to_sample_track = 32;
 
 const style::DeclaredLonghand* last_declaration_of(style::Property property,
@@ -39,7 +39,7 @@ Keyframes::Keyframes(const css::KeyframesRule& rule,
       if (declared.is_important) {
         return;
       }
-      work.add(rule.keyframes[i].offsets.size() * steps_to_keep_stop);
+      work.add(rule.keyframes[i].offsets.size() * steps_to_keep_keyframe);
       for (const double offset : rule.keyframes[i].offsets) {
         keyframes[target].push_back({offset, &declared, &block, easing, composition});
       }

@@ -85,11 +85,12 @@ Result<> Document::write_png(const Output& output, const RenderOptions& options)
     const bool is_opaque =
         paint::is_surely_opaque(drawing.scene, drawing.view, size.width, size.height);
     api::Destination destination(output);
-    codec::PngWriter writer({.width = size.width,
-                             .height = size.height,
-                             .alpha = is_opaque ? codec::Alpha::opaque : codec::Alpha::unknown,
-                             .compression = options.compression},
-                            destination.sink());
+    codec::PngWriter writer(
+        {.width = size.width,
+         .height = size.height,
+         .alpha = is_opaque ? codec::AlphaHint::opaque : codec::AlphaHint::unknown,
+         .compression = options.compression},
+        destination.sink());
     paint_to_writer(drawing, size, writer, 0, call.task());
     writer.finish();
     destination.commit(call);
@@ -110,7 +111,8 @@ Result<> Document::write_animated_png(const Output& output, const Frames& frames
     codec::PngWriter writer(
         {.width = size.width,
          .height = size.height,
-         .alpha = options.background.alpha >= 1 ? codec::Alpha::opaque : codec::Alpha::unknown,
+         .alpha =
+             options.background.alpha >= 1 ? codec::AlphaHint::opaque : codec::AlphaHint::unknown,
          .compression = options.compression,
          .animation = codec::PngAnimation{frames.count, 1 / frames.per_second, frames.plays}},
         destination.sink());

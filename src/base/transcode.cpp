@@ -41,12 +41,12 @@ bool is_encoding_name(std::string_view label) {
   });
 }
 
-class Converter {
+class Iconv {
  public:
-  explicit Converter(const std::string& from) : handle_(iconv_open("UTF-8", from.c_str())) {}
-  Converter(const Converter&) = delete;
-  Converter& operator=(const Converter&) = delete;
-  ~Converter() {
+  explicit Iconv(const std::string& from) : handle_(iconv_open("UTF-8", from.c_str())) {}
+  Iconv(const Iconv&) = delete;
+  Iconv& operator=(const Iconv&) = delete;
+  ~Iconv() {
     if (is_open()) {
       iconv_close(handle_);
     }
@@ -82,7 +82,7 @@ std::optional<Transcoded> transcode(std::string_view bytes, std::string_view lab
   if (!is_encoding_name(label)) {
     return std::nullopt;
   }
-  Converter converter(iconv_name_for(label));
+  Iconv converter(iconv_name_for(label));
   if (!converter.is_open()) {
     return std::nullopt;
   }

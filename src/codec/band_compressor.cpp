@@ -6,7 +6,7 @@
 
 namespace panto::codec {
 
-CompressedBand BandCompressor::compress(ConstBitmapView rows, Channels channels, StreamEnd end) {
+CompressedBand BandCompressor::compress(ConstBitmapView rows, ColorType channels, StreamEnd end) {
   if (compression_ != Compression::best) {
     return compress_quickly(rows, channels, end);
   }
@@ -15,7 +15,7 @@ CompressedBand BandCompressor::compress(ConstBitmapView rows, Channels channels,
   return std::move(plain.data.size() <= adaptive.data.size() ? plain : adaptive);
 }
 
-CompressedBand BandCompressor::compress_quickly(ConstBitmapView rows, Channels channels,
+CompressedBand BandCompressor::compress_quickly(ConstBitmapView rows, ColorType channels,
                                                 StreamEnd end) {
   constexpr std::size_t slice_size = 131'072;
   CompressedBand band{rows.height, channels};
@@ -30,7 +30,7 @@ CompressedBand BandCompressor::compress_quickly(ConstBitmapView rows, Channels c
 }
 
 CompressedBand BandCompressor::compress_thoroughly(std::optional<RowFilter> filter,
-                                                   ConstBitmapView rows, Channels channels,
+                                                   ConstBitmapView rows, ColorType channels,
                                                    StreamEnd end) {
   scanlines_.start(rows, channels, filter);
   const Bytes whole = scanlines_.next(std::numeric_limits<std::size_t>::max());

@@ -12,7 +12,7 @@ namespace panto::codec {
 
 struct CompressedBand {
   int height = 0;
-  Channels channels = Channels::rgba;
+  ColorType channels = ColorType::rgba;
   std::string data;
   Adler32 checksum;
 };
@@ -22,12 +22,12 @@ class BandCompressor {
  public:
   explicit BandCompressor(Compression compression) : compression_(compression) {}
 
-  CompressedBand compress(ConstBitmapView rows, Channels channels, StreamEnd end);
+  CompressedBand compress(ConstBitmapView rows, ColorType channels, StreamEnd end);
 
  private:
-  CompressedBand compress_quickly(ConstBitmapView rows, Channels channels, StreamEnd end);
+  CompressedBand compress_quickly(ConstBitmapView rows, ColorType channels, StreamEnd end);
   CompressedBand compress_thoroughly(std::optional<RowFilter> filter, ConstBitmapView rows,
-                                     Channels channels, StreamEnd end);
+                                     ColorType channels, StreamEnd end);
 
   Compression compression_;
   ScanlineMaker scanlines_;

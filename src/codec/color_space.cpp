@@ -42,7 +42,7 @@ CmsProfile open_profile(cmsContext context, Srgb /*space*/) {
 
 }  // namespace
 
-void convert_to_srgb(BitmapView pixels, const ColorSpace& space, const Task& task) {
+void convert_to_srgb(BitmapView pixels, const ColorProfile& space, const Task& task) {
   if (std::holds_alternative<Srgb>(space)) {
     return;
   }

@@ -25,9 +25,9 @@ struct CalibratedRgb {
   Point blue{0.15, 0.06};
 };
 
-using ColorSpace = std::variant<Srgb, IccProfile, CalibratedRgb>;
+using ColorProfile = std::variant<Srgb, IccProfile, CalibratedRgb>;
 
 /// For pixels with straight alpha. A profile that is damaged or not for RGB is ignored.
-void convert_to_srgb(BitmapView pixels, const ColorSpace& space, const Task& task);
+void convert_to_srgb(BitmapView pixels, const ColorProfile& space, const Task& task);
 
 }  // namespace panto::codec

@@ -28,8 +28,8 @@ class Decoding {
   /// With straight alpha, as the file has them.
   Bitmap pixels;
   bool has_rows = false;
-  ColorSpace color_space;
-  Orientation orientation = Orientation::upright;
+  ColorProfile color_space;
+  ExifOrientation orientation = ExifOrientation::upright;
 
  private:
   std::string_view format_;

@@ -22,12 +22,12 @@ std::size_t tiff_number(std::string_view tiff, std::size_t at, std::size_t size)
 
 }  // namespace
 
-Orientation read_orientation(std::string_view exif) {
+ExifOrientation read_orientation(std::string_view exif) {
   constexpr std::size_t orientation_tag = 0x112;
   constexpr std::size_t entry_size = 12;
   constexpr std::size_t value_in_entry = 8;
   if (!exif.starts_with("II") && !exif.starts_with("MM")) {
-    return Orientation::upright;
+    return ExifOrientation::upright;
   }
   const std::size_t directory = tiff_number(exif, 4, 4);
   const std::size_t entries = tiff_number(exif, directory, 2);
@@ -35,15 +35,15 @@ Orientation read_orientation(std::string_view exif) {
     const std::size_t entry = directory + 2 + i * entry_size;
     const std::size_t value = tiff_number(exif, entry + value_in_entry, 2);
     if (tiff_number(exif, entry, 2) == orientation_tag && value >= 1 &&
-        value <= static_cast<std::size_t>(Orientation::turn_left)) {
-      return static_cast<Orientation>(value);
+        value <= static_cast<std::size_t>(ExifOrientation::turn_left)) {
+      return static_cast<ExifOrientation>(value);
     }
   }
-  return Orientation::upright;
+  return ExifOrientation::upright;
 }
 
-Bitmap turn_upright(Bitmap stored, Orientation orientation) {
-  using enum Orientation;
+Bitmap turn_upright(Bitmap stored, ExifOrientation orientation) {
+  using enum ExifOrientation;
   if (orientation == upright) {
     return stored;
   }

@@ -8,7 +8,7 @@
 namespace panto::codec {
 
 /// EXIF's values, each named for what a viewer must do.
-enum class Orientation : std::uint8_t {
+enum class ExifOrientation : std::uint8_t {
   upright = 1,
   mirror,
   turn_half,
@@ -20,8 +20,8 @@ enum class Orientation : std::uint8_t {
 };
 
 /// `exif` starts at its TIFF header. Damaged data says upright.
-Orientation read_orientation(std::string_view exif);
+ExifOrientation read_orientation(std::string_view exif);
 
-Bitmap turn_upright(Bitmap stored, Orientation orientation);
+Bitmap turn_upright(Bitmap stored, ExifOrientation orientation);
 
 }  // namespace panto::codec

@@ -71,9 +71,9 @@ void PngFile::Destroy::operator()(png_struct_def* png) const {
   png_destroy_write_struct(&png, nullptr);
 }
 
-void PngFile::begin(Channels channels) {
+void PngFile::begin(ColorType channels) {
   constexpr char bit_depth = 8;
-  const char color_type = channels == Channels::rgb ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA;
+  const char color_type = channels == ColorType::rgb ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA;
   std::string header;
   append_big_endian(header, options_.width);
   append_big_endian(header, options_.height);

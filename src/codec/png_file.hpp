@@ -22,7 +22,7 @@ class PngFile {
   PngFile& operator=(const PngFile&) = delete;
   ~PngFile() = default;
 
-  void begin(Channels channels);
+  void begin(ColorType channels);
   /// The next part of a frame's zlib stream. Frames come in order.
   void write_data(int frame, std::string_view data);
   void end();

@@ -31,9 +31,9 @@ class PngWriter::Stream {
       throw Failure(Code::internal, {}, "a band lies outside its picture");
     }
     const bool is_whole = frames_ == 1 && rows.height == options_.height;
-    const Channels channels = options_.alpha == Alpha::opaque || (is_whole && is_opaque(rows))
-                                  ? Channels::rgb
-                                  : Channels::rgba;
+    const ColorType channels = options_.alpha == AlphaHint::opaque || (is_whole && is_opaque(rows))
+                                   ? ColorType::rgb
+                                   : ColorType::rgba;
     // A very large band is cut again, which bounds the working memory.
     constexpr int most_pixels = 1 << 20;
     const int step = std::max(1, most_pixels / rows.width);
@@ -46,25 +46,25 @@ class PngWriter::Stream {
 
       const std::lock_guard lock(mutex_);
       idle_compressors_.push_back(std::move(compressor));
-      waiting_.emplace(Place{frame, top + y}, std::move(band));
+      waiting_.emplace(RowPosition{frame, top + y}, std::move(band));
       write_what_is_due();
     }
   }
 
   void finish() {
-    if (next_ != Place{frames_, 0}) {
+    if (next_ != RowPosition{frames_, 0}) {
       throw Failure(Code::internal, {}, "the PNG lacks some of its rows");
     }
     file_.end();
   }
 
  private:
-  struct Place {
+  struct RowPosition {
     int frame = 0;
     int row = 0;
 
-    bool operator==(const Place&) const = default;
-    bool operator<(Place other) const {
+    bool operator==(const RowPosition&) const = default;
+    bool operator<(RowPosition other) const {
       return std::pair(frame, row) < std::pair(other.frame, other.row);
     }
   };
@@ -86,7 +86,7 @@ class PngWriter::Stream {
   }
 
   void write(CompressedBand& band) {
-    if (next_ == Place{}) {
+    if (next_ == RowPosition{}) {
       file_.begin(band.channels);
     }
     if (next_.row == 0) {
@@ -100,7 +100,8 @@ class PngWriter::Stream {
       append_big_endian(band.data, checksum_.value);
     }
     file_.write_data(next_.frame, band.data);
-    next_ = ends_frame ? Place{next_.frame + 1, 0} : Place{next_.frame, next_.row + band.height};
+    next_ = ends_frame ? RowPosition{next_.frame + 1, 0}
+                       : RowPosition{next_.frame, next_.row + band.height};
   }
 
   PngOptions options_;
@@ -108,8 +109,8 @@ class PngWriter::Stream {
 
   std::mutex mutex_;
   std::vector<BandCompressor> idle_compressors_;
-  std::map<Place, CompressedBand> waiting_;
-  Place next_;
+  std::map<RowPosition, CompressedBand> waiting_;
+  RowPosition next_;
   Adler32 checksum_;
   PngFile file_;
 };

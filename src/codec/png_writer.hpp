@@ -17,7 +17,7 @@ namespace panto::codec {
 using ByteSink = std::function<void(std::string_view bytes)>;
 
 /// What the caller knows of the alpha channel before it has seen the pixels.
-enum class Alpha : std::uint8_t {
+enum class AlphaHint : std::uint8_t {
   /// Written as RGBA, unless a still picture comes as one band that proves to be opaque.
   unknown,
   /// Written as RGB, which is smaller and quicker.
@@ -34,7 +34,7 @@ struct PngAnimation {
 struct PngOptions {
   int width = 0;
   int height = 0;
-  Alpha alpha = Alpha::unknown;
+  AlphaHint alpha = AlphaHint::unknown;
   Compression compression = Compression::standard;
   std::optional<PngAnimation> animation;
 };

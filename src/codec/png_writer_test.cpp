@@ -17,7 +17,7 @@ namespace {
 
 enum class Content { flat, across, down, noise };
 
-Bitmap make_picture(int width, int height, Content content, Alpha alpha, unsigned seed = 1) {
+Bitmap make_picture(int width, int height, Content content, AlphaHint alpha, unsigned seed = 1) {
   std::mt19937 random(seed);
   Bitmap picture(width, height);
   for (int y = 0; y < height; ++y) {
@@ -25,7 +25,7 @@ Bitmap make_picture(int width, int height, Content content, Alpha alpha, unsigne
       const std::array<std::size_t, 4> levels{(x / 9 + y / 7) % 2 * 200U, x + seed,
                                               x / 4 + 3 * y + seed, random()};
       const unsigned level = levels.at(static_cast<std::size_t>(content)) % 256;
-      const unsigned opacity = alpha == Alpha::opaque ? 255 : level;
+      const unsigned opacity = alpha == AlphaHint::opaque ? 255 : level;
       picture.row(y)[x] = pack_pixel(level, level / 2, level / 3, opacity);
     }
   }
@@ -96,7 +96,7 @@ std::vector<Chunk> chunks_of(const std::string& png) {
 std::string still_png(const PngOptions& options, std::string_view zlib_stream) {
   std::string png;
   PngFile file({options.width, options.height}, [&png](std::string_view bytes) { png += bytes; });
-  file.begin(Channels::rgba);
+  file.begin(ColorType::rgba);
   file.write_data(0, zlib_stream);
   file.end();
   return png;
@@ -108,7 +108,7 @@ TEST_CASE("a PNG written in bands decodes to the same pixels") {
   const Compression compression =
       GENERATE(Compression::fast, Compression::standard, Compression::best);
   const Content content = GENERATE(Content::flat, Content::across, Content::down, Content::noise);
-  const Alpha alpha = GENERATE(Alpha::unknown, Alpha::opaque);
+  const AlphaHint alpha = GENERATE(AlphaHint::unknown, AlphaHint::opaque);
   for (const auto& [width, height, band] : {std::array{1, 1, 1}, {7, 5, 1}, {301, 150, 64}}) {
     CAPTURE(compression, content, alpha, width);
     const std::vector<Bitmap> frames = one_frame(make_picture(width, height, content, alpha));
@@ -118,7 +118,7 @@ TEST_CASE("a PNG written in bands decodes to the same pixels") {
 }
 
 TEST_CASE("a band larger than the working memory is cut again") {
-  const Bitmap picture = make_picture(1100, 1000, Content::down, Alpha::unknown);
+  const Bitmap picture = make_picture(1100, 1000, Content::down, AlphaHint::unknown);
   const std::string png = encode_png(picture.view());
   CHECK(std::ranges::count(chunks_of(png), "IDAT", &Chunk::type) == 2);
   CHECK(decodes_to(png, picture));
@@ -127,7 +127,7 @@ TEST_CASE("a band larger than the working memory is cut again") {
 TEST_CASE("the bytes depend on neither order, threads nor vector instructions", "[threads]") {
   const Compression compression =
       GENERATE(Compression::fast, Compression::standard, Compression::best);
-  const Alpha alpha = GENERATE(Alpha::unknown, Alpha::opaque);
+  const AlphaHint alpha = GENERATE(AlphaHint::unknown, AlphaHint::opaque);
   CAPTURE(compression, alpha);
   const PngOptions options{203, 200, alpha, compression};
   const std::vector<Bitmap> frames = one_frame(make_picture(203, 200, Content::down, alpha));
@@ -139,7 +139,7 @@ TEST_CASE("the bytes depend on neither order, threads nor vector instructions", 
 
 TEST_CASE("a picture in one band is written as RGB only if it is opaque") {
   constexpr std::size_t color_type = 25;
-  Bitmap picture = make_picture(9, 9, Content::noise, Alpha::opaque);
+  Bitmap picture = make_picture(9, 9, Content::noise, AlphaHint::opaque);
   CHECK(encode_png(picture.view())[color_type] == 2);
   picture.row(8)[8] = pack_pixel(0, 0, 0, 254);
   CHECK(encode_png(picture.view())[color_type] == 6);
@@ -147,7 +147,7 @@ TEST_CASE("a picture in one band is written as RGB only if it is opaque") {
 
 TEST_CASE("the filter follows the picture") {
   const auto filter_for = [](Content content) {
-    return choose_filter(make_picture(200, 40, content, Alpha::opaque).view());
+    return choose_filter(make_picture(200, 40, content, AlphaHint::opaque).view());
   };
   CHECK(filter_for(Content::flat) == RowFilter::none);
   CHECK(filter_for(Content::across) == RowFilter::up);
@@ -157,7 +157,7 @@ TEST_CASE("the filter follows the picture") {
 TEST_CASE("an animated PNG holds each frame, numbered in sequence", "[threads]") {
   std::vector<Bitmap> frames;
   for (const unsigned seed : {1, 2, 3}) {
-    frames.push_back(make_picture(20, 30, Content::noise, Alpha::unknown, seed));
+    frames.push_back(make_picture(20, 30, Content::noise, AlphaHint::unknown, seed));
   }
   const PngOptions options{.width = 20, .height = 30, .animation = PngAnimation{3, 0.04, 2}};
   const std::vector<Chunk> chunks = chunks_of(write_in_bands(options, frames, 16, 5, 3));

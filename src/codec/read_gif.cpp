@@ -37,14 +37,15 @@ class GifReader {
       read_rows(area, palette, {0, 1});
       return;
     }
-    for (const Pass pass : {Pass{0, 8}, Pass{4, 8}, Pass{2, 4}, Pass{1, 2}}) {
+    for (const InterlacePass pass :
+         {InterlacePass{0, 8}, InterlacePass{4, 8}, InterlacePass{2, 4}, InterlacePass{1, 2}}) {
       read_rows(area, palette, pass);
     }
   }
 
  private:
   using Palette = std::array<Pixel, 256>;
-  struct Pass {
+  struct InterlacePass {
     int first_row;
     int step;
   };
@@ -101,7 +102,7 @@ class GifReader {
     return palette;
   }
 
-  void read_rows(BitmapView area, const Palette& palette, Pass pass) {
+  void read_rows(BitmapView area, const Palette& palette, InterlacePass pass) {
     std::vector<GifPixelType> indices(area.width);
     for (int y = pass.first_row; y < area.height; y += pass.step) {
       image_.checkpoint();

@@ -75,7 +75,7 @@ class PngReader {
                                 needed_count);
   }
 
-  ColorSpace read_color_space() const {
+  ColorProfile read_color_space() const {
     if (png_get_valid(png_, info_, PNG_INFO_sRGB) != 0) {
       return Srgb{};
     }
@@ -90,7 +90,7 @@ class PngReader {
   }
 
   /// Many tools write sRGB as a gamma of 2.2 with its chromaticities or none, and mean no more.
-  ColorSpace read_calibration() const {
+  ColorProfile read_calibration() const {
     double inverse_gamma = 0;
     if (png_get_gAMA(png_, info_, &inverse_gamma) == 0 || inverse_gamma <= 0) {
       return Srgb{};

@@ -84,7 +84,7 @@ RowFilter least_filter(RowPair rows, std::uint8_t* trial) {
 }
 
 /// Counts of how the bytes of some rows differ from their neighbours.
-struct Texture {
+struct RowStatistics {
   std::uint64_t changes = 0;
   std::uint64_t edges = 0;
   std::uint64_t sub_cost = 0;
@@ -127,8 +127,8 @@ struct Texture {
   }
 };
 
-void write_channels(std::span<const Pixel> pixels, Channels channels, std::uint8_t* bytes) {
-  if (channels == Channels::rgb) {
+void write_channels(std::span<const Pixel> pixels, ColorType channels, std::uint8_t* bytes) {
+  if (channels == ColorType::rgb) {
     write_rgb(pixels, bytes);
   } else {
     write_rgba(pixels, bytes);
@@ -139,7 +139,7 @@ void write_channels(std::span<const Pixel> pixels, Channels channels, std::uint8
 
 RowFilter choose_filter(ConstBitmapView rows) {
   constexpr int sample_spacing = 16;
-  Texture texture;
+  RowStatistics texture;
   simd::run([&] {
     for (int y = std::clamp(rows.height / 2, 1, sample_spacing / 2); y < rows.height;
          y += sample_spacing) {
@@ -154,7 +154,7 @@ RowFilter choose_filter(ConstBitmapView rows) {
   return texture.sub_cost < texture.up_cost ? RowFilter::sub : RowFilter::up;
 }
 
-void ScanlineMaker::start(ConstBitmapView rows, Channels channels,
+void ScanlineMaker::start(ConstBitmapView rows, ColorType channels,
                           std::optional<RowFilter> filter) {
   const auto pixel_size = static_cast<std::ptrdiff_t>(channels);
   rows_ = rows;

@@ -11,7 +11,7 @@
 namespace panto::codec {
 
 /// The values are the bytes in a pixel.
-enum class Channels : std::uint8_t { rgb = 3, rgba = 4 };
+enum class ColorType : std::uint8_t { rgb = 3, rgba = 4 };
 
 /// The values are PNG's.
 enum class RowFilter : std::uint8_t { none, sub, up, average, paeth };
@@ -25,7 +25,7 @@ class ScanlineMaker {
  public:
   /// Without a `filter`, each row takes the one that leaves the least. The first row never refers
   /// to the row above, which another thread may have.
-  void start(ConstBitmapView rows, Channels channels, std::optional<RowFilter> filter);
+  void start(ConstBitmapView rows, ColorType channels, std::optional<RowFilter> filter);
 
   bool has_more() const { return next_row_ < rows_.height; }
   /// As many rows as fit in `room` bytes, and at least one. They last until the next call.
@@ -35,7 +35,7 @@ class ScanlineMaker {
   void make_line(std::uint8_t* line);
 
   ConstBitmapView rows_;
-  Channels channels_ = Channels::rgba;
+  ColorType channels_ = ColorType::rgba;
   std::optional<RowFilter> filter_;
   std::ptrdiff_t row_size_ = 0;
   int next_row_ = 0;

@@ -19,8 +19,7 @@ constexpr Truth negation_of(Truth truth) {
   return truth == Truth::unknown ? truth : truth_of(truth == Truth::no);
 }
 
-/// Evaluates a function, or parentheses that hold no further condition, from its token and its
-/// inside.
+/// Evaluates a function, or parentheses that hold no further condition, from its token and inside.
 using TestEvaluator = std::function<Truth(const Token& opening, Cursor inside)>;
 
 /// Evaluates all that the cursor holds. Empty if that is not a condition.

@@ -22,18 +22,18 @@ std::string describe_parse_error(const pugi::xml_parse_result& result) {
 
 }  // namespace
 
-/// pugixml works on a copy of the piece and is told to replace nothing. Every name and value thus
+/// pugixml works on a copy of the chunk and is told to replace nothing. Every name and value thus
 /// lies at the same place in the copy as in the original, which is what the document points into.
-class ContentReader::ParsedPiece {
+class ContentReader::ParsedChunk {
  public:
-  explicit ParsedPiece(const Piece& piece) : markup_(piece.markup) {
-    std::for_each(piece.ended.rbegin(), piece.ended.rend(),
+  explicit ParsedChunk(const Chunk& chunk) : markup_(chunk.markup) {
+    std::for_each(chunk.ended.rbegin(), chunk.ended.rend(),
                   [this](std::string_view name) { copy_ += concat("<", name, ">"); });
     start_ = copy_.size();
     constexpr std::size_t usual_room_for_end_tags = 256;
     copy_.reserve(start_ + markup_.text.size() + usual_room_for_end_tags);
     copy_ += markup_.text;
-    std::for_each(piece.begun.rbegin(), piece.begun.rend(),
+    std::for_each(chunk.begun.rbegin(), chunk.begun.rend(),
                   [this](std::string_view name) { copy_ += concat("</", name, ">"); });
     parse();
   }
@@ -70,17 +70,17 @@ class ContentReader::ParsedPiece {
   std::unique_ptr<pugi::xml_document> tree_ = std::make_unique<pugi::xml_document>();
 };
 
-void ContentReader::read(const Survey& survey) {
-  for (const Piece& piece : survey.pieces) {
+void ContentReader::read(const Prescan& prescan) {
+  for (const Chunk& chunk : prescan.chunks) {
     task_.checkpoint();
-    read_piece(piece);
+    read_chunk(chunk);
   }
 }
 
-void ContentReader::read_piece(const Piece& piece) {
-  const ParsedPiece parsed(piece);
-  // The first start tags and the last end tags only balance the piece, and are not passed on.
-  std::size_t starts_to_skip = piece.ended.size();
+void ContentReader::read_chunk(const Chunk& chunk) {
+  const ParsedChunk parsed(chunk);
+  // The first start tags and the last end tags only balance the chunk, and are not passed on.
+  std::size_t starts_to_skip = chunk.ended.size();
   std::size_t ends_due = 0;
   const auto end_all_but = [&](std::size_t count) {
     for (; ends_due > count; --ends_due) {
@@ -102,10 +102,10 @@ void ContentReader::read_piece(const Piece& piece) {
     }
     node = next;
   }
-  end_all_but(piece.begun.size());
+  end_all_but(chunk.begun.size());
 }
 
-void ContentReader::read_node(const pugi::xml_node& node, const ParsedPiece& parsed) {
+void ContentReader::read_node(const pugi::xml_node& node, const ParsedChunk& parsed) {
   if (node.type() == pugi::node_element) {
     read_element(node, parsed);
   } else if (node.type() == pugi::node_pcdata) {
@@ -115,7 +115,7 @@ void ContentReader::read_node(const pugi::xml_node& node, const ParsedPiece& par
   }
 }
 
-void ContentReader::read_element(const pugi::xml_node& node, const ParsedPiece& parsed) {
+void ContentReader::read_element(const pugi::xml_node& node, const ParsedChunk& parsed) {
   for (pugi::xml_attribute attribute = node.first_attribute(); !attribute.empty();
        attribute = attribute.next_attribute()) {
     const std::string_view name = parsed.original(attribute.name()).text;
@@ -178,7 +178,7 @@ void ContentReader::read_entity(const Markup& replacement) {
   if (replacement.text.find('<') == std::string_view::npos) {
     read_text(replacement);
   } else {
-    read(survey_markup(replacement, task_));
+    read(prescan_markup(replacement, task_));
   }
 }
 

@@ -1,4 +1,4 @@
-// Parses surveyed markup with pugixml and passes what it holds to the tree's builder.
+// Parses prescanned markup with pugixml and passes what it holds to the tree's builder.
 #pragma once
 
 #include <string>
@@ -6,7 +6,7 @@
 #include "base/task.hpp"
 #include "dom/doctype.hpp"
 #include "dom/entities.hpp"
-#include "dom/survey.hpp"
+#include "dom/prescan.hpp"
 #include "dom/tree_builder.hpp"
 
 namespace pugi {
@@ -21,14 +21,14 @@ class ContentReader {
                 Task& task)
       : builder_(builder), entities_(entities), defaults_(defaults), task_(task) {}
 
-  void read(const Survey& survey);
+  void read(const Prescan& prescan);
 
  private:
-  class ParsedPiece;
+  class ParsedChunk;
 
-  void read_piece(const Piece& piece);
-  void read_node(const pugi::xml_node& node, const ParsedPiece& parsed);
-  void read_element(const pugi::xml_node& node, const ParsedPiece& parsed);
+  void read_chunk(const Chunk& chunk);
+  void read_node(const pugi::xml_node& node, const ParsedChunk& parsed);
+  void read_element(const pugi::xml_node& node, const ParsedChunk& parsed);
   void add_default_attributes(std::string_view element, Position where);
   void add_escaped_attribute(std::string_view name, const Markup& value);
   void read_text(Markup text);

@@ -13,7 +13,7 @@ sources = files(
   'namespaces.cpp',
   'other_formats.cpp',
   'parse.cpp',
-  'survey.cpp',
+  'prescan.cpp',
   'syntax.cpp',
   'tag.cpp',
   'tree_builder.cpp',

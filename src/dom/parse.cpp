@@ -23,12 +23,12 @@ class FileReader {
   std::unique_ptr<Document> read() && {
     read_prolog();
     require_svg_start_tag();
-    const Survey survey = survey_markup(rest_, task_);
-    builder_.reserve(survey.element_count);
-    ContentReader(builder_, entities_, defaults_, task_).read(survey);
+    const Prescan prescan = prescan_markup(rest_, task_);
+    builder_.reserve(prescan.element_count);
+    ContentReader(builder_, entities_, defaults_, task_).read(prescan);
     std::unique_ptr<Document> document = std::move(builder_).finish();
     require_svg_namespace(document->root());
-    rest_ = survey.rest;
+    rest_ = prescan.rest;
     read_epilog();
     return document;
   }

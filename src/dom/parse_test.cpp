@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "dom/document.hpp"
-#include "dom/survey.hpp"
+#include "dom/prescan.hpp"
 #include "dom/testing.hpp"
 #include "testing/catch.hpp"
 
@@ -46,7 +46,7 @@ std::string with_attributes(int count) {
 TEST_CASE("a document of many pieces gives the same tree as one piece would") {
   std::mt19937 random(GENERATE(1, 2, 3));
   RandomTree tree;
-  while (tree.markup.size() < 20 * piece_size) {
+  while (tree.markup.size() < 20 * chunk_size) {
     tree.grow(random, 6);
   }
   const Parsed parsed(in_svg(tree.markup));

@@ -101,11 +101,11 @@ const Typeface* Catalog::named(std::string_view name, Task& task) {
 }
 
 Typefaces Catalog::fallbacks(char32_t character, const std::string& language,
-                             Presentation presentation, Task& task) {
+                             EmojiPresentation presentation, Task& task) {
   const std::scoped_lock lock(mutex_);
   Typefaces typefaces = sorted_by_match(given(task).all(), {});
   std::stable_partition(typefaces.begin(), typefaces.end(), [&](const Typeface* typeface) {
-    return typeface->face(task, {})->has_color() == (presentation != Presentation::text);
+    return typeface->face(task, {})->has_color() == (presentation != EmojiPresentation::text);
   });
   if (SystemFonts* system_fonts = system(task)) {
     const Typefaces installed = system_fonts->covering(character, language, presentation);

@@ -25,8 +25,8 @@ class Catalog {
   /// By full or PostScript name. Null where there is none.
   const Typeface* named(std::string_view name, Task& task);
   /// Those that may have `character`, best first.
-  Typefaces fallbacks(char32_t character, const std::string& language, Presentation presentation,
-                      Task& task);
+  Typefaces fallbacks(char32_t character, const std::string& language,
+                      EmojiPresentation presentation, Task& task);
 
  private:
   const GivenFonts& given(Task& task);

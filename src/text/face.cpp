@@ -37,7 +37,7 @@ Owned<hb_blob_t> unpacked(Owned<hb_blob_t> blob, Task& task, Position where) {
 
 /// A record of OpenType's table directory.
 struct TableRecord {
-  Tag tag = 0;
+  FontTag tag = 0;
   std::size_t offset = 0;
   std::size_t length = 0;
 };
@@ -102,7 +102,7 @@ void Face::check_tables() const {
   }
 }
 
-TableReader Face::table(Tag tag) const {
+TableReader Face::table(FontTag tag) const {
   for (std::size_t i = 0; i < table_count(directory_); ++i) {
     if (const TableRecord record = table_record(directory_, i); record.tag == tag) {
       return file_.at(record.offset, record.length);
@@ -111,14 +111,14 @@ TableReader Face::table(Tag tag) const {
   return {};
 }
 
-bool Face::has_substitution(Tag feature) const {
+bool Face::has_substitution(FontTag feature) const {
   unsigned count = hb().ot_layout_table_get_feature_tags(handle(), HB_OT_TAG_GSUB, 0, nullptr, {});
   std::vector<hb_tag_t> tags(count);
   hb().ot_layout_table_get_feature_tags(handle(), HB_OT_TAG_GSUB, 0, &count, tags.data());
   return std::ranges::find(tags, feature) != tags.end();
 }
 
-std::optional<Range<float>> Face::axis(Tag tag) const {
+std::optional<Range<float>> Face::axis(FontTag tag) const {
   hb_ot_var_axis_info_t info{};
   if (hb().ot_var_find_axis_info(handle(), tag, &info) == 0) {
     return std::nullopt;

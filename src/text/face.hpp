@@ -42,10 +42,10 @@ class Face {
 
   double units_per_em() const { return units_per_em_; }
   /// Empty where there is none.
-  TableReader table(Tag tag) const;
+  TableReader table(FontTag tag) const;
   bool has_color() const { return has_color_; }
-  bool has_substitution(Tag feature) const;
-  std::optional<Range<float>> axis(Tag tag) const;
+  bool has_substitution(FontTag feature) const;
+  std::optional<Range<float>> axis(FontTag tag) const;
 
   FaceNames names() const;
   /// What the face says of itself, with the whole range of its axes.

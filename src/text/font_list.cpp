@@ -60,12 +60,12 @@ bool is_within_ranges(const WebFont& rule, std::u32string_view cluster) {
 }
 
 /// Every font suits an empty cluster.
-bool suits(const ListedFont* listed, std::u32string_view cluster, Presentation presentation) {
+bool suits(const ListedFont* listed, std::u32string_view cluster, EmojiPresentation presentation) {
   if (listed == nullptr || cluster.empty()) {
     return listed != nullptr;
   }
   const Font& font = *listed->font;
-  return (presentation != Presentation::emoji_on_request || font.face().has_color()) &&
+  return (presentation != EmojiPresentation::emoji_on_request || font.face().has_color()) &&
          can_shape(font, cluster);
 }
 
@@ -140,13 +140,13 @@ const ListedFont* FontList::font_for(std::u32string_view cluster, const std::str
     return found->second;
   }
   task.checkpoint();
-  const Presentation presentation = presentation_of(cluster);
+  const EmojiPresentation presentation = presentation_of(cluster);
   const ListedFont* choice = search({cluster, presentation, language, task, where});
-  if (choice == nullptr && presentation == Presentation::emoji_on_request) {
-    choice = search({cluster, Presentation::text, language, task, where});
+  if (choice == nullptr && presentation == EmojiPresentation::emoji_on_request) {
+    choice = search({cluster, EmojiPresentation::text, language, task, where});
   }
   if (choice == nullptr && cluster.size() > 1) {
-    choice = search({cluster.substr(0, 1), Presentation::text, language, task, where});
+    choice = search({cluster.substr(0, 1), EmojiPresentation::text, language, task, where});
   }
   choices_.emplace(std::move(key), choice);
   return choice;
@@ -156,7 +156,7 @@ const ListedFont* FontList::search(const Query& query) const {
   if (const ListedFont* listed = search_requested(query)) {
     return listed;
   }
-  if (query.presentation == Presentation::text) {
+  if (query.presentation == EmojiPresentation::text) {
     const ListedFont* listed = best_installed(default_family(), query);
     if (suits(listed, query.cluster, query.presentation)) {
       return listed;

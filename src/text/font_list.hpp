@@ -53,7 +53,7 @@ class FontList {
   /// One search for a font.
   struct Query {
     std::u32string_view cluster;
-    Presentation presentation = Presentation::text;
+    EmojiPresentation presentation = EmojiPresentation::text;
     const std::string& language;
     Task& task;
     Position where;

@@ -9,26 +9,26 @@
 namespace panto::text {
 
 /// Four letters that name an OpenType table, feature, axis or script.
-using Tag = std::uint32_t;
+using FontTag = std::uint32_t;
 
 /// A shorter name is padded with spaces.
-constexpr Tag make_tag(std::string_view letters) {
-  Tag tag = 0;
-  for (std::size_t i = 0; i < sizeof(Tag); ++i) {
+constexpr FontTag make_tag(std::string_view letters) {
+  FontTag tag = 0;
+  for (std::size_t i = 0; i < sizeof(FontTag); ++i) {
     tag = tag << 8 | static_cast<unsigned char>(i < letters.size() ? letters[i] : ' ');
   }
   return tag;
 }
 
 struct Feature {
-  Tag tag = 0;
+  FontTag tag = 0;
   std::uint32_t value = 1;
 
   bool operator==(const Feature&) const = default;
 };
 
 struct Variation {
-  Tag axis = 0;
+  FontTag axis = 0;
   float value = 0;
 
   bool operator==(const Variation&) const = default;

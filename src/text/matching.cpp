@@ -58,7 +58,7 @@ Mismatch mismatch(const FaceStyle& style, const FontRequest& request) {
 
 FontInstance instance_for(const Face& face, const FaceStyle& style, const FontRequest& request) {
   FontInstance instance;
-  const auto vary = [&](Tag tag, float value) {
+  const auto vary = [&](FontTag tag, float value) {
     const std::optional<Range<float>> axis = face.axis(tag);
     if (axis) {
       instance.variations.push_back({tag, nearest_in(*axis, value)});

@@ -8,8 +8,8 @@
 
 namespace panto::text {
 
-inline constexpr Tag weight_axis = make_tag("wght");
-inline constexpr Tag width_axis = make_tag("wdth");
+inline constexpr FontTag weight_axis = make_tag("wght");
+inline constexpr FontTag width_axis = make_tag("wdth");
 
 struct FaceStyle {
   Range<float> weight{normal_weight, normal_weight};

@@ -39,7 +39,7 @@ class Segmenter {
   Segmenter(const ShapingStyle& style, Task& task, Position where)
       : style_(style), task_(task), where_(where) {}
 
-  std::vector<Segment> split(std::u32string_view text, std::size_t start) {
+  std::vector<RunSegment> split(std::u32string_view text, std::size_t start) {
     hb_script_t script = first_script(text.substr(start));
     for (std::size_t end = 0; start < text.size(); start = end) {
       end = cluster_end(text, start);
@@ -90,8 +90,8 @@ class Segmenter {
            (style_.caps == Caps::all_small || to_upper_case(character).front() != character);
   }
 
-  void append(const Segment& cluster) {
-    Segment* last = segments_.empty() ? nullptr : &segments_.back();
+  void append(const RunSegment& cluster) {
+    RunSegment* last = segments_.empty() ? nullptr : &segments_.back();
     if (last != nullptr && last->font == cluster.font && last->script == cluster.script &&
         last->upright == cluster.upright && last->synthetic_caps == cluster.synthetic_caps) {
       last->end = cluster.end;
@@ -103,15 +103,15 @@ class Segmenter {
   const ShapingStyle& style_;
   Task& task_;
   Position where_;
-  std::vector<Segment> segments_;
+  std::vector<RunSegment> segments_;
   std::unordered_map<const ListedFont*, bool> has_small_caps_;
   bool has_warned_ = false;
 };
 
 }  // namespace
 
-std::vector<Segment> split_into_segments(std::u32string_view text, std::size_t start,
-                                         const ShapingStyle& style, Task& task, Position where) {
+std::vector<RunSegment> split_into_segments(std::u32string_view text, std::size_t start,
+                                            const ShapingStyle& style, Task& task, Position where) {
   return Segmenter(style, task, where).split(text, start);
 }
 

@@ -11,7 +11,7 @@
 
 namespace panto::text {
 
-struct Segment {
+struct RunSegment {
   std::size_t start = 0;
   std::size_t end = 0;
   const ListedFont* font = nullptr;
@@ -22,7 +22,7 @@ struct Segment {
 };
 
 /// Splits `text` from `start` on, in logical order. The style's fonts have a primary font.
-std::vector<Segment> split_into_segments(std::u32string_view text, std::size_t start,
-                                         const ShapingStyle& style, Task& task, Position where);
+std::vector<RunSegment> split_into_segments(std::u32string_view text, std::size_t start,
+                                            const ShapingStyle& style, Task& task, Position where);
 
 }  // namespace panto::text

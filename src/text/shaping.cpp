@@ -21,7 +21,7 @@ bool is_cursive(hb_script_t script) {
 }
 
 /// In the order of precedence of CSS Fonts Level 4, section 7.2.
-std::vector<hb_feature_t> features_for(const Segment& segment, const ShapingStyle& style) {
+std::vector<hb_feature_t> features_for(const RunSegment& segment, const ShapingStyle& style) {
   std::vector<hb_feature_t> features;
   const auto set = [&](const Feature& feature) {
     features.push_back(
@@ -57,7 +57,7 @@ class Shaper {
   Shaper(std::u32string_view text, Direction direction, const ShapingStyle& style)
       : text_(text), direction_(direction), style_(style), buffer_(hb().buffer_create()) {}
 
-  void append(const Segment& segment, std::vector<ShapedGlyph>& glyphs) {
+  void append(const RunSegment& segment, std::vector<ShapedGlyph>& glyphs) {
     fill_buffer(segment);
     const std::vector<hb_feature_t> features = features_for(segment, style_);
     hb().shape(segment.font->font->handle(), buffer_.get(), features.data(), features.size());
@@ -75,7 +75,7 @@ class Shaper {
                                static_cast<int>(text.size()), start, static_cast<int>(end - start));
   }
 
-  void fill_buffer(const Segment& segment) {
+  void fill_buffer(const RunSegment& segment) {
     hb().buffer_clear_contents(buffer_.get());
     const bool forwards = direction_ == Direction::ltr;
     const hb_direction_t vertical = forwards ? HB_DIRECTION_TTB : HB_DIRECTION_BTT;
@@ -96,7 +96,7 @@ class Shaper {
     add_to_buffer(capitals, 0, capitals.size());
   }
 
-  void read_buffer(const Segment& segment, std::vector<ShapedGlyph>& glyphs) const {
+  void read_buffer(const RunSegment& segment, std::vector<ShapedGlyph>& glyphs) const {
     const Font& font = *segment.font->font;
     const double size = style_.size * (segment.synthetic_caps ? synthetic_caps_scale : 1) *
                         (segment.font->rule != nullptr ? segment.font->rule->size_adjust : 1);
@@ -129,7 +129,7 @@ class Shaper {
     }
   }
 
-  void add_spacing(const Segment& segment, std::span<ShapedGlyph> glyphs) const {
+  void add_spacing(const RunSegment& segment, std::span<ShapedGlyph> glyphs) const {
     if (style_.letter_spacing == 0 && style_.word_spacing == 0) {
       return;
     }
@@ -164,7 +164,7 @@ std::vector<ShapedGlyph> shape(std::u32string_view text, std::size_t start, std:
     return {};
   }
   task.spend(Limit::glyphs, end - start, where);
-  std::vector<Segment> segments =
+  std::vector<RunSegment> segments =
       split_into_segments(text.substr(0, end), start, style, task, where);
   if (direction == Direction::rtl) {
     std::ranges::reverse(segments);
@@ -172,7 +172,7 @@ std::vector<ShapedGlyph> shape(std::u32string_view text, std::size_t start, std:
   std::vector<ShapedGlyph> glyphs;
   glyphs.reserve(end - start);
   Shaper shaper(text, direction, style);
-  for (const Segment& segment : segments) {
+  for (const RunSegment& segment : segments) {
     task.checkpoint();
     // A font may substitute many glyphs for a character.
     const std::size_t paid_for = glyphs.size() + (segment.end - segment.start);

@@ -201,12 +201,12 @@ const FcFontSet* SystemFonts::fallback_order(const std::string& language) {
 }
 
 Typefaces SystemFonts::covering(char32_t character, const std::string& language,
-                                Presentation presentation) {
+                                EmojiPresentation presentation) {
   Typefaces preferred;
   Typefaces others;
   for (const FcPattern* font : patterns_of(fallback_order(language))) {
     if (lists_character(font, character) && is_readable_font(font)) {
-      const bool suits = is_color_font(font) == (presentation != Presentation::text);
+      const bool suits = is_color_font(font) == (presentation != EmojiPresentation::text);
       (suits ? preferred : others).push_back(typeface_of(font));
     }
   }

@@ -29,7 +29,8 @@ class SystemFonts {
   /// By full or PostScript name. Null where there is none.
   const Typeface* named(std::string_view name);
   /// Those that have `character`, in the order that the configuration prefers.
-  Typefaces covering(char32_t character, const std::string& language, Presentation presentation);
+  Typefaces covering(char32_t character, const std::string& language,
+                     EmojiPresentation presentation);
 
  private:
   struct Release {

@@ -177,15 +177,16 @@ bool is_upright_when_vertical(char32_t character) {
   return is_among(upright_characters, character);
 }
 
-Presentation presentation_of(std::u32string_view cluster) {
+EmojiPresentation presentation_of(std::u32string_view cluster) {
   const char32_t second = cluster.size() > 1 ? cluster[1] : 0;
   if (second == emoji_selector) {
-    return Presentation::emoji_on_request;
+    return EmojiPresentation::emoji_on_request;
   }
   const bool is_emoji =
       skin_tones.contains(second) ||
       (cluster.front() >= default_emoji.front().first && is_among(default_emoji, cluster.front()));
-  return is_emoji && second != text_selector ? Presentation::emoji_by_default : Presentation::text;
+  return is_emoji && second != text_selector ? EmojiPresentation::emoji_by_default
+                                             : EmojiPresentation::text;
 }
 
 std::u32string to_upper_case(char32_t character, std::string_view language) {

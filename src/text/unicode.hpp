@@ -21,9 +21,9 @@ bool is_combining_mark(char32_t character);
 bool is_upright_when_vertical(char32_t character);
 
 /// Whether a cluster is meant as a letter or as a picture (UTS #51).
-enum class Presentation : std::uint8_t { text, emoji_by_default, emoji_on_request };
+enum class EmojiPresentation : std::uint8_t { text, emoji_by_default, emoji_on_request };
 
-Presentation presentation_of(std::u32string_view cluster);
+EmojiPresentation presentation_of(std::u32string_view cluster);
 
 /// Full case mapping, so one character may give several. `language` is a BCP 47 tag, or empty.
 std::u32string to_upper_case(char32_t character, std::string_view language = {});

@@ -16,10 +16,10 @@ constexpr std::string_view known_woff2_tags =
     "vheavmtxBASEGDEFGPOSGSUBEBSCJSTFMATHCBDTCBLCCOLRCPALSVG sbixacntavarbdatblocbslncvarfdscfeat"
     "fmtxfvargvarhstyjustlcarmortmorxopbdproptrakZapfSilfGlatGlocFeatSill";
 constexpr std::size_t spelt_out_tag = 63;
-static_assert(known_woff2_tags.size() == spelt_out_tag * sizeof(Tag));
+static_assert(known_woff2_tags.size() == spelt_out_tag * sizeof(FontTag));
 
 struct PackedTable {
-  Tag tag = 0;
+  FontTag tag = 0;
   bool is_transformed = false;
   /// In the decompressed stream.
   std::size_t length = 0;
@@ -40,8 +40,9 @@ std::uint32_t take_base128(ByteStream& in) {
 PackedTable take_packed_table(ByteStream& in) {
   const std::uint32_t flags = in.number(1);
   const std::size_t index = flags & spelt_out_tag;
-  const Tag tag = index == spelt_out_tag ? in.number(4)
-                                         : make_tag(known_woff2_tags.substr(index * sizeof(Tag)));
+  const FontTag tag = index == spelt_out_tag
+                          ? in.number(4)
+                          : make_tag(known_woff2_tags.substr(index * sizeof(FontTag)));
   const std::uint32_t null_transform = tag == make_tag("glyf") || tag == make_tag("loca") ? 3 : 0;
   const bool is_transformed = flags >> 6 != null_transform;
   const std::uint32_t plain_length = take_base128(in);

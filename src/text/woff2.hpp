@@ -11,7 +11,7 @@
 
 namespace panto::text {
 
-using FontTables = std::map<Tag, std::string>;
+using FontTables = std::map<FontTag, std::string>;
 
 /// The plain font inside. Spends from `Limit::font_bytes`, and fails with `bad_font`.
 std::string unpack_woff2(std::string_view bytes, Task& task, Position where);

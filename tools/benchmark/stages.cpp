@@ -50,7 +50,7 @@ StageTimes convert(const char* file, double width) {
   const bool is_opaque =
       paint::is_surely_opaque(drawing.scene, drawing.view, size.width, size.height);
   codec::PngWriter writer(
-      {size.width, size.height, is_opaque ? codec::Alpha::opaque : codec::Alpha::unknown},
+      {size.width, size.height, is_opaque ? codec::AlphaHint::opaque : codec::AlphaHint::unknown},
       [](std::string_view /*bytes*/) {});
   double paint = 0;
   double encode = 0;

@@ -61,7 +61,7 @@ RenderOptions Input::unsized_options() const {
   return options;
 }
 
-RenderOptions Input::render_options(Medium medium) const {
+RenderOptions Input::render_options(OutputMedium medium) const {
   RenderOptions options = unsized_options();
   if (settings_.size != SizeRequest{}) {
     const Size natural = console_.take(document_.natural_size(options));

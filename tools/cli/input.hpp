@@ -25,7 +25,7 @@ class Input {
   /// The time, element, background and control, with no size chosen.
   RenderOptions unsized_options() const;
   /// The same, with the size, matrix and canvas that the size options ask for.
-  RenderOptions render_options(Medium medium = Medium::screen) const;
+  RenderOptions render_options(OutputMedium medium = OutputMedium::screen) const;
 
  private:
   const Settings& settings_;

@@ -10,10 +10,10 @@ constexpr double paper_pixels_per_inch = 96;
 /// Converts lengths along one axis to the canvas's pixels.
 struct Ruler {
   double dpi = 0;
-  Medium medium = Medium::screen;
+  OutputMedium medium = OutputMedium::screen;
 
   double measure(Length length) const {
-    if (medium == Medium::paper) {
+    if (medium == OutputMedium::paper) {
       return length.amount / (length.per_inch == 0 ? dpi : length.per_inch) * paper_pixels_per_inch;
     }
     return length.per_inch == 0 ? length.amount : length.amount * dpi / length.per_inch;
@@ -23,7 +23,7 @@ struct Ruler {
   }
 };
 
-struct Frame {
+struct TargetSize {
   std::optional<double> width;
   std::optional<double> height;
 };
@@ -37,7 +37,7 @@ double in_proportion(double length, double to, double from) {
 }
 
 /// The largest size of this shape that the frame holds. The frame has at least one side.
-Size fitted(Size shape, const Frame& frame) {
+Size fitted(Size shape, const TargetSize& frame) {
   const double width = frame.width.value_or(0);
   const double height = frame.height.value_or(0);
   const Size by_width{width, in_proportion(shape.height, width, shape.width)};
@@ -51,7 +51,7 @@ bool is_zoomed(const SizeRequest& request) {
   return request.zoom_x != 1 || request.zoom_y != 1;
 }
 
-Size resized(Size natural, const Frame& frame, const SizeRequest& request) {
+Size resized(Size natural, const TargetSize& frame, const SizeRequest& request) {
   const Size zoomed{natural.width * request.zoom_x, natural.height * request.zoom_y};
   const bool fits = zoomed.width <= frame.width.value_or(zoomed.width) &&
                     zoomed.height <= frame.height.value_or(zoomed.height);
@@ -68,10 +68,11 @@ Size resized(Size natural, const Frame& frame, const SizeRequest& request) {
 
 }  // namespace
 
-void apply_size(const SizeRequest& request, Size natural, Medium medium, RenderOptions& options) {
+void apply_size(const SizeRequest& request, Size natural, OutputMedium medium,
+                RenderOptions& options) {
   const Ruler across{request.dpi_x, medium};
   const Ruler down{request.dpi_y, medium};
-  const Frame frame{across.measure(request.width), down.measure(request.height)};
+  const TargetSize frame{across.measure(request.width), down.measure(request.height)};
   const Size picture =
       resized({across.measure(Length{natural.width}), down.measure(Length{natural.height})}, frame,
               request);

@@ -26,9 +26,10 @@ struct SizeRequest {
 };
 
 /// On paper the resolution turns pixels into inches; on a screen it turns inches into pixels.
-enum class Medium { screen, paper };
+enum class OutputMedium { screen, paper };
 
 /// Sets the size, matrix and canvas for a document of this natural size, which has an area.
-void apply_size(const SizeRequest& request, Size natural, Medium medium, RenderOptions& options);
+void apply_size(const SizeRequest& request, Size natural, OutputMedium medium,
+                RenderOptions& options);
 
 }  // namespace panto::cli

@@ -5,7 +5,8 @@
 namespace panto::cli {
 namespace {
 
-RenderOptions sized_100_by_50(const SizeRequest& request, Medium medium = Medium::screen) {
+RenderOptions sized_100_by_50(const SizeRequest& request,
+                              OutputMedium medium = OutputMedium::screen) {
   RenderOptions options;
   apply_size(request, {100, 50}, medium, options);
   return options;
@@ -42,7 +43,7 @@ TEST_CASE("On paper the resolution says how large a pixel is") {
                                                  .page_width = Length{2, 1},
                                                  .page_height = Length{200},
                                                  .left = {36, 72}},
-                                                Medium::paper);
+                                                OutputMedium::paper);
   CHECK(options.canvas == Size{192, 96});
   CHECK(options.matrix == Matrix{0.48, 0, 0, 0.48, 48, 0});
 }

@@ -12,7 +12,7 @@
 
 namespace panto::animation::smil {
 
-/// A `AnimationFunction` or a `Motion`, and where its timing is.
+/// An `AnimationFunction` or a `Motion`, and where its timing is.
 template <class Effect>
 struct Timed {
   Effect effect;

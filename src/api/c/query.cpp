@@ -7,7 +7,7 @@
 
 // NOLINTNEXTLINE(readability-identifier-naming): the C header names it.
 struct panto_matches {
-  struct Match {
+  struct MeasuredElement {
     std::string tag;
     std::string id;
     int line = 0;
@@ -15,11 +15,11 @@ struct panto_matches {
   };
 
   /// Null past the last.
-  static const Match* at(const panto_matches* matches, size_t index) {
+  static const MeasuredElement* at(const panto_matches* matches, size_t index) {
     return index < panto_matches_count(matches) ? &matches->all[index] : nullptr;
   }
 
-  std::vector<Match> all;
+  std::vector<MeasuredElement> all;
 };
 
 panto_matches* panto_query(const panto_document* document, const char* selectors,
@@ -51,22 +51,22 @@ size_t panto_matches_count(const panto_matches* matches) {
 }
 
 const char* panto_match_tag(const panto_matches* matches, size_t index) {
-  const panto_matches::Match* match = panto_matches::at(matches, index);
+  const panto_matches::MeasuredElement* match = panto_matches::at(matches, index);
   return match != nullptr ? match->tag.c_str() : nullptr;
 }
 
 const char* panto_match_id(const panto_matches* matches, size_t index) {
-  const panto_matches::Match* match = panto_matches::at(matches, index);
+  const panto_matches::MeasuredElement* match = panto_matches::at(matches, index);
   return match != nullptr ? match->id.c_str() : nullptr;
 }
 
 int panto_match_line(const panto_matches* matches, size_t index) {
-  const panto_matches::Match* match = panto_matches::at(matches, index);
+  const panto_matches::MeasuredElement* match = panto_matches::at(matches, index);
   return match != nullptr ? match->line : 0;
 }
 
 bool panto_match_ctm(const panto_matches* matches, size_t index, double matrix[6]) {
-  const panto_matches::Match* match = panto_matches::at(matches, index);
+  const panto_matches::MeasuredElement* match = panto_matches::at(matches, index);
   if (match == nullptr || matrix == nullptr) {
     return false;
   }
@@ -76,7 +76,7 @@ bool panto_match_ctm(const panto_matches* matches, size_t index, double matrix[6
 }
 
 bool panto_match_box(const panto_matches* matches, size_t index, panto_box which, double box[4]) {
-  const panto_matches::Match* match = panto_matches::at(matches, index);
+  const panto_matches::MeasuredElement* match = panto_matches::at(matches, index);
   if (match == nullptr || box == nullptr) {
     return false;
   }

@@ -89,7 +89,7 @@ TEST_CASE("Only attributes may leave out units") {
   CHECK(read_whole_value("500ms", take_time) == Time{0.5});
 }
 
-TEST_CASE("A scope knows whether a value needed its surroundings") {
+TEST_CASE("A parser's context knows whether a value was relative") {
   const auto [text, is_relative] = GENERATE(table<std::string_view, bool>(
       {{"calc(1px + 5%)", false}, {"1em", true}, {"1dvh", true}, {"1mm", true}}));
   const TokenList tokens(text);

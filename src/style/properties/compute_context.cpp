@@ -11,24 +11,25 @@ namespace {
 
 using css::LengthBasis;
 
-double measure_by_font(Measure measure, const ComputedStyle& style, const ComputeContext& context) {
+double measure_by_font(LengthBasis measure, const ComputedStyle& style,
+                       const ComputeContext& context) {
   const double size = style.font_size().pixels();
-  if (measure == Measure::em) {
+  if (measure == LengthBasis::em) {
     return size;
   }
-  if (measure == Measure::lh && style.line_height()) {
+  if (measure == LengthBasis::lh && style.line_height()) {
     return style.line_height()->resolve(size);
   }
   const FontProportions font =
       context.measure_font ? context.measure_font(style) : FontProportions();
   switch (measure) {
-    case Measure::ex:
+    case LengthBasis::ex:
       return size * font.x_height;
-    case Measure::ch:
+    case LengthBasis::ch:
       return size * font.zero_advance;
-    case Measure::cap:
+    case LengthBasis::cap:
       return size * font.cap_height;
-    case Measure::ic:
+    case LengthBasis::ic:
       return size * font.ideograph_advance;
     default:
       return size * font.normal_line_height;
@@ -53,28 +54,29 @@ std::optional<std::vector<Length>> read_lengths(std::string_view text,
 
 }  // namespace
 
-double ElementValueResolver::pixels_per(Measure measure) const {
+double ElementValueResolver::pixels_per(LengthBasis measure) const {
   const Size viewport = context_.viewport;
   switch (measure) {
-    case Measure::inch:
+    case LengthBasis::inch:
       return context_.dots_per_inch;
-    case Measure::viewport_width:
+    case LengthBasis::viewport_width:
       return viewport.width;
-    case Measure::viewport_height:
+    case LengthBasis::viewport_height:
       return viewport.height;
-    case Measure::viewport_min:
+    case LengthBasis::viewport_min:
       return std::min(viewport.width, viewport.height);
-    case Measure::viewport_max:
+    case LengthBasis::viewport_max:
       return std::max(viewport.width, viewport.height);
     default:
       break;
   }
-  if (measure < Measure::root_em) {
+  if (measure < LengthBasis::root_em) {
     return measure_by_font(measure, style_, context_);
   }
-  constexpr int root_offset = static_cast<int>(Measure::root_em) - static_cast<int>(Measure::em);
+  constexpr int root_offset =
+      static_cast<int>(LengthBasis::root_em) - static_cast<int>(LengthBasis::em);
   const bool is_root = parent_.is_identical({}) && context_.root_style.is_identical({});
-  return measure_by_font(static_cast<Measure>(static_cast<int>(measure) - root_offset),
+  return measure_by_font(static_cast<LengthBasis>(static_cast<int>(measure) - root_offset),
                          is_root ? style_ : context_.root_style, context_);
 }
 
@@ -92,8 +94,8 @@ std::optional<Length> parse_length(std::string_view text, const ComputedStyle& s
   }
   const css::TokenList tokens(text);
   const ElementValueResolver value_resolver(style, style, context);
-  css::Scope context(css::Syntax::attribute, &value_resolver);
-  return css::parse_whole(Reader(tokens.cursor(), context), css::take_user_length);
+  css::Scope parser_context(css::Syntax::attribute, &value_resolver);
+  return css::parse_whole(Reader(tokens.cursor(), parser_context), css::take_user_length);
 }
 
 std::optional<std::vector<Length>> parse_lengths(std::string_view text, const ComputedStyle& style,

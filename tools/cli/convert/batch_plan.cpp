@@ -32,9 +32,9 @@ std::string_view bare_name(std::string_view path) {
   return dot == 0 ? name : name.substr(0, dot);
 }
 
-class Planner {
+class BatchPlanner {
  public:
-  explicit Planner(std::string_view extension) : extension_(extension) {}
+  explicit BatchPlanner(std::string_view extension) : extension_(extension) {}
 
   /// `destination` ends in a slash.
   void add_file(const std::string& path, const std::string& destination) {
@@ -114,7 +114,7 @@ std::vector<std::string> parse_file_list(std::string_view list) {
 BatchPlan plan_batch(std::span<const std::string> inputs, std::string_view out_dir,
                      std::string_view extension) {
   const std::string destination = join(out_dir, out_dir.ends_with('/') ? "" : "/");
-  Planner planner(extension);
+  BatchPlanner planner(extension);
   for (const std::string& input : inputs) {
     std::error_code ignored;
     if (input == standard_stream) {

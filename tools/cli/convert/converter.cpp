@@ -120,7 +120,7 @@ void Converter::write_numbered_frames(const std::string& path, const NumberedNam
   if (!shared.canvas) {
     // A document that animates its own size still gives frames of one size.
     const Size size = console_.take(input.document().natural_size(shared));
-    apply_size({}, size, Medium::screen, shared);
+    apply_size({}, size, OutputMedium::screen, shared);
   }
   std::atomic<std::size_t> done = 0;
   run_in_parallel(frames.count, jobs(), [&](std::size_t index, int threads) {

@@ -17,7 +17,7 @@ struct Format {
   /// With its dot. A path's extension names the first row that has it.
   std::string_view extension;
   bool is_text = false;
-  Medium medium = Medium::screen;
+  OutputMedium medium = OutputMedium::screen;
   std::optional<PageFormat> pages;
   Result<> (Document::*write_image)(const Output&, const RenderOptions&) const = nullptr;
   /// Null where one file cannot hold an animation.
@@ -33,21 +33,33 @@ inline constexpr auto formats = std::to_array<Format>({
      .extension = ".png",
      .write_image = &Document::write_png,
      .write_animation = &Document::write_animated_png},
-    {.name = "pdf", .extension = ".pdf", .medium = Medium::paper, .pages = PageFormat::pdf},
-    {.name = "pdf1.4", .extension = ".pdf", .medium = Medium::paper, .pages = PageFormat::pdf_1_4},
+    {.name = "pdf", .extension = ".pdf", .medium = OutputMedium::paper, .pages = PageFormat::pdf},
+    {.name = "pdf1.4",
+     .extension = ".pdf",
+     .medium = OutputMedium::paper,
+     .pages = PageFormat::pdf_1_4},
     // A version is the newest that the file may need, so 1.5 also serves for the later ones.
-    {.name = "pdf1.5", .extension = ".pdf", .medium = Medium::paper, .pages = PageFormat::pdf},
-    {.name = "pdf1.6", .extension = ".pdf", .medium = Medium::paper, .pages = PageFormat::pdf},
-    {.name = "pdf1.7", .extension = ".pdf", .medium = Medium::paper, .pages = PageFormat::pdf},
+    {.name = "pdf1.5",
+     .extension = ".pdf",
+     .medium = OutputMedium::paper,
+     .pages = PageFormat::pdf},
+    {.name = "pdf1.6",
+     .extension = ".pdf",
+     .medium = OutputMedium::paper,
+     .pages = PageFormat::pdf},
+    {.name = "pdf1.7",
+     .extension = ".pdf",
+     .medium = OutputMedium::paper,
+     .pages = PageFormat::pdf},
     {.name = "ps",
      .extension = ".ps",
      .is_text = true,
-     .medium = Medium::paper,
+     .medium = OutputMedium::paper,
      .pages = PageFormat::ps},
     {.name = "eps",
      .extension = ".eps",
      .is_text = true,
-     .medium = Medium::paper,
+     .medium = OutputMedium::paper,
      .pages = PageFormat::eps},
     {.name = "svg", .extension = ".svg", .is_text = true, .pages = PageFormat::svg},
 });

@@ -87,7 +87,7 @@ Size PictureSource::painted_corner(const Input& input, Size viewport) const {
 RenderOptions PictureSource::in_window(RenderOptions options, Size viewport) const {
   options.viewport = viewport;
   if (settings_.size != SizeRequest{}) {
-    apply_size(settings_.size, viewport, Medium::screen, options);
+    apply_size(settings_.size, viewport, OutputMedium::screen, options);
   }
   return options;
 }

@@ -63,17 +63,17 @@ std::vector<TestCase> choose_tests(const Arguments& arguments, const RunOptions&
 }
 
 /// Many tests hold faults on purpose, so this prints no warnings.
-std::vector<Outcome> run_all(const std::vector<TestCase>& tests, const RunOptions& options,
-                             std::optional<HtmlReport>& report, Console& console) {
+std::vector<TestResult> run_all(const std::vector<TestCase>& tests, const RunOptions& options,
+                                std::optional<HtmlReport>& report, Console& console) {
   Console silent;
   silent.silence();
-  std::vector<Outcome> outcomes(tests.size());
+  std::vector<TestResult> outcomes(tests.size());
   std::atomic<std::size_t> done = 0;
   run_in_parallel(tests.size(), options.settings.load.control.threads,
                   [&](std::size_t index, int threads) {
                     TestRun run = run_test(tests[index], options, silent, threads);
-                    if (report && run.evidence) {
-                      report->add_pictures(index, *run.evidence);
+                    if (report && run.screenshots) {
+                      report->add_pictures(index, *run.screenshots);
                     }
                     outcomes[index] = std::move(run.outcome);
                     console.show_progress(++done, tests.size());
@@ -82,14 +82,14 @@ std::vector<Outcome> run_all(const std::vector<TestCase>& tests, const RunOption
   return outcomes;
 }
 
-std::string outcome_line(const Outcome& outcome) {
+std::string outcome_line(const TestResult& outcome) {
   constexpr std::size_t word_width = 7;
-  std::string word(word_for(outcome.verdict));
+  std::string word(word_for(outcome.status));
   word.resize(word_width, ' ');
   if (wants_color(STDOUT_FILENO)) {
-    const char* const color = is_failure(outcome.verdict)          ? "\x1b[1;31m"
-                              : outcome.verdict == Verdict::passed ? "\x1b[32m"
-                                                                   : "\x1b[33m";
+    const char* const color = is_failure(outcome.status)             ? "\x1b[1;31m"
+                              : outcome.status == TestStatus::passed ? "\x1b[32m"
+                                                                     : "\x1b[33m";
     word = join(color, word, "\x1b[0m");
   }
   return join(word, printable(outcome.name), outcome.detail.empty() ? "" : ": ",
@@ -97,20 +97,20 @@ std::string outcome_line(const Outcome& outcome) {
 }
 
 void list_outcomes(const Arguments& arguments, const std::vector<TestCase>& tests,
-                   const std::vector<Outcome>& outcomes, RunOptions options, Console& console) {
+                   const std::vector<TestResult>& outcomes, RunOptions options, Console& console) {
   const bool is_quiet = arguments.has("quiet");
-  const Verdict last_listed = arguments.has("verbose") ? Verdict::passed
-                              : is_quiet               ? Verdict::failed
-                                                       : Verdict::updated;
+  const TestStatus last_listed = arguments.has("verbose") ? TestStatus::passed
+                                 : is_quiet               ? TestStatus::failed
+                                                          : TestStatus::updated;
   options.updates = false;
   for (std::size_t index = 0; index < tests.size(); ++index) {
-    const Verdict verdict = outcomes[index].verdict;
-    if (verdict > last_listed) {
+    const TestStatus status = outcomes[index].status;
+    if (status > last_listed) {
       continue;
     }
     print(outcome_line(outcomes[index]));
     // Drawn again aloud, so that its warnings stand under it whatever the threads did.
-    if (!is_quiet && verdict != Verdict::error) {
+    if (!is_quiet && status != TestStatus::error) {
       run_test(tests[index], options, console, options.settings.load.control.threads);
     }
   }
@@ -126,7 +126,7 @@ Exit run_reftests(const Arguments& arguments, Console& console) {
   if (const std::optional<std::string_view> folder = arguments.text("report")) {
     report.emplace(*folder, tests.size(), options.tolerance.leniency);
   }
-  const std::vector<Outcome> outcomes = run_all(tests, options, report, console);
+  const std::vector<TestResult> outcomes = run_all(tests, options, report, console);
 
   list_outcomes(arguments, tests, outcomes, options, console);
   if (const std::optional<std::string_view> file = arguments.text("junit")) {
@@ -136,7 +136,7 @@ Exit run_reftests(const Arguments& arguments, Console& console) {
     console.note(join("the report is ", report->finish(outcomes).native()));
   }
   const bool ran_any = std::ranges::any_of(
-      outcomes, [](const Outcome& outcome) { return outcome.verdict != Verdict::skipped; });
+      outcomes, [](const TestResult& outcome) { return outcome.status != TestStatus::skipped; });
   if (!ran_any) {
     console.error(
         {.code = Code::cannot_read,
@@ -144,8 +144,8 @@ Exit run_reftests(const Arguments& arguments, Console& console) {
   }
   const std::string asides = asides_line(outcomes);
   print(join(asides, asides.empty() ? "" : "\n", closing_line(outcomes), "\n"));
-  return ran_any && std::ranges::none_of(outcomes, is_failure, &Outcome::verdict) ? Exit::done
-                                                                                  : Exit::failed;
+  return ran_any && std::ranges::none_of(outcomes, is_failure, &TestResult::status) ? Exit::done
+                                                                                    : Exit::failed;
 }
 
 }  // namespace

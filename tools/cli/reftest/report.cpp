@@ -13,13 +13,13 @@
 namespace panto::cli {
 namespace {
 
-struct Extent {
+struct Dimensions {
   int width = 1;
   int height = 1;
 };
 
-/// Grows `extent`, from the top left corner, over all that is painted.
-void cover_paint(const Image& image, Extent& extent) {
+/// Grows `dimensions`, from the top left corner, over all that is painted.
+void cover_paint(const Image& image, Dimensions& dimensions) {
   for (int y = 0; y < image.height; ++y) {
     const std::uint8_t* const row = &image.rgba[std::size_t{4} * image.width * y];
     int width = image.width;
@@ -27,13 +27,13 @@ void cover_paint(const Image& image, Extent& extent) {
       --width;
     }
     if (width > 0) {
-      extent = {std::max(extent.width, width), std::max(extent.height, y + 1)};
+      dimensions = {std::max(dimensions.width, width), std::max(dimensions.height, y + 1)};
     }
   }
 }
 
-Image top_left_of(const Image& image, Extent extent) {
-  Image part{std::min(image.width, extent.width), std::min(image.height, extent.height)};
+Image top_left_of(const Image& image, Dimensions dimensions) {
+  Image part{std::min(image.width, dimensions.width), std::min(image.height, dimensions.height)};
   for (int y = 0; y < part.height; ++y) {
     const auto row = image.rgba.begin() + std::ptrdiff_t{4} * image.width * y;
     part.rgba.insert(part.rgba.end(), row, row + std::ptrdiff_t{4} * part.width);
@@ -42,16 +42,16 @@ Image top_left_of(const Image& image, Extent extent) {
 }
 
 /// Most of a window is usually empty, and showing it would make the rest small.
-Evidence without_empty_margin(const Evidence& evidence) {
-  if (evidence.backdrop == Backdrop::none) {
-    return evidence;
+Screenshots without_empty_margin(const Screenshots& screenshots) {
+  if (screenshots.backdrop == Backdrop::none) {
+    return screenshots;
   }
   constexpr int least_side = 32;
-  Extent extent{least_side, least_side};
-  cover_paint(evidence.test, extent);
-  cover_paint(evidence.reference, extent);
-  return {top_left_of(evidence.test, extent), top_left_of(evidence.reference, extent),
-          evidence.backdrop};
+  Dimensions dimensions{least_side, least_side};
+  cover_paint(screenshots.test, dimensions);
+  cover_paint(screenshots.reference, dimensions);
+  return {top_left_of(screenshots.test, dimensions), top_left_of(screenshots.reference, dimensions),
+          screenshots.backdrop};
 }
 
 void fill_slot(std::string& page, std::string_view slot, std::string_view markup) {
@@ -71,8 +71,8 @@ HtmlReport::HtmlReport(std::filesystem::path folder, std::size_t test_count, Len
   }
 }
 
-void HtmlReport::add_pictures(std::size_t index, const Evidence& evidence) {
-  const Evidence shown = without_empty_margin(evidence);
+void HtmlReport::add_pictures(std::size_t index, const Screenshots& screenshots) {
+  const Screenshots shown = without_empty_margin(screenshots);
   const Image difference = draw_difference(shown.test, shown.reference, shown.backdrop, leniency_);
   const std::string stem = join("pictures/", std::to_string(index + 1));
   for (const auto& [suffix, image] :
@@ -88,10 +88,10 @@ void HtmlReport::add_pictures(std::size_t index, const Evidence& evidence) {
            shown.backdrop == Backdrop::white ? "white" : "none", "\"");
 }
 
-std::filesystem::path HtmlReport::finish(std::span<const Outcome> outcomes) const {
+std::filesystem::path HtmlReport::finish(std::span<const TestResult> outcomes) const {
   std::vector<std::size_t> order(outcomes.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [outcomes](std::size_t at) { return outcomes[at].verdict; });
+  std::ranges::stable_sort(order, {}, [outcomes](std::size_t at) { return outcomes[at].status; });
   std::string items;
   for (const std::size_t index : order) {
     items += list_item(index, outcomes[index]);
@@ -108,8 +108,8 @@ std::filesystem::path HtmlReport::finish(std::span<const Outcome> outcomes) cons
   return path;
 }
 
-std::string HtmlReport::list_item(std::size_t index, const Outcome& outcome) const {
-  const std::string_view word = word_for(outcome.verdict);
+std::string HtmlReport::list_item(std::size_t index, const TestResult& outcome) const {
+  const std::string_view word = word_for(outcome.status);
   return join("<li role=\"option\" data-detail=\"", markup_text(outcome.detail), "\"",
               pictures_.at(index), "><b class=\"", lower_case(word), "\">", word, "</b> <span>",
               markup_text(outcome.name), "</span></li>\n");

@@ -18,12 +18,12 @@ class HtmlReport {
 
   /// Writes a test's pictures at once, so that they need not be kept. Threads may call it for
   /// different tests at the same time.
-  void add_pictures(std::size_t index, const Evidence& evidence);
+  void add_pictures(std::size_t index, const Screenshots& screenshots);
   /// Writes the page and returns its path.
-  std::filesystem::path finish(std::span<const Outcome> outcomes) const;
+  std::filesystem::path finish(std::span<const TestResult> outcomes) const;
 
  private:
-  std::string list_item(std::size_t index, const Outcome& outcome) const;
+  std::string list_item(std::size_t index, const TestResult& outcome) const;
 
   std::filesystem::path folder_;
   Leniency leniency_;

@@ -29,7 +29,7 @@ bool has_png_side(const TestCase& test) {
 }
 
 /// The test's picture against one reference.
-struct Trial {
+struct ReferenceResult {
   const Reference* reference = nullptr;
   Image picture;
   bool holds = false;
@@ -52,7 +52,7 @@ class TestRunner {
       draw(test_.path);
       return {};
     }
-    Trial trial{&test_.references.front()};
+    ReferenceResult trial{&test_.references.front()};
     if (std::optional<Image> corner = corner_of_exact_match()) {
       picture_ = trial.picture = std::move(*corner);
       trial.holds = true;
@@ -60,8 +60,9 @@ class TestRunner {
       picture_ = draw(test_.path);
       trial = decisive_trial();
     }
-    Outcome outcome = judge(trial);
-    return {std::move(outcome), Evidence{std::move(picture_), std::move(trial.picture), backdrop_}};
+    TestResult outcome = judge(trial);
+    return {std::move(outcome),
+            Screenshots{std::move(picture_), std::move(trial.picture), backdrop_}};
   }
 
  private:
@@ -84,10 +85,10 @@ class TestRunner {
   }
 
   /// A mismatch that does not hold, else a match that does, else the first match or mismatch.
-  Trial decisive_trial() const {
-    std::optional<Trial> decisive;
+  ReferenceResult decisive_trial() const {
+    std::optional<ReferenceResult> decisive;
     for (const Reference& reference : test_.references) {
-      Trial trial = try_against(reference);
+      ReferenceResult trial = try_against(reference);
       const bool is_match = reference.relation == Relation::match;
       if (!is_match && !trial.holds) {
         return trial;
@@ -97,11 +98,11 @@ class TestRunner {
         decisive = std::move(trial);
       }
     }
-    return std::move(decisive).value_or(Trial{});
+    return std::move(decisive).value_or(ReferenceResult{});
   }
 
-  Trial try_against(const Reference& reference) const {
-    Trial trial{&reference};
+  ReferenceResult try_against(const Reference& reference) const {
+    ReferenceResult trial{&reference};
     try {
       trial.picture = draw(reference.path);
     } catch (const Failed&) {
@@ -135,7 +136,7 @@ class TestRunner {
            reference.relation == Relation::match && reference.path && is_png_name(*reference.path);
   }
 
-  Outcome judge(const Trial& trial) const {
+  TestResult judge(const ReferenceResult& trial) const {
     const Reference& reference = *trial.reference;
     const std::string name = reference.path ? reference.path->filename() : "about:blank";
     if (trial.holds) {
@@ -143,27 +144,27 @@ class TestRunner {
     }
     if (may_rewrite(reference)) {
       console_.check(write_png(reference.path.value_or(""), picture_, Compression::best));
-      return {.verdict = Verdict::updated, .detail = join("wrote ", name, ": ", trial.detail)};
+      return {.status = TestStatus::updated, .detail = join("wrote ", name, ": ", trial.detail)};
     }
     const char* const demand =
         reference.relation == Relation::match ? "should match " : "should differ from ";
-    return {.verdict =
-                test_.expectation == Expectation::pass ? Verdict::failed : Verdict::known_failure,
+    return {.status = test_.expectation == Expectation::pass ? TestStatus::failed
+                                                             : TestStatus::known_failure,
             .detail = join(demand, name, ": ", trial.detail)};
   }
 
-  Outcome judge_success(const Trial& trial) const {
+  TestResult judge_success(const ReferenceResult& trial) const {
     if (test_.expectation == Expectation::fail) {
-      return {.verdict = Verdict::failed, .detail = "it passes, but is marked \"fails\""};
+      return {.status = TestStatus::failed, .detail = "it passes, but is marked \"fails\""};
     }
     const Color background = options_.settings.background;
     // A test against about:blank means to be blank.
     if (trial.reference->path && is_blank(picture_, backdrop_, background) &&
         is_blank(trial.picture, backdrop_, background)) {
-      return {.verdict = options_.fails_blank ? Verdict::failed : Verdict::blank,
+      return {.status = options_.fails_blank ? TestStatus::failed : TestStatus::blank,
               .detail = "the pair is blank on both sides"};
     }
-    return {.verdict = Verdict::passed, .detail = trial.detail};
+    return {.status = TestStatus::passed, .detail = trial.detail};
   }
 
   const TestCase& test_;
@@ -178,25 +179,26 @@ class TestRunner {
 TestRun run_unnamed(const TestCase& test, const RunOptions& options, Console& console,
                     int threads) {
   if (test.expectation == Expectation::skip || test.expectation == Expectation::invalid) {
-    return {{.verdict = test.expectation == Expectation::skip ? Verdict::skipped : Verdict::error,
-             .detail = test.remark}};
+    return {
+        {.status = test.expectation == Expectation::skip ? TestStatus::skipped : TestStatus::error,
+         .detail = test.remark}};
   }
   try {
     return TestRunner(test, options, console, threads).run();
   } catch (const std::exception& exception) {
     const Diagnostic error = diagnostic_of(exception);
     const std::string place = place_of(error.file, error.line, error.column);
-    return {{.verdict = Verdict::error,
+    return {{.status = TestStatus::error,
              .detail = join(place, place.empty() ? "" : ": ", error.message)}};
   }
 }
 
 }  // namespace
 
-std::string_view word_for(Verdict verdict) {
+std::string_view word_for(TestStatus status) {
   constexpr auto words = std::to_array<std::string_view>(
       {"ERROR", "FAIL", "BLANK", "UPDATE", "KNOWN", "SKIP", "PASS"});
-  return words.at(static_cast<std::size_t>(verdict));
+  return words.at(static_cast<std::size_t>(status));
 }
 
 TestRun run_test(const TestCase& test, const RunOptions& options, Console& console, int threads) {

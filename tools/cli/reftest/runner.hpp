@@ -13,7 +13,7 @@
 namespace panto::cli {
 
 /// In the order that a report lists them.
-enum class Verdict : std::uint8_t {
+enum class TestStatus : std::uint8_t {
   /// The test could not be drawn or read.
   error,
   failed,
@@ -26,20 +26,20 @@ enum class Verdict : std::uint8_t {
 };
 
 /// One word, such as "FAIL".
-std::string_view word_for(Verdict verdict);
-constexpr bool is_failure(Verdict verdict) {
-  return verdict == Verdict::error || verdict == Verdict::failed;
+std::string_view word_for(TestStatus status);
+constexpr bool is_failure(TestStatus status) {
+  return status == TestStatus::error || status == TestStatus::failed;
 }
 
-struct Outcome {
+struct TestResult {
   std::string name;
-  Verdict verdict = Verdict::passed;
+  TestStatus status = TestStatus::passed;
   std::string detail;
   double seconds = 0;
 };
 
 /// The pair of pictures that decided a test.
-struct Evidence {
+struct Screenshots {
   Image test;
   Image reference;
   Backdrop backdrop = Backdrop::none;
@@ -56,8 +56,8 @@ struct RunOptions {
 };
 
 struct TestRun {
-  Outcome outcome;
-  std::optional<Evidence> evidence;
+  TestResult outcome;
+  std::optional<Screenshots> screenshots;
 };
 
 /// Whatever goes wrong is in the outcome. Warnings go to `console`.

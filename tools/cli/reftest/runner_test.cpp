@@ -45,7 +45,7 @@ struct Suite {
     std::string words;
     for (const TestCase& test : find(inside)) {
       words += join(words.empty() ? "" : " ",
-                    word_for(run_test(test, options, console, 1).outcome.verdict));
+                    word_for(run_test(test, options, console, 1).outcome.status));
     }
     return words;
   }

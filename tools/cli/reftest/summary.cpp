@@ -16,8 +16,8 @@
 namespace panto::cli {
 namespace {
 
-std::size_t count_of(std::span<const Outcome> outcomes, Verdict verdict) {
-  return std::ranges::count(outcomes, verdict, &Outcome::verdict);
+std::size_t count_of(std::span<const TestResult> outcomes, TestStatus status) {
+  return std::ranges::count(outcomes, status, &TestResult::status);
 }
 
 std::string junit_attribute(std::string_view name, std::string_view value) {
@@ -31,14 +31,14 @@ std::string junit_time(double seconds) {
   return junit_attribute("time", {digits.data(), written.ptr});
 }
 
-std::string junit_child(const Outcome& outcome) {
+std::string junit_child(const TestResult& outcome) {
   const std::string message = junit_attribute("message", outcome.detail);
-  switch (outcome.verdict) {
-    case Verdict::error:
+  switch (outcome.status) {
+    case TestStatus::error:
       return join("<error", message, "/>");
-    case Verdict::failed:
+    case TestStatus::failed:
       return join("<failure", message, "/>");
-    case Verdict::skipped:
+    case TestStatus::skipped:
       return join("<skipped", message, "/>");
     default:
       return outcome.detail.empty()
@@ -48,7 +48,7 @@ std::string junit_child(const Outcome& outcome) {
 }
 
 /// CI systems group tests by their class, for which the folder stands.
-std::string junit_case(const Outcome& outcome) {
+std::string junit_case(const TestResult& outcome) {
   const std::string_view name = outcome.name;
   const std::size_t relation = std::min(name.find(" == "), name.find(" != "));
   const std::size_t slash = name.rfind('/', relation);
@@ -70,43 +70,43 @@ bool write_whole_file(const std::filesystem::path& path, const char* mode, std::
 
 }  // namespace
 
-std::string closing_line(std::span<const Outcome> outcomes) {
-  const std::size_t failed = std::ranges::count_if(outcomes, is_failure, &Outcome::verdict);
-  const std::size_t passed = outcomes.size() - failed - count_of(outcomes, Verdict::skipped);
+std::string closing_line(std::span<const TestResult> outcomes) {
+  const std::size_t failed = std::ranges::count_if(outcomes, is_failure, &TestResult::status);
+  const std::size_t passed = outcomes.size() - failed - count_of(outcomes, TestStatus::skipped);
   return join(std::to_string(passed), " passed, ", std::to_string(failed), " failed");
 }
 
-std::string asides_line(std::span<const Outcome> outcomes) {
-  constexpr std::array<std::pair<Verdict, std::string_view>, 4> asides{{
-      {Verdict::blank, " blank on both sides"},
-      {Verdict::updated, " updated"},
-      {Verdict::known_failure, " failing as marked"},
-      {Verdict::skipped, " skipped"},
+std::string asides_line(std::span<const TestResult> outcomes) {
+  constexpr std::array<std::pair<TestStatus, std::string_view>, 4> asides{{
+      {TestStatus::blank, " blank on both sides"},
+      {TestStatus::updated, " updated"},
+      {TestStatus::known_failure, " failing as marked"},
+      {TestStatus::skipped, " skipped"},
   }};
   std::string line;
-  for (const auto& [verdict, words] : asides) {
-    if (const std::size_t count = count_of(outcomes, verdict)) {
+  for (const auto& [status, words] : asides) {
+    if (const std::size_t count = count_of(outcomes, status)) {
       line += join(line.empty() ? "" : ", ", std::to_string(count), words);
     }
   }
   return line;
 }
 
-std::string junit_xml(std::span<const Outcome> outcomes) {
+std::string junit_xml(std::span<const TestResult> outcomes) {
   std::string cases;
   double seconds = 0;
-  for (const Outcome& outcome : outcomes) {
+  for (const TestResult& outcome : outcomes) {
     cases += junit_case(outcome);
     seconds += outcome.seconds;
   }
-  const auto count = [outcomes](std::string_view name, Verdict verdict) {
-    return junit_attribute(name, std::to_string(count_of(outcomes, verdict)));
+  const auto count = [outcomes](std::string_view name, TestStatus status) {
+    return junit_attribute(name, std::to_string(count_of(outcomes, status)));
   };
   const std::string totals = join(junit_attribute("tests", std::to_string(outcomes.size())),
-                                  count("failures", Verdict::failed),
-                                  count("errors", Verdict::error), junit_time(seconds));
+                                  count("failures", TestStatus::failed),
+                                  count("errors", TestStatus::error), junit_time(seconds));
   return join("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites", totals,
-              ">\n  <testsuite name=\"reftests\"", totals, count("skipped", Verdict::skipped),
+              ">\n  <testsuite name=\"reftests\"", totals, count("skipped", TestStatus::skipped),
               ">\n", cases, "  </testsuite>\n</testsuites>\n");
 }
 

@@ -11,11 +11,11 @@
 namespace panto::cli {
 
 /// "N passed, N failed". Skipped tests count as neither.
-std::string closing_line(std::span<const Outcome> outcomes);
+std::string closing_line(std::span<const TestResult> outcomes);
 /// Such as "2 blank on both sides, 1 skipped"; empty where all simply passed or failed.
-std::string asides_line(std::span<const Outcome> outcomes);
+std::string asides_line(std::span<const TestResult> outcomes);
 
-std::string junit_xml(std::span<const Outcome> outcomes);
+std::string junit_xml(std::span<const TestResult> outcomes);
 
 /// Makes the folders on the way, writes beside the path and renames. Throws `Failed`.
 void write_text_file(const std::filesystem::path& path, std::string_view text);

@@ -11,12 +11,12 @@
 namespace panto::cli {
 namespace {
 
-std::vector<Outcome> sample_outcomes() {
-  return {{"a/good.svg", Verdict::passed, "", 0.25},
-          {"a/<script>.svg == ../b.svg", Verdict::failed, "\"x\" & \x01", 0.5},
-          {"broken.svg", Verdict::error, "no file"},
-          {"later.svg", Verdict::skipped},
-          {"empty.svg", Verdict::blank, "blank"}};
+std::vector<TestResult> sample_outcomes() {
+  return {{"a/good.svg", TestStatus::passed, "", 0.25},
+          {"a/<script>.svg == ../b.svg", TestStatus::failed, "\"x\" & \x01", 0.5},
+          {"broken.svg", TestStatus::error, "no file"},
+          {"later.svg", TestStatus::skipped},
+          {"empty.svg", TestStatus::blank, "blank"}};
 }
 
 }  // namespace
@@ -42,7 +42,7 @@ TEST_CASE("JUnit output keeps a test's text as text") {
 
 TEST_CASE("the report lists failures first, with their pictures cut to what is painted") {
   const testing::ScratchFolder folder;
-  const std::vector<Outcome> outcomes = sample_outcomes();
+  const std::vector<TestResult> outcomes = sample_outcomes();
   const Image empty{100, 100, std::vector<std::uint8_t>(40'000)};
   Image dotted = empty;
   dotted.rgba[(49 * 100 + 59) * 4 + 3] = 255;

@@ -1,4 +1,4 @@
-#include "dom/survey.hpp"
+#include "dom/prescan.hpp"
 
 #include <algorithm>
 #include <string>
@@ -7,18 +7,18 @@
 namespace panto::dom {
 namespace {
 
-class Surveyor {
+class Prescanner {
  public:
-  Surveyor(const Markup& markup, const Task& task)
+  Prescanner(const Markup& markup, const Task& task)
       : markup_(markup), text_(markup.text), task_(task) {}
 
-  Survey run() && {
+  Prescan run() && {
     const bool stops_after_root = markup_.origin == Markup::Origin::file;
     next_ = text_.find('<');
     std::size_t end = text_.size();
     while (next_ != npos) {
-      if (next_ - piece_start_ >= piece_size) {
-        end_piece(next_);
+      if (next_ - chunk_start_ >= chunk_size) {
+        end_chunk(next_);
       }
       const std::size_t after = pass_markup(next_);
       if (stops_after_root && open_.empty()) {
@@ -30,9 +30,9 @@ class Surveyor {
       fail_as_truncated(markup_, concat("the element ", quote(open_.back())),
                         position_of(open_.back()));
     }
-    end_piece(end);
-    survey_.rest = markup_.part(end);
-    return std::move(survey_);
+    end_chunk(end);
+    prescan_.rest = markup_.part(end);
+    return std::move(prescan_);
   }
 
  private:
@@ -69,7 +69,7 @@ class Surveyor {
       fail_in_tag(tag, 0, R"("<" starts no tag; in text, write it as "&lt;")");
     }
     const std::size_t last = find_end_of_attributes(tag, 1 + name.size());
-    task_.require(Limit::elements, ++survey_.element_count, tag.start);
+    task_.require(Limit::elements, ++prescan_.element_count, tag.start);
     task_.require(Limit::nesting, open_.size() + 1, tag.start);
     if (tag.text[last - 1] != '/') {
       open_.push_back(name);
@@ -115,11 +115,11 @@ class Surveyor {
     return tag.text.size() - rest.text.size() + 1;
   }
 
-  void end_piece(std::size_t end) {
-    survey_.pieces.push_back({markup_.part(piece_start_, end - piece_start_),
-                              std::exchange(ended_, {}),
-                              {open_.begin() + inherited_, open_.end()}});
-    piece_start_ = end;
+  void end_chunk(std::size_t end) {
+    prescan_.chunks.push_back({markup_.part(chunk_start_, end - chunk_start_),
+                               std::exchange(ended_, {}),
+                               {open_.begin() + inherited_, open_.end()}});
+    chunk_start_ = end;
     inherited_ = open_.size();
     task_.checkpoint();
   }
@@ -147,19 +147,19 @@ class Surveyor {
   const Markup& markup_;
   std::string_view text_;
   const Task& task_;
-  Survey survey_;
+  Prescan prescan_;
   std::size_t next_ = 0;
   std::vector<std::string_view> open_;
-  std::size_t piece_start_ = 0;
-  /// How many of the open elements began before the current piece.
+  std::size_t chunk_start_ = 0;
+  /// How many of the open elements began before the current chunk.
   std::size_t inherited_ = 0;
   std::vector<std::string_view> ended_;
 };
 
 }  // namespace
 
-Survey survey_markup(const Markup& markup, const Task& task) {
-  return Surveyor(markup, task).run();
+Prescan prescan_markup(const Markup& markup, const Task& task) {
+  return Prescanner(markup, task).run();
 }
 
 }  // namespace panto::dom
