@@ -19,10 +19,7 @@ struct TransformOrigin {
   bool operator==(const TransformOrigin&) const = default;
 };
 
-enum class ReferenceBox : std::uint8_t { content_box, border_box, fill_box, stroke_box, view_box };
-constexpr std::string_view keywords_of(ReferenceBox) {
-  return "content-box border-box fill-box stroke-box view-box";
-}
+PANTO_KEYWORD_ENUM(ReferenceBox, content_box, border_box, fill_box, stroke_box, view_box);
 
 /// `none`, or the one function that an individual property stands for (Level 2, section 5).
 template <class F>

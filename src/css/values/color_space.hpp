@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "css/values/reader.hpp"
+#include "css/values/keyword.hpp"
 #include "panto/color.hpp"
 
 namespace panto::css {
@@ -36,10 +36,7 @@ constexpr std::string_view keywords_of(ColorSpace) {
          "xyz-d65|xyz lab oklab hsl hwb lch oklch";
 }
 
-enum class HueMethod : std::uint8_t { shorter, longer, increasing, decreasing };
-constexpr std::string_view keywords_of(HueMethod) {
-  return "shorter longer increasing decreasing";
-}
+PANTO_KEYWORD_ENUM(HueMethod, shorter, longer, increasing, decreasing);
 
 /// Three channels in the units that the space's own function has for numbers, and alpha. NaN is
 /// `none`.

@@ -2,9 +2,12 @@
 //
 // An enumeration `E` gains a parser and `serialize` from one function beside it,
 // `constexpr std::string_view keywords_of(E)`, which names the enumerators in order. A space parts
-// one enumerator from the next, and "|" adds other spellings.
+// one enumerator from the next, and "|" adds other spellings. Most enumerations are spelt as their
+// keywords are, and PANTO_KEYWORD_ENUM declares both at once.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -14,7 +17,40 @@
 
 #include "css/values/reader.hpp"
 
+/// Declares an enumeration and its keywords: the enumerators with "-" for "_", and "auto" for
+/// `automatic`.
+#define PANTO_KEYWORD_ENUM(Name, ...)                    \
+  enum class Name : std::uint8_t { __VA_ARGS__ };        \
+  constexpr std::string_view keywords_of(Name) {         \
+    return ::panto::css::spelled_keywords<#__VA_ARGS__>; \
+  }                                                      \
+  static_assert(::panto::css::Keyword<Name>)
+
 namespace panto::css {
+
+/// Turns a list of enumerators, as the preprocessor writes it, into one of keywords.
+template <std::size_t capacity>
+struct KeywordSpelling {
+  // NOLINTNEXTLINE(google-explicit-constructor): a template's argument is made from a literal.
+  constexpr KeywordSpelling(const char (&enumerators)[capacity]) {
+    for (std::string_view rest = enumerators; !rest.empty();) {
+      const std::string_view name = rest.substr(0, rest.find_first_of(", "));
+      for (const char letter : name == "automatic" ? "auto" : name) {
+        text[size++] = letter == '_' ? '-' : letter;
+      }
+      rest.remove_prefix(std::min(rest.find_first_not_of(", ", name.size()), rest.size()));
+      if (!rest.empty()) {
+        text[size++] = ' ';
+      }
+    }
+  }
+
+  std::array<char, capacity> text{};
+  std::size_t size = 0;
+};
+
+template <KeywordSpelling spelling>
+inline constexpr std::string_view spelled_keywords{spelling.text.data(), spelling.size};
 
 template <class E>
 concept Keyword = requires(E keyword) {
@@ -84,9 +120,6 @@ class KeywordSet {
 /// A value, or else a keyword.
 template <class T, Keyword E>
 struct OrKeyword : std::optional<T> {
-  using Plain = T;
-  using Word = E;
-
   OrKeyword() = default;
   explicit OrKeyword(T value) : std::optional<T>(std::move(value)) {}
   explicit OrKeyword(E word) : keyword(word) {}
@@ -101,18 +134,9 @@ struct OrKeyword : std::optional<T> {
   E keyword{};
 };
 
-enum class Auto : std::uint8_t { automatic };
-constexpr std::string_view keywords_of(Auto) {
-  return "auto";
-}
-enum class None : std::uint8_t { none };
-constexpr std::string_view keywords_of(None) {
-  return "none";
-}
-enum class Normal : std::uint8_t { normal };
-constexpr std::string_view keywords_of(Normal) {
-  return "normal";
-}
+PANTO_KEYWORD_ENUM(Auto, automatic);
+PANTO_KEYWORD_ENUM(None, none);
+PANTO_KEYWORD_ENUM(Normal, normal);
 
 template <class T>
 using AutoOr = OrKeyword<T, Auto>;

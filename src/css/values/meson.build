@@ -19,5 +19,6 @@ sources += files(
 
 test_sources += files(
   'color_test.cpp',
+  'keyword_test.cpp',
   'numeric_test.cpp',
 )

@@ -11,10 +11,7 @@
 namespace panto::css {
 namespace {
 
-enum class Edge : std::uint8_t { center, left, right, top, bottom };
-constexpr std::string_view keywords_of(Edge) {
-  return "center left right top bottom";
-}
+PANTO_KEYWORD_ENUM(Edge, center, left, right, top, bottom);
 
 /// One coordinate: a keyword, a length, or an edge with a distance from it.
 struct PositionComponent {

@@ -51,10 +51,7 @@ constexpr std::string_view keywords_of(SizeKeyword) {
 /// For SVG elements, every keyword means what `auto` does.
 using BoxSize = OrKeyword<Length, SizeKeyword>;
 
-enum class BoxSizing : std::uint8_t { content_box, border_box };
-constexpr std::string_view keywords_of(BoxSizing) {
-  return "content-box border-box";
-}
+PANTO_KEYWORD_ENUM(BoxSizing, content_box, border_box);
 
 enum class BorderStyle : std::uint8_t {
   none,
@@ -82,43 +79,15 @@ constexpr std::string_view keywords_of(FloatSide) {
   return "none left|inline-start right|inline-end";
 }
 
-enum class ObjectFit : std::uint8_t { fill, contain, cover, none, scale_down };
-constexpr std::string_view keywords_of(ObjectFit) {
-  return "fill contain cover none scale-down";
-}
+PANTO_KEYWORD_ENUM(ObjectFit, fill, contain, cover, none, scale_down);
 
-enum class FlexDirection : std::uint8_t { row, row_reverse, column, column_reverse };
-constexpr std::string_view keywords_of(FlexDirection) {
-  return "row row-reverse column column-reverse";
-}
+PANTO_KEYWORD_ENUM(FlexDirection, row, row_reverse, column, column_reverse);
 
-enum class FlexWrap : std::uint8_t { nowrap, wrap, wrap_reverse };
-constexpr std::string_view keywords_of(FlexWrap) {
-  return "nowrap wrap wrap-reverse";
-}
+PANTO_KEYWORD_ENUM(FlexWrap, nowrap, wrap, wrap_reverse);
 
-enum class Align : std::uint8_t {
-  automatic,
-  normal,
-  stretch,
-  baseline,
-  center,
-  start,
-  end,
-  flex_start,
-  flex_end,
-  self_start,
-  self_end,
-  left,
-  right,
-  space_between,
-  space_around,
-  space_evenly
-};
-constexpr std::string_view keywords_of(Align) {
-  return "auto normal stretch baseline center start end flex-start flex-end self-start self-end "
-         "left right space-between space-around space-evenly";
-}
+PANTO_KEYWORD_ENUM(Align, automatic, normal, stretch, baseline, center, start, end, flex_start,
+                   flex_end, self_start, self_end, left, right, space_between, space_around,
+                   space_evenly);
 
 struct Alignment {
   Align align = Align::normal;
@@ -128,15 +97,9 @@ struct Alignment {
   bool operator==(const Alignment&) const = default;
 };
 
-enum class BorderCollapse : std::uint8_t { separate, collapse };
-constexpr std::string_view keywords_of(BorderCollapse) {
-  return "separate collapse";
-}
+PANTO_KEYWORD_ENUM(BorderCollapse, separate, collapse);
 
-enum class TableLayout : std::uint8_t { automatic, fixed };
-constexpr std::string_view keywords_of(TableLayout) {
-  return "auto fixed";
-}
+PANTO_KEYWORD_ENUM(TableLayout, automatic, fixed);
 
 enum class Counter : std::uint8_t {
   none,
@@ -158,10 +121,7 @@ constexpr std::string_view keywords_of(Counter) {
 /// A string is the marker itself.
 using ListStyleType = OrKeyword<std::string, Counter>;
 
-enum class ListStylePosition : std::uint8_t { outside, inside };
-constexpr std::string_view keywords_of(ListStylePosition) {
-  return "outside inside";
-}
+PANTO_KEYWORD_ENUM(ListStylePosition, outside, inside);
 
 std::optional<Display> take_display(Reader& in);
 std::optional<BoxSize> take_box_size(Reader& in);

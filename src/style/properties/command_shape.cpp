@@ -76,10 +76,7 @@ constexpr std::string_view keywords_of(ArcSweep) {
   return "ccw cw";
 }
 
-enum class ArcSize : std::uint8_t { small, large };
-constexpr std::string_view keywords_of(ArcSize) {
-  return "small large";
-}
+PANTO_KEYWORD_ENUM(ArcSize, small, large);
 
 std::optional<ShapeArc> take_arc_radii(Reader& in) {
   return css::attempt(in, [](Reader& ahead) -> std::optional<ShapeArc> {

@@ -11,16 +11,10 @@
 
 namespace panto::style {
 
-enum class ShapeVerb : std::uint8_t { move, line, hline, vline, curve, smooth, arc, close };
-constexpr std::string_view keywords_of(ShapeVerb) {
-  return "move line hline vline curve smooth arc close";
-}
+PANTO_KEYWORD_ENUM(ShapeVerb, move, line, hline, vline, curve, smooth, arc, close);
 
 /// What a point is measured from: a segment's start or end, or the reference box's corner.
-enum class ShapeAnchor : std::uint8_t { start, end, origin };
-constexpr std::string_view keywords_of(ShapeAnchor) {
-  return "start end origin";
-}
+PANTO_KEYWORD_ENUM(ShapeAnchor, start, end, origin);
 
 struct ShapePoint {
   LengthPair offset;

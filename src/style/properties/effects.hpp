@@ -28,20 +28,8 @@ struct Shadow {
 /// The topmost first. Empty for `none`.
 struct ShadowList : CommaList<Shadow> {};
 
-enum class FilterKind : std::uint8_t {
-  blur,
-  brightness,
-  contrast,
-  grayscale,
-  hue_rotate,
-  invert,
-  opacity,
-  saturate,
-  sepia
-};
-constexpr std::string_view keywords_of(FilterKind) {
-  return "blur brightness contrast grayscale hue-rotate invert opacity saturate sepia";
-}
+PANTO_KEYWORD_ENUM(FilterKind, blur, brightness, contrast, grayscale, hue_rotate, invert, opacity,
+                   saturate, sepia);
 
 /// A filter function of one argument.
 struct SimpleFilter {

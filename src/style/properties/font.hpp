@@ -19,10 +19,7 @@ struct FontFamily {
   bool operator==(const FontFamily&) const = default;
 };
 
-enum class FontSlant : std::uint8_t { normal, italic, oblique };
-constexpr std::string_view keywords_of(FontSlant) {
-  return "normal italic oblique";
-}
+PANTO_KEYWORD_ENUM(FontSlant, normal, italic, oblique);
 
 struct FontStyle {
   FontSlant slant = FontSlant::normal;
@@ -63,38 +60,16 @@ struct FontVariant {
 
 enum class VariantGroup : std::uint8_t { ligatures, numeric, east_asian };
 
-enum class FontKerning : std::uint8_t { automatic, normal, none };
-constexpr std::string_view keywords_of(FontKerning) {
-  return "auto normal none";
-}
+PANTO_KEYWORD_ENUM(FontKerning, automatic, normal, none);
 
-enum class FontVariantCaps : std::uint8_t {
-  normal,
-  small_caps,
-  all_small_caps,
-  petite_caps,
-  all_petite_caps,
-  unicase,
-  titling_caps
-};
-constexpr std::string_view keywords_of(FontVariantCaps) {
-  return "normal small-caps all-small-caps petite-caps all-petite-caps unicase titling-caps";
-}
+PANTO_KEYWORD_ENUM(FontVariantCaps, normal, small_caps, all_small_caps, petite_caps,
+                   all_petite_caps, unicase, titling_caps);
 
-enum class FontVariantPosition : std::uint8_t { normal, sub, super };
-constexpr std::string_view keywords_of(FontVariantPosition) {
-  return "normal sub super";
-}
+PANTO_KEYWORD_ENUM(FontVariantPosition, normal, sub, super);
 
-enum class FontVariantEmoji : std::uint8_t { normal, text, emoji, unicode };
-constexpr std::string_view keywords_of(FontVariantEmoji) {
-  return "normal text emoji unicode";
-}
+PANTO_KEYWORD_ENUM(FontVariantEmoji, normal, text, emoji, unicode);
 
-enum class AutoOrNone : std::uint8_t { automatic, none };
-constexpr std::string_view keywords_of(AutoOrNone) {
-  return "auto none";
-}
+PANTO_KEYWORD_ENUM(AutoOrNone, automatic, none);
 
 std::optional<FontFamily> take_font_family(Reader& in);
 /// Always in pixels.

@@ -48,10 +48,7 @@ std::optional<Radii> take_gradient_size(Reader& in) {
   return extent ? std::optional(Radii{Radius(*extent), Radius(*extent)}) : std::nullopt;
 }
 
-enum class EndingShape : std::uint8_t { circle, ellipse };
-constexpr std::string_view keywords_of(EndingShape) {
-  return "circle ellipse";
-}
+PANTO_KEYWORD_ENUM(EndingShape, circle, ellipse);
 
 std::optional<GradientShape> take_radial_shape(Reader& in) {
   return css::attempt(in, [](Reader& ahead) -> std::optional<GradientShape> {

@@ -82,10 +82,7 @@ struct Image : std::variant<std::monostate, Url, Gradient> {
   using variant::variant;
 };
 
-enum class MaskMode : std::uint8_t { match_source, alpha, luminance };
-constexpr std::string_view keywords_of(MaskMode) {
-  return "match-source alpha luminance";
-}
+PANTO_KEYWORD_ENUM(MaskMode, match_source, alpha, luminance);
 
 struct ExplicitSize {
   AutoOr<Length> width;
@@ -94,16 +91,10 @@ struct ExplicitSize {
   bool operator==(const ExplicitSize&) const = default;
 };
 
-enum class ImageFit : std::uint8_t { cover, contain };
-constexpr std::string_view keywords_of(ImageFit) {
-  return "cover contain";
-}
+PANTO_KEYWORD_ENUM(ImageFit, cover, contain);
 using ImageSize = OrKeyword<ExplicitSize, ImageFit>;
 
-enum class Repeat : std::uint8_t { repeat, space, round, no_repeat };
-constexpr std::string_view keywords_of(Repeat) {
-  return "repeat space round no-repeat";
-}
+PANTO_KEYWORD_ENUM(Repeat, repeat, space, round, no_repeat);
 
 struct ImageRepeat {
   Repeat x = Repeat::repeat;

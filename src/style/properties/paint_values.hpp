@@ -46,15 +46,9 @@ constexpr std::string_view keywords_of(BlendMode) {
 
 namespace panto::style {
 
-enum class Visibility : std::uint8_t { visible, hidden, collapse };
-constexpr std::string_view keywords_of(Visibility) {
-  return "visible hidden collapse";
-}
+PANTO_KEYWORD_ENUM(Visibility, visible, hidden, collapse);
 
-enum class VectorEffect : std::uint8_t { none, non_scaling_stroke };
-constexpr std::string_view keywords_of(VectorEffect) {
-  return "none non-scaling-stroke";
-}
+PANTO_KEYWORD_ENUM(VectorEffect, none, non_scaling_stroke);
 
 enum class ShapeRendering : std::uint8_t {
   automatic,
@@ -83,25 +77,16 @@ constexpr std::string_view keywords_of(Overflow) {
   return "visible hidden clip scroll auto|overlay";
 }
 
-enum class Isolation : std::uint8_t { automatic, isolate };
-constexpr std::string_view keywords_of(Isolation) {
-  return "auto isolate";
-}
+PANTO_KEYWORD_ENUM(Isolation, automatic, isolate);
 
-enum class BackfaceVisibility : std::uint8_t { visible, hidden };
-constexpr std::string_view keywords_of(BackfaceVisibility) {
-  return "visible hidden";
-}
+PANTO_KEYWORD_ENUM(BackfaceVisibility, visible, hidden);
 
 enum class EnableBackground : std::uint8_t { accumulate, start_new };
 constexpr std::string_view keywords_of(EnableBackground) {
   return "accumulate new";
 }
 
-enum class SchemeKeyword : std::uint8_t { light, dark, only };
-constexpr std::string_view keywords_of(SchemeKeyword) {
-  return "light dark only";
-}
+PANTO_KEYWORD_ENUM(SchemeKeyword, light, dark, only);
 
 /// Empty for `normal`.
 struct ColorSchemes : KeywordSet<SchemeKeyword> {};
@@ -121,10 +106,7 @@ struct Paint {
 /// Empty for `none`. No length is negative.
 struct DashArray : std::vector<Length> {};
 
-enum class PaintPart : std::uint8_t { fill, stroke, markers };
-constexpr std::string_view keywords_of(PaintPart) {
-  return "fill stroke markers";
-}
+PANTO_KEYWORD_ENUM(PaintPart, fill, stroke, markers);
 
 /// Each part once, the first painted first.
 struct PaintOrder : std::array<PaintPart, 3> {};

@@ -33,16 +33,8 @@ constexpr std::string_view keywords_of(GeometryBox) {
 }
 
 /// `sides` belongs to `ray()` alone.
-enum class RadialExtent : std::uint8_t {
-  closest_side,
-  farthest_side,
-  closest_corner,
-  farthest_corner,
-  sides
-};
-constexpr std::string_view keywords_of(RadialExtent) {
-  return "closest-side farthest-side closest-corner farthest-corner sides";
-}
+PANTO_KEYWORD_ENUM(RadialExtent, closest_side, farthest_side, closest_corner, farthest_corner,
+                   sides);
 
 using Radius = OrKeyword<Length, RadialExtent>;
 
@@ -124,10 +116,7 @@ struct OffsetRotate {
   bool operator==(const OffsetRotate&) const = default;
 };
 
-enum class OffsetStart : std::uint8_t { normal, automatic };
-constexpr std::string_view keywords_of(OffsetStart) {
-  return "normal auto";
-}
+PANTO_KEYWORD_ENUM(OffsetStart, normal, automatic);
 using OffsetPosition = OrKeyword<LengthPair, OffsetStart>;
 
 /// `rect(top, right, bottom, left)` of `clip`, all measured from the top left.

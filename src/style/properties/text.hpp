@@ -9,10 +9,7 @@
 
 namespace panto::style {
 
-enum class TextTransform : std::uint8_t { none, capitalize, uppercase, lowercase, full_width };
-constexpr std::string_view keywords_of(TextTransform) {
-  return "none capitalize uppercase lowercase full-width";
-}
+PANTO_KEYWORD_ENUM(TextTransform, none, capitalize, uppercase, lowercase, full_width);
 
 enum class TextRendering : std::uint8_t {
   automatic,
@@ -24,10 +21,7 @@ constexpr std::string_view keywords_of(TextRendering) {
   return "auto optimizeSpeed optimizeLegibility geometricPrecision";
 }
 
-enum class Direction : std::uint8_t { ltr, rtl };
-constexpr std::string_view keywords_of(Direction) {
-  return "ltr rtl";
-}
+PANTO_KEYWORD_ENUM(Direction, ltr, rtl);
 
 enum class UnicodeBidi : std::uint8_t {
   normal,
@@ -58,10 +52,7 @@ constexpr std::string_view keywords_of(TextOrientation) {
   return "mixed upright sideways|sideways-right";
 }
 
-enum class TextAnchor : std::uint8_t { start, middle, end };
-constexpr std::string_view keywords_of(TextAnchor) {
-  return "start middle end";
-}
+PANTO_KEYWORD_ENUM(TextAnchor, start, middle, end);
 
 /// For `dominant-baseline` and `alignment-baseline`.
 enum class Baseline : std::uint8_t {
@@ -87,53 +78,22 @@ constexpr std::string_view keywords_of(Baseline) {
          "reset-size";
 }
 
-enum class BaselineShiftKeyword : std::uint8_t { baseline, sub, super };
-constexpr std::string_view keywords_of(BaselineShiftKeyword) {
-  return "baseline sub super";
-}
+PANTO_KEYWORD_ENUM(BaselineShiftKeyword, baseline, sub, super);
 using BaselineShift = OrKeyword<Length, BaselineShiftKeyword>;
 
-enum class VerticalAlignKeyword : std::uint8_t {
-  baseline,
-  sub,
-  super,
-  text_top,
-  text_bottom,
-  middle,
-  top,
-  bottom
-};
-constexpr std::string_view keywords_of(VerticalAlignKeyword) {
-  return "baseline sub super text-top text-bottom middle top bottom";
-}
+PANTO_KEYWORD_ENUM(VerticalAlignKeyword, baseline, sub, super, text_top, text_bottom, middle, top,
+                   bottom);
 using VerticalAlign = OrKeyword<Length, VerticalAlignKeyword>;
 
 /// `preserve_spaces` is what `xml:space="preserve"` means.
-enum class WhiteSpaceCollapse : std::uint8_t {
-  collapse,
-  preserve,
-  preserve_breaks,
-  preserve_spaces,
-  break_spaces
-};
-constexpr std::string_view keywords_of(WhiteSpaceCollapse) {
-  return "collapse preserve preserve-breaks preserve-spaces break-spaces";
-}
+PANTO_KEYWORD_ENUM(WhiteSpaceCollapse, collapse, preserve, preserve_breaks, preserve_spaces,
+                   break_spaces);
 
-enum class TextWrapMode : std::uint8_t { wrap, nowrap };
-constexpr std::string_view keywords_of(TextWrapMode) {
-  return "wrap nowrap";
-}
+PANTO_KEYWORD_ENUM(TextWrapMode, wrap, nowrap);
 
-enum class OverflowWrap : std::uint8_t { normal, break_word, anywhere };
-constexpr std::string_view keywords_of(OverflowWrap) {
-  return "normal break-word anywhere";
-}
+PANTO_KEYWORD_ENUM(OverflowWrap, normal, break_word, anywhere);
 
-enum class WordBreak : std::uint8_t { normal, break_all, keep_all, break_word };
-constexpr std::string_view keywords_of(WordBreak) {
-  return "normal break-all keep-all break-word";
-}
+PANTO_KEYWORD_ENUM(WordBreak, normal, break_all, keep_all, break_word);
 
 /// The last three also align blocks, as HTML's `align` and `<center>` do.
 enum class TextAlign : std::uint8_t {
@@ -151,25 +111,16 @@ constexpr std::string_view keywords_of(TextAlign) {
   return "start end left right center justify -webkit-left -webkit-right -webkit-center";
 }
 
-enum class TextOverflow : std::uint8_t { clip, ellipsis };
-constexpr std::string_view keywords_of(TextOverflow) {
-  return "clip ellipsis";
-}
+PANTO_KEYWORD_ENUM(TextOverflow, clip, ellipsis);
 
-enum class DecorationLine : std::uint8_t { underline, overline, line_through, blink };
-constexpr std::string_view keywords_of(DecorationLine) {
-  return "underline overline line-through blink";
-}
+PANTO_KEYWORD_ENUM(DecorationLine, underline, overline, line_through, blink);
 
 enum class DecorationStyle : std::uint8_t { solid, double_line, dotted, dashed, wavy };
 constexpr std::string_view keywords_of(DecorationStyle) {
   return "solid double dotted dashed wavy";
 }
 
-enum class ThicknessKeyword : std::uint8_t { automatic, from_font };
-constexpr std::string_view keywords_of(ThicknessKeyword) {
-  return "auto from-font";
-}
+PANTO_KEYWORD_ENUM(ThicknessKeyword, automatic, from_font);
 using DecorationThickness = OrKeyword<Length, ThicknessKeyword>;
 
 std::optional<Length> take_spacing(Reader& in);

@@ -17,30 +17,15 @@ struct IterationCount {
   bool operator==(const IterationCount&) const = default;
 };
 
-enum class AnimationDirection : std::uint8_t { normal, reverse, alternate, alternate_reverse };
-constexpr std::string_view keywords_of(AnimationDirection) {
-  return "normal reverse alternate alternate-reverse";
-}
+PANTO_KEYWORD_ENUM(AnimationDirection, normal, reverse, alternate, alternate_reverse);
 
-enum class FillMode : std::uint8_t { none, forwards, backwards, both };
-constexpr std::string_view keywords_of(FillMode) {
-  return "none forwards backwards both";
-}
+PANTO_KEYWORD_ENUM(FillMode, none, forwards, backwards, both);
 
-enum class PlayState : std::uint8_t { running, paused };
-constexpr std::string_view keywords_of(PlayState) {
-  return "running paused";
-}
+PANTO_KEYWORD_ENUM(PlayState, running, paused);
 
-enum class Composition : std::uint8_t { replace, add, accumulate };
-constexpr std::string_view keywords_of(Composition) {
-  return "replace add accumulate";
-}
+PANTO_KEYWORD_ENUM(Composition, replace, add, accumulate);
 
-enum class TransitionBehavior : std::uint8_t { normal, allow_discrete };
-constexpr std::string_view keywords_of(TransitionBehavior) {
-  return "normal allow-discrete";
-}
+PANTO_KEYWORD_ENUM(TransitionBehavior, normal, allow_discrete);
 
 struct TransitionTarget {
   /// `all`, or a name that may be no property's. In lower case, unless it is a custom property's.
