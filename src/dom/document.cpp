@@ -64,7 +64,6 @@ std::unique_ptr<Document> Document::clone() const {
   copy->stylesheets_ = stylesheets_;
   copy->storage_->parsed = storage_->parsed;
   copy->storage_->edited_attributes = storage_->edited_attributes;
-  copy->storage_->edited_texts = storage_->edited_texts;
   return copy;
 }
 
@@ -114,15 +113,6 @@ void Document::replace_attributes(const Element& element, std::vector<StoredAttr
   if (had_id || !own.id().empty()) {
     storage_->ids = std::make_unique<IdIndex>();
   }
-}
-
-void Document::set_text(const Element& element, std::string_view text) {
-  Element& own = elements_.at(element.index());
-  const auto edited = std::make_shared<const std::string>(text);
-  storage_->edited_texts[own.index_] = edited;
-  own.text_ = edited->data();
-  own.text_size_ = edited->size();
-  own.text_offset_ = own.offset_;
 }
 
 }  // namespace panto::dom

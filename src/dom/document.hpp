@@ -45,12 +45,10 @@ class Document {
   /// An equal document that can be edited by itself. The two share their source text.
   std::unique_ptr<Document> clone() const;
 
-  // Edits keep every element's address and index, and end the views of that element's attributes
-  // or text. A new value has the position of its element.
+  // Edits keep every element's address and index, and end the views of that element's attributes.
+  // A new value has the position of its element.
   void set_attribute(const Element& element, std::string_view name, std::string_view value);
   void remove_attribute(const Element& element, std::string_view name);
-  /// Replaces `element.text()`.
-  void set_text(const Element& element, std::string_view text);
 
  private:
   friend class Element;

@@ -39,7 +39,6 @@ struct Document::Storage {
   std::unique_ptr<IdIndex> ids = std::make_unique<IdIndex>();
   // By element index.
   std::unordered_map<std::uint32_t, std::shared_ptr<const EditedAttributes>> edited_attributes;
-  std::unordered_map<std::uint32_t, std::shared_ptr<const std::string>> edited_texts;
 };
 
 }  // namespace panto::dom
