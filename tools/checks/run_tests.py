@@ -5,11 +5,11 @@ import os
 import re
 import subprocess
 import sys
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Callable
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -93,6 +93,8 @@ def main() -> int:
                         help="only the unit tests tagged [threads], and the reftests")
     parser.add_argument("--no-scripts", action="store_true",
                         help="leave out the tests written in Python")
+    parser.add_argument("--skip", action="append", default=[], metavar="NAME",
+                        help="leave out one file of Python tests; may be repeated")
     args = parser.parse_args()
 
     programs = {name: program for name, program in unit_test_programs(args.build).items()
@@ -104,7 +106,8 @@ def main() -> int:
     suites = choose_suites(args.build, programs, args.threads_only)
     if not args.no_scripts:
         scripts = [*ROOT.glob("packaging/**/test_*.py"), *ROOT.glob("tools/**/test_*.py")]
-        suites += [partial(run_python_tests, script, args.build) for script in scripts]
+        suites += [partial(run_python_tests, script, args.build) for script in scripts
+                   if script.stem not in args.skip]
     passed = failed = 0
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for result in pool.map(lambda suite: suite(), suites):
