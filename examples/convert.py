@@ -4,8 +4,7 @@
     convert.py gauge.svg gauge.png
 """
 import sys
-from ctypes import (CDLL, CFUNCTYPE, c_bool, c_char_p, c_double, c_int, c_size_t, c_void_p,
-                    string_at)
+from ctypes import CDLL, CFUNCTYPE, c_bool, c_char_p, c_double, c_int, c_size_t, c_void_p, string_at
 from pathlib import Path
 
 Handle = c_void_p
@@ -39,7 +38,8 @@ def svg_to_png(svg: bytes, width: int) -> bytes:
     document = panto.panto_load_memory(svg, len(svg), options, report)
     try:
         if not document or panto.panto_write_png(document, Sink(append), None, options, report):
-            raise ValueError(panto.panto_diagnostic_message(panto.panto_report_error(report)).decode())
+            error = panto.panto_report_error(report)
+            raise ValueError(panto.panto_diagnostic_message(error).decode())
         return bytes(png)
     finally:
         panto.panto_document_free(document)

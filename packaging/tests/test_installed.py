@@ -51,7 +51,8 @@ class Installed(unittest.TestCase):
 
     def assert_gauge(self, name: str) -> None:
         """It is the picture that the installed command draws."""
-        self.assertEqual(struct.unpack_from(">II", (self.folder / name).read_bytes(), 16), (512, 308))
+        size = struct.unpack_from(">II", (self.folder / name).read_bytes(), 16)
+        self.assertEqual(size, (512, 308))
         self.run_tool(self.prefix / "bin/panto", "compare", "-w", "512", "gauge.svg", name)
         (self.folder / name).unlink()
 
@@ -62,14 +63,17 @@ class Installed(unittest.TestCase):
             self.assertTrue(list((self.prefix / "share").glob(pattern)), pattern)
 
     def test_cpp_through_pkg_config(self) -> None:
-        self.run_tool("c++", "-std=c++20", *STRICT, "minimal.cpp", *self.flags("--cflags", "--libs"))
+        self.run_tool("c++", "-std=c++20", *STRICT, "minimal.cpp",
+                      *self.flags("--cflags", "--libs"))
         self.run_tool("./a.out")
         self.assert_gauge("gauge.png")
 
     def test_c_through_pkg_config(self) -> None:
-        static = [flag.replace("-lpanto", "-l:libpanto.a") for flag in self.flags("--libs", "--static")]
+        static = [flag.replace("-lpanto", "-l:libpanto.a")
+                  for flag in self.flags("--libs", "--static")]
         for libraries in [self.flags("--libs"), static]:
-            self.run_tool("cc", "-std=c99", *STRICT, "convert.c", *self.flags("--cflags"), *libraries)
+            self.run_tool("cc", "-std=c99", *STRICT, "convert.c", *self.flags("--cflags"),
+                          *libraries)
             self.assertIn("hub: 16x16 at 92,92\n", self.run_tool("./a.out", "gauge.svg", "out.png"))
             self.assert_gauge("out.png")
 

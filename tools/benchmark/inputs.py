@@ -1,8 +1,8 @@
 """Generated documents for the benchmark. The same size always gives the same bytes."""
 import math
 import random
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Iterable, Iterator
 
 SIDE = 1000
 

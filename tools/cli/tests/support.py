@@ -6,9 +6,10 @@ import subprocess
 import tempfile
 import unittest
 import zlib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any
 
 ROOT = Path(__file__).resolve().parents[3]
 PANTO = Path(os.environ.get("PANTO", ROOT / "build/panto")).resolve()

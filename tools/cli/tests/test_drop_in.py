@@ -56,7 +56,7 @@ class DropIn(CommandTest):
                           "--page-width 300 --page-height 1in"]:
                 with self.subTest(document=name, flags=flags):
                     ours, theirs = map(self.page_size, self.both("-f", "pdf", *flags.split(), name))
-                    for our_side, their_side in zip(ours, theirs):
+                    for our_side, their_side in zip(ours, theirs, strict=True):
                         self.assertAlmostEqual(our_side, their_side, delta=0.01)
 
     def test_same_picture(self) -> None:

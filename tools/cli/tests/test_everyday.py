@@ -4,7 +4,8 @@ import re
 from support import ROOT, CommandTest, svg
 
 COMMANDS = [[], ["query"], ["explain"], ["compare"], ["reftest"]]
-TWICE_WRONG = svg('\n<rect width="5" height="5" fill="bleu"/><rect width="5" height="5" fill="bleu"/>')
+TWICE_WRONG = svg('\n<rect width="5" height="5" fill="bleu"/>'
+                  '<rect width="5" height="5" fill="bleu"/>')
 
 
 class Messages(CommandTest):
@@ -69,7 +70,8 @@ class Manuals(CommandTest):
         man_page = (ROOT / "tools/cli/panto.1").read_text().replace("\\-", "-")
         tags = " ".join(re.findall(r"^\.T[PQ]\n(.*)", man_page, re.MULTILINE))
         self.assertEqual(set(re.findall(r"--[a-z-]+", tags)), options)
-        pages = "".join((ROOT / "docs" / name).read_text() for name in ["command.md", "reftests.md"])
+        pages = "".join((ROOT / "docs" / name).read_text()
+                        for name in ["command.md", "reftests.md"])
         self.assertEqual(options - set(re.findall(r"--[a-z-]+", pages)), set())
 
     def test_bash_completion(self) -> None:

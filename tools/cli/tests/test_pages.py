@@ -52,6 +52,6 @@ class Pages(CommandTest):
         self.run_tool("pdftoppm", "-png", "-r", "96", "all.pdf", "page")
         pages = sorted(self.folder.glob("page-*.png"))
         self.assertEqual(len(pages), len(tests))
-        for test, page in zip(tests, pages):
+        for test, page in zip(tests, pages, strict=True):
             with self.subTest(test=str(test.relative_to(ROOT))):
                 self.panto("compare", test, page, *options, *TOLERANCE)
