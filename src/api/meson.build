@@ -37,6 +37,9 @@ sources = files(
 
 test_sources = files(
   'c/interface_test.cpp',
+  'c/options_test.cpp',
+  'color_font_test.cpp',
+  'computed_value_test.cpp',
   'document_test.cpp',
   'edit_test.cpp',
   'inspection_test.cpp',
