@@ -50,8 +50,6 @@ struct Caches {
   /// By picture, width and height.
   std::map<std::tuple<const Picture*, double, double>, Reusable<scene::NodePtr>> svg_images;
   TextCache text;
-  /// Whether any element so far blends with its backdrop, which then has to be isolated.
-  bool has_blending = false;
 };
 
 }  // namespace panto::layout

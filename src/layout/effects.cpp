@@ -1,6 +1,5 @@
 #include "layout/effects.hpp"
 
-#include "layout/caches.hpp"
 #include "layout/clip.hpp"
 #include "layout/filter/filters.hpp"
 #include "layout/mask.hpp"
@@ -29,7 +28,7 @@ scene::Effects effects_of(Context& context, const Styled& styled, const Content&
   if (style.has(Property::clip_path) || style.has(Property::clip)) {
     effects.clips = clips_of(context, styled, content.boxes);
     // A clip path makes a stacking context, which matters only to blending inside it.
-    effects.isolate = !effects.clips.empty() && context.caches().has_blending;
+    effects.isolate = !effects.clips.empty() && content.node && has_blending(*content.node);
   }
   if (styled.scope.is_clip) {
     return effects;
@@ -41,7 +40,7 @@ scene::Effects effects_of(Context& context, const Styled& styled, const Content&
   effects.blend = style.mix_blend_mode();
   effects.isolate |= style.isolation() == style::Isolation::isolate;
   effects.starts_background = style.enable_background() == style::EnableBackground::start_new;
-  context.caches().has_blending |= effects.blend != BlendMode::normal;
+
   return effects;
 }
 

@@ -111,6 +111,7 @@ scene::Node make_node(scene::Group group) {
   for (const scene::NodePtr& child : group.children) {
     extent.box = united(extent.box, child->extent.box);
     extent.host_outset = std::max(extent.host_outset, child->extent.host_outset);
+    group.has_blending = group.has_blending || blends_with_backdrop(*child);
   }
   return node_around(extent, std::move(group));
 }
@@ -151,6 +152,12 @@ scene::NodePtr place(scene::NodePtr node, const Matrix& matrix, scene::Effects e
     return node;
   }
   return place(make_group({std::move(node)}), matrix, std::move(effects));
+}
+
+scene::NodePtr stacking_context(std::optional<scene::Node> node, const Matrix& matrix,
+                                scene::Effects effects) {
+  effects.isolate = effects.isolate || (node && blends_with_backdrop(*node));
+  return place(std::move(node), matrix, std::move(effects));
 }
 
 scene::NodePtr filled_box(const Box& box, scene::Paint paint) {

@@ -25,6 +25,10 @@ scene::NodePtr place(std::optional<scene::Node> node, const Matrix& matrix = {},
 /// The same for a node that may be shared.
 scene::NodePtr place(scene::NodePtr node, const Matrix& matrix, scene::Effects effects = {});
 
+/// Like `place`, and isolated. That costs a layer, so it is left out where nothing within blends.
+scene::NodePtr stacking_context(std::optional<scene::Node> node, const Matrix& matrix = {},
+                                scene::Effects effects = {});
+
 scene::NodePtr filled_box(const Box& box, scene::Paint paint);
 
 scene::Clip clip_to(Path path, FillRule rule = FillRule::nonzero);

@@ -31,8 +31,8 @@ scene::NodePtr lay_out_svg_image(Context& outer, const OutsideDocument& image,
   const Box box = Box::from_size(size);
   const Color background = root.style.resolve(root.style.background_color());
   scene::NodePtr backdrop = background.alpha > 0 ? filled_box(box, {background}) : nullptr;
-  return place(make_group({std::move(backdrop), lay_out_root(context, root)}), {},
-               {.clips = {clip_to(box)}, .isolate = context.caches().has_blending});
+  return stacking_context(make_group({std::move(backdrop), lay_out_root(context, root)}), {},
+                          {.clips = {clip_to(box)}});
 }
 
 scene::NodePtr svg_picture(Context& context, const Picture& picture, Size size) {

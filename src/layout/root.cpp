@@ -4,7 +4,6 @@
 #include <utility>
 #include <vector>
 
-#include "layout/caches.hpp"
 #include "layout/conditions.hpp"
 #include "layout/css_image.hpp"
 #include "layout/effects.hpp"
@@ -93,9 +92,9 @@ scene::NodePtr lay_out_root(Context& context, const Styled& root) {
 
   html::Nodes nodes{lay_out_backgrounds(context, root, boxes.stroke)};
   frame.paint_border(nodes);
-  nodes.push_back(place(std::move(children), {},
-                        {.clips = content_clips(frame, matrix, context.environment().viewport),
-                         .isolate = context.caches().has_blending}));
+  nodes.push_back(
+      stacking_context(std::move(children), {},
+                       {.clips = content_clips(frame, matrix, context.environment().viewport)}));
   Content content{make_group(std::move(nodes)), boxes};
   scene::Effects effects = effects_of(context, root, content);
   return place(std::move(content.node), matrix, std::move(effects));

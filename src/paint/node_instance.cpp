@@ -1,9 +1,7 @@
 #include "paint/node_instance.hpp"
 
-#include <algorithm>
 #include <variant>
 
-#include "base/nesting.hpp"
 #include "geometry/matrix.hpp"
 
 namespace panto::paint {
@@ -27,19 +25,6 @@ bool paints_once(const scene::Node& node) {
   }
   const auto* shape = std::get_if<scene::Shape>(&inner->content);
   return shape == nullptr || !shape->fill || !shape->stroke;
-}
-
-/// Whether part of the node's content would blend with what lies behind the node.
-bool blends_with_backdrop(const scene::Node& node) {
-  require_stack_room();
-  const auto* group = std::get_if<scene::Group>(&node.content);
-  return group != nullptr && std::ranges::any_of(group->children, [](const scene::NodePtr& child) {
-           const scene::Effects* effects = child->effects.get();
-           if (effects != nullptr && effects->blend != BlendMode::normal) {
-             return true;
-           }
-           return (effects == nullptr || !effects->isolate) && blends_with_backdrop(*child);
-         });
 }
 
 }  // namespace
@@ -69,7 +54,7 @@ bool needs_layer(const scene::Node& node) {
   if (effects.opacity < 1 || !effects.masks.empty()) {
     return !paints_once(node);
   }
-  return effects.isolate && blends_with_backdrop(node);
+  return effects.isolate && has_blending(node);
 }
 
 }  // namespace panto::paint

@@ -58,7 +58,9 @@ inline scene::NodePtr group(std::vector<scene::NodePtr> children, const Matrix& 
   for (const scene::NodePtr& child : children) {
     box = united(box, child->extent.box);
   }
-  return node_of(scene::Group{std::move(children)}, box, matrix);
+  const bool has_blending = std::ranges::any_of(
+      children, [](const scene::NodePtr& child) { return blends_with_backdrop(*child); });
+  return node_of(scene::Group{std::move(children), {}, has_blending}, box, matrix);
 }
 
 inline scene::NodePtr image(Bitmap bitmap, const Matrix& matrix,

@@ -58,6 +58,8 @@ struct Group {
   /// In painting order.
   std::vector<std::shared_ptr<const Node>> children;
   std::vector<TextSpan> text;
+  /// Whether any child `blends_with_backdrop`.
+  bool has_blending = false;
 };
 
 /// Holds everything that a node paints, and maybe more.
@@ -80,6 +82,21 @@ struct Node {
 };
 
 using NodePtr = std::shared_ptr<const Node>;
+
+/// Whether any of the node's content blends with what lies behind it, unless the node is isolated.
+inline bool has_blending(const Node& node) {
+  const auto* group = std::get_if<Group>(&node.content);
+  return group != nullptr && group->has_blending;
+}
+
+/// The same with the node's own effects applied.
+inline bool blends_with_backdrop(const Node& node) {
+  const Effects* effects = node.effects.get();
+  if (effects != nullptr && effects->blend != BlendMode::normal) {
+    return true;
+  }
+  return (effects == nullptr || !effects->isolate) && has_blending(node);
+}
 
 /// A document at one moment. Its root's parent space is the host's: CSS pixels of the viewport.
 struct Scene {

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
-#include "layout/caches.hpp"
 #include "layout/effects.hpp"
 #include "layout/html/borders.hpp"
 #include "layout/html/list_marker.hpp"
@@ -192,8 +191,8 @@ class PiecePainter {
     Content content{make_group({place(std::move(node), translation(-whole.origin()))}),
                     {border_box, border_box}};
     scene::Effects effects = effects_of(context_, box.styled, content);
-    effects.isolate = effects.isolate || context_.caches().has_blending;
-    return place(std::move(content.node), translation(whole.origin()) * matrix, std::move(effects));
+    return stacking_context(std::move(content.node), translation(whole.origin()) * matrix,
+                            std::move(effects));
   }
 
   void paint_box(const Piece& piece, Point origin, Phases& phases) {
@@ -256,8 +255,7 @@ class PiecePainter {
 
 scene::NodePtr paint_root(Context& context, const Piece& root, Point origin) {
   scene::NodePtr node = PiecePainter(context).paint_context(root, origin, {});
-  // Every stacking context isolates, which costs a layer and matters only to blending.
-  return place(std::move(node), {}, {.isolate = context.caches().has_blending});
+  return node && blends_with_backdrop(*node) ? stacking_context(make_group({node})) : node;
 }
 
 }  // namespace panto::layout::html
