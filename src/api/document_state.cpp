@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "api/access.hpp"
-#include "layout/assets.hpp"
+#include "layout/core/assets.hpp"
 
 namespace panto::api {
 namespace {
@@ -44,7 +44,7 @@ DocumentState::DocumentState(std::unique_ptr<dom::Document> tree, const LoadOpti
       Styled{tree_, tree_, {animation::Timeline(std::move(cascade), task), assets_, task}});
 }
 
-const layout::Model& DocumentState::model(Task& task) const {
+const layout::MainDocument& DocumentState::model(Task& task) const {
   const std::lock_guard lock(styled_mutex_);
   if (styled_->tree != tree_) {
     styled_ = restyle(task);

@@ -8,7 +8,7 @@
 #include "api/call.hpp"
 #include "base/resource_gate.hpp"
 #include "dom/document.hpp"
-#include "layout/model.hpp"
+#include "layout/core/main_document.hpp"
 #include "panto/options.hpp"
 
 namespace panto::api {
@@ -27,7 +27,7 @@ class DocumentState {
   /// With every edit so far.
   const dom::Document& tree() const { return *tree_; }
   /// Of `tree()`. It lasts until the next edit.
-  const layout::Model& model(Task& task) const;
+  const layout::MainDocument& model(Task& task) const;
 
   /// Without a value, removes the attribute.
   void edit(std::size_t element_index, std::string_view name,
@@ -40,7 +40,7 @@ class DocumentState {
     std::shared_ptr<const dom::Document> tree;
     /// The one whose style sheets were parsed.
     std::shared_ptr<const dom::Document> sheet_tree;
-    layout::Model model;
+    layout::MainDocument model;
   };
 
   std::unique_ptr<Styled> restyle(Task& task) const;

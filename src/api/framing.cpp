@@ -31,7 +31,7 @@ double snapped(double length) {
   return std::abs(length - whole) <= whole * relative_slack ? whole : length;
 }
 
-std::optional<double> seconds_of(Time time, const layout::Model& model) {
+std::optional<double> seconds_of(Time time, const layout::MainDocument& model) {
   if (time.kind() == Time::Kind::none) {
     return std::nullopt;
   }
@@ -56,11 +56,11 @@ void check_sizes(const RenderOptions& options) {
 
 /// Styles know one resolution, so a root that is sized in inches is measured again for the other.
 double height_at_vertical_dpi(const DocumentState& state, const layout::View& view, Task& task) {
-  const layout::Model& model = state.model(task);
+  const layout::MainDocument& model = state.model(task);
   style::Environment environment = model.timeline().cascade().environment();
   environment.dpi *= state.dpi_ratio();
-  const layout::Model other(model.timeline().in_environment(environment, task), state.assets(),
-                            task);
+  const layout::MainDocument other(model.timeline().in_environment(environment, task),
+                                   state.assets(), task);
   return layout::natural_size(other, view.time, task).height;
 }
 

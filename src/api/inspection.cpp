@@ -16,7 +16,7 @@ std::optional<Rect> rect_of(const Box& box) {
   return Rect{box.left, box.top, box.width(), box.height()};
 }
 
-Geometry geometry_of(const layout::Placement& placement, const Matrix& canvas_from_host) {
+Geometry geometry_of(const layout::InspectedElement& placement, const Matrix& canvas_from_host) {
   return {.ctm = canvas_from_host * placement.host_from_user,
           .bbox = rect_of(placement.fill_box),
           .stroke_bbox = rect_of(placement.stroke_box),
@@ -84,7 +84,7 @@ std::vector<MatrixStep> steps_of(const api::Survey& survey, const api::DocumentS
   if (survey.framing.canvas_from_host != Matrix{}) {
     steps.push_back({.description = "output size", .matrix = survey.framing.canvas_from_host});
   }
-  for (const layout::Step& step : survey.inspection.placements.front().steps) {
+  for (const layout::CtmFactor& step : survey.inspection.placements.front().steps) {
     steps.push_back({.description = step.description, .matrix = step.matrix});
     if (step.element != nullptr) {
       steps.back().element = Access::element_of(state, *step.element);
@@ -120,7 +120,7 @@ Result<std::vector<Geometry>> Document::measure(std::span<const Element> element
     const api::Survey survey = api::survey(*state_, elements, options, call.task());
     std::vector<Geometry> geometries;
     geometries.reserve(elements.size());
-    for (const layout::Placement& placement : survey.inspection.placements) {
+    for (const layout::InspectedElement& placement : survey.inspection.placements) {
       geometries.push_back(geometry_of(placement, survey.framing.canvas_from_host));
     }
     return geometries;
@@ -144,7 +144,7 @@ Result<Explanation> Document::explain(Element element, std::string_view property
                                       const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
     const api::Survey survey = api::survey(*state_, {&element, 1}, options, call.task());
-    const layout::Placement& placement = survey.inspection.placements.front();
+    const layout::InspectedElement& placement = survey.inspection.placements.front();
     const style::Cascade& loaded = state_->model(call.task()).timeline().cascade();
     style::Environment environment = loaded.environment();
     environment.viewport = survey.inspection.size;

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "api/framing.hpp"
-#include "layout/inspect.hpp"
+#include "layout/inspect/inspect.hpp"
 
 namespace panto::api {
 

@@ -6,8 +6,8 @@
 
 #include "base/strings.hpp"
 #include "geometry/matrix.hpp"
-#include "layout/nodes.hpp"
-#include "layout/stage.hpp"
+#include "layout/core/nodes.hpp"
+#include "layout/svg/view.hpp"
 
 namespace panto::layout {
 namespace {
@@ -30,13 +30,13 @@ void warn_of_unsupported_elements(const dom::Document& document, Task& task) {
 
 }  // namespace
 
-Size natural_size(const Model& model, std::optional<double> time, Task& task) {
+Size natural_size(const MainDocument& model, std::optional<double> time, Task& task) {
   const View view{.time = time};
   const Stage stage = set_stage(model, view, task);
   return stage.crops ? lay_out(model, view, task).size : stage.viewport;
 }
 
-scene::Scene lay_out(const Model& model, const View& view, Task& task) {
+scene::Scene lay_out(const MainDocument& model, const View& view, Task& task) {
   warn_of_unsupported_elements(model.document(), task);
   const dom::Element& root = model.document().root();
   const Stage stage = set_stage(model, view, task);

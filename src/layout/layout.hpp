@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "base/task.hpp"
-#include "layout/model.hpp"
+#include "layout/core/main_document.hpp"
 #include "scene/node.hpp"
 
 namespace panto::layout {
@@ -27,8 +27,8 @@ struct View {
 
 /// rsvg-convert's rules: `width` and `height`; what they leave open from the `viewBox`; else the
 /// size of what is painted. It may have no area.
-Size natural_size(const Model& model, std::optional<double> time, Task& task);
+Size natural_size(const MainDocument& model, std::optional<double> time, Task& task);
 
-scene::Scene lay_out(const Model& model, const View& view, Task& task);
+scene::Scene lay_out(const MainDocument& model, const View& view, Task& task);
 
 }  // namespace panto::layout

@@ -1,48 +1,20 @@
 uses = ['base', 'geometry', 'css', 'transform', 'dom', 'style', 'animation', 'text', 'codec', 'scene']
 
-sources = files(
-  'assets.cpp',
-  'attributes.cpp',
-  'clip.cpp',
-  'conditions.cpp',
-  'context.cpp',
-  'context_paints.cpp',
-  'css_image.cpp',
-  'effects.cpp',
-  'element.cpp',
-  'gradient.cpp',
-  'image_element.cpp',
-  'inspect.cpp',
-  'invisibility.cpp',
-  'layout.cpp',
-  'lineage.cpp',
-  'markers.cpp',
-  'mask.cpp',
-  'motion_path.cpp',
-  'nodes.cpp',
-  'outline.cpp',
-  'painting.cpp',
-  'pattern.cpp',
-  'picture.cpp',
-  'reuse.cpp',
-  'root.cpp',
-  'shape.cpp',
-  'stage.cpp',
-  'templates.cpp',
-  'transforms.cpp',
-  'use.cpp',
-  'view_box.cpp',
-  'viewport.cpp',
-)
+sources += files('layout.cpp')
 
-test_sources = files(
-  'inspect_test.cpp',
-  'layout_test.cpp',
-  'picture_test.cpp',
-  'use_test.cpp',
-  'view_box_test.cpp',
-)
+test_sources += files('layout_test.cpp')
 
+# In the order of dependence. They make one library, as each further one would read the same headers.
+subdir('fonts')
+subdir('core')
+subdir('shaped_text')
+subdir('coordinates')
+subdir('resources')
 subdir('filter')
-subdir('html')
-subdir('text')
+subdir('effects')
+subdir('svg_text')
+subdir('box_tree')
+subdir('formatting')
+subdir('box_paint')
+subdir('svg')
+subdir('inspect')

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "base/strings.hpp"
-#include "layout/inspect.hpp"
+#include "layout/inspect/inspect.hpp"
 #include "text/testing.hpp"
 
 namespace panto::layout::testing {
@@ -30,7 +30,7 @@ class Sample {
   const dom::Element* element(std::string_view id) const { return document_->find(id); }
   scene::Scene scene(const View& view = {}) { return lay_out(model_, view, task_); }
   Size natural_size() { return layout::natural_size(model_, {}, task_); }
-  Placement placement(std::string_view id, const View& view = {}) {
+  InspectedElement placement(std::string_view id, const View& view = {}) {
     return inspect(model_, view, std::array{element(id)}, task_).placements.at(0);
   }
 
@@ -43,7 +43,7 @@ class Sample {
  private:
   Task task_;
   std::unique_ptr<dom::Document> document_;
-  Model model_;
+  MainDocument model_;
 };
 
 /// The shapes below a node in painting order, each as often as it is painted.

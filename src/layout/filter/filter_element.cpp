@@ -12,12 +12,12 @@
 #include "base/url.hpp"
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
+#include "layout/core/nodes.hpp"
 #include "layout/filter/primitives.hpp"
-#include "layout/nodes.hpp"
-#include "layout/painting.hpp"
-#include "layout/picture.hpp"
-#include "layout/reuse.hpp"
-#include "layout/templates.hpp"
+#include "layout/resources/fill_and_stroke.hpp"
+#include "layout/resources/images.hpp"
+#include "layout/resources/templates.hpp"
+#include "layout/svg/reuse.hpp"
 
 namespace panto::layout {
 namespace {
@@ -25,7 +25,7 @@ namespace {
 using scene::FilterInput;
 using scene::StandardInput;
 
-bool has_primitives(const Styled& filter) {
+bool has_primitives(const StyledElement& filter) {
   for (const dom::Element& child : filter.element.children()) {
     if (dom::is_filter_primitive(child.tag())) {
       return true;
@@ -63,7 +63,8 @@ bool uses_current_color(const PrimitiveReader& in) {
 
 class FilterBuilder {
  public:
-  FilterBuilder(Context& context, const Styled& target, const Box& box, const Styled& filter)
+  FilterBuilder(Context& context, const StyledElement& target, const Box& box,
+                const StyledElement& filter)
       : context_(context),
         target_(target),
         box_(box),
@@ -73,7 +74,7 @@ class FilterBuilder {
     source_taint_ = source;
     const Units region_units = templates_.units("filterUnits").value_or(Units::bounding_box);
     primitive_units_ = templates_.units("primitiveUnits").value_or(Units::user_space);
-    const Box viewport = Box::from_size(target_.scope.viewport);
+    const Box viewport = Box::from_size(target_.inherited.viewport);
     const Box& whole = region_units == Units::bounding_box ? box_ : viewport;
     constexpr double margin = 0.1;
     filter_.region =
@@ -81,7 +82,7 @@ class FilterBuilder {
                  [&](std::string_view name, Axis axis) {
                    return templates_.length(name, region_units, axis);
                  });
-    const Styled* owner = templates_.first_that(has_primitives);
+    const StyledElement* owner = templates_.first_that(has_primitives);
     if (!filter_.region.has_area() || owner == nullptr) {
       return {};
     }
@@ -136,7 +137,7 @@ class FilterBuilder {
     const Box subregion = read_box(primitive_units_, default_subregion(element, primitive.inputs),
                                    [&](std::string_view name, Axis axis) {
                                      const Size reference =
-                                         reference_size(primitive_units_, target_.scope);
+                                         reference_size(primitive_units_, target_.inherited);
                                      return read_length(context_, element, in.style(), name,
                                                         reference_length(reference, axis));
                                    });
@@ -242,7 +243,7 @@ class FilterBuilder {
       return nullptr;
     }
     if (!split_url(trim(href->value)).resource.empty()) {
-      const Picture* picture = context_.picture(href->value, href->position);
+      const ImageResource* picture = context_.picture(href->value, href->position);
       const AspectRatio ratio = read_aspect_ratio(context_, element).value_or(AspectRatio{});
       return picture != nullptr ? lay_out_picture(context_, *picture, subregion, ratio,
                                                   context_.style_in_place(element))
@@ -253,13 +254,13 @@ class FilterBuilder {
       return nullptr;
     }
     const Context::Visit visit(context_, *shown);
-    const Styled styled = context_.style_resource(*shown, target_);
+    const StyledElement styled = context_.style_resource(*shown, target_);
     return place(lay_out_instance(context_, styled, href->position).node,
                  translation(subregion.origin()));
   }
 
   Context& context_;
-  const Styled& target_;
+  const StyledElement& target_;
   Box box_;
   Templates templates_;
   Units primitive_units_ = Units::user_space;
@@ -272,7 +273,7 @@ class FilterBuilder {
 
 }  // namespace
 
-std::optional<scene::Filter> filter_from_element(Context& context, const Styled& target,
+std::optional<scene::Filter> filter_from_element(Context& context, const StyledElement& target,
                                                  const style::Url& url, const Box& box,
                                                  Taint& taint) {
   const dom::Element* element =

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "layout/context.hpp"
+#include "layout/core/context.hpp"
 #include "scene/filter.hpp"
 
 namespace panto::layout {
@@ -18,7 +18,7 @@ enum class Taint : std::uint8_t { clean, tainted };
 
 /// For an element whose fill box is `box`. Nothing where the URL names no filter. `taint` is that
 /// of the source graphic, and becomes that of the result.
-std::optional<scene::Filter> filter_from_element(Context& context, const Styled& target,
+std::optional<scene::Filter> filter_from_element(Context& context, const StyledElement& target,
                                                  const style::Url& url, const Box& box,
                                                  Taint& taint);
 

@@ -23,7 +23,8 @@ Box drawn_box(const Content& content) {
 
 }  // namespace
 
-std::vector<std::shared_ptr<const scene::Filter>> filters_of(Context& context, const Styled& styled,
+std::vector<std::shared_ptr<const scene::Filter>> filters_of(Context& context,
+                                                             const StyledElement& styled,
                                                              const Content& content) {
   std::vector<std::shared_ptr<const scene::Filter>> filters;
   Box input = drawn_box(content);

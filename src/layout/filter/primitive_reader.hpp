@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "layout/attributes.hpp"
+#include "layout/core/attributes.hpp"
 
 namespace panto::layout {
 

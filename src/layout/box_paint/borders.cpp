@@ -1,0 +1,186 @@
+#include "layout/box_paint/borders.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <iterator>
+#include <memory>
+#include <utility>
+
+#include "geometry/matrix.hpp"
+#include "layout/core/nodes.hpp"
+
+namespace panto::layout::html {
+namespace {
+
+using style::BorderStyle;
+
+struct Shades {
+  Color dark;
+  Color light;
+};
+
+// For the three-dimensional styles, as in Chromium. A colour too dark to darken is lightened.
+Shades shades_of(const Color& color) {
+  constexpr float step = 0.33F;
+  const float brightest = std::max({color.red, color.green, color.blue});
+  if (brightest < step) {
+    const auto lifted = [&](float amount) {
+      return Color{color.red + amount, color.green + amount, color.blue + amount, color.alpha};
+    };
+    return {lifted(step), lifted(2 * step)};
+  }
+  const float factor = (brightest - step) / brightest;
+  return {{color.red * factor, color.green * factor, color.blue * factor, color.alpha}, color};
+}
+
+bool is_broken(BorderStyle pattern) {
+  return pattern == BorderStyle::dashed || pattern == BorderStyle::dotted;
+}
+
+std::array<Point, 4> corners_of(const Box& box) {
+  return {
+      {{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}}};
+}
+
+// Dashes are stretched a little, so that a side of `length` starts and ends with one.
+Pen broken_pen(const Border& border, std::optional<double> length) {
+  constexpr double thick = 3;
+  const double width = border.width;
+  const bool is_dotted = border.pattern == BorderStyle::dotted;
+  const double dash = is_dotted ? width : width * (width >= thick ? 2 : 3);
+  double gap = is_dotted || width >= thick ? width : width * 2;
+  if (length) {
+    const double gaps = std::max(1.0, std::round((*length - dash) / (dash + gap)));
+    gap = std::max(0.0, (*length - dash) / gaps - dash);
+  }
+  if (is_dotted && width > thick) {
+    return {
+        .width = width, .cap = LineCap::round, .dashes = {0, dash + gap}, .dash_offset = -dash / 2};
+  }
+  return {.width = width, .dashes = {dash, gap}};
+}
+
+class BorderPainter {
+ public:
+  BorderPainter(const RoundedBox& outer, const Edges& widths) : outer_(outer), widths_(widths) {}
+
+  bool is_rounded() const { return !as_rectangle(outer_.path()); }
+
+  /// The border all around, in the manner of one side.
+  Nodes paint(const Border& border, Side side) const {
+    const bool is_upper = side == Side::top || side == Side::left;
+    const Shades shades = shades_of(border.color);
+    const Color sunken = is_upper ? shades.dark : shades.light;
+    const Color raised = is_upper ? shades.light : shades.dark;
+    switch (border.pattern) {
+      case BorderStyle::dashed:
+      case BorderStyle::dotted:
+        return {paint_broken(border, side)};
+      case BorderStyle::double_line:
+        return border.width < 3
+                   ? Nodes{band(0, 1, border.color)}
+                   : Nodes{band(0, 1.0 / 3, border.color), band(2.0 / 3, 1, border.color)};
+      case BorderStyle::inset:
+        return {band(0, 1, sunken)};
+      case BorderStyle::outset:
+        return {band(0, 1, raised)};
+      case BorderStyle::groove:
+        return {band(0, 0.5, sunken), band(0.5, 1, raised)};
+      case BorderStyle::ridge:
+        return {band(0, 0.5, raised), band(0.5, 1, sunken)};
+      default:
+        return {band(0, 1, border.color)};
+    }
+  }
+
+  /// The part of the box that belongs to one side, between the diagonals of its corners.
+  Path sector(Side side) const {
+    // Rounded corners reach past the inner rectangle, so the diagonals go on until two meet.
+    const Size size = outer_.box.size();
+    const double across = horizontal(widths_) > 0 ? size.width / horizontal(widths_) : size.height;
+    const double down = vertical(widths_) > 0 ? size.height / vertical(widths_) : size.width;
+    const std::array<Point, 4> outside = corners_of(outer_.box);
+    const std::array<Point, 4> inside =
+        corners_of(inset(outer_.box, widths_ * std::min(across, down)));
+    const auto first = static_cast<std::size_t>(side);
+    const std::size_t second = (first + 1) % outside.size();
+    return polygon_path(std::array{outside[first], outside[second], inside[second], inside[first]});
+  }
+
+ private:
+  RoundedBox edge_at(double depth) const {
+    Edges edges = widths_ * depth;
+    for (const Side side : all_sides) {
+      edges[side] = std::round(edges[side]);
+    }
+    return outer_.inset_by(edges);
+  }
+
+  scene::NodePtr band(double from, double to, const Color& color) const {
+    return fill_path(ring_between(edge_at(from), edge_at(to)), color);
+  }
+
+  scene::NodePtr paint_broken(const Border& border, Side side) const {
+    Path path = outer_.inset_by(widths_ * 0.5).path();
+    std::optional<double> length;
+    if (!is_rounded()) {
+      Edges to_middle;
+      to_middle[side] = border.width / 2;
+      const std::array<Point, 4> corners = corners_of(inset(outer_.box, to_middle));
+      const auto first = static_cast<std::size_t>(side);
+      const std::array ends{corners[first], corners[(first + 1) % corners.size()]};
+      path = polyline_path(ends);
+      length = norm(ends[1] - ends[0]);
+    }
+    const scene::Stroke stroke{{border.color}, broken_pen(border, length)};
+    return place(make_node(scene::Shape{.path = std::make_shared<const Path>(std::move(path)),
+                                        .stroke = std::make_shared<const scene::Stroke>(stroke)}));
+  }
+
+  RoundedBox outer_;
+  Edges widths_;
+};
+
+}  // namespace
+
+void paint_borders(const Fragment& fragment, Point origin, Nodes& nodes) {
+  const CssBox& box = *fragment.box;
+  if (horizontal(fragment.border) + vertical(fragment.border) == 0) {
+    return;
+  }
+  RoundedBox outer = border_shape(fragment, origin);
+  Edges widths = fragment.border;
+  Sides<Border> borders = box.borders;
+  if (box.collapses_borders) {
+    // The cell holds half of each border, and draws all of it.
+    outer.box = snapped(inset(translation(origin) * Box::from_size(fragment.size), widths * -1));
+    widths = widths * 2;
+    for (const Side side : all_sides) {
+      borders[side].pattern =
+          is_shaded(borders[side].pattern) ? BorderStyle::solid : borders[side].pattern;
+    }
+  }
+  const BorderPainter painter(outer, widths);
+
+  const auto shown = [&](Side side) { return widths[side] > 0; };
+  const Border& first = borders[*std::ranges::find_if(all_sides, shown)];
+  const bool is_uniform = std::ranges::all_of(all_sides, [&](Side side) {
+    return !shown(side) ||
+           (borders[side].pattern == first.pattern && borders[side].color == first.color);
+  });
+  if (is_uniform && !is_shaded(first.pattern) && !is_broken(first.pattern)) {
+    std::ranges::copy(painter.paint(first, Side::top), std::back_inserter(nodes));
+    return;
+  }
+  for (const Side side : all_sides) {
+    if (shown(side)) {
+      scene::NodePtr node = place(make_group(painter.paint(borders[side], side)));
+      const bool overlaps_corners = is_uniform && is_broken(first.pattern) && !painter.is_rounded();
+      nodes.push_back(overlaps_corners ? node : clipped(std::move(node), painter.sector(side)));
+    }
+  }
+}
+
+}  // namespace panto::layout::html

@@ -1,0 +1,7 @@
+sources += files(
+  'backgrounds.cpp',
+  'borders.cpp',
+  'skip_ink.cpp',
+  'stacking.cpp',
+  'text_fragment.cpp',
+)

@@ -1,0 +1,121 @@
+#include "layout/box_paint/text_fragment.hpp"
+
+#include <cmath>
+#include <optional>
+#include <utility>
+
+#include "base/utf8.hpp"
+#include "geometry/matrix.hpp"
+#include "layout/box_paint/skip_ink.hpp"
+#include "layout/core/nodes.hpp"
+#include "layout/shaped_text/decoration.hpp"
+#include "layout/shaped_text/glyph_nodes.hpp"
+#include "layout/shaped_text/text_shadow.hpp"
+
+namespace panto::layout::html {
+namespace {
+
+using style::DecorationLine;
+
+class RunPainter {
+ public:
+  RunPainter(Context& context, const Fragment& run, Point pen)
+      : context_(context), run_(run), pen_(pen) {
+    for (const text::ShapedGlyph& glyph : run.glyphs) {
+      glyphs_.push_back(place_glyph(glyph, translation(pen)));
+      pen.x += glyph.advance;
+    }
+    for (const CssBox* box = run.box->decorating_box; box != nullptr;
+         box = box->outer_decorating_box) {
+      decorating_boxes_.insert(decorating_boxes_.begin(), box);
+    }
+    context.count_instances(decorating_boxes_.size(), run.box->position());
+  }
+
+  /// In `shadow`, if given, and else in the text's own colours.
+  Nodes paint(std::optional<Color> shadow) const {
+    Nodes nodes;
+    add_lines(DecorationLine::underline, shadow, nodes);
+    add_lines(DecorationLine::overline, shadow, nodes);
+    const TextPaint own{.fill = scene::Fill{{run_.box->style().current_color()}}};
+    append_glyph_nodes(context_, glyphs_, shadow ? recolored(own, *shadow) : own,
+                       run_.box->position(), nodes);
+    add_lines(DecorationLine::line_through, shadow, nodes);
+    return nodes;
+  }
+
+ private:
+  void add_lines(DecorationLine line, std::optional<Color> shadow, Nodes& nodes) const {
+    for (const CssBox* box : decorating_boxes_) {
+      const style::ComputedStyle& style = box->style();
+      if (!style.text_decoration_line().has(line)) {
+        continue;
+      }
+      const Color color = shadow.value_or(style.resolve(style.text_decoration_color()));
+      nodes.push_back(paint_text_path(outline_of_line(line, *box), {.fill = scene::Fill{{color}}}));
+    }
+  }
+
+  Path outline_of_line(DecorationLine line, const CssBox& box) const {
+    const style::DecorationStyle pattern = box.style().text_decoration_style();
+    const DecorationBand band = band_of(line, box);
+    if (line != DecorationLine::underline || pattern != style::DecorationStyle::solid) {
+      return translation(pen_) * decoration_outline(line, pattern, band, run_.size.width);
+    }
+    const Box whole = Box::from_size(pen_.x, pen_.y + band.top, run_.size.width, band.thickness);
+    Path outline;
+    for (const Box& part : parts_clear_of_ink(whole, glyphs_)) {
+      outline.append(rectangle_path(part));
+    }
+    return outline;
+  }
+
+  // In HTML, Chromium puts lines on whole pixels, and by default sizes them by the font size alone.
+  DecorationBand band_of(DecorationLine line, const CssBox& box) const {
+    const style::ComputedStyle& style = box.style();
+    text::FontMetrics metrics = text_style(context_, box).metrics;
+    if (style.text_decoration_thickness().is(style::ThicknessKeyword::automatic)) {
+      const double thickness = std::max(1.0, style.font_size().pixels() / 10);
+      metrics.underline_thickness = std::floor(thickness);
+      metrics.underline_offset = std::ceil(thickness / 2) + metrics.underline_thickness / 2;
+      metrics.strikeout_height = std::round(metrics.ascent) / 3;
+    }
+    const DecorationBand band = decoration_band(line, style, metrics);
+    return {std::floor(band.top + 0.5), std::max(1.0, std::round(band.thickness))};
+  }
+
+  Context& context_;
+  const Fragment& run_;
+  Point pen_;
+  std::vector<PlacedGlyph> glyphs_;
+  /// The outermost first.
+  std::vector<const CssBox*> decorating_boxes_;
+};
+
+}  // namespace
+
+scene::NodePtr paint_text(Context& context, const Fragment& run, Point pen) {
+  const style::ComputedStyle& style = run.box->style();
+  const double size = style.font_size().pixels();
+  if (style.visibility() != style::Visibility::visible || size <= 0) {
+    return nullptr;
+  }
+  pen.y = std::floor(pen.y + 0.5);
+  const RunPainter painter(context, run, pen);
+  Nodes nodes;
+  append_text_shadows(
+      context, run.box->styled, run.glyphs.size(),
+      [&](Color color) { return painter.paint(color); }, nodes);
+  for (scene::NodePtr& node : painter.paint(std::nullopt)) {
+    nodes.push_back(std::move(node));
+  }
+  std::optional<scene::Node> group = make_group(std::move(nodes));
+  if (group) {
+    std::get<scene::Group>(group->content)
+        .text.push_back({encode_utf8(run.characters), translation(pen) * scaling(size, size),
+                         run.size.width / size});
+  }
+  return place(std::move(group));
+}
+
+}  // namespace panto::layout::html

@@ -1,0 +1,302 @@
+#include "layout/box_tree/box_builder.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/number.hpp"
+#include "base/strings.hpp"
+#include "layout/box_tree/html_support.hpp"
+#include "layout/box_tree/inline_content_builder.hpp"
+#include "layout/box_tree/list_marker.hpp"
+#include "layout/box_tree/table_grid.hpp"
+#include "layout/coordinates/viewport.hpp"
+
+namespace panto::layout::html {
+namespace {
+
+using dom::Tag;
+using style::Display;
+
+bool is_inline_level(Display display) {
+  return display == Display::inline_flow || display == Display::inline_block ||
+         display == Display::inline_flex || display == Display::inline_grid ||
+         display == Display::inline_table || display == Display::ruby ||
+         display == Display::ruby_text || display == Display::math;
+}
+
+bool is_plain_inline(Display display) {
+  return display == Display::inline_flow || display == Display::ruby ||
+         display == Display::ruby_text || display == Display::math;
+}
+
+bool is_absolute(const style::ComputedStyle& style) {
+  return style.position() == style::Positioning::absolute ||
+         style.position() == style::Positioning::fixed;
+}
+
+struct BoxType {
+  BoxKind kind;
+  BoxRole role;
+};
+
+BoxType type_of(const style::ComputedStyle& style) {
+  switch (style.display()) {
+    case Display::flex:
+    case Display::inline_flex:
+      return {BoxKind::flex, BoxRole::independent};
+    case Display::table:
+    case Display::inline_table:
+      return {BoxKind::table, BoxRole::independent};
+    case Display::table_row_group:
+    case Display::table_header_group:
+    case Display::table_footer_group:
+      return {BoxKind::row_group, BoxRole::independent};
+    case Display::table_row:
+      return {BoxKind::row, BoxRole::independent};
+    case Display::table_column_group:
+    case Display::table_column:
+      return {BoxKind::column, BoxRole::independent};
+    case Display::table_cell:
+      return {BoxKind::block, BoxRole::cell};
+    case Display::table_caption:
+      return {BoxKind::block, BoxRole::caption};
+    case Display::block:
+    case Display::list_item:
+      return {BoxKind::block, scrolls_or_clips(style) ? BoxRole::independent : BoxRole::flow};
+    default:
+      return {BoxKind::block, BoxRole::independent};
+  }
+}
+
+// What an absolutely positioned box or a flex item becomes (CSS Display Level 3, section 2.7).
+BoxType blockified(BoxKind kind, BoxRole role) {
+  const bool stays = kind == BoxKind::flex || kind == BoxKind::table || kind == BoxKind::replaced;
+  return {stays ? kind : BoxKind::block, role};
+}
+
+std::optional<int> read_integer(const dom::Element& element, std::string_view name) {
+  constexpr double largest = 1e9;
+  const std::optional<double> value = parse_number(element.value_of(name));
+  return value ? std::optional(static_cast<int>(std::clamp(*value, -largest, largest)))
+               : std::nullopt;
+}
+
+// The numbering of a list's items (HTML, section 4.4.5).
+struct ListCounter {
+  int next = 1;
+  int step = 1;
+};
+
+ListCounter start_counter(const dom::Element& list) {
+  if (!list.attribute("reversed")) {
+    return {read_integer(list, "start").value_or(1), 1};
+  }
+  int items = 0;
+  for (const dom::Element& child : list.children()) {
+    items += child.tag() == Tag::html_li ? 1 : 0;
+  }
+  return {read_integer(list, "start").value_or(items), -1};
+}
+
+// Fills one box that is not inline with the boxes of its element's content.
+class ContainerBuilder {
+ public:
+  ContainerBuilder(BoxTree& tree, CssBox& container, ListCounter& counter)
+      : tree_(tree), context_(tree.context()), container_(container), counter_(counter) {}
+
+  void build() {
+    if (container_.style().display() == Display::list_item) {
+      add_marker();
+    }
+    add_content(container_.styled, container_);
+    if (container_.kind == BoxKind::block && container_.children.empty()) {
+      container_.inline_content = inline_content_.take();
+      return;
+    }
+    end_inline_content();
+    if (container_.kind == BoxKind::table) {
+      complete_table(tree_, container_);
+    } else if (container_.kind == BoxKind::block) {
+      wrap_table_parts(tree_, container_);
+    }
+  }
+
+ private:
+  static const CssBox* as_inline_box(const CssBox& parent) {
+    return parent.kind == BoxKind::inline_box ? &parent : nullptr;
+  }
+
+  void add_marker() {
+    const int number = read_integer(container_.styled.element, "value").value_or(counter_.next);
+    counter_.next = number + counter_.step;
+    const CssBox* marker = make_marker(tree_, container_, number);
+    if (container_.style().list_style_position() == style::ListStylePosition::outside) {
+      container_.marker = marker;
+    } else if (marker != nullptr) {
+      inline_content_.add_box(*marker, nullptr);
+    }
+  }
+
+  // `parent` is the box of `styled`, or else the nearest one around it.
+  void add_content(const StyledElement& styled, const CssBox& parent) {
+    const NestingGuard nesting = context_.descend(styled.element);
+    add_text(styled.element.text(), parent);
+    for (const dom::Element& child : styled.element.children()) {
+      context_.task().checkpoint();
+      if (takes_part(context_, child)) {
+        add_element(context_.style_child(child, styled), parent);
+      }
+      add_text(child.tail(), parent);
+    }
+  }
+
+  void add_text(std::string_view text, const CssBox& parent) {
+    // White space alone makes no flex item and no table cell.
+    if (container_.kind == BoxKind::block || !inline_content_.is_empty() || !trim(text).empty()) {
+      inline_content_.add_text(text, parent.style(), parent.language, as_inline_box(parent));
+    }
+  }
+
+  void add_element(const StyledElement& styled, const CssBox& parent) {
+    const Display display = styled.style.display();
+    const Tag tag = styled.element.tag();
+    if (display == Display::none) {
+      return;
+    }
+    warn_if_out_of_scope(context_, styled);
+    if (tag == Tag::html_br || tag == Tag::html_wbr) {
+      inline_content_.add_character(tag == Tag::html_br ? U'\n' : U'\u200b', as_inline_box(parent));
+    } else if (is_replaced(tag)) {
+      add_replaced(styled, parent);
+    } else if (display == Display::table_column_group && styled.element.first_child() != nullptr) {
+      add_content(styled, parent);
+    } else if (display == Display::contents) {
+      add_unboxed(styled, parent);
+    } else if (is_plain_inline(display) && !is_absolute(styled.style) && !has_items(parent)) {
+      add_inline_box(styled, parent,
+                     [&](const CssBox& inline_box) { add_content(styled, inline_box); });
+    } else {
+      CssBox& box = add_box(styled, type_of(styled.style), parent);
+      const bool is_list = tag == Tag::html_ol || tag == Tag::html_ul;
+      ListCounter own = is_list ? start_counter(styled.element) : ListCounter{};
+      ContainerBuilder(tree_, box, is_list ? own : counter_).build();
+    }
+  }
+
+  /// Whether its children are blocks, whatever their `display`.
+  static bool has_items(const CssBox& box) {
+    const Display display = box.style().display();
+    return is_flex(box) || display == Display::grid || display == Display::inline_grid;
+  }
+  static bool is_flex(const CssBox& box) { return box.kind == BoxKind::flex; }
+
+  // `display: contents`. Text needs an inline box for the style that it inherits.
+  void add_unboxed(const StyledElement& styled, const CssBox& parent) {
+    if (container_.kind != BoxKind::block) {
+      add_content(styled, parent);
+      return;
+    }
+    add_inline_box({styled.element, inherited_part(styled.style), styled.inherited}, parent,
+                   [&](const CssBox& inline_box) { add_content(styled, inline_box); });
+  }
+
+  template <class Fill>
+  void add_inline_box(const StyledElement& styled, const CssBox& parent, const Fill& fill) {
+    const CssBox& inline_box = tree_.add(styled, BoxKind::inline_box, BoxRole::flow, &parent);
+    inline_content_.open(inline_box);
+    fill(inline_box);
+    inline_content_.close(inline_box);
+  }
+
+  void add_replaced(const StyledElement& styled, const CssBox& parent) {
+    const dom::Element& element = styled.element;
+    const ImageResource* picture = nullptr;
+    if (element.tag() == Tag::html_img) {
+      const std::optional<dom::Attribute> source = element.attribute("src");
+      picture = source ? context_.picture(source->value, source->position) : nullptr;
+    }
+    const bool is_broken = element.tag() == Tag::html_img && picture == nullptr;
+    if (is_broken && !(styled.style.width() && styled.style.height())) {
+      add_inline_box(styled, parent, [&](const CssBox& inline_box) {
+        add_text(element.value_of("alt"), inline_box);
+      });
+      return;
+    }
+    CssBox& box = add_box(styled, {BoxKind::replaced, BoxRole::independent}, parent);
+    box.picture = picture;
+    if (picture != nullptr) {
+      box.natural = picture->natural;
+    } else if (element.tag() == Tag::svg) {
+      box.natural = natural_dimensions(context_, styled);
+    }
+  }
+
+  CssBox& add_box(const StyledElement& styled, BoxType type, const CssBox& parent) {
+    const bool is_inline = is_inline_level(styled.style.display());
+    bool is_inline_content = is_inline && !has_items(parent);
+    if (is_absolute(styled.style)) {
+      type = blockified(type.kind, BoxRole::absolute);
+      // A block would have started a line of its own, but must not break the one that it is in.
+      is_inline_content = !is_flex(parent) && (is_inline || !inline_content_.is_empty());
+    } else if (is_inline || is_flex(parent)) {
+      type = blockified(type.kind, BoxRole::atomic);
+    }
+    CssBox& box = tree_.add(styled, type.kind, type.role, &parent);
+    if (is_inline_content) {
+      inline_content_.add_box(box, as_inline_box(parent));
+    } else {
+      end_inline_content();
+      container_.children.push_back(&box);
+    }
+    return box;
+  }
+
+  // A block splits the inline boxes around it, which go on in the next paragraph without their
+  // edges.
+  void end_inline_content() {
+    if (std::optional<InlineContent> paragraph = inline_content_.take()) {
+      CssBox& block = tree_.add_anonymous(
+          BoxKind::block, is_flex(container_) ? BoxRole::atomic : BoxRole::flow, container_);
+      block.inline_content = std::move(paragraph);
+      container_.children.push_back(&block);
+    }
+  }
+
+  BoxTree& tree_;
+  Context& context_;
+  CssBox& container_;
+  ListCounter& counter_;
+  InlineContentBuilder inline_content_;
+};
+
+/// The nearest SVG container with a text decoration, as a box. Within an instance the styles of the
+/// containers are not to be had.
+const CssBox* svg_decorator(BoxTree& tree, const StyledElement& foreign_object) {
+  const InheritedState& inherited = foreign_object.inherited;
+  if (inherited.decorations.is_empty() || inherited.instance_root != nullptr) {
+    return nullptr;
+  }
+  for (const dom::Element* container = foreign_object.element.parent(); container != nullptr;
+       container = container->parent()) {
+    const style::ComputedStyle& style = tree.context().style_in_place(*container);
+    if (!style.text_decoration_line().is_empty()) {
+      return &tree.add({*container, style, inherited}, BoxKind::block, BoxRole::independent,
+                       nullptr);
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+const CssBox& build_boxes(BoxTree& tree, const StyledElement& foreign_object) {
+  warn_if_out_of_scope(tree.context(), foreign_object);
+  CssBox& root = tree.add(foreign_object, BoxKind::block, BoxRole::independent, nullptr);
+  (root.decorating_box != nullptr ? root.outer_decorating_box : root.decorating_box) =
+      svg_decorator(tree, foreign_object);
+  ListCounter counter;
+  ContainerBuilder(tree, root, counter).build();
+  return root;
+}
+
+}  // namespace panto::layout::html

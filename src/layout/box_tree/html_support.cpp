@@ -1,0 +1,77 @@
+#include "layout/box_tree/html_support.hpp"
+
+#include <string>
+#include <string_view>
+
+#include "base/strings.hpp"
+
+namespace panto::layout::html {
+namespace {
+
+using dom::Tag;
+
+bool is_mathml(const dom::Element& element) {
+  return element.space() == dom::Namespace::other &&
+         element.namespace_uri() == "http://www.w3.org/1998/Math/MathML";
+}
+
+bool is_embedded(Tag tag) {
+  return tag == Tag::html_video || tag == Tag::html_canvas || tag == Tag::html_iframe ||
+         tag == Tag::html_embed;
+}
+
+bool is_form_control(Tag tag) {
+  return tag == Tag::html_input || tag == Tag::html_button || tag == Tag::html_select ||
+         tag == Tag::html_textarea;
+}
+
+}  // namespace
+
+bool takes_part(Context& context, const dom::Element& element) {
+  if (is_mathml(element)) {
+    return !element.name().starts_with("annotation");
+  }
+  if (element.space() != dom::Namespace::svg || element.tag() == Tag::svg) {
+    return true;
+  }
+  if (element.tag() == Tag::unknown) {
+    context.task().warn(Code::unsupported, element.position(),
+                        concat(quote(element.name()),
+                               " in <foreignObject> lacks the XHTML namespace; it is not drawn"));
+  }
+  return false;
+}
+
+bool is_replaced(Tag tag) {
+  return tag == Tag::html_img || tag == Tag::svg || is_embedded(tag);
+}
+
+void warn_if_out_of_scope(Context& context, const StyledElement& styled) {
+  const dom::Element& element = styled.element;
+  const style::ComputedStyle& style = styled.style;
+  const auto warn = [&](std::string_view what, std::string_view instead) {
+    context.task().warn(Code::unsupported, element.position(),
+                        concat(what, " in <foreignObject> is not laid out; ", instead));
+  };
+  if (is_embedded(element.tag())) {
+    warn(concat("<", element.name(), ">"), "its box is left empty");
+  } else if (is_form_control(element.tag())) {
+    warn(concat("<", element.name(), ">"), "only its text is shown");
+  } else if (is_mathml(element) || style.display() == style::Display::math) {
+    warn("MathML", "its text is shown on one line");
+  } else if (style.display() == style::Display::grid ||
+             style.display() == style::Display::inline_grid) {
+    warn("display: grid", "its items are stacked as blocks");
+  } else if (style.display() == style::Display::ruby ||
+             style.display() == style::Display::ruby_text) {
+    warn("ruby", "its text is shown inline");
+  }
+  if (style.float_side() != style::FloatSide::none) {
+    warn("float", "the box stays in the flow");
+  }
+  if (style.writing_mode() != style::WritingMode::horizontal_tb && element.tag() != Tag::svg) {
+    warn("a vertical writing-mode", "the lines are horizontal");
+  }
+}
+
+}  // namespace panto::layout::html

@@ -1,0 +1,230 @@
+#include "layout/box_tree/table_grid.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <tuple>
+#include <utility>
+
+#include "base/number.hpp"
+
+namespace panto::layout::html {
+namespace {
+
+// Replaces each run of children that `needs_wrapper` with one new box, which `finish` then sees.
+template <class Predicate, class Finish>
+void wrap_runs(BoxTree& tree, CssBox& parent, BoxKind kind, BoxRole role,
+               const Predicate& needs_wrapper, const Finish& finish) {
+  std::vector<CssBox*> wrappers;
+  bool is_in_run = false;
+  for (CssBox* child : std::exchange(parent.children, {})) {
+    if (!needs_wrapper(*child)) {
+      parent.children.push_back(child);
+      is_in_run = false;
+      continue;
+    }
+    if (!std::exchange(is_in_run, true)) {
+      wrappers.push_back(&tree.add_anonymous(kind, role, parent));
+      parent.children.push_back(wrappers.back());
+    }
+    wrappers.back()->children.push_back(child);
+  }
+  for (CssBox* wrapper : wrappers) {
+    finish(*wrapper);
+  }
+}
+
+void add_missing_parts(BoxTree& tree, CssBox& table) {
+  const auto as_is = [](CssBox&) {};
+  const auto is_not_group = [](const CssBox& box) {
+    return box.kind != BoxKind::row_group && box.kind != BoxKind::column &&
+           box.role != BoxRole::caption;
+  };
+  wrap_runs(tree, table, BoxKind::row_group, BoxRole::independent, is_not_group, as_is);
+  for (CssBox* group : table.children) {
+    if (group->kind == BoxKind::row_group) {
+      wrap_runs(
+          tree, *group, BoxKind::row, BoxRole::independent,
+          [](const CssBox& box) { return box.kind != BoxKind::row; }, as_is);
+    }
+  }
+  for (CssBox* row : rows_of(table)) {
+    wrap_runs(
+        tree, *row, BoxKind::block, BoxRole::cell,
+        [](const CssBox& box) { return box.role != BoxRole::cell; },
+        [&](CssBox& cell) { wrap_table_parts(tree, cell); });
+  }
+}
+
+int display_rank(const CssBox* box) {
+  const style::Display display = box->style().display();
+  if (box->kind != BoxKind::row_group) {
+    return 0;
+  }
+  return display == style::Display::table_header_group   ? 1
+         : display == style::Display::table_footer_group ? 3
+                                                         : 2;
+}
+
+// HTML, section 4.9.11. Zero stands for the most.
+std::size_t read_span(const CssBox& box, std::string_view name, std::size_t most) {
+  const std::optional<double> span =
+      box.is_anonymous ? std::nullopt : parse_number(box.styled.element.value_of(name));
+  if (span == 0 && name == "rowspan") {
+    return most;
+  }
+  return static_cast<std::size_t>(std::clamp(span.value_or(1), 1.0, static_cast<double>(most)));
+}
+
+constexpr std::size_t most_columns_spanned = 1000;
+
+void place_cells(Context& context, CssBox& table) {
+  // For each column, the first row in which no cell from above covers it.
+  std::vector<std::size_t> free_from;
+  std::size_t row = 0;
+  for (CssBox* group : table.children) {
+    if (group->kind == BoxKind::column) {
+      group->area.columns = read_span(*group, "span", most_columns_spanned);
+    }
+    if (group->kind != BoxKind::row_group) {
+      continue;
+    }
+    const std::size_t group_end = row + group->children.size();
+    for (const CssBox* row_box : group->children) {
+      std::size_t column = 0;
+      for (CssBox* cell : row_box->children) {
+        while (column < free_from.size() && free_from[column] > row) {
+          ++column;
+        }
+        cell->area = {row, column, read_span(*cell, "rowspan", group_end - row),
+                      read_span(*cell, "colspan", most_columns_spanned)};
+        context.count_instances(cell->area.rows * cell->area.columns, cell->position());
+        column += cell->area.columns;
+        free_from.resize(std::max(free_from.size(), column));
+        std::fill_n(free_from.begin() + static_cast<std::ptrdiff_t>(cell->area.column),
+                    cell->area.columns, row + cell->area.rows);
+      }
+      ++row;
+    }
+  }
+  table.area = {0, 0, row, free_from.size()};
+}
+
+// CSS 2, section 17.6.2.1. `first` wins a tie.
+const Border& stronger(const Border& first, const Border& second) {
+  using enum style::BorderStyle;
+  const auto strength = [](const Border& border) {
+    constexpr std::array rising{none,   inset,  groove, outset,     ridge,
+                                dotted, dashed, solid,  double_line};
+    return std::tuple(border.pattern == hidden, border.width,
+                      std::ranges::find(rising, border.pattern) - rising.begin());
+  };
+  return strength(second) > strength(first) ? second : first;
+}
+
+class BorderCollapser {
+ public:
+  BorderCollapser(Context& context, CssBox& table) : table_(table), rows_(rows_of(table)) {
+    context.count_instances(table.area.rows * table.area.columns, table.position());
+    slots_.resize(table.area.rows * table.area.columns);
+    for (const CssBox* cell : cells_of(table)) {
+      const SlotRange& area = cell->area;
+      for (std::size_t row = area.row; row < area.row + area.rows; ++row) {
+        std::fill_n(&slots_[row * table.area.columns + area.column], area.columns, cell);
+      }
+    }
+  }
+
+  void collapse() {
+    const std::vector<CssBox*> cells = cells_of(table_);
+    std::vector<Sides<Border>> resolved(cells.size());
+    Sides<Border> outline;
+    for (std::size_t index = 0; index < cells.size(); ++index) {
+      for (const Side side : all_sides) {
+        resolved[index][side] = resolve_side(*cells[index], side);
+        if (is_outermost(cells[index]->area, side)) {
+          outline[side] = stronger(outline[side], resolved[index][side]);
+        }
+      }
+    }
+    for (std::size_t index = 0; index < cells.size(); ++index) {
+      cells[index]->borders = resolved[index];
+      cells[index]->collapses_borders = true;
+    }
+    table_.borders = outline;
+    table_.collapses_borders = true;
+  }
+
+ private:
+  bool is_outermost(const SlotRange& area, Side side) const {
+    return Sides<bool>{area.row == 0, area.column + area.columns == table_.area.columns,
+                       area.row + area.rows == table_.area.rows, area.column == 0}[side];
+  }
+
+  Border resolve_side(const CssBox& cell, Side side) const {
+    const SlotRange& area = cell.area;
+    const bool is_across = side == Side::top || side == Side::bottom;
+    const Border& of_row =
+        rows_[side == Side::bottom ? area.row + area.rows - 1 : area.row]->borders[side];
+    if (is_outermost(area, side)) {
+      return stronger(stronger(cell.borders[side], of_row), table_.borders[side]);
+    }
+    const std::size_t row =
+        Sides<std::size_t>{area.row - 1, area.row, area.row + area.rows, area.row}[side];
+    const std::size_t column = Sides<std::size_t>{area.column, area.column + area.columns,
+                                                  area.column, area.column - 1}[side];
+    const CssBox* neighbor = slots_[row * table_.area.columns + column];
+    const Border facing = neighbor != nullptr ? neighbor->borders[opposite(side)] : Border{};
+    const bool comes_first = side == Side::right || side == Side::bottom;
+    const Border of_cells =
+        comes_first ? stronger(cell.borders[side], facing) : stronger(facing, cell.borders[side]);
+    return is_across ? stronger(of_cells, stronger(of_row, rows_[row]->borders[opposite(side)]))
+                     : of_cells;
+  }
+
+  CssBox& table_;
+  std::vector<CssBox*> rows_;
+  std::vector<const CssBox*> slots_;
+};
+
+}  // namespace
+
+bool is_table_part(const CssBox& box) {
+  return box.kind == BoxKind::row_group || box.kind == BoxKind::row ||
+         box.kind == BoxKind::column || box.role == BoxRole::cell || box.role == BoxRole::caption;
+}
+
+void wrap_table_parts(BoxTree& tree, CssBox& parent) {
+  wrap_runs(tree, parent, BoxKind::table, BoxRole::independent, is_table_part,
+            [&](CssBox& table) { complete_table(tree, table); });
+}
+
+void complete_table(BoxTree& tree, CssBox& table) {
+  require_stack_room(table.position());
+  add_missing_parts(tree, table);
+  std::ranges::stable_sort(table.children, {}, display_rank);
+  place_cells(tree.context(), table);
+  if (table.style().border_collapse() == style::BorderCollapse::collapse) {
+    BorderCollapser(tree.context(), table).collapse();
+  }
+}
+
+std::vector<CssBox*> rows_of(const CssBox& table) {
+  std::vector<CssBox*> rows;
+  for (const CssBox* group : table.children) {
+    if (group->kind == BoxKind::row_group) {
+      rows.insert(rows.end(), group->children.begin(), group->children.end());
+    }
+  }
+  return rows;
+}
+
+std::vector<CssBox*> cells_of(const CssBox& table) {
+  std::vector<CssBox*> cells;
+  for (const CssBox* row : rows_of(table)) {
+    cells.insert(cells.end(), row->children.begin(), row->children.end());
+  }
+  return cells;
+}
+
+}  // namespace panto::layout::html

@@ -1,0 +1,31 @@
+// The geometry of `path` and the basic shapes (SVG 2, chapters 9 and 10).
+#pragma once
+
+#include <memory>
+
+#include "layout/core/context.hpp"
+
+namespace panto::layout {
+
+struct ShapeGeometry {
+  /// Null for a shape that is not rendered, such as a circle with no radius.
+  std::shared_ptr<const Path> path;
+  Box box;
+};
+
+ShapeGeometry geometry_of(Context& context, const StyledElement& shape);
+
+inline std::shared_ptr<const Path> equivalent_path(Context& context, const StyledElement& shape) {
+  return geometry_of(context, shape).path;
+}
+
+/// User units for each unit of the shape's `pathLength`: 1 without one, and vast for a zero one.
+double path_length_scale(Context& context, const StyledElement& shape, const Path& path);
+
+/// The `x` and `y` properties.
+Point position_of(const StyledElement& styled);
+/// The `width` and `height` properties; nothing for `auto`.
+std::optional<double> width_of(const StyledElement& styled);
+std::optional<double> height_of(const StyledElement& styled);
+
+}  // namespace panto::layout

@@ -1,0 +1,92 @@
+#include "layout/coordinates/motion_path.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/overloaded.hpp"
+#include "geometry/matrix.hpp"
+#include "geometry/path_measure.hpp"
+#include "geometry/shapes.hpp"
+#include "layout/coordinates/geometry.hpp"
+#include "style/properties/placement.hpp"
+
+namespace panto::layout {
+namespace {
+
+/// Section 2.3. For SVG elements every coordinate box of the containing block is the viewport.
+Point starting_position(const StyledElement& styled, const Box& box) {
+  const Box viewport = Box::from_size(styled.inherited.viewport);
+  const style::OffsetPosition& position = styled.style.offset_position();
+  if (position) {
+    return position->point_in(viewport);
+  }
+  return position.is(style::OffsetStart::automatic) ? box.origin() : viewport.center();
+}
+
+PathPosition position_on_path(const Path& path, const style::Length& offset) {
+  const PathMeasure measure(path);
+  const double length = measure.length();
+  double distance = offset.resolve(length);
+  if (measure.is_closed_loop() && length > 0) {
+    distance -= std::floor(distance / length) * length;
+  }
+  return measure.at(distance);
+}
+
+PathPosition position_on_ray(const style::Ray& ray, const StyledElement& styled, const Box& box) {
+  const Box viewport = Box::from_size(styled.inherited.viewport);
+  const Point start = ray.start ? ray.start->point_in(viewport) : starting_position(styled, box);
+  double length = ray.length(start, viewport);
+  if (ray.contain) {
+    length = std::max(0.0, length - std::max(box.width(), box.height()) / 2);
+  }
+  const double direction = ray.angle.degrees - 90;
+  const Point reach{styled.style.offset_distance().resolve(length), 0};
+  return {start + rotation(direction) * reach, direction};
+}
+
+/// A reference to anything but a shape stands for `path("m 0 0")`.
+Path referenced_path(Context& context, const StyledElement& styled, const style::Url& url) {
+  using enum dom::Tag;
+  const dom::Element* shape = context.find(url.text, url.position, styled.element,
+                                           {path, rect, circle, ellipse, line, polyline, polygon});
+  const std::shared_ptr<const Path> outline =
+      shape != nullptr ? equivalent_path(context, context.style_resource(*shape, styled)) : nullptr;
+  return outline ? *outline : Path();
+}
+
+PathPosition offset_position(Context& context, const StyledElement& styled, const Box& box) {
+  const Box viewport = Box::from_size(styled.inherited.viewport);
+  const style::Length& distance = styled.style.offset_distance();
+  return std::visit(
+      Overloaded{
+          [&](std::monostate) { return position_on_path(rectangle_path(viewport), distance); },
+          [&](const style::Url& url) {
+            return position_on_path(referenced_path(context, styled, url), distance);
+          },
+          [&](const style::BasicShape& shape) {
+            const Point center = starting_position(styled, box);
+            return position_on_path(style::to_path(shape, viewport, center), distance);
+          },
+          [&](const style::Ray& ray) { return position_on_ray(ray, styled, box); },
+      },
+      styled.style.offset_path().source);
+}
+
+}  // namespace
+
+std::optional<Matrix> offset_transform(Context& context, const StyledElement& styled,
+                                       const Box& box) {
+  const style::ComputedStyle& style = styled.style;
+  if (style.offset_path().is_none()) {
+    return std::nullopt;
+  }
+  const PathPosition position = offset_position(context, styled, box);
+  const style::OffsetRotate& rotate = style.offset_rotate();
+  const double angle = rotate.angle.degrees + (rotate.follows_path ? position.direction : 0);
+  const Point origin = style::resolve_origin(style, box);
+  const Point anchor = style.offset_anchor() ? style.offset_anchor()->point_in(box) : origin;
+  return translation(position.point - origin) * rotation(angle) * translation(origin - anchor);
+}
+
+}  // namespace panto::layout

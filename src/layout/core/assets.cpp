@@ -1,0 +1,63 @@
+#include "layout/core/assets.hpp"
+
+#include <utility>
+
+#include "base/strings.hpp"
+#include "base/url.hpp"
+#include "codec/decode.hpp"
+#include "layout/fonts/web_fonts.hpp"
+
+namespace panto::layout {
+
+Assets::Assets(ResourceGate gate, std::shared_ptr<const text::FontLibrary> fonts)
+    : gate_(std::move(gate)), fonts_(std::move(fonts)) {}
+
+PreparedDocument Assets::prepare(animation::Timeline timeline, Task& task) const {
+  std::shared_ptr<const text::FontSet> fonts =
+      make_font_set(timeline.cascade(), fonts_, gate_, task);
+  return {std::move(timeline), std::move(fonts)};
+}
+
+Asset Assets::load(std::string_view url, Position where, const style::Environment& environment,
+                   Task& task) const {
+  // The lock is held while decoding, so that frames drawn in parallel do not each decode a copy.
+  const std::scoped_lock lock(mutex_);
+  const bool is_embedded = url_scheme(url) == "data";
+  if (const auto known = loaded_.find(url); is_embedded && known != loaded_.end()) {
+    return known->second;
+  }
+  std::optional<Resource> resource = gate_.fetch(url, where, task);
+  if (!resource) {
+    return {};
+  }
+  const std::string key = is_embedded ? std::string(url) : resource->location.string();
+  if (const auto known = loaded_.find(key); known != loaded_.end()) {
+    return known->second;
+  }
+  try {
+    return loaded_[key] = decode(std::move(*resource), where, environment, task);
+  } catch (const Failure& failure) {
+    if (failure.is_fatal()) {
+      throw;
+    }
+    task.warn(Code::bad_image, where, concat(quote(url), " is left out: ", failure.what()));
+    return {};
+  }
+}
+
+Asset Assets::decode(Resource resource, Position where, style::Environment environment,
+                     Task& task) const {
+  if (codec::is_raster_image(resource.bytes)) {
+    return std::make_shared<const Bitmap>(codec::decode_image(resource.bytes, task, where));
+  }
+  std::unique_ptr<const dom::Document> document = dom::parse_document(
+      std::move(resource.bytes), std::move(resource.name), std::move(resource.location), task);
+  environment.user_sheet = nullptr;
+  environment.fragment.clear();
+  style::Cascade cascade(*document, std::move(environment), gate_, task);
+  PreparedDocument prepared = prepare(animation::Timeline(std::move(cascade), task), task);
+  return std::make_shared<const ExternalDocument>(
+      ExternalDocument{std::move(document), std::move(prepared)});
+}
+
+}  // namespace panto::layout

@@ -1,0 +1,55 @@
+// The images and other documents that a document names, each loaded once.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include <variant>
+
+#include "animation/timeline.hpp"
+#include "base/bitmap.hpp"
+#include "base/resource_gate.hpp"
+#include "text/font_set.hpp"
+
+namespace panto::layout {
+
+/// A document's style sheets, animations and fonts.
+struct PreparedDocument {
+  animation::Timeline timeline;
+  std::shared_ptr<const text::FontSet> fonts;
+};
+
+/// An SVG file other than the one being drawn.
+struct ExternalDocument {
+  std::unique_ptr<const dom::Document> document;
+  PreparedDocument prepared;
+};
+
+/// Nothing, where loading failed and a warning said why; else pixels or a document.
+using Asset = std::variant<std::monostate, std::shared_ptr<const Bitmap>,
+                           std::shared_ptr<const ExternalDocument>>;
+
+/// May be used from several threads at once.
+class Assets {
+ public:
+  Assets(ResourceGate gate, std::shared_ptr<const text::FontLibrary> fonts);
+
+  PreparedDocument prepare(animation::Timeline timeline, Task& task) const;
+
+  /// `url` has no fragment and was written at `where`. A document is styled for `environment`.
+  Asset load(std::string_view url, Position where, const style::Environment& environment,
+             Task& task) const;
+
+ private:
+  Asset decode(Resource resource, Position where, style::Environment environment, Task& task) const;
+
+  ResourceGate gate_;
+  std::shared_ptr<const text::FontLibrary> fonts_;
+  mutable std::mutex mutex_;
+  /// By the file's location, or the whole of a `data:` URL.
+  mutable std::map<std::string, Asset, std::less<>> loaded_;
+};
+
+}  // namespace panto::layout

@@ -1,0 +1,1 @@
+sources += files('assets.cpp', 'attributes.cpp', 'conditions.cpp', 'context.cpp', 'nodes.cpp')

@@ -1,0 +1,130 @@
+#include "layout/effects/clip.hpp"
+
+#include <utility>
+
+#include "geometry/matrix.hpp"
+#include "layout/coordinates/transforms.hpp"
+#include "layout/coordinates/viewport.hpp"
+#include "layout/core/attributes.hpp"
+#include "layout/core/nodes.hpp"
+#include "layout/effects/effects.hpp"
+#include "layout/svg/reuse.hpp"
+
+namespace panto::layout {
+namespace {
+
+std::vector<scene::Clip> moved_clips(std::vector<scene::Clip> clips, const Matrix& matrix) {
+  for (scene::Clip& clip : clips) {
+    for (scene::ClipShape& shape : clip.shapes) {
+      shape.node_from_shape = matrix * shape.node_from_shape;
+    }
+  }
+  return clips;
+}
+
+/// Adds the shapes of a `clipPath`'s content. `cuts` are the clips of the groups around `node`, in
+/// the space of the element being clipped.
+void collect_shapes(const scene::Node& node, const Matrix& user_from_parent,
+                    std::vector<scene::Clip> cuts, scene::Clip& clip) {
+  const Matrix user_from_node = user_from_parent * node.parent_from_node;
+  const std::optional<Matrix> node_from_user = inverse(user_from_node);
+  if (!node_from_user) {
+    return;
+  }
+  if (node.effects) {
+    for (scene::Clip& cut : moved_clips(node.effects->clips, user_from_node)) {
+      cuts.push_back(std::move(cut));
+    }
+  }
+  if (const auto* group = std::get_if<scene::Group>(&node.content)) {
+    for (const scene::NodePtr& child : group->children) {
+      collect_shapes(*child, user_from_node, cuts, clip);
+    }
+  } else if (const auto* shape = std::get_if<scene::Shape>(&node.content); shape && shape->fill) {
+    clip.shapes.push_back({shape->path, user_from_node, shape->fill->rule, shape->antialias});
+    if (!cuts.empty()) {
+      clip.shapes.back().cuts = std::make_shared<const std::vector<scene::Clip>>(
+          moved_clips(std::move(cuts), *node_from_user));
+    }
+  }
+}
+
+std::vector<scene::Clip> clip_path_clips(Context& context, const StyledElement& styled,
+                                         const BoundingBoxes& boxes);
+
+std::vector<scene::Clip> referenced_clips(Context& context, const StyledElement& styled,
+                                          const style::Url& url, const BoundingBoxes& boxes) {
+  const dom::Element* element =
+      context.find(url.text, url.position, styled.element, {dom::Tag::clip_path});
+  if (element == nullptr || context.closes_cycle(*element, url.position)) {
+    return {};
+  }
+  StyledElement clip_path = context.style_resource(*element, styled);
+  if (clip_path.style.display() == style::Display::none) {
+    return {};
+  }
+  clip_path.inherited.is_clip = true;
+  const Units units = read_units(context, *element, "clipPathUnits").value_or(Units::user_space);
+  const Matrix user_from_content =
+      context.motion(*element).value_or(Matrix()) *
+      resource_transform(clip_path, units, boxes.fill) *
+      (units == Units::bounding_box ? from_unit_square(boxes.fill) : Matrix());
+
+  scene::Clip clip;
+  if (const scene::NodePtr content = lay_out_resource(context, clip_path, url.position)) {
+    collect_shapes(*content, user_from_content, {}, clip);
+  }
+  // The clipPath's own clip-path is in the space of the element being clipped.
+  const Context::Visit visit(context, *element);
+  context.count_instances(1 + clip.shapes.size(), url.position);
+  std::vector<scene::Clip> clips = clip_path_clips(context, clip_path, boxes);
+  clips.push_back(std::move(clip));
+  return clips;
+}
+
+std::vector<scene::Clip> clip_path_clips(Context& context, const StyledElement& styled,
+                                         const BoundingBoxes& boxes) {
+  const style::Outline& value = styled.style.clip_path();
+  if (value.is_none()) {
+    return {};
+  }
+  if (const auto* url = std::get_if<style::Url>(&value.source)) {
+    return referenced_clips(context, styled, *url, boxes);
+  }
+  const Box box =
+      geometry_box(value.box.value_or(style::GeometryBox::border_box), styled.inherited, boxes);
+  const auto* shape = std::get_if<style::BasicShape>(&value.source);
+  if (shape == nullptr || box.is_empty()) {
+    return {clip_to(box)};
+  }
+  return {clip_to(style::to_path(*shape, box), style::fill_rule_of(*shape))};
+}
+
+/// SVG 1.1, section 14.3.4: on an element with a viewport, each edge moves in from the viewport's.
+std::optional<Box> clip_rectangle(Context& context, const StyledElement& styled,
+                                  const BoundingBoxes& boxes) {
+  const dom::Tag tag = styled.element.tag();
+  const bool is_inner_svg = tag == dom::Tag::svg && styled.element.parent() != nullptr;
+  if (!styled.style.clip() || !(is_inner_svg || tag == dom::Tag::image)) {
+    return std::nullopt;
+  }
+  const Box box = is_inner_svg ? inner_viewport(context, styled).box : boxes.fill;
+  const auto inset = [&](std::size_t side) {
+    const style::AutoOr<style::Length>& edge = (*styled.style.clip())[side];
+    return edge ? edge->pixels() : 0;
+  };
+  return Box{box.left + inset(3), box.top + inset(0), box.right - inset(1), box.bottom - inset(2)};
+}
+
+}  // namespace
+
+std::vector<scene::Clip> clips_of(Context& context, const StyledElement& styled,
+                                  const BoundingBoxes& boxes) {
+  std::vector<scene::Clip> clips = clip_path_clips(context, styled, boxes);
+  if (const std::optional<Box> rectangle = clip_rectangle(context, styled, boxes)) {
+    clips.push_back(clip_to(*rectangle));
+  }
+  return clips;
+}
+
+}  // namespace panto::layout

@@ -1,0 +1,127 @@
+#include "layout/effects/mask.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "layout/core/attributes.hpp"
+#include "layout/core/nodes.hpp"
+#include "layout/effects/effects.hpp"
+#include "layout/resources/css_image.hpp"
+#include "layout/resources/images.hpp"
+#include "layout/svg/reuse.hpp"
+
+namespace panto::layout {
+namespace {
+
+bool is_local_reference(const style::Image& image) {
+  const auto* url = std::get_if<style::Url>(&image);
+  return url != nullptr && url->text.starts_with('#');
+}
+
+/// The `mask` element that a layer names, if it names one.
+const dom::Element* find_mask(Context& context, const StyledElement& styled,
+                              const style::Image& image) {
+  const auto* url = std::get_if<style::Url>(&image);
+  if (url == nullptr || split_image_url(url->text).fragment.empty()) {
+    return nullptr;
+  }
+  // In another file the fragment may just as well choose a view of an image.
+  const dom::Element* element =
+      is_local_reference(image)
+          ? context.find(url->text, url->position, styled.element, {dom::Tag::mask})
+          : context.find(url->text, url->position, styled.element);
+  const bool is_usable = element != nullptr && element->tag() == dom::Tag::mask &&
+                         !context.closes_cycle(*element, url->position);
+  return is_usable ? element : nullptr;
+}
+
+scene::Mask element_mask(Context& context, const StyledElement& mask, const BoundingBoxes& boxes,
+                         Position where) {
+  const Units units = read_units(context, mask.element, "maskUnits").value_or(Units::bounding_box);
+  const Box region = read_region(context, mask, units, boxes.fill);
+  if (!region.has_area()) {
+    return {};
+  }
+  const bool follows_box =
+      read_units(context, mask.element, "maskContentUnits") == Units::bounding_box;
+  scene::NodePtr content = place(lay_out_resource(context, mask, where),
+                                 follows_box ? from_unit_square(boxes.fill) : Matrix());
+  // The mask element's own mask is in the space of the element being masked.
+  const Context::Visit visit(context, mask.element);
+  context.count_instances(1, where);
+  return {
+      .content = place(std::move(content), {}, {.masks = masks_of(context, mask, boxes)}),
+      .region = region,
+      .type = mask.style.mask_type(),
+      .interpolation = mask.style.color_interpolation(),
+  };
+}
+
+/// CSS Masking makes `border-box` the stroke box in SVG, but here both browsers take the fill box.
+style::GeometryBox origin_box(const StyledElement& styled, std::size_t index) {
+  const style::GeometryBox written = styled.style.mask_origin().repeated(index);
+  const bool is_root = styled.element.parent() == nullptr;
+  return written == style::GeometryBox::border_box && !is_root ? style::GeometryBox::fill_box
+                                                               : written;
+}
+
+scene::Mask image_mask(Context& context, const StyledElement& styled, const BoundingBoxes& boxes,
+                       std::size_t index) {
+  const style::ComputedStyle& style = styled.style;
+  const Box area = geometry_box(origin_box(styled, index), styled.inherited, boxes);
+  const style::GeometryBox clip = style.mask_clip().repeated(index);
+  // With no clip the images repeat without end; this is beyond all that the element can paint.
+  const Box region = clip == style::GeometryBox::no_clip
+                         ? inflated(united(area, boxes.stroke), styled.inherited.viewport.width,
+                                    styled.inherited.viewport.height)
+                         : geometry_box(clip, styled.inherited, boxes);
+  const ImageLayer layer{style.mask_image()[index], style.mask_size().repeated(index),
+                         style.mask_position().repeated(index),
+                         style.mask_repeat().repeated(index)};
+  return {lay_out_image_layer(context, style, layer, area, region), region, MaskType::alpha};
+}
+
+/// Nothing for `none`, and for a reference that leads to no mask or image.
+std::optional<scene::Mask> mask_layer(Context& context, const StyledElement& styled,
+                                      const BoundingBoxes& boxes, std::size_t index) {
+  const style::Image& image = styled.style.mask_image()[index];
+  const auto* url = std::get_if<style::Url>(&image);
+  if (const dom::Element* element = find_mask(context, styled, image)) {
+    return element_mask(context, context.style_resource(*element, styled), boxes, url->position);
+  }
+  if (std::holds_alternative<std::monostate>(image) || is_local_reference(image) ||
+      (url != nullptr && context.picture(url->text, url->position) == nullptr)) {
+    return std::nullopt;
+  }
+  return image_mask(context, styled, boxes, index);
+}
+
+}  // namespace
+
+bool has_image_mask(const style::ComputedStyle& style) {
+  return std::ranges::any_of(style.mask_image(), [](const style::Image& image) {
+    return !std::holds_alternative<std::monostate>(image) && !is_local_reference(image);
+  });
+}
+
+std::vector<scene::Mask> masks_of(Context& context, const StyledElement& styled,
+                                  const BoundingBoxes& boxes) {
+  const style::ComputedStyle& style = styled.style;
+  std::vector<scene::Mask> masks;
+  bool has_valid_layer = false;
+  for (std::size_t index = 0; index < style.mask_image().size(); ++index) {
+    std::optional<scene::Mask> layer = mask_layer(context, styled, boxes, index);
+    has_valid_layer |= layer.has_value();
+    scene::Mask& mask = masks.emplace_back(std::move(layer).value_or(scene::Mask()));
+    mask.composite = style.mask_composite().repeated(index);
+    if (const style::MaskMode mode = style.mask_mode().repeated(index);
+        mode != style::MaskMode::match_source) {
+      mask.type = mode == style::MaskMode::alpha ? MaskType::alpha : MaskType::luminance;
+    }
+  }
+  // An invalid layer is transparent among others, but alone it is no mask at all.
+  const bool is_masked = has_valid_layer || (masks.size() > 1 && has_image_mask(style));
+  return is_masked ? masks : std::vector<scene::Mask>();
+}
+
+}  // namespace panto::layout

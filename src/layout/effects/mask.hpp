@@ -1,0 +1,17 @@
+// `mask` and its longhands (CSS Masking, sections 7 and 9).
+#pragma once
+
+#include <vector>
+
+#include "layout/core/context.hpp"
+
+namespace panto::layout {
+
+/// Whether any layer may be an image rather than a `mask` element.
+bool has_image_mask(const style::ComputedStyle& style);
+
+/// In the element's user space.
+std::vector<scene::Mask> masks_of(Context& context, const StyledElement& styled,
+                                  const BoundingBoxes& boxes);
+
+}  // namespace panto::layout

@@ -1,0 +1,1 @@
+sources += files('clip.cpp', 'effects.cpp', 'mask.cpp')

@@ -1,0 +1,222 @@
+#include "layout/formatting/inline_items.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <utility>
+
+#include "layout/shaped_text/characters.hpp"
+#include "layout/shaped_text/line_breaks.hpp"
+#include "text/unicode.hpp"
+
+namespace panto::layout::html {
+namespace {
+
+using Glyphs = std::vector<text::ShapedGlyph>;
+
+bool ends_in_ellipsis(const CssBox& block) {
+  return block.clips_overflow() && block.style().text_overflow() == style::TextOverflow::ellipsis;
+}
+
+InlineItem::Kind kind_of_character(char32_t character) {
+  switch (character) {
+    case U' ':
+      return InlineItem::Kind::space;
+    case U'\t':
+      return InlineItem::Kind::tab;
+    case U'\n':
+      return InlineItem::Kind::newline;
+    default:
+      return InlineItem::Kind::word;
+  }
+}
+
+// Each part between forced breaks is a paragraph for the bidirectional algorithm.
+std::vector<text::BidiLevel> levels_of(std::u32string_view characters, const CssBox& block) {
+  std::vector<text::BidiLevel> levels;
+  while (!characters.empty()) {
+    const std::size_t length = std::min(characters.find(U'\n'), characters.size() - 1) + 1;
+    const std::u32string_view part = characters.substr(0, length);
+    const std::vector<text::BidiLevel> own =
+        text::bidi_levels(part, text_direction_of(block.style()));
+    levels.insert(levels.end(), own.begin(), own.end());
+    characters.remove_prefix(length);
+  }
+  return levels;
+}
+
+class InlineItemsBuilder {
+ public:
+  InlineItemsBuilder(Context& context, const CssBox& block)
+      : context_(context),
+        block_(block),
+        text_(block.inline_content->text),
+        breaks_(find_line_breaks(text_)),
+        levels_(levels_of(text_, block)),
+        cuts_every_cluster_(ends_in_ellipsis(block)) {}
+
+  std::vector<InlineItem> cut() {
+    context_.task().spend(Limit::glyphs, text_.size(), block_.position());
+    for (const InlineContent::Entry& entry : block_.inline_content->entries) {
+      context_.task().checkpoint();
+      add_entry(entry);
+    }
+    return std::move(items_);
+  }
+
+ private:
+  const CssBox& owner_of(const InlineContent::Entry& entry) const {
+    return entry.inline_box != nullptr ? *entry.inline_box : block_;
+  }
+
+  text::BidiLevel level_at(std::size_t index) const {
+    return levels_.empty() ? 0 : levels_[std::min(index, levels_.size() - 1)];
+  }
+
+  // CSS Text Level 3, section 5. The text before a place decides whether a line may wrap there.
+  WrapOpportunity opportunity_at(std::size_t index) const {
+    if (previous_ == nullptr || index >= text_.size() || text_[index] == U'\n' ||
+        previous_->style().text_wrap_mode() == style::TextWrapMode::nowrap) {
+      return WrapOpportunity::none;
+    }
+    const style::ComputedStyle& style = previous_->style();
+    if (text_[index] == U' ' || text_[index] == U'\t') {
+      const bool splits = style.white_space_collapse() == style::WhiteSpaceCollapse::break_spaces;
+      return splits && text_[index - 1] == U' ' ? WrapOpportunity::allowed : WrapOpportunity::none;
+    }
+    const bool within_word =
+        text::is_letter_or_number(text_[index - 1]) && text::is_letter_or_number(text_[index]);
+    const style::WordBreak word_break = style.word_break();
+    if (within_word && word_break == style::WordBreak::break_all) {
+      return WrapOpportunity::allowed;
+    }
+    if (breaks_[index] && !(within_word && word_break == style::WordBreak::keep_all)) {
+      return WrapOpportunity::allowed;
+    }
+    const bool must_fit = style.overflow_wrap() != style::OverflowWrap::normal ||
+                          word_break == style::WordBreak::break_word;
+    return must_fit ? WrapOpportunity::emergency : WrapOpportunity::none;
+  }
+
+  // A place's chance goes to the first item there that does not close an inline box.
+  InlineItem& append(InlineItem::Kind kind, const InlineContent::Entry& entry, std::size_t start) {
+    const bool closes = kind == InlineItem::Kind::close;
+    InlineItem item{kind, entry.inline_box, entry.box != nullptr ? entry.box : &owner_of(entry)};
+    item.level = level_at(closes && start > 0 ? start - 1 : start);
+    if (!closes && start >= next_opportunity_) {
+      item.before = opportunity_at(start);
+      next_opportunity_ = start + 1;
+    }
+    items_.push_back(std::move(item));
+    return items_.back();
+  }
+
+  void add_entry(const InlineContent::Entry& entry) {
+    switch (entry.kind) {
+      case InlineContent::Kind::open:
+        append(InlineItem::Kind::open, entry, entry.start);
+        break;
+      case InlineContent::Kind::close:
+        append(InlineItem::Kind::close, entry, entry.start);
+        break;
+      case InlineContent::Kind::absolute:
+        append(InlineItem::Kind::absolute, entry, entry.start);
+        break;
+      case InlineContent::Kind::atomic:
+        append(InlineItem::Kind::atomic, entry, entry.start);
+        previous_ = &owner_of(entry);
+        break;
+      case InlineContent::Kind::text:
+        for (std::size_t start = entry.start; start < entry.end;) {
+          start = add_run(entry, start);
+        }
+    }
+  }
+
+  // Shapes from `start` for as long as the direction stays, and gives where it stopped.
+  std::size_t add_run(const InlineContent::Entry& entry, std::size_t start) {
+    const auto is_control = [&](std::size_t at) {
+      return text_[at] == U'\n' || text_[at] == U'\t';
+    };
+    if (is_control(start)) {
+      append(kind_of_character(text_[start]), entry, start);
+      previous_ = &owner_of(entry);
+      return start + 1;
+    }
+    std::size_t end = start + 1;
+    while (end < entry.end && levels_[end] == levels_[start] && !is_control(end)) {
+      ++end;
+    }
+    const text::Direction direction = text::direction_at(levels_[start]);
+    const CssBox& owner = owner_of(entry);
+    Glyphs glyphs = text::shape(text_, start, end, direction, text_style(context_, owner).shaping,
+                                context_.task(), owner.position());
+    if (direction == text::Direction::rtl) {
+      std::ranges::reverse(glyphs);
+    }
+    for (std::span<const text::ShapedGlyph> rest = glyphs; start < end;) {
+      start = append_text(entry, start, end, rest);
+    }
+    return end;
+  }
+
+  // Takes the item's glyphs from the front of `rest`, which is in logical order.
+  std::size_t append_text(const InlineContent::Entry& entry, std::size_t start, std::size_t run_end,
+                          std::span<const text::ShapedGlyph>& rest) {
+    InlineItem& item = append(kind_of_character(text_[start]), entry, start);
+    previous_ = &owner_of(entry);
+    std::size_t end = text::cluster_end(text_, start);
+    while (end < run_end && item.kind == InlineItem::Kind::word && !cuts_every_cluster_ &&
+           text_[end] != U' ' && opportunity_at(end) == WrapOpportunity::none) {
+      end = text::cluster_end(text_, end);
+    }
+    end = std::min(end, run_end);
+    item.characters = text_.substr(start, end - start);
+    for (; !rest.empty() && rest.front().cluster < end; rest = rest.subspan(1)) {
+      item.glyphs.push_back(rest.front());
+      item.text_width += rest.front().advance;
+    }
+    if (text::direction_at(item.level) == text::Direction::rtl) {
+      std::ranges::reverse(item.glyphs);
+    }
+    return end;
+  }
+
+  Context& context_;
+  const CssBox& block_;
+  std::u32string_view text_;
+  std::vector<bool> breaks_;
+  std::vector<text::BidiLevel> levels_;
+  bool cuts_every_cluster_;
+  std::vector<InlineItem> items_;
+  /// The box whose style the last character had.
+  const CssBox* previous_ = nullptr;
+  std::size_t next_opportunity_ = 0;
+};
+
+}  // namespace
+
+const std::vector<InlineItem>& inline_items_of(Context& context, const CssBox& block) {
+  if (!block.memo.items) {
+    block.memo.items =
+        std::make_shared<const std::vector<InlineItem>>(InlineItemsBuilder(context, block).cut());
+  }
+  return *block.memo.items;
+}
+
+std::optional<InlineItem> ellipsis_of(Context& context, const CssBox& block) {
+  if (!ends_in_ellipsis(block)) {
+    return std::nullopt;
+  }
+  const text::BidiLevel level = block.is_rtl() ? 1 : 0;
+  InlineItem item{.box = &block, .level = level, .characters = U"\u2026"};
+  item.glyphs = text::shape(item.characters, 0, 1, text::direction_at(level),
+                            text_style(context, block).shaping, context.task(), block.position());
+  for (const text::ShapedGlyph& glyph : item.glyphs) {
+    item.text_width += glyph.advance;
+  }
+  return item;
+}
+
+}  // namespace panto::layout::html

@@ -1,0 +1,47 @@
+// A paragraph shaped and cut into the parts that a line cannot divide.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "layout/box_tree/css_box.hpp"
+#include "text/bidi.hpp"
+
+namespace panto::layout::html {
+
+enum class WrapOpportunity : std::uint8_t {
+  none,
+  /// `overflow-wrap`: only for a word that is too long for a line of its own.
+  emergency,
+  allowed,
+};
+
+struct InlineItem {
+  enum class Kind : std::uint8_t { word, space, tab, newline, open, close, atomic, absolute };
+
+  Kind kind = Kind::word;
+  /// See InlineContent::Entry.
+  const CssBox* inline_box = nullptr;
+  /// For an atomic or absolute item that box, and otherwise the one whose style it has.
+  const CssBox* box = nullptr;
+  WrapOpportunity before = WrapOpportunity::none;
+  text::BidiLevel level = 0;
+
+  std::u32string_view characters;
+  /// From left to right.
+  std::vector<text::ShapedGlyph> glyphs;
+  double text_width = 0;
+
+  /// For the end of an inline box: the side that it is drawn on.
+  Side side() const { return (kind == Kind::open) == (level % 2 == 0) ? Side::left : Side::right; }
+};
+
+/// Of the block's paragraph, in logical order.
+const std::vector<InlineItem>& inline_items_of(Context& context, const CssBox& block);
+
+/// The ellipsis of `text-overflow`, if the block cuts its lines short with one.
+std::optional<InlineItem> ellipsis_of(Context& context, const CssBox& block);
+
+}  // namespace panto::layout::html

@@ -1,0 +1,22 @@
+// One line: its order from left to right, its inline boxes and its height (CSS 2, section 10.8).
+#pragma once
+
+#include <span>
+
+#include "layout/formatting/inline_items.hpp"
+
+namespace panto::layout::html {
+
+/// An item with the room that it takes in one layout.
+struct LineItem {
+  const InlineItem* item = nullptr;
+  double width = 0;
+  /// For an atomic inline.
+  FragmentPtr fragment;
+};
+
+/// Adds the fragments of a line, given in logical order, to `block`. Gives the line's height.
+double add_line_box(Context& context, Fragment& block, std::span<const LineItem> line,
+                    Point corner);
+
+}  // namespace panto::layout::html

@@ -1,0 +1,16 @@
+sources += files(
+  'alignment.cpp',
+  'block.cpp',
+  'flex.cpp',
+  'flex_lengths.cpp',
+  'inline.cpp',
+  'inline_items.cpp',
+  'layout_state.cpp',
+  'line_box.cpp',
+  'line_metrics.cpp',
+  'positioned.cpp',
+  'replaced.cpp',
+  'sizing.cpp',
+  'table.cpp',
+  'table_columns.cpp',
+)

@@ -1,0 +1,106 @@
+#include "layout/inspect/invisibility.hpp"
+
+#include <string_view>
+
+#include "base/strings.hpp"
+#include "geometry/matrix.hpp"
+#include "layout/core/conditions.hpp"
+#include "layout/svg/scene_builder.hpp"
+
+namespace panto::layout {
+namespace {
+
+std::string name_in_prose(const dom::Element& element, const dom::Element& subject) {
+  if (&element == &subject) {
+    return "it";
+  }
+  const int line = element.position().source->locate(element.position().offset).line;
+  return concat("its ancestor <", element.name(), "> on line ", std::to_string(line));
+}
+
+/// Parts of `text` and `foreignObject` are drawn by those elements.
+bool is_inline_content(const dom::Element& element) {
+  for (const dom::Element* above = element.parent(); above != nullptr; above = above->parent()) {
+    if (above->tag() == dom::Tag::text || above->tag() == dom::Tag::foreign_object) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/// What hides this element and all within it.
+std::string_view own_obstacle(Context& context, const CoordinateSystem& link) {
+  const dom::Element& element = link.styled.element;
+  const dom::Element* parent = element.parent();
+  if (!is_graphic(element.tag()) && !is_inline_content(element)) {
+    return "is not drawn where it stands, only through a reference if at all";
+  }
+  if (link.styled.style.display() == style::Display::none) {
+    return "has display: none";
+  }
+  if (!passes_conditions(context, element)) {
+    return "fails its systemLanguage or requiredExtensions test";
+  }
+  if (parent != nullptr && parent->tag() == dom::Tag::switch_element &&
+      chosen_branch(context, *parent) != &element) {
+    return "is not the branch that the switch chooses";
+  }
+  if (link.viewport && !link.viewport->view_box.value_or(link.viewport->box).has_area()) {
+    return "has a viewport or viewBox with no area";
+  }
+  return link.styled.style.opacity() <= 0 ? "has opacity: 0" : "";
+}
+
+std::string inherited_obstacle(Context& context, const CoordinateSystem& subject) {
+  std::string reason;
+  for (const CoordinateSystem* link = &subject; link != nullptr; link = link->parent) {
+    if (const std::string_view obstacle = own_obstacle(context, *link); !obstacle.empty()) {
+      reason = concat(name_in_prose(link->styled.element, subject.styled.element), " ", obstacle);
+    }
+  }
+  return reason;
+}
+
+std::string why_nothing_is_painted(const StyledElement& styled, const Content& content) {
+  if (styled.style.visibility() != style::Visibility::visible) {
+    return "its visibility is hidden";
+  }
+  if (content.boxes.fill.is_empty()) {
+    return dom::is_shape(styled.element.tag()) ? "it has no size or no path data"
+                                               : "it has no content that can be drawn";
+  }
+  return dom::is_shape(styled.element.tag()) ? "neither its fill nor its stroke paints anything"
+                                             : "nothing within it paints anything";
+}
+
+}  // namespace
+
+std::string why_not_drawn(Context& context, const CoordinateSystem& link, const Content& content,
+                          const InspectedElement& placement, const Box& canvas) {
+  const StyledElement& styled = link.styled;
+  if (std::string reason = inherited_obstacle(context, link); !reason.empty()) {
+    return reason;
+  }
+  for (const CtmFactor& step : placement.steps) {
+    if (step.element != nullptr && !is_invertible(step.matrix)) {
+      return concat(name_in_prose(*step.element, styled.element),
+                    " has a matrix that cannot be inverted (", step.description, ")");
+    }
+  }
+  if (is_inline_content(styled.element)) {
+    return styled.style.visibility() == style::Visibility::visible ? ""
+                                                                   : "its visibility is hidden";
+  }
+  if (!styled.style.filter().empty()) {
+    return "";
+  }
+  if (!content.node) {
+    return why_nothing_is_painted(styled, content);
+  }
+  if (link.parent != nullptr && !lay_out_element(context, styled).node) {
+    return "its clip path or mask lets nothing through";
+  }
+  return intersected(placement.host_box, canvas).is_empty() ? "it lies outside the picture" : "";
+}
+
+}  // namespace panto::layout

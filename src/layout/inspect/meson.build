@@ -1,0 +1,3 @@
+sources += files('inspect.cpp', 'invisibility.cpp')
+
+test_sources += files('inspect_test.cpp')

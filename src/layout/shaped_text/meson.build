@@ -1,0 +1,14 @@
+libraries += dependency('libunibreak')
+
+sources += files(
+  'characters.cpp',
+  'color_glyphs.cpp',
+  'decoration.cpp',
+  'glyph_nodes.cpp',
+  'line_breaks.cpp',
+  'skip_ink.cpp',
+  'text_shadow.cpp',
+  'text_style.cpp',
+)
+
+test_sources += files('line_breaks_test.cpp')

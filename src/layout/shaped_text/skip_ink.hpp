@@ -1,0 +1,22 @@
+// Gaps in a decoration where glyphs cross it (CSS Text Decoration Level 4, section 2.10.4).
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "layout/shaped_text/decoration.hpp"
+#include "layout/shaped_text/glyph_nodes.hpp"
+
+namespace panto::layout {
+
+struct LineInterval {
+  double start = 0;
+  double end = 0;
+};
+
+/// The parts of a line from x = 0 to `length` that keep clear of the glyphs, from left to right.
+std::vector<LineInterval> intervals_clear_of(std::span<const PlacedGlyph> glyphs,
+                                             const Matrix& user_from_baseline, DecorationBand band,
+                                             double length);
+
+}  // namespace panto::layout

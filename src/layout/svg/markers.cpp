@@ -1,0 +1,167 @@
+#include "layout/svg/markers.hpp"
+
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "base/number.hpp"
+#include "geometry/matrix.hpp"
+#include "geometry/vertices.hpp"
+#include "layout/coordinates/coordinate_system.hpp"
+#include "layout/coordinates/viewport.hpp"
+#include "layout/core/attributes.hpp"
+#include "layout/core/nodes.hpp"
+#include "layout/effects/effects.hpp"
+#include "layout/resources/context_paints.hpp"
+#include "layout/resources/fill_and_stroke.hpp"
+#include "layout/svg/reuse.hpp"
+
+namespace panto::layout {
+namespace {
+
+struct Orientation {
+  bool follows_path = false;
+  bool reverses_start = false;
+  double degrees = 0;
+};
+
+std::optional<double> degrees_per(std::string_view unit) {
+  if (unit.empty() || unit == "deg") {
+    return 1;
+  }
+  if (unit == "grad" || unit == "turn") {
+    return unit == "grad" ? 0.9 : 360;
+  }
+  return unit == "rad" ? std::optional(to_degrees(1)) : std::nullopt;
+}
+
+std::optional<Orientation> parse_orientation(std::string_view text) {
+  text = trim(text);
+  if (text == "auto" || text == "auto-start-reverse") {
+    return Orientation{.follows_path = true, .reverses_start = text != "auto"};
+  }
+  const std::optional<double> amount = take_number(text);
+  const std::optional<double> unit = degrees_per(text);
+  return amount && unit ? std::optional(Orientation{.degrees = *amount * *unit}) : std::nullopt;
+}
+
+double marker_scale(Context& context, const StyledElement& marker, const StyledElement& shape) {
+  const bool scales_with_stroke =
+      read_keyword<bool>(context, marker.element, "markerUnits",
+                         {{"strokeWidth", true}, {"userSpaceOnUse", false}})
+          .value_or(true);
+  if (!scales_with_stroke) {
+    return 1;
+  }
+  const double width = pen_of(shape).width;
+  if (shape.style.vector_effect() != style::VectorEffect::non_scaling_stroke) {
+    return width;
+  }
+  const Size scales = axis_scales(rough_host_from_user(context, shape.element));
+  return width / reference_length(scales, Axis::diagonal);
+}
+
+/// The marker with its reference point at the origin, in marker units.
+scene::NodePtr lay_out_marker(Context& context, const StyledElement& marker, Position where) {
+  const Box box =
+      Box::from_size({read_length(context, marker, "markerWidth", Axis::horizontal).value_or(3),
+                      read_length(context, marker, "markerHeight", Axis::vertical).value_or(3)});
+  if (!box.has_area()) {
+    return nullptr;
+  }
+  const Viewport viewport = make_viewport(context, marker.element, box);
+  const Point reference = viewport.outer_from_inner * reference_point(context, marker, viewport);
+
+  scene::NodePtr content = lay_out_resource(context, marker, where);
+  if (content) {
+    const Context::Visit visit(context, marker.element);
+    const Box extent = content->extent.box;
+    scene::Effects effects = effects_of(context, marker, {make_group({content}), {extent, extent}});
+    content = place(std::move(content), viewport.outer_from_inner, std::move(effects));
+  }
+  return place(std::move(content), translation(-reference),
+               {.clips = overflow_clips(marker.style, box)});
+}
+
+enum class MarkerPosition { start, later };
+
+/// Collects the markers of one shape.
+class MarkerPlacer {
+ public:
+  MarkerPlacer(Context& context, const StyledElement& shape)
+      : context_(context), shape_(shape), paints_(shape) {}
+
+  void add(const style::NoneOr<style::Url>& url, std::span<const Vertex> vertices,
+           MarkerPosition spot) {
+    const dom::Element* element = url && !vertices.empty() ? find_marker(*url) : nullptr;
+    if (element == nullptr) {
+      return;
+    }
+    StyledElement marker = context_.style_resource(*element, shape_);
+    marker.inherited.context_paints = &paints_;
+    const std::uint64_t instances_before = context_.instances();
+    const scene::NodePtr node = lay_out_marker(context_, marker, url->position);
+    if (!node) {
+      return;
+    }
+    const std::uint64_t instances_each = context_.instances() - instances_before;
+    context_.count_instances(instances_each * (vertices.size() - 1), url->position);
+
+    const double scale = marker_scale(context_, marker, shape_);
+    const Orientation orient =
+        read_attribute(context_, *element, "orient", parse_orientation).value_or(Orientation());
+    const double turn =
+        orient.reverses_start && spot == MarkerPosition::start ? 180 : orient.degrees;
+    for (const Vertex& vertex : vertices) {
+      context_.task().checkpoint();
+      const double angle = turn + (orient.follows_path ? vertex.direction() : 0);
+      nodes_.push_back(
+          place(node, translation(vertex.point) * rotation(angle) * scaling(scale, scale)));
+    }
+  }
+
+  scene::NodePtr finish(const Box& shape_box) {
+    return paints_.apply(context_, place(make_group(std::move(nodes_))), shape_box);
+  }
+
+ private:
+  const dom::Element* find_marker(const style::Url& url) {
+    const dom::Element* marker =
+        context_.find(url.text, url.position, shape_.element, {dom::Tag::marker});
+    return marker == nullptr || context_.closes_cycle(*marker, url.position) ? nullptr : marker;
+  }
+
+  Context& context_;
+  const StyledElement& shape_;
+  ContextPaints paints_;
+  std::vector<scene::NodePtr> nodes_;
+};
+
+}  // namespace
+
+scene::NodePtr lay_out_markers(Context& context, const StyledElement& shape,
+                               const ShapeGeometry& outline) {
+  const style::ComputedStyle& style = shape.style;
+  if (shape.inherited.is_clip ||
+      !(style.marker_start() || style.marker_mid() || style.marker_end())) {
+    return nullptr;
+  }
+  // An arc is one segment however many curves draw it, so a path's vertices come from its commands.
+  const std::vector<Vertex> vertices =
+      shape.element.tag() == dom::Tag::path
+          ? vertices_of(parse_path_commands(style.d().text()).value)
+          : vertices_of(*outline.path);
+  if (vertices.empty()) {
+    return nullptr;
+  }
+  const std::span<const Vertex> all = vertices;
+  MarkerPlacer row(context, shape);
+  row.add(style.marker_start(), all.first(1), MarkerPosition::start);
+  if (all.size() > 2) {
+    row.add(style.marker_mid(), all.subspan(1, all.size() - 2), MarkerPosition::later);
+  }
+  row.add(style.marker_end(), all.last(1), MarkerPosition::later);
+  return row.finish(outline.box);
+}
+
+}  // namespace panto::layout

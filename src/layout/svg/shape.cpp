@@ -1,0 +1,122 @@
+#include "layout/svg/shape.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+#include <vector>
+
+#include "geometry/bounds.hpp"
+#include "layout/core/nodes.hpp"
+#include "layout/resources/fill_and_stroke.hpp"
+#include "layout/svg/markers.hpp"
+
+namespace panto::layout {
+namespace {
+
+using style::PaintPart;
+
+// A long path costs as much to paint again as several small elements do.
+constexpr std::size_t points_per_instance = 64;
+
+std::size_t rank_of(PaintPart part, const style::PaintOrder& order) {
+  return std::ranges::find(order, part) - order.begin();
+}
+
+BoundingBoxes boxes_of(const StyledElement& styled, const ShapeGeometry& outline) {
+  BoundingBoxes boxes{.fill = outline.box};
+  if (styled.inherited.measures_strokes) {
+    const Pen pen = pen_of(styled);
+    const bool is_stroked = !styled.style.stroke().is_none() && pen.width > 0;
+    boxes.stroke = united(outline.box, is_stroked ? stroke_bounds(*outline.path, pen) : Box{});
+  }
+  return boxes;
+}
+
+/// Dashes are given in the units of `pathLength`.
+std::shared_ptr<const scene::Stroke> calibrated_stroke(Context& context,
+                                                       const StyledElement& styled,
+                                                       const ShapeGeometry& outline) {
+  std::shared_ptr<const scene::Stroke> stroke = stroke_of(context, styled, outline.box);
+  if (!stroke || stroke->pen.dashes.empty()) {
+    return stroke;
+  }
+  const double scale = path_length_scale(context, styled, *outline.path);
+  if (scale == 1 || scale == 0) {
+    return stroke;
+  }
+  scene::Stroke calibrated = *stroke;
+  calibrated.pen.dash_offset *= scale;
+  // A pathLength of zero makes every dash endless.
+  if (scale >= std::numeric_limits<float>::max()) {
+    calibrated.pen.dashes.clear();
+  }
+  for (double& dash : calibrated.pen.dashes) {
+    dash *= scale;
+  }
+  return std::make_shared<const scene::Stroke>(std::move(calibrated));
+}
+
+scene::Shape painted_shape(Context& context, const StyledElement& styled,
+                           const ShapeGeometry& outline) {
+  const style::PaintOrder& order = styled.style.paint_order();
+  const style::ShapeRendering rendering = styled.style.shape_rendering();
+  return {
+      .path = outline.path,
+      .fill = fill_of(context, styled, outline.box),
+      .stroke = calibrated_stroke(context, styled, outline),
+      .stroke_first = rank_of(PaintPart::stroke, order) < rank_of(PaintPart::fill, order),
+      .antialias = rendering != style::ShapeRendering::crisp_edges &&
+                   rendering != style::ShapeRendering::optimize_speed,
+  };
+}
+
+std::optional<scene::Node> node_if_painted(scene::Shape shape, const Box& box) {
+  if (!shape.fill && !shape.stroke) {
+    return std::nullopt;
+  }
+  return make_node(std::move(shape), box);
+}
+
+std::optional<scene::Node> with_markers(const scene::Shape& shape, const Box& box,
+                                        const scene::NodePtr& markers,
+                                        const style::PaintOrder& order) {
+  std::vector<scene::NodePtr> parts;
+  for (const PaintPart part : order) {
+    if (part == PaintPart::markers) {
+      parts.push_back(markers);
+      continue;
+    }
+    scene::Shape one_paint = shape;
+    if (part == PaintPart::fill) {
+      one_paint.stroke = nullptr;
+    } else {
+      one_paint.fill = std::nullopt;
+    }
+    parts.push_back(place(node_if_painted(std::move(one_paint), box)));
+  }
+  return make_group(std::move(parts));
+}
+
+}  // namespace
+
+Content lay_out_shape(Context& context, const StyledElement& shape) {
+  const ShapeGeometry outline = geometry_of(context, shape);
+  if (!outline.path) {
+    return {};
+  }
+  if (context.is_within_reference()) {
+    context.count_instances(outline.path->points().size() / points_per_instance,
+                            shape.element.position());
+  }
+  const BoundingBoxes boxes = boxes_of(shape, outline);
+  if (shape.style.visibility() != style::Visibility::visible) {
+    return {.boxes = boxes};
+  }
+  scene::Shape painted = painted_shape(context, shape, outline);
+  if (const scene::NodePtr markers = lay_out_markers(context, shape, outline)) {
+    return {with_markers(painted, outline.box, markers, shape.style.paint_order()), boxes};
+  }
+  return {node_if_painted(std::move(painted), outline.box), boxes};
+}
+
+}  // namespace panto::layout

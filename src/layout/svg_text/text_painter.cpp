@@ -1,0 +1,316 @@
+#include "layout/svg_text/text_painter.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "base/utf8.hpp"
+#include "geometry/matrix.hpp"
+#include "layout/core/nodes.hpp"
+#include "layout/effects/effects.hpp"
+#include "layout/resources/fill_and_stroke.hpp"
+#include "layout/shaped_text/decoration.hpp"
+#include "layout/shaped_text/glyph_nodes.hpp"
+#include "layout/shaped_text/skip_ink.hpp"
+#include "layout/shaped_text/text_shadow.hpp"
+
+namespace panto::layout {
+namespace {
+
+/// Clusters that follow each other on one straight baseline.
+struct BaselineSegment {
+  Matrix user_from_baseline;
+  double length = 0;
+  std::size_t first_character = 0;
+  std::size_t last_cluster_start = 0;
+  /// Among those of its piece.
+  std::size_t end_glyph = 0;
+
+  bool is_continued_by(const TextCluster& cluster) const {
+    constexpr double tolerance = 1e-6;
+    return without_translation(user_from_baseline) ==
+               without_translation(cluster.user_from_cluster) &&
+           norm(user_from_baseline * Point{length, 0} - cluster.user_from_cluster * Point{}) <
+               tolerance;
+  }
+};
+
+/// The characters of one part from one tag to the next.
+struct TextRun {
+  const TextContentElement& part;
+  std::size_t end = 0;
+  std::vector<PlacedGlyph> glyphs;
+  std::vector<BaselineSegment> stretches;
+};
+
+/// As in Chromium, an upright glyph is centred by its own font, which may not be the first.
+double central_height_of(const text::ShapedGlyph& glyph, const PixelGrid& grid) {
+  return baseline_height(style::Baseline::central,
+                         grid.rounded(text::scaled(glyph.font->metrics(), glyph.size), glyph.size));
+}
+
+void append_placed_glyphs(const TextContent& content, const TextLine& line,
+                          const TextCluster& cluster, std::vector<PlacedGlyph>& glyphs) {
+  Matrix user_from_run = cluster.user_from_cluster * scaling(cluster.stretch, 1);
+  if (const TextContentElement& part = *content.part_at[cluster.first_character];
+      part.is_inverted) {
+    const double central = baseline_height(style::Baseline::central, part.font->metrics);
+    user_from_run = user_from_run * translation(cluster.advance, -2 * central) * scaling(-1, -1);
+  }
+
+  const std::optional<PixelGrid>& grid = content.grid;
+  double pen = 0;
+  for (const text::ShapedGlyph& glyph : line.glyphs_of(cluster)) {
+    const double baseline = glyph.upright && grid ? -central_height_of(glyph, *grid) : 0;
+    PlacedGlyph placed = place_glyph(glyph, user_from_run * translation(pen, baseline));
+    if (grid) {
+      placed.user_from_glyph = grid->snapped(placed.user_from_glyph);
+    }
+    glyphs.push_back(placed);
+    pen += glyph.advance;
+  }
+}
+
+void extend_stretches(const TextCluster& cluster, std::vector<BaselineSegment>& stretches) {
+  const std::size_t character = cluster.first_character;
+  if (stretches.empty() || !stretches.back().is_continued_by(cluster)) {
+    stretches.push_back({cluster.user_from_cluster, 0, character, character});
+  }
+  BaselineSegment& stretch = stretches.back();
+  stretch.length += cluster.width();
+  stretch.first_character = std::min(stretch.first_character, character);
+  stretch.last_cluster_start = std::max(stretch.last_cluster_start, character);
+}
+
+TextRun make_piece(const TextContent& content, const TextLine& line, std::size_t start) {
+  TextRun piece{*content.part_at[start], start};
+  while (piece.end < content.part_at.size() && content.part_at[piece.end] == &piece.part) {
+    ++piece.end;
+  }
+  piece.glyphs.reserve(piece.end - start);
+  for (const std::uint32_t index : line.clusters_within(start, piece.end)) {
+    if (const TextCluster& cluster = line.clusters[index]; !cluster.is_hidden) {
+      append_placed_glyphs(content, line, cluster, piece.glyphs);
+      extend_stretches(cluster, piece.stretches);
+      piece.stretches.back().end_glyph = piece.glyphs.size();
+    }
+  }
+  return piece;
+}
+
+/// As in browsers: the glyphs' cells, from ascent to descent, and any ink that reaches beyond them.
+Box fill_box_of(const TextRun& piece) {
+  const text::FontMetrics& metrics = piece.part.font->metrics;
+  Box box;
+  for (const BaselineSegment& stretch : piece.stretches) {
+    const Box cell{std::min(0.0, stretch.length), -metrics.ascent, std::max(0.0, stretch.length),
+                   metrics.descent};
+    box = united(box, stretch.user_from_baseline * cell);
+  }
+  for (const PlacedGlyph& placed : piece.glyphs) {
+    box = united(box, placed.user_from_glyph * placed.glyph->bounds);
+  }
+  return box;
+}
+
+/// Unless the style says otherwise, Chromium sizes and places a line by the font size alone.
+DecorationBand svg_decoration_band(style::DecorationLine line,
+                                   const TextContentElement& decorator) {
+  const style::ComputedStyle& style = decorator.styled.style;
+  const text::ShapingStyle& shaping = decorator.font->shaping;
+  text::FontMetrics metrics = decorator.font->metrics;
+  const std::optional<style::Length>& stated = style.text_decoration_thickness();
+  if (!style.text_decoration_thickness().is(style::ThicknessKeyword::from_font)) {
+    metrics.underline_thickness =
+        stated ? stated->resolve(style.font_size().pixels()) : shaping.size / 10;
+  }
+  const double half = metrics.underline_thickness / 2;
+  metrics.strikeout_height = metrics.ascent / 3;
+  // Text that is centred on its line is underlined just clear of its descent.
+  const double clearance = metrics.underline_thickness / 8;
+  const bool is_centred = shaping.orientation != text::Orientation::horizontal ||
+                          decorator.dominant_baseline == style::Baseline::central;
+  metrics.underline_offset = half + (is_centred ? metrics.descent + clearance : half);
+  metrics.ascent += half;
+  return decoration_band(line, style, metrics);
+}
+
+class TextPainter {
+ public:
+  TextPainter(Context& context, const TextContent& content, const TextLine& line)
+      : context_(context), content_(content), line_(line) {}
+
+  /// All of the text, or the part of it at this index.
+  Content paint(std::size_t index) {
+    for (std::size_t start = 0; start < content_.characters.size(); start = pieces_.back().end) {
+      context_.task().checkpoint();
+      pieces_.push_back(make_piece(content_, line_, start));
+    }
+    boxes_ = boxes_of(content_.parts.front());
+    const TextContentElement& part = content_.parts[index];
+    next_piece_ =
+        std::ranges::upper_bound(pieces_, part.start, {}, &TextRun::end) - pieces_.begin();
+    scene::Group group;
+    paint_part(index, group);
+    return {node_of(std::move(group)), index == 0 ? boxes_ : boxes_of(part)};
+  }
+
+ private:
+  static std::optional<scene::Node> node_of(scene::Group group) {
+    return group.children.empty() ? std::nullopt : std::optional(make_node(std::move(group)));
+  }
+
+  BoundingBoxes boxes_of(const TextContentElement& part) const {
+    BoundingBoxes boxes;
+    for (const TextRun& piece : pieces_) {
+      if (piece.end > part.start && piece.end <= part.end) {
+        const StyledElement& styled = piece.part.styled;
+        const bool is_stroked =
+            styled.inherited.measures_strokes && !styled.style.stroke().is_none();
+        const double reach = is_stroked ? pen_of(styled).width / 2 : 0;
+        const Box box = fill_box_of(piece);
+        boxes = {united(boxes.fill, box), united(boxes.stroke, inflated(box, reach, reach))};
+      }
+    }
+    return boxes;
+  }
+
+  /// Paints a part's own pieces and its children, in document order.
+  void paint_part(std::size_t index, scene::Group& group) {
+    const TextContentElement& part = content_.parts[index];
+    for (std::size_t child = index + 1; child < part.next_part;
+         child = content_.parts[child].next_part) {
+      paint_pieces_until(content_.parts[child].start, group);
+      paint_child(child, group);
+    }
+    paint_pieces_until(part.end, group);
+  }
+
+  /// Its effects refer to the box of the whole text (SVG 2, section 8.10).
+  void paint_child(std::size_t index, scene::Group& group) {
+    scene::Group own;
+    paint_part(index, own);
+    Content content{node_of(std::move(own)), boxes_};
+    if (!content.node) {
+      return;
+    }
+    scene::Effects effects = effects_of(context_, content_.parts[index].styled, content);
+    if (scene::NodePtr node = place(std::move(content.node), {}, std::move(effects))) {
+      group.children.push_back(std::move(node));
+    }
+  }
+
+  void paint_pieces_until(std::size_t end, scene::Group& group) {
+    for (; next_piece_ < pieces_.size() && pieces_[next_piece_].end <= end; ++next_piece_) {
+      const TextRun& piece = pieces_[next_piece_];
+      if (piece.part.styled.style.visibility() == style::Visibility::visible) {
+        paint_piece(piece, group);
+      }
+    }
+  }
+
+  void paint_piece(const TextRun& piece, scene::Group& group) {
+    context_.task().checkpoint();
+    const StyledElement& styled = piece.part.styled;
+    if (!styled.inherited.is_clip) {
+      const auto draw_silhouette = [&](Color color) {
+        std::vector<scene::NodePtr> nodes;
+        draw(piece, color, nodes);
+        return nodes;
+      };
+      append_text_shadows(context_, styled, piece.glyphs.size(), draw_silhouette, group.children);
+      describe(piece, group.text);
+    }
+    draw(piece, std::nullopt, group.children);
+  }
+
+  TextPaint paint_of(const TextContentElement& part, std::optional<Color> shadow) {
+    const StyledElement& styled = part.styled;
+    const style::PaintOrder& order = styled.style.paint_order();
+    TextPaint paint{
+        .fill = fill_of(context_, styled, boxes_.fill),
+        .stroke = stroke_of(context_, styled, boxes_.fill),
+        .stroke_first = std::ranges::find(order, style::PaintPart::stroke) <
+                        std::ranges::find(order, style::PaintPart::fill),
+        .color_glyphs = styled.inherited.is_clip ? ColorGlyphs::outlines : ColorGlyphs::pictures};
+    if (paint.fill) {
+      paint.fill->rule = FillRule::nonzero;
+    } else if (shadow && !styled.style.fill().is_none()) {
+      // Transparent text still casts a shadow.
+      paint.fill.emplace();
+    }
+    return shadow ? recolored(std::move(paint), *shadow) : paint;
+  }
+
+  void draw(const TextRun& piece, std::optional<Color> shadow, std::vector<scene::NodePtr>& nodes) {
+    draw_decoration(piece, style::DecorationLine::underline, shadow, nodes);
+    draw_decoration(piece, style::DecorationLine::overline, shadow, nodes);
+    append_glyph_nodes(context_, piece.glyphs, paint_of(piece.part, shadow),
+                       piece.part.styled.element.position(), nodes);
+    draw_decoration(piece, style::DecorationLine::line_through, shadow, nodes);
+  }
+
+  /// It has the paint and the font of the element that asks for it, but follows the glyphs.
+  void draw_decoration(const TextRun& piece, style::DecorationLine line,
+                       std::optional<Color> shadow, std::vector<scene::NodePtr>& nodes) {
+    const TextContentElement* decorator = piece.part.decorators.at(static_cast<std::size_t>(line));
+    if (decorator == nullptr || piece.part.styled.inherited.is_clip) {
+      return;
+    }
+    const style::ComputedStyle& style = decorator->styled.style;
+    const DecorationBand band = svg_decoration_band(line, *decorator);
+    Path path;
+    std::size_t first_glyph = 0;
+    for (const BaselineSegment& stretch : piece.stretches) {
+      const std::size_t avoided =
+          line == style::DecorationLine::line_through ? 0 : stretch.end_glyph - first_glyph;
+      for (const LineInterval& interval :
+           intervals_clear_of(std::span(piece.glyphs).subspan(first_glyph, avoided),
+                              stretch.user_from_baseline, band, stretch.length)) {
+        const Path outline = decoration_outline(line, style.text_decoration_style(), band,
+                                                interval.end - interval.start);
+        context_.task().spend(Limit::glyphs, outline.points().size() / copied_points_per_glyph,
+                              decorator->styled.element.position());
+        path.append(outline, stretch.user_from_baseline * translation(interval.start, 0));
+      }
+      first_glyph = stretch.end_glyph;
+    }
+    if (scene::NodePtr node = paint_text_path(std::move(path), paint_of(*decorator, shadow))) {
+      nodes.push_back(std::move(node));
+    }
+  }
+
+  void describe(const TextRun& piece, std::vector<scene::TextSpan>& spans) const {
+    const double size = piece.part.font->shaping.size;
+    for (const BaselineSegment& stretch : piece.stretches) {
+      std::size_t end = stretch.last_cluster_start + 1;
+      while (end < piece.end && line_.cluster_at[end] == TextLine::no_cluster) {
+        ++end;
+      }
+      if (size > 0 && stretch.length > 0) {
+        const std::u32string_view characters = content_.characters;
+        spans.push_back(
+            {encode_utf8(characters.substr(stretch.first_character, end - stretch.first_character)),
+             stretch.user_from_baseline * scaling(size, size), stretch.length / size});
+      }
+    }
+  }
+
+  Context& context_;
+  const TextContent& content_;
+  const TextLine& line_;
+  std::vector<TextRun> pieces_;
+  std::size_t next_piece_ = 0;
+  /// Of the whole text.
+  BoundingBoxes boxes_;
+};
+
+}  // namespace
+
+Content paint_text(Context& context, const TextContent& content, const TextLine& line,
+                   std::size_t part_index) {
+  return TextPainter(context, content, line).paint(part_index);
+}
+
+}  // namespace panto::layout

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "layout/svg_text/text_line.hpp"
+
+namespace panto::layout {
+
+/// The nodes and the boxes of one part of a text whose clusters have been placed.
+Content paint_text(Context& context, const TextContent& content, const TextLine& line,
+                   std::size_t part_index);
+
+}  // namespace panto::layout
