@@ -100,7 +100,7 @@ Result<TransformList> TransformAttribute::animated(const RenderOptions& options)
   const api::DocumentState& state = Access::state_of(element_);
   return api::run(state.terms(options.control), [&](api::Call& call) {
     const api::Survey survey = api::survey(state, {&element_, 1}, options, call.task());
-    return Access::wrap(survey.inspection.placements.front().style.transform());
+    return Access::wrap(survey.inspection.elements.front().style.transform());
   });
 }
 

@@ -84,7 +84,7 @@ std::vector<MatrixStep> steps_of(const api::Survey& survey, const api::DocumentS
   if (survey.framing.canvas_from_host != Matrix{}) {
     steps.push_back({.description = "output size", .matrix = survey.framing.canvas_from_host});
   }
-  for (const layout::CtmFactor& step : survey.inspection.placements.front().steps) {
+  for (const layout::CtmFactor& step : survey.inspection.elements.front().factors) {
     steps.push_back({.description = step.description, .matrix = step.matrix});
     if (step.element != nullptr) {
       steps.back().element = Access::element_of(state, *step.element);
@@ -110,7 +110,7 @@ api::Survey api::survey(const DocumentState& state, std::span<const Element> ele
 Result<Geometry> Document::measure(Element element, const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
     const api::Survey survey = api::survey(*state_, {&element, 1}, options, call.task());
-    return geometry_of(survey.inspection.placements.front(), survey.framing.canvas_from_host);
+    return geometry_of(survey.inspection.elements.front(), survey.framing.canvas_from_host);
   });
 }
 
@@ -120,7 +120,7 @@ Result<std::vector<Geometry>> Document::measure(std::span<const Element> element
     const api::Survey survey = api::survey(*state_, elements, options, call.task());
     std::vector<Geometry> geometries;
     geometries.reserve(elements.size());
-    for (const layout::InspectedElement& placement : survey.inspection.placements) {
+    for (const layout::InspectedElement& placement : survey.inspection.elements) {
       geometries.push_back(geometry_of(placement, survey.framing.canvas_from_host));
     }
     return geometries;
@@ -132,7 +132,7 @@ Result<std::string> Document::computed_value(Element element, std::string_view p
   return api::run(state_->terms(options.control), [&](api::Call& call) {
     const api::Survey survey = api::survey(*state_, {&element, 1}, options, call.task());
     std::optional<std::string> text =
-        style::computed_text(survey.inspection.placements.front().style, property);
+        style::computed_text(survey.inspection.elements.front().style, property);
     if (!text) {
       api::reject_argument(concat(quote(property), " is not a longhand or a custom property"));
     }
@@ -144,7 +144,7 @@ Result<Explanation> Document::explain(Element element, std::string_view property
                                       const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
     const api::Survey survey = api::survey(*state_, {&element, 1}, options, call.task());
-    const layout::InspectedElement& placement = survey.inspection.placements.front();
+    const layout::InspectedElement& placement = survey.inspection.elements.front();
     const style::Cascade& loaded = state_->model(call.task()).timeline().cascade();
     style::Environment environment = loaded.environment();
     environment.viewport = survey.inspection.size;

@@ -7,7 +7,7 @@
 #include "base/strings.hpp"
 #include "geometry/matrix.hpp"
 #include "layout/core/nodes.hpp"
-#include "layout/svg/view.hpp"
+#include "layout/svg/view_layout.hpp"
 
 namespace panto::layout {
 namespace {
@@ -30,22 +30,21 @@ void warn_of_unsupported_elements(const dom::Document& document, Task& task) {
 
 }  // namespace
 
-Size natural_size(const MainDocument& model, std::optional<double> time, Task& task) {
+Size natural_size(const MainDocument& document, std::optional<double> time, Task& task) {
   const View view{.time = time};
-  const Stage stage = set_stage(model, view, task);
-  return stage.crops ? lay_out(model, view, task).size : stage.viewport;
+  const InitialViewport viewport = initial_viewport(document, view, task);
+  return viewport.crops ? lay_out(document, view, task).size : viewport.size;
 }
 
-scene::Scene lay_out(const MainDocument& model, const View& view, Task& task) {
-  warn_of_unsupported_elements(model.document(), task);
-  const dom::Element& root = model.document().root();
-  const Stage stage = set_stage(model, view, task);
-  Context context(model, view.time, stage.viewport, task);
-  Shot shot = shoot(context, root, stage, view);
+scene::Scene lay_out(const MainDocument& document, const View& view, Task& task) {
+  warn_of_unsupported_elements(document.tree(), task);
+  ViewLayout layout(document, view, task);
+  scene::NodePtr shown = layout.lay_out();
+  const Box canvas = layout.canvas_for(shown);
 
-  scene::Scene scene{.size = shot.frame.size(),
-                     .root = place(std::move(shot.node), translation(-shot.frame.origin()))};
-  const style::ComputedStyle& style = context.style_in_place(root);
+  scene::Scene scene{.size = canvas.size(),
+                     .root = place(std::move(shown), translation(-canvas.origin()))};
+  const style::ComputedStyle style = layout.root().style;
   if (view.only == nullptr && style.display() != style::Display::none) {
     scene.background = style.resolve(style.background_color());
   }

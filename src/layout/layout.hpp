@@ -5,30 +5,15 @@
 
 #include "base/task.hpp"
 #include "layout/core/main_document.hpp"
+#include "layout/core/view.hpp"
 #include "scene/node.hpp"
 
 namespace panto::layout {
 
-/// One way of looking at a document.
-struct View {
-  /// In seconds; without one, animation is ignored.
-  std::optional<double> time;
-  /// A browser's window, in CSS pixels: the root's percentages refer to it, and a root of a fixed
-  /// size lies at its top left. The default is the natural size.
-  std::optional<Size> viewport;
-  /// Without a viewport, a root with a `viewBox` is laid out at the largest size of its own shape
-  /// within these, as in an `img`. Media queries and non-scaling strokes go by that size.
-  std::optional<double> fit_width;
-  std::optional<double> fit_height;
-  /// Draws this element alone, without its ancestors' transforms and effects. The scene is then
-  /// the size of what it paints.
-  const dom::Element* only = nullptr;
-};
-
 /// rsvg-convert's rules: `width` and `height`; what they leave open from the `viewBox`; else the
 /// size of what is painted. It may have no area.
-Size natural_size(const MainDocument& model, std::optional<double> time, Task& task);
+Size natural_size(const MainDocument& document, std::optional<double> time, Task& task);
 
-scene::Scene lay_out(const MainDocument& model, const View& view, Task& task);
+scene::Scene lay_out(const MainDocument& document, const View& view, Task& task);
 
 }  // namespace panto::layout

@@ -9,6 +9,7 @@
 
 #include "base/strings.hpp"
 #include "layout/inspect/inspect.hpp"
+#include "layout/layout.hpp"
 #include "text/testing.hpp"
 
 namespace panto::layout::testing {
@@ -24,14 +25,16 @@ class Sample {
   explicit Sample(std::string svg, const Limits& limits = {}, const ResourceGate& gate = {})
       : task_({.limits = limits}),
         document_(dom::parse_document(std::move(svg), "sample.svg", {}, task_)),
-        model_(animation::Timeline(style::Cascade(*document_, {}, gate, task_), task_),
-               std::make_shared<const Assets>(gate, text::testing::test_fonts()), task_) {}
+        main_(animation::Timeline(style::Cascade(*document_, {}, gate, task_), task_),
+              std::make_shared<const Assets>(gate, text::testing::test_fonts()), task_) {}
 
+  const MainDocument& main() const { return main_; }
+  Task& task() { return task_; }
   const dom::Element* element(std::string_view id) const { return document_->find(id); }
-  scene::Scene scene(const View& view = {}) { return lay_out(model_, view, task_); }
-  Size natural_size() { return layout::natural_size(model_, {}, task_); }
-  InspectedElement placement(std::string_view id, const View& view = {}) {
-    return inspect(model_, view, std::array{element(id)}, task_).placements.at(0);
+  scene::Scene scene(const View& view = {}) { return lay_out(main_, view, task_); }
+  Size natural_size() { return layout::natural_size(main_, {}, task_); }
+  InspectedElement inspected(std::string_view id, const View& view = {}) {
+    return layout::inspect(main_, view, std::array{element(id)}, task_).elements.at(0);
   }
 
   /// After laying the document out.
@@ -43,7 +46,7 @@ class Sample {
  private:
   Task task_;
   std::unique_ptr<dom::Document> document_;
-  MainDocument model_;
+  MainDocument main_;
 };
 
 /// The shapes below a node in painting order, each as often as it is painted.

@@ -9,9 +9,8 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
-#include "layout/core/nodes.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using style::BorderStyle;
@@ -35,8 +34,8 @@ Shades shades_of(const Color& color) {
   return {{color.red * factor, color.green * factor, color.blue * factor, color.alpha}, color};
 }
 
-bool is_broken(BorderStyle pattern) {
-  return pattern == BorderStyle::dashed || pattern == BorderStyle::dotted;
+bool is_broken(BorderStyle line_style) {
+  return line_style == BorderStyle::dashed || line_style == BorderStyle::dotted;
 }
 
 std::array<Point, 4> corners_of(const Box& box) {
@@ -48,7 +47,7 @@ std::array<Point, 4> corners_of(const Box& box) {
 Pen broken_pen(const Border& border, std::optional<double> length) {
   constexpr double thick = 3;
   const double width = border.width;
-  const bool is_dotted = border.pattern == BorderStyle::dotted;
+  const bool is_dotted = border.line_style == BorderStyle::dotted;
   const double dash = is_dotted ? width : width * (width >= thick ? 2 : 3);
   double gap = is_dotted || width >= thick ? width : width * 2;
   if (length) {
@@ -74,7 +73,7 @@ class BorderPainter {
     const Shades shades = shades_of(border.color);
     const Color sunken = is_upper ? shades.dark : shades.light;
     const Color raised = is_upper ? shades.light : shades.dark;
-    switch (border.pattern) {
+    switch (border.line_style) {
       case BorderStyle::dashed:
       case BorderStyle::dotted:
         return {paint_broken(border, side)};
@@ -145,22 +144,10 @@ class BorderPainter {
 
 }  // namespace
 
-void paint_borders(const Fragment& fragment, Point origin, Nodes& nodes) {
-  const CssBox& box = *fragment.box;
-  if (horizontal(fragment.border) + vertical(fragment.border) == 0) {
+void paint_borders(const RoundedBox& outer, const Edges& widths, const Sides<Border>& borders,
+                   Nodes& nodes) {
+  if (horizontal(widths) + vertical(widths) == 0) {
     return;
-  }
-  RoundedBox outer = border_shape(fragment, origin);
-  Edges widths = fragment.border;
-  Sides<Border> borders = box.borders;
-  if (box.collapses_borders) {
-    // The cell holds half of each border, and draws all of it.
-    outer.box = snapped(inset(translation(origin) * Box::from_size(fragment.size), widths * -1));
-    widths = widths * 2;
-    for (const Side side : all_sides) {
-      borders[side].pattern =
-          is_shaded(borders[side].pattern) ? BorderStyle::solid : borders[side].pattern;
-    }
   }
   const BorderPainter painter(outer, widths);
 
@@ -168,19 +155,29 @@ void paint_borders(const Fragment& fragment, Point origin, Nodes& nodes) {
   const Border& first = borders[*std::ranges::find_if(all_sides, shown)];
   const bool is_uniform = std::ranges::all_of(all_sides, [&](Side side) {
     return !shown(side) ||
-           (borders[side].pattern == first.pattern && borders[side].color == first.color);
+           (borders[side].line_style == first.line_style && borders[side].color == first.color);
   });
-  if (is_uniform && !is_shaded(first.pattern) && !is_broken(first.pattern)) {
+  if (is_uniform && !is_shaded(first.line_style) && !is_broken(first.line_style)) {
     std::ranges::copy(painter.paint(first, Side::top), std::back_inserter(nodes));
     return;
   }
   for (const Side side : all_sides) {
     if (shown(side)) {
       scene::NodePtr node = place(make_group(painter.paint(borders[side], side)));
-      const bool overlaps_corners = is_uniform && is_broken(first.pattern) && !painter.is_rounded();
+      const bool overlaps_corners =
+          is_uniform && is_broken(first.line_style) && !painter.is_rounded();
       nodes.push_back(overlaps_corners ? node : clipped(std::move(node), painter.sector(side)));
     }
   }
 }
 
-}  // namespace panto::layout::html
+void paint_collapsed_borders(const Box& cell, Sides<Border> borders, Nodes& nodes) {
+  for (const Side side : all_sides) {
+    BorderStyle& line_style = borders[side].line_style;
+    line_style = is_shaded(line_style) ? BorderStyle::solid : line_style;
+  }
+  const Edges widths = widths_of(borders);
+  paint_borders({snapped(inset(cell, widths * -0.5))}, widths, borders, nodes);
+}
+
+}  // namespace panto::layout

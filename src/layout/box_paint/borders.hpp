@@ -1,11 +1,15 @@
+// CSS Backgrounds and Borders Level 3, section 3.
 #pragma once
 
-#include "layout/box_paint/backgrounds.hpp"
+#include "layout/box_paint/rounded_box.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
-/// The borders of a fragment whose corner is at `origin` (CSS Backgrounds and Borders Level 3,
-/// section 3).
-void paint_borders(const Fragment& fragment, Point origin, Nodes& nodes);
+/// Inwards from `outer`. `widths` stand in for the borders' own.
+void paint_borders(const RoundedBox& outer, const Edges& widths, const Sides<Border>& borders,
+                   Nodes& nodes);
 
-}  // namespace panto::layout::html
+/// Those of a table cell that holds half of each border, and draws all of it.
+void paint_collapsed_borders(const Box& cell, Sides<Border> borders, Nodes& nodes);
+
+}  // namespace panto::layout

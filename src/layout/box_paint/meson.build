@@ -1,6 +1,8 @@
 sources += files(
   'backgrounds.cpp',
   'borders.cpp',
+  'leaves.cpp',
+  'rounded_box.cpp',
   'skip_ink.cpp',
   'stacking.cpp',
   'text_fragment.cpp',

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 // Adds the part of a straight segment that lies at the height of `band`.
@@ -73,4 +73,4 @@ std::vector<Box> parts_clear_of_ink(const Box& line, std::span<const PlacedGlyph
   return parts;
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

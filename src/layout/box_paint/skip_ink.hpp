@@ -6,9 +6,9 @@
 
 #include "layout/shaped_text/glyph_nodes.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 /// The parts of `line` that keep clear of the glyphs, from left to right.
 std::vector<Box> parts_clear_of_ink(const Box& line, std::span<const PlacedGlyph> glyphs);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

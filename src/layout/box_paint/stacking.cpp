@@ -4,56 +4,57 @@
 #include <cstddef>
 #include <iterator>
 #include <utility>
+#include <variant>
+#include <vector>
 
 #include "geometry/matrix.hpp"
+#include "layout/box_paint/backgrounds.hpp"
 #include "layout/box_paint/borders.hpp"
+#include "layout/box_paint/leaves.hpp"
 #include "layout/box_paint/text_fragment.hpp"
-#include "layout/box_tree/list_marker.hpp"
-#include "layout/core/nodes.hpp"
 #include "layout/effects/effects.hpp"
-#include "layout/formatting/positioned.hpp"
-#include "layout/formatting/replaced.hpp"
 #include "style/properties/placement.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using style::Positioning;
 
-// What is painted in the flow of one box that is painted as a whole.
+// What is painted in the flow of one box that is painted atomically, in this order.
 struct PaintPhases {
   Nodes backgrounds;
-  Nodes shared_borders;
-  Nodes inlines;
+  Nodes collapsed_borders;
+  Nodes foreground;
 };
 
-// A box that is lifted out of the flow's order.
-struct StackingLayer {
-  int z = 0;
+// A positioned box or a stacking context, which is painted by its stack level and not in the flow.
+struct StackedBox {
+  int z_index = 0;
   scene::NodePtr node;
 };
-using Stack = std::vector<StackingLayer>;
 
-// The overflow clips around a place, up to its stacking context; the innermost first.
+// The overflow clips around a box, up to its stacking context; the innermost first.
 struct ClipChain {
   RoundedBox shape;
   const ClipChain* outer = nullptr;
 };
 
-struct Anchor {
-  Box padding_box;
-  const ClipChain* clips = nullptr;
-};
-
 struct PaintState {
-  Stack* stack = nullptr;
-  const ClipChain* clips = nullptr;
-  /// The containing blocks of absolute and of fixed boxes.
-  Anchor absolute;
-  Anchor fixed;
-  /// The nearest box that is not inline, and its content box.
+  /// Those of the nearest stacking context.
+  std::vector<StackedBox>* stacked = nullptr;
+  /// The nearest box that is not inline.
   const CssBox* block = nullptr;
-  Box content;
+  const ClipChain* clips = nullptr;
+  /// Absolute and fixed boxes escape the clips that lie within their containing blocks.
+  const ClipChain* absolute_clips = nullptr;
+  const ClipChain* fixed_clips = nullptr;
+
+  const ClipChain* clips_of(const CssBox& box) const {
+    if (box.role != BoxRole::absolute) {
+      return clips;
+    }
+    return box.style().position() == Positioning::fixed ? fixed_clips : absolute_clips;
+  }
 };
 
 scene::NodePtr group_of(Nodes nodes) {
@@ -63,128 +64,105 @@ scene::NodePtr group_of(Nodes nodes) {
 
 scene::NodePtr flatten(PaintPhases phases) {
   return group_of({group_of(std::move(phases.backgrounds)),
-                   group_of(std::move(phases.shared_borders)),
-                   group_of(std::move(phases.inlines))});
+                   group_of(std::move(phases.collapsed_borders)),
+                   group_of(std::move(phases.foreground))});
 }
 
-// CSS Transforms Level 1, section 1.2: not plain inline boxes.
-bool is_transformed(const CssBox& box) {
-  return box.kind != BoxKind::inline_box && style::is_transformed(box.style());
-}
-
-bool contains_fixed(const CssBox& box) {
-  return is_transformed(box) || !box.style().filter().empty();
-}
-
-bool is_positioned(const CssBox& box) {
-  return box.style().position() != Positioning::in_flow;
-}
-
-bool has_own_z(const CssBox& box, const CssBox& parent) {
-  return box.style().z_index() && (is_positioned(box) || parent.kind == BoxKind::flex);
+bool has_z_index(const CssBox& box, const CssBox& parent) {
+  return box.style().z_index() && (box.is_positioned() || parent.kind == BoxKind::flex);
 }
 
 bool is_stacking_context(const CssBox& box, const CssBox& parent) {
   const style::ComputedStyle& style = box.style();
-  return has_own_z(box, parent) || contains_fixed(box) || style.opacity() < 1 ||
+  return has_z_index(box, parent) || box.contains_fixed() || style.opacity() < 1 ||
          style.position() == Positioning::fixed || style.position() == Positioning::sticky ||
          style.mix_blend_mode() != BlendMode::normal ||
          style.isolation() == style::Isolation::isolate || !style.clip_path().is_none() ||
          style.has(style::Property::mask_image);
 }
 
+RoundedBox border_edge(const BoxFragment& fragment, Point origin) {
+  const Box box = snapped(inset(fragment.border_box(origin), {.top = fragment.caption_height}));
+  if (fragment.box->collapses_borders) {
+    return {box};
+  }
+  return rounded(box, fragment.box->style(), {fragment.is_open_left, fragment.is_open_right});
+}
+
 class FragmentPainter {
  public:
-  explicit FragmentPainter(Context& context) : context_(context) {}
+  FragmentPainter(Resources& resources, ColorGlyphCache& color_glyphs)
+      : resources_(resources), color_glyphs_(color_glyphs) {}
 
-  // A box with all that is lifted within it. The caller applies its transform and effects.
-  scene::NodePtr paint_context(const Fragment& fragment, Point origin, PaintState around) {
-    Stack stack;
-    around.stack = &stack;
-    around.clips = around.absolute.clips = around.fixed.clips = nullptr;
+  // The caller applies the box's transform and effects. `block` is null for the root.
+  scene::NodePtr paint_stacking_context(const BoxFragment& fragment, Point origin,
+                                        const CssBox* block) {
+    std::vector<StackedBox> stacked;
     PaintPhases own;
-    paint_box(fragment, origin, own);
+    paint_decorations(fragment, origin, own);
     PaintPhases content;
-    paint_children(fragment, origin, around, content);
+    paint_children(fragment, origin, {&stacked, block}, content);
 
-    std::ranges::stable_sort(stack, {}, &StackingLayer::z);
-    const auto above = std::ranges::lower_bound(stack, 0, {}, &StackingLayer::z);
+    std::ranges::stable_sort(stacked, {}, &StackedBox::z_index);
+    const auto above = std::ranges::lower_bound(stacked, 0, {}, &StackedBox::z_index);
     Nodes nodes{flatten(std::move(own))};
-    std::ranges::transform(stack.begin(), above, std::back_inserter(nodes), &StackingLayer::node);
+    std::ranges::transform(stacked.begin(), above, std::back_inserter(nodes), &StackedBox::node);
     nodes.push_back(flatten(std::move(content)));
-    std::ranges::transform(above, stack.end(), std::back_inserter(nodes), &StackingLayer::node);
+    std::ranges::transform(above, stacked.end(), std::back_inserter(nodes), &StackedBox::node);
     return group_of(std::move(nodes));
   }
 
  private:
-  void paint(const Fragment& fragment, Point origin, const PaintState& around,
-             PaintPhases& phases) {
-    require_stack_room(fragment.box->position());
-    context_.task().checkpoint();
+  void paint(const BoxFragment& fragment, Point origin, PaintState state, PaintPhases& phases) {
     const CssBox& box = *fragment.box;
-    if (fragment.kind == Fragment::Kind::text) {
-      phases.inlines.push_back(paint_text(context_, fragment, origin));
-      return;
-    }
-    if (fragment.kind == Fragment::Kind::placeholder) {
-      paint_absolute(box, origin, around, phases);
-      return;
-    }
-    origin = origin + relative_shift(box, around.content.size());
-    if (is_positioned(box) || is_stacking_context(box, *around.block)) {
-      lift(fragment, origin, around);
+    require_stack_room(box.position());
+    state.clips = state.clips_of(box);
+    if (box.is_positioned() || is_stacking_context(box, *state.block)) {
+      paint_stacked(fragment, origin, state);
     } else if (box.role == BoxRole::atomic) {
-      phases.inlines.push_back(paint_whole(fragment, origin, around));
+      phases.foreground.push_back(paint_atomically(fragment, origin, state));
     } else {
-      paint_box(fragment, origin, phases);
-      paint_children(fragment, origin, around, phases);
+      paint_decorations(fragment, origin, phases);
+      paint_children(fragment, origin, state, phases);
     }
   }
 
-  void paint_absolute(const CssBox& box, Point corner, PaintState around, PaintPhases& phases) {
-    const Anchor anchor =
-        box.style().position() == Positioning::fixed ? around.fixed : around.absolute;
-    const Fragment::Child placed =
-        place_absolute(context_, box, anchor.padding_box, {corner, around.block, around.content});
-    around.clips = anchor.clips;
-    paint(*placed.fragment, placed.offset, around, phases);
-  }
-
-  scene::NodePtr paint_whole(const Fragment& fragment, Point origin, const PaintState& around) {
+  scene::NodePtr paint_atomically(const BoxFragment& fragment, Point origin,
+                                  const PaintState& state) {
     PaintPhases phases;
-    paint_box(fragment, origin, phases);
-    paint_children(fragment, origin, around, phases);
+    paint_decorations(fragment, origin, phases);
+    paint_children(fragment, origin, state, phases);
     return flatten(std::move(phases));
   }
 
-  void lift(const Fragment& fragment, Point origin, const PaintState& around) {
+  void paint_stacked(const BoxFragment& fragment, Point origin, const PaintState& state) {
     const CssBox& box = *fragment.box;
-    // The place is taken first, so that what is lifted from within the box comes after it.
-    const std::size_t place = around.stack->size();
-    around.stack->push_back({has_own_z(box, *around.block) ? *box.style().z_index() : 0, nullptr});
+    // The entry is made first, so that those of the box's descendants come after it.
+    const std::size_t index = state.stacked->size();
+    state.stacked->push_back({has_z_index(box, *state.block) ? *box.style().z_index() : 0});
     scene::NodePtr node =
-        is_stacking_context(box, *around.block)
-            ? apply_effects(fragment, origin, paint_context(fragment, origin, around))
-            : paint_whole(fragment, origin, around);
-    for (const ClipChain* clip = around.clips; clip != nullptr; clip = clip->outer) {
-      context_.count_instances(1, box.position());
+        is_stacking_context(box, *state.block)
+            ? apply_effects(fragment, origin, paint_stacking_context(fragment, origin, state.block))
+            : paint_atomically(fragment, origin, state);
+    for (const ClipChain* clip = state.clips; clip != nullptr; clip = clip->outer) {
+      resources_.budget.count_instances(1, box.position());
       node = clipped(std::move(node), clip->shape.path());
     }
-    (*around.stack)[place].node = std::move(node);
+    (*state.stacked)[index].node = std::move(node);
   }
 
   // Transforms and effects work in a space whose origin is the corner of the border box.
-  scene::NodePtr apply_effects(const Fragment& fragment, Point origin, scene::NodePtr node) {
+  scene::NodePtr apply_effects(const BoxFragment& fragment, Point origin, scene::NodePtr node) {
     const CssBox& box = *fragment.box;
     const style::ComputedStyle& style = box.style();
-    const Box whole = snapped(translation(origin) * Box::from_size(fragment.size));
+    const Box whole = snapped(fragment.border_box(origin));
     const Box border_box = Box::from_size(whole.size());
     Matrix matrix;
-    if (is_transformed(box)) {
+    if (box.is_transformed()) {
       const bool is_inner = style.transform_box() == transform::ReferenceBox::content_box ||
                             style.transform_box() == transform::ReferenceBox::fill_box;
       const Box reference =
-          inset(Box::from_size(fragment.size), is_inner ? fragment.border_padding() : Edges{});
+          inset(fragment.border_box({}), is_inner ? fragment.border_padding() : Edges{});
       if (style.backface_visibility() == style::BackfaceVisibility::hidden &&
           style::shows_back_face(style, reference)) {
         return nullptr;
@@ -193,73 +171,77 @@ class FragmentPainter {
     }
     Content content{make_group({place(std::move(node), translation(-whole.origin()))}),
                     {border_box, border_box}};
-    scene::Effects effects = effects_of(context_, box.styled, content);
+    scene::Effects effects = effects_of(resources_, box.styled, content);
     return stacking_context(std::move(content.node), translation(whole.origin()) * matrix,
                             std::move(effects));
   }
 
-  void paint_box(const Fragment& fragment, Point origin, PaintPhases& phases) {
+  // Its background, shadows and borders.
+  void paint_decorations(const BoxFragment& fragment, Point origin, PaintPhases& phases) {
     const CssBox& box = *fragment.box;
     if (box.style().visibility() != style::Visibility::visible) {
       return;
     }
-    Nodes& nodes = box.kind == BoxKind::inline_box ? phases.inlines : phases.backgrounds;
-    paint_background(context_, fragment, border_shape(fragment, origin), nodes);
+    Nodes& nodes = box.kind == BoxKind::inline_box ? phases.foreground : phases.backgrounds;
+    const RoundedBox edge = border_edge(fragment, origin);
+    paint_background(resources_, fragment, edge, nodes);
     if (!box.collapses_borders) {
-      paint_borders(fragment, origin, nodes);
+      paint_borders(edge, fragment.border, box.borders, nodes);
     } else if (box.role == BoxRole::cell) {
-      paint_borders(fragment, origin, phases.shared_borders);
+      paint_collapsed_borders(fragment.border_box(origin), box.borders, phases.collapsed_borders);
     }
     if (box.kind == BoxKind::bullet) {
-      nodes.push_back(
-          paint_bullet(context_, box, translation(origin) * Box::from_size(fragment.size)));
+      nodes.push_back(paint_bullet(box, fragment.border_box(origin)));
     }
   }
 
-  void paint_children(const Fragment& fragment, Point origin, PaintState around,
+  void paint_children(const BoxFragment& fragment, Point origin, PaintState state,
                       PaintPhases& phases) {
     const CssBox& box = *fragment.box;
-    const Box whole = translation(origin) * Box::from_size(fragment.size);
-    const ClipChain clip{border_shape(fragment, origin).inset_by(fragment.border), around.clips};
-    if (box.clips_overflow()) {
-      around.clips = &clip;
-    }
-    if (box.kind != BoxKind::inline_box) {
-      around.block = &box;
-      around.content = inset(whole, fragment.border_padding());
-    }
-    const Anchor anchor{inset(whole, fragment.border), around.clips};
-    const bool is_root = around.fixed.padding_box.is_empty();
-    around.fixed = is_root || contains_fixed(box) ? anchor : around.fixed;
-    around.absolute =
-        is_root || contains_fixed(box) || is_positioned(box) ? anchor : around.absolute;
+    const ClipChain clip{border_edge(fragment, origin).inset_by(fragment.border), state.clips};
+    const bool is_root = state.block == nullptr;
+    state.clips = box.clips_overflow() ? &clip : state.clips;
+    state.fixed_clips = is_root || box.contains_fixed() ? state.clips : state.fixed_clips;
+    state.absolute_clips = is_root || box.contains_absolute() ? state.clips : state.absolute_clips;
+    state.block = box.kind != BoxKind::inline_box ? &box : state.block;
 
     PaintPhases cut;
     PaintPhases& target = box.clips_overflow() ? cut : phases;
     if (box.kind == BoxKind::replaced) {
-      scene::NodePtr content = paint_replaced(context_, box, snapped(around.content));
-      const bool is_image = box.picture != nullptr;
-      target.inlines.push_back(is_image ? clipped(std::move(content), clip.shape.path()) : content);
+      const Box content_box =
+          snapped(inset(fragment.border_box(origin), fragment.border_padding()));
+      scene::NodePtr content = paint_replaced(resources_, box, content_box);
+      target.foreground.push_back(
+          box.image != nullptr ? clipped(std::move(content), clip.shape.path()) : content);
     }
-    for (const Fragment::Child& child : fragment.children) {
-      paint(*child.fragment, origin + child.offset, around, target);
+    for (const ChildFragment& child : fragment.children) {
+      resources_.budget.task().checkpoint();
+      if (const auto* run = std::get_if<TextFragmentPtr>(&child.content)) {
+        target.foreground.push_back(
+            paint_text_fragment(**run, origin + child.offset, color_glyphs_, resources_.budget));
+      } else {
+        paint(*std::get<BoxFragmentPtr>(child.content), origin + child.offset, state, target);
+      }
     }
     if (box.clips_overflow()) {
       for (Nodes PaintPhases::*phase :
-           {&PaintPhases::backgrounds, &PaintPhases::shared_borders, &PaintPhases::inlines}) {
+           {&PaintPhases::backgrounds, &PaintPhases::collapsed_borders, &PaintPhases::foreground}) {
         (phases.*phase).push_back(clipped(group_of(std::move(cut.*phase)), clip.shape.path()));
       }
     }
   }
 
-  Context& context_;
+  Resources& resources_;
+  ColorGlyphCache& color_glyphs_;
 };
 
 }  // namespace
 
-scene::NodePtr paint_root(Context& context, const Fragment& root, Point origin) {
-  scene::NodePtr node = FragmentPainter(context).paint_context(root, origin, {});
+scene::NodePtr paint_fragments(Resources& resources, ColorGlyphCache& color_glyphs,
+                               const BoxFragment& root, Point origin) {
+  const scene::NodePtr node =
+      FragmentPainter(resources, color_glyphs).paint_stacking_context(root, origin, nullptr);
   return node && blends_with_backdrop(*node) ? stacking_context(make_group({node})) : node;
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,12 +1,15 @@
 // From fragments to scene nodes, in the painting order of CSS 2, appendix E.
 #pragma once
 
-#include "layout/box_tree/css_box.hpp"
+#include "layout/formatting/fragment.hpp"
+#include "layout/resources/resources.hpp"
+#include "layout/shaped_text/color_glyphs.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
-/// The fragment of a `foreignObject`, with its corner at `origin`. The element's own transform and
-/// effects are the caller's.
-scene::NodePtr paint_root(Context& context, const Fragment& root, Point origin);
+/// The positioned tree of a `foreignObject`, with its corner at `origin`. The element's own
+/// transform and effects are the caller's.
+scene::NodePtr paint_fragments(Resources& resources, ColorGlyphCache& color_glyphs,
+                               const BoxFragment& root, Point origin);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

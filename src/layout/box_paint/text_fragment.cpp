@@ -12,15 +12,15 @@
 #include "layout/shaped_text/glyph_nodes.hpp"
 #include "layout/shaped_text/text_shadow.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using style::DecorationLine;
 
 class RunPainter {
  public:
-  RunPainter(Context& context, const Fragment& run, Point pen)
-      : context_(context), run_(run), pen_(pen) {
+  RunPainter(const TextFragment& run, Point pen, ColorGlyphCache& color_glyphs, Budget& budget)
+      : color_glyphs_(color_glyphs), run_(run), pen_(pen) {
     for (const text::ShapedGlyph& glyph : run.glyphs) {
       glyphs_.push_back(place_glyph(glyph, translation(pen)));
       pen.x += glyph.advance;
@@ -29,7 +29,7 @@ class RunPainter {
          box = box->outer_decorating_box) {
       decorating_boxes_.insert(decorating_boxes_.begin(), box);
     }
-    context.count_instances(decorating_boxes_.size(), run.box->position());
+    budget.count_instances(decorating_boxes_.size(), run.box->position());
   }
 
   /// In `shadow`, if given, and else in the text's own colours.
@@ -38,8 +38,8 @@ class RunPainter {
     add_lines(DecorationLine::underline, shadow, nodes);
     add_lines(DecorationLine::overline, shadow, nodes);
     const TextPaint own{.fill = scene::Fill{{run_.box->style().current_color()}}};
-    append_glyph_nodes(context_, glyphs_, shadow ? recolored(own, *shadow) : own,
-                       run_.box->position(), nodes);
+    append_glyph_nodes(run_.box->styled, glyphs_, shadow ? recolored(own, *shadow) : own,
+                       color_glyphs_, nodes);
     add_lines(DecorationLine::line_through, shadow, nodes);
     return nodes;
   }
@@ -60,9 +60,9 @@ class RunPainter {
     const style::DecorationStyle pattern = box.style().text_decoration_style();
     const DecorationBand band = band_of(line, box);
     if (line != DecorationLine::underline || pattern != style::DecorationStyle::solid) {
-      return translation(pen_) * decoration_outline(line, pattern, band, run_.size.width);
+      return translation(pen_) * decoration_outline(line, pattern, band, run_.width);
     }
-    const Box whole = Box::from_size(pen_.x, pen_.y + band.top, run_.size.width, band.thickness);
+    const Box whole = Box::from_size(pen_.x, pen_.y + band.top, run_.width, band.thickness);
     Path outline;
     for (const Box& part : parts_clear_of_ink(whole, glyphs_)) {
       outline.append(rectangle_path(part));
@@ -73,7 +73,7 @@ class RunPainter {
   // In HTML, Chromium puts lines on whole pixels, and by default sizes them by the font size alone.
   DecorationBand band_of(DecorationLine line, const CssBox& box) const {
     const style::ComputedStyle& style = box.style();
-    text::FontMetrics metrics = text_style(context_, box).metrics;
+    text::FontMetrics metrics = box.text_style().metrics;
     if (style.text_decoration_thickness().is(style::ThicknessKeyword::automatic)) {
       const double thickness = std::max(1.0, style.font_size().pixels() / 10);
       metrics.underline_thickness = std::floor(thickness);
@@ -84,8 +84,8 @@ class RunPainter {
     return {std::floor(band.top + 0.5), std::max(1.0, std::round(band.thickness))};
   }
 
-  Context& context_;
-  const Fragment& run_;
+  ColorGlyphCache& color_glyphs_;
+  const TextFragment& run_;
   Point pen_;
   std::vector<PlacedGlyph> glyphs_;
   /// The outermost first.
@@ -94,18 +94,18 @@ class RunPainter {
 
 }  // namespace
 
-scene::NodePtr paint_text(Context& context, const Fragment& run, Point pen) {
+scene::NodePtr paint_text_fragment(const TextFragment& run, Point pen,
+                                   ColorGlyphCache& color_glyphs, Budget& budget) {
   const style::ComputedStyle& style = run.box->style();
   const double size = style.font_size().pixels();
   if (style.visibility() != style::Visibility::visible || size <= 0) {
     return nullptr;
   }
   pen.y = std::floor(pen.y + 0.5);
-  const RunPainter painter(context, run, pen);
+  const RunPainter painter(run, pen, color_glyphs, budget);
   Nodes nodes;
   append_text_shadows(
-      context, run.box->styled, run.glyphs.size(),
-      [&](Color color) { return painter.paint(color); }, nodes);
+      run.box->styled, run.glyphs.size(), [&](Color color) { return painter.paint(color); }, nodes);
   for (scene::NodePtr& node : painter.paint(std::nullopt)) {
     nodes.push_back(std::move(node));
   }
@@ -113,9 +113,9 @@ scene::NodePtr paint_text(Context& context, const Fragment& run, Point pen) {
   if (group) {
     std::get<scene::Group>(group->content)
         .text.push_back({encode_utf8(run.characters), translation(pen) * scaling(size, size),
-                         run.size.width / size});
+                         run.width / size});
   }
   return place(std::move(group));
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "layout/box_paint/backgrounds.hpp"
+#include "layout/formatting/fragment.hpp"
+#include "layout/shaped_text/color_glyphs.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 /// A run of text with its shadows and decorations. `pen` is the start of its baseline.
-scene::NodePtr paint_text(Context& context, const Fragment& run, Point pen);
+scene::NodePtr paint_text_fragment(const TextFragment& run, Point pen,
+                                   ColorGlyphCache& color_glyphs, Budget& budget);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -11,7 +11,7 @@
 #include "layout/box_tree/table_grid.hpp"
 #include "layout/coordinates/viewport.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using dom::Tag;
@@ -101,8 +101,8 @@ ListCounter start_counter(const dom::Element& list) {
 // Fills one box that is not inline with the boxes of its element's content.
 class ContainerBuilder {
  public:
-  ContainerBuilder(BoxTree& tree, CssBox& container, ListCounter& counter)
-      : tree_(tree), context_(tree.context()), container_(container), counter_(counter) {}
+  ContainerBuilder(BoxTree& tree, ImageCache& images, CssBox& container, ListCounter& counter)
+      : tree_(tree), images_(images), container_(container), counter_(counter) {}
 
   void build() {
     if (container_.style().display() == Display::list_item) {
@@ -139,12 +139,12 @@ class ContainerBuilder {
 
   // `parent` is the box of `styled`, or else the nearest one around it.
   void add_content(const StyledElement& styled, const CssBox& parent) {
-    const NestingGuard nesting = context_.descend(styled.element);
+    const NestingGuard nesting = tree_.budget().descend(styled.element);
     add_text(styled.element.text(), parent);
     for (const dom::Element& child : styled.element.children()) {
-      context_.task().checkpoint();
-      if (takes_part(context_, child)) {
-        add_element(context_.style_child(child, styled), parent);
+      styled.task().checkpoint();
+      if (can_have_box({child, styled.document})) {
+        add_element(style_child(child, styled), parent);
       }
       add_text(child.tail(), parent);
     }
@@ -159,11 +159,11 @@ class ContainerBuilder {
 
   void add_element(const StyledElement& styled, const CssBox& parent) {
     const Display display = styled.style.display();
-    const Tag tag = styled.element.tag();
+    const Tag tag = styled.tag();
     if (display == Display::none) {
       return;
     }
-    warn_if_out_of_scope(context_, styled);
+    warn_if_unsupported(styled);
     if (tag == Tag::html_br || tag == Tag::html_wbr) {
       inline_content_.add_character(tag == Tag::html_br ? U'\n' : U'\u200b', as_inline_box(parent));
     } else if (is_replaced(tag)) {
@@ -179,7 +179,7 @@ class ContainerBuilder {
       CssBox& box = add_box(styled, type_of(styled.style), parent);
       const bool is_list = tag == Tag::html_ol || tag == Tag::html_ul;
       ListCounter own = is_list ? start_counter(styled.element) : ListCounter{};
-      ContainerBuilder(tree_, box, is_list ? own : counter_).build();
+      ContainerBuilder(tree_, images_, box, is_list ? own : counter_).build();
     }
   }
 
@@ -196,7 +196,7 @@ class ContainerBuilder {
       add_content(styled, parent);
       return;
     }
-    add_inline_box({styled.element, inherited_part(styled.style), styled.inherited}, parent,
+    add_inline_box(without_own_values(styled), parent,
                    [&](const CssBox& inline_box) { add_content(styled, inline_box); });
   }
 
@@ -210,12 +210,12 @@ class ContainerBuilder {
 
   void add_replaced(const StyledElement& styled, const CssBox& parent) {
     const dom::Element& element = styled.element;
-    const ImageResource* picture = nullptr;
+    const ImageResource* image = nullptr;
     if (element.tag() == Tag::html_img) {
       const std::optional<dom::Attribute> source = element.attribute("src");
-      picture = source ? context_.picture(source->value, source->position) : nullptr;
+      image = source ? images_.load(source->value, source->position) : nullptr;
     }
-    const bool is_broken = element.tag() == Tag::html_img && picture == nullptr;
+    const bool is_broken = element.tag() == Tag::html_img && image == nullptr;
     if (is_broken && !(styled.style.width() && styled.style.height())) {
       add_inline_box(styled, parent, [&](const CssBox& inline_box) {
         add_text(element.value_of("alt"), inline_box);
@@ -223,11 +223,11 @@ class ContainerBuilder {
       return;
     }
     CssBox& box = add_box(styled, {BoxKind::replaced, BoxRole::independent}, parent);
-    box.picture = picture;
-    if (picture != nullptr) {
-      box.natural = picture->natural;
+    box.image = image;
+    if (image != nullptr) {
+      box.natural = image->natural;
     } else if (element.tag() == Tag::svg) {
-      box.natural = natural_dimensions(context_, styled);
+      box.natural = natural_dimensions(styled);
     }
   }
 
@@ -251,8 +251,8 @@ class ContainerBuilder {
     return box;
   }
 
-  // A block splits the inline boxes around it, which go on in the next paragraph without their
-  // edges.
+  // A block splits the inline boxes around it, which go on in the next anonymous block without
+  // their edges.
   void end_inline_content() {
     if (std::optional<InlineContent> paragraph = inline_content_.take()) {
       CssBox& block = tree_.add_anonymous(
@@ -263,7 +263,7 @@ class ContainerBuilder {
   }
 
   BoxTree& tree_;
-  Context& context_;
+  ImageCache& images_;
   CssBox& container_;
   ListCounter& counter_;
   InlineContentBuilder inline_content_;
@@ -278,10 +278,10 @@ const CssBox* svg_decorator(BoxTree& tree, const StyledElement& foreign_object) 
   }
   for (const dom::Element* container = foreign_object.element.parent(); container != nullptr;
        container = container->parent()) {
-    const style::ComputedStyle& style = tree.context().style_in_place(*container);
+    const style::ComputedStyle& style = foreign_object.document.style_in_place(*container);
     if (!style.text_decoration_line().is_empty()) {
-      return &tree.add({*container, style, inherited}, BoxKind::block, BoxRole::independent,
-                       nullptr);
+      return &tree.add({{*container, foreign_object.document}, style, inherited}, BoxKind::block,
+                       BoxRole::independent, nullptr);
     }
   }
   return nullptr;
@@ -289,14 +289,14 @@ const CssBox* svg_decorator(BoxTree& tree, const StyledElement& foreign_object) 
 
 }  // namespace
 
-const CssBox& build_boxes(BoxTree& tree, const StyledElement& foreign_object) {
-  warn_if_out_of_scope(tree.context(), foreign_object);
+const CssBox& build_boxes(BoxTree& tree, ImageCache& images, const StyledElement& foreign_object) {
+  warn_if_unsupported(foreign_object);
   CssBox& root = tree.add(foreign_object, BoxKind::block, BoxRole::independent, nullptr);
   (root.decorating_box != nullptr ? root.outer_decorating_box : root.decorating_box) =
       svg_decorator(tree, foreign_object);
   ListCounter counter;
-  ContainerBuilder(tree, root, counter).build();
+  ContainerBuilder(tree, images, root, counter).build();
   return root;
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,59 +1,44 @@
 #include "layout/box_tree/css_box.hpp"
 
-#include <algorithm>
-#include <cmath>
-
-#include "layout/formatting/sizing.hpp"
+#include "style/properties/placement.hpp"
 #include "style/properties/style_builder.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 // A box and its fragments take as much memory as this many SVG elements.
 constexpr std::uint64_t instances_per_box = 8;
 
-Border border_of(const style::ComputedStyle& style, const style::Length& width,
-                 style::BorderStyle pattern, const css::Color& color) {
-  if (pattern == style::BorderStyle::none || pattern == style::BorderStyle::hidden) {
-    return {0, pattern, {}};
-  }
-  // CSS Values Level 4, section 6.1: whole pixels, and at least one.
-  const double pixels = resolve(width, 0);
-  // Outside tables, browsers shade a pale grey in place of the text's colour.
-  constexpr Color pale{0.933F, 0.933F, 0.933F, 1};
-  const bool is_pale = is_shaded(pattern) && color == css::Color::current() &&
-                       style.display() != style::Display::table &&
-                       style.display() != style::Display::table_cell;
-  return {pixels > 0 ? std::max(1.0, std::floor(pixels)) : 0, pattern,
-          is_pale ? pale : style.resolve(color)};
-}
-
 }  // namespace
 
-Sides<Border> borders_of(const style::ComputedStyle& style) {
-  return {border_of(style, style.border_top_width(), style.border_top_style(),
-                    style.border_top_color()),
-          border_of(style, style.border_right_width(), style.border_right_style(),
-                    style.border_right_color()),
-          border_of(style, style.border_bottom_width(), style.border_bottom_style(),
-                    style.border_bottom_color()),
-          border_of(style, style.border_left_width(), style.border_left_style(),
-                    style.border_left_color())};
+const TextStyle& CssBox::text_style() const {
+  if (!known_text_style) {
+    known_text_style = text_style_of(styled, language);
+  }
+  return *known_text_style;
 }
 
 bool CssBox::clips_overflow() const {
   return kind != BoxKind::inline_box && scrolls_or_clips(style());
 }
 
+// CSS Transforms Level 1, section 1.2: not plain inline boxes.
+bool CssBox::is_transformed() const {
+  return kind != BoxKind::inline_box && style::is_transformed(style());
+}
+
 Edges CssBox::border_widths() const {
-  const Edges whole{borders.top.width, borders.right.width, borders.bottom.width,
-                    borders.left.width};
-  return collapses_borders ? whole * 0.5 : whole;
+  return collapses_borders ? widths_of(borders) * 0.5 : widths_of(borders);
+}
+
+Edges CssBox::padding(double container_width) const {
+  return kind == BoxKind::table && collapses_borders ? Edges{}
+                                                     : padding_of(style(), container_width);
 }
 
 CssBox& BoxTree::add(const StyledElement& styled, BoxKind kind, BoxRole role,
                      const CssBox* parent) {
-  context_.count_instances(instances_per_box, styled.element.position());
+  budget_.count_instances(instances_per_box, styled.position());
   boxes_.push_back({styled, kind, role});
   CssBox& box = boxes_.back();
   box.language = parent != nullptr ? language_of(styled.element, parent->language)
@@ -73,9 +58,7 @@ CssBox& BoxTree::add(const StyledElement& styled, BoxKind kind, BoxRole role,
 }
 
 CssBox& BoxTree::add_anonymous(BoxKind kind, BoxRole role, const CssBox& parent) {
-  const style::ComputedStyle inherited = inherited_part(parent.style());
-  CssBox& box =
-      add({parent.styled.element, inherited, parent.styled.inherited}, kind, role, &parent);
+  CssBox& box = add(without_own_values(parent.styled), kind, role, &parent);
   box.is_anonymous = true;
   return box;
 }
@@ -85,16 +68,9 @@ bool scrolls_or_clips(const style::ComputedStyle& style) {
          style.overflow_y() != style::Overflow::visible;
 }
 
-style::ComputedStyle inherited_part(const style::ComputedStyle& style) {
+StyledElement without_own_values(const StyledElement& styled) {
   const style::ComputeContext no_lengths;
-  return style::StyleBuilder(style, no_lengths).finish();
+  return {styled, style::StyleBuilder(styled.style, no_lengths).finish(), styled.inherited};
 }
 
-const TextStyle& text_style(Context& context, const CssBox& box) {
-  if (!box.memo.text_style) {
-    box.memo.text_style = text_style_of(context, box.styled, box.language);
-  }
-  return *box.memo.text_style;
-}
-
-}  // namespace panto::layout::html
+}  // namespace panto::layout

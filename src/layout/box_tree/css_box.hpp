@@ -4,25 +4,21 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
-#include "layout/core/edges.hpp"
-#include "layout/formatting/fragment.hpp"
+#include "layout/core/box_model.hpp"
 #include "layout/resources/images.hpp"
 #include "layout/shaped_text/text_style.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 struct CssBox;
-struct InlineItem;
 
 enum class BoxKind : std::uint8_t {
-  /// Holds blocks, or else a paragraph.
+  /// Holds blocks, or else inline content.
   block,
   flex,
   table,
@@ -33,7 +29,6 @@ enum class BoxKind : std::uint8_t {
   replaced,
   /// A list marker that is a shape.
   bullet,
-  /// An inline box.
   inline_box,
 };
 
@@ -48,20 +43,6 @@ enum class BoxRole : std::uint8_t {
   absolute,
   cell,
   caption,
-};
-
-/// Whether the border's sides differ in brightness, to look raised or sunken.
-constexpr bool is_shaded(style::BorderStyle pattern) {
-  using enum style::BorderStyle;
-  return pattern == inset || pattern == outset || pattern == groove || pattern == ridge;
-}
-
-struct Border {
-  double width = 0;
-  style::BorderStyle pattern = style::BorderStyle::none;
-  Color color;
-
-  bool operator==(const Border&) const = default;
 };
 
 /// Inline content, flattened, with white space collapsed.
@@ -83,27 +64,12 @@ struct InlineContent {
   std::vector<Entry> entries;
 };
 
-/// Where a cell lies in its table.
+/// The slots that a cell covers in its table.
 struct SlotRange {
   std::size_t row = 0;
   std::size_t column = 0;
   std::size_t rows = 1;
   std::size_t columns = 1;
-};
-
-/// Min-content and max-content widths.
-struct IntrinsicSizes {
-  double least = 0;
-  double most = 0;
-};
-
-/// What has been worked out for a box. Parents measure children before they place them, which
-/// would otherwise take time exponential in the depth.
-struct Memo {
-  std::optional<TextStyle> text_style;
-  std::shared_ptr<const std::vector<InlineItem>> items;
-  std::optional<IntrinsicSizes> content_widths;
-  std::vector<std::pair<ConstraintSpace, FragmentPtr>> fragments;
 };
 
 struct CssBox {
@@ -118,7 +84,7 @@ struct CssBox {
   bool collapses_borders = false;
   /// The nearest box, this one included, whose text decoration reaches this one's text.
   const CssBox* decorating_box = nullptr;
-  /// For a decorating_box, the next one further out.
+  /// For a decorating box, the next one further out.
   const CssBox* outer_decorating_box = nullptr;
   /// The inline box that this box lies in, or that this block interrupts.
   const CssBox* inline_box = nullptr;
@@ -127,42 +93,54 @@ struct CssBox {
   std::optional<InlineContent> inline_content;
   /// A list item's marker, where it hangs outside.
   const CssBox* marker = nullptr;
-  /// For a cell its place, for a column its span, and for a table the whole grid.
-  SlotRange area;
-  /// For a replaced box; an inline `svg` has no picture.
+  /// For a cell its own, for a column its span, and for a table the whole grid.
+  SlotRange slots;
+  /// For a replaced box; an inline `svg` has no image.
   NaturalDimensions natural;
-  const ImageResource* picture = nullptr;
+  const ImageResource* image = nullptr;
 
-  mutable Memo memo;
+  /// Fonts are chosen, and missed, only for a box that needs them.
+  mutable std::optional<TextStyle> known_text_style;
 
   const style::ComputedStyle& style() const { return styled.style; }
-  Position position() const { return styled.element.position(); }
+  Position position() const { return styled.position(); }
   bool is_rtl() const { return style().direction() == style::Direction::rtl; }
+  const TextStyle& text_style() const;
+
   bool clips_overflow() const;
+  bool is_positioned() const { return style().position() != style::Positioning::in_flow; }
+  bool is_transformed() const;
+  /// Whether it is the containing block of the descendants with `position: fixed`, or `absolute`.
+  bool contains_fixed() const { return is_transformed() || !style().filter().empty(); }
+  bool contains_absolute() const { return contains_fixed() || is_positioned(); }
+
+  /// With `auto` as zero.
+  Edges margins(double container_width) const { return margins_of(style(), container_width); }
   /// What its borders take up: half of each that it shares.
   Edges border_widths() const;
+  Edges padding(double container_width) const;
+  Edges border_padding(double container_width) const {
+    return border_widths() + padding(container_width);
+  }
 };
 
 /// Owns the boxes of one `foreignObject`.
 class BoxTree {
  public:
-  explicit BoxTree(Context& context) : context_(context) {}
+  explicit BoxTree(Budget& budget) : budget_(budget) {}
 
-  Context& context() const { return context_; }
+  Budget& budget() const { return budget_; }
   /// `parent` is null for the root.
   CssBox& add(const StyledElement& styled, BoxKind kind, BoxRole role, const CssBox* parent);
   CssBox& add_anonymous(BoxKind kind, BoxRole role, const CssBox& parent);
 
  private:
-  Context& context_;
+  Budget& budget_;
   std::deque<CssBox> boxes_;
 };
 
-Sides<Border> borders_of(const style::ComputedStyle& style);
 bool scrolls_or_clips(const style::ComputedStyle& style);
-/// The style of a child without declarations.
-style::ComputedStyle inherited_part(const style::ComputedStyle& style);
+/// With the style that a child without declarations would have.
+StyledElement without_own_values(const StyledElement& styled);
 
-const TextStyle& text_style(Context& context, const CssBox& box);
-
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,11 +1,10 @@
 #include "layout/box_tree/html_support.hpp"
 
-#include <string>
 #include <string_view>
 
 #include "base/strings.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using dom::Tag;
@@ -27,7 +26,8 @@ bool is_form_control(Tag tag) {
 
 }  // namespace
 
-bool takes_part(Context& context, const dom::Element& element) {
+bool can_have_box(const SampledElement& sampled) {
+  const dom::Element& element = sampled.element;
   if (is_mathml(element)) {
     return !element.name().starts_with("annotation");
   }
@@ -35,7 +35,7 @@ bool takes_part(Context& context, const dom::Element& element) {
     return true;
   }
   if (element.tag() == Tag::unknown) {
-    context.task().warn(Code::unsupported, element.position(),
+    sampled.task().warn(Code::unsupported, element.position(),
                         concat(quote(element.name()),
                                " in <foreignObject> lacks the XHTML namespace; it is not drawn"));
   }
@@ -46,12 +46,12 @@ bool is_replaced(Tag tag) {
   return tag == Tag::html_img || tag == Tag::svg || is_embedded(tag);
 }
 
-void warn_if_out_of_scope(Context& context, const StyledElement& styled) {
+void warn_if_unsupported(const StyledElement& styled) {
   const dom::Element& element = styled.element;
   const style::ComputedStyle& style = styled.style;
   const auto warn = [&](std::string_view what, std::string_view instead) {
-    context.task().warn(Code::unsupported, element.position(),
-                        concat(what, " in <foreignObject> is not laid out; ", instead));
+    styled.task().warn(Code::unsupported, element.position(),
+                       concat(what, " in <foreignObject> is not laid out; ", instead));
   };
   if (is_embedded(element.tag())) {
     warn(concat("<", element.name(), ">"), "its box is left empty");
@@ -74,4 +74,4 @@ void warn_if_out_of_scope(Context& context, const StyledElement& styled) {
   }
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -6,7 +6,7 @@
 #include "layout/shaped_text/characters.hpp"
 #include "layout/shaped_text/line_breaks.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 void InlineContentBuilder::add_text(std::string_view text, const style::ComputedStyle& style,
                                     std::string_view language, const CssBox* inline_box) {
@@ -77,4 +77,4 @@ void InlineContentBuilder::claim_text(std::size_t start, const CssBox* inline_bo
   }
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

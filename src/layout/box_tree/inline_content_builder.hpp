@@ -5,7 +5,7 @@
 
 #include "layout/box_tree/css_box.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 /// Gathers inline content, collapsing white space as CSS Text Level 3, section 4.1.1, says. In
 /// every call `inline_box` is the innermost inline box, or null.
@@ -33,4 +33,4 @@ class InlineContentBuilder {
   bool swallows_space_ = true;
 };
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -2,17 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <string>
 #include <string_view>
 #include <utility>
 
 #include "base/utf8.hpp"
-#include "geometry/shapes.hpp"
-#include "layout/box_paint/backgrounds.hpp"
-#include "layout/formatting/line_metrics.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using style::Counter;
@@ -82,26 +78,6 @@ bool is_bullet(const style::ListStyleType& type) {
   return type.is(Counter::disc) || type.is(Counter::circle) || type.is(Counter::square);
 }
 
-// Bullets have Chromium's proportions, in whole pixels of the font's ascent.
-struct BulletShape {
-  double diameter;
-  /// From the start of the marker and from the top of the ascent.
-  Point corner;
-  double advance;
-};
-
-BulletShape bullet_shape(Context& context, const CssBox& box) {
-  constexpr double gap_outside = 8;
-  const double ascent = content_area(context, box).above;
-  const double two_thirds = std::floor(ascent * 2 / 3);
-  const double diameter = std::floor((two_thirds + 1) / 2);
-  const double top = std::floor(3 * (ascent - two_thirds) / 2);
-  if (box.style().list_style_position() == style::ListStylePosition::inside) {
-    return {diameter, {0, top}, diameter + 1 + box.style().font_size().pixels()};
-  }
-  return {diameter, {1, top}, two_thirds + gap_outside};
-}
-
 // With its suffix. Empty for `none` and for the styles that are shapes.
 std::u32string marker_text(const style::ListStyleType& type, int number) {
   if (type) {
@@ -132,32 +108,4 @@ CssBox* make_marker(BoxTree& tree, const CssBox& item, int number) {
   return &marker;
 }
 
-Fragment lay_out_bullet(Context& context, const CssBox& box) {
-  const LayoutBounds reach = strut_bounds(context, box);
-  return {.box = &box,
-          .size = {bullet_shape(context, box).advance, reach.height()},
-          .first_baseline = reach.above,
-          .last_baseline = reach.above};
-}
-
-scene::NodePtr paint_bullet(Context& context, const CssBox& box, const Box& area) {
-  const BulletShape shape = bullet_shape(context, box);
-  const double top = area.top + strut_bounds(context, box).above - content_area(context, box).above;
-  const double left =
-      box.is_rtl() ? area.right - shape.corner.x - shape.diameter : area.left + shape.corner.x;
-  const Box square =
-      snapped(Box::from_size(left, top + shape.corner.y, shape.diameter, shape.diameter));
-  const auto disc = [&](double outset) {
-    const double radius = std::max(0.0, shape.diameter / 2 + outset);
-    return ellipse_path(square.center(), {radius, radius});
-  };
-  const style::ListStyleType& type = box.style().list_style_type();
-  Path path = type.is(Counter::square) ? rectangle_path(square) : disc(0);
-  if (type.is(Counter::circle)) {
-    path = disc(0.5);
-    path.append(disc(-0.5));
-  }
-  return fill_path(std::move(path), box.style().current_color());
-}
-
-}  // namespace panto::layout::html
+}  // namespace panto::layout

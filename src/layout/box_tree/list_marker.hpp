@@ -3,12 +3,9 @@
 
 #include "layout/box_tree/css_box.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 /// Null for `list-style-type: none`.
 CssBox* make_marker(BoxTree& tree, const CssBox& item, int number);
 
-Fragment lay_out_bullet(Context& context, const CssBox& box);
-scene::NodePtr paint_bullet(Context& context, const CssBox& box, const Box& area);
-
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -8,7 +8,7 @@
 
 #include "base/number.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 // Replaces each run of children that `needs_wrapper` with one new box, which `finish` then sees.
@@ -78,13 +78,13 @@ std::size_t read_span(const CssBox& box, std::string_view name, std::size_t most
 
 constexpr std::size_t most_columns_spanned = 1000;
 
-void place_cells(Context& context, CssBox& table) {
+void place_cells(Budget& budget, CssBox& table) {
   // For each column, the first row in which no cell from above covers it.
   std::vector<std::size_t> free_from;
   std::size_t row = 0;
   for (CssBox* group : table.children) {
     if (group->kind == BoxKind::column) {
-      group->area.columns = read_span(*group, "span", most_columns_spanned);
+      group->slots.columns = read_span(*group, "span", most_columns_spanned);
     }
     if (group->kind != BoxKind::row_group) {
       continue;
@@ -96,18 +96,18 @@ void place_cells(Context& context, CssBox& table) {
         while (column < free_from.size() && free_from[column] > row) {
           ++column;
         }
-        cell->area = {row, column, read_span(*cell, "rowspan", group_end - row),
-                      read_span(*cell, "colspan", most_columns_spanned)};
-        context.count_instances(cell->area.rows * cell->area.columns, cell->position());
-        column += cell->area.columns;
+        cell->slots = {row, column, read_span(*cell, "rowspan", group_end - row),
+                       read_span(*cell, "colspan", most_columns_spanned)};
+        budget.count_instances(cell->slots.rows * cell->slots.columns, cell->position());
+        column += cell->slots.columns;
         free_from.resize(std::max(free_from.size(), column));
-        std::fill_n(free_from.begin() + static_cast<std::ptrdiff_t>(cell->area.column),
-                    cell->area.columns, row + cell->area.rows);
+        std::fill_n(free_from.begin() + static_cast<std::ptrdiff_t>(cell->slots.column),
+                    cell->slots.columns, row + cell->slots.rows);
       }
       ++row;
     }
   }
-  table.area = {0, 0, row, free_from.size()};
+  table.slots = {0, 0, row, free_from.size()};
 }
 
 // CSS 2, section 17.6.2.1. `first` wins a tie.
@@ -116,21 +116,21 @@ const Border& stronger(const Border& first, const Border& second) {
   const auto strength = [](const Border& border) {
     constexpr std::array rising{none,   inset,  groove, outset,     ridge,
                                 dotted, dashed, solid,  double_line};
-    return std::tuple(border.pattern == hidden, border.width,
-                      std::ranges::find(rising, border.pattern) - rising.begin());
+    return std::tuple(border.line_style == hidden, border.width,
+                      std::ranges::find(rising, border.line_style) - rising.begin());
   };
   return strength(second) > strength(first) ? second : first;
 }
 
 class BorderCollapser {
  public:
-  BorderCollapser(Context& context, CssBox& table) : table_(table), rows_(rows_of(table)) {
-    context.count_instances(table.area.rows * table.area.columns, table.position());
-    slots_.resize(table.area.rows * table.area.columns);
+  BorderCollapser(Budget& budget, CssBox& table) : table_(table), rows_(rows_of(table)) {
+    budget.count_instances(table.slots.rows * table.slots.columns, table.position());
+    cell_at_.resize(table.slots.rows * table.slots.columns);
     for (const CssBox* cell : cells_of(table)) {
-      const SlotRange& area = cell->area;
-      for (std::size_t row = area.row; row < area.row + area.rows; ++row) {
-        std::fill_n(&slots_[row * table.area.columns + area.column], area.columns, cell);
+      const SlotRange& slots = cell->slots;
+      for (std::size_t row = slots.row; row < slots.row + slots.rows; ++row) {
+        std::fill_n(&cell_at_[row * table.slots.columns + slots.column], slots.columns, cell);
       }
     }
   }
@@ -142,7 +142,7 @@ class BorderCollapser {
     for (std::size_t index = 0; index < cells.size(); ++index) {
       for (const Side side : all_sides) {
         resolved[index][side] = resolve_side(*cells[index], side);
-        if (is_outermost(cells[index]->area, side)) {
+        if (is_outermost(cells[index]->slots, side)) {
           outline[side] = stronger(outline[side], resolved[index][side]);
         }
       }
@@ -156,24 +156,24 @@ class BorderCollapser {
   }
 
  private:
-  bool is_outermost(const SlotRange& area, Side side) const {
-    return Sides<bool>{area.row == 0, area.column + area.columns == table_.area.columns,
-                       area.row + area.rows == table_.area.rows, area.column == 0}[side];
+  bool is_outermost(const SlotRange& slots, Side side) const {
+    return Sides<bool>{slots.row == 0, slots.column + slots.columns == table_.slots.columns,
+                       slots.row + slots.rows == table_.slots.rows, slots.column == 0}[side];
   }
 
   Border resolve_side(const CssBox& cell, Side side) const {
-    const SlotRange& area = cell.area;
+    const SlotRange& slots = cell.slots;
     const bool is_across = side == Side::top || side == Side::bottom;
     const Border& of_row =
-        rows_[side == Side::bottom ? area.row + area.rows - 1 : area.row]->borders[side];
-    if (is_outermost(area, side)) {
+        rows_[side == Side::bottom ? slots.row + slots.rows - 1 : slots.row]->borders[side];
+    if (is_outermost(slots, side)) {
       return stronger(stronger(cell.borders[side], of_row), table_.borders[side]);
     }
     const std::size_t row =
-        Sides<std::size_t>{area.row - 1, area.row, area.row + area.rows, area.row}[side];
-    const std::size_t column = Sides<std::size_t>{area.column, area.column + area.columns,
-                                                  area.column, area.column - 1}[side];
-    const CssBox* neighbor = slots_[row * table_.area.columns + column];
+        Sides<std::size_t>{slots.row - 1, slots.row, slots.row + slots.rows, slots.row}[side];
+    const std::size_t column = Sides<std::size_t>{slots.column, slots.column + slots.columns,
+                                                  slots.column, slots.column - 1}[side];
+    const CssBox* neighbor = cell_at_[row * table_.slots.columns + column];
     const Border facing = neighbor != nullptr ? neighbor->borders[opposite(side)] : Border{};
     const bool comes_first = side == Side::right || side == Side::bottom;
     const Border of_cells =
@@ -184,7 +184,7 @@ class BorderCollapser {
 
   CssBox& table_;
   std::vector<CssBox*> rows_;
-  std::vector<const CssBox*> slots_;
+  std::vector<const CssBox*> cell_at_;
 };
 
 }  // namespace
@@ -203,9 +203,9 @@ void complete_table(BoxTree& tree, CssBox& table) {
   require_stack_room(table.position());
   add_missing_parts(tree, table);
   std::ranges::stable_sort(table.children, {}, display_rank);
-  place_cells(tree.context(), table);
+  place_cells(tree.budget(), table);
   if (table.style().border_collapse() == style::BorderCollapse::collapse) {
-    BorderCollapser(tree.context(), table).collapse();
+    BorderCollapser(tree.budget(), table).collapse();
   }
 }
 
@@ -227,4 +227,4 @@ std::vector<CssBox*> cells_of(const CssBox& table) {
   return cells;
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

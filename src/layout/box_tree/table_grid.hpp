@@ -5,7 +5,7 @@
 
 #include "layout/box_tree/css_box.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 /// Whether the box belongs inside a table.
 bool is_table_part(const CssBox& box);
@@ -21,4 +21,4 @@ void complete_table(BoxTree& tree, CssBox& table);
 std::vector<CssBox*> rows_of(const CssBox& table);
 std::vector<CssBox*> cells_of(const CssBox& table);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,50 +1,54 @@
 #include "layout/coordinates/coordinate_system.hpp"
 
-#include <utility>
-
-#include "layout/coordinates/transforms.hpp"
-#include "layout/svg/root.hpp"
-#include "layout/svg/scene_builder.hpp"
-#include "layout/svg_text/text_element.hpp"
+#include "base/nesting.hpp"
+#include "geometry/matrix.hpp"
+#include "layout/coordinates/root_box.hpp"
 
 namespace panto::layout {
 
+Matrix CoordinateSystem::ctm(const dom::Element* outermost) const {
+  Matrix matrix;
+  for (const CoordinateSystem* system = this; system != nullptr; system = system->parent) {
+    const Matrix fit = system->viewport ? system->viewport->outer_from_inner : Matrix();
+    matrix = system->transform.product() * fit * matrix;
+    if (&system->styled.element == outermost) {
+      break;
+    }
+  }
+  return matrix;
+}
+
 const CoordinateSystem& CoordinateSystems::of(const dom::Element& element) {
-  if (const auto known = links_.find(&element); known != links_.end()) {
+  if (const auto known = systems_.find(&element); known != systems_.end()) {
     return known->second;
   }
   require_stack_room(element.position());
-  CoordinateSystem link{{element, context_.style_in_place(element), root_state_}};
+  return systems_.emplace(&element, establish(element)).first->second;
+}
+
+CoordinateSystem CoordinateSystems::establish(const dom::Element& element) {
   if (element.parent() == nullptr) {
-    link.viewport = root_viewport(context_, link.styled);
-  } else {
-    link.parent = &of(*element.parent());
-    link.styled.inherited.viewport = link.parent->viewport ? link.parent->viewport->inner_size()
-                                                           : link.parent->styled.inherited.viewport;
-    if (element.tag() == dom::Tag::svg) {
-      link.viewport = inner_viewport(context_, link.styled);
-    }
+    const RootBox box = root_box(root_);
+    return {root_, nullptr, transform_of(root_, box.bounding_boxes()),
+            outer_viewport(root_, box.content_box())};
   }
-  return links_.emplace(&element, std::move(link)).first->second;
+  const CoordinateSystem& parent = of(*element.parent());
+  StyledElement styled{
+      {element, root_.document}, root_.document.style_in_place(element), parent.styled.inherited};
+  if (parent.viewport) {
+    styled.inherited.viewport = parent.viewport->inner_size();
+  }
+  const bool is_measured = measure_ && has_transform(styled.style) &&
+                           styled.style.transform_box() != transform::ReferenceBox::view_box;
+  return {styled, &parent, transform_of(styled, is_measured ? measure_(styled) : BoundingBoxes()),
+          element.tag() == dom::Tag::svg ? std::optional(inner_viewport(styled)) : std::nullopt};
 }
 
-Content lay_out_in_place(Context& context, const CoordinateSystem& link) {
-  for (const CoordinateSystem* above = link.parent; above != nullptr; above = above->parent) {
-    if (above->styled.element.tag() == dom::Tag::text) {
-      return lay_out_text_part(context, above->styled, link.styled.element);
-    }
-  }
-  return lay_out_content(context, link.styled);
-}
-
-Matrix rough_host_from_user(Context& context, const dom::Element& element) {
-  CoordinateSystems lineage(context, {.viewport = context.environment().viewport});
-  Matrix matrix;
-  for (const CoordinateSystem* link = &lineage.of(element); link != nullptr; link = link->parent) {
-    const Matrix own_from_inner = link->viewport ? link->viewport->outer_from_inner : Matrix();
-    matrix = transform_of(context, link->styled, {}) * own_from_inner * matrix;
-  }
-  return matrix;
+Matrix estimate_ctm(const SampledElement& sampled) {
+  SampledDocument& document = sampled.document;
+  return CoordinateSystems(style_root(document, document.environment().viewport))
+      .of(sampled.element)
+      .ctm();
 }
 
 }  // namespace panto::layout

@@ -11,12 +11,11 @@
 #include "geometry/path_measure.hpp"
 #include "geometry/shapes.hpp"
 #include "layout/core/attributes.hpp"
-#include "layout/core/caches.hpp"
 
 namespace panto::layout {
 namespace {
 
-ShapeGeometry measure_outline(Path path) {
+ShapeGeometry with_bounds(Path path) {
   if (path.is_empty()) {
     return {};
   }
@@ -33,7 +32,7 @@ Size radii_of(const StyledElement& shape) {
   return {rx ? x : y, ry ? y : x};
 }
 
-Path rect_outline(const StyledElement& rect) {
+Path rect_geometry(const StyledElement& rect) {
   const Point corner = position_of(rect);
   const Box box =
       Box::from_size(corner.x, corner.y, width_of(rect).value_or(0), height_of(rect).value_or(0));
@@ -48,22 +47,22 @@ Path rect_outline(const StyledElement& rect) {
                                                        std::min(radii.height, box.height() / 2)}));
 }
 
-Path ellipse_outline(const StyledElement& shape, Size radii) {
+Path ellipse_geometry(const StyledElement& shape, Size radii) {
   const Point center{shape.style.cx().resolve(shape.inherited.viewport.width),
                      shape.style.cy().resolve(shape.inherited.viewport.height)};
   return radii.width > 0 && radii.height > 0 ? ellipse_path(center, radii) : Path();
 }
 
-Path circle_outline(const StyledElement& circle) {
+Path circle_geometry(const StyledElement& circle) {
   const double radius =
       circle.style.r().resolve(reference_length(circle.inherited.viewport, Axis::diagonal));
-  return ellipse_outline(circle, {radius, radius});
+  return ellipse_geometry(circle, {radius, radius});
 }
 
-Path line_outline(Context& context, const StyledElement& line) {
+Path line_geometry(const StyledElement& line) {
   const auto read_point = [&](std::string_view x, std::string_view y) {
-    return Point{read_length(context, line, x, Axis::horizontal).value_or(0),
-                 read_length(context, line, y, Axis::vertical).value_or(0)};
+    return Point{read_length(line, x, Axis::horizontal).value_or(0),
+                 read_length(line, y, Axis::vertical).value_or(0)};
   };
   Path path;
   path.move_to(read_point("x1", "y1"));
@@ -71,14 +70,14 @@ Path line_outline(Context& context, const StyledElement& line) {
   return path;
 }
 
-void warn_of_cut(Context& context, std::string_view name, std::string_view rest, Position where) {
-  context.task().warn(Code::invalid_value, where,
-                      concat(name, rest.empty() ? " ends early" : " is invalid from " + quote(rest),
-                             "; drawn up to there"));
+void warn_of_cut(std::string_view name, std::string_view rest, Position where, Task& task) {
+  task.warn(Code::invalid_value, where,
+            concat(name, rest.empty() ? " ends early" : " is invalid from " + quote(rest),
+                   "; drawn up to there"));
 }
 
-std::vector<Point> read_points(Context& context, const dom::Element& element) {
-  const dom::Attribute attribute = context.attribute(element, "points").value_or(dom::Attribute());
+std::vector<Point> read_points(const SampledElement& element) {
+  const dom::Attribute attribute = element.attribute("points").value_or(dom::Attribute());
   std::vector<Point> points;
   std::string_view text = attribute.value;
   for (skip_spaces(text); !text.empty(); skip_separator(text)) {
@@ -86,8 +85,8 @@ std::vector<Point> read_points(Context& context, const dom::Element& element) {
     skip_separator(text);
     const std::optional<double> y = x ? take_number(text) : std::nullopt;
     if (!y) {
-      warn_of_cut(context, "points", text,
-                  attribute.position + (attribute.value.size() - text.size()));
+      warn_of_cut("points", text, attribute.position + (attribute.value.size() - text.size()),
+                  element.task());
       break;
     }
     points.push_back({*x, *y});
@@ -95,53 +94,41 @@ std::vector<Point> read_points(Context& context, const dom::Element& element) {
   return points;
 }
 
-ShapeGeometry parse_outline(Context& context, const style::PathData& data) {
+ShapeGeometry path_geometry(const StyledElement& path) {
+  const style::PathData& data = path.style.d();
   ParsedPathData<Path> parsed = parse_path(data.text());
   if (const std::optional<std::size_t> offset = parsed.error_offset) {
-    warn_of_cut(context, "path data", data.text().substr(*offset), data.position() + *offset);
+    warn_of_cut("path data", data.text().substr(*offset), data.position() + *offset, path.task());
   }
-  return measure_outline(std::move(parsed.value));
-}
-
-ShapeGeometry path_outline(Context& context, const StyledElement& path) {
-  const style::PathData& data = path.style.d();
-  if (!context.is_within_reference()) {
-    return parse_outline(context, data);
-  }
-  // Instances that differ in style still share their geometry.
-  ParsedShape& known = context.caches().outlines[&path.element];
-  if (known.data.text().data() != data.text().data()) {
-    known = {data, parse_outline(context, data)};
-  }
-  return known.outline;
+  return with_bounds(std::move(parsed.value));
 }
 
 }  // namespace
 
-ShapeGeometry geometry_of(Context& context, const StyledElement& shape) {
-  switch (shape.element.tag()) {
+ShapeGeometry geometry_of(const StyledElement& shape) {
+  switch (shape.tag()) {
     case dom::Tag::path:
-      return path_outline(context, shape);
+      return path_geometry(shape);
     case dom::Tag::rect:
-      return measure_outline(rect_outline(shape));
+      return with_bounds(rect_geometry(shape));
     case dom::Tag::circle:
-      return measure_outline(circle_outline(shape));
+      return with_bounds(circle_geometry(shape));
     case dom::Tag::ellipse:
-      return measure_outline(ellipse_outline(shape, radii_of(shape)));
+      return with_bounds(ellipse_geometry(shape, radii_of(shape)));
     case dom::Tag::line:
-      return measure_outline(line_outline(context, shape));
+      return with_bounds(line_geometry(shape));
     case dom::Tag::polyline:
-      return measure_outline(polyline_path(read_points(context, shape.element)));
+      return with_bounds(polyline_path(read_points(shape)));
     case dom::Tag::polygon:
-      return measure_outline(polygon_path(read_points(context, shape.element)));
+      return with_bounds(polygon_path(read_points(shape)));
     default:
       return {};
   }
 }
 
-double path_length_scale(Context& context, const StyledElement& shape, const Path& path) {
+double path_length_scale(const StyledElement& shape, const Path& path) {
   constexpr double vast = std::numeric_limits<float>::max();
-  const std::optional<double> claimed = read_number(context, shape.element, "pathLength");
+  const std::optional<double> claimed = read_number(shape, "pathLength");
   if (!claimed || *claimed < 0) {
     return 1;
   }
@@ -161,6 +148,16 @@ std::optional<double> width_of(const StyledElement& styled) {
 std::optional<double> height_of(const StyledElement& styled) {
   const style::BoxSize& height = styled.style.height();
   return height ? std::optional(height->resolve(styled.inherited.viewport.height)) : std::nullopt;
+}
+
+Box geometry_box(style::GeometryBox choice, const InheritedState& inherited,
+                 const BoundingBoxes& boxes) {
+  using enum style::GeometryBox;
+  if (choice == view_box) {
+    return Box::from_size(inherited.viewport);
+  }
+  const bool is_inner = choice == fill_box || choice == content_box || choice == padding_box;
+  return is_inner || boxes.stroke.is_empty() ? boxes.fill : boxes.stroke;
 }
 
 }  // namespace panto::layout

@@ -3,29 +3,30 @@
 
 #include <memory>
 
-#include "layout/core/context.hpp"
+#include "layout/core/content.hpp"
+#include "layout/core/styled_element.hpp"
 
 namespace panto::layout {
 
 struct ShapeGeometry {
-  /// Null for a shape that is not rendered, such as a circle with no radius.
+  /// Its equivalent path. Null for a shape that is not rendered, such as a circle with no radius.
   std::shared_ptr<const Path> path;
   Box box;
 };
 
-ShapeGeometry geometry_of(Context& context, const StyledElement& shape);
-
-inline std::shared_ptr<const Path> equivalent_path(Context& context, const StyledElement& shape) {
-  return geometry_of(context, shape).path;
-}
+ShapeGeometry geometry_of(const StyledElement& shape);
 
 /// User units for each unit of the shape's `pathLength`: 1 without one, and vast for a zero one.
-double path_length_scale(Context& context, const StyledElement& shape, const Path& path);
+double path_length_scale(const StyledElement& shape, const Path& path);
 
 /// The `x` and `y` properties.
 Point position_of(const StyledElement& styled);
 /// The `width` and `height` properties; nothing for `auto`.
 std::optional<double> width_of(const StyledElement& styled);
 std::optional<double> height_of(const StyledElement& styled);
+
+/// The box that a keyword of `clip-path` or `mask` names (CSS Masking, section 5.1).
+Box geometry_box(style::GeometryBox choice, const InheritedState& inherited,
+                 const BoundingBoxes& boxes);
 
 }  // namespace panto::layout

@@ -8,6 +8,7 @@
 #include "geometry/path_measure.hpp"
 #include "geometry/shapes.hpp"
 #include "layout/coordinates/geometry.hpp"
+#include "layout/core/references.hpp"
 #include "style/properties/placement.hpp"
 
 namespace panto::layout {
@@ -46,23 +47,23 @@ PathPosition position_on_ray(const style::Ray& ray, const StyledElement& styled,
 }
 
 /// A reference to anything but a shape stands for `path("m 0 0")`.
-Path referenced_path(Context& context, const StyledElement& styled, const style::Url& url) {
+Path referenced_path(const StyledElement& styled, const style::Url& url) {
   using enum dom::Tag;
-  const dom::Element* shape = context.find(url.text, url.position, styled.element,
-                                           {path, rect, circle, ellipse, line, polyline, polygon});
-  const std::shared_ptr<const Path> outline =
-      shape != nullptr ? equivalent_path(context, context.style_resource(*shape, styled)) : nullptr;
-  return outline ? *outline : Path();
+  const std::optional<SampledElement> shape = find_element(
+      styled, url.text, url.position, {path, rect, circle, ellipse, line, polyline, polygon});
+  const ShapeGeometry geometry =
+      shape ? geometry_of(style_resource(*shape, styled)) : ShapeGeometry();
+  return geometry.path ? *geometry.path : Path();
 }
 
-PathPosition offset_position(Context& context, const StyledElement& styled, const Box& box) {
+PathPosition offset_position(const StyledElement& styled, const Box& box) {
   const Box viewport = Box::from_size(styled.inherited.viewport);
   const style::Length& distance = styled.style.offset_distance();
   return std::visit(
       Overloaded{
           [&](std::monostate) { return position_on_path(rectangle_path(viewport), distance); },
           [&](const style::Url& url) {
-            return position_on_path(referenced_path(context, styled, url), distance);
+            return position_on_path(referenced_path(styled, url), distance);
           },
           [&](const style::BasicShape& shape) {
             const Point center = starting_position(styled, box);
@@ -75,13 +76,12 @@ PathPosition offset_position(Context& context, const StyledElement& styled, cons
 
 }  // namespace
 
-std::optional<Matrix> offset_transform(Context& context, const StyledElement& styled,
-                                       const Box& box) {
+std::optional<Matrix> offset_transform(const StyledElement& styled, const Box& box) {
   const style::ComputedStyle& style = styled.style;
   if (style.offset_path().is_none()) {
     return std::nullopt;
   }
-  const PathPosition position = offset_position(context, styled, box);
+  const PathPosition position = offset_position(styled, box);
   const style::OffsetRotate& rotate = style.offset_rotate();
   const double angle = rotate.angle.degrees + (rotate.follows_path ? position.direction : 0);
   const Point origin = style::resolve_origin(style, box);

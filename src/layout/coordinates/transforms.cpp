@@ -11,16 +11,14 @@ bool is_root(const StyledElement& styled) {
   return styled.element.parent() == nullptr && styled.inherited.instance_root == nullptr;
 }
 
-Matrix zoom_of(Context& context, const StyledElement& styled) {
+double zoom_of(const StyledElement& styled) {
   const double zoom = styled.style.zoom();
-  if (is_root(styled)) {
-    return scaling(zoom, zoom);
+  if (zoom == 1 || is_root(styled)) {
+    return zoom;
   }
-  if (zoom != 1) {
-    context.task().warn(Code::unsupported, styled.element.position(),
-                        "zoom is supported only on the root; ignored");
-  }
-  return {};
+  styled.task().warn(Code::unsupported, styled.position(),
+                     "zoom is supported only on the root; ignored");
+  return 1;
 }
 
 }  // namespace
@@ -40,15 +38,24 @@ Box transform_reference_box(const StyledElement& styled, const BoundingBoxes& bo
   return box.is_empty() ? Box::from_size({}) : box;
 }
 
-Matrix transform_of(Context& context, const StyledElement& styled, const BoundingBoxes& boxes) {
-  Matrix matrix;
-  if (style::is_transformed(styled.style) || styled.style.has(style::Property::offset_path)) {
-    const Box box = transform_reference_box(styled, boxes);
-    matrix = style::parent_from_element(styled.style, box, offset_transform(context, styled, box));
+Matrix TransformFactors::product() const {
+  const Matrix moved = animate_motion ? *animate_motion * properties : properties;
+  return zoom == 1 ? moved : scaling(zoom, zoom) * moved;
+}
+
+bool has_transform(const style::ComputedStyle& style) {
+  return style::is_transformed(style) || style.has(style::Property::offset_path);
+}
+
+TransformFactors transform_of(const StyledElement& styled, const BoundingBoxes& boxes) {
+  TransformFactors factors{zoom_of(styled), styled.document.sampler().motion(styled.element)};
+  if (has_transform(styled.style)) {
+    factors.reference_box = transform_reference_box(styled, boxes);
+    factors.offset = offset_transform(styled, factors.reference_box);
+    factors.properties =
+        style::parent_from_element(styled.style, factors.reference_box, factors.offset);
   }
-  const std::optional<Matrix> motion = context.motion(styled.element);
-  matrix = motion ? *motion * matrix : matrix;
-  return styled.style.has(style::Property::zoom) ? zoom_of(context, styled) * matrix : matrix;
+  return factors;
 }
 
 Matrix resource_transform(const StyledElement& resource, Units units, const Box& box) {

@@ -1,7 +1,6 @@
 #include "layout/coordinates/view_box.hpp"
 
 #include <algorithm>
-#include <span>
 #include <vector>
 
 #include "base/number.hpp"
@@ -59,12 +58,12 @@ std::optional<AspectRatio> parse_aspect_ratio(std::string_view text) {
   return AspectRatio{fit == "meet" ? AspectRatio::Fit::meet : AspectRatio::Fit::slice, *alignment};
 }
 
-std::optional<Box> read_view_box(Context& context, const dom::Element& element) {
-  return read_attribute(context, element, "viewBox", parse_view_box);
+std::optional<Box> read_view_box(const SampledElement& element) {
+  return read_attribute(element, "viewBox", parse_view_box);
 }
 
-std::optional<AspectRatio> read_aspect_ratio(Context& context, const dom::Element& element) {
-  return read_attribute(context, element, "preserveAspectRatio", parse_aspect_ratio);
+std::optional<AspectRatio> read_aspect_ratio(const SampledElement& element) {
+  return read_attribute(element, "preserveAspectRatio", parse_aspect_ratio);
 }
 
 Matrix fit_view_box(const Box& view_box, const AspectRatio& ratio, const Box& viewport) {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "layout/core/context.hpp"
+#include "layout/core/styled_element.hpp"
 
 namespace panto::layout {
 
@@ -13,7 +13,7 @@ struct AspectRatio {
   enum class Fit : std::uint8_t { stretch, meet, slice };
 
   Fit fit = Fit::meet;
-  /// How much of the spare room goes before the content: 0, a half or 1 on each axis.
+  /// How much of the free space goes before the content: 0, a half or 1 on each axis.
   Point alignment{0.5, 0.5};
 
   bool operator==(const AspectRatio&) const = default;
@@ -23,8 +23,8 @@ struct AspectRatio {
 std::optional<Box> parse_view_box(std::string_view text);
 std::optional<AspectRatio> parse_aspect_ratio(std::string_view text);
 
-std::optional<Box> read_view_box(Context& context, const dom::Element& element);
-std::optional<AspectRatio> read_aspect_ratio(Context& context, const dom::Element& element);
+std::optional<Box> read_view_box(const SampledElement& element);
+std::optional<AspectRatio> read_aspect_ratio(const SampledElement& element);
 
 /// Takes `view_box` into `viewport`. Singular where either has no area.
 Matrix fit_view_box(const Box& view_box, const AspectRatio& ratio, const Box& viewport);

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <optional>
-#include <string_view>
 #include <vector>
 
+#include "layout/coordinates/concrete_size.hpp"
+#include "layout/coordinates/view_box.hpp"
 #include "layout/core/attributes.hpp"
-#include "layout/resources/images.hpp"
 
 namespace panto::layout {
 
@@ -22,32 +22,22 @@ struct Viewport {
 };
 
 /// With the element's own `viewBox` and `preserveAspectRatio`.
-Viewport make_viewport(Context& context, const dom::Element& element, const Box& box);
+Viewport make_viewport(const SampledElement& element, const Box& box);
 /// Of a nested `svg` or a `symbol`.
-Viewport inner_viewport(Context& context, const StyledElement& styled);
+Viewport inner_viewport(const StyledElement& styled);
 /// Of an outermost `svg` with this content box.
-Viewport outer_viewport(Context& context, const dom::Element& svg, const Box& box);
+Viewport outer_viewport(const SampledElement& svg, const Box& box);
 
 /// The width or height of a `use` or `symbol`, which CSS cannot set. Nothing for `auto`.
-std::optional<double> read_size_attribute(Context& context, const StyledElement& styled, Axis axis);
+std::optional<double> read_size_attribute(const StyledElement& styled, Axis axis);
 
 /// The `refX` and `refY` of a marker or symbol, in the space of its children.
-Point reference_point(Context& context, const StyledElement& styled, const Viewport& viewport);
+Point reference_point(const StyledElement& styled, const Viewport& viewport);
 
 /// What `overflow` cuts a viewport's content to.
 std::vector<scene::Clip> overflow_clips(const style::ComputedStyle& style, const Box& box);
 
-/// The element's children, in its user space.
-Content lay_out_in_viewport(Context& context, const StyledElement& styled,
-                            const Viewport& viewport);
-
 /// What an outermost `svg` says of its size.
-NaturalDimensions natural_dimensions(Context& context, const StyledElement& svg);
-
-/// The children of an outermost `svg`. The element's own transform and effects are the caller's.
-inline Content lay_out_outer_svg(Context& context, const StyledElement& svg, Size size) {
-  return lay_out_in_viewport(context, svg,
-                             outer_viewport(context, svg.element, Box::from_size(size)));
-}
+NaturalDimensions natural_dimensions(const StyledElement& svg);
 
 }  // namespace panto::layout

@@ -17,44 +17,38 @@ Size reference_size(Units units, const InheritedState& inherited) {
   return units == Units::user_space ? inherited.viewport : Size{1, 1};
 }
 
-void warn_invalid(Context& context, const dom::Attribute& attribute) {
-  context.task().warn(Code::invalid_value, attribute.position,
-                      concat(attribute.name, " ", quote(attribute.value), " is invalid; ignored"));
+void warn_invalid(const dom::Attribute& attribute, Task& task) {
+  task.warn(Code::invalid_value, attribute.position,
+            concat(attribute.name, " ", quote(attribute.value), " is invalid; ignored"));
 }
 
-std::optional<double> read_number(Context& context, const dom::Element& element,
-                                  std::string_view name) {
-  return read_attribute(context, element, name, parse_number);
+std::optional<double> read_number(const SampledElement& element, std::string_view name) {
+  return read_attribute(element, name, parse_number);
 }
 
-std::optional<double> read_length(Context& context, const dom::Element& element,
-                                  const style::ComputedStyle& style, std::string_view name,
+std::optional<double> read_length(const StyledElement& styled, std::string_view name,
                                   double reference) {
   const std::optional<style::Length> length =
-      read_attribute(context, element, name, [&](std::string_view text) {
-        return style::parse_length(text, style, context.compute_context(element));
+      read_attribute(styled, name, [&](std::string_view text) {
+        return style::parse_length(text, styled.style, styled.document.sampler().compute_context());
       });
   return length ? std::optional(length->resolve(reference)) : std::nullopt;
 }
 
-std::optional<double> read_length(Context& context, const StyledElement& styled,
-                                  std::string_view name, Axis axis) {
-  return read_length(context, styled.element, styled.style, name,
-                     reference_length(styled.inherited.viewport, axis));
+std::optional<double> read_length(const StyledElement& styled, std::string_view name, Axis axis) {
+  return read_length(styled, name, reference_length(styled.inherited.viewport, axis));
 }
 
-std::optional<Units> read_units(Context& context, const dom::Element& element,
-                                std::string_view name) {
+std::optional<Units> read_units(const SampledElement& element, std::string_view name) {
   return read_keyword<Units>(
-      context, element, name,
+      element, name,
       {{"userSpaceOnUse", Units::user_space}, {"objectBoundingBox", Units::bounding_box}});
 }
 
-Box read_region(Context& context, const StyledElement& resource, Units units, const Box& box) {
+Box read_region(const StyledElement& resource, Units units, const Box& box) {
   const Size reference = reference_size(units, resource.inherited);
   const auto read = [&](std::string_view name, double whole, double default_share) {
-    return read_length(context, resource.element, resource.style, name, whole)
-        .value_or(whole * default_share);
+    return read_length(resource, name, whole).value_or(whole * default_share);
   };
   const Box region =
       Box::from_size(read("x", reference.width, -0.1), read("y", reference.height, -0.1),

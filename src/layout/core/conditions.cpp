@@ -10,13 +10,23 @@ bool is_graphic(dom::Tag tag) {
          tag == svg || tag == switch_element || tag == text || tag == use;
 }
 
-bool passes_conditions(Context& context, const dom::Element& element) {
-  return dom::passes_conditions(element, context.environment().languages);
+bool is_rendered_kind(const dom::Element& element, const InheritedState& inherited) {
+  const dom::Tag tag = element.tag();
+  if (inherited.is_clip) {
+    // CSS Masking, section 6.1: shapes and text, directly or through one `use`.
+    return dom::is_shape(tag) || tag == dom::Tag::text ||
+           (tag == dom::Tag::use && inherited.instance_root == nullptr);
+  }
+  return is_graphic(tag) || (tag == dom::Tag::symbol && &element == inherited.instance_root);
 }
 
-const dom::Element* chosen_branch(Context& context, const dom::Element& switch_element) {
-  for (const dom::Element& child : switch_element.children()) {
-    if (is_graphic(child.tag()) && passes_conditions(context, child)) {
+bool passes_conditions(const SampledElement& sampled) {
+  return dom::passes_conditions(sampled.element, sampled.document.environment().languages);
+}
+
+const dom::Element* chosen_branch(const SampledElement& switch_element) {
+  for (const dom::Element& child : switch_element.element.children()) {
+    if (is_graphic(child.tag()) && passes_conditions({child, switch_element.document})) {
       return &child;
     }
   }

@@ -7,7 +7,7 @@
 
 #include "geometry/box.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 enum class Side : std::uint8_t { top, right, bottom, left };
 
@@ -59,4 +59,4 @@ constexpr Box inset(const Box& box, const Edges& edges) {
           std::max(top, box.bottom - edges.bottom)};
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -14,7 +14,7 @@ class MainDocument {
   MainDocument(animation::Timeline timeline, std::shared_ptr<const Assets> assets, Task& task)
       : assets_(std::move(assets)), prepared_(assets_->prepare(std::move(timeline), task)) {}
 
-  const dom::Document& document() const { return timeline().cascade().document(); }
+  const dom::Document& tree() const { return timeline().cascade().document(); }
   const animation::Timeline& timeline() const { return prepared_.timeline; }
   const PreparedDocument& prepared() const { return prepared_; }
   const Assets& assets() const { return *assets_; }

@@ -1,1 +1,11 @@
-sources += files('assets.cpp', 'attributes.cpp', 'conditions.cpp', 'context.cpp', 'nodes.cpp')
+sources += files(
+  'assets.cpp',
+  'attributes.cpp',
+  'box_model.cpp',
+  'conditions.cpp',
+  'documents.cpp',
+  'nodes.cpp',
+  'paints.cpp',
+  'references.cpp',
+  'styled_element.cpp',
+)

@@ -8,6 +8,8 @@
 
 namespace panto::layout {
 
+using Nodes = std::vector<scene::NodePtr>;
+
 // A new node has no matrix and no effects.
 
 scene::Node make_node(scene::Shape shape);

@@ -1,18 +1,31 @@
-// An element as layout meets it, and what laying it out gives.
+// An element as layout meets it.
 #pragma once
 
 #include <optional>
+#include <string_view>
 
-#include "dom/element.hpp"
+#include "layout/core/documents.hpp"
 #include "scene/node.hpp"
-#include "style/properties/computed_style.hpp"
 
 namespace panto::layout {
 
-using panto::operator*;
-using panto::united;
+/// An element at the moment that is being laid out.
+struct SampledElement {
+  const dom::Element& element;
+  SampledDocument& document;
 
-class ContextPaints;
+  dom::Tag tag() const { return element.tag(); }
+  Position position() const { return element.position(); }
+  Task& task() const { return document.documents().task(); }
+
+  /// The animated value of an attribute that is not a property.
+  std::optional<dom::Attribute> attribute(std::string_view name) const {
+    return document.sampler().attribute(element, name);
+  }
+  std::optional<dom::Attribute> href() const { return document.sampler().href(element); }
+};
+
+struct ContextElement;
 
 /// What an element takes from those around it, besides inherited properties.
 struct InheritedState {
@@ -24,50 +37,41 @@ struct InheritedState {
   std::optional<double> instance_width;
   std::optional<double> instance_height;
   /// What `context-fill` and `context-stroke` stand for; null outside instances and markers.
-  ContextPaints* context_paints = nullptr;
+  ContextElement* context_element = nullptr;
   /// The ancestors' `text-decoration-line`, which is not inherited but reaches all text within.
   style::KeywordSet<style::DecorationLine> decorations;
   /// Inside a `clipPath` only outlines count: every shape is filled, under its `clip-rule`, and
   /// none is stroked. Text there has no shadows or decorations and no colour glyphs.
   bool is_clip = false;
-  /// Whether someone will read `stroke_box`, which is dear to work out.
+  /// Whether someone will read the stroke box, which is dear to work out.
   bool measures_strokes = false;
 
   bool operator==(const InheritedState&) const = default;
 };
 
-struct StyledElement {
-  const dom::Element& element;
+struct StyledElement : SampledElement {
   style::ComputedStyle style;
   InheritedState inherited;
 };
 
-/// SVG 2's bounding boxes (section 8.10). Hidden geometry counts; clips and filters do not.
-struct BoundingBoxes {
-  Box fill;
-  /// Only where the scope `measures_strokes`.
-  Box stroke;
+/// The `use`, or the shape with markers, whose paints `context-fill` and `context-stroke` stand for
+/// (SVG 2, section 11.2).
+struct ContextElement {
+  const StyledElement& owner;
+  bool is_used = false;
+  /// The content of the patterns that stand in for its paint servers, once they are asked for.
+  scene::NodePtr fill_token;
+  scene::NodePtr stroke_token;
 };
 
-inline BoundingBoxes operator*(const Matrix& matrix, const BoundingBoxes& boxes) {
-  return {matrix * boxes.fill, matrix * boxes.stroke};
-}
+/// Inheriting from `parent`, which for the root of an instance is the `use`.
+StyledElement style_child(const SampledElement& child, const StyledElement& parent);
+StyledElement style_child(const dom::Element& child, const StyledElement& parent);
 
-inline BoundingBoxes united(const BoundingBoxes& one, const BoundingBoxes& other) {
-  return {united(one.fill, other.fill), united(one.stroke, other.stroke)};
-}
+/// Inheriting from its own ancestors, and taking only the viewport from what refers to it.
+StyledElement style_resource(const SampledElement& resource, const StyledElement& referrer);
 
-/// What an element draws in its own user space, before its transform and effects.
-struct Content {
-  std::optional<scene::Node> node;
-  BoundingBoxes boxes;
-};
-
-/// An element that is ready for its parent, in whose space the boxes are.
-struct RenderedElement {
-  /// Null where it paints nothing.
-  scene::NodePtr node;
-  BoundingBoxes boxes;
-};
+/// `size` is what its `width` and `height` come to, which it then holds as its viewport.
+StyledElement style_root(SampledDocument& document, Size size);
 
 }  // namespace panto::layout

@@ -3,12 +3,11 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
+#include "layout/coordinates/geometry.hpp"
 #include "layout/coordinates/transforms.hpp"
 #include "layout/coordinates/viewport.hpp"
 #include "layout/core/attributes.hpp"
 #include "layout/core/nodes.hpp"
-#include "layout/effects/effects.hpp"
-#include "layout/svg/reuse.hpp"
 
 namespace panto::layout {
 namespace {
@@ -49,47 +48,47 @@ void collect_shapes(const scene::Node& node, const Matrix& user_from_parent,
   }
 }
 
-std::vector<scene::Clip> clip_path_clips(Context& context, const StyledElement& styled,
+std::vector<scene::Clip> clip_path_clips(Resources& resources, const StyledElement& styled,
                                          const BoundingBoxes& boxes);
 
-std::vector<scene::Clip> referenced_clips(Context& context, const StyledElement& styled,
+std::vector<scene::Clip> referenced_clips(Resources& resources, const StyledElement& styled,
                                           const style::Url& url, const BoundingBoxes& boxes) {
-  const dom::Element* element =
-      context.find(url.text, url.position, styled.element, {dom::Tag::clip_path});
-  if (element == nullptr || context.closes_cycle(*element, url.position)) {
+  const std::optional<SampledElement> found =
+      find_element(styled, url.text, url.position, {dom::Tag::clip_path});
+  if (!found || resources.references.closes_cycle(found->element, url.position)) {
     return {};
   }
-  StyledElement clip_path = context.style_resource(*element, styled);
+  StyledElement clip_path = style_resource(*found, styled);
   if (clip_path.style.display() == style::Display::none) {
     return {};
   }
   clip_path.inherited.is_clip = true;
-  const Units units = read_units(context, *element, "clipPathUnits").value_or(Units::user_space);
+  const Units units = read_units(clip_path, "clipPathUnits").value_or(Units::user_space);
   const Matrix user_from_content =
-      context.motion(*element).value_or(Matrix()) *
+      clip_path.document.sampler().motion(clip_path.element).value_or(Matrix()) *
       resource_transform(clip_path, units, boxes.fill) *
       (units == Units::bounding_box ? from_unit_square(boxes.fill) : Matrix());
 
   scene::Clip clip;
-  if (const scene::NodePtr content = lay_out_resource(context, clip_path, url.position)) {
+  if (const scene::NodePtr content = resources.subtrees.lay_out_resource(clip_path, url.position)) {
     collect_shapes(*content, user_from_content, {}, clip);
   }
   // The clipPath's own clip-path is in the space of the element being clipped.
-  const Context::Visit visit(context, *element);
-  context.count_instances(1 + clip.shapes.size(), url.position);
-  std::vector<scene::Clip> clips = clip_path_clips(context, clip_path, boxes);
+  const ReferenceStack::Guard guard(resources.references, clip_path.element);
+  resources.budget.count_instances(1 + clip.shapes.size(), url.position);
+  std::vector<scene::Clip> clips = clip_path_clips(resources, clip_path, boxes);
   clips.push_back(std::move(clip));
   return clips;
 }
 
-std::vector<scene::Clip> clip_path_clips(Context& context, const StyledElement& styled,
+std::vector<scene::Clip> clip_path_clips(Resources& resources, const StyledElement& styled,
                                          const BoundingBoxes& boxes) {
   const style::Outline& value = styled.style.clip_path();
   if (value.is_none()) {
     return {};
   }
   if (const auto* url = std::get_if<style::Url>(&value.source)) {
-    return referenced_clips(context, styled, *url, boxes);
+    return referenced_clips(resources, styled, *url, boxes);
   }
   const Box box =
       geometry_box(value.box.value_or(style::GeometryBox::border_box), styled.inherited, boxes);
@@ -101,14 +100,13 @@ std::vector<scene::Clip> clip_path_clips(Context& context, const StyledElement& 
 }
 
 /// SVG 1.1, section 14.3.4: on an element with a viewport, each edge moves in from the viewport's.
-std::optional<Box> clip_rectangle(Context& context, const StyledElement& styled,
-                                  const BoundingBoxes& boxes) {
-  const dom::Tag tag = styled.element.tag();
+std::optional<Box> clip_rectangle(const StyledElement& styled, const BoundingBoxes& boxes) {
+  const dom::Tag tag = styled.tag();
   const bool is_inner_svg = tag == dom::Tag::svg && styled.element.parent() != nullptr;
   if (!styled.style.clip() || !(is_inner_svg || tag == dom::Tag::image)) {
     return std::nullopt;
   }
-  const Box box = is_inner_svg ? inner_viewport(context, styled).box : boxes.fill;
+  const Box box = is_inner_svg ? inner_viewport(styled).box : boxes.fill;
   const auto inset = [&](std::size_t side) {
     const style::AutoOr<style::Length>& edge = (*styled.style.clip())[side];
     return edge ? edge->pixels() : 0;
@@ -118,10 +116,10 @@ std::optional<Box> clip_rectangle(Context& context, const StyledElement& styled,
 
 }  // namespace
 
-std::vector<scene::Clip> clips_of(Context& context, const StyledElement& styled,
+std::vector<scene::Clip> clips_of(Resources& resources, const StyledElement& styled,
                                   const BoundingBoxes& boxes) {
-  std::vector<scene::Clip> clips = clip_path_clips(context, styled, boxes);
-  if (const std::optional<Box> rectangle = clip_rectangle(context, styled, boxes)) {
+  std::vector<scene::Clip> clips = clip_path_clips(resources, styled, boxes);
+  if (const std::optional<Box> rectangle = clip_rectangle(styled, boxes)) {
     clips.push_back(clip_to(*rectangle));
   }
   return clips;

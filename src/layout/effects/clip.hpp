@@ -3,12 +3,12 @@
 
 #include <vector>
 
-#include "layout/core/context.hpp"
+#include "layout/resources/resources.hpp"
 
 namespace panto::layout {
 
 /// In the element's user space.
-std::vector<scene::Clip> clips_of(Context& context, const StyledElement& styled,
+std::vector<scene::Clip> clips_of(Resources& resources, const StyledElement& styled,
                                   const BoundingBoxes& boxes);
 
 }  // namespace panto::layout

@@ -15,18 +15,19 @@ bool needs_stroke_box(const style::ComputedStyle& style) {
          clips_to_shape || (style.has(Property::mask_image) && has_image_mask(style));
 }
 
-scene::Effects effects_of(Context& context, const StyledElement& styled, const Content& content) {
+scene::Effects effects_of(Resources& resources, const StyledElement& styled,
+                          const Content& content) {
   using style::Property;
   const style::ComputedStyle& style = styled.style;
   scene::Effects effects;
   if (!styled.inherited.is_clip && style.has(Property::filter) && !style.filter().empty()) {
-    effects.filters = filters_of(context, styled, content);
+    effects.filters = filters_of(resources, styled, content);
   }
   if (!content.node && effects.filters.empty()) {
     return effects;
   }
   if (style.has(Property::clip_path) || style.has(Property::clip)) {
-    effects.clips = clips_of(context, styled, content.boxes);
+    effects.clips = clips_of(resources, styled, content.boxes);
     // A clip path makes a stacking context, which matters only to blending inside it.
     effects.isolate = !effects.clips.empty() && content.node && has_blending(*content.node);
   }
@@ -34,7 +35,7 @@ scene::Effects effects_of(Context& context, const StyledElement& styled, const C
     return effects;
   }
   if (style.has(Property::mask_image)) {
-    effects.masks = masks_of(context, styled, content.boxes);
+    effects.masks = masks_of(resources, styled, content.boxes);
   }
   effects.opacity = static_cast<float>(style.opacity());
   effects.blend = style.mix_blend_mode();
@@ -42,16 +43,6 @@ scene::Effects effects_of(Context& context, const StyledElement& styled, const C
   effects.starts_background = style.enable_background() == style::EnableBackground::start_new;
 
   return effects;
-}
-
-Box geometry_box(style::GeometryBox choice, const InheritedState& inherited,
-                 const BoundingBoxes& boxes) {
-  using enum style::GeometryBox;
-  if (choice == view_box) {
-    return Box::from_size(inherited.viewport);
-  }
-  const bool is_inner = choice == fill_box || choice == content_box || choice == padding_box;
-  return is_inner || boxes.stroke.is_empty() ? boxes.fill : boxes.stroke;
 }
 
 }  // namespace panto::layout

@@ -3,12 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "layout/coordinates/geometry.hpp"
 #include "layout/core/attributes.hpp"
 #include "layout/core/nodes.hpp"
-#include "layout/effects/effects.hpp"
 #include "layout/resources/css_image.hpp"
-#include "layout/resources/images.hpp"
-#include "layout/svg/reuse.hpp"
 
 namespace panto::layout {
 namespace {
@@ -19,38 +17,36 @@ bool is_local_reference(const style::Image& image) {
 }
 
 /// The `mask` element that a layer names, if it names one.
-const dom::Element* find_mask(Context& context, const StyledElement& styled,
-                              const style::Image& image) {
+std::optional<SampledElement> find_mask(Resources& resources, const StyledElement& styled,
+                                        const style::Image& image) {
   const auto* url = std::get_if<style::Url>(&image);
   if (url == nullptr || split_image_url(url->text).fragment.empty()) {
-    return nullptr;
+    return std::nullopt;
   }
   // In another file the fragment may just as well choose a view of an image.
-  const dom::Element* element =
-      is_local_reference(image)
-          ? context.find(url->text, url->position, styled.element, {dom::Tag::mask})
-          : context.find(url->text, url->position, styled.element);
-  const bool is_usable = element != nullptr && element->tag() == dom::Tag::mask &&
-                         !context.closes_cycle(*element, url->position);
-  return is_usable ? element : nullptr;
+  const std::optional<SampledElement> found =
+      is_local_reference(image) ? find_element(styled, url->text, url->position, {dom::Tag::mask})
+                                : find_element(styled, url->text, url->position);
+  const bool is_usable = found && found->tag() == dom::Tag::mask &&
+                         !resources.references.closes_cycle(found->element, url->position);
+  return is_usable ? found : std::nullopt;
 }
 
-scene::Mask element_mask(Context& context, const StyledElement& mask, const BoundingBoxes& boxes,
-                         Position where) {
-  const Units units = read_units(context, mask.element, "maskUnits").value_or(Units::bounding_box);
-  const Box region = read_region(context, mask, units, boxes.fill);
+scene::Mask element_mask(Resources& resources, const StyledElement& mask,
+                         const BoundingBoxes& boxes, Position where) {
+  const Units units = read_units(mask, "maskUnits").value_or(Units::bounding_box);
+  const Box region = read_region(mask, units, boxes.fill);
   if (!region.has_area()) {
     return {};
   }
-  const bool follows_box =
-      read_units(context, mask.element, "maskContentUnits") == Units::bounding_box;
-  scene::NodePtr content = place(lay_out_resource(context, mask, where),
+  const bool follows_box = read_units(mask, "maskContentUnits") == Units::bounding_box;
+  scene::NodePtr content = place(resources.subtrees.lay_out_resource(mask, where),
                                  follows_box ? from_unit_square(boxes.fill) : Matrix());
   // The mask element's own mask is in the space of the element being masked.
-  const Context::Visit visit(context, mask.element);
-  context.count_instances(1, where);
+  const ReferenceStack::Guard guard(resources.references, mask.element);
+  resources.budget.count_instances(1, where);
   return {
-      .content = place(std::move(content), {}, {.masks = masks_of(context, mask, boxes)}),
+      .content = place(std::move(content), {}, {.masks = masks_of(resources, mask, boxes)}),
       .region = region,
       .type = mask.style.mask_type(),
       .interpolation = mask.style.color_interpolation(),
@@ -65,8 +61,8 @@ style::GeometryBox origin_box(const StyledElement& styled, std::size_t index) {
                                                                : written;
 }
 
-scene::Mask image_mask(Context& context, const StyledElement& styled, const BoundingBoxes& boxes,
-                       std::size_t index) {
+scene::Mask image_mask(Resources& resources, const StyledElement& styled,
+                       const BoundingBoxes& boxes, std::size_t index) {
   const style::ComputedStyle& style = styled.style;
   const Box area = geometry_box(origin_box(styled, index), styled.inherited, boxes);
   const style::GeometryBox clip = style.mask_clip().repeated(index);
@@ -78,22 +74,23 @@ scene::Mask image_mask(Context& context, const StyledElement& styled, const Boun
   const ImageLayer layer{style.mask_image()[index], style.mask_size().repeated(index),
                          style.mask_position().repeated(index),
                          style.mask_repeat().repeated(index)};
-  return {lay_out_image_layer(context, style, layer, area, region), region, MaskType::alpha};
+  return {lay_out_image_layer(resources.images, style, layer, area, region), region,
+          MaskType::alpha};
 }
 
 /// Nothing for `none`, and for a reference that leads to no mask or image.
-std::optional<scene::Mask> mask_layer(Context& context, const StyledElement& styled,
+std::optional<scene::Mask> mask_layer(Resources& resources, const StyledElement& styled,
                                       const BoundingBoxes& boxes, std::size_t index) {
   const style::Image& image = styled.style.mask_image()[index];
   const auto* url = std::get_if<style::Url>(&image);
-  if (const dom::Element* element = find_mask(context, styled, image)) {
-    return element_mask(context, context.style_resource(*element, styled), boxes, url->position);
+  if (const std::optional<SampledElement> mask = find_mask(resources, styled, image)) {
+    return element_mask(resources, style_resource(*mask, styled), boxes, url->position);
   }
   if (std::holds_alternative<std::monostate>(image) || is_local_reference(image) ||
-      (url != nullptr && context.picture(url->text, url->position) == nullptr)) {
+      (url != nullptr && resources.images.load(url->text, url->position) == nullptr)) {
     return std::nullopt;
   }
-  return image_mask(context, styled, boxes, index);
+  return image_mask(resources, styled, boxes, index);
 }
 
 }  // namespace
@@ -104,13 +101,13 @@ bool has_image_mask(const style::ComputedStyle& style) {
   });
 }
 
-std::vector<scene::Mask> masks_of(Context& context, const StyledElement& styled,
+std::vector<scene::Mask> masks_of(Resources& resources, const StyledElement& styled,
                                   const BoundingBoxes& boxes) {
   const style::ComputedStyle& style = styled.style;
   std::vector<scene::Mask> masks;
   bool has_valid_layer = false;
   for (std::size_t index = 0; index < style.mask_image().size(); ++index) {
-    std::optional<scene::Mask> layer = mask_layer(context, styled, boxes, index);
+    std::optional<scene::Mask> layer = mask_layer(resources, styled, boxes, index);
     has_valid_layer |= layer.has_value();
     scene::Mask& mask = masks.emplace_back(std::move(layer).value_or(scene::Mask()));
     mask.composite = style.mask_composite().repeated(index);

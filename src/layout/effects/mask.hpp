@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "layout/core/context.hpp"
+#include "layout/resources/resources.hpp"
 
 namespace panto::layout {
 
@@ -11,7 +11,7 @@ namespace panto::layout {
 bool has_image_mask(const style::ComputedStyle& style);
 
 /// In the element's user space.
-std::vector<scene::Mask> masks_of(Context& context, const StyledElement& styled,
+std::vector<scene::Mask> masks_of(Resources& resources, const StyledElement& styled,
                                   const BoundingBoxes& boxes);
 
 }  // namespace panto::layout

@@ -15,9 +15,7 @@
 #include "layout/core/nodes.hpp"
 #include "layout/filter/primitives.hpp"
 #include "layout/resources/fill_and_stroke.hpp"
-#include "layout/resources/images.hpp"
 #include "layout/resources/templates.hpp"
-#include "layout/svg/reuse.hpp"
 
 namespace panto::layout {
 namespace {
@@ -49,7 +47,7 @@ std::size_t input_count(const scene::FilterOperation& operation) {
 }
 
 bool uses_current_color(const PrimitiveReader& in) {
-  switch (in.element.tag()) {
+  switch (in.tag()) {
     case dom::Tag::fe_flood:
     case dom::Tag::fe_drop_shadow:
       return in.style().flood_color().uses_current();
@@ -63,12 +61,12 @@ bool uses_current_color(const PrimitiveReader& in) {
 
 class FilterBuilder {
  public:
-  FilterBuilder(Context& context, const StyledElement& target, const Box& box,
+  FilterBuilder(Resources& resources, const StyledElement& target, const Box& box,
                 const StyledElement& filter)
-      : context_(context),
+      : resources_(resources),
         target_(target),
         box_(box),
-        templates_(context, filter, {dom::Tag::filter}) {}
+        templates_(filter, {dom::Tag::filter}, resources.budget) {}
 
   scene::Filter build(Taint source) {
     source_taint_ = source;
@@ -87,11 +85,11 @@ class FilterBuilder {
       return {};
     }
     const dom::Element& parent = owner->element;
-    context_.count_instances(parent.descendants().size() * instances_per_primitive,
-                             target_.element.position());
+    resources_.budget.count_instances(parent.descendants().size() * instances_per_primitive,
+                                      target_.position());
     for (const dom::Element& child : parent.children()) {
       if (dom::is_filter_primitive(child.tag())) {
-        add_primitive(child);
+        add_primitive({child, owner->document});
       }
     }
     return std::move(filter_);
@@ -124,21 +122,21 @@ class FilterBuilder {
                           read("height", Axis::vertical, 0).value_or(fallback.height()));
   }
 
-  void add_primitive(const dom::Element& element) {
-    const PrimitiveReader in{context_, element, user_from(primitive_units_)};
+  void add_primitive(const SampledElement& sampled) {
+    const PrimitiveReader in{sampled, resources_.budget, user_from(primitive_units_)};
     scene::FilterPrimitive primitive;
     primitive.interpolation = in.style().color_interpolation_filters();
-    if (element.tag() == dom::Tag::fe_drop_shadow) {
-      primitive.inputs = {read_input(element, "in")};
-    } else if (element.tag() != dom::Tag::fe_image) {
+    if (sampled.tag() == dom::Tag::fe_drop_shadow) {
+      primitive.inputs = {read_input(sampled, "in")};
+    } else if (sampled.tag() != dom::Tag::fe_image) {
       primitive.operation = read_operation(in);
-      primitive.inputs = read_inputs(element, input_count(primitive.operation));
+      primitive.inputs = read_inputs(sampled, input_count(primitive.operation));
     }
-    const Box subregion = read_box(primitive_units_, default_subregion(element, primitive.inputs),
+    const Box subregion = read_box(primitive_units_, default_subregion(sampled, primitive.inputs),
                                    [&](std::string_view name, Axis axis) {
                                      const Size reference =
                                          reference_size(primitive_units_, target_.inherited);
-                                     return read_length(context_, element, in.style(), name,
+                                     return read_length(style_resource(sampled, target_), name,
                                                         reference_length(reference, axis));
                                    });
     primitive.subregion = subregion.has_area() ? intersected(subregion, filter_.region) : Box{};
@@ -147,14 +145,14 @@ class FilterBuilder {
                         std::ranges::any_of(primitive.inputs, [&](const FilterInput& input) {
                           return is_tainted(input);
                         });
-    if (element.tag() == dom::Tag::fe_displacement_map && is_tainted(primitive.inputs.back())) {
+    if (sampled.tag() == dom::Tag::fe_displacement_map && is_tainted(primitive.inputs.back())) {
       primitive.operation = scene::fe::Offset{};
       primitive.inputs.pop_back();
     }
-    if (element.tag() == dom::Tag::fe_image) {
-      primitive.operation = scene::fe::Image{lay_out_image(element, subregion)};
+    if (sampled.tag() == dom::Tag::fe_image) {
+      primitive.operation = scene::fe::Image{lay_out_image(sampled, subregion)};
     }
-    if (element.tag() == dom::Tag::fe_drop_shadow) {
+    if (sampled.tag() == dom::Tag::fe_drop_shadow) {
       append_drop_shadow(filter_, read_drop_shadow(in), primitive);
     } else {
       filter_.primitives.push_back(std::move(primitive));
@@ -163,39 +161,40 @@ class FilterBuilder {
     if (taints) {
       tainted_.insert(filter_.primitives.size() - 1);
     }
-    if (const std::optional<dom::Attribute> result = context_.attribute(element, "result")) {
+    if (const std::optional<dom::Attribute> result = sampled.attribute("result")) {
       results_.insert_or_assign(result->value, previous_);
     }
   }
 
-  Box default_subregion(const dom::Element& element, const std::vector<FilterInput>& inputs) const {
+  Box default_subregion(const SampledElement& sampled,
+                        const std::vector<FilterInput>& inputs) const {
     Box subregion;
     for (const FilterInput& input : inputs) {
       const std::size_t* earlier = std::get_if<std::size_t>(&input);
       subregion =
           united(subregion, earlier ? filter_.primitives[*earlier].subregion : filter_.region);
     }
-    return inputs.empty() || element.tag() == dom::Tag::fe_tile ? filter_.region : subregion;
+    return inputs.empty() || sampled.tag() == dom::Tag::fe_tile ? filter_.region : subregion;
   }
 
-  std::vector<FilterInput> read_inputs(const dom::Element& element, std::size_t count) {
+  std::vector<FilterInput> read_inputs(const SampledElement& sampled, std::size_t count) {
     std::vector<FilterInput> inputs;
-    if (element.tag() == dom::Tag::fe_merge) {
-      for (const dom::Element& child : element.children()) {
+    if (sampled.tag() == dom::Tag::fe_merge) {
+      for (const dom::Element& child : sampled.element.children()) {
         if (child.tag() == dom::Tag::fe_merge_node) {
-          inputs.push_back(read_input(child, "in"));
+          inputs.push_back(read_input({child, sampled.document}, "in"));
         }
       }
       return inputs;
     }
     for (std::size_t index = 0; index < count; ++index) {
-      inputs.push_back(read_input(element, index == 0 ? "in" : "in2"));
+      inputs.push_back(read_input(sampled, index == 0 ? "in" : "in2"));
     }
     return inputs;
   }
 
-  FilterInput read_input(const dom::Element& element, std::string_view attribute_name) {
-    const std::optional<dom::Attribute> attribute = context_.attribute(element, attribute_name);
+  FilterInput read_input(const SampledElement& sampled, std::string_view attribute_name) {
+    const std::optional<dom::Attribute> attribute = sampled.attribute(attribute_name);
     if (!attribute || attribute->value.empty()) {
       return previous_;
     }
@@ -211,17 +210,18 @@ class FilterBuilder {
       }
     }
     if (name == "FillPaint") {
-      return add_paint(fill_of(context_, target_, box_));
+      return add_paint(fill_of(resources_, target_, box_));
     }
     if (name == "StrokePaint") {
-      const std::shared_ptr<const scene::Stroke> stroke = stroke_of(context_, target_, box_);
+      const std::shared_ptr<const scene::Stroke> stroke = stroke_of(resources_, target_, box_);
       return add_paint(stroke ? std::optional(scene::Fill{stroke->paint}) : std::nullopt);
     }
     if (const auto result = results_.find(name); result != results_.end()) {
       return result->second;
     }
-    context_.task().warn(Code::broken_reference, attribute->position,
-                         concat("no earlier result is named ", quote(name), "; the last is used"));
+    resources_.budget.task().warn(
+        Code::broken_reference, attribute->position,
+        concat("no earlier result is named ", quote(name), "; the last is used"));
     return previous_;
   }
 
@@ -237,29 +237,30 @@ class FilterBuilder {
   }
 
   // A file is fitted into the subregion; an element is moved to its corner.
-  scene::NodePtr lay_out_image(const dom::Element& element, const Box& subregion) {
-    const std::optional<dom::Attribute> href = context_.href(element);
+  scene::NodePtr lay_out_image(const SampledElement& sampled, const Box& subregion) {
+    const std::optional<dom::Attribute> href = sampled.href();
     if (!href || !subregion.has_area()) {
       return nullptr;
     }
     if (!split_url(trim(href->value)).resource.empty()) {
-      const ImageResource* picture = context_.picture(href->value, href->position);
-      const AspectRatio ratio = read_aspect_ratio(context_, element).value_or(AspectRatio{});
-      return picture != nullptr ? lay_out_picture(context_, *picture, subregion, ratio,
-                                                  context_.style_in_place(element))
-                                : nullptr;
+      const ImageResource* image = resources_.images.load(href->value, href->position);
+      const AspectRatio ratio = read_aspect_ratio(sampled).value_or(AspectRatio{});
+      return image != nullptr
+                 ? resources_.images.lay_out(*image, subregion, ratio,
+                                             sampled.document.style_in_place(sampled.element))
+                 : nullptr;
     }
-    const dom::Element* shown = context_.find(href->value, href->position, element);
-    if (shown == nullptr || context_.closes_cycle(*shown, href->position)) {
+    const std::optional<SampledElement> shown = find_element(sampled, href->value, href->position);
+    if (!shown || resources_.references.closes_cycle(shown->element, href->position)) {
       return nullptr;
     }
-    const Context::Visit visit(context_, *shown);
-    const StyledElement styled = context_.style_resource(*shown, target_);
-    return place(lay_out_instance(context_, styled, href->position).node,
+    const ReferenceStack::Guard guard(resources_.references, shown->element);
+    const StyledElement styled = style_resource(*shown, target_);
+    return place(resources_.subtrees.lay_out_instance(styled, href->position).node,
                  translation(subregion.origin()));
   }
 
-  Context& context_;
+  Resources& resources_;
   const StyledElement& target_;
   Box box_;
   Templates templates_;
@@ -273,15 +274,15 @@ class FilterBuilder {
 
 }  // namespace
 
-std::optional<scene::Filter> filter_from_element(Context& context, const StyledElement& target,
+std::optional<scene::Filter> filter_from_element(Resources& resources, const StyledElement& target,
                                                  const style::Url& url, const Box& box,
                                                  Taint& taint) {
-  const dom::Element* element =
-      context.find(url.text, url.position, target.element, {dom::Tag::filter});
-  if (element == nullptr) {
+  const std::optional<SampledElement> element =
+      find_element(target, url.text, url.position, {dom::Tag::filter});
+  if (!element) {
     return std::nullopt;
   }
-  FilterBuilder builder(context, target, box, context.style_resource(*element, target));
+  FilterBuilder builder(resources, target, box, style_resource(*element, target));
   scene::Filter filter = builder.build(taint);
   taint = builder.result_taint();
   return filter;

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "layout/core/context.hpp"
+#include "layout/resources/resources.hpp"
 #include "scene/filter.hpp"
 
 namespace panto::layout {
@@ -12,13 +12,13 @@ namespace panto::layout {
 /// What one use of a primitive counts against Limit::instances, by the memory that it takes.
 inline constexpr std::uint64_t instances_per_primitive = 8;
 
-/// Whether a picture depends on `currentcolor`. Browsers let no such picture displace another
+/// Whether a result depends on `currentcolor`. Browsers let no such result displace another
 /// (section 15).
 enum class Taint : std::uint8_t { clean, tainted };
 
 /// For an element whose fill box is `box`. Nothing where the URL names no filter. `taint` is that
 /// of the source graphic, and becomes that of the result.
-std::optional<scene::Filter> filter_from_element(Context& context, const StyledElement& target,
+std::optional<scene::Filter> filter_from_element(Resources& resources, const StyledElement& target,
                                                  const style::Url& url, const Box& box,
                                                  Taint& taint);
 

@@ -23,7 +23,7 @@ Box drawn_box(const Content& content) {
 
 }  // namespace
 
-std::vector<std::shared_ptr<const scene::Filter>> filters_of(Context& context,
+std::vector<std::shared_ptr<const scene::Filter>> filters_of(Resources& resources,
                                                              const StyledElement& styled,
                                                              const Content& content) {
   std::vector<std::shared_ptr<const scene::Filter>> filters;
@@ -32,9 +32,9 @@ std::vector<std::shared_ptr<const scene::Filter>> filters_of(Context& context,
   for (const style::FilterFunction& function : styled.style.filter()) {
     std::optional<scene::Filter> filter;
     if (const auto* url = std::get_if<style::Url>(&function)) {
-      filter = filter_from_element(context, styled, *url, content.boxes.fill, taint);
+      filter = filter_from_element(resources, styled, *url, content.boxes.fill, taint);
     } else {
-      context.count_instances(instances_per_primitive, styled.element.position());
+      resources.budget.count_instances(instances_per_primitive, styled.position());
       const auto* shadow = std::get_if<style::Shadow>(&function);
       taint = shadow != nullptr && shadow->color.uses_current() ? Taint::tainted : taint;
       filter = shadow != nullptr

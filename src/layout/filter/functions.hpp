@@ -1,5 +1,5 @@
 // CSS filter functions as the primitives that define them (Filter Effects Level 1, section 13),
-// and the pieces that primitives share with them.
+// and the parts that primitives share with them.
 #pragma once
 
 #include "scene/filter.hpp"

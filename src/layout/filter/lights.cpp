@@ -48,8 +48,8 @@ std::optional<LightSource> read_light_source(const PrimitiveReader& primitive) {
 scene::FilterOperation read_lighting(const PrimitiveReader& in, fe::Reflection reflection) {
   const std::optional<LightSource> light = read_light_source(in);
   if (!light) {
-    in.context.task().warn(
-        Code::invalid_value, in.element.position(),
+    in.task().warn(
+        Code::invalid_value, in.position(),
         concat("<", in.element.name(), "> has no light source; the result is transparent"));
     return fe::Flood{};
   }

@@ -7,20 +7,20 @@
 #include <vector>
 
 #include "layout/core/attributes.hpp"
+#include "layout/core/budget.hpp"
 
 namespace panto::layout {
 
 /// Reads the attributes of a filter primitive, or of one of its children, for one filtered element.
-struct PrimitiveReader {
-  Context& context;
-  const dom::Element& element;
+struct PrimitiveReader : SampledElement {
+  Budget& budget;
   /// What `primitiveUnits` says: it only scales and translates.
   Matrix user_from_primitive;
 
   PrimitiveReader of_child(const dom::Element& child) const {
-    return {context, child, user_from_primitive};
+    return {{child, document}, budget, user_from_primitive};
   }
-  const style::ComputedStyle& style() const { return context.style_in_place(element); }
+  const style::ComputedStyle& style() const { return document.style_in_place(element); }
 
   double number(std::string_view name, double fallback) const;
   std::optional<int> integer(std::string_view name) const;
@@ -33,7 +33,7 @@ struct PrimitiveReader {
   template <class T>
   T keyword(std::string_view name,
             std::initializer_list<std::pair<std::string_view, T>> keywords) const {
-    return read_keyword(context, element, name, keywords).value_or(keywords.begin()->second);
+    return read_keyword(*this, name, keywords).value_or(keywords.begin()->second);
   }
 
   Size in_user_units(Size size) const {

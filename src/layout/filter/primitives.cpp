@@ -174,15 +174,14 @@ fe::Turbulence read_turbulence(const PrimitiveReader& in) {
 
 void warn_of_ignored_attributes(const PrimitiveReader& in) {
   const auto warn_unless = [&](std::string_view name, std::string_view harmless) {
-    const std::optional<dom::Attribute> attribute = in.context.attribute(in.element, name);
+    const std::optional<dom::Attribute> attribute = in.attribute(name);
     if (attribute && trim(attribute->value) != harmless) {
-      in.context.task().warn(
-          Code::unsupported, attribute->position,
-          concat(name, " on <", in.element.name(), "> is not supported; ignored"));
+      in.task().warn(Code::unsupported, attribute->position,
+                     concat(name, " on <", in.element.name(), "> is not supported; ignored"));
     }
   };
   warn_unless("kernelUnitLength", "");
-  if (in.element.tag() == dom::Tag::fe_gaussian_blur) {
+  if (in.tag() == dom::Tag::fe_gaussian_blur) {
     warn_unless("edgeMode", "none");
   }
 }
@@ -191,7 +190,7 @@ void warn_of_ignored_attributes(const PrimitiveReader& in) {
 
 scene::FilterOperation read_operation(const PrimitiveReader& in) {
   warn_of_ignored_attributes(in);
-  switch (in.element.tag()) {
+  switch (in.tag()) {
     case dom::Tag::fe_blend:
       return read_blend(in);
     case dom::Tag::fe_color_matrix:

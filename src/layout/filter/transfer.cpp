@@ -74,7 +74,7 @@ TransferTable read_transfer_function(const PrimitiveReader& in) {
 scene::fe::ComponentTransfer read_component_transfer(const PrimitiveReader& in) {
   // The tables take as much time and memory as this many elements.
   constexpr std::uint64_t instances_per_transfer = 64;
-  in.context.count_instances(instances_per_transfer, in.element.position());
+  in.budget.count_instances(instances_per_transfer, in.position());
 
   constexpr std::array channels{dom::Tag::fe_func_r, dom::Tag::fe_func_g, dom::Tag::fe_func_b,
                                 dom::Tag::fe_func_a};

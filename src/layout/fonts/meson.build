@@ -1,1 +1,1 @@
-sources += files('web_fonts.cpp')
+sources += files('font_properties.cpp', 'web_fonts.cpp')

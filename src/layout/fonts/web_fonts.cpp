@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "css/values/numeric.hpp"
-#include "layout/shaped_text/text_style.hpp"
+#include "layout/fonts/font_properties.hpp"
 
 namespace panto::layout {
 namespace {

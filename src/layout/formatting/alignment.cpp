@@ -1,6 +1,6 @@
 #include "layout/formatting/alignment.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 FlexAxis main_axis(const CssBox& container) {
   using enum style::FlexDirection;
@@ -20,15 +20,15 @@ style::Alignment cross_alignment(const CssBox& item, const CssBox& container) {
 }
 
 Spacing distribute(style::Alignment alignment, double free_space, std::size_t count,
-                   const FlexAxis& flow) {
+                   const FlexAxis& axis) {
   using enum style::Align;
-  const double to_start = flow.is_reversed ? free_space : 0;
+  const double to_start = axis.is_reversed ? free_space : 0;
   const bool is_spaced = alignment.align == space_around || alignment.align == space_evenly;
   if (free_space < 0 && (alignment.is_safe || is_spaced)) {
     return {to_start};
   }
   const auto items = static_cast<double>(count);
-  const double to_left = flow.runs_backwards() ? free_space : 0;
+  const double to_left = axis.runs_backwards() ? free_space : 0;
   switch (alignment.align) {
     case center:
       return {free_space / 2};
@@ -41,9 +41,9 @@ Spacing distribute(style::Alignment alignment, double free_space, std::size_t co
     case self_end:
       return {free_space - to_start};
     case left:
-      return {flow.is_horizontal ? to_left : to_start};
+      return {axis.is_horizontal ? to_left : to_start};
     case right:
-      return {flow.is_horizontal ? free_space - to_left : to_start};
+      return {axis.is_horizontal ? free_space - to_left : to_start};
     case space_between:
       return {0, free_space > 0 && count > 1 ? free_space / (items - 1) : 0};
     case space_around:
@@ -55,4 +55,4 @@ Spacing distribute(style::Alignment alignment, double free_space, std::size_t co
   }
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

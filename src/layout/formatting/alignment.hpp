@@ -1,11 +1,11 @@
-// Sharing out free_space room (CSS Box Alignment Level 3).
+// Sharing out free space (CSS Box Alignment Level 3).
 #pragma once
 
 #include <cstddef>
 
 #include "layout/box_tree/css_box.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 /// Which way an axis of a flex container runs. Distances along it are from its flex-start.
 struct FlexAxis {
@@ -28,8 +28,8 @@ struct Spacing {
   double between = 0;
 };
 
-/// For `count` things that leave `free_space` room, which is negative where they overflow.
+/// For `count` things that leave `free_space`, which is negative where they overflow.
 Spacing distribute(style::Alignment alignment, double free_space, std::size_t count,
-                   const FlexAxis& flow);
+                   const FlexAxis& axis);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,15 +1,14 @@
-#include "layout/formatting/block.hpp"
-
+// Block containers (CSS 2, sections 8.3.1, 9.4.1, 10.3.3 and 10.6.3).
 #include "layout/formatting/inline.hpp"
 #include "layout/formatting/layout_state.hpp"
 #include "layout/formatting/sizing.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 // From the left of the parent's content box to the child's border box.
 double block_indent(const CssBox& parent, const CssBox& child, double width, double room) {
-  const Sides<std::optional<double>> margins = computed_margins(child, room);
+  const Sides<std::optional<double>> margins = computed_margins(child.style(), room);
   const double free_space = room - width - margins.left.value_or(0) - margins.right.value_or(0);
   double share = parent.is_rtl() ? 1 : 0;
   if (free_space > 0 && (!margins.left || !margins.right)) {
@@ -27,8 +26,8 @@ double block_indent(const CssBox& parent, const CssBox& child, double width, dou
 // Stacks a box's children, collapsing the margins that touch.
 class BlockStack {
  public:
-  BlockStack(Context& context, Fragment& fragment, const ContainingBlock& inside)
-      : context_(context),
+  BlockStack(LayoutState& state, BoxFragment& fragment, const ContainingBlock& inside)
+      : state_(state),
         fragment_(fragment),
         inside_(inside),
         border_padding_(fragment.border_padding()),
@@ -37,12 +36,12 @@ class BlockStack {
   void add(const CssBox& child) {
     if (child.role == BoxRole::absolute) {
       const double x = border_padding_.left + (fragment_.box->is_rtl() ? inside_.width : 0);
-      fragment_.children.push_back({{x, top_after(pending_)}, placeholder_for(child)});
+      fragment_.children.push_back({{x, top_after(pending_)}, Placeholder{&child}});
       return;
     }
-    const double width = used_width(context_, child, inside_, inside_.width, AutoWidth::fill);
-    const FragmentPtr laid = lay_out(context_, child, {inside_, width});
-    const Edges margins = margins_of(child, inside_.width);
+    const double width = used_width(state_, child, inside_, inside_.width, AutoWidth::stretch);
+    const BoxFragmentPtr laid = state_.lay_out(child, {inside_, width});
+    const Edges margins = child.margins(inside_.width);
     pending_.add(margins.top);
     pending_.add(laid->inner_top_margin);
     const double top = top_after(pending_);
@@ -86,8 +85,8 @@ class BlockStack {
     }
   }
 
-  Context& context_;
-  Fragment& fragment_;
+  LayoutState& state_;
+  BoxFragment& fragment_;
   ContainingBlock inside_;
   Edges border_padding_;
   /// While true, margins belong to the parent's own top margin.
@@ -97,8 +96,8 @@ class BlockStack {
 };
 
 // Gives the content height that the marker needs.
-double hang_marker(Context& context, Fragment& item, const ContainingBlock& inside) {
-  const FragmentPtr marker = lay_out_to_fit(context, *item.box->marker, inside);
+double hang_marker(LayoutState& state, BoxFragment& item, const ContainingBlock& inside) {
+  const BoxFragmentPtr marker = lay_out_to_fit(state, *item.box->marker, inside);
   const double own_baseline = marker->first_baseline.value_or(0);
   const bool is_alone = !item.first_baseline;
   const double baseline = item.first_baseline.value_or(item.border_padding().top + own_baseline);
@@ -107,50 +106,53 @@ double hang_marker(Context& context, Fragment& item, const ContainingBlock& insi
   return is_alone ? marker->size.height : 0;
 }
 
-}  // namespace
-
-IntrinsicSizes block_content_widths(Context& context, const CssBox& box) {
+IntrinsicSizes block_content_widths(LayoutState& state, const CssBox& box) {
   if (box.inline_content) {
-    return inline_content_widths(context, box);
+    return inline_content_widths(state, box);
   }
   IntrinsicSizes widths;
   for (const CssBox* child : box.children) {
     if (child->role != BoxRole::absolute) {
-      const IntrinsicSizes own = outer_widths(context, *child);
-      widths = {std::max(widths.least, own.least), std::max(widths.most, own.most)};
+      const IntrinsicSizes own = outer_widths(state, *child);
+      widths = {std::max(widths.min_content, own.min_content),
+                std::max(widths.max_content, own.max_content)};
     }
   }
   return widths;
 }
 
-Fragment lay_out_block(Context& context, const CssBox& box, const ConstraintSpace& constraints) {
-  Fragment fragment = start_fragment(box, constraints);
+BoxFragment lay_out_block(LayoutState& state, const CssBox& box, const ConstraintSpace& space) {
+  BoxFragment fragment = start_fragment(box, space);
   const Edges border_padding = fragment.border_padding();
-  const SizingProperties rule = height_sizing(box, constraints);
-  ContainingBlock inside{fragment.content_width(), definite_content_height(rule, border_padding)};
+  const SizingProperties sizing = height_sizing(box, space);
+  ContainingBlock inside{fragment.content_width(), definite_content_height(sizing, border_padding)};
 
   double height = 0;
   if (box.inline_content) {
     // Percentages look through an anonymous box (CSS 2, section 9.2.1.1).
     if (box.is_anonymous && box.role == BoxRole::flow) {
-      inside.height = constraints.container.height;
+      inside.height = space.container.height;
     }
-    height = lay_out_lines(context, fragment, inside);
+    height = lay_out_lines(state, fragment, inside);
   } else {
-    BlockStack stack(context, fragment, inside);
+    BlockStack stack(state, fragment, inside);
     for (const CssBox* child : box.children) {
       stack.add(*child);
     }
     height =
-        stack.finish(box.role == BoxRole::flow && border_padding.bottom == 0 && !rule.preferred);
+        stack.finish(box.role == BoxRole::flow && border_padding.bottom == 0 && !sizing.preferred);
   }
   if (box.marker != nullptr) {
-    height = std::max(height, hang_marker(context, fragment, inside));
+    height = std::max(height, hang_marker(state, fragment, inside));
   }
-  fragment.size.height = rule.apply(height + vertical(border_padding));
+  fragment.size.height = sizing.apply(height + vertical(border_padding));
   fragment.collapses_through = box.role == BoxRole::flow && fragment.size.height == 0 &&
                                height == 0 && !fragment.first_baseline;
   return fragment;
 }
 
-}  // namespace panto::layout::html
+}  // namespace
+
+const FormattingContext block_formatting_context{block_content_widths, lay_out_block};
+
+}  // namespace panto::layout

@@ -1,5 +1,4 @@
-#include "layout/formatting/flex.hpp"
-
+// CSS Flexible Box Layout Level 1, section 9.
 #include <cstddef>
 #include <span>
 
@@ -8,7 +7,7 @@
 #include "layout/formatting/layout_state.hpp"
 #include "layout/formatting/sizing.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using style::Align;
@@ -23,9 +22,9 @@ struct AxisMargins {
   int automatic_count() const { return (before ? 0 : 1) + (after ? 0 : 1); }
 };
 
-AxisMargins margins_along(const Sides<std::optional<double>>& margins, const FlexAxis& flow) {
-  const Side forwards = flow.is_horizontal ? Side::left : Side::top;
-  const Side start = flow.runs_backwards() ? opposite(forwards) : forwards;
+AxisMargins margins_along(const Sides<std::optional<double>>& margins, const FlexAxis& axis) {
+  const Side forwards = axis.is_horizontal ? Side::left : Side::top;
+  const Side start = axis.runs_backwards() ? opposite(forwards) : forwards;
   return {margins[start], margins[opposite(start)]};
 }
 
@@ -36,7 +35,7 @@ struct FlexItem {
   style::Alignment alignment;
   FlexLength length;
   double main_size = 0;
-  FragmentPtr fragment;
+  BoxFragmentPtr fragment;
 
   double baseline() const {
     return cross_margins.before.value_or(0) +
@@ -51,13 +50,13 @@ struct FlexLine {
   double baseline = 0;
 };
 
-class FlexLayout {
+class FlexAlgorithm {
  public:
-  FlexLayout(Context& context, const CssBox& box, const ConstraintSpace& constraints)
-      : context_(context),
+  FlexAlgorithm(LayoutState& state, const CssBox& box, const ConstraintSpace& space)
+      : state_(state),
         style_(box.style()),
-        fragment_(start_fragment(box, constraints)),
-        height_sizing_(height_sizing(box, constraints)),
+        fragment_(start_fragment(box, space)),
+        height_sizing_(height_sizing(box, space)),
         inside_{fragment_.content_width(),
                 definite_content_height(height_sizing_, fragment_.border_padding())},
         main_(main_axis(box)),
@@ -66,17 +65,17 @@ class FlexLayout {
         main_gap_(gap_along(main_)),
         cross_gap_(gap_along(cross_)) {}
 
-  Fragment run() {
+  BoxFragment run() {
     collect_items();
     const double border_padding = vertical(fragment_.border_padding());
     std::vector<FlexLine> lines = break_lines(
         main_.is_horizontal ? inside_.width
-                            : inside_.height.value_or(height_sizing_.most - border_padding));
+                            : inside_.height.value_or(height_sizing_.maximum - border_padding));
     double longest = 0;
     for (const FlexLine& line : lines) {
       longest = std::max(longest, wanted_length(line.items));
     }
-    main_room_ = main_.is_horizontal
+    main_size_ = main_.is_horizontal
                      ? inside_.width
                      : height_sizing_.apply(longest + border_padding) - border_padding;
 
@@ -86,18 +85,18 @@ class FlexLayout {
       cross_total += line.cross_size + cross_gap_;
     }
     cross_total = lines.empty() ? 0 : cross_total;
-    cross_room_ = main_.is_horizontal
+    cross_size_ = main_.is_horizontal
                       ? height_sizing_.apply(cross_total + border_padding) - border_padding
                       : inside_.width;
-    fragment_.size.height = (main_.is_horizontal ? cross_room_ : main_room_) + border_padding;
-    place_lines(lines, cross_room_ - cross_total);
+    fragment_.size.height = (main_.is_horizontal ? cross_size_ : main_size_) + border_padding;
+    place_lines(lines, cross_size_ - cross_total);
     return std::move(fragment_);
   }
 
  private:
-  double gap_along(const FlexAxis& flow) const {
-    return flow.is_horizontal ? resolve(style_.column_gap(), inside_.width)
-                              : resolve(style_.row_gap(), inside_.height.value_or(0));
+  double gap_along(const FlexAxis& axis) const {
+    return axis.is_horizontal ? used_length(style_.column_gap(), inside_.width)
+                              : used_length(style_.row_gap(), inside_.height.value_or(0));
   }
   double cross_size_of(const FlexItem& item) const {
     return main_.is_horizontal ? item.fragment->size.height : item.fragment->size.width;
@@ -118,10 +117,10 @@ class FlexLayout {
       if (child->role == BoxRole::absolute) {
         fragment_.children.push_back(
             {{fragment_.border_padding().left, fragment_.border_padding().top},
-             placeholder_for(*child)});
+             Placeholder{child}});
         continue;
       }
-      const Sides<std::optional<double>> margins = computed_margins(*child, inside_.width);
+      const Sides<std::optional<double>> margins = computed_margins(child->style(), inside_.width);
       FlexItem item{child, margins_along(margins, main_), margins_along(margins, cross_),
                     cross_alignment(*child, *fragment_.box)};
       item.length = length_of(item);
@@ -134,19 +133,19 @@ class FlexLayout {
   // The width of an item in a column, before lines are known.
   double column_item_width(const FlexItem& item) const {
     if (is_single_line_ && stretches(item)) {
-      return width_sizing(context_, *item.box, inside_.width)
+      return width_sizing(state_, *item.box, inside_.width)
           .clamp(inside_.width - item.cross_margins.sum());
     }
-    return used_width(context_, *item.box, inside_, inside_.width, AutoWidth::fit_content);
+    return used_width(state_, *item.box, inside_, inside_.width, AutoWidth::fit_content);
   }
 
   IntrinsicSizes content_lengths(const FlexItem& item, double border_padding) const {
     if (main_.is_horizontal) {
-      const IntrinsicSizes widths = content_widths(context_, *item.box);
-      return {widths.least + border_padding, widths.most + border_padding};
+      const IntrinsicSizes widths = state_.content_widths(*item.box);
+      return {widths.min_content + border_padding, widths.max_content + border_padding};
     }
     const ConstraintSpace measuring{inside_, column_item_width(item), std::nullopt, true};
-    const double height = lay_out(context_, *item.box, measuring)->size.height;
+    const double height = state_.lay_out(*item.box, measuring)->size.height;
     return {height, height};
   }
 
@@ -155,25 +154,26 @@ class FlexLayout {
     const CssBox& box = *item.box;
     const style::ComputedStyle& style = box.style();
     const bool is_row = main_.is_horizontal;
-    const Edges edges = border_padding_of(box, inside_.width);
+    const Edges edges = box.border_padding(inside_.width);
     const double border_padding = is_row ? horizontal(edges) : vertical(edges);
-    SizingProperties rule =
-        is_row ? width_sizing(context_, box, inside_.width) : height_sizing(box, inside_);
+    SizingProperties sizing =
+        is_row ? width_sizing(state_, box, inside_.width) : height_sizing(box, inside_);
     const IntrinsicSizes content = content_lengths(item, border_padding);
 
     const style::BoxSize& basis = style.flex_basis();
     const std::optional<double> written =
         basis.is(style::SizeKeyword::automatic)
-            ? rule.preferred
+            ? sizing.preferred
             : border_box_size(box, basis, is_row ? inside_.width : inside_.height, border_padding);
     const style::BoxSize& least = is_row ? style.min_width() : style.min_height();
     if (least.is(style::SizeKeyword::automatic) && !box.clips_overflow()) {
-      rule.least = std::max(
-          rule.least, std::min({content.least, rule.preferred.value_or(rule.most), rule.most}));
+      sizing.minimum = std::max(
+          sizing.minimum, std::min({content.min_content, sizing.preferred.value_or(sizing.maximum),
+                                    sizing.maximum}));
     }
-    return {
-        written.value_or(basis.is(style::SizeKeyword::min_content) ? content.least : content.most),
-        rule, border_padding, style.flex_grow(), style.flex_shrink()};
+    return {written.value_or(basis.is(style::SizeKeyword::min_content) ? content.min_content
+                                                                       : content.max_content),
+            sizing, border_padding, style.flex_grow(), style.flex_shrink()};
   }
 
   double wanted_length(std::span<const FlexItem> items) const {
@@ -184,13 +184,13 @@ class FlexLayout {
     return length;
   }
 
-  std::vector<FlexLine> break_lines(double room) {
+  std::vector<FlexLine> break_lines(double available) {
     std::vector<FlexLine> lines;
     for (std::span<FlexItem> rest = items_; !rest.empty();) {
       std::size_t count = 1;
       for (double length = wanted_length(rest.first(1)); count < rest.size(); ++count) {
         length += main_gap_ + wanted_length(rest.subspan(count, 1));
-        if (!is_single_line_ && length > room + fit_tolerance) {
+        if (!is_single_line_ && length > available + layout_unit) {
           break;
         }
       }
@@ -200,22 +200,23 @@ class FlexLayout {
     return lines;
   }
 
-  FragmentPtr lay_out_item(const FlexItem& item, std::optional<double> cross_size) const {
+  BoxFragmentPtr lay_out_item(const FlexItem& item, std::optional<double> cross_size) const {
     if (main_.is_horizontal) {
-      return lay_out(context_, *item.box, {inside_, item.main_size, cross_size});
+      return state_.lay_out(*item.box, {inside_, item.main_size, cross_size});
     }
-    return lay_out(context_, *item.box,
-                   {inside_, cross_size ? *cross_size : column_item_width(item), item.main_size});
+    return state_.lay_out(
+        *item.box, {inside_, cross_size ? *cross_size : column_item_width(item), item.main_size});
   }
 
   void size_items(FlexLine& line) const {
     std::vector<FlexLength> lengths;
-    double room = main_room_ + main_gap_;
+    double available = main_size_ + main_gap_;
     for (const FlexItem& item : line.items) {
       lengths.push_back(item.length);
-      room -= item.main_margins.sum() + main_gap_;
+      available -= item.main_margins.sum() + main_gap_;
     }
-    const std::vector<double> sizes = resolve_flexible_lengths(lengths, room, context_.task());
+    const std::vector<double> sizes =
+        resolve_flexible_lengths(lengths, available, state_.budget().task());
     double descent = 0;
     for (std::size_t index = 0; index < sizes.size(); ++index) {
       FlexItem& item = line.items[index];
@@ -245,7 +246,7 @@ class FlexLayout {
   }
 
   void place_items(const FlexLine& line, double line_start) {
-    double free_space = main_room_ + main_gap_;
+    double free_space = main_size_ + main_gap_;
     int automatic_margins = 0;
     for (const FlexItem& item : line.items) {
       free_space -= item.main_size + item.main_margins.sum() + main_gap_;
@@ -258,10 +259,11 @@ class FlexLayout {
     double position = spacing.before;
     for (FlexItem& item : line.items) {
       if (stretches(item)) {
-        const SizingProperties rule = main_.is_horizontal
-                                          ? height_sizing(*item.box, inside_)
-                                          : width_sizing(context_, *item.box, inside_.width);
-        item.fragment = lay_out_item(item, rule.clamp(line.cross_size - item.cross_margins.sum()));
+        const SizingProperties sizing = main_.is_horizontal
+                                            ? height_sizing(*item.box, inside_)
+                                            : width_sizing(state_, *item.box, inside_.width);
+        item.fragment =
+            lay_out_item(item, sizing.clamp(line.cross_size - item.cross_margins.sum()));
       }
       position += item.main_margins.before.value_or(automatic);
       add_child(item, position, line_start + cross_offset(item, line));
@@ -283,10 +285,10 @@ class FlexLayout {
 
   void add_child(const FlexItem& item, double along, double across) {
     if (main_.runs_backwards()) {
-      along = main_room_ - along - item.main_size;
+      along = main_size_ - along - item.main_size;
     }
     if (cross_.runs_backwards()) {
-      across = cross_room_ - across - cross_size_of(item);
+      across = cross_size_ - across - cross_size_of(item);
     }
     const Point offset = Point{fragment_.border_padding().left, fragment_.border_padding().top} +
                          (main_.is_horizontal ? Point{along, across} : Point{across, along});
@@ -297,9 +299,9 @@ class FlexLayout {
     }
   }
 
-  Context& context_;
+  LayoutState& state_;
   const style::ComputedStyle& style_;
-  Fragment fragment_;
+  BoxFragment fragment_;
   SizingProperties height_sizing_;
   ContainingBlock inside_;
   FlexAxis main_;
@@ -308,13 +310,11 @@ class FlexLayout {
   double main_gap_;
   double cross_gap_;
   std::vector<FlexItem> items_;
-  double main_room_ = 0;
-  double cross_room_ = 0;
+  double main_size_ = 0;
+  double cross_size_ = 0;
 };
 
-}  // namespace
-
-IntrinsicSizes flex_content_widths(Context& context, const CssBox& box) {
+IntrinsicSizes flex_content_widths(LayoutState& state, const CssBox& box) {
   const bool is_row = main_axis(box).is_horizontal;
   const bool wraps = box.style().flex_wrap() != FlexWrap::nowrap;
   IntrinsicSizes widths;
@@ -323,17 +323,22 @@ IntrinsicSizes flex_content_widths(Context& context, const CssBox& box) {
     if (child->role == BoxRole::absolute) {
       continue;
     }
-    const IntrinsicSizes own = outer_widths(context, *child);
-    widths.least =
-        is_row && !wraps ? widths.least + gap + own.least : std::max(widths.least, own.least);
-    widths.most = is_row ? widths.most + gap + own.most : std::max(widths.most, own.most);
-    gap = resolve(box.style().column_gap(), 0);
+    const IntrinsicSizes own = outer_widths(state, *child);
+    widths.min_content = is_row && !wraps ? widths.min_content + gap + own.min_content
+                                          : std::max(widths.min_content, own.min_content);
+    widths.max_content = is_row ? widths.max_content + gap + own.max_content
+                                : std::max(widths.max_content, own.max_content);
+    gap = used_length(box.style().column_gap(), 0);
   }
   return widths;
 }
 
-Fragment lay_out_flex(Context& context, const CssBox& box, const ConstraintSpace& constraints) {
-  return FlexLayout(context, box, constraints).run();
+BoxFragment lay_out_flex(LayoutState& state, const CssBox& box, const ConstraintSpace& space) {
+  return FlexAlgorithm(state, box, space).run();
 }
 
-}  // namespace panto::layout::html
+}  // namespace
+
+const FormattingContext flex_formatting_context{flex_content_widths, lay_out_flex};
+
+}  // namespace panto::layout

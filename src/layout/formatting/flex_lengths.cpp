@@ -4,7 +4,7 @@
 #include <cmath>
 #include <cstddef>
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 struct FlexingItem {
@@ -25,7 +25,7 @@ double flex_once(std::vector<FlexingItem>& items, double free_space) {
   for (FlexingItem& item : items) {
     const double flexed =
         item.length->base + (weights > 0 ? free_space * (item.weight / weights) : 0);
-    *item.size = item.length->rule.clamp(flexed);
+    *item.size = item.length->sizing.clamp(flexed);
     item.violation = *item.size - flexed;
     violations += item.violation;
   }
@@ -34,7 +34,7 @@ double flex_once(std::vector<FlexingItem>& items, double free_space) {
 
 }  // namespace
 
-std::vector<double> resolve_flexible_lengths(std::span<const FlexLength> items, double room,
+std::vector<double> resolve_flexible_lengths(std::span<const FlexLength> items, double available,
                                              const Task& task) {
   std::vector<double> sizes;
   double wanted = 0;
@@ -42,9 +42,9 @@ std::vector<double> resolve_flexible_lengths(std::span<const FlexLength> items, 
     sizes.push_back(item.hypothetical());
     wanted += sizes.back();
   }
-  const bool grows = wanted < room;
+  const bool grows = wanted < available;
   std::vector<FlexingItem> flexing;
-  double free_space = room;
+  double free_space = available;
   for (std::size_t index = 0; index < items.size(); ++index) {
     const FlexLength& item = items[index];
     const double factor = grows ? item.grow : item.shrink;
@@ -79,4 +79,4 @@ std::vector<double> resolve_flexible_lengths(std::span<const FlexLength> items, 
   return sizes;
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

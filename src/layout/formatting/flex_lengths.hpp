@@ -7,22 +7,22 @@
 #include "base/task.hpp"
 #include "layout/formatting/sizing.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 /// One item along the main axis. Sizes are of its border box.
 struct FlexLength {
   double base = 0;
   /// Only its limits count.
-  SizingProperties rule;
+  SizingProperties sizing;
   double border_padding = 0;
   double grow = 0;
   double shrink = 1;
 
-  double hypothetical() const { return rule.clamp(base); }
+  double hypothetical() const { return sizing.clamp(base); }
 };
 
-/// The sizes of a line's items, which have `room` among them.
-std::vector<double> resolve_flexible_lengths(std::span<const FlexLength> items, double room,
+/// The sizes of a line's items, which have `available` among them.
+std::vector<double> resolve_flexible_lengths(std::span<const FlexLength> items, double available,
                                              const Task& task);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,42 +1,19 @@
-// BoundingBoxes with their sizes: the fragments of CSS Display Level 3.
+// Boxes and text with their sizes and positions: the fragment tree of CSS Display Level 3. A
+// fragment does not change once it is shared, so one layout of a box can stand in several parents.
 #pragma once
 
 #include <algorithm>
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
+#include <variant>
 #include <vector>
 
-#include "layout/core/edges.hpp"
+#include "layout/box_tree/css_box.hpp"
 #include "text/shaping.hpp"
 
-namespace panto::layout::html {
-
-struct CssBox;
-struct Fragment;
-using FragmentPtr = std::shared_ptr<const Fragment>;
-
-/// What percentages refer to.
-struct ContainingBlock {
-  double width = 0;
-  /// Nothing where it depends on the content.
-  std::optional<double> height;
-
-  bool operator==(const ContainingBlock&) const = default;
-};
-
-/// What a parent has decided for a box. Sizes are of the border box.
-struct ConstraintSpace {
-  ContainingBlock container;
-  double width = 0;
-  /// Nothing leaves the height to the box's own style and content.
-  std::optional<double> height;
-  /// Asks for the height of the content, whatever the box's own style says.
-  bool ignores_own_height = false;
-
-  bool operator==(const ConstraintSpace&) const = default;
-};
+namespace panto::layout {
 
 /// Margins that touch and so count as one (CSS 2, section 8.3.1).
 struct CollapsedMargin {
@@ -51,30 +28,43 @@ struct CollapsedMargin {
   double size() const { return positive + negative; }
 };
 
-struct Fragment {
-  enum class Kind : std::uint8_t {
-    box,
-    /// Glyphs in the style of `box`. The origin is on the baseline, and the size has no height.
-    text,
-    /// Where an absolutely positioned `box` would have been in the flow.
-    placeholder,
-  };
-  struct Child {
-    /// Between the top left corners of the border boxes, before relative positioning.
-    Point offset;
-    FragmentPtr fragment;
-  };
-
+/// Glyphs in the style of `box`. Its origin is the start of its baseline.
+struct TextFragment {
   const CssBox* box = nullptr;
-  Kind kind = Kind::box;
+  double width = 0;
+  /// From left to right.
+  std::vector<text::ShapedGlyph> glyphs;
+  std::u32string characters;
+};
+
+/// Marks the static position of an absolutely positioned box, until `position_descendants`.
+struct Placeholder {
+  const CssBox* box = nullptr;
+};
+
+struct BoxFragment;
+using BoxFragmentPtr = std::shared_ptr<const BoxFragment>;
+using TextFragmentPtr = std::shared_ptr<const TextFragment>;
+
+struct ChildFragment {
+  /// From the top left corner of the parent's border box to that of the child's.
+  Point offset;
+  std::variant<BoxFragmentPtr, TextFragmentPtr, Placeholder> content;
+};
+
+struct BoxFragment {
+  const CssBox* box = nullptr;
+  /// Of the border box.
   Size size;
   Edges border;
   Edges padding;
-  std::vector<Child> children;
+  /// In tree order.
+  std::vector<ChildFragment> children;
 
   /// Down from the top edge.
   std::optional<double> first_baseline;
   std::optional<double> last_baseline;
+
   /// The margins of children that reach out through its top and bottom edges.
   CollapsedMargin inner_top_margin;
   CollapsedMargin inner_bottom_margin;
@@ -83,20 +73,20 @@ struct Fragment {
 
   /// How much of the top of a table lies outside its border.
   double caption_height = 0;
+
   /// An inline box that continues on another line is open at that side.
   bool is_open_left = false;
   bool is_open_right = false;
 
-  /// From left to right.
-  std::vector<text::ShapedGlyph> glyphs;
-  std::u32string characters;
-
   Edges border_padding() const { return border + padding; }
   double content_width() const { return std::max(0.0, size.width - horizontal(border_padding())); }
+  Box border_box(Point origin) const {
+    return Box::from_size(origin.x, origin.y, size.width, size.height);
+  }
 };
 
-inline FragmentPtr share(Fragment fragment) {
-  return std::make_shared<const Fragment>(std::move(fragment));
+inline BoxFragmentPtr share(BoxFragment fragment) {
+  return std::make_shared<const BoxFragment>(std::move(fragment));
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

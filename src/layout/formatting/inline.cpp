@@ -5,11 +5,10 @@
 #include <limits>
 #include <span>
 
-#include "layout/formatting/layout_state.hpp"
 #include "layout/formatting/line_box.hpp"
 #include "layout/formatting/sizing.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using ItemKind = InlineItem::Kind;
@@ -37,8 +36,8 @@ bool is_content(const InlineItem& item) {
          item.kind != ItemKind::absolute && item.kind != ItemKind::newline;
 }
 
-double tab_width(Context& context, const InlineItem& tab, double position) {
-  const double space = text_style(context, *tab.box).metrics.space_width;
+double tab_width(const InlineItem& tab, double position) {
+  const double space = tab.box->text_style().metrics.space_width;
   const double interval = tab.box->style().tab_size() * space;
   if (interval <= 0) {
     return 0;
@@ -47,23 +46,23 @@ double tab_width(Context& context, const InlineItem& tab, double position) {
   return width < space / 2 ? width + interval : width;
 }
 
-// `atomic_width` gives an atomic inline's margin box, and may lay it out into the slot.
+// `atomic_width` gives an atomic inline's margin box, and may lay it out into the line_item.
 template <class AtomicWidth>
-std::vector<LineItem> make_line_items(Context& context, const CssBox& block, double container_width,
-                                      const AtomicWidth& atomic_width) {
-  std::vector<LineItem> slots;
-  for (const InlineItem& item : inline_items_of(context, block)) {
-    LineItem slot{&item, item.text_width};
+std::vector<LineItem> make_line_items(LayoutState& state, const CssBox& block,
+                                      double container_width, const AtomicWidth& atomic_width) {
+  std::vector<LineItem> line_items;
+  for (const InlineItem& item : state.inline_items(block)) {
+    LineItem line_item{&item, item.text_width};
     if (item.kind == ItemKind::atomic) {
-      slot.width = atomic_width(slot);
+      line_item.width = atomic_width(line_item);
     } else if (item.kind == ItemKind::open || item.kind == ItemKind::close) {
       const CssBox& inline_box = *item.inline_box;
-      slot.width = (margins_of(inline_box, container_width) +
-                    border_padding_of(inline_box, container_width))[item.side()];
+      line_item.width = (inline_box.margins(container_width) +
+                         inline_box.border_padding(container_width))[item.side()];
     }
-    slots.push_back(std::move(slot));
+    line_items.push_back(std::move(line_item));
   }
-  return slots;
+  return line_items;
 }
 
 struct LineFit {
@@ -80,16 +79,15 @@ bool shrinks_min_content(const InlineItem& item) {
 
 enum class Purpose : std::uint8_t { layout, min_content };
 
-// Takes as many slots as fit in `room`, and sets the widths of the tabs among them.
-LineFit fit_line(Context& context, std::span<LineItem> slots, double indent, double room,
-                 Purpose purpose) {
+// Takes as many line_items as fit in `available`, and sets the widths of the tabs among them.
+LineFit fit_line(std::span<LineItem> line_items, double indent, double available, Purpose purpose) {
   std::optional<LineFit> allowed;
   std::optional<LineFit> emergency;
   double position = indent;
   double hanging = 0;
   bool has_content = false;
-  for (std::size_t index = 0; index < slots.size(); ++index) {
-    const InlineItem& item = *slots[index].item;
+  for (std::size_t index = 0; index < line_items.size(); ++index) {
+    const InlineItem& item = *line_items[index].item;
     const LineFit so_far{index, position - hanging};
     if (has_content && item.before == WrapOpportunity::allowed) {
       allowed = so_far;
@@ -99,33 +97,33 @@ LineFit fit_line(Context& context, std::span<LineItem> slots, double indent, dou
     }
     if (item.kind == ItemKind::newline) {
       LineFit whole{index + 1, so_far.width};
-      for (; whole.count < slots.size() && slots[whole.count].item->kind == ItemKind::close;
+      for (;
+           whole.count < line_items.size() && line_items[whole.count].item->kind == ItemKind::close;
            ++whole.count) {
-        whole.width += slots[whole.count].width;
+        whole.width += line_items[whole.count].width;
       }
       return whole;
     }
     if (item.kind == ItemKind::tab) {
-      slots[index].width = tab_width(context, item, position);
+      line_items[index].width = tab_width(item, position);
     }
-    position += slots[index].width;
+    position += line_items[index].width;
     if (is_content(item)) {
       has_content = true;
-      hanging = hangs(item) ? hanging + slots[index].width : 0;
+      hanging = hangs(item) ? hanging + line_items[index].width : 0;
     }
-    if (position - hanging > room + fit_tolerance && (allowed || emergency)) {
+    if (position - hanging > available + layout_unit && (allowed || emergency)) {
       return allowed ? *allowed : *emergency;
     }
   }
-  return {slots.size(), position - hanging};
+  return {line_items.size(), position - hanging};
 }
 
-double widest_line(Context& context, const CssBox& block, std::vector<LineItem> slots,
-                   double room) {
-  double indent = resolve(block.style().text_indent(), 0);
+double widest_line(const CssBox& block, std::vector<LineItem> line_items, double available) {
+  double indent = used_length(block.style().text_indent(), 0);
   double widest = 0;
-  for (std::span<LineItem> rest = slots; !rest.empty(); indent = 0) {
-    const LineFit fit = fit_line(context, rest, indent, room, Purpose::min_content);
+  for (std::span<LineItem> rest = line_items; !rest.empty(); indent = 0) {
+    const LineFit fit = fit_line(rest, indent, available, Purpose::min_content);
     widest = std::max(widest, fit.width);
     rest = rest.subspan(fit.count);
   }
@@ -138,14 +136,15 @@ void drop_hanging_spaces(std::vector<LineItem>& line) {
     --end;
   }
   line.erase(std::remove_if(line.begin() + static_cast<std::ptrdiff_t>(end), line.end(),
-                            [](const LineItem& slot) { return hangs(*slot.item); }),
+                            [](const LineItem& line_item) { return hangs(*line_item.item); }),
              line.end());
 }
 
 // Gives the width that remains.
-double cut_short(std::vector<LineItem>& line, double width, double room,
+double cut_short(std::vector<LineItem>& line, double width, double available,
                  const InlineItem& ellipsis) {
-  for (; line.size() > 1 && width + ellipsis.text_width > room + fit_tolerance; line.pop_back()) {
+  for (; line.size() > 1 && width + ellipsis.text_width > available + layout_unit;
+       line.pop_back()) {
     width -= line.back().width;
   }
   line.push_back({&ellipsis, ellipsis.text_width});
@@ -154,15 +153,17 @@ double cut_short(std::vector<LineItem>& line, double width, double room,
 
 // Gives what is left of `free_space`.
 double justify(std::vector<LineItem>& line, double free_space) {
-  const auto is_space = [](const LineItem& slot) { return slot.item->kind == ItemKind::space; };
+  const auto is_space = [](const LineItem& line_item) {
+    return line_item.item->kind == ItemKind::space;
+  };
   const auto spaces = static_cast<double>(std::ranges::count_if(line, is_space));
-  for (LineItem& slot : line) {
-    slot.width += is_space(slot) ? free_space / spaces : 0;
+  for (LineItem& line_item : line) {
+    line_item.width += is_space(line_item) ? free_space / spaces : 0;
   }
   return spaces > 0 ? 0 : free_space;
 }
 
-// How much of a line's free_space room goes to its left. One that overflows does so at its end.
+// How much of a line's free space goes to its left. One that overflows does so at its end.
 double left_share(const CssBox& block, double free_space) {
   using enum style::TextAlign;
   const double at_start = block.is_rtl() ? 1 : 0;
@@ -185,38 +186,40 @@ double left_share(const CssBox& block, double free_space) {
 
 }  // namespace
 
-IntrinsicSizes inline_content_widths(Context& context, const CssBox& block) {
-  const auto slots = [&](double IntrinsicSizes::*which) {
-    return make_line_items(context, block, 0, [&](const LineItem& slot) {
-      return outer_widths(context, *slot.item->box).*which;
+IntrinsicSizes inline_content_widths(LayoutState& state, const CssBox& block) {
+  const auto line_items = [&](double IntrinsicSizes::*which) {
+    return make_line_items(state, block, 0, [&](const LineItem& line_item) {
+      return outer_widths(state, *line_item.item->box).*which;
     });
   };
-  return {widest_line(context, block, slots(&IntrinsicSizes::least), 0),
-          widest_line(context, block, slots(&IntrinsicSizes::most),
+  return {widest_line(block, line_items(&IntrinsicSizes::min_content), 0),
+          widest_line(block, line_items(&IntrinsicSizes::max_content),
                       std::numeric_limits<double>::infinity())};
 }
 
-double lay_out_lines(Context& context, Fragment& block, const ContainingBlock& inside) {
+double lay_out_lines(LayoutState& state, BoxFragment& block, const ContainingBlock& inside) {
   const CssBox& box = *block.box;
-  std::vector<LineItem> slots = make_line_items(context, box, inside.width, [&](LineItem& slot) {
-    slot.fragment = lay_out_to_fit(context, *slot.item->box, inside);
-    return slot.fragment->size.width + horizontal(margins_of(*slot.item->box, inside.width));
-  });
-  context.count_instances(slots.size(), box.position());
-  const std::optional<InlineItem> ellipsis = ellipsis_of(context, box);
+  std::vector<LineItem> line_items =
+      make_line_items(state, box, inside.width, [&](LineItem& line_item) {
+        line_item.fragment = lay_out_to_fit(state, *line_item.item->box, inside);
+        return line_item.fragment->size.width +
+               horizontal(line_item.item->box->margins(inside.width));
+      });
+  state.budget().count_instances(line_items.size(), box.position());
+  const std::optional<InlineItem> ellipsis = ellipsis_of(box);
   const Edges border_padding = block.border_padding();
-  double indent = resolve(box.style().text_indent(), inside.width);
+  double indent = used_length(box.style().text_indent(), inside.width);
   double height = 0;
-  for (std::span<LineItem> rest = slots; !rest.empty(); indent = 0) {
-    context.task().checkpoint();
-    LineFit fit = fit_line(context, rest, indent, inside.width, Purpose::layout);
+  for (std::span<LineItem> rest = line_items; !rest.empty(); indent = 0) {
+    state.budget().task().checkpoint();
+    LineFit fit = fit_line(rest, indent, inside.width, Purpose::layout);
     std::vector<LineItem> line(rest.begin(), rest.begin() + static_cast<std::ptrdiff_t>(fit.count));
     rest = rest.subspan(fit.count);
-    const bool is_last = rest.empty() || std::ranges::any_of(line, [](const LineItem& slot) {
-                           return slot.item->kind == ItemKind::newline;
+    const bool is_last = rest.empty() || std::ranges::any_of(line, [](const LineItem& line_item) {
+                           return line_item.item->kind == ItemKind::newline;
                          });
     drop_hanging_spaces(line);
-    if (ellipsis && fit.width > inside.width + fit_tolerance) {
+    if (ellipsis && fit.width > inside.width + layout_unit) {
       fit.width = cut_short(line, fit.width, inside.width, *ellipsis);
     }
     double free_space = inside.width - fit.width;
@@ -224,10 +227,10 @@ double lay_out_lines(Context& context, Fragment& block, const ContainingBlock& i
       free_space = justify(line, free_space);
     }
     const double left = free_space * left_share(box, free_space) + (box.is_rtl() ? 0 : indent);
-    height += add_line_box(context, block, line,
-                           {border_padding.left + left, border_padding.top + height});
+    height +=
+        add_line_box(state, block, line, {border_padding.left + left, border_padding.top + height});
   }
   return height;
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

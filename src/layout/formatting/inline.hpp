@@ -1,13 +1,13 @@
-// Inline formatting: breaking a paragraph into lines and aligning them (CSS Text Level 3).
+// Inline formatting: breaking inline content into lines and aligning them (CSS Text Level 3).
 #pragma once
 
-#include "layout/box_tree/css_box.hpp"
+#include "layout/formatting/layout_state.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
-IntrinsicSizes inline_content_widths(Context& context, const CssBox& block);
+IntrinsicSizes inline_content_widths(LayoutState& state, const CssBox& block);
 
-/// Fills the fragment of a block that holds a paragraph, and gives the height of its lines.
-double lay_out_lines(Context& context, Fragment& block, const ContainingBlock& inside);
+/// Fills the fragment of a block that holds inline content, and gives the height of its lines.
+double lay_out_lines(LayoutState& state, BoxFragment& block, const ContainingBlock& inside);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <memory>
 #include <span>
 #include <utility>
 
@@ -10,7 +9,7 @@
 #include "layout/shaped_text/line_breaks.hpp"
 #include "text/unicode.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using Glyphs = std::vector<text::ShapedGlyph>;
@@ -48,18 +47,18 @@ std::vector<text::BidiLevel> levels_of(std::u32string_view characters, const Css
 
 class InlineItemsBuilder {
  public:
-  InlineItemsBuilder(Context& context, const CssBox& block)
-      : context_(context),
+  explicit InlineItemsBuilder(const CssBox& block)
+      : task_(block.styled.task()),
         block_(block),
         text_(block.inline_content->text),
         breaks_(find_line_breaks(text_)),
         levels_(levels_of(text_, block)),
         cuts_every_cluster_(ends_in_ellipsis(block)) {}
 
-  std::vector<InlineItem> cut() {
-    context_.task().spend(Limit::glyphs, text_.size(), block_.position());
+  std::vector<InlineItem> build() {
+    task_.spend(Limit::glyphs, text_.size(), block_.position());
     for (const InlineContent::Entry& entry : block_.inline_content->entries) {
-      context_.task().checkpoint();
+      task_.checkpoint();
       add_entry(entry);
     }
     return std::move(items_);
@@ -99,7 +98,7 @@ class InlineItemsBuilder {
     return must_fit ? WrapOpportunity::emergency : WrapOpportunity::none;
   }
 
-  // A place's chance goes to the first item there that does not close an inline box.
+  // An opportunity goes to the first item there that does not close an inline box.
   InlineItem& append(InlineItem::Kind kind, const InlineContent::Entry& entry, std::size_t start) {
     const bool closes = kind == InlineItem::Kind::close;
     InlineItem item{kind, entry.inline_box, entry.box != nullptr ? entry.box : &owner_of(entry)};
@@ -150,8 +149,8 @@ class InlineItemsBuilder {
     }
     const text::Direction direction = text::direction_at(levels_[start]);
     const CssBox& owner = owner_of(entry);
-    Glyphs glyphs = text::shape(text_, start, end, direction, text_style(context_, owner).shaping,
-                                context_.task(), owner.position());
+    Glyphs glyphs = text::shape(text_, start, end, direction, owner.text_style().shaping, task_,
+                                owner.position());
     if (direction == text::Direction::rtl) {
       std::ranges::reverse(glyphs);
     }
@@ -183,7 +182,7 @@ class InlineItemsBuilder {
     return end;
   }
 
-  Context& context_;
+  Task& task_;
   const CssBox& block_;
   std::u32string_view text_;
   std::vector<bool> breaks_;
@@ -197,26 +196,22 @@ class InlineItemsBuilder {
 
 }  // namespace
 
-const std::vector<InlineItem>& inline_items_of(Context& context, const CssBox& block) {
-  if (!block.memo.items) {
-    block.memo.items =
-        std::make_shared<const std::vector<InlineItem>>(InlineItemsBuilder(context, block).cut());
-  }
-  return *block.memo.items;
+std::vector<InlineItem> collect_inline_items(const CssBox& block) {
+  return InlineItemsBuilder(block).build();
 }
 
-std::optional<InlineItem> ellipsis_of(Context& context, const CssBox& block) {
+std::optional<InlineItem> ellipsis_of(const CssBox& block) {
   if (!ends_in_ellipsis(block)) {
     return std::nullopt;
   }
   const text::BidiLevel level = block.is_rtl() ? 1 : 0;
   InlineItem item{.box = &block, .level = level, .characters = U"\u2026"};
   item.glyphs = text::shape(item.characters, 0, 1, text::direction_at(level),
-                            text_style(context, block).shaping, context.task(), block.position());
+                            block.text_style().shaping, block.styled.task(), block.position());
   for (const text::ShapedGlyph& glyph : item.glyphs) {
     item.text_width += glyph.advance;
   }
   return item;
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

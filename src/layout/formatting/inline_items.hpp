@@ -1,4 +1,4 @@
-// A paragraph shaped and cut into the parts that a line cannot divide.
+// Inline content shaped and cut into the parts that a line cannot divide.
 #pragma once
 
 #include <cstdint>
@@ -8,9 +8,11 @@
 
 #include "layout/box_tree/css_box.hpp"
 #include "text/bidi.hpp"
+#include "text/shaping.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
+/// A soft wrap opportunity (CSS Text Level 3, section 5).
 enum class WrapOpportunity : std::uint8_t {
   none,
   /// `overflow-wrap`: only for a word that is too long for a line of its own.
@@ -38,10 +40,10 @@ struct InlineItem {
   Side side() const { return (kind == Kind::open) == (level % 2 == 0) ? Side::left : Side::right; }
 };
 
-/// Of the block's paragraph, in logical order.
-const std::vector<InlineItem>& inline_items_of(Context& context, const CssBox& block);
+/// Of the block's inline content, in logical order.
+std::vector<InlineItem> collect_inline_items(const CssBox& block);
 
 /// The ellipsis of `text-overflow`, if the block cuts its lines short with one.
-std::optional<InlineItem> ellipsis_of(Context& context, const CssBox& block);
+std::optional<InlineItem> ellipsis_of(const CssBox& block);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,91 +1,59 @@
 #include "layout/formatting/layout_state.hpp"
 
 #include "base/nesting.hpp"
-#include "layout/box_tree/list_marker.hpp"
-#include "layout/formatting/block.hpp"
-#include "layout/formatting/flex.hpp"
-#include "layout/formatting/replaced.hpp"
-#include "layout/formatting/sizing.hpp"
-#include "layout/formatting/table.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
-IntrinsicSizes measure_content(Context& context, const CssBox& box) {
+const FormattingContext& formatting_context_of(const CssBox& box) {
   switch (box.kind) {
     case BoxKind::flex:
-      return flex_content_widths(context, box);
+      return flex_formatting_context;
     case BoxKind::table:
-      return table_content_widths(context, box);
-    case BoxKind::replaced: {
-      const double width = replaced_content_width(box, {}, 0);
-      return {width, width};
-    }
-    case BoxKind::bullet: {
-      const double width = lay_out_bullet(context, box).size.width;
-      return {width, width};
-    }
-    default:
-      return block_content_widths(context, box);
-  }
-}
-
-Fragment make_fragment(Context& context, const CssBox& box, const ConstraintSpace& constraints) {
-  switch (box.kind) {
-    case BoxKind::flex:
-      return lay_out_flex(context, box, constraints);
-    case BoxKind::table:
-      return lay_out_table(context, box, constraints);
+      return table_formatting_context;
     case BoxKind::replaced:
-      return lay_out_replaced(box, constraints);
+      return replaced_content;
     case BoxKind::bullet:
-      return lay_out_bullet(context, box);
+      return bullet_content;
     default:
-      return lay_out_block(context, box, constraints);
+      return block_formatting_context;
   }
 }
 
 }  // namespace
 
-IntrinsicSizes content_widths(Context& context, const CssBox& box) {
-  if (!box.memo.content_widths) {
+IntrinsicSizes LayoutState::content_widths(const CssBox& box) {
+  std::optional<IntrinsicSizes>& widths = results_[&box].content_widths;
+  if (!widths) {
     require_stack_room(box.position());
-    context.task().checkpoint();
-    box.memo.content_widths = measure_content(context, box);
+    budget_.task().checkpoint();
+    widths = formatting_context_of(box).content_widths(*this, box);
   }
-  return *box.memo.content_widths;
+  return *widths;
 }
 
-FragmentPtr lay_out(Context& context, const CssBox& box, const ConstraintSpace& constraints) {
-  for (const auto& [known, fragment] : box.memo.fragments) {
-    if (known == constraints) {
+BoxFragmentPtr LayoutState::lay_out(const CssBox& box, const ConstraintSpace& space) {
+  auto& fragments = results_[&box].fragments;
+  for (const auto& [known, fragment] : fragments) {
+    if (known == space) {
       return fragment;
     }
   }
   require_stack_room(box.position());
-  context.task().checkpoint();
-  // Sizes that differ at every level defeat the memo, so each further layout counts for more.
-  context.count_instances((1 + box.children.size()) * box.memo.fragments.size(), box.position());
-  FragmentPtr fragment = share(make_fragment(context, box, constraints));
-  box.memo.fragments.emplace_back(constraints, fragment);
+  budget_.task().checkpoint();
+  // Sizes that differ at every level defeat the cache, so each further layout counts for more.
+  budget_.count_instances((1 + box.children.size()) * fragments.size(), box.position());
+  BoxFragmentPtr fragment = share(formatting_context_of(box).lay_out(*this, box, space));
+  fragments.emplace_back(space, fragment);
   return fragment;
 }
 
-FragmentPtr lay_out_to_fit(Context& context, const CssBox& box, const ContainingBlock& container) {
-  return lay_out(
-      context, box,
-      {container, used_width(context, box, container, container.width, AutoWidth::fit_content)});
+const std::vector<InlineItem>& LayoutState::inline_items(const CssBox& block) {
+  std::optional<std::vector<InlineItem>>& items = results_[&block].inline_items;
+  if (!items) {
+    items = collect_inline_items(block);
+  }
+  return *items;
 }
 
-Fragment start_fragment(const CssBox& box, const ConstraintSpace& constraints) {
-  return {.box = &box,
-          .size = {constraints.width, 0},
-          .border = box.border_widths(),
-          .padding = padding_of(box, constraints.container.width)};
-}
-
-FragmentPtr placeholder_for(const CssBox& box) {
-  return share({.box = &box, .kind = Fragment::Kind::placeholder});
-}
-
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,20 +1,38 @@
-// Measuring and laying out a box of any kind.
 #pragma once
 
-#include "layout/box_tree/css_box.hpp"
+#include <optional>
+#include <unordered_map>
+#include <utility>
+#include <vector>
 
-namespace panto::layout::html {
+#include "layout/formatting/formatting_context.hpp"
+#include "layout/formatting/inline_items.hpp"
 
-/// Of the content box, whatever the box's own style says of its width.
-IntrinsicSizes content_widths(Context& context, const CssBox& box);
+namespace panto::layout {
 
-FragmentPtr lay_out(Context& context, const CssBox& box, const ConstraintSpace& constraints);
-/// No wider than its content needs, as an inline block is.
-FragmentPtr lay_out_to_fit(Context& context, const CssBox& box, const ContainingBlock& container);
+/// Measures and lays out boxes of any kind, and remembers the results. Parents measure children
+/// before they place them, which would otherwise take time exponential in the depth.
+class LayoutState {
+ public:
+  explicit LayoutState(Budget& budget) : budget_(budget) {}
 
-/// A fragment with the box's width, borders and padding, and nothing in it yet.
-Fragment start_fragment(const CssBox& box, const ConstraintSpace& constraints);
-/// Marks where an absolutely positioned box would have been.
-FragmentPtr placeholder_for(const CssBox& box);
+  Budget& budget() const { return budget_; }
 
-}  // namespace panto::layout::html
+  /// See FormattingContext.
+  IntrinsicSizes content_widths(const CssBox& box);
+  BoxFragmentPtr lay_out(const CssBox& box, const ConstraintSpace& space);
+
+  const std::vector<InlineItem>& inline_items(const CssBox& block);
+
+ private:
+  struct Results {
+    std::optional<IntrinsicSizes> content_widths;
+    std::vector<std::pair<ConstraintSpace, BoxFragmentPtr>> fragments;
+    std::optional<std::vector<InlineItem>> inline_items;
+  };
+
+  Budget& budget_;
+  std::unordered_map<const CssBox*, Results> results_;
+};
+
+}  // namespace panto::layout

@@ -1,66 +1,64 @@
 #include "layout/formatting/line_box.hpp"
 
 #include <cstddef>
+#include <memory>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "base/nesting.hpp"
-#include "layout/formatting/layout_state.hpp"
 #include "layout/formatting/line_metrics.hpp"
 #include "layout/formatting/sizing.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using style::VerticalAlignKeyword;
 
-// Something on a line: the line itself, an inline box, a run of text, an atomic inline or a
-// placeholder.
-struct Inline {
-  /// Has all but its children's and its own place.
-  Fragment fragment;
-  /// Stands in for `fragment`, for what was laid out already.
-  FragmentPtr finished;
+// Something on a line, or the line's root inline box.
+struct InlineNode {
+  decltype(ChildFragment::content) content;
+  /// The same, for an inline box or a run of text, which grow until the line is finished.
+  BoxFragment* inline_box = nullptr;
+  TextFragment* text = nullptr;
   double left = 0;
   /// From the top of the fragment to its baseline.
   double baseline = 0;
-  /// Around its baseline, its children included.
-  LayoutBounds reach;
+  /// Its children included.
+  LayoutBounds bounds;
   /// Of its baseline below its parent's.
   double drop = 0;
   std::optional<VerticalAlignKeyword> line_edge;
-  std::vector<Inline> children;
+  std::vector<InlineNode> children;
+
+  bool is_placeholder() const { return std::holds_alternative<Placeholder>(content); }
 };
 
-bool is_placeholder(const Inline& item) {
-  return item.finished && item.finished->kind == Fragment::Kind::placeholder;
-}
-
 // CSS 2, section 10.8.1.
-std::optional<double> inline_baseline(const Fragment& fragment) {
+std::optional<double> inline_baseline(const BoxFragment& fragment) {
   if (fragment.box->kind == BoxKind::flex || fragment.box->kind == BoxKind::table) {
     return fragment.first_baseline;
   }
   return fragment.box->clips_overflow() ? std::nullopt : fragment.last_baseline;
 }
 
-bool makes_line_visible(const LineItem& slot) {
-  const InlineItem::Kind kind = slot.item->kind;
+bool makes_line_visible(const LineItem& line_item) {
+  const InlineItem::Kind kind = line_item.item->kind;
   if (kind == InlineItem::Kind::open || kind == InlineItem::Kind::close) {
-    return slot.width != 0;
+    return line_item.width != 0;
   }
   return kind != InlineItem::Kind::absolute;
 }
 
 class LineBuilder {
  public:
-  LineBuilder(Context& context, const Fragment& block)
-      : context_(context), container_width_(block.content_width()) {
-    open_.push_back({.fragment = {.box = block.box}});
+  LineBuilder(Budget& budget, const BoxFragment& block)
+      : budget_(budget), container_width_(block.content_width()) {
+    open({.box = block.box});
   }
 
-  void add(const LineItem& slot) {
-    const InlineItem& item = *slot.item;
+  void add(const LineItem& line_item) {
+    const InlineItem& item = *line_item.item;
     enter(item.inline_box);
     switch (item.kind) {
       case InlineItem::Kind::open:
@@ -68,43 +66,48 @@ class LineBuilder {
         add_inline_box_edge(item.side());
         break;
       case InlineItem::Kind::atomic:
-        add_atomic(slot.fragment);
+        add_atomic(line_item.fragment);
         break;
       case InlineItem::Kind::absolute:
-        open_.back().children.push_back({.finished = placeholder_for(*item.box), .left = pen_});
+        open_.back().children.push_back({.content = Placeholder{item.box}, .left = pen_});
         break;
       default:
-        add_text(slot);
+        add_text(line_item);
     }
-    pen_ += slot.width;
+    pen_ += line_item.width;
   }
 
-  /// The line itself, with its reach.
-  Inline finish() {
+  /// The line itself, with its bounds.
+  InlineNode finish() {
     enter(nullptr);
-    Inline line = std::move(open_.back());
+    InlineNode line = std::move(open_.back());
     measure(line);
     // What is aligned to an edge of the line makes it grow at the other.
     for (const auto& [edge, height] : edge_aligned_) {
-      const double excess = std::max(0.0, height - line.reach.height());
-      (edge == VerticalAlignKeyword::top ? line.reach.below : line.reach.above) += excess;
+      const double excess = std::max(0.0, height - line.bounds.height());
+      (edge == VerticalAlignKeyword::top ? line.bounds.descent : line.bounds.ascent) += excess;
     }
     return line;
   }
 
  private:
+  void open(BoxFragment fragment) {
+    const auto shared = std::make_shared<BoxFragment>(std::move(fragment));
+    open_.push_back({.content = shared, .inline_box = shared.get(), .left = pen_});
+  }
+
   // Closes and opens inline boxes until `inline_box` is the innermost.
   void enter(const CssBox* inline_box) {
-    if (open_.size() > 1 ? open_.back().fragment.box == inline_box : inline_box == nullptr) {
+    if (open_.size() > 1 ? open_.back().inline_box->box == inline_box : inline_box == nullptr) {
       return;
     }
     std::vector<const CssBox*> chain;
     for (; inline_box != nullptr; inline_box = inline_box->inline_box) {
       chain.push_back(inline_box);
     }
-    context_.count_instances(chain.size(), open_.front().fragment.box->position());
+    budget_.count_instances(chain.size(), open_.front().inline_box->box->position());
     std::size_t kept = 1;
-    for (; kept < open_.size() && !chain.empty() && open_[kept].fragment.box == chain.back();
+    for (; kept < open_.size() && !chain.empty() && open_[kept].inline_box->box == chain.back();
          ++kept) {
       chain.pop_back();
     }
@@ -112,91 +115,89 @@ class LineBuilder {
       close_inline_box();
     }
     for (; !chain.empty(); chain.pop_back()) {
-      Fragment fragment = start_fragment(*chain.back(), {{container_width_}});
+      BoxFragment fragment = start_fragment(*chain.back(), {{container_width_}});
       fragment.is_open_left = fragment.is_open_right = true;
-      open_.push_back({.fragment = std::move(fragment), .left = pen_});
+      open(std::move(fragment));
     }
   }
 
   void add_inline_box_edge(Side side) {
-    Fragment& fragment = open_.back().fragment;
+    BoxFragment& fragment = *open_.back().inline_box;
     (side == Side::left ? fragment.is_open_left : fragment.is_open_right) = false;
   }
 
   void close_inline_box() {
-    Inline inline_box = std::move(open_.back());
+    InlineNode node = std::move(open_.back());
     open_.pop_back();
-    Fragment& fragment = inline_box.fragment;
-    Edges margins = margins_of(*fragment.box, container_width_);
+    BoxFragment& fragment = *node.inline_box;
+    Edges margins = fragment.box->margins(container_width_);
     if (fragment.is_open_left) {
       margins.left = fragment.border.left = fragment.padding.left = 0;
     }
     if (fragment.is_open_right) {
       margins.right = fragment.border.right = fragment.padding.right = 0;
     }
-    const LayoutBounds glyphs = content_area(context_, *fragment.box);
-    inline_box.left += margins.left;
-    inline_box.baseline = glyphs.above + fragment.border_padding().top;
-    fragment.size = {std::max(0.0, pen_ - margins.right - inline_box.left),
+    const LayoutBounds glyphs = content_area(*fragment.box);
+    node.left += margins.left;
+    node.baseline = glyphs.ascent + fragment.border_padding().top;
+    fragment.size = {std::max(0.0, pen_ - margins.right - node.left),
                      glyphs.height() + vertical(fragment.border_padding())};
     const CssBox& box = *fragment.box;
-    measure(inline_box);
-    align_and_add(std::move(inline_box), box, strut_bounds(context_, box));
+    measure(node);
+    align_and_add(std::move(node), box, strut_bounds(box));
   }
 
-  void add_atomic(const FragmentPtr& fragment) {
-    const Edges margins = margins_of(*fragment->box, container_width_);
+  void add_atomic(const BoxFragmentPtr& fragment) {
+    const Edges margins = fragment->box->margins(container_width_);
     const double bottom = fragment->size.height + margins.bottom;
     const double baseline = inline_baseline(*fragment).value_or(bottom);
-    const LayoutBounds reach{margins.top + baseline, bottom - baseline};
+    const LayoutBounds bounds{margins.top + baseline, bottom - baseline};
     align_and_add(
-        {.finished = fragment, .left = pen_ + margins.left, .baseline = baseline, .reach = reach},
-        *fragment->box, reach);
+        {.content = fragment, .left = pen_ + margins.left, .baseline = baseline, .bounds = bounds},
+        *fragment->box, bounds);
   }
 
-  void align_and_add(Inline child, const CssBox& box, const LayoutBounds& own) {
+  void align_and_add(InlineNode child, const CssBox& box, const LayoutBounds& own) {
     const style::VerticalAlign& align = box.style().vertical_align();
     if (align.is(VerticalAlignKeyword::top) || align.is(VerticalAlignKeyword::bottom)) {
       child.line_edge = align.keyword;
-      edge_aligned_.emplace_back(align.keyword, child.reach.height());
+      edge_aligned_.emplace_back(align.keyword, child.bounds.height());
     }
-    child.drop = baseline_drop(context_, box, own, *open_.back().fragment.box);
+    child.drop = baseline_drop(box, own, *open_.back().inline_box->box);
     open_.back().children.push_back(std::move(child));
   }
 
   // Neighbouring words and spaces make one run.
-  void add_text(const LineItem& slot) {
-    std::vector<Inline>& siblings = open_.back().children;
-    const InlineItem& item = *slot.item;
-    if (siblings.empty() || siblings.back().fragment.kind != Fragment::Kind::text ||
-        !continues_run_) {
-      siblings.push_back(
-          {.fragment = {.box = item.box, .kind = Fragment::Kind::text}, .left = pen_});
+  void add_text(const LineItem& line_item) {
+    std::vector<InlineNode>& siblings = open_.back().children;
+    const InlineItem& item = *line_item.item;
+    if (siblings.empty() || siblings.back().text == nullptr || !continues_run_) {
+      const auto run = std::make_shared<TextFragment>(TextFragment{item.box});
+      siblings.push_back({.content = run, .text = run.get(), .left = pen_});
     }
-    Fragment& run = siblings.back().fragment;
-    run.size.width += slot.width;
+    TextFragment& run = *siblings.back().text;
+    run.width += line_item.width;
     run.glyphs.insert(run.glyphs.end(), item.glyphs.begin(), item.glyphs.end());
     run.characters.insert(item.level % 2 == 0 ? run.characters.size() : 0, item.characters);
     // A tab or a justified space is wider than its glyphs.
-    continues_run_ = slot.width == item.text_width;
+    continues_run_ = line_item.width == item.text_width;
   }
 
-  void measure(Inline& parent) const {
-    parent.reach = strut_bounds(context_, *parent.fragment.box);
-    for (const Inline& child : parent.children) {
-      if (child.fragment.kind == Fragment::Kind::text) {
-        parent.reach =
-            united(parent.reach, text_bounds(context_, *child.fragment.box, child.fragment.glyphs));
-      } else if (!child.line_edge && !is_placeholder(child)) {
-        parent.reach = united(parent.reach, child.reach.lowered(child.drop));
+  void measure(InlineNode& parent) const {
+    parent.bounds = strut_bounds(*parent.inline_box->box);
+    for (const InlineNode& child : parent.children) {
+      if (const TextFragment* run = child.text) {
+        parent.bounds = united(parent.bounds, text_bounds(*run->box, run->glyphs));
+      } else if (!child.line_edge && !child.is_placeholder()) {
+        parent.bounds = united(parent.bounds, child.bounds.lowered(child.drop));
       }
     }
   }
 
-  Context& context_;
+  Budget& budget_;
   double container_width_;
   /// The line, and then the inline boxes that the pen is in.
-  std::vector<Inline> open_;
+  std::vector<InlineNode> open_;
   std::vector<std::pair<VerticalAlignKeyword, double>> edge_aligned_;
   double pen_ = 0;
   bool continues_run_ = false;
@@ -204,47 +205,49 @@ class LineBuilder {
 
 // Moves the children of `parent` into `target`, whose corner lies at `origin`. Places are measured
 // from the line's top left corner.
-void place_inlines(Inline& parent, double baseline, double line_height, Fragment& target,
-                   Point origin) {
+void place_inlines(const InlineNode& parent, double baseline, double line_height,
+                   BoxFragment& target, Point origin) {
   require_stack_room();
-  for (Inline& child : parent.children) {
-    double own_baseline = is_placeholder(child) ? 0 : baseline + child.drop;
+  for (const InlineNode& child : parent.children) {
+    double own_baseline = child.is_placeholder() ? 0 : baseline + child.drop;
     if (child.line_edge) {
-      own_baseline = child.line_edge == VerticalAlignKeyword::top ? child.reach.above
-                                                                  : line_height - child.reach.below;
+      own_baseline = child.line_edge == VerticalAlignKeyword::top
+                         ? child.bounds.ascent
+                         : line_height - child.bounds.descent;
     }
     const Point corner{child.left, own_baseline - child.baseline};
-    place_inlines(child, own_baseline, line_height, child.fragment, corner);
-    target.children.push_back(
-        {corner - origin, child.finished ? child.finished : share(std::move(child.fragment))});
+    if (child.inline_box != nullptr) {
+      place_inlines(child, own_baseline, line_height, *child.inline_box, corner);
+    }
+    target.children.push_back({corner - origin, child.content});
   }
 }
 
 }  // namespace
 
-double add_line_box(Context& context, Fragment& block, std::span<const LineItem> line,
+double add_line_box(LayoutState& state, BoxFragment& block, std::span<const LineItem> line,
                     Point corner) {
   if (std::ranges::none_of(line, makes_line_visible)) {
-    for (const LineItem& slot : line) {
-      if (slot.item->kind == InlineItem::Kind::absolute) {
-        block.children.push_back({corner, placeholder_for(*slot.item->box)});
+    for (const LineItem& line_item : line) {
+      if (line_item.item->kind == InlineItem::Kind::absolute) {
+        block.children.push_back({corner, Placeholder{line_item.item->box}});
       }
     }
     return 0;
   }
   std::vector<text::BidiLevel> levels;
-  for (const LineItem& slot : line) {
-    levels.push_back(slot.item->level);
+  for (const LineItem& line_item : line) {
+    levels.push_back(line_item.item->level);
   }
-  LineBuilder builder(context, block);
+  LineBuilder builder(state.budget(), block);
   for (const std::size_t index : text::visual_order(levels)) {
     builder.add(line[index]);
   }
-  Inline whole = builder.finish();
-  place_inlines(whole, whole.reach.above, whole.reach.height(), block, -corner);
-  block.last_baseline = corner.y + whole.reach.above;
+  const InlineNode whole = builder.finish();
+  place_inlines(whole, whole.bounds.ascent, whole.bounds.height(), block, -corner);
+  block.last_baseline = corner.y + whole.bounds.ascent;
   block.first_baseline = block.first_baseline.value_or(*block.last_baseline);
-  return whole.reach.height();
+  return whole.bounds.height();
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -3,20 +3,20 @@
 
 #include <span>
 
-#include "layout/formatting/inline_items.hpp"
+#include "layout/formatting/layout_state.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 /// An item with the room that it takes in one layout.
 struct LineItem {
   const InlineItem* item = nullptr;
   double width = 0;
   /// For an atomic inline.
-  FragmentPtr fragment;
+  BoxFragmentPtr fragment;
 };
 
 /// Adds the fragments of a line, given in logical order, to `block`. Gives the line's height.
-double add_line_box(Context& context, Fragment& block, std::span<const LineItem> line,
+double add_line_box(LayoutState& state, BoxFragment& block, std::span<const LineItem> line,
                     Point corner);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

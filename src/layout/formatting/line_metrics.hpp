@@ -7,31 +7,30 @@
 
 #include "layout/box_tree/css_box.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
+/// Above and below a baseline (CSS Inline Layout Level 3, section 4.3).
 struct LayoutBounds {
-  double above = 0;
-  double below = 0;
+  double ascent = 0;
+  double descent = 0;
 
-  double height() const { return above + below; }
-  LayoutBounds lowered(double distance) const { return {above - distance, below + distance}; }
+  double height() const { return ascent + descent; }
+  LayoutBounds lowered(double distance) const { return {ascent - distance, descent + distance}; }
 };
 
 inline LayoutBounds united(const LayoutBounds& one, const LayoutBounds& other) {
-  return {std::max(one.above, other.above), std::max(one.below, other.below)};
+  return {std::max(one.ascent, other.ascent), std::max(one.descent, other.descent)};
 }
 
 /// The font's ascent and descent, which an inline box's background covers.
-LayoutBounds content_area(Context& context, const CssBox& box);
+LayoutBounds content_area(const CssBox& box);
 /// With the leading that `line-height` adds.
-LayoutBounds strut_bounds(Context& context, const CssBox& box);
+LayoutBounds strut_bounds(const CssBox& box);
 /// The same, and under `line-height: normal` also that of the fonts which the glyphs came from.
-LayoutBounds text_bounds(Context& context, const CssBox& box,
-                         std::span<const text::ShapedGlyph> glyphs);
+LayoutBounds text_bounds(const CssBox& box, std::span<const text::ShapedGlyph> glyphs);
 
-/// How far `vertical-align` puts the baseline of `box`, whose own reach is `reach`, below that of
+/// How far `vertical-align` puts the baseline of `box`, whose own are `bounds`, below that of
 /// `parent`. It is zero for `top` and `bottom`, which refer to the line.
-double baseline_drop(Context& context, const CssBox& box, const LayoutBounds& reach,
-                     const CssBox& parent);
+double baseline_drop(const CssBox& box, const LayoutBounds& bounds, const CssBox& parent);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

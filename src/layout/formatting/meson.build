@@ -1,6 +1,7 @@
 sources += files(
   'alignment.cpp',
   'block.cpp',
+  'bullet.cpp',
   'flex.cpp',
   'flex_lengths.cpp',
   'inline.cpp',
@@ -13,4 +14,12 @@ sources += files(
   'sizing.cpp',
   'table.cpp',
   'table_columns.cpp',
+)
+
+test_sources += files(
+  'block_test.cpp',
+  'flex_test.cpp',
+  'inline_test.cpp',
+  'positioned_test.cpp',
+  'table_test.cpp',
 )

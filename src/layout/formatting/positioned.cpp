@@ -1,11 +1,25 @@
 #include "layout/formatting/positioned.hpp"
 
 #include "layout/formatting/alignment.hpp"
-#include "layout/formatting/layout_state.hpp"
 #include "layout/formatting/sizing.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
+
+/// Where a box would have been, had it stayed in the flow.
+struct StaticPosition {
+  /// Its top corner on the side where lines start.
+  Point corner;
+  const CssBox* parent = nullptr;
+  Box parent_content;
+};
+
+Sides<std::optional<double>> insets_of(const CssBox& box, Size container) {
+  const style::ComputedStyle& style = box.style();
+  return {used_length(style.top(), container.height), used_length(style.right(), container.width),
+          used_length(style.bottom(), container.height),
+          used_length(style.left(), container.width)};
+}
 
 // One axis of an absolutely positioned box. Nothing stands for `auto`.
 struct AxisInsets {
@@ -30,23 +44,22 @@ struct AxisInsets {
 };
 
 // The corner of the margin box. In a flex container it is aligned as if it were the only item.
-Point static_corner(const CssBox& box, const StaticPosition& place, Size outer) {
-  const CssBox& parent = *place.parent;
+Point static_corner(const CssBox& box, const StaticPosition& position, Size outer) {
+  const CssBox& parent = *position.parent;
   if (parent.kind != BoxKind::flex) {
-    return {place.corner.x - (parent.is_rtl() ? outer.width : 0), place.corner.y};
+    return {position.corner.x - (parent.is_rtl() ? outer.width : 0), position.corner.y};
   }
-  const auto align = [&](const style::Alignment& alignment, const FlexAxis& flow) {
-    const double free_space =
-        flow.is_horizontal ? place.room.width() - outer.width : place.room.height() - outer.height;
-    const double before = distribute(alignment, free_space, 1, flow).before;
-    const double offset = flow.runs_backwards() ? free_space - before : before;
-    return flow.is_horizontal ? Point{offset, 0} : Point{0, offset};
+  const auto align = [&](const style::Alignment& alignment, const FlexAxis& axis) {
+    const double free_space = axis.is_horizontal ? position.parent_content.width() - outer.width
+                                                 : position.parent_content.height() - outer.height;
+    const double before = distribute(alignment, free_space, 1, axis).before;
+    const double offset = axis.runs_backwards() ? free_space - before : before;
+    return axis.is_horizontal ? Point{offset, 0} : Point{0, offset};
   };
-  return place.room.origin() + align(parent.style().justify_content(), main_axis(parent)) +
+  return position.parent_content.origin() +
+         align(parent.style().justify_content(), main_axis(parent)) +
          align(cross_alignment(box, parent), cross_axis(parent));
 }
-
-}  // namespace
 
 Point relative_shift(const CssBox& box, Size container) {
   if (box.style().position() != style::Positioning::relative) {
@@ -57,31 +70,35 @@ Point relative_shift(const CssBox& box, Size container) {
           insets.top.value_or(-insets.bottom.value_or(0))};
 }
 
-Fragment::Child place_absolute(Context& context, const CssBox& box, const Box& container,
-                               const StaticPosition& place) {
+struct PlacedFragment {
+  Point origin;
+  BoxFragmentPtr fragment;
+};
+
+PlacedFragment lay_out_absolute(LayoutState& state, const CssBox& box, const Box& container,
+                                const StaticPosition& position) {
   const Sides<std::optional<double>> insets = insets_of(box, container.size());
-  const Sides<std::optional<double>> margins = computed_margins(box, container.width());
+  const Sides<std::optional<double>> margins = computed_margins(box.style(), container.width());
   const AxisInsets across{insets.left, insets.right, margins.left, margins.right};
   const AxisInsets down{insets.top, insets.bottom, margins.top, margins.bottom};
 
   double available = container.width() - insets.left.value_or(0) - insets.right.value_or(0);
   if (!insets.left && !insets.right) {
-    available =
-        place.parent->is_rtl() ? place.corner.x - container.left : container.right - place.corner.x;
+    available = position.parent->is_rtl() ? position.corner.x - container.left
+                                          : container.right - position.corner.x;
   }
-  ConstraintSpace constraints{{container.width(), container.height()}};
-  constraints.width =
-      used_width(context, box, constraints.container, available,
-                 insets.left && insets.right ? AutoWidth::fill : AutoWidth::fit_content);
+  ConstraintSpace space{{container.width(), container.height()}};
+  space.width =
+      used_width(state, box, space.container, available,
+                 insets.left && insets.right ? AutoWidth::stretch : AutoWidth::fit_content);
   if (insets.top && insets.bottom && box.kind != BoxKind::replaced && box.kind != BoxKind::table) {
-    constraints.height =
-        height_sizing(box, constraints.container)
-            .apply(container.height() - *insets.top - *insets.bottom - down.margins());
+    space.height = height_sizing(box, space.container)
+                       .apply(container.height() - *insets.top - *insets.bottom - down.margins());
   }
-  const FragmentPtr fragment = lay_out(context, box, constraints);
+  const BoxFragmentPtr fragment = state.lay_out(box, space);
   const Size size = fragment->size;
   const Point fallback =
-      static_corner(box, place, {size.width + across.margins(), size.height + down.margins()}) +
+      static_corner(box, position, {size.width + across.margins(), size.height + down.margins()}) +
       Point{margins.left.value_or(0), margins.top.value_or(0)} - container.origin();
   return {
       container.origin() + Point{across.offset(size.width, container.width()).value_or(fallback.x),
@@ -89,4 +106,51 @@ Fragment::Child place_absolute(Context& context, const CssBox& box, const Box& c
       fragment};
 }
 
-}  // namespace panto::layout::html
+// What a box is positioned against, all in the space of the root.
+struct ContainingBlocks {
+  Box absolute;
+  Box fixed;
+  /// The nearest box that is not inline, and its content box.
+  const CssBox* block = nullptr;
+  Box content;
+
+  ContainingBlocks within(const BoxFragment& fragment, Point origin) const {
+    const CssBox& box = *fragment.box;
+    const Box padding_box = inset(fragment.border_box(origin), fragment.border);
+    const bool is_root = block == nullptr;
+    const bool is_inline = box.kind == BoxKind::inline_box;
+    return {is_root || box.contains_absolute() ? padding_box : absolute,
+            is_root || box.contains_fixed() ? padding_box : fixed, is_inline ? block : &box,
+            is_inline ? content : inset(fragment.border_box(origin), fragment.border_padding())};
+  }
+};
+
+BoxFragmentPtr position_children(LayoutState& state, BoxFragment parent, Point origin,
+                                 const ContainingBlocks& outer) {
+  require_stack_room(parent.box->position());
+  state.budget().task().checkpoint();
+  const ContainingBlocks blocks = outer.within(parent, origin);
+  for (ChildFragment& child : parent.children) {
+    if (const auto* placeholder = std::get_if<Placeholder>(&child.content)) {
+      const CssBox& box = *placeholder->box;
+      const bool is_fixed = box.style().position() == style::Positioning::fixed;
+      const PlacedFragment placed =
+          lay_out_absolute(state, box, is_fixed ? blocks.fixed : blocks.absolute,
+                           {origin + child.offset, blocks.block, blocks.content});
+      child = {placed.origin - origin,
+               position_children(state, *placed.fragment, placed.origin, blocks)};
+    } else if (const auto* fragment = std::get_if<BoxFragmentPtr>(&child.content)) {
+      const Point offset = child.offset + relative_shift(*(*fragment)->box, blocks.content.size());
+      child = {offset, position_children(state, **fragment, origin + offset, blocks)};
+    }
+  }
+  return share(std::move(parent));
+}
+
+}  // namespace
+
+BoxFragmentPtr position_descendants(LayoutState& state, const BoxFragment& root) {
+  return position_children(state, root, {}, {});
+}
+
+}  // namespace panto::layout

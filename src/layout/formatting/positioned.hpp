@@ -1,24 +1,13 @@
 // Relative and absolute positioning (CSS Positioned Layout Level 3).
 #pragma once
 
-#include "layout/box_tree/css_box.hpp"
+#include "layout/formatting/layout_state.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
-/// How far `position: relative` moves the box.
-Point relative_shift(const CssBox& box, Size container);
+/// The same tree with relatively positioned boxes moved, and each placeholder replaced by its box's
+/// fragment. This comes after the flow is laid out, as only then have containing blocks their
+/// sizes.
+BoxFragmentPtr position_descendants(LayoutState& state, const BoxFragment& root);
 
-/// Where a box would have been, had it stayed in the flow.
-struct StaticPosition {
-  /// Its top corner on the side where lines start.
-  Point corner;
-  const CssBox* parent = nullptr;
-  /// The parent's content box.
-  Box room;
-};
-
-/// Lays out an absolutely positioned box. Its offset is in the space that `container` is in.
-Fragment::Child place_absolute(Context& context, const CssBox& box, const Box& container,
-                               const StaticPosition& place);
-
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -1,5 +1,4 @@
-#include "layout/formatting/table.hpp"
-
+// Table layout (CSS Table Level 3, section 3).
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -9,13 +8,13 @@
 #include "layout/formatting/sizing.hpp"
 #include "layout/formatting/table_columns.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 using style::VerticalAlignKeyword;
 
 double total_spacing(const CssBox& table) {
-  return cell_spacing(table).width * static_cast<double>(table.area.columns + 1);
+  return cell_spacing(table).width * static_cast<double>(table.slots.columns + 1);
 }
 
 // Columns or rows, placed one after another with spacing around each.
@@ -43,7 +42,7 @@ bool sits_on_baseline(const CssBox& cell) {
          !align.is(VerticalAlignKeyword::bottom);
 }
 
-double cell_baseline(const Fragment& cell) {
+double cell_baseline(const BoxFragment& cell) {
   return cell.first_baseline.value_or(cell.size.height - cell.border_padding().bottom);
 }
 
@@ -73,21 +72,21 @@ void heighten(std::span<Row> rows, double wanted, double spacing) {
   }
 }
 
-class TableLayout {
+class TableAlgorithm {
  public:
-  TableLayout(Context& context, const CssBox& table, const ConstraintSpace& constraints)
-      : context_(context),
+  TableAlgorithm(LayoutState& state, const CssBox& table, const ConstraintSpace& space)
+      : state_(state),
         table_(table),
-        grid_(start_fragment(table, constraints)),
-        height_sizing_(height_sizing(table, constraints)),
+        grid_(start_fragment(table, space)),
+        height_sizing_(height_sizing(table, space)),
         inside_{grid_.content_width(),
                 definite_content_height(height_sizing_, grid_.border_padding())},
         spacing_(cell_spacing(table)),
         columns_(
-            distribute_width(measure_columns(context, table), inside_.width - total_spacing(table)),
+            distribute_width(measure_columns(state, table), inside_.width - total_spacing(table)),
             spacing_.width) {}
 
-  Fragment run() {
+  BoxFragment run() {
     measure_rows();
     const Edges border_padding = grid_.border_padding();
     const double least_height = height_sizing_.apply(0);
@@ -117,13 +116,13 @@ class TableLayout {
   }
 
  private:
-  FragmentPtr lay_out_cell(const CssBox& cell) const {
-    const double width = columns_.length(cell.area.column, cell.area.columns);
-    return lay_out(context_, cell, {inside_, width, std::nullopt, true});
+  BoxFragmentPtr lay_out_cell(const CssBox& cell) const {
+    const double width = columns_.length(cell.slots.column, cell.slots.columns);
+    return state_.lay_out(cell, {inside_, width, std::nullopt, true});
   }
 
-  double drop_to_baseline(const Fragment& cell) const {
-    return sits_on_baseline(*cell.box) ? rows_[cell.box->area.row].baseline - cell_baseline(cell)
+  double drop_to_baseline(const BoxFragment& cell) const {
+    return sits_on_baseline(*cell.box) ? rows_[cell.box->slots.row].baseline - cell_baseline(cell)
                                        : 0;
   }
 
@@ -139,11 +138,11 @@ class TableLayout {
       }
     }
     std::vector<CssBox*> cells = cells_of(table_);
-    std::ranges::stable_sort(cells, {}, [](const CssBox* cell) { return cell->area.rows; });
+    std::ranges::stable_sort(cells, {}, [](const CssBox* cell) { return cell->slots.rows; });
     for (const CssBox* cell : cells) {
-      const FragmentPtr content = lay_out_cell(*cell);
+      const BoxFragmentPtr content = lay_out_cell(*cell);
       const std::optional<double> given = height_sizing(*cell, inside_).preferred;
-      const std::span<Row> spanned = std::span(rows_).subspan(cell->area.row, cell->area.rows);
+      const std::span<Row> spanned = std::span(rows_).subspan(cell->slots.row, cell->slots.rows);
       heighten(spanned,
                std::max(given.value_or(0), content->size.height + drop_to_baseline(*content)),
                spacing_.height);
@@ -151,16 +150,17 @@ class TableLayout {
     }
   }
 
-  FragmentPtr place_group(const CssBox& group, std::size_t first_row, const Tracks& tracks) const {
-    const double width = columns_.length(0, table_.area.columns);
-    Fragment fragment{.box = &group,
-                      .size = {width, tracks.length(first_row, group.children.size())}};
+  BoxFragmentPtr place_group(const CssBox& group, std::size_t first_row,
+                             const Tracks& tracks) const {
+    const double width = columns_.length(0, table_.slots.columns);
+    BoxFragment fragment{.box = &group,
+                         .size = {width, tracks.length(first_row, group.children.size())}};
     std::size_t index = first_row;
     for (const CssBox* row : group.children) {
-      Fragment row_fragment{.box = row, .size = {width, tracks.length(index, 1)}};
+      BoxFragment row_fragment{.box = row, .size = {width, tracks.length(index, 1)}};
       for (const CssBox* cell : row->children) {
-        const FragmentPtr placed = fill_cell(*cell, tracks.length(index, cell->area.rows));
-        const double start = columns_.start(cell->area.column) - spacing_.width;
+        const BoxFragmentPtr placed = fill_cell(*cell, tracks.length(index, cell->slots.rows));
+        const double start = columns_.start(cell->slots.column) - spacing_.width;
         row_fragment.children.push_back(
             {{table_.is_rtl() ? width - start - placed->size.width : start, 0}, placed});
       }
@@ -171,23 +171,23 @@ class TableLayout {
     return share(std::move(fragment));
   }
 
-  FragmentPtr fill_cell(const CssBox& cell, double height) const {
-    Fragment fragment = *lay_out_cell(cell);
+  BoxFragmentPtr fill_cell(const CssBox& cell, double height) const {
+    BoxFragment fragment = *lay_out_cell(cell);
     const style::VerticalAlign& align = cell.style().vertical_align();
     const double share_above = align.is(VerticalAlignKeyword::middle)   ? 0.5
                                : align.is(VerticalAlignKeyword::bottom) ? 1
                                                                         : 0;
     const double drop = drop_to_baseline(fragment) + (height - fragment.size.height) * share_above;
-    for (Fragment::Child& child : fragment.children) {
+    for (ChildFragment& child : fragment.children) {
       child.offset.y += drop;
     }
     fragment.size.height = height;
     return share(std::move(fragment));
   }
 
-  Context& context_;
+  LayoutState& state_;
   const CssBox& table_;
-  Fragment grid_;
+  BoxFragment grid_;
   SizingProperties height_sizing_;
   ContainingBlock inside_;
   Size spacing_;
@@ -196,21 +196,21 @@ class TableLayout {
 };
 
 // Captions stand above the grid and outside its border, and the table's fragment reaches over them.
-void add_captions(Context& context, Fragment& table) {
+void add_captions(LayoutState& state, BoxFragment& table) {
   const ContainingBlock container{table.size.width};
-  std::vector<Fragment::Child> captions;
+  std::vector<ChildFragment> captions;
   double height = 0;
   for (const CssBox* caption : table.box->children) {
     if (caption->role == BoxRole::caption) {
-      const Edges margins = margins_of(*caption, container.width);
+      const Edges margins = caption->margins(container.width);
       const double width =
-          used_width(context, *caption, container, container.width, AutoWidth::fill);
-      captions.push_back(
-          {{margins.left, height + margins.top}, lay_out(context, *caption, {container, width})});
-      height += captions.back().fragment->size.height + vertical(margins);
+          used_width(state, *caption, container, container.width, AutoWidth::stretch);
+      const BoxFragmentPtr fragment = state.lay_out(*caption, {container, width});
+      captions.push_back({{margins.left, height + margins.top}, fragment});
+      height += fragment->size.height + vertical(margins);
     }
   }
-  for (Fragment::Child& child : table.children) {
+  for (ChildFragment& child : table.children) {
     child.offset.y += height;
   }
   table.children.insert(table.children.begin(), captions.begin(), captions.end());
@@ -221,24 +221,26 @@ void add_captions(Context& context, Fragment& table) {
   }
 }
 
-}  // namespace
-
-IntrinsicSizes table_content_widths(Context& context, const CssBox& table) {
-  const IntrinsicSizes columns = total_widths(measure_columns(context, table));
-  double least = columns.least + total_spacing(table);
+IntrinsicSizes table_content_widths(LayoutState& state, const CssBox& table) {
+  const IntrinsicSizes columns = total_widths(measure_columns(state, table));
+  double least = columns.min_content + total_spacing(table);
   for (const CssBox* caption : table.children) {
     if (caption->role == BoxRole::caption) {
-      least = std::max(least, outer_widths(context, *caption).least);
+      least = std::max(least, outer_widths(state, *caption).min_content);
     }
   }
-  return {least, std::max(least, columns.most + total_spacing(table))};
+  return {least, std::max(least, columns.max_content + total_spacing(table))};
 }
 
-Fragment lay_out_table(Context& context, const CssBox& table, const ConstraintSpace& constraints) {
-  context.count_instances(table.area.rows + table.area.columns, table.position());
-  Fragment fragment = TableLayout(context, table, constraints).run();
-  add_captions(context, fragment);
+BoxFragment lay_out_table(LayoutState& state, const CssBox& table, const ConstraintSpace& space) {
+  state.budget().count_instances(table.slots.rows + table.slots.columns, table.position());
+  BoxFragment fragment = TableAlgorithm(state, table, space).run();
+  add_captions(state, fragment);
   return fragment;
 }
 
-}  // namespace panto::layout::html
+}  // namespace
+
+const FormattingContext table_formatting_context{table_content_widths, lay_out_table};
+
+}  // namespace panto::layout

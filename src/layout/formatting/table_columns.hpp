@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "layout/box_tree/css_box.hpp"
+#include "layout/formatting/layout_state.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 
 struct Column {
   IntrinsicSizes widths;
@@ -18,11 +18,11 @@ struct Column {
 /// The room between cells, and around them.
 Size cell_spacing(const CssBox& table);
 
-std::vector<Column> measure_columns(Context& context, const CssBox& table);
+std::vector<Column> measure_columns(LayoutState& state, const CssBox& table);
 
 /// Of all columns together, without spacing.
 IntrinsicSizes total_widths(const std::vector<Column>& columns);
 
-std::vector<double> distribute_width(const std::vector<Column>& columns, double room);
+std::vector<double> distribute_width(const std::vector<Column>& columns, double available);
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -7,12 +7,14 @@
 #include <string>
 #include <vector>
 
-#include "layout/layout.hpp"
+#include "geometry/box.hpp"
+#include "layout/core/main_document.hpp"
+#include "layout/core/view.hpp"
 #include "style/properties/computed_style.hpp"
 
 namespace panto::layout {
 
-class Context;
+class ViewLayout;
 
 /// One factor of a CTM.
 struct CtmFactor {
@@ -27,7 +29,7 @@ struct InspectedElement {
   /// From the element's user space to the scene's host space.
   Matrix host_from_user;
   /// The factors of that matrix, the outermost first.
-  std::vector<CtmFactor> steps;
+  std::vector<CtmFactor> factors;
   /// In user space; empty for an element without geometry.
   Box fill_box;
   Box stroke_box;
@@ -44,12 +46,12 @@ struct Inspection {
   /// The size that `lay_out` gives the scene for the same view.
   Size size;
   /// One for each element asked about.
-  std::vector<InspectedElement> placements;
-  /// The placements' styles point into it. It must not outlive the task.
-  std::shared_ptr<const Context> context;
+  std::vector<InspectedElement> elements;
+  /// The elements' styles point into it. It must not outlive the task.
+  std::shared_ptr<const ViewLayout> layout;
 };
 
-Inspection inspect(const MainDocument& model, const View& view,
+Inspection inspect(const MainDocument& document, const View& view,
                    std::span<const dom::Element* const> elements, Task& task);
 
 }  // namespace panto::layout

@@ -21,19 +21,19 @@ TEST_CASE("A CTM is made of viewports and transforms, the outermost first") {
   Sample sample(square_svg(
       "<svg x='10' width='40' height='40' viewBox='0 0 20 20'><g transform='translate(1 2)'>"
       "<rect id='r' width='4' height='6' stroke='red' stroke-width='2'/></g></svg>"));
-  const InspectedElement placement = sample.placement("r");
-  CHECK(placement.steps.size() == 2);
-  CHECK(placement.host_from_user == Matrix{2, 0, 0, 2, 12, 4});
-  CHECK(placement.fill_box == Box{0, 0, 4, 6});
-  CHECK(placement.stroke_box == Box{-1, -1, 5, 7});
-  CHECK(placement.host_box == Box{10, 2, 22, 18});
-  CHECK(placement.why_not_drawn.empty());
+  const InspectedElement inspected = sample.inspected("r");
+  CHECK(inspected.factors.size() == 2);
+  CHECK(inspected.host_from_user == Matrix{2, 0, 0, 2, 12, 4});
+  CHECK(inspected.fill_box == Box{0, 0, 4, 6});
+  CHECK(inspected.stroke_box == Box{-1, -1, 5, 7});
+  CHECK(inspected.host_box == Box{10, 2, 22, 18});
+  CHECK(inspected.why_not_drawn.empty());
 }
 
 TEST_CASE("The offset of a use is in its box and not in its CTM") {
   Sample sample(square_svg("<rect id='r' width='4' height='6'/><use id='u' href='#r' x='10'/>"));
-  CHECK(sample.placement("u").host_from_user == Matrix());
-  CHECK(sample.placement("u").fill_box == Box{10, 0, 14, 6});
+  CHECK(sample.inspected("u").host_from_user == Matrix());
+  CHECK(sample.inspected("u").fill_box == Box{10, 0, 14, 6});
 }
 
 TEST_CASE("Each transform-box gives its own origin") {
@@ -47,7 +47,7 @@ TEST_CASE("Each transform-box gives its own origin") {
   Sample sample(square_svg(concat("<g id='g' style='transform-origin: 100% 0; transform-box: ", box,
                                   "'><rect x='10' y='10' width='20' height='20' stroke='red' "
                                   "stroke-width='4'/></g>")));
-  CHECK(sample.placement("g").transform_origin == origin);
+  CHECK(sample.inspected("g").transform_origin == origin);
 }
 
 TEST_CASE("A motion path moves and turns the element") {
@@ -64,7 +64,7 @@ TEST_CASE("A motion path moves and turns the element") {
   Sample sample(square_svg(concat("<path id='track' d='M7 8 h5'/>",
                                   "<rect id='r' width='4' height='4' style=\"", style, "\"/>")));
   CAPTURE(style);
-  check_same_matrix(sample.placement("r").host_from_user, expected);
+  check_same_matrix(sample.inspected("r").host_from_user, expected);
 }
 
 TEST_CASE("A transform list equals its functions on nested groups") {
@@ -80,8 +80,8 @@ TEST_CASE("A transform list equals its functions on nested groups") {
     nested = concat("<g transform='", function, "'>", nested, "</g>");
   }
   Sample sample(square_svg(concat(nested, "<g id='list' transform='", list, "'/>")));
-  check_same_matrix(sample.placement("list").host_from_user,
-                    sample.placement("nested").host_from_user);
+  check_same_matrix(sample.inspected("list").host_from_user,
+                    sample.inspected("nested").host_from_user);
 }
 
 TEST_CASE("An element that is not drawn says why") {
@@ -98,7 +98,7 @@ TEST_CASE("An element that is not drawn says why") {
       {"<clipPath id='c'/><circle id='e' r='5' clip-path='url(#c)'/>", "clip path"},
       {"<circle id='e' r='5' cx='500'/>", "outside"},
   }));
-  const std::string reason = Sample(square_svg(content)).placement("e").why_not_drawn;
+  const std::string reason = Sample(square_svg(content)).inspected("e").why_not_drawn;
   CAPTURE(content, reason);
   CHECK(reason.find(words) != std::string::npos);
 }

@@ -5,7 +5,6 @@
 #include "base/strings.hpp"
 #include "geometry/matrix.hpp"
 #include "layout/core/conditions.hpp"
-#include "layout/svg/scene_builder.hpp"
 
 namespace panto::layout {
 namespace {
@@ -29,33 +28,33 @@ bool is_inline_content(const dom::Element& element) {
 }
 
 /// What hides this element and all within it.
-std::string_view own_obstacle(Context& context, const CoordinateSystem& link) {
-  const dom::Element& element = link.styled.element;
+std::string_view own_obstacle(const CoordinateSystem& system) {
+  const dom::Element& element = system.styled.element;
   const dom::Element* parent = element.parent();
   if (!is_graphic(element.tag()) && !is_inline_content(element)) {
     return "is not drawn where it stands, only through a reference if at all";
   }
-  if (link.styled.style.display() == style::Display::none) {
+  if (system.styled.style.display() == style::Display::none) {
     return "has display: none";
   }
-  if (!passes_conditions(context, element)) {
+  if (!passes_conditions(system.styled)) {
     return "fails its systemLanguage or requiredExtensions test";
   }
   if (parent != nullptr && parent->tag() == dom::Tag::switch_element &&
-      chosen_branch(context, *parent) != &element) {
+      chosen_branch(system.parent->styled) != &element) {
     return "is not the branch that the switch chooses";
   }
-  if (link.viewport && !link.viewport->view_box.value_or(link.viewport->box).has_area()) {
+  if (system.viewport && !system.viewport->view_box.value_or(system.viewport->box).has_area()) {
     return "has a viewport or viewBox with no area";
   }
-  return link.styled.style.opacity() <= 0 ? "has opacity: 0" : "";
+  return system.styled.style.opacity() <= 0 ? "has opacity: 0" : "";
 }
 
-std::string inherited_obstacle(Context& context, const CoordinateSystem& subject) {
+std::string inherited_obstacle(const CoordinateSystem& subject) {
   std::string reason;
-  for (const CoordinateSystem* link = &subject; link != nullptr; link = link->parent) {
-    if (const std::string_view obstacle = own_obstacle(context, *link); !obstacle.empty()) {
-      reason = concat(name_in_prose(link->styled.element, subject.styled.element), " ", obstacle);
+  for (const CoordinateSystem* system = &subject; system != nullptr; system = system->parent) {
+    if (const std::string_view obstacle = own_obstacle(*system); !obstacle.empty()) {
+      reason = concat(name_in_prose(system->styled.element, subject.styled.element), " ", obstacle);
     }
   }
   return reason;
@@ -66,25 +65,26 @@ std::string why_nothing_is_painted(const StyledElement& styled, const Content& c
     return "its visibility is hidden";
   }
   if (content.boxes.fill.is_empty()) {
-    return dom::is_shape(styled.element.tag()) ? "it has no size or no path data"
-                                               : "it has no content that can be drawn";
+    return dom::is_shape(styled.tag()) ? "it has no size or no path data"
+                                       : "it has no content that can be drawn";
   }
-  return dom::is_shape(styled.element.tag()) ? "neither its fill nor its stroke paints anything"
-                                             : "nothing within it paints anything";
+  return dom::is_shape(styled.tag()) ? "neither its fill nor its stroke paints anything"
+                                     : "nothing within it paints anything";
 }
 
 }  // namespace
 
-std::string why_not_drawn(Context& context, const CoordinateSystem& link, const Content& content,
-                          const InspectedElement& placement, const Box& canvas) {
-  const StyledElement& styled = link.styled;
-  if (std::string reason = inherited_obstacle(context, link); !reason.empty()) {
+std::string why_not_drawn(SceneBuilder& builder, const CoordinateSystem& system,
+                          const Content& content, const InspectedElement& inspected,
+                          const Box& canvas) {
+  const StyledElement& styled = system.styled;
+  if (std::string reason = inherited_obstacle(system); !reason.empty()) {
     return reason;
   }
-  for (const CtmFactor& step : placement.steps) {
-    if (step.element != nullptr && !is_invertible(step.matrix)) {
-      return concat(name_in_prose(*step.element, styled.element),
-                    " has a matrix that cannot be inverted (", step.description, ")");
+  for (const CtmFactor& factor : inspected.factors) {
+    if (factor.element != nullptr && !is_invertible(factor.matrix)) {
+      return concat(name_in_prose(*factor.element, styled.element),
+                    " has a matrix that cannot be inverted (", factor.description, ")");
     }
   }
   if (is_inline_content(styled.element)) {
@@ -97,10 +97,10 @@ std::string why_not_drawn(Context& context, const CoordinateSystem& link, const 
   if (!content.node) {
     return why_nothing_is_painted(styled, content);
   }
-  if (link.parent != nullptr && !lay_out_element(context, styled).node) {
+  if (system.parent != nullptr && !builder.lay_out_element(styled).node) {
     return "its clip path or mask lets nothing through";
   }
-  return intersected(placement.host_box, canvas).is_empty() ? "it lies outside the picture" : "";
+  return intersected(inspected.host_box, canvas).is_empty() ? "it lies outside the picture" : "";
 }
 
 }  // namespace panto::layout

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "layout/core/paints.hpp"
 #include "layout/resources/fill_and_stroke.hpp"
 
 namespace panto::layout {
@@ -27,15 +28,15 @@ void substitute(scene::Paint& paint, const Substitution& with, const Matrix& own
 }
 
 scene::NodePtr substituted(const scene::Node& original, const Substitution& with,
-                           const Matrix& owner_from_parent, Context& context) {
+                           const Matrix& owner_from_parent, Budget& budget) {
   require_stack_room();
-  context.task().checkpoint();
-  context.count_copy(with.owner);
+  budget.task().checkpoint();
+  budget.count_copy(with.owner);
   scene::Node node = original;
   const Matrix owner_from_node = owner_from_parent * node.parent_from_node;
   if (auto* group = std::get_if<scene::Group>(&node.content)) {
     for (scene::NodePtr& child : group->children) {
-      child = substituted(*child, with, owner_from_node, context);
+      child = substituted(*child, with, owner_from_node, budget);
     }
   } else if (auto* shape = std::get_if<scene::Shape>(&node.content)) {
     if (shape->fill) {
@@ -52,14 +53,15 @@ scene::NodePtr substituted(const scene::Node& original, const Substitution& with
 
 }  // namespace
 
-std::optional<scene::Paint> ContextPaints::paint(Context& context, style::Paint::Kind kind) {
-  are_used_ = true;
+std::optional<scene::Paint> context_paint(Resources& resources, ContextElement& context,
+                                          style::Paint::Kind kind) {
+  context.is_used = true;
   const bool is_fill = kind == style::Paint::Kind::context_fill;
-  const style::Paint& value = is_fill ? owner_.style.fill() : owner_.style.stroke();
+  const style::Paint& value = is_fill ? context.owner.style.fill() : context.owner.style.stroke();
   if (!value.server) {
-    return resolve_paint(context, owner_, value, {});
+    return resolve_paint(resources, context.owner, value, {});
   }
-  scene::NodePtr& token = is_fill ? fill_token_ : stroke_token_;
+  scene::NodePtr& token = is_fill ? context.fill_token : context.stroke_token;
   if (!token) {
     token = std::make_shared<const scene::Node>();
   }
@@ -67,17 +69,17 @@ std::optional<scene::Paint> ContextPaints::paint(Context& context, style::Paint:
       std::make_shared<const scene::Pattern>(scene::Pattern{.tile = {1, 1}, .content = token})};
 }
 
-scene::NodePtr ContextPaints::apply(Context& context, scene::NodePtr content,
-                                    const Box& box) const {
-  const auto apply_one = [&](const scene::NodePtr& token, const style::Paint& value) {
+scene::NodePtr replace_stand_ins(Resources& resources, const ContextElement& context,
+                                 scene::NodePtr content, const Box& box) {
+  const auto replace = [&](const scene::NodePtr& token, const style::Paint& value) {
     if (content && token) {
-      const Substitution with{token.get(), resolve_paint(context, owner_, value, box),
-                              owner_.element.position()};
-      content = substituted(*content, with, {}, context);
+      const Substitution with{token.get(), resolve_paint(resources, context.owner, value, box),
+                              context.owner.position()};
+      content = substituted(*content, with, {}, resources.budget);
     }
   };
-  apply_one(fill_token_, owner_.style.fill());
-  apply_one(stroke_token_, owner_.style.stroke());
+  replace(context.fill_token, context.owner.style.fill());
+  replace(context.stroke_token, context.owner.style.stroke());
   return content;
 }
 

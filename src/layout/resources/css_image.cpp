@@ -7,9 +7,7 @@
 
 #include "geometry/matrix.hpp"
 #include "layout/core/nodes.hpp"
-#include "layout/resources/gradient.hpp"
-#include "layout/resources/images.hpp"
-#include "layout/resources/pattern.hpp"
+#include "layout/core/paints.hpp"
 
 namespace panto::layout {
 namespace {
@@ -93,15 +91,14 @@ scene::NodePtr repeat_tile(scene::NodePtr tile, const TileRow& x, const TileRow&
 
 }  // namespace
 
-scene::NodePtr lay_out_image_layer(Context& context, const style::ComputedStyle& style,
+scene::NodePtr lay_out_image_layer(ImageCache& images, const style::ComputedStyle& style,
                                    const ImageLayer& layer, const Box& area, const Box& painted) {
   const auto* gradient = std::get_if<style::Gradient>(&layer.image);
   const auto* url = std::get_if<style::Url>(&layer.image);
-  const ImageResource* picture =
-      url != nullptr ? context.picture(url->text, url->position) : nullptr;
-  const Size size = image_size(
-      layer.size, picture != nullptr ? picture->natural : NaturalDimensions(), area.size());
-  if ((gradient == nullptr && picture == nullptr) || area.is_empty() ||
+  const ImageResource* image = url != nullptr ? images.load(url->text, url->position) : nullptr;
+  const Size size =
+      image_size(layer.size, image != nullptr ? image->natural : NaturalDimensions(), area.size());
+  if ((gradient == nullptr && image == nullptr) || area.is_empty() ||
       !Box::from_size(size).has_area()) {
     return nullptr;
   }
@@ -111,26 +108,14 @@ scene::NodePtr lay_out_image_layer(Context& context, const style::ComputedStyle&
       tile_row(layer.repeat.y, size.height, layer.position.y, area.top, area.height());
   const Box box = Box::from_size({x.size, y.size});
   scene::NodePtr tile =
-      picture != nullptr
-          ? lay_out_picture(context, *picture, box, {.fit = AspectRatio::Fit::stretch}, style)
-          : filled_box(box, css_gradient_paint(*gradient, box, style.current_color()));
+      image != nullptr ? images.lay_out(*image, box, {.fit = AspectRatio::Fit::stretch}, style)
+                       : filled_box(box, css_gradient_paint(*gradient, box, style.current_color()));
   return repeat_tile(std::move(tile), x, y, painted);
 }
 
-scene::NodePtr lay_out_backgrounds(Context& context, const StyledElement& styled, const Box& box) {
-  const style::ComputedStyle& style = styled.style;
-  if (!style.has(style::Property::background_image)) {
-    return nullptr;
-  }
-  std::vector<scene::NodePtr> layers;
-  // The first layer is the topmost.
-  for (std::size_t index = style.background_image().size(); index-- > 0;) {
-    const ImageLayer layer{style.background_image()[index], style.background_size().repeated(index),
-                           style.background_position().repeated(index),
-                           style.background_repeat().repeated(index)};
-    layers.push_back(lay_out_image_layer(context, style, layer, box, box));
-  }
-  return place(make_group(std::move(layers)));
+ImageLayer background_layer(const style::ComputedStyle& style, std::size_t index) {
+  return {style.background_image()[index], style.background_size().repeated(index),
+          style.background_position().repeated(index), style.background_repeat().repeated(index)};
 }
 
 }  // namespace panto::layout

@@ -1,7 +1,7 @@
 // The layers of `background` and `mask` (CSS Backgrounds 3, section 2).
 #pragma once
 
-#include "layout/core/context.hpp"
+#include "layout/resources/images.hpp"
 
 namespace panto::layout {
 
@@ -13,10 +13,10 @@ struct ImageLayer {
 };
 
 /// The layer, sized and positioned in `area`, repeated over `painted` and cut to it.
-scene::NodePtr lay_out_image_layer(Context& context, const style::ComputedStyle& style,
+scene::NodePtr lay_out_image_layer(ImageCache& images, const style::ComputedStyle& style,
                                    const ImageLayer& layer, const Box& area, const Box& painted);
 
-/// All layers of `background-image`, for a box without borders or padding.
-scene::NodePtr lay_out_backgrounds(Context& context, const StyledElement& styled, const Box& box);
+/// Counted from the topmost.
+ImageLayer background_layer(const style::ComputedStyle& style, std::size_t index);
 
 }  // namespace panto::layout

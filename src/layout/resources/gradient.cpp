@@ -6,8 +6,7 @@
 
 #include "base/number.hpp"
 #include "geometry/matrix.hpp"
-#include "layout/core/caches.hpp"
-#include "layout/resources/fill_and_stroke.hpp"
+#include "layout/core/paints.hpp"
 #include "layout/resources/templates.hpp"
 
 namespace panto::layout {
@@ -33,19 +32,19 @@ bool has_stops(const StyledElement& gradient) {
   return false;
 }
 
-std::vector<scene::GradientStop> read_stops(Context& context, const StyledElement& gradient) {
+std::vector<scene::GradientStop> read_stops(const StyledElement& gradient, Budget& budget) {
   std::vector<scene::GradientStop> stops;
   for (const dom::Element& child : gradient.element.children()) {
     if (child.tag() != dom::Tag::stop) {
       continue;
     }
-    const style::ComputedStyle style = context.style_child(child, gradient).style;
-    Color color = style.resolve(style.stop_color());
-    color.alpha *= static_cast<float>(style.stop_opacity());
-    const double offset = read_attribute(context, child, "offset", parse_offset).value_or(0);
+    const StyledElement stop = style_child(child, gradient);
+    Color color = stop.style.resolve(stop.style.stop_color());
+    color.alpha *= static_cast<float>(stop.style.stop_opacity());
+    const double offset = read_attribute(stop, "offset", parse_offset).value_or(0);
     stops.push_back({std::clamp(offset, stops.empty() ? 0 : stops.back().offset, 1.0), color});
   }
-  context.count_instances(stops.size(), gradient.element.position());
+  budget.count_instances(stops.size(), gradient.position());
   return stops;
 }
 
@@ -81,18 +80,18 @@ std::optional<GradientGeometry> radial_geometry(const Templates& templates, Unit
   return cone.radius > 0 ? std::optional(cone) : std::nullopt;
 }
 
-scene::Spread spread_of(Context& context, const Templates& templates) {
+scene::Spread spread_of(const Templates& templates) {
   using enum scene::Spread;
   const auto read_spread = [&](const StyledElement& link) {
-    return read_keyword<scene::Spread>(context, link.element, "spreadMethod",
+    return read_keyword<scene::Spread>(link, "spreadMethod",
                                        {{"pad", pad}, {"reflect", reflect}, {"repeat", repeat}});
   };
   return templates.read(read_spread).value_or(pad);
 }
 
-ResolvedGradient resolve_gradient(Context& context, const StyledElement& gradient) {
-  const Templates templates(context, gradient,
-                            {dom::Tag::linear_gradient, dom::Tag::radial_gradient});
+ResolvedGradient resolve_gradient(const StyledElement& gradient, Budget& budget) {
+  const Templates templates(gradient, {dom::Tag::linear_gradient, dom::Tag::radial_gradient},
+                            budget);
   const Units units = templates.units("gradientUnits").value_or(Units::bounding_box);
   ResolvedGradient resolved{gradient.inherited.viewport, units, Color()};
   const StyledElement* stop_holder = templates.first_that(has_stops);
@@ -100,12 +99,11 @@ ResolvedGradient resolve_gradient(Context& context, const StyledElement& gradien
     return resolved;
   }
 
-  std::vector<scene::GradientStop> stops = read_stops(context, *stop_holder);
+  std::vector<scene::GradientStop> stops = read_stops(*stop_holder, budget);
   const Size reference = reference_size(units, gradient.inherited);
   const std::optional<GradientGeometry> geometry =
-      gradient.element.tag() == dom::Tag::linear_gradient
-          ? linear_geometry(templates, units, reference)
-          : radial_geometry(templates, units, reference);
+      gradient.tag() == dom::Tag::linear_gradient ? linear_geometry(templates, units, reference)
+                                                  : radial_geometry(templates, units, reference);
   if (stops.size() == 1 || !geometry) {
     resolved.source = stops.back().color;
     return resolved;
@@ -118,7 +116,7 @@ ResolvedGradient resolve_gradient(Context& context, const StyledElement& gradien
   resolved.source = checked_paint(scene::Gradient{
       .geometry = *geometry,
       .stops = std::make_shared<const std::vector<scene::GradientStop>>(std::move(stops)),
-      .spread = spread_of(context, templates),
+      .spread = spread_of(templates),
       .interpolation = gradient.style.color_interpolation(),
       .user_from_gradient = transform,
   });
@@ -127,12 +125,12 @@ ResolvedGradient resolve_gradient(Context& context, const StyledElement& gradien
 
 }  // namespace
 
-std::optional<scene::PaintSource> gradient_paint(Context& context, const StyledElement& gradient,
-                                                 const Box& box) {
-  const auto [entry, is_new] = context.caches().gradients.try_emplace(&gradient.element);
+std::optional<scene::PaintSource> GradientCache::paint(const StyledElement& gradient,
+                                                       const Box& box, Budget& budget) {
+  const auto [entry, is_new] = gradients_.try_emplace(&gradient.element);
   ResolvedGradient& resolved = entry->second;
   if (is_new || resolved.viewport != gradient.inherited.viewport) {
-    resolved = resolve_gradient(context, gradient);
+    resolved = resolve_gradient(gradient, budget);
   }
   if (!resolved.source || resolved.units == Units::user_space) {
     return resolved.source;
@@ -141,13 +139,6 @@ std::optional<scene::PaintSource> gradient_paint(Context& context, const StyledE
     return std::nullopt;
   }
   return in_space({*resolved.source}, from_unit_square(box)).source;
-}
-
-scene::PaintSource checked_paint(scene::Gradient gradient) {
-  if (!is_invertible(gradient.user_from_gradient)) {
-    return Color();
-  }
-  return std::make_shared<const scene::Gradient>(std::move(gradient));
 }
 
 }  // namespace panto::layout

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <optional>
+#include <unordered_map>
 
 #include "layout/core/attributes.hpp"
+#include "layout/core/budget.hpp"
 
 namespace panto::layout {
 
@@ -15,11 +17,15 @@ struct ResolvedGradient {
   std::optional<scene::PaintSource> source;
 };
 
-/// Nothing where the gradient cannot be used for a shape with this fill box.
-std::optional<scene::PaintSource> gradient_paint(Context& context, const StyledElement& gradient,
-                                                 const Box& box);
+/// Resolves each gradient once, for as long as the viewport stays the same.
+class GradientCache {
+ public:
+  /// Nothing where the gradient cannot be used for a shape with this fill box.
+  std::optional<scene::PaintSource> paint(const StyledElement& gradient, const Box& box,
+                                          Budget& budget);
 
-/// Transparent if the gradient's matrix is singular.
-scene::PaintSource checked_paint(scene::Gradient gradient);
+ private:
+  std::unordered_map<const dom::Element*, ResolvedGradient> gradients_;
+};
 
 }  // namespace panto::layout

@@ -1,13 +1,7 @@
 #include "layout/resources/images.hpp"
 
-#include <algorithm>
-#include <utility>
-
 #include "base/strings.hpp"
-#include "layout/coordinates/viewport.hpp"
-#include "layout/core/caches.hpp"
 #include "layout/core/nodes.hpp"
-#include "layout/svg/root.hpp"
 
 namespace panto::layout {
 namespace {
@@ -19,58 +13,7 @@ scene::Sampling sampling_of(const style::ComputedStyle& style) {
                                                        : scene::Sampling::nearest;
 }
 
-scene::NodePtr lay_out_svg_image(Context& outer, const ExternalDocument& image,
-                                 std::string_view fragment, Size size) {
-  const dom::Element& svg = image.document->root();
-  if (outer.closes_cycle(svg, svg.position())) {
-    return nullptr;
-  }
-  const Context::Visit visit(outer, svg);
-  Context context(image.prepared, size, fragment, outer);
-  const StyledElement root = style_root(context, svg, size);
-  const Box box = Box::from_size(size);
-  const Color background = root.style.resolve(root.style.background_color());
-  scene::NodePtr backdrop = background.alpha > 0 ? filled_box(box, {background}) : nullptr;
-  return stacking_context(make_group({std::move(backdrop), lay_out_root(context, root)}), {},
-                          {.clips = {clip_to(box)}});
-}
-
-scene::NodePtr svg_picture(Context& context, const ImageResource& picture, Size size) {
-  const ExternalDocument& image = *std::get<std::shared_ptr<const ExternalDocument>>(picture.asset);
-  auto& images = context.caches().svg_images;
-  const std::tuple key(&picture, size.width, size.height);
-  if (const auto known = images.find(key); known != images.end()) {
-    context.count_instances(known->second.instances, image.document->root().position());
-    return known->second.value;
-  }
-  const std::uint64_t instances_before = context.instances();
-  scene::NodePtr node = lay_out_svg_image(context, image, picture.fragment, size);
-  images[key] = {node, context.instances() - instances_before};
-  return node;
-}
-
 }  // namespace
-
-Size concrete_size(const NaturalDimensions& natural, std::optional<double> width,
-                   std::optional<double> height, Size fallback) {
-  if (!width && !height) {
-    width = natural.width;
-    height = natural.height;
-  }
-  if (width && height) {
-    return {*width, *height};
-  }
-  if (!natural.ratio) {
-    return {width.value_or(natural.width.value_or(fallback.width)),
-            height.value_or(natural.height.value_or(fallback.height))};
-  }
-  const double ratio = *natural.ratio;
-  if (height) {
-    return {*height * ratio, *height};
-  }
-  const double chosen = width.value_or(std::min(fallback.width, fallback.height * ratio));
-  return {chosen, chosen / ratio};
-}
 
 UrlParts split_image_url(std::string_view url) {
   url = trim(url);
@@ -85,38 +28,79 @@ UrlParts split_image_url(std::string_view url) {
   return {url.substr(0, mark), percent_decode(url.substr(mark + 1))};
 }
 
-std::optional<ImageResource> describe_picture(Context& context, const Asset& asset,
-                                              std::string fragment) {
+const ImageResource* ImageCache::load(std::string_view url, Position where) {
+  const auto [entry, is_new] = images_.try_emplace({where.source, std::string(url)});
+  if (is_new) {
+    const UrlParts parts = split_image_url(url);
+    if (!parts.resource.empty()) {
+      entry->second = measure(documents_.load(parts.resource, where), parts.fragment);
+    } else if (!parts.fragment.empty()) {
+      documents_.task().warn(Code::broken_reference, where,
+                             concat(quote(url), " is no image; ignored"));
+    }
+  }
+  return entry->second ? &*entry->second : nullptr;
+}
+
+std::optional<ImageResource> ImageCache::measure(const Asset& asset, std::string fragment) {
   if (const auto* bitmap = std::get_if<std::shared_ptr<const Bitmap>>(&asset)) {
     const double width = (*bitmap)->width();
     const double height = (*bitmap)->height();
     return ImageResource{asset, std::move(fragment), {width, height, width / height}};
   }
-  if (const auto* image = std::get_if<std::shared_ptr<const ExternalDocument>>(&asset)) {
-    const Size viewport = context.environment().viewport;
-    Context inner((*image)->prepared, viewport, fragment, context);
-    const StyledElement root = style_root(inner, (*image)->document->root(), viewport);
-    const NaturalDimensions natural = natural_dimensions(inner, root);
-    return ImageResource{asset, std::move(fragment), natural};
+  if (const auto* svg = std::get_if<std::shared_ptr<const ExternalDocument>>(&asset)) {
+    const Size viewport = documents_.main().environment().viewport;
+    Documents inner(**svg, viewport, fragment, documents_);
+    return ImageResource{asset, std::move(fragment),
+                         natural_dimensions(style_root(inner.main(), viewport))};
   }
   return std::nullopt;
 }
 
-scene::NodePtr lay_out_picture(Context& context, const ImageResource& picture, const Box& box,
-                               const AspectRatio& ratio, const style::ComputedStyle& style) {
-  const Size size = concrete_size(picture.natural, {}, {}, box.size());
+scene::NodePtr ImageCache::lay_out(const ImageResource& image, const Box& box,
+                                   const AspectRatio& ratio, const style::ComputedStyle& style) {
+  const Size size = concrete_size(image.natural, {}, {}, box.size());
   if (!box.has_area() || !Box::from_size(size).has_area()) {
     return nullptr;
   }
   const Matrix fit = fit_view_box(Box::from_size(size), ratio, box);
-  const auto* bitmap = std::get_if<std::shared_ptr<const Bitmap>>(&picture.asset);
+  const auto* bitmap = std::get_if<std::shared_ptr<const Bitmap>>(&image.asset);
   scene::NodePtr node = bitmap != nullptr
                             ? place(make_node(scene::Image{*bitmap, sampling_of(style)}), fit)
-                            : place(svg_picture(context, picture, size), fit);
+                            : place(svg_node(image, size), fit);
   if (ratio.fit != AspectRatio::Fit::slice) {
     return node;
   }
   return place(std::move(node), {}, {.clips = {clip_to(box)}});
+}
+
+scene::NodePtr ImageCache::svg_node(const ImageResource& image, Size size) {
+  const ExternalDocument& svg = *std::get<std::shared_ptr<const ExternalDocument>>(image.asset);
+  const std::tuple key(&image, size.width, size.height);
+  if (const auto known = svg_nodes_.find(key); known != svg_nodes_.end()) {
+    budget_.count_instances(known->second.instances, svg.document->root().position());
+    return known->second.value;
+  }
+  const std::uint64_t instances_before = budget_.instances();
+  scene::NodePtr node = lay_out_svg(svg, image.fragment, size);
+  svg_nodes_[key] = {node, budget_.instances() - instances_before};
+  return node;
+}
+
+scene::NodePtr ImageCache::lay_out_svg(const ExternalDocument& svg, std::string_view fragment,
+                                       Size size) {
+  const dom::Element& element = svg.document->root();
+  if (references_.closes_cycle(element, element.position())) {
+    return nullptr;
+  }
+  const ReferenceStack::Guard guard(references_, element);
+  Documents inner(svg, size, fragment, documents_);
+  const StyledElement root = style_root(inner.main(), size);
+  const Box box = Box::from_size(size);
+  const Color color = root.style.resolve(root.style.background_color());
+  scene::NodePtr background = color.alpha > 0 ? filled_box(box, {color}) : nullptr;
+  return stacking_context(make_group({std::move(background), subtrees_.lay_out_image_root(root)}),
+                          {}, {.clips = {clip_to(box)}});
 }
 
 }  // namespace panto::layout

@@ -1,26 +1,18 @@
 // Raster and SVG images, for `image`, `feImage`, `img` and CSS.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
 
 #include "base/url.hpp"
-#include "layout/coordinates/view_box.hpp"
-#include "layout/core/assets.hpp"
+#include "layout/core/references.hpp"
+#include "layout/resources/subtree_layout.hpp"
 
 namespace panto::layout {
-
-/// What an image says of its own size (CSS Images Level 3, section 4.1).
-struct NaturalDimensions {
-  std::optional<double> width;
-  std::optional<double> height;
-  /// Width over height.
-  std::optional<double> ratio;
-};
-
-/// CSS Images Level 3's default sizing algorithm (section 4.3.1).
-Size concrete_size(const NaturalDimensions& natural, std::optional<double> width,
-                   std::optional<double> height, Size fallback = {300, 150});
 
 struct ImageResource {
   Asset asset;
@@ -32,12 +24,32 @@ struct ImageResource {
 /// Like `split_url`, but a `data:` URL of SVG may hold a bare "#", as in `fill='#fff'`.
 UrlParts split_image_url(std::string_view url);
 
-/// Nothing for an asset that failed to load.
-std::optional<ImageResource> describe_picture(Context& context, const Asset& asset,
-                                              std::string fragment);
+/// Measures each image once, and lays an SVG image out once for each size.
+class ImageCache {
+ public:
+  ImageCache(Documents& documents, Budget& budget, ReferenceStack& references,
+             SubtreeLayout& subtrees)
+      : documents_(documents), budget_(budget), references_(references), subtrees_(subtrees) {}
 
-/// The picture fitted into `box` and cut to it, sampled as the style's `image-rendering` says.
-scene::NodePtr lay_out_picture(Context& context, const ImageResource& picture, const Box& box,
-                               const AspectRatio& ratio, const style::ComputedStyle& style);
+  /// Null, with a warning at `where`, for one that cannot be had.
+  const ImageResource* load(std::string_view url, Position where);
+
+  /// The image fitted into `box` and cut to it, sampled as the style's `image-rendering` says.
+  scene::NodePtr lay_out(const ImageResource& image, const Box& box, const AspectRatio& ratio,
+                         const style::ComputedStyle& style);
+
+ private:
+  std::optional<ImageResource> measure(const Asset& asset, std::string fragment);
+  scene::NodePtr svg_node(const ImageResource& image, Size size);
+  scene::NodePtr lay_out_svg(const ExternalDocument& svg, std::string_view fragment, Size size);
+
+  Documents& documents_;
+  Budget& budget_;
+  ReferenceStack& references_;
+  SubtreeLayout& subtrees_;
+  std::map<std::pair<const Source*, std::string>, std::optional<ImageResource>> images_;
+  /// By image, width and height.
+  std::map<std::tuple<const ImageResource*, double, double>, Reusable<scene::NodePtr>> svg_nodes_;
+};
 
 }  // namespace panto::layout

@@ -7,15 +7,6 @@
 namespace panto::layout::testing {
 namespace {
 
-TEST_CASE("An image's size comes from what is given, then from itself, then from the fallback") {
-  const NaturalDimensions sized{40, 20, 2};
-  CHECK(concrete_size(sized, {}, {}) == Size{40, 20});
-  CHECK(concrete_size(sized, 10, {}) == Size{10, 5});
-  CHECK(concrete_size(sized, {}, 10) == Size{20, 10});
-  CHECK(concrete_size({.ratio = 1}, {}, {}) == Size{150, 150});
-  CHECK(concrete_size({.width = 7}, {}, {}) == Size{7, 150});
-}
-
 TEST_CASE("A colour inside a data: URL is not a fragment") {
   CHECK(split_image_url("data:,<svg fill='#fff'/>").fragment.empty());
   CHECK(split_image_url("data:,<svg fill='#fff'/>#view").fragment == "view");

@@ -1,12 +1,10 @@
 #include "layout/resources/pattern.hpp"
 
-#include <utility>
-
 #include "geometry/matrix.hpp"
 #include "layout/coordinates/view_box.hpp"
 #include "layout/core/nodes.hpp"
+#include "layout/core/paints.hpp"
 #include "layout/resources/templates.hpp"
-#include "layout/svg/reuse.hpp"
 
 namespace panto::layout {
 namespace {
@@ -19,12 +17,12 @@ Box tile_of(const Templates& templates, Units units, const Box& box) {
   return units == Units::user_space ? tile : from_unit_square(box) * tile;
 }
 
-Matrix tile_from_content(Context& context, const Templates& templates, Size tile, const Box& box) {
-  const std::optional<Box> view_box = templates.read(
-      [&](const StyledElement& link) { return read_view_box(context, link.element); });
+Matrix tile_from_content(const Templates& templates, Size tile, const Box& box) {
+  const std::optional<Box> view_box =
+      templates.read([&](const StyledElement& link) { return read_view_box(link); });
   if (view_box) {
-    const std::optional<AspectRatio> ratio = templates.read(
-        [&](const StyledElement& link) { return read_aspect_ratio(context, link.element); });
+    const std::optional<AspectRatio> ratio =
+        templates.read([&](const StyledElement& link) { return read_aspect_ratio(link); });
     return fit_view_box(*view_box, ratio.value_or(AspectRatio()), Box::from_size(tile));
   }
   const bool follows_box = templates.units("patternContentUnits") == Units::bounding_box;
@@ -33,31 +31,24 @@ Matrix tile_from_content(Context& context, const Templates& templates, Size tile
 
 }  // namespace
 
-std::optional<scene::PaintSource> pattern_paint(Context& context, const StyledElement& pattern,
+std::optional<scene::PaintSource> pattern_paint(Resources& resources, const StyledElement& pattern,
                                                 const Box& box, Position where) {
-  const Templates templates(context, pattern, {dom::Tag::pattern});
+  const Templates templates(pattern, {dom::Tag::pattern}, resources.budget);
   const Units units = templates.units("patternUnits").value_or(Units::bounding_box);
   const Box tile = tile_of(templates, units, box);
   const StyledElement* holder = templates.first_that(
       [](const StyledElement& link) { return link.element.first_child() != nullptr; });
   const Matrix transform = templates.transform(units, box);
   if (!tile.has_area() || holder == nullptr || !is_invertible(transform) ||
-      context.closes_cycle(holder->element, where)) {
+      resources.references.closes_cycle(holder->element, where)) {
     return std::nullopt;
   }
   return checked_paint(scene::Pattern{
       .tile = tile.size(),
       .user_from_pattern = transform * translation(tile.origin()),
-      .content = place(lay_out_resource(context, *holder, where),
-                       tile_from_content(context, templates, tile.size(), box)),
+      .content = place(resources.subtrees.lay_out_resource(*holder, where),
+                       tile_from_content(templates, tile.size(), box)),
   });
-}
-
-scene::PaintSource checked_paint(scene::Pattern pattern) {
-  if (!pattern.content || !is_invertible(pattern.user_from_pattern)) {
-    return Color();
-  }
-  return std::make_shared<const scene::Pattern>(std::move(pattern));
 }
 
 }  // namespace panto::layout

@@ -3,15 +3,12 @@
 
 #include <optional>
 
-#include "layout/core/context.hpp"
+#include "layout/resources/resources.hpp"
 
 namespace panto::layout {
 
 /// Nothing where the pattern, named at `where`, cannot be used for a shape with this fill box.
-std::optional<scene::PaintSource> pattern_paint(Context& context, const StyledElement& pattern,
+std::optional<scene::PaintSource> pattern_paint(Resources& resources, const StyledElement& pattern,
                                                 const Box& box, Position where);
-
-/// Transparent if the pattern has no content or its matrix is singular.
-scene::PaintSource checked_paint(scene::Pattern pattern);
 
 }  // namespace panto::layout

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "layout/core/attributes.hpp"
+#include "layout/core/budget.hpp"
 
 namespace panto::layout {
 
@@ -14,7 +15,7 @@ namespace panto::layout {
 class Templates {
  public:
   /// Only elements with one of `tags` can be templates.
-  Templates(Context& context, const StyledElement& server, std::initializer_list<dom::Tag> tags);
+  Templates(const StyledElement& server, std::initializer_list<dom::Tag> tags, Budget& budget);
 
   /// The first in the chain that `accepts`, or null.
   template <class Predicate>
@@ -45,7 +46,6 @@ class Templates {
   Matrix transform(Units units, const Box& box) const;
 
  private:
-  Context& context_;
   std::vector<StyledElement> chain_;
 };
 

@@ -9,9 +9,8 @@
 #include "codec/decode.hpp"
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
-#include "layout/core/caches.hpp"
 #include "layout/core/nodes.hpp"
-#include "layout/resources/fill_and_stroke.hpp"
+#include "layout/core/paints.hpp"
 
 namespace panto::layout {
 namespace {
@@ -173,7 +172,7 @@ class GlyphPainter {
                : composite(group.mode, layers.back(), layers.front(), area);
   }
 
-  /// Each Porter-Duff operator is a sum of the two pictures' parts inside and outside each other.
+  /// Each Porter-Duff operator is a sum of the two images' parts inside and outside each other.
   scene::NodePtr composite(CompositeMode mode, const scene::NodePtr& source,
                            const scene::NodePtr& backdrop, const Box& area) const {
     const auto inside = [&](const scene::NodePtr& node, const scene::NodePtr& other) {
@@ -229,13 +228,13 @@ class GlyphPainter {
 
 }  // namespace
 
-scene::NodePtr color_glyph_node(Context& context, const text::ColorGlyph& glyph, Color text_color,
-                                Position where) {
-  const auto [entry, is_new] = context.caches().text.color_glyphs.try_emplace(&glyph);
-  TextCache::ColorGlyphNode& cached = entry->second;
+scene::NodePtr ColorGlyphCache::node_of(const text::ColorGlyph& glyph, Color text_color,
+                                        Position where, Task& task) {
+  const auto [entry, is_new] = entries_.try_emplace(&glyph);
+  Entry& cached = entry->second;
   if (is_new || (glyph.uses_text_color && cached.text_color != text_color)) {
-    context.task().spend(Limit::glyphs, glyph.complexity / text::paint_complexity, where);
-    const GlyphPainter painter(context.task(), text_color, where);
+    task.spend(Limit::glyphs, glyph.complexity / text::paint_complexity, where);
+    const GlyphPainter painter(task, text_color, where);
     cached = {text_color, place(painter.paint(glyph.paint, glyph.bounds), glyph.em_from_font)};
   }
   return cached.node;

@@ -5,8 +5,6 @@
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
 #include "layout/core/nodes.hpp"
-#include "layout/shaped_text/color_glyphs.hpp"
-#include "text/color_glyph.hpp"
 
 namespace panto::layout {
 namespace {
@@ -17,35 +15,36 @@ void append_unless_null(scene::NodePtr node, std::vector<scene::NodePtr>& nodes)
   }
 }
 
-bool is_drawn_as_picture(const text::Glyph& glyph, const TextPaint& paint) {
-  return glyph.color && paint.color_glyphs != ColorGlyphs::outlines;
+bool is_drawn_in_color(const text::Glyph& glyph, const TextPaint& paint) {
+  return glyph.color && paint.color_glyph_mode != ColorGlyphMode::outlines;
 }
 
-scene::NodePtr paint_picture(Context& context, const PlacedGlyph& placed, const TextPaint& paint,
-                             Position where) {
+scene::NodePtr paint_color_glyph(const SampledElement& owner, const PlacedGlyph& placed,
+                                 const TextPaint& paint, ColorGlyphCache& cache) {
   if (!paint.fill) {
     return nullptr;
   }
   const text::Glyph& glyph = *placed.glyph;
-  context.task().spend(Limit::glyphs, glyph.color->complexity / shared_points_per_glyph, where);
+  owner.task().spend(Limit::glyphs, glyph.color->complexity / shared_points_per_glyph,
+                     owner.position());
   const Color* plain = std::get_if<Color>(&paint.fill->paint.source);
   const Color text_color = plain != nullptr ? *plain : Color{0, 0, 0, 1};
-  scene::NodePtr picture = color_glyph_node(context, *glyph.color, text_color, where);
+  scene::NodePtr node = cache.node_of(*glyph.color, text_color, owner.position(), owner.task());
   scene::Effects effects{.opacity = paint.fill->paint.opacity};
-  if (paint.color_glyphs == ColorGlyphs::pictures) {
-    return place(std::move(picture), placed.user_from_glyph, std::move(effects));
+  if (paint.color_glyph_mode == ColorGlyphMode::in_color) {
+    return place(std::move(node), placed.user_from_glyph, std::move(effects));
   }
-  effects.masks.push_back({std::move(picture), glyph.bounds, MaskType::alpha});
+  effects.masks.push_back({std::move(node), glyph.bounds, MaskType::alpha});
   return place(paint_text_path(rectangle_path(glyph.bounds), {.fill = scene::Fill{{text_color}}}),
                placed.user_from_glyph, std::move(effects));
 }
 
 /// The painter can then draw a glyph once for all the places that it appears in.
-scene::NodePtr paint_shared_outline(Context& context, const PlacedGlyph& placed,
-                                    const TextPaint& paint, Position where) {
+scene::NodePtr paint_shared_outline(const SampledElement& owner, const PlacedGlyph& placed,
+                                    const TextPaint& paint) {
   const text::Glyph& glyph = *placed.glyph;
   if (const std::size_t excess = glyph.outline->points().size() / shared_points_per_glyph) {
-    context.task().spend(Limit::glyphs, excess, where);
+    owner.task().spend(Limit::glyphs, excess, owner.position());
   }
   return place(make_node({.path = glyph.outline, .fill = paint.fill, .antialias = paint.antialias},
                          glyph.bounds),
@@ -71,7 +70,7 @@ TextPaint recolored(TextPaint paint, Color color) {
     stroke.paint = {color};
     paint.stroke = std::make_shared<const scene::Stroke>(std::move(stroke));
   }
-  paint.color_glyphs = ColorGlyphs::silhouettes;
+  paint.color_glyph_mode = ColorGlyphMode::silhouettes;
   return paint;
 }
 
@@ -83,23 +82,23 @@ scene::NodePtr paint_text_path(Path path, const TextPaint& paint) {
                                       paint.stroke, paint.stroke_first, paint.antialias}));
 }
 
-void append_glyph_nodes(Context& context, std::span<const PlacedGlyph> glyphs,
-                        const TextPaint& paint, Position where,
+void append_glyph_nodes(const SampledElement& owner, std::span<const PlacedGlyph> glyphs,
+                        const TextPaint& paint, ColorGlyphCache& color_glyphs,
                         std::vector<scene::NodePtr>& nodes) {
   // Strokes and paint servers are defined in user space, so those glyphs are copied into it.
-  const bool shares_outlines = !paint.stroke && paint.color_glyphs != ColorGlyphs::outlines &&
-                               paint.fill &&
+  const bool shares_outlines = !paint.stroke &&
+                               paint.color_glyph_mode != ColorGlyphMode::outlines && paint.fill &&
                                std::holds_alternative<Color>(paint.fill->paint.source);
   Path joined;
   for (const PlacedGlyph& placed : glyphs) {
     const text::Glyph& glyph = *placed.glyph;
-    if (is_drawn_as_picture(glyph, paint)) {
-      append_unless_null(paint_picture(context, placed, paint, where), nodes);
+    if (is_drawn_in_color(glyph, paint)) {
+      append_unless_null(paint_color_glyph(owner, placed, paint, color_glyphs), nodes);
     } else if (glyph.outline && shares_outlines) {
-      append_unless_null(paint_shared_outline(context, placed, paint, where), nodes);
+      append_unless_null(paint_shared_outline(owner, placed, paint), nodes);
     } else if (glyph.outline) {
-      context.task().spend(Limit::glyphs, glyph.outline->points().size() / copied_points_per_glyph,
-                           where);
+      owner.task().spend(Limit::glyphs, glyph.outline->points().size() / copied_points_per_glyph,
+                         owner.position());
       joined.append(*glyph.outline, placed.user_from_glyph);
     }
   }

@@ -6,7 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "layout/core/context.hpp"
+#include "layout/core/styled_element.hpp"
+#include "layout/shaped_text/color_glyphs.hpp"
 #include "text/shaping.hpp"
 
 namespace panto::layout {
@@ -25,10 +26,10 @@ struct PlacedGlyph {
 /// `user_from_pen` takes the pen's position on the line, before the glyph, from the origin.
 PlacedGlyph place_glyph(const text::ShapedGlyph& shaped, const Matrix& user_from_pen);
 
-/// What becomes of glyphs that are pictures.
-enum class ColorGlyphs : std::uint8_t {
-  pictures,
-  /// The fill, wherever the picture is opaque.
+/// What becomes of colour glyphs.
+enum class ColorGlyphMode : std::uint8_t {
+  in_color,
+  /// The fill, wherever the glyph is opaque.
   silhouettes,
   /// Their plain outlines, if they have any. All glyphs then make one shape.
   outlines,
@@ -39,7 +40,7 @@ struct TextPaint {
   std::shared_ptr<const scene::Stroke> stroke;
   bool stroke_first = false;
   bool antialias = true;
-  ColorGlyphs color_glyphs = ColorGlyphs::pictures;
+  ColorGlyphMode color_glyph_mode = ColorGlyphMode::in_color;
 };
 
 /// The same fill and stroke in one plain colour, for a shadow.
@@ -48,8 +49,9 @@ TextPaint recolored(TextPaint paint, Color color);
 /// Null for one that paints nothing.
 scene::NodePtr paint_text_path(Path path, const TextPaint& paint);
 
-/// Appends no null nodes. `where` is for messages.
-void append_glyph_nodes(Context& context, std::span<const PlacedGlyph> glyphs,
-                        const TextPaint& paint, Position where, std::vector<scene::NodePtr>& nodes);
+/// Appends no null nodes.  `owner` is the element whose text it is.
+void append_glyph_nodes(const SampledElement& owner, std::span<const PlacedGlyph> glyphs,
+                        const TextPaint& paint, ColorGlyphCache& color_glyphs,
+                        std::vector<scene::NodePtr>& nodes);
 
 }  // namespace panto::layout

@@ -10,7 +10,7 @@
 #include "base/strings.hpp"
 #include "text/unicode.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 bool is_among(char32_t character, std::u32string_view set) {
@@ -81,4 +81,4 @@ std::vector<bool> find_line_breaks(std::u32string_view text) {
   return breaks;
 }
 
-}  // namespace panto::layout::html
+}  // namespace panto::layout

@@ -5,7 +5,7 @@
 #include "base/utf8.hpp"
 #include "testing/catch.hpp"
 
-namespace panto::layout::html {
+namespace panto::layout {
 namespace {
 
 TEST_CASE("lines may break where a browser breaks them") {
@@ -24,4 +24,4 @@ TEST_CASE("lines may break where a browser breaks them") {
 }
 
 }  // namespace
-}  // namespace panto::layout::html
+}  // namespace panto::layout

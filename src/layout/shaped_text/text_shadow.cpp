@@ -26,12 +26,12 @@ std::shared_ptr<const scene::Filter> text_shadow_blur(const scene::Extent& exten
 
 }  // namespace
 
-void append_text_shadows(Context& context, const StyledElement& styled, std::size_t glyph_count,
+void append_text_shadows(const StyledElement& styled, std::size_t glyph_count,
                          const DrawSilhouette& draw, std::vector<scene::NodePtr>& nodes) {
   const style::ShadowList& shadows = styled.style.text_shadow();
-  context.task().spend(Limit::glyphs, shadows.size() * glyph_count, styled.element.position());
+  styled.task().spend(Limit::glyphs, shadows.size() * glyph_count, styled.position());
   for (auto shadow = shadows.rbegin(); shadow != shadows.rend(); ++shadow) {
-    context.task().checkpoint();
+    styled.task().checkpoint();
     std::optional<scene::Node> silhouette = make_group(draw(styled.style.resolve(shadow->color)));
     if (!silhouette) {
       return;

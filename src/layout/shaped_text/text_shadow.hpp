@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "layout/core/context.hpp"
+#include "layout/core/styled_element.hpp"
 
 namespace panto::layout {
 
@@ -12,7 +12,7 @@ namespace panto::layout {
 using DrawSilhouette = std::function<std::vector<scene::NodePtr>(Color)>;
 
 /// Appends the shadows of `styled`, the lowest first. `glyph_count` is how many `draw` draws.
-void append_text_shadows(Context& context, const StyledElement& styled, std::size_t glyph_count,
+void append_text_shadows(const StyledElement& styled, std::size_t glyph_count,
                          const DrawSilhouette& draw, std::vector<scene::NodePtr>& nodes);
 
 }  // namespace panto::layout

@@ -2,10 +2,8 @@
 #pragma once
 
 #include <string_view>
-#include <vector>
 
-#include "layout/core/context.hpp"
-#include "style/properties/compute_context.hpp"
+#include "layout/core/styled_element.hpp"
 #include "text/shaping.hpp"
 
 namespace panto::layout {
@@ -19,7 +17,7 @@ struct TextStyle {
 };
 
 /// For a horizontal line. `language` is that of the element.
-TextStyle text_style_of(Context& context, const StyledElement& styled, std::string_view language);
+TextStyle text_style_of(const StyledElement& styled, std::string_view language);
 
 /// How glyphs stand in a vertical line.
 text::Orientation vertical_orientation_of(const style::ComputedStyle& style);
@@ -28,14 +26,5 @@ text::Orientation vertical_orientation_of(const style::ComputedStyle& style);
 std::string_view language_of(const dom::Element& element, std::string_view inherited);
 /// The same, looking at all its ancestors.
 std::string_view language_of(const dom::Element& element);
-
-/// For `ComputeContext::measure_font`.
-style::FontProportions measure_font(const text::FontSet& fonts, const style::ComputedStyle& style,
-                                    Task& task);
-
-text::Slant slant_of(style::FontSlant slant);
-void append_features(const style::FontSettings& settings, std::vector<text::Feature>& features);
-void append_variations(const style::FontSettings& settings,
-                       std::vector<text::Variation>& variations);
 
 }  // namespace panto::layout

@@ -1,11 +1,13 @@
-// HTML inside `foreignObject`; docs/html.md states the scope.
+// HTML inside `foreignObject`; docs/html.md says how much of it.
 #pragma once
 
-#include "layout/core/context.hpp"
+#include "layout/resources/resources.hpp"
+#include "layout/shaped_text/color_glyphs.hpp"
 
 namespace panto::layout {
 
 /// The element's HTML in its user space, cut to its box as `overflow` says.
-Content lay_out_foreign_object(Context& context, const StyledElement& styled);
+Content lay_out_foreign_object(Resources& resources, ColorGlyphCache& color_glyphs,
+                               const StyledElement& styled);
 
 }  // namespace panto::layout

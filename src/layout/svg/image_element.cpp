@@ -3,24 +3,23 @@
 #include "geometry/matrix.hpp"
 #include "layout/coordinates/geometry.hpp"
 #include "layout/core/nodes.hpp"
-#include "layout/resources/images.hpp"
 
 namespace panto::layout {
 
-Content lay_out_image(Context& context, const StyledElement& image) {
-  const std::optional<dom::Attribute> href = context.href(image.element);
-  const ImageResource* picture = href ? context.picture(href->value, href->position) : nullptr;
-  const Size size = picture != nullptr
-                        ? concrete_size(picture->natural, width_of(image), height_of(image))
-                        : Size{width_of(image).value_or(0), height_of(image).value_or(0)};
-  const Box box = translation(position_of(image)) * Box::from_size(size);
+Content lay_out_image(ImageCache& images, const StyledElement& styled) {
+  const std::optional<dom::Attribute> href = styled.href();
+  const ImageResource* image = href ? images.load(href->value, href->position) : nullptr;
+  const Size size = image != nullptr
+                        ? concrete_size(image->natural, width_of(styled), height_of(styled))
+                        : Size{width_of(styled).value_or(0), height_of(styled).value_or(0)};
+  const Box box = translation(position_of(styled)) * Box::from_size(size);
   if (!box.has_area()) {
     return {};
   }
   Content content{.boxes = {box, box}};
-  if (picture != nullptr && image.style.visibility() == style::Visibility::visible) {
-    const AspectRatio ratio = read_aspect_ratio(context, image.element).value_or(AspectRatio());
-    content.node = make_group({lay_out_picture(context, *picture, box, ratio, image.style)});
+  if (image != nullptr && styled.style.visibility() == style::Visibility::visible) {
+    const AspectRatio ratio = read_aspect_ratio(styled).value_or(AspectRatio());
+    content.node = make_group({images.lay_out(*image, box, ratio, styled.style)});
   }
   return content;
 }

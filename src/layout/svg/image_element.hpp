@@ -1,10 +1,10 @@
 #pragma once
 
-#include "layout/core/context.hpp"
+#include "layout/resources/images.hpp"
 
 namespace panto::layout {
 
 /// The `image` element (SVG 2, section 12.3).
-Content lay_out_image(Context& context, const StyledElement& image);
+Content lay_out_image(ImageCache& images, const StyledElement& styled);
 
 }  // namespace panto::layout

@@ -14,7 +14,6 @@
 #include "layout/effects/effects.hpp"
 #include "layout/resources/context_paints.hpp"
 #include "layout/resources/fill_and_stroke.hpp"
-#include "layout/svg/reuse.hpp"
 
 namespace panto::layout {
 namespace {
@@ -45,10 +44,9 @@ std::optional<Orientation> parse_orientation(std::string_view text) {
   return amount && unit ? std::optional(Orientation{.degrees = *amount * *unit}) : std::nullopt;
 }
 
-double marker_scale(Context& context, const StyledElement& marker, const StyledElement& shape) {
+double marker_scale(const StyledElement& marker, const StyledElement& shape) {
   const bool scales_with_stroke =
-      read_keyword<bool>(context, marker.element, "markerUnits",
-                         {{"strokeWidth", true}, {"userSpaceOnUse", false}})
+      read_keyword<bool>(marker, "markerUnits", {{"strokeWidth", true}, {"userSpaceOnUse", false}})
           .value_or(true);
   if (!scales_with_stroke) {
     return 1;
@@ -57,26 +55,26 @@ double marker_scale(Context& context, const StyledElement& marker, const StyledE
   if (shape.style.vector_effect() != style::VectorEffect::non_scaling_stroke) {
     return width;
   }
-  const Size scales = axis_scales(rough_host_from_user(context, shape.element));
+  const Size scales = axis_scales(estimate_ctm(shape));
   return width / reference_length(scales, Axis::diagonal);
 }
 
 /// The marker with its reference point at the origin, in marker units.
-scene::NodePtr lay_out_marker(Context& context, const StyledElement& marker, Position where) {
-  const Box box =
-      Box::from_size({read_length(context, marker, "markerWidth", Axis::horizontal).value_or(3),
-                      read_length(context, marker, "markerHeight", Axis::vertical).value_or(3)});
+scene::NodePtr lay_out_marker(Resources& resources, const StyledElement& marker, Position where) {
+  const Box box = Box::from_size({read_length(marker, "markerWidth", Axis::horizontal).value_or(3),
+                                  read_length(marker, "markerHeight", Axis::vertical).value_or(3)});
   if (!box.has_area()) {
     return nullptr;
   }
-  const Viewport viewport = make_viewport(context, marker.element, box);
-  const Point reference = viewport.outer_from_inner * reference_point(context, marker, viewport);
+  const Viewport viewport = make_viewport(marker, box);
+  const Point reference = viewport.outer_from_inner * reference_point(marker, viewport);
 
-  scene::NodePtr content = lay_out_resource(context, marker, where);
+  scene::NodePtr content = resources.subtrees.lay_out_resource(marker, where);
   if (content) {
-    const Context::Visit visit(context, marker.element);
+    const ReferenceStack::Guard guard(resources.references, marker.element);
     const Box extent = content->extent.box;
-    scene::Effects effects = effects_of(context, marker, {make_group({content}), {extent, extent}});
+    scene::Effects effects =
+        effects_of(resources, marker, {make_group({content}), {extent, extent}});
     content = place(std::move(content), viewport.outer_from_inner, std::move(effects));
   }
   return place(std::move(content), translation(-reference),
@@ -88,32 +86,33 @@ enum class MarkerPosition { start, later };
 /// Collects the markers of one shape.
 class MarkerPlacer {
  public:
-  MarkerPlacer(Context& context, const StyledElement& shape)
-      : context_(context), shape_(shape), paints_(shape) {}
+  MarkerPlacer(Resources& resources, const StyledElement& shape)
+      : resources_(resources), shape_(shape), context_{shape} {}
 
   void add(const style::NoneOr<style::Url>& url, std::span<const Vertex> vertices,
-           MarkerPosition spot) {
-    const dom::Element* element = url && !vertices.empty() ? find_marker(*url) : nullptr;
-    if (element == nullptr) {
+           MarkerPosition position) {
+    const std::optional<SampledElement> found =
+        url && !vertices.empty() ? find_marker(*url) : std::nullopt;
+    if (!found) {
       return;
     }
-    StyledElement marker = context_.style_resource(*element, shape_);
-    marker.inherited.context_paints = &paints_;
-    const std::uint64_t instances_before = context_.instances();
-    const scene::NodePtr node = lay_out_marker(context_, marker, url->position);
+    StyledElement marker = style_resource(*found, shape_);
+    marker.inherited.context_element = &context_;
+    const std::uint64_t instances_before = resources_.budget.instances();
+    const scene::NodePtr node = lay_out_marker(resources_, marker, url->position);
     if (!node) {
       return;
     }
-    const std::uint64_t instances_each = context_.instances() - instances_before;
-    context_.count_instances(instances_each * (vertices.size() - 1), url->position);
+    const std::uint64_t instances_each = resources_.budget.instances() - instances_before;
+    resources_.budget.count_instances(instances_each * (vertices.size() - 1), url->position);
 
-    const double scale = marker_scale(context_, marker, shape_);
+    const double scale = marker_scale(marker, shape_);
     const Orientation orient =
-        read_attribute(context_, *element, "orient", parse_orientation).value_or(Orientation());
+        read_attribute(marker, "orient", parse_orientation).value_or(Orientation());
     const double turn =
-        orient.reverses_start && spot == MarkerPosition::start ? 180 : orient.degrees;
+        orient.reverses_start && position == MarkerPosition::start ? 180 : orient.degrees;
     for (const Vertex& vertex : vertices) {
-      context_.task().checkpoint();
+      resources_.budget.task().checkpoint();
       const double angle = turn + (orient.follows_path ? vertex.direction() : 0);
       nodes_.push_back(
           place(node, translation(vertex.point) * rotation(angle) * scaling(scale, scale)));
@@ -121,26 +120,28 @@ class MarkerPlacer {
   }
 
   scene::NodePtr finish(const Box& shape_box) {
-    return paints_.apply(context_, place(make_group(std::move(nodes_))), shape_box);
+    return replace_stand_ins(resources_, context_, place(make_group(std::move(nodes_))), shape_box);
   }
 
  private:
-  const dom::Element* find_marker(const style::Url& url) {
-    const dom::Element* marker =
-        context_.find(url.text, url.position, shape_.element, {dom::Tag::marker});
-    return marker == nullptr || context_.closes_cycle(*marker, url.position) ? nullptr : marker;
+  std::optional<SampledElement> find_marker(const style::Url& url) {
+    const std::optional<SampledElement> marker =
+        find_element(shape_, url.text, url.position, {dom::Tag::marker});
+    return !marker || resources_.references.closes_cycle(marker->element, url.position)
+               ? std::nullopt
+               : marker;
   }
 
-  Context& context_;
+  Resources& resources_;
   const StyledElement& shape_;
-  ContextPaints paints_;
+  ContextElement context_;
   std::vector<scene::NodePtr> nodes_;
 };
 
 }  // namespace
 
-scene::NodePtr lay_out_markers(Context& context, const StyledElement& shape,
-                               const ShapeGeometry& outline) {
+scene::NodePtr lay_out_markers(Resources& resources, const StyledElement& shape,
+                               const ShapeGeometry& geometry) {
   const style::ComputedStyle& style = shape.style;
   if (shape.inherited.is_clip ||
       !(style.marker_start() || style.marker_mid() || style.marker_end())) {
@@ -148,20 +149,19 @@ scene::NodePtr lay_out_markers(Context& context, const StyledElement& shape,
   }
   // An arc is one segment however many curves draw it, so a path's vertices come from its commands.
   const std::vector<Vertex> vertices =
-      shape.element.tag() == dom::Tag::path
-          ? vertices_of(parse_path_commands(style.d().text()).value)
-          : vertices_of(*outline.path);
+      shape.tag() == dom::Tag::path ? vertices_of(parse_path_commands(style.d().text()).value)
+                                    : vertices_of(*geometry.path);
   if (vertices.empty()) {
     return nullptr;
   }
   const std::span<const Vertex> all = vertices;
-  MarkerPlacer row(context, shape);
-  row.add(style.marker_start(), all.first(1), MarkerPosition::start);
+  MarkerPlacer placer(resources, shape);
+  placer.add(style.marker_start(), all.first(1), MarkerPosition::start);
   if (all.size() > 2) {
-    row.add(style.marker_mid(), all.subspan(1, all.size() - 2), MarkerPosition::later);
+    placer.add(style.marker_mid(), all.subspan(1, all.size() - 2), MarkerPosition::later);
   }
-  row.add(style.marker_end(), all.last(1), MarkerPosition::later);
-  return row.finish(outline.box);
+  placer.add(style.marker_end(), all.last(1), MarkerPosition::later);
+  return placer.finish(geometry.box);
 }
 
 }  // namespace panto::layout

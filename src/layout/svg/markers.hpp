@@ -2,11 +2,12 @@
 #pragma once
 
 #include "layout/coordinates/geometry.hpp"
+#include "layout/resources/resources.hpp"
 
 namespace panto::layout {
 
 /// In the shape's user space; null where it has none.
-scene::NodePtr lay_out_markers(Context& context, const StyledElement& shape,
-                               const ShapeGeometry& outline);
+scene::NodePtr lay_out_markers(Resources& resources, const StyledElement& shape,
+                               const ShapeGeometry& geometry);
 
 }  // namespace panto::layout

@@ -4,128 +4,155 @@
 #include <vector>
 
 #include "geometry/matrix.hpp"
-#include "layout/coordinates/transforms.hpp"
-#include "layout/coordinates/viewport.hpp"
 #include "layout/core/conditions.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/effects/effects.hpp"
 #include "layout/svg/foreign_object.hpp"
 #include "layout/svg/image_element.hpp"
-#include "layout/svg/shape.hpp"
-#include "layout/svg/use.hpp"
-#include "layout/svg_text/text_element.hpp"
+#include "layout/svg/root.hpp"
 
 namespace panto::layout {
 namespace {
 
 using dom::Tag;
 
-/// CSS Masking, section 6.1: shapes and text, directly or through one `use`.
-bool counts_in_clip(const dom::Element& element, const InheritedState& inherited) {
-  const Tag tag = element.tag();
-  return dom::is_shape(tag) || tag == Tag::text ||
-         (tag == Tag::use && inherited.instance_root == nullptr);
-}
-
 /// `display: contents` keeps the children of these and hides any other (CSS Display 3, B.2).
 bool can_be_unboxed(Tag tag) {
   return tag == Tag::g || tag == Tag::use || tag == Tag::svg;
 }
 
-Content lay_out_switch(Context& context, const StyledElement& styled) {
-  const dom::Element* branch = chosen_branch(context, styled.element);
-  if (branch == nullptr) {
-    return {};
-  }
-  RenderedElement fragment = lay_out_element(context, context.style_child(*branch, styled));
-  return {make_group({std::move(fragment.node)}), fragment.boxes};
-}
-
-RenderedElement lay_out_displayed(Context& context, const StyledElement& styled) {
-  Content content = lay_out_content(context, styled);
-  // A shape without geometry is not rendered, so its filter paints nothing either.
-  if (dom::is_shape(styled.element.tag()) && content.boxes.fill.is_empty()) {
-    return {};
-  }
-  const Matrix matrix =
-      transform_of(context, styled, content.boxes) * translation(offset_of_use(styled));
-  if (!is_invertible(matrix)) {
-    return {};
-  }
-  scene::Effects effects = effects_of(context, styled, content);
-  return {place(std::move(content.node), matrix, std::move(effects)), matrix * content.boxes};
-}
-
 }  // namespace
 
-bool is_rendered_kind(const dom::Element& element, const InheritedState& inherited) {
-  if (inherited.is_clip) {
-    return counts_in_clip(element, inherited);
-  }
-  return is_graphic(element.tag()) ||
-         (element.tag() == Tag::symbol && &element == inherited.instance_root);
+SceneBuilder::SceneBuilder(Documents& documents, Budget& budget, ReferenceStack& references)
+    : resources_{budget, references, *this, {documents, budget, references, *this}} {
+  budget.allow_copies_of(documents.main().tree());
 }
 
-RenderedElement lay_out_element(Context& context, const StyledElement& styled) {
-  const dom::Element& element = styled.element;
+RenderedElement SceneBuilder::lay_out_element(const StyledElement& styled) {
   const style::Display display = styled.style.display();
-  if (!is_rendered_kind(element, styled.inherited) || display == style::Display::none ||
-      !passes_conditions(context, element)) {
+  if (!is_rendered_kind(styled.element, styled.inherited) || display == style::Display::none ||
+      !passes_conditions(styled)) {
     return {};
   }
-  const NestingGuard nesting = context.descend(element);
-  context.task().checkpoint();
-  if (context.is_within_reference()) {
-    context.count_instances(1, element.position());
-    context.count_copy(element.position());
+  Budget& budget = resources_.budget;
+  const NestingGuard nesting = budget.descend(styled.element);
+  budget.task().checkpoint();
+  if (!resources_.references.is_empty()) {
+    budget.count_instances(1, styled.position());
+    budget.count_copy(styled.position());
   }
 
   if (display == style::Display::contents) {
-    Content content = can_be_unboxed(element.tag()) ? lay_out_content(context, styled) : Content{};
+    Content content = can_be_unboxed(styled.tag()) ? lay_out_content(styled) : Content{};
     return {place(std::move(content.node)), content.boxes};
   }
   if (!styled.inherited.measures_strokes && needs_stroke_box(styled.style)) {
     StyledElement measuring = styled;
     measuring.inherited.measures_strokes = true;
-    return lay_out_displayed(context, measuring);
+    return lay_out_displayed(measuring);
   }
-  return lay_out_displayed(context, styled);
+  return lay_out_displayed(styled);
 }
 
-Content lay_out_content(Context& context, const StyledElement& styled) {
-  switch (styled.element.tag()) {
+RenderedElement SceneBuilder::lay_out_displayed(const StyledElement& styled) {
+  Content content = lay_out_content(styled);
+  // A shape without geometry is not rendered, so its filter paints nothing either.
+  if (dom::is_shape(styled.tag()) && content.boxes.fill.is_empty()) {
+    return {};
+  }
+  const Matrix matrix =
+      transform_of(styled, content.boxes).product() * translation(offset_of_use(styled));
+  if (!is_invertible(matrix)) {
+    return {};
+  }
+  scene::Effects effects = effects_of(resources_, styled, content);
+  return {place(std::move(content.node), matrix, std::move(effects)), matrix * content.boxes};
+}
+
+Content SceneBuilder::lay_out_content(const StyledElement& styled) {
+  switch (styled.tag()) {
     case Tag::g:
     case Tag::a:
-      return lay_out_children(context, styled);
+      return lay_out_children(styled);
     case Tag::switch_element:
-      return lay_out_switch(context, styled);
+      return lay_out_switch(styled);
     case Tag::svg:
     case Tag::symbol:
-      return lay_out_in_viewport(context, styled, inner_viewport(context, styled));
+      return lay_out_in_viewport(styled, inner_viewport(styled));
     case Tag::use:
-      return lay_out_use(context, styled);
+      return uses_.lay_out(styled);
     case Tag::image:
-      return lay_out_image(context, styled);
+      return lay_out_image(resources_.images, styled);
     case Tag::text:
-      return lay_out_text(context, styled);
+      return texts_.lay_out(styled, styled.element);
     case Tag::foreign_object:
-      return lay_out_foreign_object(context, styled);
+      return lay_out_foreign_object(resources_, color_glyphs_, styled);
     default:
-      return dom::is_shape(styled.element.tag()) ? lay_out_shape(context, styled) : Content{};
+      return dom::is_shape(styled.tag()) ? shapes_.lay_out(styled) : Content{};
   }
 }
 
-Content lay_out_children(Context& context, const StyledElement& parent) {
+Content SceneBuilder::lay_out_in_place(const CoordinateSystem& system) {
+  for (const CoordinateSystem* above = system.parent; above != nullptr; above = above->parent) {
+    if (above->styled.tag() == Tag::text) {
+      return texts_.lay_out(above->styled, system.styled.element);
+    }
+  }
+  return lay_out_content(system.styled);
+}
+
+Content SceneBuilder::lay_out_children(const StyledElement& parent) {
   std::vector<scene::NodePtr> nodes;
   BoundingBoxes boxes;
   for (const dom::Element& child : parent.element.children()) {
     if (is_rendered_kind(child, parent.inherited)) {
-      RenderedElement fragment = lay_out_element(context, context.style_child(child, parent));
-      nodes.push_back(std::move(fragment.node));
-      boxes = united(boxes, fragment.boxes);
+      RenderedElement rendered = lay_out_element(style_child(child, parent));
+      nodes.push_back(std::move(rendered.node));
+      boxes = united(boxes, rendered.boxes);
     }
   }
   return {make_group(std::move(nodes)), boxes};
+}
+
+Content SceneBuilder::lay_out_switch(const StyledElement& styled) {
+  const dom::Element* branch = chosen_branch(styled);
+  if (branch == nullptr) {
+    return {};
+  }
+  RenderedElement rendered = lay_out_element(style_child(*branch, styled));
+  return {make_group({std::move(rendered.node)}), rendered.boxes};
+}
+
+RenderedElement SceneBuilder::lay_out_instance(const StyledElement& root, Position where) {
+  return instances_.find_or(root, where, [&] { return lay_out_element(root); });
+}
+
+scene::NodePtr SceneBuilder::lay_out_resource(const StyledElement& resource, Position where) {
+  const auto lay_out_afresh = [&] {
+    const ReferenceStack::Guard guard(resources_.references, resource.element);
+    return RenderedElement{place(lay_out_children(resource).node)};
+  };
+  return instances_.find_or(resource, where, lay_out_afresh).node;
+}
+
+Content SceneBuilder::lay_out_in_viewport(const StyledElement& styled, const Viewport& viewport) {
+  if (!viewport.box.has_area()) {
+    return {};
+  }
+  StyledElement inside = styled;
+  inside.inherited.viewport = viewport.inner_size();
+  Content children = lay_out_children(inside);
+  scene::NodePtr node = place(std::move(children.node), viewport.outer_from_inner);
+  // The root is cut by the canvas, or by lay_out_root where the canvas does not do it.
+  if (styled.element.parent() != nullptr || &styled.element == styled.inherited.instance_root) {
+    node = place(std::move(node), {}, {.clips = overflow_clips(styled.style, viewport.box)});
+  }
+  return {make_group({std::move(node)}), viewport.outer_from_inner * children.boxes};
+}
+
+scene::NodePtr SceneBuilder::lay_out_image_root(const StyledElement& root) {
+  SceneBuilder inner(root.document.documents(), resources_.budget, resources_.references);
+  return lay_out_root(inner.resources_, root);
 }
 
 }  // namespace panto::layout

@@ -1,20 +1,45 @@
-// The walk over rendered elements.
 #pragma once
 
-#include "layout/core/context.hpp"
+#include "layout/coordinates/coordinate_system.hpp"
+#include "layout/svg/instance_cache.hpp"
+#include "layout/svg/shape.hpp"
+#include "layout/svg/use.hpp"
+#include "layout/svg_text/text_element.hpp"
 
 namespace panto::layout {
 
-/// Whether elements of this kind are drawn where they stand, as `defs` and `mask` are not.
-bool is_rendered_kind(const dom::Element& element, const InheritedState& inherited);
+/// The walk over the rendered elements of one set of documents.
+class SceneBuilder final : public SubtreeLayout {
+ public:
+  SceneBuilder(Documents& documents, Budget& budget, ReferenceStack& references);
+  SceneBuilder(const SceneBuilder&) = delete;
+  SceneBuilder& operator=(const SceneBuilder&) = delete;
 
-/// With its transform and effects. Empty for one that is not rendered.
-RenderedElement lay_out_element(Context& context, const StyledElement& styled);
+  Resources& resources() { return resources_; }
 
-/// What the element draws before its transform and effects.
-Content lay_out_content(Context& context, const StyledElement& styled);
+  /// With its transform and effects. Empty for one that is not rendered.
+  RenderedElement lay_out_element(const StyledElement& styled);
+  /// What the element draws before its transform and effects.
+  Content lay_out_content(const StyledElement& styled);
+  /// The same, but an element within a `text` gives its own glyphs.
+  Content lay_out_in_place(const CoordinateSystem& system);
 
-/// The rendered children of a container, as one group.
-Content lay_out_children(Context& context, const StyledElement& parent);
+  RenderedElement lay_out_instance(const StyledElement& root, Position where) override;
+  scene::NodePtr lay_out_resource(const StyledElement& resource, Position where) override;
+  Content lay_out_in_viewport(const StyledElement& styled, const Viewport& viewport) override;
+  scene::NodePtr lay_out_image_root(const StyledElement& root) override;
+
+ private:
+  RenderedElement lay_out_displayed(const StyledElement& styled);
+  Content lay_out_children(const StyledElement& parent);
+  Content lay_out_switch(const StyledElement& styled);
+
+  Resources resources_;
+  InstanceCache instances_{resources_.budget};
+  ColorGlyphCache color_glyphs_;
+  ShapeLayout shapes_{resources_};
+  SvgTextLayout texts_{resources_, color_glyphs_};
+  UseLayout uses_{resources_};
+};
 
 }  // namespace panto::layout

@@ -22,25 +22,25 @@ std::size_t rank_of(PaintPart part, const style::PaintOrder& order) {
   return std::ranges::find(order, part) - order.begin();
 }
 
-BoundingBoxes boxes_of(const StyledElement& styled, const ShapeGeometry& outline) {
-  BoundingBoxes boxes{.fill = outline.box};
+BoundingBoxes boxes_of(const StyledElement& styled, const ShapeGeometry& geometry) {
+  BoundingBoxes boxes{.fill = geometry.box};
   if (styled.inherited.measures_strokes) {
     const Pen pen = pen_of(styled);
     const bool is_stroked = !styled.style.stroke().is_none() && pen.width > 0;
-    boxes.stroke = united(outline.box, is_stroked ? stroke_bounds(*outline.path, pen) : Box{});
+    boxes.stroke = united(geometry.box, is_stroked ? stroke_bounds(*geometry.path, pen) : Box{});
   }
   return boxes;
 }
 
 /// Dashes are given in the units of `pathLength`.
-std::shared_ptr<const scene::Stroke> calibrated_stroke(Context& context,
+std::shared_ptr<const scene::Stroke> calibrated_stroke(Resources& resources,
                                                        const StyledElement& styled,
-                                                       const ShapeGeometry& outline) {
-  std::shared_ptr<const scene::Stroke> stroke = stroke_of(context, styled, outline.box);
+                                                       const ShapeGeometry& geometry) {
+  std::shared_ptr<const scene::Stroke> stroke = stroke_of(resources, styled, geometry.box);
   if (!stroke || stroke->pen.dashes.empty()) {
     return stroke;
   }
-  const double scale = path_length_scale(context, styled, *outline.path);
+  const double scale = path_length_scale(styled, *geometry.path);
   if (scale == 1 || scale == 0) {
     return stroke;
   }
@@ -56,14 +56,14 @@ std::shared_ptr<const scene::Stroke> calibrated_stroke(Context& context,
   return std::make_shared<const scene::Stroke>(std::move(calibrated));
 }
 
-scene::Shape painted_shape(Context& context, const StyledElement& styled,
-                           const ShapeGeometry& outline) {
+scene::Shape painted_shape(Resources& resources, const StyledElement& styled,
+                           const ShapeGeometry& geometry) {
   const style::PaintOrder& order = styled.style.paint_order();
   const style::ShapeRendering rendering = styled.style.shape_rendering();
   return {
-      .path = outline.path,
-      .fill = fill_of(context, styled, outline.box),
-      .stroke = calibrated_stroke(context, styled, outline),
+      .path = geometry.path,
+      .fill = fill_of(resources, styled, geometry.box),
+      .stroke = calibrated_stroke(resources, styled, geometry),
       .stroke_first = rank_of(PaintPart::stroke, order) < rank_of(PaintPart::fill, order),
       .antialias = rendering != style::ShapeRendering::crisp_edges &&
                    rendering != style::ShapeRendering::optimize_speed,
@@ -99,24 +99,35 @@ std::optional<scene::Node> with_markers(const scene::Shape& shape, const Box& bo
 
 }  // namespace
 
-Content lay_out_shape(Context& context, const StyledElement& shape) {
-  const ShapeGeometry outline = geometry_of(context, shape);
-  if (!outline.path) {
+ShapeGeometry ShapeLayout::shared_geometry(const StyledElement& shape) {
+  if (shape.tag() != dom::Tag::path || resources_.references.is_empty()) {
+    return geometry_of(shape);
+  }
+  ParsedPath& known = paths_[&shape.element];
+  if (known.data.text().data() != shape.style.d().text().data()) {
+    known = {shape.style.d(), geometry_of(shape)};
+  }
+  return known.geometry;
+}
+
+Content ShapeLayout::lay_out(const StyledElement& shape) {
+  const ShapeGeometry geometry = shared_geometry(shape);
+  if (!geometry.path) {
     return {};
   }
-  if (context.is_within_reference()) {
-    context.count_instances(outline.path->points().size() / points_per_instance,
-                            shape.element.position());
+  if (!resources_.references.is_empty()) {
+    resources_.budget.count_instances(geometry.path->points().size() / points_per_instance,
+                                      shape.position());
   }
-  const BoundingBoxes boxes = boxes_of(shape, outline);
+  const BoundingBoxes boxes = boxes_of(shape, geometry);
   if (shape.style.visibility() != style::Visibility::visible) {
     return {.boxes = boxes};
   }
-  scene::Shape painted = painted_shape(context, shape, outline);
-  if (const scene::NodePtr markers = lay_out_markers(context, shape, outline)) {
-    return {with_markers(painted, outline.box, markers, shape.style.paint_order()), boxes};
+  scene::Shape painted = painted_shape(resources_, shape, geometry);
+  if (const scene::NodePtr markers = lay_out_markers(resources_, shape, geometry)) {
+    return {with_markers(painted, geometry.box, markers, shape.style.paint_order()), boxes};
   }
-  return {node_if_painted(std::move(painted), outline.box), boxes};
+  return {node_if_painted(std::move(painted), geometry.box), boxes};
 }
 
 }  // namespace panto::layout

@@ -21,19 +21,19 @@ double step_to_whole_pixel(double pixels, double pixels_per_em) {
 
 }  // namespace
 
-PixelGrid::PixelGrid(Context& context, const StyledElement& text) {
+PixelGrid::PixelGrid(const StyledElement& text) {
   constexpr std::uint64_t ancestors_per_glyph = 16;
   const dom::Element* parent = text.element.parent();
   std::uint64_t ancestors = 0;
   for (const dom::Element* above = parent; above != nullptr; above = above->parent()) {
     ++ancestors;
   }
-  context.task().spend(Limit::glyphs, ancestors / ancestors_per_glyph, text.element.position());
+  text.task().spend(Limit::glyphs, ancestors / ancestors_per_glyph, text.position());
 
   // Starting from the parent spares computing and keeping a second style for every text.
   const Matrix host_from_parent =
-      parent != nullptr ? rough_host_from_user(context, *parent) : Matrix{};
-  host_from_user_ = host_from_parent * transform_of(context, text, {});
+      parent != nullptr ? estimate_ctm({*parent, text.document}) : Matrix{};
+  host_from_user_ = host_from_parent * transform_of(text, {}).product();
   pixels_per_unit_ = reference_length(axis_scales(host_from_user_), Axis::diagonal);
 }
 

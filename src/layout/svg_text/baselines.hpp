@@ -3,7 +3,7 @@
 #pragma once
 
 #include "geometry/matrix.hpp"
-#include "layout/core/context.hpp"
+#include "layout/core/styled_element.hpp"
 #include "text/font.hpp"
 
 namespace panto::layout {
@@ -13,7 +13,7 @@ namespace panto::layout {
 class PixelGrid {
  public:
   /// That of a `text` element. It takes a walk to the root.
-  PixelGrid(Context& context, const StyledElement& text);
+  PixelGrid(const StyledElement& text);
 
   /// With the ascent and descent rounded.
   text::FontMetrics rounded(text::FontMetrics metrics, double font_size) const;

@@ -6,6 +6,7 @@
 #include "base/utf8.hpp"
 #include "geometry/matrix.hpp"
 #include "layout/core/conditions.hpp"
+#include "layout/core/references.hpp"
 #include "layout/shaped_text/characters.hpp"
 
 namespace panto::layout {
@@ -23,7 +24,7 @@ Matrix user_from_line_in(style::WritingMode mode) {
 
 bool may_hold_text_path(const TextContentElement& part) {
   return part.parent == nullptr ||
-         (part.styled.element.tag() == dom::Tag::a && part.parent->parent == nullptr);
+         (part.styled.tag() == dom::Tag::a && part.parent->parent == nullptr);
 }
 
 bool is_rendered_within(const dom::Element& element, const TextContentElement& parent) {
@@ -63,7 +64,8 @@ bool names_a_baseline(style::Baseline baseline) {
 
 class TextCollector {
  public:
-  TextCollector(Context& context, TextContent& content) : context_(context), content_(content) {}
+  TextCollector(TextContent& content, TextPathCache& paths, Budget& budget)
+      : content_(content), paths_(paths), budget_(budget) {}
 
   void collect(const StyledElement& text) {
     content_.user_from_line = user_from_line_in(text.style.writing_mode());
@@ -80,11 +82,12 @@ class TextCollector {
 
  private:
   void add_child(const dom::Element& element, const TextContentElement& parent) {
-    context_.task().spend(Limit::glyphs, 1, element.position());
-    if (!is_rendered_within(element, parent) || !passes_conditions(context_, element)) {
+    budget_.task().spend(Limit::glyphs, 1, element.position());
+    if (!is_rendered_within(element, parent) ||
+        !passes_conditions({element, parent.styled.document})) {
       return;
     }
-    TextContentElement part{.styled = context_.style_child(element, parent.styled),
+    TextContentElement part{.styled = style_child(element, parent.styled),
                             .language = language_of(element, parent.language),
                             .parent = &parent,
                             .path = parent.path,
@@ -95,7 +98,7 @@ class TextCollector {
       return;
     }
     if (element.tag() == dom::Tag::text_path) {
-      part.path = read_text_path(context_, part.styled);
+      part.path = paths_.read(part.styled);
       if (!part.path) {
         // Its characters are not drawn, but still part the spaces on either side.
         ends_in_collapsible_space_ = ends_in_collapsible_space_ && content_.characters.empty();
@@ -109,8 +112,8 @@ class TextCollector {
   void add_part(TextContentElement new_part) {
     TextContentElement& part = content_.parts.emplace_back(std::move(new_part));
     const dom::Element& element = part.styled.element;
-    const NestingGuard nesting = context_.descend(element);
-    context_.task().checkpoint();
+    const NestingGuard nesting = budget_.descend(element);
+    budget_.task().checkpoint();
     part.dominant_baseline = dominant_baseline_of(part);
     note_decorations(part);
     if (part.styled.style.unicode_bidi() != style::UnicodeBidi::normal &&
@@ -155,10 +158,10 @@ class TextCollector {
     for (const dom::Element* container = text.styled.element.parent();
          container != nullptr && inherited.instance_root == nullptr;
          container = container->parent()) {
-      const style::ComputedStyle& style = context_.style_in_place(*container);
+      const style::ComputedStyle& style = text.styled.document.style_in_place(*container);
       if (style.text_decoration_line().has(line)) {
-        return content_.containers.emplace_front(
-            TextContentElement{.styled = {*container, style, inherited}, .font = font});
+        return content_.containers.emplace_front(TextContentElement{
+            .styled = {{*container, text.styled.document}, style, inherited}, .font = font});
       }
     }
     return text;
@@ -179,7 +182,7 @@ class TextCollector {
 
   const TextStyle& font_of(TextContentElement& part) {
     if (!part.font) {
-      part.font = text_style_of(context_, part.styled, part.language);
+      part.font = text_style_of(part.styled, part.language);
       orient_glyphs(part);
     }
     return *part.font;
@@ -201,7 +204,7 @@ class TextCollector {
 
   const PixelGrid& grid() {
     if (!content_.grid) {
-      content_.grid.emplace(context_, content_.parts.front().styled);
+      content_.grid.emplace(content_.parts.front().styled);
     }
     return *content_.grid;
   }
@@ -230,17 +233,18 @@ class TextCollector {
 
   /// All the character data within the target, whatever its markup (SVG 1.1, section 10.6).
   void add_referenced_characters(TextContentElement& part) {
-    const dom::Element& tref = part.styled.element;
-    const std::optional<dom::Attribute> href = context_.href(tref);
-    const dom::Element* target = href ? context_.find(href->value, href->position, tref) : nullptr;
-    if (target != nullptr && target->tag() != dom::Tag::unknown) {
-      context_.count_instances(1 + target->descendants().size(), href->position);
-      add_descendant_characters(*target, part);
+    const StyledElement& tref = part.styled;
+    const std::optional<dom::Attribute> href = tref.href();
+    const std::optional<SampledElement> target =
+        href ? find_element(tref, href->value, href->position) : std::nullopt;
+    if (target && target->tag() != dom::Tag::unknown) {
+      budget_.count_instances(1 + target->element.descendants().size(), href->position);
+      add_descendant_characters(target->element, part);
     }
   }
 
   void add_descendant_characters(const dom::Element& element, TextContentElement& part) {
-    const NestingGuard nesting = context_.descend(element);
+    const NestingGuard nesting = budget_.descend(element);
     add_characters(element.text(), part);
     for (const dom::Element& child : element.children()) {
       add_descendant_characters(child, part);
@@ -255,8 +259,8 @@ class TextCollector {
     }
     // Shaping pays for the characters that are kept; this pays for reading past the others.
     constexpr std::size_t bytes_per_glyph = 256;
-    const Position where = part.styled.element.position();
-    context_.task().spend(Limit::glyphs, source.size() / bytes_per_glyph, where);
+    const Position where = part.styled.position();
+    budget_.task().spend(Limit::glyphs, source.size() / bytes_per_glyph, where);
 
     const bool collapses = collapses_white_space(part);
     const style::TextTransform transform = part.styled.style.text_transform();
@@ -266,7 +270,7 @@ class TextCollector {
       const char32_t character = take_utf8(source);
       if (!(is_white && collapses && ends_in_collapsible_space_)) {
         append_transformed(characters, is_white ? U' ' : character, transform, part.language);
-        context_.task().require(Limit::glyphs, characters.size(), where);
+        budget_.task().require(Limit::glyphs, characters.size(), where);
         ends_in_collapsible_space_ = is_white && collapses;
       }
     }
@@ -276,17 +280,18 @@ class TextCollector {
     }
   }
 
-  Context& context_;
   TextContent& content_;
+  TextPathCache& paths_;
+  Budget& budget_;
   /// True at first, so that leading space is dropped.
   bool ends_in_collapsible_space_ = true;
 };
 
 }  // namespace
 
-TextContent collect_text(Context& context, const StyledElement& text) {
+TextContent collect_text(const StyledElement& text, TextPathCache& paths, Budget& budget) {
   TextContent content;
-  TextCollector(context, content).collect(text);
+  TextCollector(content, paths, budget).collect(text);
   return content;
 }
 

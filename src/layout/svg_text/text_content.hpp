@@ -3,7 +3,6 @@
 
 #include <array>
 #include <cstddef>
-#include <cstdint>
 #include <deque>
 #include <forward_list>
 #include <memory>
@@ -12,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "layout/core/budget.hpp"
 #include "layout/shaped_text/text_style.hpp"
 #include "layout/svg_text/baselines.hpp"
 #include "layout/svg_text/text_path.hpp"
@@ -71,6 +71,6 @@ struct TextContent {
   bool is_vertical() const { return user_from_line.a == 0; }
 };
 
-TextContent collect_text(Context& context, const StyledElement& text);
+TextContent collect_text(const StyledElement& text, TextPathCache& paths, Budget& budget);
 
 }  // namespace panto::layout

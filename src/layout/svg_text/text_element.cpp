@@ -8,24 +8,19 @@
 
 namespace panto::layout {
 
-Content lay_out_text(Context& context, const StyledElement& text) {
-  return lay_out_text_part(context, text, text.element);
-}
-
-Content lay_out_text_part(Context& context, const StyledElement& text,
-                          const dom::Element& element) {
-  const TextContent content = collect_text(context, text);
+Content SvgTextLayout::lay_out(const StyledElement& text, const dom::Element& element) {
+  const TextContent content = collect_text(text, paths_, resources_.budget);
   const auto part = std::ranges::find_if(content.parts, [&](const TextContentElement& each) {
     return &each.styled.element == &element;
   });
   if (part == content.parts.end() || part->start == part->end) {
     return {};
   }
-  const TextPositions positions(context, content);
-  TextLine line = shape_text(content, positions, context.task());
-  fit_text_lengths(context, content, positions, line);
+  const TextPositions positions(content);
+  TextLine line = shape_text(content, positions, text.task());
+  fit_text_lengths(content, positions, line);
   place_clusters(content, positions, line);
-  return paint_text(context, content, line, part - content.parts.begin());
+  return paint_text(resources_, color_glyphs_, content, line, part - content.parts.begin());
 }
 
 }  // namespace panto::layout

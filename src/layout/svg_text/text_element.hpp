@@ -1,13 +1,24 @@
+// The `text` element with all that is inside it (SVG 2, chapter 11).
 #pragma once
 
-#include "layout/core/context.hpp"
+#include "layout/resources/resources.hpp"
+#include "layout/shaped_text/color_glyphs.hpp"
+#include "layout/svg_text/text_path.hpp"
 
 namespace panto::layout {
 
-/// A `text` element with all that is inside it (SVG 2, chapter 11).
-Content lay_out_text(Context& context, const StyledElement& text);
+class SvgTextLayout {
+ public:
+  SvgTextLayout(Resources& resources, ColorGlyphCache& color_glyphs)
+      : resources_(resources), color_glyphs_(color_glyphs) {}
 
-/// What one element inside it draws, such as a `tspan`. Empty for one that is not rendered.
-Content lay_out_text_part(Context& context, const StyledElement& text, const dom::Element& element);
+  /// What `element` draws, which is `text` itself or lies in it. Empty if it is not rendered.
+  Content lay_out(const StyledElement& text, const dom::Element& element);
+
+ private:
+  Resources& resources_;
+  ColorGlyphCache& color_glyphs_;
+  TextPathCache paths_;
+};
 
 }  // namespace panto::layout

@@ -24,9 +24,9 @@ std::string mono_svg(std::string_view content) {
 TEST_CASE("a text and its parts are as large as their glyph cells") {
   Sample sample(
       mono_svg("<text id='all' x='10' y='40'>a<tspan id='part' dy='8'>bc</tspan></text>"));
-  CHECK(sample.placement("all").fill_box ==
+  CHECK(sample.inspected("all").fill_box ==
         Box{10, 40 - mono_ascent, 10 + 3 * mono_advance, 48 + mono_descent});
-  CHECK(sample.placement("part").fill_box ==
+  CHECK(sample.inspected("part").fill_box ==
         Box{10 + mono_advance, 48 - mono_ascent, 10 + 3 * mono_advance, 48 + mono_descent});
 }
 

@@ -54,20 +54,19 @@ void stretch_clusters(const std::vector<std::uint32_t>& indices, double excess, 
 
 }  // namespace
 
-void fit_text_lengths(Context& context, const TextContent& content, const TextPositions& positions,
-                      TextLine& line) {
+void fit_text_lengths(const TextContent& content, const TextPositions& positions, TextLine& line) {
   const Axis axis = content.is_vertical() ? Axis::vertical : Axis::horizontal;
   // Backwards, so that descendants come before their ancestors.
   for (auto part = content.parts.rbegin(); part != content.parts.rend(); ++part) {
-    const std::optional<double> length = read_length(context, part->styled, "textLength", axis);
+    const std::optional<double> length = read_length(part->styled, "textLength", axis);
     if (!length || *length < 0) {
       continue;
     }
-    context.task().checkpoint();
+    part->styled.task().checkpoint();
     const std::vector<std::uint32_t> indices = line.clusters_within(part->start, part->end);
     const double excess = *length - present_length(indices, line, positions);
     const std::optional<LengthAdjust> adjust =
-        read_keyword<LengthAdjust>(context, part->styled.element, "lengthAdjust",
+        read_keyword<LengthAdjust>(part->styled, "lengthAdjust",
                                    {{"spacing", LengthAdjust::spacing},
                                     {"spacingAndGlyphs", LengthAdjust::spacing_and_glyphs}});
     if (adjust == LengthAdjust::spacing_and_glyphs) {

@@ -101,10 +101,9 @@ void shape_chunk(const TextContent& content, const TextChunk& chunk, TextLine& l
       std::u32string_view(content.characters).substr(chunk.start, chunk.end - chunk.start);
   for (const std::size_t run : text::visual_order(run_levels)) {
     const TextContentElement& part = *content.part_at[run_starts[run]];
-    std::vector<text::ShapedGlyph> glyphs =
-        text::shape(characters, run_starts[run] - chunk.start, run_starts[run + 1] - chunk.start,
-                    text::direction_at(run_levels[run]), part.font->shaping, task,
-                    part.styled.element.position());
+    std::vector<text::ShapedGlyph> glyphs = text::shape(
+        characters, run_starts[run] - chunk.start, run_starts[run + 1] - chunk.start,
+        text::direction_at(run_levels[run]), part.font->shaping, task, part.styled.position());
     for (text::ShapedGlyph& glyph : glyphs) {
       glyph.cluster += chunk.start;
     }

@@ -24,7 +24,7 @@ struct BaselineSegment {
   double length = 0;
   std::size_t first_character = 0;
   std::size_t last_cluster_start = 0;
-  /// Among those of its piece.
+  /// Among those of its run.
   std::size_t end_glyph = 0;
 
   bool is_continued_by(const TextCluster& cluster) const {
@@ -41,7 +41,7 @@ struct TextRun {
   const TextContentElement& part;
   std::size_t end = 0;
   std::vector<PlacedGlyph> glyphs;
-  std::vector<BaselineSegment> stretches;
+  std::vector<BaselineSegment> segments;
 };
 
 /// As in Chromium, an upright glyph is centred by its own font, which may not be the first.
@@ -72,43 +72,43 @@ void append_placed_glyphs(const TextContent& content, const TextLine& line,
   }
 }
 
-void extend_stretches(const TextCluster& cluster, std::vector<BaselineSegment>& stretches) {
+void extend_segments(const TextCluster& cluster, std::vector<BaselineSegment>& segments) {
   const std::size_t character = cluster.first_character;
-  if (stretches.empty() || !stretches.back().is_continued_by(cluster)) {
-    stretches.push_back({cluster.user_from_cluster, 0, character, character});
+  if (segments.empty() || !segments.back().is_continued_by(cluster)) {
+    segments.push_back({cluster.user_from_cluster, 0, character, character});
   }
-  BaselineSegment& stretch = stretches.back();
-  stretch.length += cluster.width();
-  stretch.first_character = std::min(stretch.first_character, character);
-  stretch.last_cluster_start = std::max(stretch.last_cluster_start, character);
+  BaselineSegment& segment = segments.back();
+  segment.length += cluster.width();
+  segment.first_character = std::min(segment.first_character, character);
+  segment.last_cluster_start = std::max(segment.last_cluster_start, character);
 }
 
-TextRun make_piece(const TextContent& content, const TextLine& line, std::size_t start) {
-  TextRun piece{*content.part_at[start], start};
-  while (piece.end < content.part_at.size() && content.part_at[piece.end] == &piece.part) {
-    ++piece.end;
+TextRun make_run(const TextContent& content, const TextLine& line, std::size_t start) {
+  TextRun run{*content.part_at[start], start};
+  while (run.end < content.part_at.size() && content.part_at[run.end] == &run.part) {
+    ++run.end;
   }
-  piece.glyphs.reserve(piece.end - start);
-  for (const std::uint32_t index : line.clusters_within(start, piece.end)) {
+  run.glyphs.reserve(run.end - start);
+  for (const std::uint32_t index : line.clusters_within(start, run.end)) {
     if (const TextCluster& cluster = line.clusters[index]; !cluster.is_hidden) {
-      append_placed_glyphs(content, line, cluster, piece.glyphs);
-      extend_stretches(cluster, piece.stretches);
-      piece.stretches.back().end_glyph = piece.glyphs.size();
+      append_placed_glyphs(content, line, cluster, run.glyphs);
+      extend_segments(cluster, run.segments);
+      run.segments.back().end_glyph = run.glyphs.size();
     }
   }
-  return piece;
+  return run;
 }
 
 /// As in browsers: the glyphs' cells, from ascent to descent, and any ink that reaches beyond them.
-Box fill_box_of(const TextRun& piece) {
-  const text::FontMetrics& metrics = piece.part.font->metrics;
+Box fill_box_of(const TextRun& run) {
+  const text::FontMetrics& metrics = run.part.font->metrics;
   Box box;
-  for (const BaselineSegment& stretch : piece.stretches) {
-    const Box cell{std::min(0.0, stretch.length), -metrics.ascent, std::max(0.0, stretch.length),
+  for (const BaselineSegment& segment : run.segments) {
+    const Box cell{std::min(0.0, segment.length), -metrics.ascent, std::max(0.0, segment.length),
                    metrics.descent};
-    box = united(box, stretch.user_from_baseline * cell);
+    box = united(box, segment.user_from_baseline * cell);
   }
-  for (const PlacedGlyph& placed : piece.glyphs) {
+  for (const PlacedGlyph& placed : run.glyphs) {
     box = united(box, placed.user_from_glyph * placed.glyph->bounds);
   }
   return box;
@@ -116,10 +116,10 @@ Box fill_box_of(const TextRun& piece) {
 
 /// Unless the style says otherwise, Chromium sizes and places a line by the font size alone.
 DecorationBand svg_decoration_band(style::DecorationLine line,
-                                   const TextContentElement& decorator) {
-  const style::ComputedStyle& style = decorator.styled.style;
-  const text::ShapingStyle& shaping = decorator.font->shaping;
-  text::FontMetrics metrics = decorator.font->metrics;
+                                   const TextContentElement& decorating) {
+  const style::ComputedStyle& style = decorating.styled.style;
+  const text::ShapingStyle& shaping = decorating.font->shaping;
+  text::FontMetrics metrics = decorating.font->metrics;
   const std::optional<style::Length>& stated = style.text_decoration_thickness();
   if (!style.text_decoration_thickness().is(style::ThicknessKeyword::from_font)) {
     metrics.underline_thickness =
@@ -130,7 +130,7 @@ DecorationBand svg_decoration_band(style::DecorationLine line,
   // Text that is centred on its line is underlined just clear of its descent.
   const double clearance = metrics.underline_thickness / 8;
   const bool is_centred = shaping.orientation != text::Orientation::horizontal ||
-                          decorator.dominant_baseline == style::Baseline::central;
+                          decorating.dominant_baseline == style::Baseline::central;
   metrics.underline_offset = half + (is_centred ? metrics.descent + clearance : half);
   metrics.ascent += half;
   return decoration_band(line, style, metrics);
@@ -138,19 +138,19 @@ DecorationBand svg_decoration_band(style::DecorationLine line,
 
 class TextPainter {
  public:
-  TextPainter(Context& context, const TextContent& content, const TextLine& line)
-      : context_(context), content_(content), line_(line) {}
+  TextPainter(Resources& resources, ColorGlyphCache& color_glyphs, const TextContent& content,
+              const TextLine& line)
+      : resources_(resources), color_glyphs_(color_glyphs), content_(content), line_(line) {}
 
   /// All of the text, or the part of it at this index.
   Content paint(std::size_t index) {
-    for (std::size_t start = 0; start < content_.characters.size(); start = pieces_.back().end) {
-      context_.task().checkpoint();
-      pieces_.push_back(make_piece(content_, line_, start));
+    for (std::size_t start = 0; start < content_.characters.size(); start = runs_.back().end) {
+      resources_.budget.task().checkpoint();
+      runs_.push_back(make_run(content_, line_, start));
     }
     boxes_ = boxes_of(content_.parts.front());
     const TextContentElement& part = content_.parts[index];
-    next_piece_ =
-        std::ranges::upper_bound(pieces_, part.start, {}, &TextRun::end) - pieces_.begin();
+    next_run_ = std::ranges::upper_bound(runs_, part.start, {}, &TextRun::end) - runs_.begin();
     scene::Group group;
     paint_part(index, group);
     return {node_of(std::move(group)), index == 0 ? boxes_ : boxes_of(part)};
@@ -163,28 +163,28 @@ class TextPainter {
 
   BoundingBoxes boxes_of(const TextContentElement& part) const {
     BoundingBoxes boxes;
-    for (const TextRun& piece : pieces_) {
-      if (piece.end > part.start && piece.end <= part.end) {
-        const StyledElement& styled = piece.part.styled;
+    for (const TextRun& run : runs_) {
+      if (run.end > part.start && run.end <= part.end) {
+        const StyledElement& styled = run.part.styled;
         const bool is_stroked =
             styled.inherited.measures_strokes && !styled.style.stroke().is_none();
         const double reach = is_stroked ? pen_of(styled).width / 2 : 0;
-        const Box box = fill_box_of(piece);
+        const Box box = fill_box_of(run);
         boxes = {united(boxes.fill, box), united(boxes.stroke, inflated(box, reach, reach))};
       }
     }
     return boxes;
   }
 
-  /// Paints a part's own pieces and its children, in document order.
+  /// Paints a part's own runs and its children, in document order.
   void paint_part(std::size_t index, scene::Group& group) {
     const TextContentElement& part = content_.parts[index];
     for (std::size_t child = index + 1; child < part.next_part;
          child = content_.parts[child].next_part) {
-      paint_pieces_until(content_.parts[child].start, group);
+      paint_runs_until(content_.parts[child].start, group);
       paint_child(child, group);
     }
-    paint_pieces_until(part.end, group);
+    paint_runs_until(part.end, group);
   }
 
   /// Its effects refer to the box of the whole text (SVG 2, section 8.10).
@@ -195,45 +195,45 @@ class TextPainter {
     if (!content.node) {
       return;
     }
-    scene::Effects effects = effects_of(context_, content_.parts[index].styled, content);
+    scene::Effects effects = effects_of(resources_, content_.parts[index].styled, content);
     if (scene::NodePtr node = place(std::move(content.node), {}, std::move(effects))) {
       group.children.push_back(std::move(node));
     }
   }
 
-  void paint_pieces_until(std::size_t end, scene::Group& group) {
-    for (; next_piece_ < pieces_.size() && pieces_[next_piece_].end <= end; ++next_piece_) {
-      const TextRun& piece = pieces_[next_piece_];
-      if (piece.part.styled.style.visibility() == style::Visibility::visible) {
-        paint_piece(piece, group);
+  void paint_runs_until(std::size_t end, scene::Group& group) {
+    for (; next_run_ < runs_.size() && runs_[next_run_].end <= end; ++next_run_) {
+      const TextRun& run = runs_[next_run_];
+      if (run.part.styled.style.visibility() == style::Visibility::visible) {
+        paint_run(run, group);
       }
     }
   }
 
-  void paint_piece(const TextRun& piece, scene::Group& group) {
-    context_.task().checkpoint();
-    const StyledElement& styled = piece.part.styled;
+  void paint_run(const TextRun& run, scene::Group& group) {
+    resources_.budget.task().checkpoint();
+    const StyledElement& styled = run.part.styled;
     if (!styled.inherited.is_clip) {
       const auto draw_silhouette = [&](Color color) {
         std::vector<scene::NodePtr> nodes;
-        draw(piece, color, nodes);
+        draw(run, color, nodes);
         return nodes;
       };
-      append_text_shadows(context_, styled, piece.glyphs.size(), draw_silhouette, group.children);
-      describe(piece, group.text);
+      append_text_shadows(styled, run.glyphs.size(), draw_silhouette, group.children);
+      describe(run, group.text);
     }
-    draw(piece, std::nullopt, group.children);
+    draw(run, std::nullopt, group.children);
   }
 
   TextPaint paint_of(const TextContentElement& part, std::optional<Color> shadow) {
     const StyledElement& styled = part.styled;
     const style::PaintOrder& order = styled.style.paint_order();
-    TextPaint paint{
-        .fill = fill_of(context_, styled, boxes_.fill),
-        .stroke = stroke_of(context_, styled, boxes_.fill),
-        .stroke_first = std::ranges::find(order, style::PaintPart::stroke) <
-                        std::ranges::find(order, style::PaintPart::fill),
-        .color_glyphs = styled.inherited.is_clip ? ColorGlyphs::outlines : ColorGlyphs::pictures};
+    TextPaint paint{.fill = fill_of(resources_, styled, boxes_.fill),
+                    .stroke = stroke_of(resources_, styled, boxes_.fill),
+                    .stroke_first = std::ranges::find(order, style::PaintPart::stroke) <
+                                    std::ranges::find(order, style::PaintPart::fill),
+                    .color_glyph_mode = styled.inherited.is_clip ? ColorGlyphMode::outlines
+                                                                 : ColorGlyphMode::in_color};
     if (paint.fill) {
       paint.fill->rule = FillRule::nonzero;
     } else if (shadow && !styled.style.fill().is_none()) {
@@ -243,74 +243,76 @@ class TextPainter {
     return shadow ? recolored(std::move(paint), *shadow) : paint;
   }
 
-  void draw(const TextRun& piece, std::optional<Color> shadow, std::vector<scene::NodePtr>& nodes) {
-    draw_decoration(piece, style::DecorationLine::underline, shadow, nodes);
-    draw_decoration(piece, style::DecorationLine::overline, shadow, nodes);
-    append_glyph_nodes(context_, piece.glyphs, paint_of(piece.part, shadow),
-                       piece.part.styled.element.position(), nodes);
-    draw_decoration(piece, style::DecorationLine::line_through, shadow, nodes);
+  void draw(const TextRun& run, std::optional<Color> shadow, std::vector<scene::NodePtr>& nodes) {
+    draw_decoration(run, style::DecorationLine::underline, shadow, nodes);
+    draw_decoration(run, style::DecorationLine::overline, shadow, nodes);
+    append_glyph_nodes(run.part.styled, run.glyphs, paint_of(run.part, shadow), color_glyphs_,
+                       nodes);
+    draw_decoration(run, style::DecorationLine::line_through, shadow, nodes);
   }
 
   /// It has the paint and the font of the element that asks for it, but follows the glyphs.
-  void draw_decoration(const TextRun& piece, style::DecorationLine line,
-                       std::optional<Color> shadow, std::vector<scene::NodePtr>& nodes) {
-    const TextContentElement* decorator = piece.part.decorators.at(static_cast<std::size_t>(line));
-    if (decorator == nullptr || piece.part.styled.inherited.is_clip) {
+  void draw_decoration(const TextRun& run, style::DecorationLine line, std::optional<Color> shadow,
+                       std::vector<scene::NodePtr>& nodes) {
+    const TextContentElement* decorating = run.part.decorators.at(static_cast<std::size_t>(line));
+    if (decorating == nullptr || run.part.styled.inherited.is_clip) {
       return;
     }
-    const style::ComputedStyle& style = decorator->styled.style;
-    const DecorationBand band = svg_decoration_band(line, *decorator);
+    const style::ComputedStyle& style = decorating->styled.style;
+    const DecorationBand band = svg_decoration_band(line, *decorating);
     Path path;
     std::size_t first_glyph = 0;
-    for (const BaselineSegment& stretch : piece.stretches) {
+    for (const BaselineSegment& segment : run.segments) {
       const std::size_t avoided =
-          line == style::DecorationLine::line_through ? 0 : stretch.end_glyph - first_glyph;
+          line == style::DecorationLine::line_through ? 0 : segment.end_glyph - first_glyph;
       for (const LineInterval& interval :
-           intervals_clear_of(std::span(piece.glyphs).subspan(first_glyph, avoided),
-                              stretch.user_from_baseline, band, stretch.length)) {
+           intervals_clear_of(std::span(run.glyphs).subspan(first_glyph, avoided),
+                              segment.user_from_baseline, band, segment.length)) {
         const Path outline = decoration_outline(line, style.text_decoration_style(), band,
                                                 interval.end - interval.start);
-        context_.task().spend(Limit::glyphs, outline.points().size() / copied_points_per_glyph,
-                              decorator->styled.element.position());
-        path.append(outline, stretch.user_from_baseline * translation(interval.start, 0));
+        resources_.budget.task().spend(Limit::glyphs,
+                                       outline.points().size() / copied_points_per_glyph,
+                                       decorating->styled.position());
+        path.append(outline, segment.user_from_baseline * translation(interval.start, 0));
       }
-      first_glyph = stretch.end_glyph;
+      first_glyph = segment.end_glyph;
     }
-    if (scene::NodePtr node = paint_text_path(std::move(path), paint_of(*decorator, shadow))) {
+    if (scene::NodePtr node = paint_text_path(std::move(path), paint_of(*decorating, shadow))) {
       nodes.push_back(std::move(node));
     }
   }
 
-  void describe(const TextRun& piece, std::vector<scene::TextSpan>& spans) const {
-    const double size = piece.part.font->shaping.size;
-    for (const BaselineSegment& stretch : piece.stretches) {
-      std::size_t end = stretch.last_cluster_start + 1;
-      while (end < piece.end && line_.cluster_at[end] == TextLine::no_cluster) {
+  void describe(const TextRun& run, std::vector<scene::TextSpan>& spans) const {
+    const double size = run.part.font->shaping.size;
+    for (const BaselineSegment& segment : run.segments) {
+      std::size_t end = segment.last_cluster_start + 1;
+      while (end < run.end && line_.cluster_at[end] == TextLine::no_cluster) {
         ++end;
       }
-      if (size > 0 && stretch.length > 0) {
+      if (size > 0 && segment.length > 0) {
         const std::u32string_view characters = content_.characters;
         spans.push_back(
-            {encode_utf8(characters.substr(stretch.first_character, end - stretch.first_character)),
-             stretch.user_from_baseline * scaling(size, size), stretch.length / size});
+            {encode_utf8(characters.substr(segment.first_character, end - segment.first_character)),
+             segment.user_from_baseline * scaling(size, size), segment.length / size});
       }
     }
   }
 
-  Context& context_;
+  Resources& resources_;
+  ColorGlyphCache& color_glyphs_;
   const TextContent& content_;
   const TextLine& line_;
-  std::vector<TextRun> pieces_;
-  std::size_t next_piece_ = 0;
+  std::vector<TextRun> runs_;
+  std::size_t next_run_ = 0;
   /// Of the whole text.
   BoundingBoxes boxes_;
 };
 
 }  // namespace
 
-Content paint_text(Context& context, const TextContent& content, const TextLine& line,
-                   std::size_t part_index) {
-  return TextPainter(context, content, line).paint(part_index);
+Content paint_text(Resources& resources, ColorGlyphCache& color_glyphs, const TextContent& content,
+                   const TextLine& line, std::size_t part_index) {
+  return TextPainter(resources, color_glyphs, content, line).paint(part_index);
 }
 
 }  // namespace panto::layout

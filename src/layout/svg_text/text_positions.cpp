@@ -8,23 +8,21 @@
 namespace panto::layout {
 namespace {
 
-std::vector<style::Length> read_length_list(Context& context, const StyledElement& styled,
-                                            std::string_view name) {
+std::vector<style::Length> read_length_list(const StyledElement& styled, std::string_view name) {
   const auto parse = [&](std::string_view text) {
-    return style::parse_lengths(text, styled.style, context.compute_context(styled.element));
+    return style::parse_lengths(text, styled.style, styled.document.sampler().compute_context());
   };
-  return read_attribute(context, styled.element, name, parse)
-      .value_or(std::vector<style::Length>());
+  return read_attribute(styled, name, parse).value_or(std::vector<style::Length>());
 }
 
 }  // namespace
 
-TextPositions::TextPositions(Context& context, const TextContent& content) {
+TextPositions::TextPositions(const TextContent& content) {
   // Descendants come later, and so override their ancestors.
   for (const TextContentElement& part : content.parts) {
-    const dom::Tag tag = part.styled.element.tag();
+    const dom::Tag tag = part.styled.tag();
     if (part.start < part.end && tag != dom::Tag::text_path && tag != dom::Tag::a) {
-      read(context, content, part);
+      read(content, part);
     }
   }
   // Up to here each shift is the character's own, in user space.
@@ -50,11 +48,10 @@ CharacterPosition& TextPositions::entry(std::size_t character) {
   return positions_[character];
 }
 
-void TextPositions::read(Context& context, const TextContent& content,
-                         const TextContentElement& part) {
-  context.task().checkpoint();
+void TextPositions::read(const TextContent& content, const TextContentElement& part) {
+  part.styled.task().checkpoint();
   const auto assign_each = [&](std::string_view name, Axis axis, const auto& assign) {
-    const std::vector<style::Length> lengths = read_length_list(context, part.styled, name);
+    const std::vector<style::Length> lengths = read_length_list(part.styled, name);
     const double reference = reference_length(part.styled.inherited.viewport, axis);
     for (std::size_t i = 0; i < std::min(lengths.size(), part.end - part.start); ++i) {
       assign(entry(part.start + i), lengths[i].resolve(reference));
@@ -73,7 +70,7 @@ void TextPositions::read(Context& context, const TextContent& content,
   assign_each("dy", Axis::vertical, [](Entry& to, double dy) { to.total_shift.y = dy; });
 
   const std::optional<std::vector<double>> angles =
-      read_attribute(context, part.styled.element, "rotate", parse_numbers);
+      read_attribute(part.styled, "rotate", parse_numbers);
   if (angles && !angles->empty()) {
     // The last angle holds for the rest of the element.
     for (std::size_t i = part.start; i < part.end; ++i) {

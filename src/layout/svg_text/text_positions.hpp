@@ -20,7 +20,7 @@ struct CharacterPosition {
 
 class TextPositions {
  public:
-  TextPositions(Context& context, const TextContent& content);
+  TextPositions(const TextContent& content);
 
   CharacterPosition at(std::size_t character) const;
   Point total_shift_before(std::size_t character) const {
@@ -28,7 +28,7 @@ class TextPositions {
   }
 
  private:
-  void read(Context& context, const TextContent& content, const TextContentElement& part);
+  void read(const TextContent& content, const TextContentElement& part);
   CharacterPosition& entry(std::size_t character);
 
   /// As far as the last character that has any.

@@ -1,0 +1,75 @@
+#include "layout/box_paint/leaves.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "geometry/matrix.hpp"
+#include "layout/box_paint/rounded_box.hpp"
+#include "layout/formatting/bullet.hpp"
+
+namespace panto::layout {
+namespace {
+
+// CSS Images Level 3, section 4.5.
+Size fitted_size(style::ObjectFit fit, Size natural, Size room) {
+  const double across = room.width / natural.width;
+  const double down = room.height / natural.height;
+  const auto scaled = [&](double factor) {
+    return Size{natural.width * factor, natural.height * factor};
+  };
+  switch (fit) {
+    case style::ObjectFit::contain:
+      return scaled(std::min(across, down));
+    case style::ObjectFit::cover:
+      return scaled(std::max(across, down));
+    case style::ObjectFit::none:
+      return natural;
+    case style::ObjectFit::scale_down:
+      return scaled(std::min({across, down, 1.0}));
+    case style::ObjectFit::fill:
+      break;
+  }
+  return room;
+}
+
+}  // namespace
+
+scene::NodePtr paint_replaced(Resources& resources, const CssBox& box, const Box& content) {
+  if (box.styled.tag() == dom::Tag::svg) {
+    const NestingGuard nesting = resources.budget.descend(box.styled.element);
+    const Viewport viewport = outer_viewport(box.styled, Box::from_size(content.size()));
+    return place(resources.subtrees.lay_out_in_viewport(box.styled, viewport).node,
+                 translation(content.origin()));
+  }
+  if (box.image == nullptr || !content.has_area() ||
+      box.style().visibility() != style::Visibility::visible) {
+    return nullptr;
+  }
+  const Size natural = concrete_size(box.natural, std::nullopt, std::nullopt, content.size());
+  if (!Box::from_size(natural).has_area()) {
+    return nullptr;
+  }
+  const Size size = fitted_size(box.style().object_fit(), natural, content.size());
+  const Point corner = content.center() - Point{size.width / 2, size.height / 2};
+  const Box drawn = translation(corner) * Box::from_size(size);
+  scene::NodePtr node =
+      resources.images.lay_out(*box.image, drawn, {.fit = AspectRatio::Fit::stretch}, box.style());
+  return size == content.size() ? node : place(std::move(node), {}, {.clips = {clip_to(content)}});
+}
+
+scene::NodePtr paint_bullet(const CssBox& box, const Box& area) {
+  const Box square = snapped(bullet_square(box, area));
+  const auto disc = [&](double outset) {
+    const double radius = std::max(0.0, square.width() / 2 + outset);
+    return ellipse_path(square.center(), {radius, radius});
+  };
+  const style::ListStyleType& type = box.style().list_style_type();
+  Path path = type.is(style::Counter::square) ? rectangle_path(square) : disc(0);
+  if (type.is(style::Counter::circle)) {
+    path = disc(0.5);
+    path.append(disc(-0.5));
+  }
+  return fill_path(std::move(path), box.style().current_color());
+}
+
+}  // namespace panto::layout

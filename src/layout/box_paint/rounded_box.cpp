@@ -1,0 +1,78 @@
+#include "layout/box_paint/rounded_box.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <utility>
+
+namespace panto::layout {
+
+RoundedBox RoundedBox::inset_by(const Edges& edges) const {
+  const auto corner = [](Size radius, double across, double down) {
+    return radius.width > 0 && radius.height > 0
+               ? Size{std::max(0.0, radius.width - across), std::max(0.0, radius.height - down)}
+               : Size{};
+  };
+  return {inset(box, edges),
+          {corner(radii.top_left, edges.left, edges.top),
+           corner(radii.top_right, edges.right, edges.top),
+           corner(radii.bottom_right, edges.right, edges.bottom),
+           corner(radii.bottom_left, edges.left, edges.bottom)}};
+}
+
+Box snapped(const Box& box) {
+  const auto snap = [](double edge) { return std::floor(edge + 0.5); };
+  return {snap(box.left), snap(box.top), snap(box.right), snap(box.bottom)};
+}
+
+RoundedBox rounded(const Box& border_box, const style::ComputedStyle& style, OpenSides open) {
+  const Size size = border_box.size();
+  const auto corner = [&](const style::LengthPair& radius, bool is_open) {
+    return is_open ? Size{}
+                   : Size{used_length(radius.x, size.width), used_length(radius.y, size.height)};
+  };
+  CornerRadii radii{corner(style.border_top_left_radius(), open.left),
+                    corner(style.border_top_right_radius(), open.right),
+                    corner(style.border_bottom_right_radius(), open.right),
+                    corner(style.border_bottom_left_radius(), open.left)};
+  // Section 4.5. The inner edges follow the reduced radii.
+  const auto fit = [](double side, double one, double other) {
+    return one + other > side ? side / (one + other) : 1;
+  };
+  const double factor =
+      std::min({fit(size.width, radii.top_left.width, radii.top_right.width),
+                fit(size.width, radii.bottom_left.width, radii.bottom_right.width),
+                fit(size.height, radii.top_left.height, radii.bottom_left.height),
+                fit(size.height, radii.top_right.height, radii.bottom_right.height)});
+  for (Size* radius :
+       {&radii.top_left, &radii.top_right, &radii.bottom_right, &radii.bottom_left}) {
+    *radius = {radius->width * factor, radius->height * factor};
+  }
+  return {border_box, radii};
+}
+
+scene::NodePtr fill_path(Path path, const Color& color) {
+  if (color.alpha <= 0 || path.is_empty()) {
+    return nullptr;
+  }
+  return place(make_node(scene::Shape{.path = std::make_shared<const Path>(std::move(path)),
+                                      .fill = scene::Fill{{color}, FillRule::evenodd}}));
+}
+
+scene::NodePtr clipped(scene::NodePtr node, Path path) {
+  const std::optional<Box> box = as_rectangle(path);
+  if (!node || (box && node->extent.host_outset == 0 && box->contains(node->extent.box))) {
+    return node;
+  }
+  return place(std::move(node), {}, {.clips = {clip_to(std::move(path), FillRule::evenodd)}});
+}
+
+Path ring_between(const RoundedBox& outer, const RoundedBox& inner) {
+  Path path = outer.path();
+  if (inner.box.has_area()) {
+    path.append(inner.path());
+  }
+  return path;
+}
+
+}  // namespace panto::layout

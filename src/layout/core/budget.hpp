@@ -1,0 +1,57 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "base/nesting.hpp"
+#include "dom/document.hpp"
+
+namespace panto::layout {
+
+/// What one layout has spent of `Limit::instances` and `Limit::nesting`, SVG images included.
+class Budget {
+ public:
+  explicit Budget(Task& task) : task_(task) {}
+
+  Task& task() const { return task_; }
+
+  /// One level of any recursion over elements.
+  NestingGuard descend(const dom::Element& element) { return {depth_, task_, element.position()}; }
+
+  /// Counts elements that are drawn through a reference.
+  void count_instances(std::uint64_t count, Position where) {
+    constexpr std::uint64_t instances_per_copy = 8;
+    instances_ += count;
+    const std::uint64_t charged_copies = copies_ - std::min(copies_, free_copies_);
+    task_.require(Limit::instances, instances_ + charged_copies * instances_per_copy, where);
+  }
+  /// Counts an instance that shares no node with an earlier one, and so costs memory besides.
+  void count_copy(Position where) {
+    ++copies_;
+    count_instances(0, where);
+  }
+  /// As many copies as a document has elements cost no more than the document itself does.
+  void allow_copies_of(const dom::Document& document) {
+    free_copies_ = std::max<std::uint64_t>(free_copies_, document.elements().size());
+  }
+
+  std::uint64_t instances() const { return instances_; }
+  /// For a caller that lays out the same content again and again, and keeps none of it.
+  void forget_instances() { instances_ = copies_ = 0; }
+
+ private:
+  Task& task_;
+  int depth_ = 0;
+  std::uint64_t instances_ = 0;
+  std::uint64_t copies_ = 0;
+  std::uint64_t free_copies_ = 0;
+};
+
+/// A result that can be shown again, with the instances that showing it counts as.
+template <class T>
+struct Reusable {
+  T value;
+  std::uint64_t instances = 0;
+};
+
+}  // namespace panto::layout

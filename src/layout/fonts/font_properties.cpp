@@ -1,0 +1,60 @@
+#include "layout/fonts/font_properties.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace panto::layout {
+
+text::FontRequest font_request_of(const style::ComputedStyle& style) {
+  text::FontRequest request{
+      .weight = static_cast<float>(style.font_weight()),
+      .stretch = static_cast<float>(style.font_stretch().percent),
+      .slant = slant_of(style.font_style().slant),
+      .oblique_angle = static_cast<float>(style.font_style().angle.degrees),
+      .may_synthesize_bold = style.font_synthesis_weight() == style::AutoOrNone::automatic,
+      .may_synthesize_slant = style.font_synthesis_style() == style::AutoOrNone::automatic};
+  for (const style::FontFamily& family : style.font_family()) {
+    request.families.push_back({family.name, family.is_generic});
+  }
+  if (style.font_optical_sizing() == style::AutoOrNone::automatic) {
+    request.variations.push_back(
+        {text::make_tag("opsz"), static_cast<float>(style.font_size().pixels())});
+  }
+  append_variations(style.font_variation_settings(), request.variations);
+  return request;
+}
+
+style::FontProportions measure_font(const text::FontSet& fonts, const style::ComputedStyle& style,
+                                    Task& task) {
+  // A missing family is reported where text uses it, with that text's position.
+  const text::FontMetrics& metrics =
+      text::metrics_of(fonts.select_quietly(font_request_of(style), task));
+  return {.x_height = metrics.x_height,
+          .zero_advance = metrics.zero_width,
+          .cap_height = metrics.cap_height,
+          .normal_line_height = metrics.ascent + metrics.descent + metrics.line_gap};
+}
+
+text::Slant slant_of(style::FontSlant slant) {
+  if (slant == style::FontSlant::normal) {
+    return text::Slant::normal;
+  }
+  return slant == style::FontSlant::italic ? text::Slant::italic : text::Slant::oblique;
+}
+
+void append_features(const style::FontSettings& settings, std::vector<text::Feature>& features) {
+  constexpr double largest = std::numeric_limits<std::uint16_t>::max();
+  for (const style::FontSetting& setting : settings) {
+    features.push_back(
+        {setting.tag, static_cast<std::uint32_t>(std::clamp(setting.value, 0.0, largest))});
+  }
+}
+
+void append_variations(const style::FontSettings& settings,
+                       std::vector<text::Variation>& variations) {
+  for (const style::FontSetting& setting : settings) {
+    variations.push_back({setting.tag, static_cast<float>(setting.value)});
+  }
+}
+
+}  // namespace panto::layout
