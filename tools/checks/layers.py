@@ -1,11 +1,15 @@
-"""Checks that folders include only what the table in docs/architecture.md lets them."""
+"""Checks that folders include only what the tables in docs/architecture.md let them.
+
+A row may name only rows above it, so no two folders can lie in a circle.
+"""
+
 import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Iterator
 
 ROOT = Path(__file__).resolve().parents[2]
-EVERYWHERE = {"base", "geometry", "panto"}
+EVERYWHERE = {"base", "geometry"}
 # Each of these outside libraries has one user.
 LIBRARY_HOMES = {
     r"pugixml": "dom",
@@ -13,17 +17,20 @@ LIBRARY_HOMES = {
     r"hb|harfbuzz|ft2build|freetype|fontconfig|fribidi": "text",
     r"png\.h|jpeglib|webp|gif_lib|isa-l|libdeflate|lcms2": "codec",
 }
+# These see the public interface alone.
+CLIENTS = ["tools/cli", "examples", "src/python", "src/node"]
+
+Uses = dict[str, set[str]]
 
 
-def permitted_uses() -> dict[str, set[str]]:
-    rows = re.findall(r"^\| `src/(\w+)` \|.*\|(.*)\|$",
-                      (ROOT / "docs/architecture.md").read_text(), re.MULTILINE)
-    uses: dict[str, set[str]] = {}
-    for folder, cell in rows:
+def read_table(manual: str, parent: str) -> Uses:
+    """For each folder directly below `parent`, the others there that it may use."""
+    uses: Uses = {}
+    for folder, cell in re.findall(rf"^\| `{parent}/(\w+)` \|.*\|(.*)\|$", manual, re.MULTILINE):
         named = set(uses) if cell.strip() == "all above" else set(re.findall(r"\w+", cell))
         if not named <= set(uses):
-            sys.exit(f"layers: src/{folder} may use only folders above it in the table")
-        uses[folder] = named | (EVERYWHERE & {*uses, "panto"}) | {folder}
+            sys.exit(f"layers: {parent}/{folder} may use only folders above it in the table")
+        uses[folder] = named | (EVERYWHERE & set(uses)) | {folder}
     return uses
 
 
@@ -35,26 +42,51 @@ def is_test(path: Path) -> bool:
     return path.stem.endswith(("_test", "testing"))
 
 
-def faults_in(path: Path, folder: str, allowed: set[str], folders: set[str]) -> Iterator[str]:
-    for bracket, name in re.findall(r'^#include (["<])(.*)[">]', path.read_text(), re.MULTILINE):
-        target = name.split("/")[0]
-        if bracket == '"' and target in folders - allowed:
-            yield f"{path.relative_to(ROOT)}: may not include {name}"
-        homes = {home for pattern, home in LIBRARY_HOMES.items() if re.match(pattern, name)}
-        if bracket == "<" and homes - {folder} and not is_test(path):
-            yield f"{path.relative_to(ROOT)}: only src/{homes.pop()} may include <{name}>"
+def includes(path: Path, bracket: str) -> list[str]:
+    return re.findall(rf'^#include {bracket}(.*)[">]', path.read_text(), re.MULTILINE)
+
+
+def folders_in(parent: Path) -> set[str]:
+    return {path.name for path in parent.iterdir() if path.is_dir()} - {"testing"}
+
+
+def folder_faults(root: Path, place: str, allowed: set[str]) -> Iterator[str]:
+    forbidden = folders_in(root / "src") - allowed
+    for path in code_in(root / place):
+        for name in includes(path, '"'):
+            if name.split("/")[0] in forbidden:
+                yield f"{path.relative_to(root)}: may not include {name}"
+        for name in [] if is_test(path) else includes(path, "<"):
+            for pattern, home in LIBRARY_HOMES.items():
+                if re.match(pattern, name) and place != f"src/{home}":
+                    yield f"{path.relative_to(root)}: only src/{home} may include <{name}>"
+
+
+def layout_faults(root: Path, folder: str, allowed: set[str]) -> Iterator[str]:
+    """Tests are free of this, as they lay out whole documents."""
+    for path in code_in(root / "src/layout" / folder):
+        for name in [] if is_test(path) else includes(path, '"'):
+            if name.startswith("layout/") and name.split("/")[1] not in allowed:
+                yield f"{path.relative_to(root)}: may not include {name}"
+
+
+def find_faults(root: Path) -> Iterator[str]:
+    manual = (root / "docs/architecture.md").read_text()
+    tables = {parent: read_table(manual, parent) for parent in ("src", "src/layout")}
+    for parent, uses in tables.items():
+        for name in sorted(folders_in(root / parent) - set(uses)):
+            if f"{parent}/{name}" not in CLIENTS:
+                yield f"{parent}/{name} is missing from docs/architecture.md"
+    for folder, allowed in tables["src"].items():
+        yield from folder_faults(root, f"src/{folder}", allowed)
+    for folder, allowed in tables["src/layout"].items():
+        yield from layout_faults(root, folder, allowed)
+    for client in CLIENTS:
+        yield from folder_faults(root, client, {Path(client).name})
 
 
 def main() -> int:
-    uses = permitted_uses()
-    folders = {path.name for path in (ROOT / "src").iterdir() if path.is_dir()} - {"testing"}
-    faults = [f"src/{name} is missing from docs/architecture.md" for name in folders - set(uses)]
-    places = [(ROOT / "src" / name, name, allowed) for name, allowed in uses.items()]
-    # The command and the examples see the public interface alone.
-    places += [(ROOT / name, name, {"panto"}) for name in ("tools/cli", "examples")]
-    for place, name, allowed in places:
-        for path in code_in(place):
-            faults += faults_in(path, name, allowed, folders)
+    faults = list(find_faults(ROOT))
     print("\n".join(faults) or "layers: each folder uses only what it may")
     return 1 if faults else 0
 
