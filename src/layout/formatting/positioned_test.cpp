@@ -1,0 +1,49 @@
+#include "layout/formatting/testing.hpp"
+#include "testing/catch.hpp"
+
+namespace panto::layout::testing {
+namespace {
+
+TEST_CASE("A relative offset moves a box with its content, and nothing else") {
+  CHECK(marked_boxes("<div style='position: relative; left: 10%; bottom: 3px'>"
+                     "<div mark='' style='height: 5px'/></div><div mark=''/>") ==
+        Boxes{{20, -3, 200, 5}, {0, 5, 200, 0}});
+}
+
+TEST_CASE("Insets refer to the padding box of the nearest positioned ancestor") {
+  CHECK(marked_boxes("<div style='position: relative; margin: 10px; border: 5px solid; padding: "
+                     "7px; height: 26px'><div style='margin: 9px'>"
+                     "<div mark='' style='position: absolute; inset: 25% 10px'/></div></div>") ==
+        Boxes{{25, 25, 150, 20}});
+  CHECK(marked_boxes(
+            "<div style='margin: 10px'>"
+            "<div mark='' style='position: absolute; right: 0; bottom: 0'><i/></div></div>") ==
+        Boxes{{170, 80, 30, 20}});
+  CHECK(marked_boxes("<div mark='' style='position: absolute; inset: 0; width: 40px; height: 20px; "
+                     "margin: auto'/>") == Boxes{{80, 40, 40, 20}});
+  CHECK(marked_boxes("<div style='position: absolute; left: 50px; top: 20px; width: 60px'>"
+                     "<div mark='' style='position: absolute; left: 50%'/></div>") ==
+        Boxes{{80, 20, 0, 0}});
+}
+
+TEST_CASE("Only a transform or a filter holds a fixed box") {
+  CHECK(marked_boxes("<div style='position: relative; margin: 10px'>"
+                     "<div mark='' style='position: fixed; left: 1px; top: 2px'/></div>") ==
+        Boxes{{1, 2, 0, 0}});
+  CHECK(marked_boxes("<div style='transform: scale(1); margin: 10px'>"
+                     "<div mark='' style='position: fixed; left: 1px; top: 2px'/></div>") ==
+        Boxes{{11, 12, 0, 0}});
+}
+
+TEST_CASE("Without insets a box stays where it would have been") {
+  CHECK(marked_boxes("<div style='height: 15px'/><div style='padding-left: 8px'>"
+                     "<div mark='' style='position: absolute'><i/></div></div>") ==
+        Boxes{{8, 15, 30, 20}});
+  CHECK(marked_boxes("<i/><i mark='' style='position: absolute'/>") == Boxes{{30, 0, 30, 10}});
+  CHECK(marked_boxes("<div style='display: flex; height: 50px; justify-content: center; "
+                     "align-items: flex-end'><i mark='' style='position: absolute'/></div>") ==
+        Boxes{{85, 40, 30, 10}});
+}
+
+}  // namespace
+}  // namespace panto::layout::testing
