@@ -7,13 +7,9 @@
 namespace panto::layout {
 namespace {
 
-bool is_root(const StyledElement& styled) {
-  return styled.element.parent() == nullptr && styled.inherited.instance_root == nullptr;
-}
-
 double zoom_of(const StyledElement& styled) {
   const double zoom = styled.style.zoom();
-  if (zoom == 1 || is_root(styled)) {
+  if (zoom == 1 || styled.is_root()) {
     return zoom;
   }
   styled.task().warn(Code::unsupported, styled.position(),
@@ -28,8 +24,8 @@ Box transform_reference_box(const StyledElement& styled, const BoundingBoxes& bo
   const transform::ReferenceBox choice = styled.style.transform_box();
   if (choice == view_box) {
     // For a CSS box, which the root is, that means the border box.
-    return is_root(styled) && !boxes.stroke.is_empty() ? boxes.stroke
-                                                       : Box::from_size(styled.inherited.viewport);
+    return styled.is_root() && !boxes.stroke.is_empty() ? boxes.stroke
+                                                        : Box::from_size(styled.inherited.viewport);
   }
   // A non-scaling stroke's box would depend on the very transform that is being worked out.
   const bool has_stroke = (choice == stroke_box || choice == border_box) &&

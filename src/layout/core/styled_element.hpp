@@ -52,6 +52,10 @@ struct InheritedState {
 struct StyledElement : SampledElement {
   style::ComputedStyle style;
   InheritedState inherited;
+
+  /// Whether it is a document's root and so a CSS box. One that a `use` brings in is a nested
+  /// `svg`.
+  bool is_root() const { return element.parent() == nullptr && inherited.instance_root == nullptr; }
 };
 
 /// The `use`, or the shape with markers, whose paints `context-fill` and `context-stroke` stand for

@@ -102,7 +102,7 @@ std::vector<scene::Clip> clip_path_clips(Resources& resources, const StyledEleme
 /// SVG 1.1, section 14.3.4: on an element with a viewport, each edge moves in from the viewport's.
 std::optional<Box> clip_rectangle(const StyledElement& styled, const BoundingBoxes& boxes) {
   const dom::Tag tag = styled.tag();
-  const bool is_inner_svg = tag == dom::Tag::svg && styled.element.parent() != nullptr;
+  const bool is_inner_svg = tag == dom::Tag::svg && !styled.is_root();
   if (!styled.style.clip() || !(is_inner_svg || tag == dom::Tag::image)) {
     return std::nullopt;
   }

@@ -56,9 +56,10 @@ scene::Mask element_mask(Resources& resources, const StyledElement& mask,
 /// CSS Masking makes `border-box` the stroke box in SVG, but here both browsers take the fill box.
 style::GeometryBox origin_box(const StyledElement& styled, std::size_t index) {
   const style::GeometryBox written = styled.style.mask_origin().repeated(index);
-  const bool is_root = styled.element.parent() == nullptr;
-  return written == style::GeometryBox::border_box && !is_root ? style::GeometryBox::fill_box
-                                                               : written;
+
+  return written == style::GeometryBox::border_box && !styled.is_root()
+             ? style::GeometryBox::fill_box
+             : written;
 }
 
 scene::Mask image_mask(Resources& resources, const StyledElement& styled,

@@ -144,7 +144,7 @@ Content SceneBuilder::lay_out_in_viewport(const StyledElement& styled, const Vie
   Content children = lay_out_children(inside);
   scene::NodePtr node = place(std::move(children.node), viewport.outer_from_inner);
   // The root is cut by the canvas, or by lay_out_root where the canvas does not do it.
-  if (styled.element.parent() != nullptr || &styled.element == styled.inherited.instance_root) {
+  if (!styled.is_root()) {
     node = place(std::move(node), {}, {.clips = overflow_clips(styled.style, viewport.box)});
   }
   return {make_group({std::move(node)}), viewport.outer_from_inner * children.boxes};
