@@ -269,31 +269,15 @@ class ContainerBuilder {
   InlineContentBuilder inline_content_;
 };
 
-/// The nearest SVG container with a text decoration, as a box. Within an instance the styles of the
-/// containers are not to be had.
-const CssBox* svg_decorator(BoxTree& tree, const StyledElement& foreign_object) {
-  const InheritedState& inherited = foreign_object.inherited;
-  if (inherited.decorations.is_empty() || inherited.instance_root != nullptr) {
-    return nullptr;
-  }
-  for (const dom::Element* container = foreign_object.element.parent(); container != nullptr;
-       container = container->parent()) {
-    const style::ComputedStyle& style = foreign_object.document.style_in_place(*container);
-    if (!style.text_decoration_line().is_empty()) {
-      return &tree.add({{*container, foreign_object.document}, style, inherited}, BoxKind::block,
-                       BoxRole::independent, nullptr);
-    }
-  }
-  return nullptr;
-}
-
 }  // namespace
 
 const CssBox& build_boxes(BoxTree& tree, ImageCache& images, const StyledElement& foreign_object) {
   warn_if_unsupported(foreign_object);
   CssBox& root = tree.add(foreign_object, BoxKind::block, BoxRole::independent, nullptr);
-  (root.decorating_box != nullptr ? root.outer_decorating_box : root.decorating_box) =
-      svg_decorator(tree, foreign_object);
+  if (const auto ancestor = decorating_ancestor(foreign_object, drawn_decorations)) {
+    (root.decorating_box != nullptr ? root.outer_decorating_box : root.decorating_box) =
+        &tree.add(*ancestor, BoxKind::block, BoxRole::independent, nullptr);
+  }
   ListCounter counter;
   ContainerBuilder(tree, images, root, counter).build();
   return root;

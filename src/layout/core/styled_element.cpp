@@ -1,5 +1,7 @@
 #include "layout/core/styled_element.hpp"
 
+#include <algorithm>
+
 namespace panto::layout {
 
 StyledElement style_child(const SampledElement& child, const StyledElement& parent) {
@@ -8,8 +10,7 @@ StyledElement style_child(const SampledElement& child, const StyledElement& pare
       child.document.sampler().style(child.element, parent.style, parent.inherited.instance_root),
       parent.inherited};
   if (parent.style.has(style::Property::text_decoration_line)) {
-    using enum style::DecorationLine;
-    for (const style::DecorationLine line : {underline, overline, line_through}) {
+    for (const style::DecorationLine line : drawn_decorations) {
       if (parent.style.text_decoration_line().has(line)) {
         styled.inherited.decorations.add(line);
       }
@@ -31,6 +32,22 @@ StyledElement style_resource(const SampledElement& resource, const StyledElement
 StyledElement style_root(SampledDocument& document, Size size) {
   const dom::Element& root = document.tree().root();
   return {{root, document}, document.style_in_place(root), {.viewport = size}};
+}
+
+std::optional<StyledElement> decorating_ancestor(const StyledElement& styled,
+                                                 std::span<const style::DecorationLine> lines) {
+  if (styled.inherited.decorations.is_empty() || styled.inherited.instance_root != nullptr) {
+    return std::nullopt;
+  }
+  for (const dom::Element* above = styled.element.parent(); above != nullptr;
+       above = above->parent()) {
+    const style::ComputedStyle& style = styled.document.style_in_place(*above);
+    if (std::ranges::any_of(lines,
+                            [&](auto line) { return style.text_decoration_line().has(line); })) {
+      return StyledElement{{*above, styled.document}, style, styled.inherited};
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace panto::layout

@@ -1,7 +1,9 @@
 // An element as layout meets it.
 #pragma once
 
+#include <array>
 #include <optional>
+#include <span>
 #include <string_view>
 
 #include "layout/core/documents.hpp"
@@ -26,6 +28,11 @@ struct SampledElement {
 };
 
 struct ContextElement;
+
+/// In the order of their enumeration.
+inline constexpr std::array drawn_decorations{style::DecorationLine::underline,
+                                              style::DecorationLine::overline,
+                                              style::DecorationLine::line_through};
 
 /// What an element takes from those around it, besides inherited properties.
 struct InheritedState {
@@ -77,5 +84,10 @@ StyledElement style_resource(const SampledElement& resource, const StyledElement
 
 /// `size` is what its `width` and `height` come to, which it then holds as its viewport.
 StyledElement style_root(SampledDocument& document, Size size);
+
+/// The nearest ancestor that draws any of `lines` through the element's text. Nothing within an
+/// instance, where the ancestors' styles are not to be had.
+std::optional<StyledElement> decorating_ancestor(const StyledElement& styled,
+                                                 std::span<const style::DecorationLine> lines);
 
 }  // namespace panto::layout

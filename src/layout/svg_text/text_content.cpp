@@ -91,7 +91,7 @@ class TextCollector {
                             .language = language_of(element, parent.language),
                             .parent = &parent,
                             .path = parent.path,
-                            .decorators = parent.decorators,
+                            .decorating_elements = parent.decorating_elements,
                             .embedding = parent.embedding,
                             .embedding_depth = parent.embedding_depth};
     if (part.styled.style.display() == style::Display::none) {
@@ -141,30 +141,23 @@ class TextCollector {
       const style::DecorationLine line = drawn_decorations.at(i);
       if (part.styled.style.text_decoration_line().has(line)) {
         font_of(part);
-        part.decorators.at(i) = &part;
+        part.decorating_elements.at(i) = &part;
       } else if (part.parent == nullptr && part.styled.inherited.decorations.has(line)) {
         // As in Chromium, a text with a line of its own paints those of its containers too.
         const bool paints_all = !part.styled.style.text_decoration_line().is_empty();
-        part.decorators.at(i) = paints_all ? &part : &outer_decorator(part, line);
+        part.decorating_elements.at(i) = paints_all ? &part : &decorating_container(part, line);
       }
     }
   }
 
-  /// The container that asks for a line, with the text's font. Within an instance the styles of
-  /// the containers are not to be had, and the text stands in for them.
-  const TextContentElement& outer_decorator(TextContentElement& text, style::DecorationLine line) {
-    const InheritedState& inherited = text.styled.inherited;
+  /// The ancestor that asks for a line, with the text's font. Failing that, the text itself.
+  const TextContentElement& decorating_container(TextContentElement& text,
+                                                 style::DecorationLine line) {
     const TextStyle& font = font_of(text);
-    for (const dom::Element* container = text.styled.element.parent();
-         container != nullptr && inherited.instance_root == nullptr;
-         container = container->parent()) {
-      const style::ComputedStyle& style = text.styled.document.style_in_place(*container);
-      if (style.text_decoration_line().has(line)) {
-        return content_.containers.emplace_front(TextContentElement{
-            .styled = {{*container, text.styled.document}, style, inherited}, .font = font});
-      }
-    }
-    return text;
+    const std::optional<StyledElement> ancestor = decorating_ancestor(text.styled, {&line, 1});
+    return ancestor ? content_.containers.emplace_front(
+                          TextContentElement{.styled = *ancestor, .font = font})
+                    : text;
   }
 
   double own_baseline_shift(TextContentElement& part) {

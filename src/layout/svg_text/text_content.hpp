@@ -18,11 +18,6 @@
 
 namespace panto::layout {
 
-/// In the order of their enumeration.
-inline constexpr std::array drawn_decorations{style::DecorationLine::underline,
-                                              style::DecorationLine::overline,
-                                              style::DecorationLine::line_through};
-
 /// The `text` element, or one that is rendered inside it.
 struct TextContentElement {
   StyledElement styled;
@@ -38,7 +33,7 @@ struct TextContentElement {
   /// The path of the `textPath` that it is or lies in.
   std::shared_ptr<const TextPath> path;
   /// For each of `drawn_decorations`, the nearest part that asks for it, or null.
-  std::array<const TextContentElement*, drawn_decorations.size()> decorators{};
+  std::array<const TextContentElement*, drawn_decorations.size()> decorating_elements{};
   /// The nearest part with a `unicode-bidi`, or null, and how many there are around this one.
   const TextContentElement* embedding = nullptr;
   int embedding_depth = 0;

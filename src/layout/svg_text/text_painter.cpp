@@ -254,7 +254,8 @@ class TextPainter {
   /// It has the paint and the font of the element that asks for it, but follows the glyphs.
   void draw_decoration(const TextRun& run, style::DecorationLine line, std::optional<Color> shadow,
                        std::vector<scene::NodePtr>& nodes) {
-    const TextContentElement* decorating = run.part.decorators.at(static_cast<std::size_t>(line));
+    const TextContentElement* decorating =
+        run.part.decorating_elements.at(static_cast<std::size_t>(line));
     if (decorating == nullptr || run.part.styled.inherited.is_clip) {
       return;
     }
