@@ -3,7 +3,6 @@ sources += files(
   'borders.cpp',
   'leaves.cpp',
   'rounded_box.cpp',
-  'skip_ink.cpp',
   'stacking.cpp',
   'text_fragment.cpp',
 )

@@ -6,10 +6,10 @@
 
 #include "base/utf8.hpp"
 #include "geometry/matrix.hpp"
-#include "layout/box_paint/skip_ink.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/shaped_text/decoration.hpp"
 #include "layout/shaped_text/glyph_nodes.hpp"
+#include "layout/shaped_text/skip_ink.hpp"
 #include "layout/shaped_text/text_shadow.hpp"
 
 namespace panto::layout {
@@ -62,10 +62,11 @@ class RunPainter {
     if (line != DecorationLine::underline || pattern != style::DecorationStyle::solid) {
       return translation(pen_) * decoration_outline(line, pattern, band, run_.width);
     }
-    const Box whole = Box::from_size(pen_.x, pen_.y + band.top, run_.width, band.thickness);
     Path outline;
-    for (const Box& part : parts_clear_of_ink(whole, glyphs_)) {
-      outline.append(rectangle_path(part));
+    for (const LineInterval& part :
+         intervals_clear_of(glyphs_, translation(pen_), band, run_.width, 1)) {
+      outline.append(decoration_outline(line, pattern, band, part.end - part.start),
+                     translation(pen_.x + part.start, pen_.y));
     }
     return outline;
   }

@@ -11,4 +11,4 @@ sources += files(
   'text_style.cpp',
 )
 
-test_sources += files('line_breaks_test.cpp')
+test_sources += files('line_breaks_test.cpp', 'skip_ink_test.cpp')

@@ -2,67 +2,60 @@
 
 #include <algorithm>
 
+#include "geometry/curve.hpp"
+
 namespace panto::layout {
 namespace {
 
-/// Adds the part of a segment that lies within the band.
-void include_crossing(Point from, Point to, DecorationBand band, Box& ink) {
-  const double bottom = band.top + band.thickness;
-  if (std::max(from.y, to.y) < band.top || std::min(from.y, to.y) > bottom) {
-    return;
-  }
-  for (const Point end : {from, to}) {
-    const double y = std::clamp(end.y, band.top, bottom);
-    ink.include(y == end.y ? end : lerp(from, to, (y - from.y) / (to.y - from.y)));
-  }
-}
-
-Box ink_within(const Path& outline, DecorationBand band) {
-  constexpr int chords_per_curve = 8;
+/// Gathers the part of a path's outline that lies within a band; see `walk`.
+struct BandCrossings {
+  DecorationBand band;
   Box ink;
-  Point pen;
-  const auto go_to = [&](Point next) {
-    include_crossing(pen, next, band, ink);
-    pen = next;
-  };
-  // A glyph's contours end where they start, so a close adds nothing.
-  std::span<const Point> points = outline.points();
-  for (const Verb verb : outline.verbs()) {
-    if (verb == Verb::move) {
-      pen = points[0];
-    } else if (verb == Verb::line) {
-      go_to(points[0]);
-    } else if (verb == Verb::cubic) {
-      const Point start = pen;
-      for (int chord = 1; chord <= chords_per_curve; ++chord) {
-        const double t = static_cast<double>(chord) / chords_per_curve;
-        const Point middle = lerp(points[0], points[1], t);
-        go_to(lerp(lerp(lerp(start, points[0], t), middle, t),
-                   lerp(middle, lerp(points[1], points[2], t), t), t));
-      }
+
+  void move(Point /*to*/) {}
+  void close(Point from, Point to) { line(from, to); }
+
+  void line(Point from, Point to) {
+    const double bottom = band.top + band.thickness;
+    if (std::max(from.y, to.y) < band.top || std::min(from.y, to.y) > bottom) {
+      return;
     }
-    points = points.subspan(point_count(verb));
+    for (const Point end : {from, to}) {
+      const double y = std::clamp(end.y, band.top, bottom);
+      ink.include(y == end.y ? end : lerp(from, to, (y - from.y) / (to.y - from.y)));
+    }
   }
-  return ink;
-}
+
+  void cubic(const Cubic& curve) {
+    constexpr int chords = 8;
+    for (int chord = 0; chord < chords; ++chord) {
+      line(curve.at(1.0 * chord / chords), curve.at((chord + 1.0) / chords));
+    }
+  }
+};
 
 }  // namespace
 
 std::vector<LineInterval> intervals_clear_of(std::span<const PlacedGlyph> glyphs,
                                              const Matrix& user_from_baseline, DecorationBand band,
-                                             double length) {
+                                             double length, double pixel) {
   const Matrix baseline_from_user = inverse(user_from_baseline).value_or(Matrix{});
-  // Ink that only grazes the line makes no gap.
-  const DecorationBand core{band.top + band.thickness / 8, band.thickness * 3 / 4};
+  // As in Chromium, ink that reaches less than half a pixel into the line makes no gap, and a
+  // gap is wider than its ink by the line's thickness, up to a limit.
+  constexpr double widest_margin = 13;
+  const double margin = std::min(band.thickness, widest_margin * pixel);
+  const double graze = std::min(pixel, band.thickness) / 2;
+  const DecorationBand core{band.top + graze, band.thickness - 2 * graze};
   std::vector<LineInterval> gaps;
   for (const PlacedGlyph& placed : glyphs) {
     const Matrix baseline_from_glyph = baseline_from_user * placed.user_from_glyph;
     const Box bounds = baseline_from_glyph * placed.glyph->bounds;
     if (placed.glyph->outline && bounds.bottom > core.top &&
         bounds.top < core.top + core.thickness) {
-      if (const Box ink = ink_within(baseline_from_glyph * *placed.glyph->outline, core);
-          !ink.is_empty()) {
-        gaps.push_back({ink.left - band.thickness, ink.right + band.thickness});
+      BandCrossings crossings{core};
+      walk(baseline_from_glyph * *placed.glyph->outline, crossings);
+      if (const Box& ink = crossings.ink; !ink.is_empty()) {
+        gaps.push_back({ink.left - margin, ink.right + margin});
       }
     }
   }

@@ -15,8 +15,9 @@ struct LineInterval {
 };
 
 /// The parts of a line from x = 0 to `length` that keep clear of the glyphs, from left to right.
+/// `pixel` is the size of one in user units.
 std::vector<LineInterval> intervals_clear_of(std::span<const PlacedGlyph> glyphs,
                                              const Matrix& user_from_baseline, DecorationBand band,
-                                             double length);
+                                             double length, double pixel);
 
 }  // namespace panto::layout

@@ -15,6 +15,8 @@ class PixelGrid {
   /// That of a `text` element. It takes a walk to the root.
   PixelGrid(const StyledElement& text);
 
+  /// In user units.
+  double pixel_size() const { return 1 / pixels_per_unit_; }
   /// With the ascent and descent rounded.
   text::FontMetrics rounded(text::FontMetrics metrics, double font_size) const;
   /// Moves a glyph whose baseline runs along a row or a column to the nearest edge of one.

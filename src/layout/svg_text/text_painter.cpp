@@ -261,14 +261,17 @@ class TextPainter {
     }
     const style::ComputedStyle& style = decorating->styled.style;
     const DecorationBand band = svg_decoration_band(line, *decorating);
+    if (!grid_) {
+      grid_.emplace(content_.parts.front().styled);
+    }
     Path path;
     std::size_t first_glyph = 0;
     for (const BaselineSegment& segment : run.segments) {
       const std::size_t avoided =
           line == style::DecorationLine::line_through ? 0 : segment.end_glyph - first_glyph;
-      for (const LineInterval& interval :
-           intervals_clear_of(std::span(run.glyphs).subspan(first_glyph, avoided),
-                              segment.user_from_baseline, band, segment.length)) {
+      for (const LineInterval& interval : intervals_clear_of(
+               std::span(run.glyphs).subspan(first_glyph, avoided), segment.user_from_baseline,
+               band, segment.length, grid_->pixel_size())) {
         const Path outline = decoration_outline(line, style.text_decoration_style(), band,
                                                 interval.end - interval.start);
         resources_.budget.task().spend(Limit::glyphs,
@@ -305,6 +308,8 @@ class TextPainter {
   const TextLine& line_;
   std::vector<TextRun> runs_;
   std::size_t next_run_ = 0;
+  /// Only for a text with decorations.
+  std::optional<PixelGrid> grid_;
   /// Of the whole text.
   BoundingBoxes boxes_;
 };
