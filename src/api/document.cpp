@@ -39,7 +39,7 @@ Result<Document> Document::parse(std::string bytes, const LoadOptions& options) 
 
 Result<Timing> Document::timing(const Control& control) const {
   return api::run(state_->terms(control), [&](api::Call& call) {
-    const animation::Timeline& timeline = state_->model(call.task()).timeline();
+    const animation::Timeline& timeline = state_->main_document(call.task()).timeline();
     return Timing{.settled = timeline.settled_time(), .duration = timeline.loop_duration()};
   });
 }

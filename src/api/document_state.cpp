@@ -40,32 +40,32 @@ DocumentState::DocumentState(std::unique_ptr<dom::Document> tree, const LoadOpti
       assets_(std::make_shared<layout::Assets>(gate_, Access::library_of(options.fonts))),
       tree_(std::move(tree)) {
   style::Cascade cascade(*tree_, environment_of(options, task), gate_, task);
-  styled_ = std::make_unique<Styled>(
-      Styled{tree_, tree_, {animation::Timeline(std::move(cascade), task), assets_, task}});
+  snapshot_ = std::make_unique<Snapshot>(
+      Snapshot{tree_, tree_, {animation::Timeline(std::move(cascade), task), assets_, task}});
 }
 
-const layout::MainDocument& DocumentState::model(Task& task) const {
-  const std::lock_guard lock(styled_mutex_);
-  if (styled_->tree != tree_) {
-    styled_ = restyle(task);
+const layout::MainDocument& DocumentState::main_document(Task& task) const {
+  const std::lock_guard lock(snapshot_mutex_);
+  if (snapshot_->tree != tree_) {
+    snapshot_ = restyle(task);
   }
-  return styled_->model;
+  return snapshot_->main;
 }
 
-std::unique_ptr<DocumentState::Styled> DocumentState::restyle(Task& task) const {
-  const animation::Timeline& before = styled_->model.timeline();
+std::unique_ptr<DocumentState::Snapshot> DocumentState::restyle(Task& task) const {
+  const animation::Timeline& before = snapshot_->main.timeline();
   style::Cascade cascade = has_stale_sheets_
                                ? style::Cascade(*tree_, before.cascade().environment(), gate_, task)
                                : before.cascade().for_clone(*tree_);
   animation::Timeline timeline(std::move(cascade), before, edit_time_, task);
-  return std::make_unique<Styled>(Styled{tree_,
-                                         has_stale_sheets_ ? tree_ : styled_->sheet_tree,
-                                         {std::move(timeline), assets_, task}});
+  return std::make_unique<Snapshot>(Snapshot{tree_,
+                                             has_stale_sheets_ ? tree_ : snapshot_->sheet_tree,
+                                             {std::move(timeline), assets_, task}});
 }
 
 void DocumentState::edit(std::size_t element_index, std::string_view name,
                          std::optional<std::string_view> value) {
-  if (styled_->tree == tree_) {
+  if (snapshot_->tree == tree_) {
     tree_ = tree_->clone();
     has_stale_sheets_ = false;
   }
@@ -83,7 +83,7 @@ void DocumentState::set_edit_time(double seconds, Task& task) {
     reject_argument("the time of edits cannot go back");
   }
   // The edits so far start their transitions at the old time.
-  model(task);
+  main_document(task);
   edit_time_ = seconds;
 }
 

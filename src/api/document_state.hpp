@@ -27,7 +27,7 @@ class DocumentState {
   /// With every edit so far.
   const dom::Document& tree() const { return *tree_; }
   /// Of `tree()`. It lasts until the next edit.
-  const layout::MainDocument& model(Task& task) const;
+  const layout::MainDocument& main_document(Task& task) const;
 
   /// Without a value, removes the attribute.
   void edit(std::size_t element_index, std::string_view name,
@@ -35,15 +35,15 @@ class DocumentState {
   void set_edit_time(double seconds, Task& task);
 
  private:
-  /// A model, with the trees that it points into.
-  struct Styled {
+  /// A main document, with the trees that it points into.
+  struct Snapshot {
     std::shared_ptr<const dom::Document> tree;
     /// The one whose style sheets were parsed.
     std::shared_ptr<const dom::Document> sheet_tree;
-    layout::MainDocument model;
+    layout::MainDocument main;
   };
 
-  std::unique_ptr<Styled> restyle(Task& task) const;
+  std::unique_ptr<Snapshot> restyle(Task& task) const;
 
   std::string name_;
   Limits limits_;
@@ -55,8 +55,8 @@ class DocumentState {
   /// Whether an edit since the last restyling may have changed which sheets apply.
   bool has_stale_sheets_ = false;
 
-  mutable std::mutex styled_mutex_;
-  mutable std::unique_ptr<Styled> styled_;
+  mutable std::mutex snapshot_mutex_;
+  mutable std::unique_ptr<Snapshot> snapshot_;
 };
 
 }  // namespace panto::api

@@ -99,8 +99,9 @@ Result<TransformList> TransformAttribute::base() const {
 Result<TransformList> TransformAttribute::animated(const RenderOptions& options) const {
   const api::DocumentState& state = Access::state_of(element_);
   return api::run(state.terms(options.control), [&](api::Call& call) {
-    const api::Survey survey = api::survey(state, {&element_, 1}, options, call.task());
-    return Access::wrap(survey.inspection.elements.front().style.transform());
+    const api::Measurement measurement =
+        api::measure_elements(state, {&element_, 1}, options, call.task());
+    return Access::wrap(measurement.inspection.elements.front().style.transform());
   });
 }
 

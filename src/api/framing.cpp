@@ -31,12 +31,12 @@ double snapped(double length) {
   return std::abs(length - whole) <= whole * relative_slack ? whole : length;
 }
 
-std::optional<double> seconds_of(Time time, const layout::MainDocument& model) {
+std::optional<double> seconds_of(Time time, const layout::MainDocument& main) {
   if (time.kind() == Time::Kind::none) {
     return std::nullopt;
   }
   if (time.kind() == Time::Kind::settled) {
-    return model.timeline().settled_time();
+    return main.timeline().settled_time();
   }
   if (!(time.seconds() >= 0 && std::isfinite(time.seconds()))) {
     reject_argument("the time must be a number of seconds from 0");
@@ -56,10 +56,10 @@ void check_sizes(const RenderOptions& options) {
 
 /// Styles know one resolution, so a root that is sized in inches is measured again for the other.
 double height_at_vertical_dpi(const DocumentState& state, const layout::View& view, Task& task) {
-  const layout::MainDocument& model = state.model(task);
-  style::Environment environment = model.timeline().cascade().environment();
+  const layout::MainDocument& main = state.main_document(task);
+  style::Environment environment = main.timeline().cascade().environment();
   environment.dpi *= state.dpi_ratio();
-  const layout::MainDocument other(model.timeline().in_environment(environment, task),
+  const layout::MainDocument other(main.timeline().in_environment(environment, task),
                                    state.assets(), task);
   return layout::natural_size(other, view.time, task).height;
 }
@@ -76,7 +76,7 @@ Size picture_size(const RenderOptions& options, Size shape) {
 
 layout::View layout_view(const DocumentState& state, const RenderOptions& options, Task& task) {
   check_sizes(options);
-  return {.time = seconds_of(options.time, state.model(task)),
+  return {.time = seconds_of(options.time, state.main_document(task)),
           .viewport = options.viewport,
           .fit_width = options.width,
           .fit_height = options.height,
@@ -89,11 +89,11 @@ Size natural_size(const DocumentState& state, const RenderOptions& options, Task
       task);
   Size size;
   if (view.only != nullptr) {
-    size = layout::lay_out(state.model(task), view, task).size;
+    size = layout::lay_out(state.main_document(task), view, task).size;
   } else if (view.viewport) {
     size = *view.viewport;
   } else {
-    size = layout::natural_size(state.model(task), view.time, task);
+    size = layout::natural_size(state.main_document(task), view.time, task);
     if (state.dpi_ratio() != 1) {
       size.height = height_at_vertical_dpi(state, view, task);
     }
@@ -115,7 +115,7 @@ Framing frame(const DocumentState& state, const RenderOptions& options, Size hos
 
 Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task) {
   const layout::View view = layout_view(state, options, task);
-  scene::Scene scene = layout::lay_out(state.model(task), view, task);
+  scene::Scene scene = layout::lay_out(state.main_document(task), view, task);
   if (!has_area(scene.size)) {
     const dom::Element& subject = view.only != nullptr ? *view.only : state.tree().root();
     throw Failure(Code::invalid_size, subject.position(),

@@ -79,12 +79,13 @@ PropertyExplanation explanation_of(const style::ExplainedProperty& property,
   return explanation;
 }
 
-std::vector<MatrixStep> steps_of(const api::Survey& survey, const api::DocumentState& state) {
+std::vector<MatrixStep> steps_of(const api::Measurement& measurement,
+                                 const api::DocumentState& state) {
   std::vector<MatrixStep> steps;
-  if (survey.framing.canvas_from_host != Matrix{}) {
-    steps.push_back({.description = "output size", .matrix = survey.framing.canvas_from_host});
+  if (measurement.framing.canvas_from_host != Matrix{}) {
+    steps.push_back({.description = "output size", .matrix = measurement.framing.canvas_from_host});
   }
-  for (const layout::CtmFactor& step : survey.inspection.elements.front().factors) {
+  for (const layout::CtmFactor& step : measurement.inspection.elements.front().factors) {
     steps.push_back({.description = step.description, .matrix = step.matrix});
     if (step.element != nullptr) {
       steps.back().element = Access::element_of(state, *step.element);
@@ -95,33 +96,37 @@ std::vector<MatrixStep> steps_of(const api::Survey& survey, const api::DocumentS
 
 }  // namespace
 
-api::Survey api::survey(const DocumentState& state, std::span<const Element> elements,
-                        const RenderOptions& options, Task& task) {
+api::Measurement api::measure_elements(const DocumentState& state,
+                                       std::span<const Element> elements,
+                                       const RenderOptions& options, Task& task) {
   std::vector<const dom::Element*> nodes;
   nodes.reserve(elements.size());
   for (const Element element : elements) {
     nodes.push_back(&Access::node_in(state, element));
   }
   layout::Inspection inspection =
-      layout::inspect(state.model(task), layout_view(state, options, task), nodes, task);
+      layout::inspect(state.main_document(task), layout_view(state, options, task), nodes, task);
   return {frame(state, options, inspection.size, task), std::move(inspection)};
 }
 
 Result<Geometry> Document::measure(Element element, const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
-    const api::Survey survey = api::survey(*state_, {&element, 1}, options, call.task());
-    return geometry_of(survey.inspection.elements.front(), survey.framing.canvas_from_host);
+    const api::Measurement measurement =
+        api::measure_elements(*state_, {&element, 1}, options, call.task());
+    return geometry_of(measurement.inspection.elements.front(),
+                       measurement.framing.canvas_from_host);
   });
 }
 
 Result<std::vector<Geometry>> Document::measure(std::span<const Element> elements,
                                                 const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
-    const api::Survey survey = api::survey(*state_, elements, options, call.task());
+    const api::Measurement measurement =
+        api::measure_elements(*state_, elements, options, call.task());
     std::vector<Geometry> geometries;
     geometries.reserve(elements.size());
-    for (const layout::InspectedElement& placement : survey.inspection.elements) {
-      geometries.push_back(geometry_of(placement, survey.framing.canvas_from_host));
+    for (const layout::InspectedElement& placement : measurement.inspection.elements) {
+      geometries.push_back(geometry_of(placement, measurement.framing.canvas_from_host));
     }
     return geometries;
   });
@@ -130,9 +135,10 @@ Result<std::vector<Geometry>> Document::measure(std::span<const Element> element
 Result<std::string> Document::computed_value(Element element, std::string_view property,
                                              const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
-    const api::Survey survey = api::survey(*state_, {&element, 1}, options, call.task());
+    const api::Measurement measurement =
+        api::measure_elements(*state_, {&element, 1}, options, call.task());
     std::optional<std::string> text =
-        style::computed_text(survey.inspection.elements.front().style, property);
+        style::computed_text(measurement.inspection.elements.front().style, property);
     if (!text) {
       api::reject_argument(concat(quote(property), " is not a longhand or a custom property"));
     }
@@ -143,13 +149,14 @@ Result<std::string> Document::computed_value(Element element, std::string_view p
 Result<Explanation> Document::explain(Element element, std::string_view property,
                                       const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
-    const api::Survey survey = api::survey(*state_, {&element, 1}, options, call.task());
-    const layout::InspectedElement& placement = survey.inspection.elements.front();
-    const style::Cascade& loaded = state_->model(call.task()).timeline().cascade();
+    const api::Measurement measurement =
+        api::measure_elements(*state_, {&element, 1}, options, call.task());
+    const layout::InspectedElement& placement = measurement.inspection.elements.front();
+    const style::Cascade& loaded = state_->main_document(call.task()).timeline().cascade();
     style::Environment environment = loaded.environment();
-    environment.viewport = survey.inspection.size;
+    environment.viewport = measurement.inspection.size;
 
-    Explanation explanation{.steps = steps_of(survey, *state_),
+    Explanation explanation{.steps = steps_of(measurement, *state_),
                             .why_not_drawn = placement.why_not_drawn};
     for (const style::ExplainedProperty& explained : style::explain(
              loaded.in_environment(environment), Access::node_of(element), property, call.task())) {

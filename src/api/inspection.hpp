@@ -8,13 +8,13 @@
 namespace panto::api {
 
 /// It must not outlive the task that made it.
-struct Survey {
+struct Measurement {
   Framing framing;
   layout::Inspection inspection;
 };
 
 /// Where elements lie in the picture that `options` describe, and with what styles.
-Survey survey(const DocumentState& state, std::span<const Element> elements,
-              const RenderOptions& options, Task& task);
+Measurement measure_elements(const DocumentState& state, std::span<const Element> elements,
+                             const RenderOptions& options, Task& task);
 
 }  // namespace panto::api

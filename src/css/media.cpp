@@ -162,7 +162,7 @@ Truth test_named_range(std::string_view name, Reader rest, const Medium& medium)
 
 /// The forms "value < name" and "value < name < value".
 Truth test_bounded_range(Reader in, const Medium& medium) {
-  Reader lower(Cursor(in.take_until(TokenType::ident)), in.scope());
+  Reader lower(Cursor(in.take_until(TokenType::ident)), in.context());
   const std::optional<RangeFeature> feature = find_range_feature(to_lower(in.take().text), medium);
   if (!feature) {
     return Truth::unknown;
@@ -187,7 +187,7 @@ Truth test_bounded_range(Reader in, const Medium& medium) {
 }
 
 Truth test_media_feature(Cursor inside, const Medium& medium) {
-  Scope context(Syntax::style_sheet, medium.value_resolver);
+  ParserContext context(Syntax::style_sheet, medium.value_resolver);
   Reader in(inside, context);
   if (!in.peek().is(TokenType::ident)) {
     return test_bounded_range(in, medium);

@@ -81,7 +81,7 @@ struct SyntaxComponent {
   }
 
   bool matches(TokenSpan value) const {
-    Scope context;
+    ParserContext context;
     Reader in(Cursor(value), context);
     do {
       const bool is_keyword = in.peek().is(TokenType::ident) && in.peek().text == name;
@@ -124,7 +124,7 @@ std::optional<std::string> weighted_sum(TokenSpan from, double from_weight, Toke
   if (!component || component->type == nullptr || component->type->take_sum == nullptr) {
     return std::nullopt;
   }
-  Scope context;
+  ParserContext context;
   Reader one(Cursor(from), context);
   Reader other(Cursor(to), context);
   std::string text;

@@ -75,7 +75,7 @@ TEST_CASE("Origins take keywords in either order, and a depth") {
       {"0 0 1%", "invalid"},
   }));
   const css::TokenList tokens(text);
-  css::Scope context;
+  css::ParserContext context;
   const std::optional<TransformOrigin> origin =
       css::parse_whole(css::Reader(tokens.cursor(), context), take_origin);
   CHECK((origin ? serialize(*origin) : "invalid") == written);

@@ -128,7 +128,7 @@ std::optional<List> take_list(Reader& in) {
 
 std::optional<List> parse_property(std::string_view text) {
   const css::TokenList tokens(text);
-  css::Scope context;
+  css::ParserContext context;
   return css::parse_whole(Reader(tokens.cursor(), context), take_list);
 }
 

@@ -23,7 +23,7 @@ struct Route {
 
 std::optional<Point> parse_motion_point(const dom::Attribute& text, Task& task) {
   const css::TokenList tokens(text.value, text.position, task);
-  css::Scope context(css::Syntax::attribute);
+  css::ParserContext context(css::Syntax::attribute);
   css::Reader in(tokens.cursor(), context);
   const std::optional<css::Length> x = css::take_length(in);
   in.take_comma();

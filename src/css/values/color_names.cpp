@@ -139,7 +139,7 @@ std::optional<panto::Color> find_named_color(std::string_view name) {
   return lower == "transparent" ? std::optional(panto::Color()) : std::nullopt;
 }
 
-std::optional<panto::Color> find_system_color(std::string_view name, Scope& context) {
+std::optional<panto::Color> find_system_color(std::string_view name, ParserContext& context) {
   for (const SystemColor& color : system_colors) {
     if (find_keyword(color.names, name)) {
       return unpack_color(context.value_resolver().is_dark() ? color.dark : color.light);

@@ -311,7 +311,7 @@ std::optional<panto::Color> take_one_word_color(Reader& in) {
     color = parse_hex_color(token.text);
   } else if (token.is(TokenType::ident)) {
     color = find_named_color(token.text);
-    color = color ? color : find_system_color(token.text, in.scope());
+    color = color ? color : find_system_color(token.text, in.context());
   }
   if (color) {
     in.take();
@@ -369,7 +369,7 @@ std::optional<Color> parse_plain_color(std::string_view text) {
 
 std::optional<panto::Color> parse_color(std::string_view text) {
   const TokenList tokens(text);
-  Scope context;
+  ParserContext context;
   const std::optional<Color> color = parse_whole(Reader(tokens.cursor(), context), take_color);
   return color ? std::optional(color->resolve({0, 0, 0, 1})) : std::nullopt;
 }

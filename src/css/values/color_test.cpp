@@ -20,7 +20,7 @@ ColorBytes bytes_of_color(panto::Color color) {
 
 Color read_color(std::string_view text) {
   const TokenList tokens(text);
-  Scope context;
+  ParserContext context;
   return parse_whole(Reader(tokens.cursor(), context), take_color).value();
 }
 

@@ -17,7 +17,7 @@ template <class Parse>
 Parsed<Parse> read_whole_value(std::string_view text, Parse parse,
                                Syntax syntax = Syntax::style_sheet) {
   const TokenList tokens(text);
-  Scope context(syntax);
+  ParserContext context(syntax);
   return parse_whole(Reader(tokens.cursor(), context), parse);
 }
 
@@ -93,7 +93,7 @@ TEST_CASE("A parser's context knows whether a value was relative") {
   const auto [text, is_relative] = GENERATE(table<std::string_view, bool>(
       {{"calc(1px + 5%)", false}, {"1em", true}, {"1dvh", true}, {"1mm", true}}));
   const TokenList tokens(text);
-  Scope context;
+  ParserContext context;
   REQUIRE(parse_whole(Reader(tokens.cursor(), context), take_length_percentage));
   CHECK(context.is_relative() == is_relative);
 }

@@ -2,7 +2,7 @@
 
 namespace panto::css {
 
-const ValueResolver& Scope::value_resolver() {
+const ValueResolver& ParserContext::value_resolver() {
   static const ValueResolver defaults;
   is_relative_ = true;
   return value_resolver_ != nullptr ? *value_resolver_ : defaults;

@@ -25,10 +25,11 @@ enum class Syntax : std::uint8_t {
 };
 
 /// One attempt to read a value.
-class Scope {
+class ParserContext {
  public:
   /// `value_resolver` must outlive the context. Null stands for the defaults.
-  explicit Scope(Syntax syntax = Syntax::style_sheet, const ValueResolver* value_resolver = nullptr)
+  explicit ParserContext(Syntax syntax = Syntax::style_sheet,
+                         const ValueResolver* value_resolver = nullptr)
       : value_resolver_(value_resolver), syntax_(syntax) {}
 
   Syntax syntax() const { return syntax_; }
@@ -44,14 +45,14 @@ class Scope {
 
 class Reader : public Cursor {
  public:
-  Reader(const Cursor& cursor, Scope& context) : Cursor(cursor), context_(&context) {}
+  Reader(const Cursor& cursor, ParserContext& context) : Cursor(cursor), context_(&context) {}
 
-  Scope& scope() const { return *context_; }
+  ParserContext& context() const { return *context_; }
   const ValueResolver& value_resolver() const { return context_->value_resolver(); }
   bool is_attribute() const { return context_->syntax() == Syntax::attribute; }
 
  private:
-  Scope* context_;
+  ParserContext* context_;
 };
 
 /// What a parser gives: a `std::optional`.
@@ -83,7 +84,7 @@ Parsed<Parse> parse_whole(Reader in, Parse&& parse) {
 template <class Parse>
 Parsed<Parse> take_inside(Reader& in, Parse&& parse) {
   require_stack_room(in.peek().position);
-  Parsed<Parse> value = parse_whole(Reader(in.contents(), in.scope()), parse);
+  Parsed<Parse> value = parse_whole(Reader(in.contents(), in.context()), parse);
   if (value) {
     in.take();
   }

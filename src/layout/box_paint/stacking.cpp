@@ -13,7 +13,7 @@
 #include "layout/box_paint/leaves.hpp"
 #include "layout/box_paint/text_fragment.hpp"
 #include "layout/effects/effects.hpp"
-#include "style/properties/placement.hpp"
+#include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
 namespace {

@@ -1,7 +1,7 @@
 #include "layout/box_tree/css_box.hpp"
 
-#include "style/properties/placement.hpp"
 #include "style/properties/style_builder.hpp"
+#include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
 namespace {

@@ -9,7 +9,7 @@
 #include "geometry/shapes.hpp"
 #include "layout/coordinates/geometry.hpp"
 #include "layout/core/references.hpp"
-#include "style/properties/placement.hpp"
+#include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
 namespace {

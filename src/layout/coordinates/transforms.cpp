@@ -2,7 +2,7 @@
 
 #include "geometry/matrix.hpp"
 #include "layout/coordinates/motion_path.hpp"
-#include "style/properties/placement.hpp"
+#include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
 namespace {

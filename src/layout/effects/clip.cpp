@@ -83,7 +83,7 @@ std::vector<scene::Clip> referenced_clips(Resources& resources, const StyledElem
 
 std::vector<scene::Clip> clip_path_clips(Resources& resources, const StyledElement& styled,
                                          const BoundingBoxes& boxes) {
-  const style::Outline& value = styled.style.clip_path();
+  const style::PathOperation& value = styled.style.clip_path();
   if (value.is_none()) {
     return {};
   }

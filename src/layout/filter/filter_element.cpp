@@ -32,20 +32,6 @@ bool has_primitives(const StyledElement& filter) {
   return false;
 }
 
-std::size_t input_count(const scene::FilterOperation& operation) {
-  namespace fe = scene::fe;
-  if (std::holds_alternative<fe::Flood>(operation) ||
-      std::holds_alternative<fe::Image>(operation) ||
-      std::holds_alternative<fe::Turbulence>(operation)) {
-    return 0;
-  }
-  const bool has_two = std::holds_alternative<fe::Blend>(operation) ||
-                       std::holds_alternative<fe::Composite>(operation) ||
-                       std::holds_alternative<fe::Arithmetic>(operation) ||
-                       std::holds_alternative<fe::DisplacementMap>(operation);
-  return has_two ? 2 : 1;
-}
-
 bool uses_current_color(const PrimitiveReader& in) {
   switch (in.tag()) {
     case dom::Tag::fe_flood:
@@ -130,7 +116,7 @@ class FilterBuilder {
       primitive.inputs = {read_input(sampled, "in")};
     } else if (sampled.tag() != dom::Tag::fe_image) {
       primitive.operation = read_operation(in);
-      primitive.inputs = read_inputs(sampled, input_count(primitive.operation));
+      primitive.inputs = read_inputs(sampled, scene::input_count(primitive.operation));
     }
     const Box subregion = read_box(primitive_units_, default_subregion(sampled, primitive.inputs),
                                    [&](std::string_view name, Axis axis) {

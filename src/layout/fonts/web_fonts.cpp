@@ -46,7 +46,7 @@ std::optional<text::WebFontSource> take_font_source(css::Reader& in) {
 std::optional<FontSourceList> take_font_sources(css::Reader& in) {
   FontSourceList sources;
   do {
-    const css::Reader item(css::Cursor(in.take_until(css::TokenType::comma)), in.scope());
+    const css::Reader item(css::Cursor(in.take_until(css::TokenType::comma)), in.context());
     if (std::optional<text::WebFontSource> source = css::parse_whole(item, take_font_source)) {
       sources.push_back(std::move(*source));
     }
@@ -143,9 +143,9 @@ class FontFaceReader {
       if (!equals_ignoring_case(descriptor.name, name)) {
         continue;
       }
-      css::Scope scope;
+      css::ParserContext parser_context;
       if (auto parsed =
-              css::parse_whole(css::Reader(css::Cursor(descriptor.value), scope), parse)) {
+              css::parse_whole(css::Reader(css::Cursor(descriptor.value), parser_context), parse)) {
         value = std::move(*parsed);
       } else {
         task_.warn(Code::invalid_value, descriptor.position,

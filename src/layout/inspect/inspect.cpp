@@ -10,7 +10,7 @@
 #include "layout/core/nodes.hpp"
 #include "layout/inspect/invisibility.hpp"
 #include "layout/svg/view_layout.hpp"
-#include "style/properties/placement.hpp"
+#include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
 namespace {
@@ -38,8 +38,8 @@ std::vector<CtmFactor> describe_properties(const CoordinateSystem& system) {
   std::vector<CtmFactor> factors;
   std::string all;
   Matrix product;
-  for (const style::PlacementStep& step :
-       style::placement_steps(styled.style, transform.reference_box, transform.offset)) {
+  for (const style::TransformStep& step :
+       style::transform_steps(styled.style, transform.reference_box, transform.offset)) {
     factors.push_back({concat(step.property, ": ", step.function), &styled.element, step.matrix});
     all += concat(all.empty() ? "" : "; ", factors.back().description);
     product = product * step.matrix;

@@ -15,22 +15,22 @@ namespace {
 using style::Repeat;
 
 scene::Paint css_gradient_paint(const style::Gradient& gradient, const Box& box, Color current) {
-  const style::PlacedGradient placed = style::place_gradient(gradient, box, current);
+  const style::ResolvedGradient resolved = style::resolve_gradient(gradient, box, current);
   std::vector<scene::GradientStop> stops;
-  stops.reserve(placed.stops.size());
-  for (const style::PlacedGradient::Stop& stop : placed.stops) {
+  stops.reserve(resolved.stops.size());
+  for (const style::ResolvedGradient::Stop& stop : resolved.stops) {
     stops.push_back({stop.offset, stop.color});
   }
   scene::Gradient result{
       .geometry = scene::LinearGeometry{{0, 0}, {1, 0}},
       .stops = std::make_shared<const std::vector<scene::GradientStop>>(std::move(stops)),
-      .spread = placed.repeats ? scene::Spread::repeat : scene::Spread::pad,
-      .user_from_gradient = placed.user_from_gradient,
+      .spread = resolved.repeats ? scene::Spread::repeat : scene::Spread::pad,
+      .user_from_gradient = resolved.user_from_gradient,
   };
   if (std::holds_alternative<style::RadialShape>(gradient.shape)) {
-    result.geometry = scene::RadialGeometry{.radius = 1, .focal_radius = placed.start};
+    result.geometry = scene::RadialGeometry{.radius = 1, .focal_radius = resolved.start};
   } else if (std::holds_alternative<style::ConicShape>(gradient.shape)) {
-    result.geometry = scene::SweepGeometry{.start = placed.start, .span = placed.span};
+    result.geometry = scene::SweepGeometry{.start = resolved.start, .span = resolved.span};
   }
   return {checked_paint(std::move(result))};
 }

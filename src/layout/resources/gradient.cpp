@@ -89,14 +89,14 @@ scene::Spread spread_of(const Templates& templates) {
   return templates.read(read_spread).value_or(pad);
 }
 
-ResolvedGradient resolve_gradient(const StyledElement& gradient, Budget& budget) {
+GradientDefinition read_gradient(const StyledElement& gradient, Budget& budget) {
   const Templates templates(gradient, {dom::Tag::linear_gradient, dom::Tag::radial_gradient},
                             budget);
   const Units units = templates.units("gradientUnits").value_or(Units::bounding_box);
-  ResolvedGradient resolved{gradient.inherited.viewport, units, Color()};
+  GradientDefinition definition{gradient.inherited.viewport, units, Color()};
   const StyledElement* stop_holder = templates.first_that(has_stops);
   if (stop_holder == nullptr) {
-    return resolved;
+    return definition;
   }
 
   std::vector<scene::GradientStop> stops = read_stops(*stop_holder, budget);
@@ -105,22 +105,22 @@ ResolvedGradient resolve_gradient(const StyledElement& gradient, Budget& budget)
       gradient.tag() == dom::Tag::linear_gradient ? linear_geometry(templates, units, reference)
                                                   : radial_geometry(templates, units, reference);
   if (stops.size() == 1 || !geometry) {
-    resolved.source = stops.back().color;
-    return resolved;
+    definition.source = stops.back().color;
+    return definition;
   }
   const Matrix transform = templates.transform(units, Box::from_size({1, 1}));
   if (!is_invertible(transform)) {
-    resolved.source = std::nullopt;
-    return resolved;
+    definition.source = std::nullopt;
+    return definition;
   }
-  resolved.source = checked_paint(scene::Gradient{
+  definition.source = checked_paint(scene::Gradient{
       .geometry = *geometry,
       .stops = std::make_shared<const std::vector<scene::GradientStop>>(std::move(stops)),
       .spread = spread_of(templates),
       .interpolation = gradient.style.color_interpolation(),
       .user_from_gradient = transform,
   });
-  return resolved;
+  return definition;
 }
 
 }  // namespace
@@ -128,17 +128,17 @@ ResolvedGradient resolve_gradient(const StyledElement& gradient, Budget& budget)
 std::optional<scene::PaintSource> GradientCache::paint(const StyledElement& gradient,
                                                        const Box& box, Budget& budget) {
   const auto [entry, is_new] = gradients_.try_emplace(&gradient.element);
-  ResolvedGradient& resolved = entry->second;
-  if (is_new || resolved.viewport != gradient.inherited.viewport) {
-    resolved = resolve_gradient(gradient, budget);
+  GradientDefinition& definition = entry->second;
+  if (is_new || definition.viewport != gradient.inherited.viewport) {
+    definition = read_gradient(gradient, budget);
   }
-  if (!resolved.source || resolved.units == Units::user_space) {
-    return resolved.source;
+  if (!definition.source || definition.units == Units::user_space) {
+    return definition.source;
   }
   if (!box.has_area()) {
     return std::nullopt;
   }
-  return in_space({*resolved.source}, from_unit_square(box)).source;
+  return in_space({*definition.source}, from_unit_square(box)).source;
 }
 
 }  // namespace panto::layout

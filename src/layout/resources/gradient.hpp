@@ -10,7 +10,7 @@
 namespace panto::layout {
 
 /// All of a gradient that does not depend on the shape that it paints.
-struct ResolvedGradient {
+struct GradientDefinition {
   Size viewport;
   Units units = Units::bounding_box;
   /// Under bounding-box units, for the unit square. Nothing calls for the fallback.
@@ -25,7 +25,7 @@ class GradientCache {
                                           Budget& budget);
 
  private:
-  std::unordered_map<const dom::Element*, ResolvedGradient> gradients_;
+  std::unordered_map<const dom::Element*, GradientDefinition> gradients_;
 };
 
 }  // namespace panto::layout

@@ -18,7 +18,7 @@
 namespace panto::layout {
 namespace {
 
-struct Orientation {
+struct MarkerOrient {
   bool follows_path = false;
   bool reverses_start = false;
   double degrees = 0;
@@ -34,14 +34,14 @@ std::optional<double> degrees_per(std::string_view unit) {
   return unit == "rad" ? std::optional(to_degrees(1)) : std::nullopt;
 }
 
-std::optional<Orientation> parse_orientation(std::string_view text) {
+std::optional<MarkerOrient> parse_orient(std::string_view text) {
   text = trim(text);
   if (text == "auto" || text == "auto-start-reverse") {
-    return Orientation{.follows_path = true, .reverses_start = text != "auto"};
+    return MarkerOrient{.follows_path = true, .reverses_start = text != "auto"};
   }
   const std::optional<double> amount = take_number(text);
   const std::optional<double> unit = degrees_per(text);
-  return amount && unit ? std::optional(Orientation{.degrees = *amount * *unit}) : std::nullopt;
+  return amount && unit ? std::optional(MarkerOrient{.degrees = *amount * *unit}) : std::nullopt;
 }
 
 double marker_scale(const StyledElement& marker, const StyledElement& shape) {
@@ -107,8 +107,8 @@ class MarkerPlacer {
     resources_.budget.count_instances(instances_each * (vertices.size() - 1), url->position);
 
     const double scale = marker_scale(marker, shape_);
-    const Orientation orient =
-        read_attribute(marker, "orient", parse_orientation).value_or(Orientation());
+    const MarkerOrient orient =
+        read_attribute(marker, "orient", parse_orient).value_or(MarkerOrient());
     const double turn =
         orient.reverses_start && position == MarkerPosition::start ? 180 : orient.degrees;
     for (const Vertex& vertex : vertices) {

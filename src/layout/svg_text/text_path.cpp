@@ -12,14 +12,14 @@ namespace panto::layout {
 namespace {
 
 /// A document may have a long path measured again for each of many texts.
-std::shared_ptr<const MeasuredPath> measure_for_text(const Path& path, double distance_scale,
-                                                     Position where, Task& task) {
+std::shared_ptr<const TextPathShape> measure_for_text(const Path& path, double distance_scale,
+                                                      Position where, Task& task) {
   constexpr std::size_t segments_per_glyph = 4;
   task.spend(Limit::glyphs, path.verbs().size() / segments_per_glyph, where);
-  return std::make_shared<const MeasuredPath>(MeasuredPath{PathMeasure(path), distance_scale});
+  return std::make_shared<const TextPathShape>(TextPathShape{PathMeasure(path), distance_scale});
 }
 
-std::shared_ptr<const MeasuredPath> measure_attribute(const SampledElement& element) {
+std::shared_ptr<const TextPathShape> measure_attribute(const SampledElement& element) {
   const std::optional<dom::Attribute> data = element.attribute("path");
   if (!data) {
     return nullptr;
@@ -35,7 +35,7 @@ std::shared_ptr<const MeasuredPath> measure_attribute(const SampledElement& elem
              : measure_for_text(parsed.value, 1, data->position, element.task());
 }
 
-std::shared_ptr<const MeasuredPath> measure_shape(const StyledElement& shape) {
+std::shared_ptr<const TextPathShape> measure_shape(const StyledElement& shape) {
   const ShapeGeometry geometry = geometry_of(shape);
   if (!geometry.path) {
     return nullptr;
@@ -46,7 +46,7 @@ std::shared_ptr<const MeasuredPath> measure_shape(const StyledElement& shape) {
 
 }  // namespace
 
-std::shared_ptr<const MeasuredPath> TextPathCache::referenced_by(const StyledElement& text_path) {
+std::shared_ptr<const TextPathShape> TextPathCache::referenced_by(const StyledElement& text_path) {
   using dom::Tag;
   const std::optional<dom::Attribute> href = text_path.href();
   if (!href) {
@@ -75,7 +75,7 @@ PathPosition TextPath::at(double distance) const {
 }
 
 std::shared_ptr<const TextPath> TextPathCache::read(const StyledElement& text_path) {
-  std::shared_ptr<const MeasuredPath> path = measure_attribute(text_path);
+  std::shared_ptr<const TextPathShape> path = measure_attribute(text_path);
   if (!path) {
     path = referenced_by(text_path);
   }

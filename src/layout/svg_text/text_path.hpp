@@ -10,14 +10,14 @@
 namespace panto::layout {
 
 /// A shape that text is set along.
-struct MeasuredPath {
+struct TextPathShape {
   PathMeasure measure;
   /// User units for each unit of the shape's `pathLength`.
   double distance_scale = 1;
 };
 
 struct TextPath {
-  std::shared_ptr<const MeasuredPath> path;
+  std::shared_ptr<const TextPathShape> path;
   /// In user units.
   double start_offset = 0;
   /// `side="right"`.
@@ -37,10 +37,10 @@ class TextPathCache {
  private:
   struct Entry {
     Size viewport;
-    std::shared_ptr<const MeasuredPath> path;
+    std::shared_ptr<const TextPathShape> path;
   };
 
-  std::shared_ptr<const MeasuredPath> referenced_by(const StyledElement& text_path);
+  std::shared_ptr<const TextPathShape> referenced_by(const StyledElement& text_path);
 
   std::unordered_map<const dom::Element*, Entry> entries_;
 };

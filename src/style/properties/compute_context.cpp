@@ -40,7 +40,7 @@ double measure_by_font(LengthBasis measure, const ComputedStyle& style,
 std::optional<std::vector<Length>> read_lengths(std::string_view text,
                                                 const css::ValueResolver& value_resolver) {
   const css::TokenList tokens(text);
-  css::Scope context(css::Syntax::attribute, &value_resolver);
+  css::ParserContext context(css::Syntax::attribute, &value_resolver);
   std::vector<Length> lengths;
   for (Reader in(tokens.cursor(), context); !in.at_end(); in.take_comma()) {
     std::optional<Length> length = css::take_user_length(in);
@@ -94,7 +94,7 @@ std::optional<Length> parse_length(std::string_view text, const ComputedStyle& s
   }
   const css::TokenList tokens(text);
   const ElementValueResolver value_resolver(style, style, context);
-  css::Scope parser_context(css::Syntax::attribute, &value_resolver);
+  css::ParserContext parser_context(css::Syntax::attribute, &value_resolver);
   return css::parse_whole(Reader(tokens.cursor(), parser_context), css::take_user_length);
 }
 

@@ -24,7 +24,7 @@ namespace {
 
 /// Calls `receive(property, value)` for each longhand, if the tokens are valid.
 template <class Receive>
-bool read_longhands(PropertyName name, css::TokenSpan tokens, css::Scope& context,
+bool read_longhands(PropertyName name, css::TokenSpan tokens, css::ParserContext& context,
                     Receive receive) {
   Reader in(css::Cursor(tokens), context);
   if (const std::optional<Property> property = name.longhand()) {
@@ -47,7 +47,7 @@ bool read_longhands(PropertyName name, css::TokenSpan tokens, css::Scope& contex
 
 bool append_longhands(PropertyName name, css::TokenSpan tokens, css::Syntax syntax,
                       css::TokenList* owner, std::vector<Longhand>& out) {
-  css::Scope context(syntax);
+  css::ParserContext context(syntax);
   std::shared_ptr<const SpecifiedValue::Relative> relative;
   return read_longhands(name, tokens, context, [&](Property property, const Value& value) {
     if (context.is_relative() && !relative) {
@@ -103,7 +103,7 @@ std::optional<Value> parse_legacy_attribute(Property property, std::string_view 
 Value SpecifiedValue::compute(Property property, const css::ValueResolver& value_resolver) const {
   Value computed = value_;
   if (relative_) {
-    css::Scope context(relative_->syntax, &value_resolver);
+    css::ParserContext context(relative_->syntax, &value_resolver);
     read_longhands(relative_->name, relative_->tokens, context,
                    [&](Property read, const Value& value) {
                      if (read == property) {

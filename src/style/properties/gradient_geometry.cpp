@@ -10,7 +10,7 @@
 namespace panto::style {
 namespace {
 
-using ResolvedStop = PlacedGradient::Stop;
+using ResolvedStop = ResolvedGradient::Stop;
 
 /// Keeps a degenerate gradient invertible, and far smaller than a pixel.
 constexpr double least_gradient_size = 1e-6;
@@ -118,15 +118,15 @@ void cut_at_center(std::vector<ResolvedStop>& stops) {
 
 }  // namespace
 
-PlacedGradient place_gradient(const Gradient& gradient, const Box& box, Color current) {
+ResolvedGradient resolve_gradient(const Gradient& gradient, const Box& box, Color current) {
   const Matrix line =
       std::visit([&](const auto& shape) { return gradient_line(shape, box); }, gradient.shape);
   const bool is_radial = std::holds_alternative<RadialShape>(gradient.shape);
-  PlacedGradient placed{.stops = resolve_stops(gradient, axis_scales(line).width, current)};
-  std::vector<ResolvedStop>& stops = placed.stops;
-  placed.repeats =
+  ResolvedGradient resolved{.stops = resolve_stops(gradient, axis_scales(line).width, current)};
+  std::vector<ResolvedStop>& stops = resolved.stops;
+  resolved.repeats =
       gradient.repeats && stops.back().offset - stops.front().offset > least_gradient_size;
-  if (!placed.repeats) {
+  if (!resolved.repeats) {
     stops.insert(stops.begin(), {std::min(stops.front().offset, 0.0), stops.front().color});
     stops.push_back({std::max(stops.back().offset, 1.0), stops.back().color});
     if (is_radial) {
@@ -143,16 +143,16 @@ PlacedGradient place_gradient(const Gradient& gradient, const Box& box, Color cu
     // Any ring of a repeating gradient will do; this is the first that lies wholly outside the
     // centre.
     const double inner = first - span * std::floor(first / span);
-    placed.start = inner / (inner + span);
-    placed.user_from_gradient = line * scaling(inner + span, inner + span);
+    resolved.start = inner / (inner + span);
+    resolved.user_from_gradient = line * scaling(inner + span, inner + span);
   } else if (std::holds_alternative<ConicShape>(gradient.shape)) {
-    placed.start = first;
-    placed.span = span;
-    placed.user_from_gradient = line;
+    resolved.start = first;
+    resolved.span = span;
+    resolved.user_from_gradient = line;
   } else {
-    placed.user_from_gradient = line * translation(first, 0) * scaling(span, span);
+    resolved.user_from_gradient = line * translation(first, 0) * scaling(span, span);
   }
-  return placed;
+  return resolved;
 }
 
 }  // namespace panto::style

@@ -58,7 +58,7 @@ struct Gradient {
 
 /// A gradient in a space of its own. There a linear one runs along the x axis from 0 to 1, a radial
 /// one from `start` to 1 away from the origin, and a conic one over `span` turns from `start`.
-struct PlacedGradient {
+struct ResolvedGradient {
   struct Stop {
     double offset = 0;
     Color color;
@@ -75,7 +75,7 @@ struct PlacedGradient {
 };
 
 /// `box` is the image's; `current` is the element's `color`.
-PlacedGradient place_gradient(const Gradient& gradient, const Box& box, Color current);
+ResolvedGradient resolve_gradient(const Gradient& gradient, const Box& box, Color current);
 
 /// The first is `none`.
 struct Image : std::variant<std::monostate, Url, Gradient> {

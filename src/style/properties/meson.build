@@ -13,7 +13,6 @@ sources += files(
   'paint_values.cpp',
   'path_data.cpp',
   'path_operation.cpp',
-  'placement.cpp',
   'property_name.cpp',
   'shorthands.cpp',
   'shorthands_font.cpp',
@@ -22,6 +21,7 @@ sources += files(
   'table.cpp',
   'text.cpp',
   'timing.cpp',
+  'transform_matrix.cpp',
 )
 
 test_sources += files(

@@ -42,7 +42,7 @@ std::optional<Ray> take_ray_arguments(Reader& in) {
   return angle ? std::optional(ray) : std::nullopt;
 }
 
-using PathSource = decltype(Outline::source);
+using PathSource = decltype(PathOperation::source);
 
 std::optional<PathSource> take_clip_source(Reader& in) {
   return take_basic_shape(in);
@@ -59,17 +59,18 @@ std::optional<PathSource> take_motion_source(Reader& in) {
 }
 
 /// `none | <source> || <box>`.
-std::optional<Outline> take_path_operation(Reader& in,
-                                           std::optional<PathSource> (*take_source)(Reader&)) {
+std::optional<PathOperation> take_path_operation(
+    Reader& in, std::optional<PathSource> (*take_source)(Reader&)) {
   if (in.take_ident("none")) {
-    return Outline();
+    return PathOperation();
   }
   std::optional<PathSource> source;
   std::optional<GeometryBox> box;
   while (css::take_once(in, source, take_source) ||
          css::take_once(in, box, take_box_except<GeometryBox::no_clip>)) {
   }
-  return source || box ? std::optional(Outline{source.value_or(PathSource()), box}) : std::nullopt;
+  return source || box ? std::optional(PathOperation{source.value_or(PathSource()), box})
+                       : std::nullopt;
 }
 
 std::optional<ClipRect> take_clip_edges(Reader& in) {
@@ -137,14 +138,14 @@ std::optional<GeometryBox> take_mask_clip(Reader& in) {
   return take_box_except<GeometryBox::margin_box>(in);
 }
 
-std::optional<Outline> take_clip_path(Reader& in) {
+std::optional<PathOperation> take_clip_path(Reader& in) {
   if (std::optional<Url> url = css::take_url(in)) {
-    return Outline{std::move(*url)};
+    return PathOperation{std::move(*url)};
   }
   return take_path_operation(in, take_clip_source);
 }
 
-std::optional<Outline> take_offset_path(Reader& in) {
+std::optional<PathOperation> take_offset_path(Reader& in) {
   return take_path_operation(in, take_motion_source);
 }
 
@@ -163,7 +164,7 @@ std::optional<ClipRect> take_clip_rect(Reader& in) {
   return css::take_call(in, "rect", take_clip_edges);
 }
 
-std::string serialize(const Outline& operation) {
+std::string serialize(const PathOperation& operation) {
   const std::string source =
       std::visit(Overloaded{[](std::monostate) { return std::string(); },
                             [](const Url& url) { return css::serialize(url); },
@@ -184,8 +185,8 @@ std::string serialize(const ClipRect& rect) {
   return concat("rect(", css::serialize_items(rect, ", "), ")");
 }
 
-std::optional<Outline> weighted_sum(const Outline& one, double one_weight, const Outline& other,
-                                    double other_weight) {
+std::optional<PathOperation> weighted_sum(const PathOperation& one, double one_weight,
+                                          const PathOperation& other, double other_weight) {
   if (one.box != other.box || one.source.index() != other.source.index()) {
     return std::nullopt;
   }
@@ -195,7 +196,7 @@ std::optional<Outline> weighted_sum(const Outline& one, double one_weight, const
   } else if (const auto* ray = std::get_if<Ray>(&one.source)) {
     source = sum_rays(*ray, one_weight, std::get<Ray>(other.source), other_weight);
   }
-  return source ? std::optional(Outline{std::move(*source), one.box}) : std::nullopt;
+  return source ? std::optional(PathOperation{std::move(*source), one.box}) : std::nullopt;
 }
 
 std::optional<OffsetRotate> weighted_sum(const OffsetRotate& one, double one_weight,

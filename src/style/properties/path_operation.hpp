@@ -100,12 +100,12 @@ struct Ray {
 };
 
 /// The value of `clip-path`, which has no rays, and of `offset-path`. A box alone is its own shape.
-struct Outline {
+struct PathOperation {
   std::variant<std::monostate, Url, BasicShape, Ray> source;
   std::optional<GeometryBox> box;
 
   bool is_none() const { return source.index() == 0 && !box; }
-  bool operator==(const Outline&) const = default;
+  bool operator==(const PathOperation&) const = default;
 };
 
 struct OffsetRotate {
@@ -128,21 +128,21 @@ std::optional<std::array<LengthPair, 4>> take_corner_radii(Reader& in);
 /// Any box but `margin-box` and `no-clip`.
 std::optional<GeometryBox> take_origin_box(Reader& in);
 std::optional<GeometryBox> take_mask_clip(Reader& in);
-std::optional<Outline> take_clip_path(Reader& in);
-std::optional<Outline> take_offset_path(Reader& in);
+std::optional<PathOperation> take_clip_path(Reader& in);
+std::optional<PathOperation> take_offset_path(Reader& in);
 std::optional<OffsetRotate> take_offset_rotate(Reader& in);
 std::optional<ClipRect> take_clip_rect(Reader& in);
 
 std::string serialize(const Radii& radii);
 std::string serialize(const BasicShape& shape);
-std::string serialize(const Outline& operation);
+std::string serialize(const PathOperation& operation);
 std::string serialize(const OffsetRotate& rotate);
 std::string serialize(const ClipRect& rect);
 
 std::optional<BasicShape> weighted_sum(const BasicShape& one, double one_weight,
                                        const BasicShape& other, double other_weight);
-std::optional<Outline> weighted_sum(const Outline& one, double one_weight, const Outline& other,
-                                    double other_weight);
+std::optional<PathOperation> weighted_sum(const PathOperation& one, double one_weight,
+                                          const PathOperation& other, double other_weight);
 std::optional<OffsetRotate> weighted_sum(const OffsetRotate& one, double one_weight,
                                          const OffsetRotate& other, double other_weight);
 std::optional<ClipRect> weighted_sum(const ClipRect& one, double one_weight, const ClipRect& other,

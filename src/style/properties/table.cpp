@@ -64,7 +64,7 @@ std::array<Value, property_count> parse_initial_values() {
   for (std::size_t i = 0; i < property_count; ++i) {
     const PropertyRow& row = row_scope::property_rows[i];
     const css::TokenList tokens(row.initial);
-    css::Scope context;
+    css::ParserContext context;
     const std::optional<Value> value =
         css::parse_whole(Reader(tokens.cursor(), context), row.parse);
     if (!value) {

@@ -9,8 +9,8 @@
 
 #include "base/strings.hpp"
 #include "css/tokenizer.hpp"
-#include "style/properties/placement.hpp"
 #include "style/properties/style_builder.hpp"
+#include "style/properties/transform_matrix.hpp"
 #include "testing/catch.hpp"
 
 namespace panto::style {
@@ -196,8 +196,8 @@ TEST_CASE("The origin, the individual properties and the list compose in order")
       "center");
   const Box box = Box::from_size(10, 10, 20, 40);
   CHECK(parent_from_element(style, box) == Matrix{0, 2, -2, 0, 81, -6});
-  CHECK(placement_steps(style, box).size() == 6);
-  CHECK(placement_steps(style, box).back().so_far == parent_from_element(style, box));
+  CHECK(transform_steps(style, box).size() == 6);
+  CHECK(transform_steps(style, box).back().so_far == parent_from_element(style, box));
   CHECK(shows_back_face(declaring("rotate: y 100deg"), box));
   CHECK_FALSE(shows_back_face(declaring("scale: -1 1"), box));
 }
@@ -209,8 +209,8 @@ TEST_CASE("Shapes and gradients are placed in their box") {
       "blue 30px)");
   const auto& circle = std::get<EllipseShape>(std::get<BasicShape>(style.clip_path().source));
   CHECK(circle.radii.resolve(circle.center.value().point_in(box), box) == Size{10, 10});
-  const PlacedGradient gradient =
-      place_gradient(std::get<Gradient>(style.mask_image()[0]), box, {});
+  const ResolvedGradient gradient =
+      resolve_gradient(std::get<Gradient>(style.mask_image()[0]), box, {});
   CHECK(gradient.repeats);
   CHECK((gradient.user_from_gradient * Point{0, 0}).x == Approx(20));
   CHECK((gradient.user_from_gradient * Point{1, 0}).x == Approx(40));

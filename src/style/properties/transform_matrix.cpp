@@ -1,4 +1,4 @@
-#include "style/properties/placement.hpp"
+#include "style/properties/transform_matrix.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -36,7 +36,7 @@ transform::Function shift_by_origin(const ComputedStyle& style, const Box& box, 
                               z == 0 ? transform::Form::plane : transform::Form::space};
 }
 
-transform::Matrix3d placement_in_space(const ComputedStyle& style, const Box& box,
+transform::Matrix3d transform_in_space(const ComputedStyle& style, const Box& box,
                                        const std::optional<Matrix>& motion) {
   transform::Matrix3d product = to_matrix3d(shift_by_origin(style, box, 1), {});
   for_each_factor(style, motion, [&](Property, const transform::Function& function) {
@@ -69,15 +69,15 @@ Matrix parent_from_element(const ComputedStyle& style, const Box& box,
     stays_in_plane = stays_in_plane && is_planar(function);
   });
   if (!stays_in_plane) {
-    return flatten(placement_in_space(style, box, motion));
+    return flatten(transform_in_space(style, box, motion));
   }
   const Point origin = resolve_origin(style, box);
   return translation(origin) * product * translation(-origin);
 }
 
-std::vector<PlacementStep> placement_steps(const ComputedStyle& style, const Box& box,
+std::vector<TransformStep> transform_steps(const ComputedStyle& style, const Box& box,
                                            const std::optional<Matrix>& motion) {
-  std::vector<PlacementStep> steps;
+  std::vector<TransformStep> steps;
   transform::Matrix3d product;
   const auto add_step = [&](Property property, const transform::Function& function) {
     product = product * to_matrix3d(function, box.size());
@@ -100,7 +100,7 @@ std::vector<PlacementStep> placement_steps(const ComputedStyle& style, const Box
 bool shows_back_face(const ComputedStyle& style, const Box& box) {
   // The sign of m33 of the inverse (Level 2, section 10), which is that of this minor over that of
   // the whole, leaving perspective aside.
-  const transform::Matrix3d matrix = placement_in_space(style, box, std::nullopt);
+  const transform::Matrix3d matrix = transform_in_space(style, box, std::nullopt);
   const auto axis = [&](std::size_t i) {
     return transform::Vector3{matrix.columns[i][0], matrix.columns[i][1], matrix.columns[i][2]};
   };

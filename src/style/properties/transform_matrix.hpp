@@ -22,7 +22,7 @@ Point resolve_origin(const ComputedStyle& style, const Box& box);
 Matrix parent_from_element(const ComputedStyle& style, const Box& box,
                            const std::optional<Matrix>& motion = {});
 
-struct PlacementStep {
+struct TransformStep {
   /// Such as "transform-origin" or "transform".
   std::string property;
   /// Such as "rotate(45deg)".
@@ -34,7 +34,7 @@ struct PlacementStep {
 };
 
 /// The factors of `parent_from_element`, the outermost first.
-std::vector<PlacementStep> placement_steps(const ComputedStyle& style, const Box& box,
+std::vector<TransformStep> transform_steps(const ComputedStyle& style, const Box& box,
                                            const std::optional<Matrix>& motion = {});
 
 /// Whether the transform turns the element's back to the viewer, for `backface-visibility`.
