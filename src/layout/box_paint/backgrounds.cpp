@@ -6,7 +6,6 @@
 
 #include "geometry/matrix.hpp"
 #include "layout/filter/filter_element.hpp"
-#include "layout/filter/functions.hpp"
 #include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
@@ -33,10 +32,8 @@ scene::NodePtr paint_shadow(const style::Shadow& shadow, const Color& color,
   const RoundedBox surround{inflated(united(cast.box, edge.box), reach, reach), {}};
   scene::NodePtr node =
       fill_path(shadow.is_inset ? ring_between(surround, cast) : cast.path(), color);
-  if (node && shadow.blur > 0) {
-    const auto blur = std::make_shared<const scene::Filter>(
-        simple_filter({style::FilterKind::blur, shadow.blur / 2}, node->extent.box));
-    node = place(std::move(node), {}, {.filters = {blur}});
+  if (node) {
+    node = place(node, {}, shadow_blur(node->extent, shadow.blur / 2));
   }
   return clipped(std::move(node), shadow.is_inset ? edge.path() : ring_between(surround, edge));
 }

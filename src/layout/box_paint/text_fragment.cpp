@@ -110,13 +110,9 @@ scene::NodePtr paint_text_fragment(const TextFragment& run, Point pen,
   for (scene::NodePtr& node : painter.paint(std::nullopt)) {
     nodes.push_back(std::move(node));
   }
-  std::optional<scene::Node> group = make_group(std::move(nodes));
-  if (group) {
-    std::get<scene::Group>(group->content)
-        .text.push_back({encode_utf8(run.characters), translation(pen) * scaling(size, size),
-                         run.width / size});
-  }
-  return place(std::move(group));
+  const scene::TextSpan span{encode_utf8(run.characters), translation(pen) * scaling(size, size),
+                             run.width / size};
+  return place(make_group(std::move(nodes), {span}));
 }
 
 }  // namespace panto::layout

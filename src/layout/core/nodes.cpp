@@ -106,7 +106,12 @@ scene::Node make_node(scene::Image image) {
   return node_around({.box = box}, std::move(image));
 }
 
-scene::Node make_node(scene::Group group) {
+std::optional<scene::Node> make_group(Nodes children, std::vector<scene::TextSpan> text) {
+  std::erase(children, nullptr);
+  if (children.empty()) {
+    return std::nullopt;
+  }
+  scene::Group group{std::move(children), std::move(text)};
   scene::Extent extent;
   for (const scene::NodePtr& child : group.children) {
     extent.box = united(extent.box, child->extent.box);
@@ -116,21 +121,13 @@ scene::Node make_node(scene::Group group) {
   return node_around(extent, std::move(group));
 }
 
-std::optional<scene::Node> make_group(std::vector<scene::NodePtr> children) {
-  std::erase(children, nullptr);
-  if (children.empty()) {
-    return std::nullopt;
-  }
-  return make_node(scene::Group{.children = std::move(children)});
-}
-
 scene::NodePtr place(std::optional<scene::Node> node, const Matrix& matrix,
                      scene::Effects effects) {
   if ((!node && effects.filters.empty()) || effects.opacity <= 0 || !is_invertible(matrix)) {
     return nullptr;
   }
   if (!node) {
-    node = make_node(scene::Group{});
+    node = node_around({}, scene::Group{});
   } else if (node->effects || node->parent_from_node != Matrix{}) {
     node = make_group({std::make_shared<const scene::Node>(std::move(*node))});
   }
@@ -158,6 +155,20 @@ scene::NodePtr stacking_context(std::optional<scene::Node> node, const Matrix& m
                                 scene::Effects effects) {
   effects.isolate = effects.isolate || (node && blends_with_backdrop(*node));
   return place(std::move(node), matrix, std::move(effects));
+}
+
+scene::Effects shadow_blur(const scene::Extent& extent, double deviation) {
+  if (deviation <= 0) {
+    return {};
+  }
+  // Next to nothing of a blur lies beyond three deviations.
+  const double reach = 3 * deviation + extent.host_outset;
+  const Box region = inflated(extent.box, reach, reach);
+  const scene::FilterPrimitive blur{scene::fe::GaussianBlur{{deviation, deviation}},
+                                    {scene::StandardInput::source_graphic},
+                                    region,
+                                    ColorInterpolation::srgb};
+  return {.filters = {std::make_shared<const scene::Filter>(scene::Filter{region, {blur}})}};
 }
 
 scene::NodePtr filled_box(const Box& box, scene::Paint paint) {

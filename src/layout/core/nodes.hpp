@@ -16,9 +16,9 @@ scene::Node make_node(scene::Shape shape);
 /// Quicker, for a caller that has the path's `fill_bounds` or any box around them.
 scene::Node make_node(scene::Shape shape, const Box& path_box);
 scene::Node make_node(scene::Image image);
-scene::Node make_node(scene::Group group);
+
 /// Leaves out null children, and gives nothing if none remain.
-std::optional<scene::Node> make_group(std::vector<scene::NodePtr> children);
+std::optional<scene::Node> make_group(Nodes children, std::vector<scene::TextSpan> text = {});
 
 /// Applies effects in the node's parent space, and then a matrix. Null where nothing can show, as
 /// under a singular matrix. Filters may paint even without a node.
@@ -30,6 +30,9 @@ scene::NodePtr place(scene::NodePtr node, const Matrix& matrix, scene::Effects e
 /// Like `place`, and isolated. That costs a layer, so it is left out where nothing within blends.
 scene::NodePtr stacking_context(std::optional<scene::Node> node, const Matrix& matrix = {},
                                 scene::Effects effects = {});
+
+/// For the shadow of something with this extent. No effect where `deviation` is 0.
+scene::Effects shadow_blur(const scene::Extent& extent, double deviation);
 
 scene::NodePtr filled_box(const Box& box, scene::Paint paint);
 

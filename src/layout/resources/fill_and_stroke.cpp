@@ -112,4 +112,10 @@ Pen pen_of(const StyledElement& styled) {
   };
 }
 
+bool strokes_first(const style::ComputedStyle& style) {
+  const style::PaintOrder& order = style.paint_order();
+  return std::ranges::find(order, style::PaintPart::stroke) <
+         std::ranges::find(order, style::PaintPart::fill);
+}
+
 }  // namespace panto::layout

@@ -21,5 +21,7 @@ std::optional<scene::Paint> resolve_paint(Resources& resources, const StyledElem
                                           const style::Paint& value, const Box& box);
 
 Pen pen_of(const StyledElement& styled);
+/// By `paint-order`.
+bool strokes_first(const style::ComputedStyle& style);
 
 }  // namespace panto::layout

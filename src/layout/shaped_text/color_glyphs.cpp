@@ -41,7 +41,7 @@ struct UnitColorLine {
   double last = 1;
 };
 
-scene::NodePtr stack_nodes(std::vector<scene::NodePtr> nodes, scene::Effects effects = {}) {
+scene::NodePtr stack_nodes(Nodes nodes, scene::Effects effects = {}) {
   return place(make_group(std::move(nodes)), {}, std::move(effects));
 }
 
@@ -163,7 +163,7 @@ class GlyphPainter {
   }
 
   scene::NodePtr paint_layers(const text::LayersPaint& group, const Box& area) const {
-    std::vector<scene::NodePtr> layers;
+    Nodes layers;
     for (const text::GlyphPaint& layer : group.layers) {
       layers.push_back(paint(layer, area));
     }

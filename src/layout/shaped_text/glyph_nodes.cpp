@@ -4,16 +4,9 @@
 
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
-#include "layout/core/nodes.hpp"
 
 namespace panto::layout {
 namespace {
-
-void append_unless_null(scene::NodePtr node, std::vector<scene::NodePtr>& nodes) {
-  if (node) {
-    nodes.push_back(std::move(node));
-  }
-}
 
 bool is_drawn_in_color(const text::Glyph& glyph, const TextPaint& paint) {
   return glyph.color && paint.color_glyph_mode != ColorGlyphMode::outlines;
@@ -83,8 +76,7 @@ scene::NodePtr paint_text_path(Path path, const TextPaint& paint) {
 }
 
 void append_glyph_nodes(const SampledElement& owner, std::span<const PlacedGlyph> glyphs,
-                        const TextPaint& paint, ColorGlyphCache& color_glyphs,
-                        std::vector<scene::NodePtr>& nodes) {
+                        const TextPaint& paint, ColorGlyphCache& color_glyphs, Nodes& nodes) {
   // Strokes and paint servers are defined in user space, so those glyphs are copied into it.
   const bool shares_outlines = !paint.stroke &&
                                paint.color_glyph_mode != ColorGlyphMode::outlines && paint.fill &&
@@ -93,16 +85,16 @@ void append_glyph_nodes(const SampledElement& owner, std::span<const PlacedGlyph
   for (const PlacedGlyph& placed : glyphs) {
     const text::Glyph& glyph = *placed.glyph;
     if (is_drawn_in_color(glyph, paint)) {
-      append_unless_null(paint_color_glyph(owner, placed, paint, color_glyphs), nodes);
+      nodes.push_back(paint_color_glyph(owner, placed, paint, color_glyphs));
     } else if (glyph.outline && shares_outlines) {
-      append_unless_null(paint_shared_outline(owner, placed, paint), nodes);
+      nodes.push_back(paint_shared_outline(owner, placed, paint));
     } else if (glyph.outline) {
       owner.task().spend(Limit::glyphs, glyph.outline->points().size() / copied_points_per_glyph,
                          owner.position());
       joined.append(*glyph.outline, placed.user_from_glyph);
     }
   }
-  append_unless_null(paint_text_path(std::move(joined), paint), nodes);
+  nodes.push_back(paint_text_path(std::move(joined), paint));
 }
 
 }  // namespace panto::layout

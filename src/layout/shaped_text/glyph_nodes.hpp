@@ -4,8 +4,8 @@
 #include <memory>
 #include <optional>
 #include <span>
-#include <vector>
 
+#include "layout/core/nodes.hpp"
 #include "layout/core/styled_element.hpp"
 #include "layout/shaped_text/color_glyphs.hpp"
 #include "text/shaping.hpp"
@@ -49,9 +49,8 @@ TextPaint recolored(TextPaint paint, Color color);
 /// Null for one that paints nothing.
 scene::NodePtr paint_text_path(Path path, const TextPaint& paint);
 
-/// Appends no null nodes.  `owner` is the element whose text it is.
+///   `owner` is the element whose text it is.
 void append_glyph_nodes(const SampledElement& owner, std::span<const PlacedGlyph> glyphs,
-                        const TextPaint& paint, ColorGlyphCache& color_glyphs,
-                        std::vector<scene::NodePtr>& nodes);
+                        const TextPaint& paint, ColorGlyphCache& color_glyphs, Nodes& nodes);
 
 }  // namespace panto::layout

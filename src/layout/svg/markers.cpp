@@ -135,7 +135,7 @@ class MarkerPlacer {
   Resources& resources_;
   const StyledElement& shape_;
   ContextElement context_;
-  std::vector<scene::NodePtr> nodes_;
+  Nodes nodes_;
 };
 
 }  // namespace

@@ -1,7 +1,6 @@
 #include "layout/svg/scene_builder.hpp"
 
 #include <utility>
-#include <vector>
 
 #include "geometry/matrix.hpp"
 #include "layout/core/conditions.hpp"
@@ -102,7 +101,7 @@ Content SceneBuilder::lay_out_in_place(const CoordinateSystem& system) {
 }
 
 Content SceneBuilder::lay_out_children(const StyledElement& parent) {
-  std::vector<scene::NodePtr> nodes;
+  Nodes nodes;
   BoundingBoxes boxes;
   for (const dom::Element& child : parent.element.children()) {
     if (is_rendered_kind(child, parent.inherited)) {

@@ -1,9 +1,7 @@
 #include "layout/svg/shape.hpp"
 
-#include <algorithm>
 #include <limits>
 #include <utility>
-#include <vector>
 
 #include "geometry/bounds.hpp"
 #include "layout/core/nodes.hpp"
@@ -17,10 +15,6 @@ using style::PaintPart;
 
 // A long path costs as much to paint again as several small elements do.
 constexpr std::size_t points_per_instance = 64;
-
-std::size_t rank_of(PaintPart part, const style::PaintOrder& order) {
-  return std::ranges::find(order, part) - order.begin();
-}
 
 BoundingBoxes boxes_of(const StyledElement& styled, const ShapeGeometry& geometry) {
   BoundingBoxes boxes{.fill = geometry.box};
@@ -58,13 +52,12 @@ std::shared_ptr<const scene::Stroke> calibrated_stroke(Resources& resources,
 
 scene::Shape painted_shape(Resources& resources, const StyledElement& styled,
                            const ShapeGeometry& geometry) {
-  const style::PaintOrder& order = styled.style.paint_order();
   const style::ShapeRendering rendering = styled.style.shape_rendering();
   return {
       .path = geometry.path,
       .fill = fill_of(resources, styled, geometry.box),
       .stroke = calibrated_stroke(resources, styled, geometry),
-      .stroke_first = rank_of(PaintPart::stroke, order) < rank_of(PaintPart::fill, order),
+      .stroke_first = strokes_first(styled.style),
       .antialias = rendering != style::ShapeRendering::crisp_edges &&
                    rendering != style::ShapeRendering::optimize_speed,
   };
@@ -80,7 +73,7 @@ std::optional<scene::Node> node_if_painted(scene::Shape shape, const Box& box) {
 std::optional<scene::Node> with_markers(const scene::Shape& shape, const Box& box,
                                         const scene::NodePtr& markers,
                                         const style::PaintOrder& order) {
-  std::vector<scene::NodePtr> parts;
+  Nodes parts;
   for (const PaintPart part : order) {
     if (part == PaintPart::markers) {
       parts.push_back(markers);

@@ -151,16 +151,10 @@ class TextPainter {
     boxes_ = boxes_of(content_.parts.front());
     const TextContentElement& part = content_.parts[index];
     next_run_ = std::ranges::upper_bound(runs_, part.start, {}, &TextRun::end) - runs_.begin();
-    scene::Group group;
-    paint_part(index, group);
-    return {node_of(std::move(group)), index == 0 ? boxes_ : boxes_of(part)};
+    return {paint_part(index), index == 0 ? boxes_ : boxes_of(part)};
   }
 
  private:
-  static std::optional<scene::Node> node_of(scene::Group group) {
-    return group.children.empty() ? std::nullopt : std::optional(make_node(std::move(group)));
-  }
-
   BoundingBoxes boxes_of(const TextContentElement& part) const {
     BoundingBoxes boxes;
     for (const TextRun& run : runs_) {
@@ -177,7 +171,8 @@ class TextPainter {
   }
 
   /// Paints a part's own runs and its children, in document order.
-  void paint_part(std::size_t index, scene::Group& group) {
+  std::optional<scene::Node> paint_part(std::size_t index) {
+    scene::Group group;
     const TextContentElement& part = content_.parts[index];
     for (std::size_t child = index + 1; child < part.next_part;
          child = content_.parts[child].next_part) {
@@ -185,20 +180,17 @@ class TextPainter {
       paint_child(child, group);
     }
     paint_runs_until(part.end, group);
+    return make_group(std::move(group.children), std::move(group.text));
   }
 
   /// Its effects refer to the box of the whole text (SVG 2, section 8.10).
   void paint_child(std::size_t index, scene::Group& group) {
-    scene::Group own;
-    paint_part(index, own);
-    Content content{node_of(std::move(own)), boxes_};
+    Content content{paint_part(index), boxes_};
     if (!content.node) {
       return;
     }
     scene::Effects effects = effects_of(resources_, content_.parts[index].styled, content);
-    if (scene::NodePtr node = place(std::move(content.node), {}, std::move(effects))) {
-      group.children.push_back(std::move(node));
-    }
+    group.children.push_back(place(std::move(content.node), {}, std::move(effects)));
   }
 
   void paint_runs_until(std::size_t end, scene::Group& group) {
@@ -215,7 +207,7 @@ class TextPainter {
     const StyledElement& styled = run.part.styled;
     if (!styled.inherited.is_clip) {
       const auto draw_silhouette = [&](Color color) {
-        std::vector<scene::NodePtr> nodes;
+        Nodes nodes;
         draw(run, color, nodes);
         return nodes;
       };
@@ -227,11 +219,10 @@ class TextPainter {
 
   TextPaint paint_of(const TextContentElement& part, std::optional<Color> shadow) {
     const StyledElement& styled = part.styled;
-    const style::PaintOrder& order = styled.style.paint_order();
+
     TextPaint paint{.fill = fill_of(resources_, styled, boxes_.fill),
                     .stroke = stroke_of(resources_, styled, boxes_.fill),
-                    .stroke_first = std::ranges::find(order, style::PaintPart::stroke) <
-                                    std::ranges::find(order, style::PaintPart::fill),
+                    .stroke_first = strokes_first(styled.style),
                     .color_glyph_mode = styled.inherited.is_clip ? ColorGlyphMode::outlines
                                                                  : ColorGlyphMode::in_color};
     if (paint.fill) {
@@ -243,7 +234,7 @@ class TextPainter {
     return shadow ? recolored(std::move(paint), *shadow) : paint;
   }
 
-  void draw(const TextRun& run, std::optional<Color> shadow, std::vector<scene::NodePtr>& nodes) {
+  void draw(const TextRun& run, std::optional<Color> shadow, Nodes& nodes) {
     draw_decoration(run, style::DecorationLine::underline, shadow, nodes);
     draw_decoration(run, style::DecorationLine::overline, shadow, nodes);
     append_glyph_nodes(run.part.styled, run.glyphs, paint_of(run.part, shadow), color_glyphs_,
@@ -253,7 +244,7 @@ class TextPainter {
 
   /// It has the paint and the font of the element that asks for it, but follows the glyphs.
   void draw_decoration(const TextRun& run, style::DecorationLine line, std::optional<Color> shadow,
-                       std::vector<scene::NodePtr>& nodes) {
+                       Nodes& nodes) {
     const TextContentElement* decorating =
         run.part.decorating_elements.at(static_cast<std::size_t>(line));
     if (decorating == nullptr || run.part.styled.inherited.is_clip) {
@@ -281,9 +272,7 @@ class TextPainter {
       }
       first_glyph = segment.end_glyph;
     }
-    if (scene::NodePtr node = paint_text_path(std::move(path), paint_of(*decorating, shadow))) {
-      nodes.push_back(std::move(node));
-    }
+    nodes.push_back(paint_text_path(std::move(path), paint_of(*decorating, shadow)));
   }
 
   void describe(const TextRun& run, std::vector<scene::TextSpan>& spans) const {
