@@ -4,7 +4,6 @@
 #include <string_view>
 #include <utility>
 
-#include "base/strings.hpp"
 #include "geometry/matrix.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/svg/view_layout.hpp"

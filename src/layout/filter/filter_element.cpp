@@ -23,15 +23,6 @@ namespace {
 using scene::FilterInput;
 using scene::StandardInput;
 
-bool has_primitives(const StyledElement& filter) {
-  for (const dom::Element& child : filter.element.children()) {
-    if (dom::is_filter_primitive(child.tag())) {
-      return true;
-    }
-  }
-  return false;
-}
-
 bool uses_current_color(const PrimitiveReader& in) {
   switch (in.tag()) {
     case dom::Tag::fe_flood:
@@ -66,7 +57,7 @@ class FilterBuilder {
                  [&](std::string_view name, Axis axis) {
                    return templates_.length(name, region_units, axis);
                  });
-    const StyledElement* owner = templates_.first_that(has_primitives);
+    const StyledElement* owner = templates_.first_holding(dom::is_filter_primitive);
     if (!filter_.region.has_area() || owner == nullptr) {
       return {};
     }

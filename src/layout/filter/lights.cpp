@@ -1,8 +1,8 @@
 // Filter Effects Level 1, sections 9.10, 9.19 and 11.
-#include "layout/filter/lights.hpp"
-
 #include <algorithm>
 #include <cmath>
+
+#include "layout/filter/primitives.hpp"
 
 namespace panto::layout {
 namespace {

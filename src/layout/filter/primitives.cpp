@@ -5,9 +5,6 @@
 #include <cstddef>
 #include <numeric>
 
-#include "layout/filter/lights.hpp"
-#include "layout/filter/transfer.hpp"
-
 namespace panto::layout {
 namespace {
 
@@ -35,22 +32,14 @@ Point read_shift(const PrimitiveReader& in, double fallback) {
 }
 
 fe::Blend read_blend(const PrimitiveReader& in) {
-  return {in.keyword<BlendMode>("mode", {{"normal", BlendMode::normal},
-                                         {"multiply", BlendMode::multiply},
-                                         {"screen", BlendMode::screen},
-                                         {"overlay", BlendMode::overlay},
-                                         {"darken", BlendMode::darken},
-                                         {"lighten", BlendMode::lighten},
-                                         {"color-dodge", BlendMode::color_dodge},
-                                         {"color-burn", BlendMode::color_burn},
-                                         {"hard-light", BlendMode::hard_light},
-                                         {"soft-light", BlendMode::soft_light},
-                                         {"difference", BlendMode::difference},
-                                         {"exclusion", BlendMode::exclusion},
-                                         {"hue", BlendMode::hue},
-                                         {"saturation", BlendMode::saturation},
-                                         {"color", BlendMode::color},
-                                         {"luminosity", BlendMode::luminosity}})};
+  const auto parse = [](std::string_view text) {
+    // Unlike the property, the attribute minds case and has no plus-lighter.
+    const std::optional<BlendMode> mode = css::to_keyword<BlendMode>(trim(text));
+    return mode && mode != BlendMode::plus_lighter && css::serialize(*mode) == trim(text)
+               ? mode
+               : std::nullopt;
+  };
+  return {read_attribute(in, "mode", parse).value_or(BlendMode::normal)};
 }
 
 fe::ColorMatrix read_color_matrix(const PrimitiveReader& in) {

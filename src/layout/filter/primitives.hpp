@@ -3,7 +3,6 @@
 
 #include "layout/filter/functions.hpp"
 #include "layout/filter/primitive_reader.hpp"
-#include "scene/filter.hpp"
 
 namespace panto::layout {
 
@@ -11,5 +10,13 @@ namespace panto::layout {
 scene::FilterOperation read_operation(const PrimitiveReader& in);
 
 DropShadow read_drop_shadow(const PrimitiveReader& in);
+
+// These two are long enough for files of their own.
+
+/// A lighting primitive and its light source. Without one the result is transparent.
+scene::FilterOperation read_lighting(const PrimitiveReader& in, scene::fe::Reflection reflection);
+
+/// feComponentTransfer and its children (Filter Effects Level 1, section 9.7).
+scene::fe::ComponentTransfer read_component_transfer(const PrimitiveReader& in);
 
 }  // namespace panto::layout

@@ -1,11 +1,11 @@
-#include "layout/filter/transfer.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+
+#include "layout/filter/primitives.hpp"
 
 namespace panto::layout {
 namespace {

@@ -8,7 +8,6 @@
 
 #include "base/nesting.hpp"
 #include "layout/formatting/line_metrics.hpp"
-#include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
 namespace {

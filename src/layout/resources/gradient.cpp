@@ -23,15 +23,6 @@ std::optional<double> parse_offset(std::string_view text) {
   return text.empty() ? *number : *number / 100;
 }
 
-bool has_stops(const StyledElement& gradient) {
-  for (const dom::Element& child : gradient.element.children()) {
-    if (child.tag() == dom::Tag::stop) {
-      return true;
-    }
-  }
-  return false;
-}
-
 std::vector<scene::GradientStop> read_stops(const StyledElement& gradient, Budget& budget) {
   std::vector<scene::GradientStop> stops;
   for (const dom::Element& child : gradient.element.children()) {
@@ -94,7 +85,8 @@ GradientDefinition read_gradient(const StyledElement& gradient, Budget& budget) 
                             budget);
   const Units units = templates.units("gradientUnits").value_or(Units::bounding_box);
   GradientDefinition definition{gradient.inherited.viewport, units, Color()};
-  const StyledElement* stop_holder = templates.first_that(has_stops);
+  const StyledElement* stop_holder =
+      templates.first_holding([](dom::Tag tag) { return tag == dom::Tag::stop; });
   if (stop_holder == nullptr) {
     return definition;
   }

@@ -36,8 +36,7 @@ std::optional<scene::PaintSource> pattern_paint(Resources& resources, const Styl
   const Templates templates(pattern, {dom::Tag::pattern}, resources.budget);
   const Units units = templates.units("patternUnits").value_or(Units::bounding_box);
   const Box tile = tile_of(templates, units, box);
-  const StyledElement* holder = templates.first_that(
-      [](const StyledElement& link) { return link.element.first_child() != nullptr; });
+  const StyledElement* holder = templates.first_holding([](dom::Tag) { return true; });
   const Matrix transform = templates.transform(units, box);
   if (!tile.has_area() || holder == nullptr || !is_invertible(transform) ||
       resources.references.closes_cycle(holder->element, where)) {

@@ -1,5 +1,7 @@
 #include "layout/resources/templates.hpp"
 
+#include <algorithm>
+
 #include "layout/coordinates/transforms.hpp"
 #include "layout/core/references.hpp"
 
@@ -14,8 +16,8 @@ Templates::Templates(const StyledElement& server, std::initializer_list<dom::Tag
     if (!next) {
       break;
     }
-    if (first_that([&](const StyledElement& link) { return &link.element == &next->element; }) !=
-        nullptr) {
+    if (std::ranges::any_of(chain_,
+                            [&](const auto& link) { return &link.element == &next->element; })) {
       warn_of_cycle(next->element, href->position, server.task());
       break;
     }
@@ -23,6 +25,17 @@ Templates::Templates(const StyledElement& server, std::initializer_list<dom::Tag
     budget.count_instances(1, href->position);
     chain_.push_back(style_resource(*next, server));
   }
+}
+
+const StyledElement* Templates::first_holding(bool (*is_wanted)(dom::Tag)) const {
+  for (const StyledElement& link : chain_) {
+    for (const dom::Element& child : link.element.children()) {
+      if (is_wanted(child.tag())) {
+        return &link;
+      }
+    }
+  }
+  return nullptr;
 }
 
 std::optional<Units> Templates::units(std::string_view name) const {
@@ -39,9 +52,9 @@ std::optional<double> Templates::length(std::string_view name, Units units, Axis
 
 Matrix Templates::transform(Units units, const Box& box) const {
   // As in browsers, an empty list or `none` leaves the template's in force.
-  const StyledElement* declaring =
-      first_that([](const StyledElement& link) { return !link.style.transform().empty(); });
-  return resource_transform(declaring != nullptr ? *declaring : chain_.front(), units, box);
+  const auto declaring = std::ranges::find_if(
+      chain_, [](const StyledElement& link) { return !link.style.transform().empty(); });
+  return resource_transform(declaring != chain_.end() ? *declaring : chain_.front(), units, box);
 }
 
 }  // namespace panto::layout

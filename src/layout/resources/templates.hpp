@@ -17,16 +17,8 @@ class Templates {
   /// Only elements with one of `tags` can be templates.
   Templates(const StyledElement& server, std::initializer_list<dom::Tag> tags, Budget& budget);
 
-  /// The first in the chain that `accepts`, or null.
-  template <class Predicate>
-  const StyledElement* first_that(Predicate accepts) const {
-    for (const StyledElement& link : chain_) {
-      if (accepts(link)) {
-        return &link;
-      }
-    }
-    return nullptr;
-  }
+  /// The first in the chain with a child whose tag `is_wanted`, or null.
+  const StyledElement* first_holding(bool (*is_wanted)(dom::Tag)) const;
 
   /// The first optional value that `read_one` finds in the chain.
   template <class Read>
