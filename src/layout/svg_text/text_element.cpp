@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "layout/svg_text/text_length.hpp"
 #include "layout/svg_text/text_painter.hpp"
-#include "layout/svg_text/text_placement.hpp"
 
 namespace panto::layout {
 

@@ -1,11 +1,10 @@
-#include "layout/svg_text/text_length.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
 
 #include "layout/core/attributes.hpp"
+#include "layout/svg_text/text_line.hpp"
 
 namespace panto::layout {
 namespace {

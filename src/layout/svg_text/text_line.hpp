@@ -57,6 +57,16 @@ struct TextLine {
   std::vector<std::uint32_t> clusters_within(std::size_t start, std::size_t end) const;
 };
 
+// The steps that make a line, in their order.
+
 TextLine shape_text(const TextContent& content, const TextPositions& positions, Task& task);
+
+/// Sets the stretch and the spacing of clusters as `textLength` and `lengthAdjust` say (SVG 2,
+/// section 11.5, step 5).
+void fit_text_lengths(const TextContent& content, const TextPositions& positions, TextLine& line);
+
+/// Gives each cluster its matrix, by the characters' positions, the chunks' anchors and their paths
+/// (SVG 2, section 11.5, steps 4 and 6 to 8).
+void place_clusters(const TextContent& content, const TextPositions& positions, TextLine& line);
 
 }  // namespace panto::layout

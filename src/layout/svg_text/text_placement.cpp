@@ -1,9 +1,8 @@
-#include "layout/svg_text/text_placement.hpp"
-
 #include <span>
 #include <vector>
 
 #include "geometry/matrix.hpp"
+#include "layout/svg_text/text_line.hpp"
 
 namespace panto::layout {
 namespace {
