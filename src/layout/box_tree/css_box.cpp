@@ -70,7 +70,9 @@ bool scrolls_or_clips(const style::ComputedStyle& style) {
 
 StyledElement without_own_values(const StyledElement& styled) {
   const style::ComputeContext no_lengths;
-  return {styled, style::StyleBuilder(styled.style, no_lengths).finish(), styled.inherited};
+  return {{styled.element, styled.document},
+          style::StyleBuilder(styled.style, no_lengths).finish(),
+          styled.inherited};
 }
 
 }  // namespace panto::layout

@@ -13,7 +13,7 @@ namespace panto::layout {
 class PixelGrid {
  public:
   /// That of a `text` element. It takes a walk to the root.
-  PixelGrid(const StyledElement& text);
+  explicit PixelGrid(const StyledElement& text);
 
   /// In user units.
   double pixel_size() const { return 1 / pixels_per_unit_; }

@@ -20,7 +20,7 @@ struct CharacterPosition {
 
 class TextPositions {
  public:
-  TextPositions(const TextContent& content);
+  explicit TextPositions(const TextContent& content);
 
   CharacterPosition at(std::size_t character) const;
   Point total_shift_before(std::size_t character) const {
