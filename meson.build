@@ -67,3 +67,9 @@ if get_option('command')
   meson.override_find_program('panto', panto)
   subdir('packaging/completions')
 endif
+
+foreach language : ['python', 'node']
+  if get_option(language)
+    subdir('src' / language)
+  endif
+endforeach
