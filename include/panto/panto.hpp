@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "panto/color.hpp"
+#include "panto/compare.hpp"
 #include "panto/control.hpp"
 #include "panto/diagnostic.hpp"
 #include "panto/document.hpp"

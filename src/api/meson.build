@@ -20,6 +20,7 @@ sources = files(
   'c/query.cpp',
   'c/report.cpp',
   'call.cpp',
+  'compare.cpp',
   'destination.cpp',
   'document.cpp',
   'document_state.cpp',
@@ -37,6 +38,7 @@ sources = files(
 
 test_sources = files(
   'c/interface_test.cpp',
+  'compare_test.cpp',
   'document_test.cpp',
   'edit_test.cpp',
   'inspection_test.cpp',

@@ -67,11 +67,15 @@ void export_rows(ConstBitmapView rows, const PixelBuffer& buffer, int top) {
   }
 }
 
-Bitmap import_image(const Image& image) {
+void check_image(const Image& image) {
   if (image.width <= 0 || image.height <= 0 ||
       image.rgba.size() != bytes_per_pixel * image.width * image.height) {
     reject_argument("the image must have four bytes for each of its pixels, and at least one");
   }
+}
+
+Bitmap import_image(const Image& image) {
+  check_image(image);
   Bitmap bitmap = Bitmap::uninitialized(image.width, image.height);
   const std::uint8_t* in = image.rgba.data();
   for (int y = 0; y < image.height; ++y) {

@@ -17,6 +17,8 @@ PixelBuffer buffer_of(Image& image);
 void export_rows(ConstBitmapView rows, const PixelBuffer& buffer, int top);
 
 /// Fails if the image's size and its bytes disagree.
+void check_image(const Image& image);
+/// Checks it first.
 Bitmap import_image(const Image& image);
 
 }  // namespace panto::api

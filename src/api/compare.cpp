@@ -1,0 +1,193 @@
+#include "panto/compare.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <cstring>
+
+#include "api/call.hpp"
+#include "api/pixels.hpp"
+#include "base/strings.hpp"
+
+namespace panto {
+namespace {
+
+constexpr int full_level = 255;
+using Shade = std::array<int, 4>;
+
+Shade shade_of(const std::uint8_t* rgba, Backdrop backdrop) {
+  const int alpha = rgba[3];
+  const int behind = backdrop == Backdrop::white ? full_level - alpha : 0;
+  const auto seen = [&](int value) {
+    return (value * alpha + full_level / 2) / full_level + behind;
+  };
+  return {seen(rgba[0]), seen(rgba[1]), seen(rgba[2]), alpha + behind};
+}
+
+int distance_between(const Shade& one, const Shade& other) {
+  int largest = 0;
+  for (std::size_t channel = 0; channel < one.size(); ++channel) {
+    largest = std::max(largest, std::abs(one[channel] - other[channel]));
+  }
+  return largest;
+}
+
+std::size_t offset_in(const Image& image, int x, int y) {
+  return (static_cast<std::size_t>(y) * image.width + x) * 4;
+}
+
+/// A picture as it is seen against its backdrop.
+struct Sight {
+  const Image& image;
+  Backdrop backdrop;
+
+  bool has(int x, int y) const { return x < image.width && y < image.height; }
+  const std::uint8_t* bytes(int x, int y) const { return &image.rgba[offset_in(image, x, y)]; }
+  Shade at(int x, int y) const { return shade_of(bytes(x, y), backdrop); }
+};
+
+/// A pixel, and the range of each channel over it and its eight neighbours.
+struct Surroundings {
+  Surroundings(const Sight& sight, int x, int y) : own(sight.at(x, y)), low(own), high(own) {
+    for (int row = std::max(y - 1, 0); row <= y + 1; ++row) {
+      for (int column = std::max(x - 1, 0); column <= x + 1; ++column) {
+        const Shade shade = sight.has(column, row) ? sight.at(column, row) : own;
+        for (std::size_t channel = 0; channel < own.size(); ++channel) {
+          low[channel] = std::min(low[channel], shade[channel]);
+          high[channel] = std::max(high[channel], shade[channel]);
+        }
+      }
+    }
+  }
+
+  bool is_blend(std::size_t channel) const {
+    return low[channel] < own[channel] && own[channel] < high[channel];
+  }
+  int contrast(std::size_t channel) const { return high[channel] - low[channel]; }
+
+  Shade own;
+  Shade low;
+  Shade high;
+};
+
+/// Both pictures have an edge here that is strong enough to explain the difference, and one has a
+/// blend of its sides. A crisp edge that has moved, or a line that one picture lacks, thus counts.
+bool is_antialiasing(const Surroundings& one, const Surroundings& other, int levels) {
+  bool has_blend = false;
+  for (std::size_t channel = 0; channel < one.own.size(); ++channel) {
+    const int excess = std::abs(one.own[channel] - other.own[channel]) - levels;
+    if (excess > std::min(one.contrast(channel), other.contrast(channel))) {
+      return false;
+    }
+    has_blend = has_blend || one.is_blend(channel) || other.is_blend(channel);
+  }
+  return has_blend;
+}
+
+/// Calls `visit(x, y, distance, counts)` for each pixel that differs.
+template <class Visit>
+void for_each_difference(const Sight& one, const Sight& other, const Tolerance& tolerance,
+                         Visit visit) {
+  const int width = std::max(one.image.width, other.image.width);
+  for (int y = 0; y < std::max(one.image.height, other.image.height); ++y) {
+    if (one.has(width - 1, y) && other.has(width - 1, y) &&
+        std::memcmp(one.bytes(0, y), other.bytes(0, y), std::size_t{4} * width) == 0) {
+      continue;
+    }
+    for (int x = 0; x < width; ++x) {
+      if (!one.has(x, y) || !other.has(x, y)) {
+        visit(x, y, full_level, true);
+      } else if (const int distance = distance_between(one.at(x, y), other.at(x, y))) {
+        const bool is_forgiven = distance <= tolerance.levels ||
+                                 (tolerance.forgives_antialiasing &&
+                                  is_antialiasing({one, x, y}, {other, x, y}, tolerance.levels));
+        visit(x, y, distance, !is_forgiven);
+      }
+    }
+  }
+}
+
+void check_comparison(const Image& one, const Image& other, const Tolerance& tolerance) {
+  api::check_image(one);
+  api::check_image(other);
+  if (tolerance.levels < 0 || tolerance.levels > full_level) {
+    api::reject_argument("a tolerance's levels must be from 0 to 255");
+  }
+  if (tolerance.pixels < 0 || !(tolerance.share >= 0 && tolerance.share <= 1)) {
+    api::reject_argument("a tolerance's pixels must be 0 or more, and its share from 0 to 1");
+  }
+}
+
+std::string size_text(const Image& image) {
+  return concat(std::to_string(image.width), "x", std::to_string(image.height));
+}
+
+std::string description_of(const Difference& difference, const Image& one, const Image& other) {
+  std::string text = concat(std::to_string(difference.differing_pixels), " of ",
+                            std::to_string(difference.total_pixels), " pixels differ");
+  if (difference.counted_pixels != difference.differing_pixels) {
+    text += concat(", ", std::to_string(difference.counted_pixels), " beyond the tolerance");
+  }
+  text += concat("; the largest difference is ", std::to_string(difference.largest));
+  if (!difference.sizes_match) {
+    text += concat("; the sizes are ", size_text(one), " and ", size_text(other));
+  }
+  return text;
+}
+
+/// `one` in pale grey, on a white picture that would hold `other` too.
+Image pale_copy(const Image& one, const Image& other) {
+  Image picture{std::max(one.width, other.width), std::max(one.height, other.height)};
+  picture.rgba.assign(offset_in(picture, 0, picture.height), full_level);
+  const Sight on_white{one, Backdrop::white};
+  for (int y = 0; y < one.height; ++y) {
+    for (int x = 0; x < one.width; ++x) {
+      constexpr int paleness = 5;
+      const Shade shade = on_white.at(x, y);
+      const int darkness = full_level - (shade[0] + 2 * shade[1] + shade[2]) / 4;
+      std::fill_n(&picture.rgba[offset_in(picture, x, y)], 3, full_level - darkness / paleness);
+    }
+  }
+  return picture;
+}
+
+}  // namespace
+
+Result<Difference> compare(const Image& one, const Image& other, const Tolerance& tolerance,
+                           Backdrop backdrop) {
+  return api::run([&](api::Call&) {
+    check_comparison(one, other, tolerance);
+    Difference difference{.sizes_match = one.width == other.width && one.height == other.height,
+                          .total_pixels = std::int64_t{std::max(one.width, other.width)} *
+                                          std::max(one.height, other.height)};
+    for_each_difference({one, backdrop}, {other, backdrop}, tolerance,
+                        [&difference](int /*x*/, int /*y*/, int distance, bool counts) {
+                          ++difference.differing_pixels;
+                          difference.counted_pixels += counts ? 1 : 0;
+                          difference.largest = std::max(difference.largest, distance);
+                        });
+    difference.matches = difference.sizes_match && difference.counted_pixels - tolerance.pixels <=
+                                                       tolerance.share * difference.total_pixels;
+    difference.description = description_of(difference, one, other);
+    return difference;
+  });
+}
+
+Result<Image> draw_difference(const Image& one, const Image& other, const Tolerance& tolerance,
+                              Backdrop backdrop) {
+  return api::run([&](api::Call&) {
+    check_comparison(one, other, tolerance);
+    Image picture = pale_copy(one, other);
+    for_each_difference({one, backdrop}, {other, backdrop}, tolerance,
+                        [&picture](int x, int y, int /*distance*/, bool counts) {
+                          using Rgb = std::array<std::uint8_t, 3>;
+                          constexpr Rgb red{255, 0, 0};
+                          constexpr Rgb amber{255, 190, 0};
+                          std::ranges::copy(counts ? red : amber,
+                                            &picture.rgba[offset_in(picture, x, y)]);
+                        });
+    return picture;
+  });
+}
+
+}  // namespace panto
