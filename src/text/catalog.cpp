@@ -1,6 +1,7 @@
 #include "text/catalog.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -48,6 +49,18 @@ SystemFonts* Catalog::system(Task& task) {
   return system_ ? &*system_ : nullptr;
 }
 
+const GivenFonts& Catalog::last_resort(Task& task) {
+  if (!last_resort_) {
+    FontSources sources;
+    if (sources_.system_fonts && !sources_.last_resort.empty()) {
+      sources.data.push_back(
+          {"the fallback font", std::make_shared<const std::string>(sources_.last_resort)});
+    }
+    last_resort_.emplace(sources, task);
+  }
+  return *last_resort_;
+}
+
 void Catalog::report_sources(Task& task) {
   const std::scoped_lock lock(mutex_);
   for (const Diagnostic& warning : given(task).warnings()) {
@@ -91,7 +104,7 @@ Typefaces Catalog::find_family(const FontFamily& family, Task& task) {
       return members;
     }
   }
-  return {};
+  return last_resort(task).family(family.name);
 }
 
 const Typeface* Catalog::named(std::string_view name, Task& task) {
@@ -111,6 +124,7 @@ Typefaces Catalog::fallbacks(char32_t character, const std::string& language,
     const Typefaces installed = system_fonts->covering(character, language, presentation);
     typefaces.insert(typefaces.end(), installed.begin(), installed.end());
   }
+  std::ranges::copy(last_resort(task).all(), std::back_inserter(typefaces));
   return typefaces;
 }
 

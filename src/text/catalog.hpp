@@ -32,12 +32,15 @@ class Catalog {
   const GivenFonts& given(Task& task);
   /// Null where system fonts are off.
   SystemFonts* system(Task& task);
+  /// Empty where system fonts are off.
+  const GivenFonts& last_resort(Task& task);
   Typefaces find_family(const FontFamily& family, Task& task);
 
   FontSources sources_;
   std::mutex mutex_;
   std::optional<GivenFonts> given_;
   std::optional<SystemFonts> system_;
+  std::optional<GivenFonts> last_resort_;
   std::unordered_map<std::string, Typefaces> families_;
 };
 

@@ -3,7 +3,10 @@
 #include <filesystem>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
+
+#include "text/carried.hpp"
 
 namespace panto::text {
 
@@ -22,6 +25,8 @@ struct FontSources {
   std::vector<std::filesystem::path> folders;
   std::vector<std::filesystem::path> files;
   std::vector<FontData> data;
+  /// Counts as the last of the system's fonts. It must outlive the library.
+  std::string_view last_resort = carried_font();
 };
 
 class Catalog;

@@ -105,6 +105,25 @@ TEST_CASE("with no fonts at all the warning says what to install") {
   CHECK(first_warning_has(task, "fonts-liberation"));
 }
 
+TEST_CASE("the font of last resort serves only where the system has none") {
+  test_fonts();  // Names the system's configuration.
+  Tables tables = box_font_tables("Last");
+  tables["cmap"] = u16({0, 1, 3, 10}) + u32({12}) + u16({12, 0}) +
+                   u32({40, 0, 2, 'A', 'A', 1, 0x10fffd, 0x10fffd, 2});
+  const std::string bytes = to_truetype(tables);
+  Task task;
+  const FontSet fonts(std::make_shared<const FontLibrary>(FontSources{.last_resort = bytes}), {},
+                      {});
+  CHECK(family_for(fonts.select({}, task), U"A", task) == "Liberation Serif");
+  CHECK(family_for(fonts.select({}, task), U"\U0010fffd", task) == "Last");
+  CHECK(family_for(fonts.select(request_for({"Last"}), task), U"A", task) == "Last");
+
+  const FontSet none(
+      std::make_shared<const FontLibrary>(FontSources{.system_fonts = false, .last_resort = bytes}),
+      {}, {});
+  CHECK(none.select({}, task).primary() == nullptr);
+}
+
 TEST_CASE("fonts are read from folders and files in every format") {
   const panto::testing::ScratchFolder folder;
   folder.write("fonts/plain.TTF", to_truetype(box_font_tables("Plain")));

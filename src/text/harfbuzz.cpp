@@ -4,6 +4,7 @@
 
 #include "base/failure.hpp"
 #include "base/strings.hpp"
+#include "text/carried.hpp"
 
 namespace panto::text {
 namespace {
@@ -18,7 +19,9 @@ namespace {
 void* find_harfbuzz_function(const char* name) {
   // Never closed: fonts may be released as late as the process's last destructors.
   static void* const library = [] {
-    void* opened = dlopen(PANTO_HARFBUZZ_LIBRARY, RTLD_LAZY | RTLD_LOCAL);
+    const char* const carried = carried_harfbuzz();
+    void* opened =
+        dlopen(carried != nullptr ? carried : PANTO_HARFBUZZ_LIBRARY, RTLD_LAZY | RTLD_LOCAL);
     if (opened == nullptr) {
       fail_to_load_harfbuzz();
     }

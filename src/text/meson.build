@@ -19,8 +19,28 @@ libraries = [
   dependency('libbrotlidec'),
 ]
 
+# The Python and Node.js packages link this beside the library; see carried.hpp.
+if get_option('python') or get_option('node')
+  fallback_font = '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf'
+  if not import('fs').is_file(fallback_font)
+    error(fallback_font, 'is missing; on Debian it is in fonts-dejavu-core')
+  endif
+  carried = declare_dependency(
+    link_whole: static_library(
+      'panto_carried',
+      'carried_by_package.cpp',
+      cpp_args: '-DPANTO_FALLBACK_FONT="@0@"'.format(fallback_font),
+      include_directories: internal_headers,
+      dependencies: dependency('harfbuzz'),
+      pic: true,
+    ),
+    dependencies: dependency('harfbuzz'),
+  )
+endif
+
 sources = files(
   'bidi.cpp',
+  'carried.cpp',
   'catalog.cpp',
   'color_glyph.cpp',
   'face.cpp',

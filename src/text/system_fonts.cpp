@@ -106,7 +106,28 @@ std::optional<std::string> named_configuration() {
   return std::filesystem::absolute(name, error).string();
 }
 
+/// Whether anyone has given fontconfig a configuration, be it a faulty one.
+bool is_configured(FcConfig* config) {
+  FcChar8* const file = FcConfigGetFilename(config, nullptr);
+  const bool is_found = file != nullptr;
+  FcStrFree(file);
+  return is_found || std::getenv("FONTCONFIG_FILE") != nullptr;
+}
+
+/// Fontconfig would fall back on these folders too, but only after complaining on standard error.
+bool load_usual_folders(FcConfig* config) {
+  const std::string folders = R"(<fontconfig>
+    <dir>/usr/share/fonts</dir> <dir>/usr/local/share/fonts</dir> <dir prefix="xdg">fonts</dir>
+    <cachedir>/var/cache/fontconfig</cachedir> <cachedir prefix="xdg">fontconfig</cachedir>
+  </fontconfig>)";
+  return FcConfigParseAndLoadFromMemory(config, to_fontconfig(folders), FcFalse) != FcFalse &&
+         FcConfigBuildFonts(config) != FcFalse;
+}
+
 bool load_configuration(FcConfig* config) {
+  if (!is_configured(config)) {
+    return load_usual_folders(config);
+  }
   const std::optional<std::string> named = named_configuration();
   const FcChar8* const file = named ? to_fontconfig(*named) : nullptr;
   return FcConfigParseAndLoad(config, file, FcFalse) != FcFalse && names_cache_folder(config) &&
