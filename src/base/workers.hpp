@@ -1,25 +1,22 @@
 #pragma once
 
-#include <condition_variable>
 #include <cstddef>
 #include <functional>
-#include <mutex>
-#include <thread>
-#include <vector>
 
 namespace panto {
 
 /// The number of cores that this process may run on.
 int available_cores();
 
-/// Threads that share out loops. None is started before a loop can use it.
+/// Shares out loops between the calling thread and the process's helper threads. A helper is
+/// started when a loop can first use it, and then serves every `Workers`: calls that come one after
+/// another start no threads, and calls that come at once do not multiply them.
 class Workers {
  public:
   /// `size` counts the calling thread; 0 is one for each core.
   explicit Workers(int size);
   Workers(const Workers&) = delete;
   Workers& operator=(const Workers&) = delete;
-  ~Workers();
 
   int size() const { return size_; }
 
@@ -29,20 +26,11 @@ class Workers {
   void for_each(std::size_t count, const std::function<void(std::size_t)>& work);
 
  private:
-  struct Loop;
-  using Lock = std::unique_lock<std::mutex>;
-
-  void start_threads(std::size_t wanted);
-  void serve();
-  void run_next(Loop& loop, Lock& lock);
-  Loop* open_loop_within(const Loop* outer) const;
+  class Pool;
 
   int size_;
-  std::mutex mutex_;
-  std::condition_variable changed_;
-  std::vector<Loop*> loops_;
-  bool closing_ = false;
-  std::vector<std::thread> threads_;
+  /// How many helpers are in its loops now. The pool's lock guards it.
+  int helpers_at_work_ = 0;
 };
 
 }  // namespace panto
