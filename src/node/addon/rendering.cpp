@@ -1,0 +1,99 @@
+// Documents to pixels and to files.
+#include "exports.hpp"
+#include "handle.hpp"
+#include "options.hpp"
+
+namespace panto::node {
+namespace {
+
+/// Without a path, the bytes are the reply.
+using Destination = std::optional<std::filesystem::path>;
+
+struct Page {
+  SharedDocument document;
+  RenderOptions options;
+};
+
+Page read_page(const Napi::Value& object) {
+  return {from_handle<SharedDocument>(member(object, "document")),
+          read_render_options(member(object, "options"))};
+}
+
+Reply write_to(const Destination& path, Call& call,
+               const std::function<Result<>(const Output&)>& write) {
+  if (path) {
+    return call.reply(write(*path));
+  }
+  Bytes bytes;
+  call.adopt(write(sink_into(bytes)));
+  return call.reply_with_buffer(std::move(bytes));
+}
+
+Work render(Arguments arguments) {
+  return [page = read_page(arguments[0])](Call& call) {
+    return call.reply(page.document->render(call.with_control(page.options)));
+  };
+}
+
+/// JavaScript sees to it that the memory stays where it is until the call is done.
+Work render_into(Arguments arguments) {
+  PixelBuffer buffer{.bytes = bytes_of(member(arguments[1], "data"))};
+  read_member(arguments[1], "width", buffer.width);
+  read_member(arguments[1], "height", buffer.height);
+  read_member(arguments[1], "format", buffer.format);
+  buffer.stride = read_as<std::optional<int>>(member(arguments[1], "stride")).value_or(0);
+  return [page = read_page(arguments[0]), buffer](Call& call) {
+    return call.reply(page.document->render_into(buffer, call.with_control(page.options)));
+  };
+}
+
+Work write_still(Arguments arguments) {
+  return [path = read_as<Destination>(arguments[0]), page = read_page(arguments[1])](Call& call) {
+    return write_to(path, call, [&](const Output& output) {
+      return page.document->write_png(output, call.with_control(page.options));
+    });
+  };
+}
+
+Work write_animation(Arguments arguments) {
+  Frames frames;
+  read_member(arguments[2], "start", frames.start);
+  read_member(arguments[2], "count", frames.count);
+  read_member(arguments[2], "perSecond", frames.per_second);
+  read_member(arguments[2], "plays", frames.plays);
+  return [path = read_as<Destination>(arguments[0]), page = read_page(arguments[1]),
+          frames](Call& call) mutable {
+    frames.progress = call.progress();
+    return write_to(path, call, [&](const Output& output) {
+      return page.document->write_animated_png(output, frames, call.with_control(page.options));
+    });
+  };
+}
+
+Work write_pages(Arguments arguments) {
+  PageOptions options;
+  read_member(arguments[2], "format", options.format);
+  read_member(arguments[2], "creationTime", options.creation_time);
+  return [path = read_as<Destination>(arguments[0]), pages = read_each(arguments[1], read_page),
+          options](Call& call) {
+    return write_to(path, call, [&](const Output& output) {
+      PageWriter writer = call.adopt_value(PageWriter::open(output, options));
+      for (const Page& page : pages) {
+        call.adopt(writer.add_page(*page.document, call.with_control(page.options)));
+      }
+      return writer.finish();
+    });
+  };
+}
+
+}  // namespace
+
+Exports rendering_exports() {
+  return {.operations = {{"render", render},
+                         {"renderInto", render_into},
+                         {"writePng", write_still},
+                         {"writeAnimatedPng", write_animation},
+                         {"writePages", write_pages}}};
+}
+
+}  // namespace panto::node

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+
+import * as panto from 'panto';
+
+import { FADE, HALVES, pixelAt, RED, scratchFolder } from './support.mjs';
+
+const halves = panto.parseSync(HALVES);
+const creationTime = new Date('2001-02-03T04:05:06Z');
+
+test('a PNG holds the rendered pixels, whatever the threads and the compression', async () => {
+  const png = await halves.toBuffer({ width: 1500 });
+  assert.deepEqual(halves.toBufferSync({ width: 1500, threads: 1 }), png);
+  const small = await halves.toBuffer({ width: 1500, compression: 'best' });
+  assert.ok(small.length < png.length);
+  assert.deepEqual(await panto.decodePng(small), await halves.render({ width: 1500 }));
+});
+
+test("a file's extension chooses its format", async (t) => {
+  const folder = scratchFolder(t);
+  const starts = {
+    png: /^.PNG/,
+    PDF: /^%PDF-1.5/,
+    ps: /^%!PS-Adobe-3.0\n/,
+    eps: /EPSF/,
+    svg: /<svg/,
+  };
+  for (const [extension, start] of Object.entries(starts)) {
+    await halves.toFile(join(folder, `out.${extension}`));
+    assert.match(readFileSync(join(folder, `out.${extension}`), 'latin1'), start);
+  }
+  assert.throws(() => halves.toFileSync(join(folder, 'out.bmp')), /names no format/);
+  halves.toFileSync(join(folder, 'out.bmp'), { format: 'pdf-1.4' });
+  assert.match(readFileSync(join(folder, 'out.bmp'), 'latin1'), /^%PDF-1.4/);
+});
+
+test('a failure leaves the file as it was', async (t) => {
+  const path = join(scratchFolder(t), 'out.png');
+  writeFileSync(path, 'before');
+  await assert.rejects(halves.toFile(path, { width: 1e7 }), { code: 'invalid_size' });
+  assert.equal(readFileSync(path, 'utf8'), 'before');
+});
+
+test('an animated PNG has its frames, and reports its progress', async () => {
+  const counts = [];
+  const frames = { count: 3, perSecond: 2, plays: 5, onProgress: (done) => counts.push(done) };
+  const png = await panto.parseSync(FADE).toBuffer({ frames });
+  const control = png.indexOf('acTL') + 4;
+  assert.deepEqual([png.readUInt32BE(control), png.readUInt32BE(control + 4)], [3, 5]);
+  assert.deepEqual(pixelAt(panto.decodePngSync(png), 0, 0), RED);
+  assert.deepEqual(counts, [1, 2, 3]);
+});
+
+test('pages have sizes of their own', async (t) => {
+  const pages = [halves, { document: halves, width: 400 }];
+  const pdf = await panto.pagesToBuffer(pages, { creationTime });
+  assert.match(pdf.toString('latin1'), /\[ 0 0 15 7.5 \].*\[ 0 0 300 150 \].*20010203040506Z/s);
+
+  const path = join(scratchFolder(t), 'out.pdf');
+  panto.pagesToFileSync(path, pages, { creationTime });
+  assert.deepEqual(readFileSync(path), pdf);
+  assert.throws(() => panto.pagesToBufferSync(pages, { format: 'svg' }), /one page/);
+  await assert.rejects(panto.pagesToFile(path, []), /at least one page/);
+});
+
+test('an option that the format cannot use is refused', () => {
+  for (const options of [
+    { format: 'pdf', frames: { count: 2 } },
+    { format: 'svg', compression: 'best' },
+    { creationTime },
+    { frames: { count: 2, onProgress() {} } },
+    { frames: {} },
+  ]) {
+    assert.throws(() => halves.toBufferSync(options), TypeError);
+  }
+});
+
+test('comparing counts the pixels that differ, and draws them', async () => {
+  const one = halves.renderSync();
+  const other = panto.decodePngSync(await panto.encodePng(one, { compression: 'fast' }));
+  assert.equal(panto.compareSync(one, other).matches, true);
+
+  other.data[4 * 15 + 2] -= 3;
+  const { matches, differingPixels, totalPixels, largest } = await panto.compare(one, other);
+  assert.deepEqual([matches, differingPixels, totalPixels, largest], [false, 1, 200, 3]);
+  for (const tolerance of [{ levels: 3 }, { pixels: 1 }, { share: 0.01 }]) {
+    assert.equal(panto.compareSync(one, other, tolerance).matches, true);
+  }
+  const drawn = await panto.drawDifference(one, other);
+  assert.notDeepEqual(pixelAt(drawn, 15, 0), pixelAt(drawn, 16, 0));
+
+  const dot = (level) => ({ width: 1, height: 1, data: Buffer.alloc(4, level) });
+  assert.equal(panto.compareSync(dot(0), dot(255)).matches, false);
+  assert.equal(panto.compareSync(dot(0), dot(255), { backdrop: 'white' }).matches, true);
+});
