@@ -69,6 +69,10 @@ PANTO_API const char* panto_diagnostic_file(const panto_diagnostic* diagnostic);
 PANTO_API int panto_diagnostic_line(const panto_diagnostic* diagnostic);
 PANTO_API int panto_diagnostic_column(const panto_diagnostic* diagnostic);
 
+/* Returns false if it could not take the bytes. It is called from one thread at a time, though not
+ * always from the caller's. */
+typedef bool (*panto_sink)(void* context, const uint8_t* bytes, size_t size);
+
 /* Options */
 
 typedef struct panto_options panto_options;
@@ -99,10 +103,25 @@ PANTO_API panto_code panto_options_set_fonts(panto_options* options, const char*
 PANTO_API panto_code panto_options_set_limit(panto_options* options, const char* name,
                                              uint64_t value);
 
+/* Passes the contents of a URL that a document names to `sink`, in any number of pieces, and
+ * returns true; or returns false to leave the URL to the roots. It may be called for as long as the
+ * document lives, and from several threads at once. */
+typedef bool (*panto_resource_loader)(void* context, const char* url, panto_sink sink,
+                                      void* sink_context);
+
+/* NULL removes the loader. */
+PANTO_API panto_code panto_options_set_resource_loader(panto_options* options,
+                                                       panto_resource_loader loader, void* context);
+
 /* These describe a picture. A width or height of 0 follows from the picture's shape. */
 PANTO_API panto_code panto_options_set_size(panto_options* options, double width, double height);
 /* a, b, c, d, e and f, from the picture to the canvas. */
 PANTO_API panto_code panto_options_set_matrix(panto_options* options, const double matrix[6]);
+/* Of the file or the page. 0 by 0, the default, is the picture's size. */
+PANTO_API panto_code panto_options_set_canvas(panto_options* options, double width, double height);
+/* Shows the document as a browser's window of this size does. 0 by 0, the default, does not. */
+PANTO_API panto_code panto_options_set_viewport(panto_options* options, double width,
+                                                double height);
 PANTO_API panto_code panto_options_set_time(panto_options* options, double seconds);
 PANTO_API panto_code panto_options_set_background(panto_options* options, const char* css_color);
 /* Draws the element with this id alone; NULL draws the whole document again. */
@@ -114,6 +133,8 @@ PANTO_API panto_code panto_options_set_compression(panto_options* options,
 PANTO_API panto_code panto_options_set_threads(panto_options* options, int threads);
 /* 0 is no timeout. */
 PANTO_API panto_code panto_options_set_timeout(panto_options* options, double seconds);
+/* Makes a warning fail the call. */
+PANTO_API panto_code panto_options_set_strict(panto_options* options, bool is_strict);
 /* Stops every call that uses these options, now or later. Any thread may call it. */
 PANTO_API void panto_options_cancel(const panto_options* options);
 
@@ -138,6 +159,13 @@ PANTO_API panto_code panto_duration(const panto_document* document, double* seco
 /* For each element that matches a CSS selector list. A NULL value removes the attribute. */
 PANTO_API panto_code panto_set_attribute(panto_document* document, const char* selectors,
                                          const char* name, const char* value, panto_report* report);
+/* The same for one declaration of the style attribute. The value may end in "!important". */
+PANTO_API panto_code panto_set_style(panto_document* document, const char* selectors,
+                                     const char* property, const char* value, panto_report* report);
+/* Edits from now on start their CSS transitions at this time. It is 0 at first, and cannot go back.
+ */
+PANTO_API panto_code panto_set_edit_time(panto_document* document, double seconds,
+                                         panto_report* report);
 
 /* Rendering */
 
@@ -158,12 +186,57 @@ PANTO_API panto_code panto_render(const panto_document* document, uint8_t* pixel
 PANTO_API panto_code panto_save_png(const panto_document* document, const char* path,
                                     const panto_options* options, panto_report* report);
 
-/* Returns false if it could not take the bytes. It is called from one thread at a time, though not
- * always from the caller's. */
-typedef bool (*panto_sink)(void* context, const uint8_t* bytes, size_t size);
-
 PANTO_API panto_code panto_write_png(const panto_document* document, panto_sink sink, void* context,
                                      const panto_options* options, panto_report* report);
+
+/* Animated PNG */
+
+/* Frame n shows the time `start + n / per_second`. `plays` is 0 for ever. The default is 1 frame.
+ */
+PANTO_API panto_code panto_options_set_frames(panto_options* options, double start, int count,
+                                              double per_second, int plays);
+
+/* Told how many frames are written, from one thread at a time. */
+typedef void (*panto_progress)(void* context, int frames_done);
+
+/* NULL removes the callback. */
+PANTO_API panto_code panto_options_set_progress(panto_options* options, panto_progress progress,
+                                                void* context);
+
+PANTO_API panto_code panto_save_animated_png(const panto_document* document, const char* path,
+                                             const panto_options* options, panto_report* report);
+PANTO_API panto_code panto_write_animated_png(const panto_document* document, panto_sink sink,
+                                              void* context, const panto_options* options,
+                                              panto_report* report);
+
+/* Pages */
+
+/* A file of pages. One that is freed before it is finished is abandoned. */
+typedef struct panto_pages panto_pages;
+
+/* EPS and SVG hold one page. */
+typedef enum panto_page_format {
+  PANTO_PDF = 0, /* Version 1.5. */
+  PANTO_PDF_1_4 = 1,
+  PANTO_PS = 2,
+  PANTO_EPS = 3,
+  PANTO_SVG = 4
+} panto_page_format;
+
+/* In seconds since 1970, for files that must be reproducible. It is read when one is opened. */
+PANTO_API panto_code panto_options_set_creation_time(panto_options* options, int64_t seconds);
+
+/* The file is replaced only when it is finished. */
+PANTO_API panto_pages* panto_pages_open_file(const char* path, panto_page_format format,
+                                             const panto_options* options, panto_report* report);
+PANTO_API panto_pages* panto_pages_open_sink(panto_sink sink, void* context,
+                                             panto_page_format format, const panto_options* options,
+                                             panto_report* report);
+/* The page is the canvas, at 96 pixels to the inch. */
+PANTO_API panto_code panto_pages_add(panto_pages* pages, const panto_document* document,
+                                     const panto_options* options, panto_report* report);
+PANTO_API panto_code panto_pages_finish(panto_pages* pages, panto_report* report);
+PANTO_API void panto_pages_free(panto_pages* pages);
 
 /* Querying */
 
@@ -190,6 +263,75 @@ PANTO_API bool panto_match_ctm(const panto_matches* matches, size_t index, doubl
 /* x, y, width and height; false for an element that has no geometry. */
 PANTO_API bool panto_match_box(const panto_matches* matches, size_t index, panto_box which,
                                double box[4]);
+
+/* Explaining */
+
+/* Why an element looks as it does. It does not depend on its document. The structures below are
+ * parts of it. Later releases may add members at their ends. */
+typedef struct panto_explanation panto_explanation;
+
+typedef enum panto_origin {
+  PANTO_ORIGIN_USER_AGENT = 0,
+  PANTO_ORIGIN_USER = 1,
+  PANTO_ORIGIN_PRESENTATION_ATTRIBUTE = 2,
+  PANTO_ORIGIN_AUTHOR = 3,
+  PANTO_ORIGIN_STYLE_ATTRIBUTE = 4
+} panto_origin;
+
+typedef struct panto_element_info {
+  const char* tag;
+  const char* id;
+  int line;
+} panto_element_info;
+
+typedef struct panto_property {
+  const char* name;
+  const char* computed_value;
+  /* NULL unless an animation or a transition overrides the cascade. */
+  const char* value_before_animation;
+  /* NULL unless the value is an ancestor's. */
+  const panto_element_info* inherited_from;
+} panto_property;
+
+/* <panto/element.hpp> describes the members. Text that does not apply is empty. */
+typedef struct panto_declaration {
+  const char* name;
+  const char* value;
+  bool important;
+  panto_origin origin;
+  const char* selector;
+  int specificity[3];
+  const char* layer;
+  const char* file;
+  int line;
+  int column;
+  /* Why it lost or is invalid; empty for the one that won. */
+  const char* rejection;
+} panto_declaration;
+
+/* One factor of the CTM. */
+typedef struct panto_matrix_step {
+  const char* description;
+  /* NULL unless an element brings it in. */
+  const panto_element_info* element;
+  double matrix[6];
+} panto_matrix_step;
+
+/* Of the first element that matches. With a NULL property it covers each that is declared. */
+PANTO_API panto_explanation* panto_explain(const panto_document* document, const char* selectors,
+                                           const char* property, const panto_options* options,
+                                           panto_report* report);
+PANTO_API void panto_explanation_free(panto_explanation* explanation);
+
+/* In words; empty if the element is drawn. */
+PANTO_API const char* panto_explanation_why_not_drawn(const panto_explanation* explanation);
+/* Past the last these give NULL. The strongest declaration and the outermost step come first. */
+PANTO_API const panto_property* panto_explanation_property(const panto_explanation* explanation,
+                                                           size_t index);
+PANTO_API const panto_declaration* panto_explanation_declaration(
+    const panto_explanation* explanation, size_t property, size_t index);
+PANTO_API const panto_matrix_step* panto_explanation_step(const panto_explanation* explanation,
+                                                          size_t index);
 
 /* NOLINTEND(readability-identifier-naming) */
 

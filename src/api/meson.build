@@ -16,7 +16,9 @@ libraries = [dependency('cairo')]
 
 sources = files(
   'c/document.cpp',
+  'c/explain.cpp',
   'c/options.cpp',
+  'c/pages.cpp',
   'c/query.cpp',
   'c/report.cpp',
   'call.cpp',

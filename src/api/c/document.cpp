@@ -9,9 +9,21 @@ using panto::api::render_options_of;
 using panto::api::required;
 using panto::api::required_text;
 using panto::api::run_for_c;
+using panto::api::sink_of;
 
 static_assert(PANTO_BGRA_PREMULTIPLIED == static_cast<int>(panto::PixelFormat::bgra_premultiplied));
 static_assert(PANTO_COMPRESSION_BEST == static_cast<int>(panto::Compression::best));
+
+namespace {
+
+void write_frames(const panto_document* document, const panto::Output& output,
+                  const panto_options* options, Call& call) {
+  const panto::Document& source = required(document).document;
+  const panto::Frames frames = options != nullptr ? options->frames : panto::Frames{};
+  adopt(source.write_animated_png(output, frames, render_options_of(options, source)), call);
+}
+
+}  // namespace
 
 panto_document* panto_load_file(const char* path, const panto_options* options,
                                 panto_report* report) {
@@ -67,6 +79,25 @@ panto_code panto_set_attribute(panto_document* document, const char* selectors, 
   });
 }
 
+panto_code panto_set_style(panto_document* document, const char* selectors, const char* property,
+                           const char* value, panto_report* report) {
+  return run_for_c(report, [=](Call& call) {
+    panto::Document& edited = required(document).document;
+    const std::string_view name = required_text(property);
+    for (const panto::Element element :
+         adopt_value(edited.select(required_text(selectors)), call)) {
+      adopt(value != nullptr ? edited.set_style(element, name, value)
+                             : edited.remove_style(element, name),
+            call);
+    }
+  });
+}
+
+panto_code panto_set_edit_time(panto_document* document, double seconds, panto_report* report) {
+  return run_for_c(
+      report, [=](Call& call) { adopt(required(document).document.set_edit_time(seconds), call); });
+}
+
 panto_code panto_render(const panto_document* document, uint8_t* pixels, int width, int height,
                         size_t stride, panto_pixel_format format, const panto_options* options,
                         panto_report* report) {
@@ -91,10 +122,18 @@ panto_code panto_write_png(const panto_document* document, panto_sink sink, void
                            const panto_options* options, panto_report* report) {
   return run_for_c(report, [=](Call& call) {
     const panto::Document& source = required(document).document;
-    required(sink);
-    const auto forward = [sink, context](std::string_view bytes) {
-      return sink(context, reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size());
-    };
-    adopt(source.write_png(forward, render_options_of(options, source)), call);
+    adopt(source.write_png(sink_of(sink, context), render_options_of(options, source)), call);
   });
+}
+
+panto_code panto_save_animated_png(const panto_document* document, const char* path,
+                                   const panto_options* options, panto_report* report) {
+  return run_for_c(report,
+                   [=](Call& call) { write_frames(document, required_text(path), options, call); });
+}
+
+panto_code panto_write_animated_png(const panto_document* document, panto_sink sink, void* context,
+                                    const panto_options* options, panto_report* report) {
+  return run_for_c(
+      report, [=](Call& call) { write_frames(document, sink_of(sink, context), options, call); });
 }

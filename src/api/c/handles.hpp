@@ -1,6 +1,7 @@
 // What lies behind the C interface's handles, and how its calls keep exceptions in.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <stop_token>
@@ -20,9 +21,12 @@ struct panto_report {
 struct panto_options {
   panto::LoadOptions load;
   panto::RenderOptions render;
+  panto::Frames frames;
+  std::optional<std::int64_t> creation_time;
   std::optional<std::string> element_id;
   int threads = 0;
   double timeout = 0;
+  bool is_strict = false;
   std::stop_source stop;
 };
 
@@ -44,6 +48,14 @@ T& required(T* pointer) {
 
 inline std::string_view required_text(const char* text) {
   return &required(text);
+}
+
+/// Fails if `sink` is null.
+inline Sink sink_of(panto_sink sink, void* context) {
+  required(sink);
+  return [sink, context](std::string_view bytes) {
+    return sink(context, reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size());
+  };
 }
 
 /// Makes the warnings and the failure of a C++ call those of the C call around it.

@@ -1,3 +1,5 @@
+#include <exception>
+
 #include "api/c/handles.hpp"
 #include "base/limits.hpp"
 #include "base/strings.hpp"
@@ -15,13 +17,49 @@ std::optional<double> unless_zero(double length) {
   return length != 0 ? std::optional(length) : std::nullopt;
 }
 
+std::optional<Size> unless_zero(Size size) {
+  return size != Size{} ? std::optional(size) : std::nullopt;
+}
+
+/// What a loader in C has given so far. No exception may pass through its frames.
+struct LoadedResource {
+  static bool append(void* context, const uint8_t* more, size_t size) {
+    auto& resource = *static_cast<LoadedResource*>(context);
+    try {
+      resource.bytes.append(size > 0 ? reinterpret_cast<const char*>(&required(more)) : "", size);
+    } catch (...) {
+      resource.error = std::current_exception();
+    }
+    return !resource.error;
+  }
+
+  std::string bytes;
+  std::exception_ptr error;
+};
+
+ResourceLoader loader_of(panto_resource_loader loader, void* context) {
+  if (loader == nullptr) {
+    return {};
+  }
+  return [loader, context](std::string_view url) -> std::optional<std::string> {
+    LoadedResource resource;
+    const bool is_found =
+        loader(context, std::string(url).c_str(), LoadedResource::append, &resource);
+    if (resource.error) {
+      std::rethrow_exception(resource.error);
+    }
+    return is_found ? std::optional(std::move(resource.bytes)) : std::nullopt;
+  };
+}
+
 }  // namespace
 
 Control control_of(const panto_options* options) {
   if (options == nullptr) {
     return {};
   }
-  Control control{.threads = options->threads, .stop = options->stop.get_token()};
+  Control control{
+      .threads = options->threads, .stop = options->stop.get_token(), .strict = options->is_strict};
   if (options->timeout > 0) {
     control.deadline = deadline_after(options->timeout);
   }
@@ -121,6 +159,13 @@ panto_code panto_options_set_limit(panto_options* options, const char* name, uin
   });
 }
 
+panto_code panto_options_set_resource_loader(panto_options* options, panto_resource_loader loader,
+                                             void* context) {
+  return change_options(options, [loader, context](panto_options& changed, Call&) {
+    changed.load.resource_loader = panto::api::loader_of(loader, context);
+  });
+}
+
 panto_code panto_options_set_size(panto_options* options, double width, double height) {
   return change_options(options, [width, height](panto_options& changed, Call&) {
     changed.render.width = panto::api::unless_zero(width);
@@ -132,6 +177,18 @@ panto_code panto_options_set_matrix(panto_options* options, const double matrix[
   return change_options(options, [matrix](panto_options& changed, Call&) {
     panto::api::required(matrix);
     changed.render.matrix = {matrix[0], matrix[1], matrix[2], matrix[3], matrix[4], matrix[5]};
+  });
+}
+
+panto_code panto_options_set_canvas(panto_options* options, double width, double height) {
+  return change_options(options, [width, height](panto_options& changed, Call&) {
+    changed.render.canvas = panto::api::unless_zero(panto::Size{width, height});
+  });
+}
+
+panto_code panto_options_set_viewport(panto_options* options, double width, double height) {
+  return change_options(options, [width, height](panto_options& changed, Call&) {
+    changed.render.viewport = panto::api::unless_zero(panto::Size{width, height});
   });
 }
 
@@ -162,6 +219,31 @@ panto_code panto_options_set_compression(panto_options* options, panto_compressi
   });
 }
 
+panto_code panto_options_set_frames(panto_options* options, double start, int count,
+                                    double per_second, int plays) {
+  return change_options(options, [=](panto_options& changed, Call&) {
+    changed.frames.start = start;
+    changed.frames.count = count;
+    changed.frames.per_second = per_second;
+    changed.frames.plays = plays;
+  });
+}
+
+panto_code panto_options_set_progress(panto_options* options, panto_progress progress,
+                                      void* context) {
+  return change_options(options, [progress, context](panto_options& changed, Call&) {
+    changed.frames.progress = nullptr;
+    if (progress != nullptr) {
+      changed.frames.progress = [progress, context](int done) { progress(context, done); };
+    }
+  });
+}
+
+panto_code panto_options_set_creation_time(panto_options* options, int64_t seconds) {
+  return change_options(
+      options, [seconds](panto_options& changed, Call&) { changed.creation_time = seconds; });
+}
+
 panto_code panto_options_set_threads(panto_options* options, int threads) {
   return change_options(options,
                         [threads](panto_options& changed, Call&) { changed.threads = threads; });
@@ -170,6 +252,11 @@ panto_code panto_options_set_threads(panto_options* options, int threads) {
 panto_code panto_options_set_timeout(panto_options* options, double seconds) {
   return change_options(options,
                         [seconds](panto_options& changed, Call&) { changed.timeout = seconds; });
+}
+
+panto_code panto_options_set_strict(panto_options* options, bool is_strict) {
+  return change_options(
+      options, [is_strict](panto_options& changed, Call&) { changed.is_strict = is_strict; });
 }
 
 void panto_options_cancel(const panto_options* options) {
