@@ -19,7 +19,8 @@ assert.match((await document.toBuffer({ format: 'pdf' })).toString('latin1'), /^
 
 const files = process.argv.slice(2);
 for (const file of files) {
-  const png = await (await load(file)).toBuffer({ width: 300 });
+  // A file may ask for fonts that this machine lacks.
+  const png = await (await load(file, { onWarning() {} })).toBuffer({ width: 300 });
   assert.ok(hasInk((await decodePng(png)).data), `${file} is blank`);
   const image = await renderAsync(readFileSync(file), { fitTo: { mode: 'width', value: 300 } });
   assert.ok(hasInk(image.pixels), `${file} is blank through panto/resvg`);

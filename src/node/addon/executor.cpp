@@ -18,6 +18,16 @@ struct Executor::Job {
   std::optional<Answer> answer;
 };
 
+struct Executor::Sleeper {
+  std::condition_variable woken;
+  bool is_asleep = false;
+
+  void wake() {
+    is_asleep = false;
+    woken.notify_one();
+  }
+};
+
 Executor::Executor(const Napi::Function& listener, std::size_t concurrency)
     : mailbox_(decltype(mailbox_)::New(listener.Env(), listener, "panto", 0, 1)),
       concurrency_(concurrency) {
@@ -54,7 +64,6 @@ void Executor::start(Napi::Env env, CallId id, Work work, Terms terms) {
     throw Napi::Error::New(env, "the system cannot start a thread");
   }
   lock.unlock();
-  queued_.notify_one();
 
   // The process stays alive for just as long as there are calls.
   jobs_.emplace(id, job);
@@ -84,13 +93,15 @@ void Executor::answer(CallId id, Answer answer) {
 void Executor::close() {
   Lock lock(mutex_);
   is_closed_ = true;
+  for (Sleeper* sleeper : std::exchange(sleepers_, {})) {
+    sleeper->wake();
+  }
   std::vector<std::thread> threads = std::exchange(threads_, {});
   lock.unlock();
 
   for (const auto& [id, job] : jobs_) {
     job->stop.request_stop();
   }
-  queued_.notify_all();
   for (std::thread& thread : threads) {
     thread.join();
   }
@@ -122,37 +133,49 @@ void Executor::finish(CallId id, Outcome outcome) {
   });
 }
 
+std::size_t Executor::at_work() const {
+  return threads_.size() - sleepers_.size() - waiting_;
+}
+
 void Executor::staff_queue() {
-  if (is_closed_ || queue_.size() <= idle_ || threads_.size() >= concurrency_ + waiting_) {
+  if (is_closed_ || queue_.empty() || at_work() >= concurrency_) {
+    return;
+  }
+  if (!sleepers_.empty()) {
+    sleepers_.back()->wake();
+    sleepers_.pop_back();
     return;
   }
   try {
     threads_.emplace_back([this] { serve(); });
-    ++idle_;
   } catch (const std::system_error&) {
     // The system has no more threads to give; those we have do the work.
   }
 }
 
 void Executor::serve() {
-  const auto has_turn = [this] {
-    return !queue_.empty() && threads_.size() - idle_ < concurrency_ + waiting_;
-  };
+  Sleeper self;
   Lock lock(mutex_);
-  while (true) {
-    queued_.wait(lock, [&] { return is_closed_ || has_turn(); });
-    if (is_closed_) {
-      return;
+  while (!is_closed_) {
+    if (!queue_.empty() && at_work() <= concurrency_) {
+      run_next(lock);
+    } else {
+      self.is_asleep = true;
+      sleepers_.push_back(&self);
+      self.woken.wait(lock, [&self] { return !self.is_asleep; });
     }
-    const std::shared_ptr<Job> job = std::move(queue_.front());
-    queue_.pop_front();
-    --idle_;
-    lock.unlock();
-    // What the work holds is freed here, and not on JavaScript's thread.
-    finish(job->id, Call::perform(std::exchange(job->work, {}), job->terms));
-    lock.lock();
-    ++idle_;
   }
+}
+
+void Executor::run_next(Lock& lock) {
+  const std::shared_ptr<Job> job = std::move(queue_.front());
+  queue_.pop_front();
+  Work work = std::move(job->work);
+  lock.unlock();
+  finish(job->id, Call::perform(work, job->terms));
+  // What the work holds is freed after the reply is on its way, and not on JavaScript's thread.
+  work = nullptr;
+  lock.lock();
 }
 
 Answer Executor::ask(Job& job, int loader, std::string_view url, const Control& control) {
@@ -165,7 +188,6 @@ Answer Executor::ask(Job& job, int loader, std::string_view url, const Control& 
   Lock lock(mutex_);
   ++waiting_;
   staff_queue();
-  queued_.notify_one();
   answered_.wait_until(lock, control.stop,
                        control.deadline.value_or(std::chrono::steady_clock::time_point::max()),
                        [&job] { return job.answer.has_value(); });

@@ -42,6 +42,7 @@ class Executor {
 
  private:
   struct Job;
+  struct Sleeper;
   using Lock = std::unique_lock<std::mutex>;
   /// Runs on JavaScript's thread.
   using Message = std::function<void(Napi::Env, const Napi::Function& listener)>;
@@ -49,8 +50,11 @@ class Executor {
   static void deliver(Napi::Env env, Napi::Function listener, std::nullptr_t*, Message* message);
   void post(Message message);
   void finish(CallId id, Outcome outcome);
+  /// Threads that are neither asleep nor waiting for a loader.
+  std::size_t at_work() const;
   void staff_queue();
   void serve();
+  void run_next(Lock& lock);
   Answer ask(Job& job, int loader, std::string_view url, const Control& control);
 
   Napi::TypedThreadSafeFunction<std::nullptr_t, Message, deliver> mailbox_;
@@ -59,11 +63,11 @@ class Executor {
   std::unordered_map<CallId, std::shared_ptr<Job>> jobs_;
 
   std::mutex mutex_;
-  std::condition_variable queued_;
   std::condition_variable_any answered_;
   std::deque<std::shared_ptr<Job>> queue_;
   std::vector<std::thread> threads_;
-  std::size_t idle_ = 0;
+  /// The last to fall asleep is the first to be woken, as its caches and its heap are warm.
+  std::vector<Sleeper*> sleepers_;
   /// Threads that wait for a loader. Others stand in for them, as the loader may itself be waiting
   /// for a call in the queue.
   std::size_t waiting_ = 0;

@@ -1,4 +1,5 @@
 // The addon's entry point, which runs once for each JavaScript thread that loads it.
+#include <cstdlib>
 #include <utility>
 
 #include <napi.h>
@@ -17,7 +18,18 @@ Executor& executor_of(Napi::Env env) {
   return *executor;
 }
 
+/// glibc gives free memory back to the system, and the next picture pays a page fault for each page
+/// of it. It keeps more once it has seen a large block freed; see M_MMAP_THRESHOLD in mallopt(3).
+/// Unlike `mallopt`, this leaves alone a process that has chosen its own settings.
+void let_heap_keep_free_memory() {
+  constexpr std::size_t large_block = 16 << 20;
+  // Volatile, or the compiler would drop a block that nothing reads.
+  void* volatile block = std::malloc(large_block);
+  std::free(block);
+}
+
 Napi::Value open_executor(Arguments arguments) {
+  let_heap_keep_free_memory();
   arguments.Env().SetInstanceData(
       new Executor(arguments[0].As<Napi::Function>(), read_as<int>(arguments[1])));
   return {};

@@ -110,10 +110,11 @@ Work frame_document(Arguments arguments) {
 
 Work parse_and_frame(Arguments arguments) {
   return [source = read_as<std::string>(arguments[0]), options = read_load_options(arguments[1]),
-          framing = read_framing(arguments[2])](Call& call) mutable {
-    const Document document =
-        call.adopt_value(Document::parse(std::move(source), call.with_control(options)));
-    return reply_with_framed_png(document, framing, call);
+          framing = read_framing(arguments[2]), document = SharedDocument()](Call& call) mutable {
+    // The work holds it, so that the reply need not wait for a large one to be freed.
+    document = std::make_shared<Document>(
+        call.adopt_value(Document::parse(std::move(source), call.with_control(options))));
+    return reply_with_framed_png(*document, framing, call);
   };
 }
 
