@@ -168,5 +168,9 @@ interface Addon {
   interpolateMatrix(from: Matrix, to: Matrix, progress: number, method: number): Matrix;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- `import` cannot load an addon.
-export const addon = require('./native/panto.node') as Addon;
+// Test runners evaluate modules again and again, but `require` would give them all one addon, which
+// can have only one listener.
+const instance = { exports: {} };
+process.dlopen(instance, require.resolve('./native/panto.node'));
+
+export const addon = instance.exports as Addon;

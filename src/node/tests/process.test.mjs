@@ -47,6 +47,28 @@ test('the process exits cleanly with renders in flight in a worker', async () =>
   assert.deepEqual(result, { stdout: '', stderr: '' });
 });
 
+test('it can be evaluated twice on one thread, as test runners do', async () => {
+  const { stdout } = await runModule(`import { createRequire } from 'node:module';
+    const require = createRequire(${quoted(ROOT)});
+    const first = require('panto');
+    for (const name in require.cache) if (name.endsWith('.js')) delete require.cache[name];
+    for (const panto of [first, require('panto')]) {
+      console.log((await panto.parse(${quoted(HALVES)})).root.tag);
+    }`);
+  assert.equal(stdout, 'svg\nsvg\n');
+});
+
+test('a small picture starts no thread', async () => {
+  const blurred = svg('<circle r="9" filter="blur(2px)"/>');
+  const { stdout } = await runModule(`import { readdirSync } from 'node:fs';
+    import { parseSync } from 'panto';
+    const threads = () => readdirSync('/proc/self/task').length;
+    const before = threads();
+    parseSync(${quoted(blurred)}).toBufferSync({ width: 128, threads: 8 });
+    console.log(threads() - before);`);
+  assert.equal(stdout, '0\n');
+});
+
 test('workers load it one after another, and side by side', async () => {
   const code = inWorker(`panto.parse(${quoted(TEXT)})
     .then((document) => document.render({ width: 900 }))

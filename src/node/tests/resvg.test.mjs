@@ -115,6 +115,7 @@ test('images on the web are left to the caller', () => {
   );
   for (const each of pair) {
     assert.deepEqual(each.imagesToResolve(), [url]);
+    assert.throws(() => each.resolveImage(url, Buffer.from('Not found')));
     each.resolveImage(url, parseSync(HALVES).toBufferSync());
     assert.deepEqual(each.imagesToResolve(), []);
   }

@@ -1,7 +1,7 @@
 /** The interface of `@resvg/resvg-js`. The manual's page for Node.js lists where the two differ. */
 import { perform, performSync, request } from '../call.js';
 import * as check from '../check.js';
-import { Document } from '../document.js';
+import { Document, parseSync } from '../document.js';
 import type { Element } from '../element.js';
 import type { Matrix, Rect } from '../geometry.js';
 import { checkSignal } from '../options.js';
@@ -57,6 +57,16 @@ function roundedOverlap(one: Rect, other: Rect): Rect | undefined {
 
 function hrefOf(image: Element): string {
   return HREF_NAMES.map((name) => image.getAttribute(name)).find((href) => href !== null) ?? '';
+}
+
+/** A damaged image would otherwise be only a warning of `render`, which few callers turn on. */
+function requireImage(dataUrl: string, href: string): void {
+  const trial = `<svg xmlns="http://www.w3.org/2000/svg"><image href="${dataUrl}"/></svg>`;
+  parseSync(trial).naturalSizeSync({
+    onWarning({ code }) {
+      if (code === 'bad_image') throw check.wrongValue(`the buffer for ${href} is not an image`);
+    },
+  });
 }
 
 export class Resvg {
@@ -130,6 +140,7 @@ export class Resvg {
     check.string(href, 'href');
     const bytes = Buffer.from(check.bytes(buffer, 'buffer'));
     const url = `data:application/octet-stream;base64,${bytes.toString('base64')}`;
+    requireImage(url, href);
     for (const image of this.#images()) {
       if (hrefOf(image) === href) image.setAttribute('href', url);
     }
