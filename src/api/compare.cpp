@@ -13,18 +13,18 @@ namespace panto {
 namespace {
 
 constexpr int full_level = 255;
-using Shade = std::array<int, 4>;
+using Rgba = std::array<int, 4>;
 
-Shade shade_of(const std::uint8_t* rgba, Backdrop backdrop) {
+Rgba composited(const std::uint8_t* rgba, Backdrop backdrop) {
   const int alpha = rgba[3];
   const int behind = backdrop == Backdrop::white ? full_level - alpha : 0;
-  const auto seen = [&](int value) {
+  const auto over_backdrop = [&](int value) {
     return (value * alpha + full_level / 2) / full_level + behind;
   };
-  return {seen(rgba[0]), seen(rgba[1]), seen(rgba[2]), alpha + behind};
+  return {over_backdrop(rgba[0]), over_backdrop(rgba[1]), over_backdrop(rgba[2]), alpha + behind};
 }
 
-int distance_between(const Shade& one, const Shade& other) {
+int distance_between(const Rgba& one, const Rgba& other) {
   int largest = 0;
   for (std::size_t channel = 0; channel < one.size(); ++channel) {
     largest = std::max(largest, std::abs(one[channel] - other[channel]));
@@ -37,24 +37,25 @@ std::size_t offset_in(const Image& image, int x, int y) {
 }
 
 /// A picture as it is seen against its backdrop.
-struct Sight {
+struct CompositedImage {
   const Image& image;
   Backdrop backdrop;
 
   bool has(int x, int y) const { return x < image.width && y < image.height; }
   const std::uint8_t* bytes(int x, int y) const { return &image.rgba[offset_in(image, x, y)]; }
-  Shade at(int x, int y) const { return shade_of(bytes(x, y), backdrop); }
+  Rgba at(int x, int y) const { return composited(bytes(x, y), backdrop); }
 };
 
 /// A pixel, and the range of each channel over it and its eight neighbours.
-struct Surroundings {
-  Surroundings(const Sight& sight, int x, int y) : own(sight.at(x, y)), low(own), high(own) {
+struct Neighborhood {
+  Neighborhood(const CompositedImage& picture, int x, int y)
+      : own(picture.at(x, y)), low(own), high(own) {
     for (int row = std::max(y - 1, 0); row <= y + 1; ++row) {
       for (int column = std::max(x - 1, 0); column <= x + 1; ++column) {
-        const Shade shade = sight.has(column, row) ? sight.at(column, row) : own;
+        const Rgba color = picture.has(column, row) ? picture.at(column, row) : own;
         for (std::size_t channel = 0; channel < own.size(); ++channel) {
-          low[channel] = std::min(low[channel], shade[channel]);
-          high[channel] = std::max(high[channel], shade[channel]);
+          low[channel] = std::min(low[channel], color[channel]);
+          high[channel] = std::max(high[channel], color[channel]);
         }
       }
     }
@@ -65,14 +66,14 @@ struct Surroundings {
   }
   int contrast(std::size_t channel) const { return high[channel] - low[channel]; }
 
-  Shade own;
-  Shade low;
-  Shade high;
+  Rgba own;
+  Rgba low;
+  Rgba high;
 };
 
 /// Both pictures have an edge here that is strong enough to explain the difference, and one has a
 /// blend of its sides. A crisp edge that has moved, or a line that one picture lacks, thus counts.
-bool is_antialiasing(const Surroundings& one, const Surroundings& other, int levels) {
+bool is_antialiasing(const Neighborhood& one, const Neighborhood& other, int levels) {
   bool has_blend = false;
   for (std::size_t channel = 0; channel < one.own.size(); ++channel) {
     const int excess = std::abs(one.own[channel] - other.own[channel]) - levels;
@@ -86,8 +87,8 @@ bool is_antialiasing(const Surroundings& one, const Surroundings& other, int lev
 
 /// Calls `visit(x, y, distance, counts)` for each pixel that differs.
 template <class Visit>
-void for_each_difference(const Sight& one, const Sight& other, const Tolerance& tolerance,
-                         Visit visit) {
+void for_each_difference(const CompositedImage& one, const CompositedImage& other,
+                         const Tolerance& tolerance, Visit visit) {
   const int width = std::max(one.image.width, other.image.width);
   for (int y = 0; y < std::max(one.image.height, other.image.height); ++y) {
     if (one.has(width - 1, y) && other.has(width - 1, y) &&
@@ -139,12 +140,12 @@ std::string description_of(const Difference& difference, const Image& one, const
 Image pale_copy(const Image& one, const Image& other) {
   Image picture{std::max(one.width, other.width), std::max(one.height, other.height)};
   picture.rgba.assign(offset_in(picture, 0, picture.height), full_level);
-  const Sight on_white{one, Backdrop::white};
+  const CompositedImage on_white{one, Backdrop::white};
   for (int y = 0; y < one.height; ++y) {
     for (int x = 0; x < one.width; ++x) {
       constexpr int paleness = 5;
-      const Shade shade = on_white.at(x, y);
-      const int darkness = full_level - (shade[0] + 2 * shade[1] + shade[2]) / 4;
+      const Rgba color = on_white.at(x, y);
+      const int darkness = full_level - (color[0] + 2 * color[1] + color[2]) / 4;
       std::fill_n(&picture.rgba[offset_in(picture, x, y)], 3, full_level - darkness / paleness);
     }
   }

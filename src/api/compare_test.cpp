@@ -79,7 +79,7 @@ TEST_CASE("the difference picture is pale, amber and red") {
 
 TEST_CASE("pictures match if no more pixels count than the tolerance allows") {
   const auto [tolerance, matches] = GENERATE(table<Tolerance, bool>({
-      {{}, false},
+      {Tolerance{}, false},
       {{.levels = 9}, true},
       {{.pixels = 1}, false},
       {{.pixels = 2}, true},
@@ -93,8 +93,8 @@ TEST_CASE("pictures match if no more pixels count than the tolerance allows") {
 TEST_CASE("a comparison rejects a short image and an impossible tolerance") {
   const Image whole = grey_row({0, 0});
   const auto [other, tolerance] = GENERATE_COPY(table<Image, Tolerance>({
-      {{2, 1, {0, 0, 0, 0}}, {}},
-      {{}, {}},
+      {Image{2, 1, {0, 0, 0, 0}}, Tolerance{}},
+      {Image{}, Tolerance{}},
       {whole, {.levels = 256}},
       {whole, {.pixels = -1}},
       {whole, {.share = 2}},
