@@ -178,11 +178,9 @@ def _settle_size(
 
 
 def _declared(root: Element, name: str) -> str:
-    """The root's width or height as it is written, in the attribute or in CSS."""
-    for declaration in root.explain(name, viewport=(1, 1)).properties[name].declarations:
-        if declaration.rejection is None:
-            return declaration.value
-    return "100%"
+    """The root's width or height as it is written. `explain` would cost a layout to say so."""
+    styled = re.findall(rf"(?:^|;)\s*{name}\s*:([^;!]*)", root.get_attribute("style") or "")
+    return styled[-1] if styled else root.get_attribute(name) or "100%"
 
 
 def _pixels(length: str, dpi: float, whole: float) -> float:
