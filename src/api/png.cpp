@@ -14,13 +14,6 @@
 namespace panto {
 namespace {
 
-codec::Compression codec_compression(Compression compression) {
-  if (compression == Compression::fast) {
-    return codec::Compression::fast;
-  }
-  return compression == Compression::best ? codec::Compression::best : codec::Compression::standard;
-}
-
 void paint_to_writer(const api::Drawing& drawing, api::PixelSize size, codec::PngWriter& writer,
                      int frame, Task& task) {
   paint::paint_bands(
@@ -92,11 +85,12 @@ Result<> Document::write_png(const Output& output, const RenderOptions& options)
     const bool is_opaque =
         paint::is_surely_opaque(drawing.scene, drawing.view, size.width, size.height);
     api::Destination destination(output);
-    codec::PngWriter writer({.width = size.width,
-                             .height = size.height,
-                             .alpha = is_opaque ? codec::Alpha::opaque : codec::Alpha::unknown,
-                             .compression = codec_compression(options.compression)},
-                            destination.sink());
+    codec::PngWriter writer(
+        {.width = size.width,
+         .height = size.height,
+         .alpha = is_opaque ? codec::AlphaHint::opaque : codec::AlphaHint::unknown,
+         .compression = options.compression},
+        destination.sink());
     paint_to_writer(drawing, size, writer, 0, call.task());
     writer.finish();
     destination.commit(call);
@@ -117,8 +111,9 @@ Result<> Document::write_animated_png(const Output& output, const Frames& frames
     codec::PngWriter writer(
         {.width = size.width,
          .height = size.height,
-         .alpha = options.background.alpha >= 1 ? codec::Alpha::opaque : codec::Alpha::unknown,
-         .compression = codec_compression(options.compression),
+         .alpha =
+             options.background.alpha >= 1 ? codec::AlphaHint::opaque : codec::AlphaHint::unknown,
+         .compression = options.compression,
          .animation = codec::PngAnimation{frames.count, 1 / frames.per_second, frames.plays}},
         destination.sink());
     FramePainter(*state_, fixed, frames, call).paint_all(size, writer);
@@ -131,7 +126,7 @@ Result<> write_png(const Output& output, const Image& image, Compression compres
   return api::run([&](api::Call& call) {
     const Bitmap bitmap = api::import_image(image);
     api::Destination destination(output);
-    destination.sink()(codec::encode_png(bitmap.view(), codec_compression(compression)));
+    destination.sink()(codec::encode_png(bitmap.view(), compression));
     destination.commit(call);
   });
 }

@@ -14,6 +14,8 @@
 #include <pthread.h>
 #include <sched.h>
 
+#include "panto/control.hpp"
+
 namespace panto {
 namespace {
 

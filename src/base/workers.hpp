@@ -5,9 +5,6 @@
 
 namespace panto {
 
-/// The number of cores that this process may run on.
-int available_cores();
-
 /// Shares out loops between the calling thread and the process's helper threads. A helper is
 /// started when a loop can first use it, and then serves every `Workers`: calls that come one after
 /// another start no threads, and calls that come at once do not multiply them.

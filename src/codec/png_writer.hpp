@@ -9,16 +9,15 @@
 #include <string_view>
 
 #include "base/bitmap.hpp"
+#include "panto/output.hpp"
 
 namespace panto::codec {
 
 /// Takes a file's bytes in order, from one thread at a time. It may throw.
 using ByteSink = std::function<void(std::string_view bytes)>;
 
-enum class Compression : std::uint8_t { fast, standard, best };
-
 /// What the caller knows of the alpha channel before it has seen the pixels.
-enum class Alpha : std::uint8_t {
+enum class AlphaHint : std::uint8_t {
   /// Written as RGBA, unless a still picture comes as one band that proves to be opaque.
   unknown,
   /// Written as RGB, which is smaller and quicker.
@@ -35,7 +34,7 @@ struct PngAnimation {
 struct PngOptions {
   int width = 0;
   int height = 0;
-  Alpha alpha = Alpha::unknown;
+  AlphaHint alpha = AlphaHint::unknown;
   Compression compression = Compression::standard;
   std::optional<PngAnimation> animation;
 };

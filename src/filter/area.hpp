@@ -9,11 +9,19 @@
 namespace panto::filter {
 
 /// A whole number of pixels along each axis.
-struct PixelSize {
+struct PixelDistance {
   int x = 0;
   int y = 0;
 
-  bool operator==(const PixelSize&) const = default;
+  bool operator==(const PixelDistance&) const = default;
+};
+
+/// How many times a grid has been halved along each axis.
+struct Halvings {
+  int x = 0;
+  int y = 0;
+
+  bool operator==(const Halvings&) const = default;
 };
 
 /// Radii and offsets are cut to this, which is far beyond any picture and far from overflow.
@@ -33,7 +41,7 @@ constexpr PixelBox shifted(const PixelBox& box, int x, int y) {
 }
 
 /// A negative margin shrinks the box.
-constexpr PixelBox grown(const PixelBox& box, PixelSize margin) {
+constexpr PixelBox grown(const PixelBox& box, PixelDistance margin) {
   const PixelBox result{box.left - margin.x, box.top - margin.y, box.right + margin.x,
                         box.bottom + margin.y};
   return box.is_empty() || result.is_empty() ? PixelBox{} : result;

@@ -1,7 +1,5 @@
 // Perlin noise as Filter Effects Level 1, section 9.21, defines it, with the four channels side by
 // side in one vector.
-#include "filter/turbulence.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -11,13 +9,17 @@
 #include <vector>
 
 #include "filter/lanes.hpp"
+#include "filter/primitives.hpp"
 #include "filter/rows.hpp"
 
 namespace panto::filter {
 namespace {
 
-using scene::fe::Turbulence;
+using fe::Turbulence;
 using simd::F32x4;
+
+// Further octaves together change no pixel by a level.
+constexpr int max_octaves = 9;
 
 constexpr int lattice_size = 256;
 constexpr int noise_channels = 4;
@@ -51,9 +53,9 @@ class Lattice {
  public:
   explicit Lattice(std::int32_t seed) {
     NoiseRandom random(seed);
-    std::array<Gradient, lattice_size> gradients{};
+    std::array<LatticeGradient, lattice_size> gradients{};
     for (int channel = 0; channel < noise_channels; ++channel) {
-      for (Gradient& gradient : gradients) {
+      for (LatticeGradient& gradient : gradients) {
         const double x = random.below(2 * lattice_size) - lattice_size;
         const double y = random.below(2 * lattice_size) - lattice_size;
         const double length = std::max(1.0, std::sqrt(x * x + y * y));
@@ -72,8 +74,8 @@ class Lattice {
 
   F32x4 noise(const LatticeCell& x, const LatticeCell& y) const {
     const auto along = [&](std::uint8_t row, float down) {
-      const Gradient& left = gradients_[(shuffle_[x.before] + row) % lattice_size];
-      const Gradient& right = gradients_[(shuffle_[x.after] + row) % lattice_size];
+      const LatticeGradient& left = gradients_[(shuffle_[x.before] + row) % lattice_size];
+      const LatticeGradient& right = gradients_[(shuffle_[x.after] + row) % lattice_size];
       const F32x4 from = left.x * x.fraction + left.y * down;
       const F32x4 to = right.x * (x.fraction - 1) + right.y * down;
       return from + (to - from) * x.eased;
@@ -83,12 +85,12 @@ class Lattice {
   }
 
  private:
-  struct Gradient {
+  struct LatticeGradient {
     F32x4 x;
     F32x4 y;
   };
   std::array<std::uint8_t, lattice_size> shuffle_{};
-  std::array<Gradient, lattice_size> gradients_{};
+  std::array<LatticeGradient, lattice_size> gradients_{};
 };
 
 // The nearest frequency that fits a whole number of cells into `length`.
@@ -134,9 +136,9 @@ std::vector<LatticeCell> locate_cells(const NoiseAxis& axis, bool stitch, int fi
   return cells;
 }
 
-Pixel noise_pixel(const Lattice& lattice, scene::fe::Noise kind, const LatticeCell* x,
+Pixel noise_pixel(const Lattice& lattice, fe::Noise kind, const LatticeCell* x,
                   const LatticeCell* y, int octaves) {
-  const bool fractal = kind == scene::fe::Noise::fractal;
+  const bool fractal = kind == fe::Noise::fractal;
   F32x4 sum{};
   float amplitude = 1;
   for (int octave = 0; octave < octaves; ++octave, amplitude /= 2) {
@@ -149,8 +151,7 @@ Pixel noise_pixel(const Lattice& lattice, scene::fe::Noise kind, const LatticeCe
   return pack_pixel(whole[0], whole[1], whole[2], whole[3]);
 }
 
-}  // namespace
-
+// `tile` is what `stitch` makes seamless, in the node's space.
 Plane<Pixel> turbulence(const Turbulence& noise, const Box& tile, const Matrix& grid_from_node,
                         const PixelBox& area, Task& task) {
   Plane<Pixel> plane(area, task);
@@ -174,6 +175,29 @@ Plane<Pixel> turbulence(const Turbulence& noise, const Box& tile, const Matrix& 
     });
   });
   return plane;
+}
+
+class MakeNoise final : public Operation {
+ public:
+  MakeNoise(const Turbulence& noise, const Box& tile) : noise_(noise), tile_(tile) {}
+
+  FilterResult run(const Operands& in) const override {
+    return {turbulence(noise_, tile_, in.request.grid_from_node, in.area(), in.task),
+            in.step.space};
+  }
+  std::uint64_t work_per_pixel() const override {
+    return heavy_work * (1 + std::clamp(noise_.octaves, 0, max_octaves));
+  }
+
+ private:
+  const Turbulence& noise_;
+  Box tile_;
+};
+
+}  // namespace
+
+StepIndex add_steps(Planner& planner, const fe::Turbulence& noise, const Primitive& primitive) {
+  return planner.add<MakeNoise>(primitive, noise, primitive.subregion);
 }
 
 }  // namespace panto::filter

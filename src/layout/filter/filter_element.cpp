@@ -12,12 +12,10 @@
 #include "base/url.hpp"
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
+#include "layout/core/nodes.hpp"
 #include "layout/filter/primitives.hpp"
-#include "layout/nodes.hpp"
-#include "layout/painting.hpp"
-#include "layout/picture.hpp"
-#include "layout/reuse.hpp"
-#include "layout/templates.hpp"
+#include "layout/resources/fill_and_stroke.hpp"
+#include "layout/resources/templates.hpp"
 
 namespace panto::layout {
 namespace {
@@ -25,7 +23,7 @@ namespace {
 using scene::FilterInput;
 using scene::StandardInput;
 
-bool has_primitives(const Styled& filter) {
+bool has_primitives(const StyledElement& filter) {
   for (const dom::Element& child : filter.element.children()) {
     if (dom::is_filter_primitive(child.tag())) {
       return true;
@@ -34,22 +32,8 @@ bool has_primitives(const Styled& filter) {
   return false;
 }
 
-std::size_t input_count(const scene::FilterOperation& operation) {
-  namespace fe = scene::fe;
-  if (std::holds_alternative<fe::Flood>(operation) ||
-      std::holds_alternative<fe::Image>(operation) ||
-      std::holds_alternative<fe::Turbulence>(operation)) {
-    return 0;
-  }
-  const bool has_two = std::holds_alternative<fe::Blend>(operation) ||
-                       std::holds_alternative<fe::Composite>(operation) ||
-                       std::holds_alternative<fe::Arithmetic>(operation) ||
-                       std::holds_alternative<fe::DisplacementMap>(operation);
-  return has_two ? 2 : 1;
-}
-
 bool uses_current_color(const PrimitiveReader& in) {
-  switch (in.element.tag()) {
+  switch (in.tag()) {
     case dom::Tag::fe_flood:
     case dom::Tag::fe_drop_shadow:
       return in.style().flood_color().uses_current();
@@ -63,17 +47,18 @@ bool uses_current_color(const PrimitiveReader& in) {
 
 class FilterBuilder {
  public:
-  FilterBuilder(Context& context, const Styled& target, const Box& box, const Styled& filter)
-      : context_(context),
+  FilterBuilder(Resources& resources, const StyledElement& target, const Box& box,
+                const StyledElement& filter)
+      : resources_(resources),
         target_(target),
         box_(box),
-        templates_(context, filter, {dom::Tag::filter}) {}
+        templates_(filter, {dom::Tag::filter}, resources.budget) {}
 
   scene::Filter build(Taint source) {
     source_taint_ = source;
     const Units region_units = templates_.units("filterUnits").value_or(Units::bounding_box);
     primitive_units_ = templates_.units("primitiveUnits").value_or(Units::user_space);
-    const Box viewport = Box::from_size(target_.scope.viewport);
+    const Box viewport = Box::from_size(target_.inherited.viewport);
     const Box& whole = region_units == Units::bounding_box ? box_ : viewport;
     constexpr double margin = 0.1;
     filter_.region =
@@ -81,16 +66,16 @@ class FilterBuilder {
                  [&](std::string_view name, Axis axis) {
                    return templates_.length(name, region_units, axis);
                  });
-    const Styled* owner = templates_.first_that(has_primitives);
+    const StyledElement* owner = templates_.first_that(has_primitives);
     if (!filter_.region.has_area() || owner == nullptr) {
       return {};
     }
     const dom::Element& parent = owner->element;
-    context_.count_instances(parent.descendants().size() * instances_per_primitive,
-                             target_.element.position());
+    resources_.budget.count_instances(parent.descendants().size() * instances_per_primitive,
+                                      target_.position());
     for (const dom::Element& child : parent.children()) {
       if (dom::is_filter_primitive(child.tag())) {
-        add_primitive(child);
+        add_primitive({child, owner->document});
       }
     }
     return std::move(filter_);
@@ -123,21 +108,21 @@ class FilterBuilder {
                           read("height", Axis::vertical, 0).value_or(fallback.height()));
   }
 
-  void add_primitive(const dom::Element& element) {
-    const PrimitiveReader in{context_, element, user_from(primitive_units_)};
+  void add_primitive(const SampledElement& sampled) {
+    const PrimitiveReader in{sampled, resources_.budget, user_from(primitive_units_)};
     scene::FilterPrimitive primitive;
     primitive.interpolation = in.style().color_interpolation_filters();
-    if (element.tag() == dom::Tag::fe_drop_shadow) {
-      primitive.inputs = {read_input(element, "in")};
-    } else if (element.tag() != dom::Tag::fe_image) {
+    if (sampled.tag() == dom::Tag::fe_drop_shadow) {
+      primitive.inputs = {read_input(sampled, "in")};
+    } else if (sampled.tag() != dom::Tag::fe_image) {
       primitive.operation = read_operation(in);
-      primitive.inputs = read_inputs(element, input_count(primitive.operation));
+      primitive.inputs = read_inputs(sampled, scene::input_count(primitive.operation));
     }
-    const Box subregion = read_box(primitive_units_, default_subregion(element, primitive.inputs),
+    const Box subregion = read_box(primitive_units_, default_subregion(sampled, primitive.inputs),
                                    [&](std::string_view name, Axis axis) {
                                      const Size reference =
-                                         reference_size(primitive_units_, target_.scope);
-                                     return read_length(context_, element, in.style(), name,
+                                         reference_size(primitive_units_, target_.inherited);
+                                     return read_length(style_resource(sampled, target_), name,
                                                         reference_length(reference, axis));
                                    });
     primitive.subregion = subregion.has_area() ? intersected(subregion, filter_.region) : Box{};
@@ -146,14 +131,14 @@ class FilterBuilder {
                         std::ranges::any_of(primitive.inputs, [&](const FilterInput& input) {
                           return is_tainted(input);
                         });
-    if (element.tag() == dom::Tag::fe_displacement_map && is_tainted(primitive.inputs.back())) {
+    if (sampled.tag() == dom::Tag::fe_displacement_map && is_tainted(primitive.inputs.back())) {
       primitive.operation = scene::fe::Offset{};
       primitive.inputs.pop_back();
     }
-    if (element.tag() == dom::Tag::fe_image) {
-      primitive.operation = scene::fe::Image{lay_out_image(element, subregion)};
+    if (sampled.tag() == dom::Tag::fe_image) {
+      primitive.operation = scene::fe::Image{lay_out_image(sampled, subregion)};
     }
-    if (element.tag() == dom::Tag::fe_drop_shadow) {
+    if (sampled.tag() == dom::Tag::fe_drop_shadow) {
       append_drop_shadow(filter_, read_drop_shadow(in), primitive);
     } else {
       filter_.primitives.push_back(std::move(primitive));
@@ -162,39 +147,40 @@ class FilterBuilder {
     if (taints) {
       tainted_.insert(filter_.primitives.size() - 1);
     }
-    if (const std::optional<dom::Attribute> result = context_.attribute(element, "result")) {
+    if (const std::optional<dom::Attribute> result = sampled.attribute("result")) {
       results_.insert_or_assign(result->value, previous_);
     }
   }
 
-  Box default_subregion(const dom::Element& element, const std::vector<FilterInput>& inputs) const {
+  Box default_subregion(const SampledElement& sampled,
+                        const std::vector<FilterInput>& inputs) const {
     Box subregion;
     for (const FilterInput& input : inputs) {
       const std::size_t* earlier = std::get_if<std::size_t>(&input);
       subregion =
           united(subregion, earlier ? filter_.primitives[*earlier].subregion : filter_.region);
     }
-    return inputs.empty() || element.tag() == dom::Tag::fe_tile ? filter_.region : subregion;
+    return inputs.empty() || sampled.tag() == dom::Tag::fe_tile ? filter_.region : subregion;
   }
 
-  std::vector<FilterInput> read_inputs(const dom::Element& element, std::size_t count) {
+  std::vector<FilterInput> read_inputs(const SampledElement& sampled, std::size_t count) {
     std::vector<FilterInput> inputs;
-    if (element.tag() == dom::Tag::fe_merge) {
-      for (const dom::Element& child : element.children()) {
+    if (sampled.tag() == dom::Tag::fe_merge) {
+      for (const dom::Element& child : sampled.element.children()) {
         if (child.tag() == dom::Tag::fe_merge_node) {
-          inputs.push_back(read_input(child, "in"));
+          inputs.push_back(read_input({child, sampled.document}, "in"));
         }
       }
       return inputs;
     }
     for (std::size_t index = 0; index < count; ++index) {
-      inputs.push_back(read_input(element, index == 0 ? "in" : "in2"));
+      inputs.push_back(read_input(sampled, index == 0 ? "in" : "in2"));
     }
     return inputs;
   }
 
-  FilterInput read_input(const dom::Element& element, std::string_view attribute_name) {
-    const std::optional<dom::Attribute> attribute = context_.attribute(element, attribute_name);
+  FilterInput read_input(const SampledElement& sampled, std::string_view attribute_name) {
+    const std::optional<dom::Attribute> attribute = sampled.attribute(attribute_name);
     if (!attribute || attribute->value.empty()) {
       return previous_;
     }
@@ -210,17 +196,18 @@ class FilterBuilder {
       }
     }
     if (name == "FillPaint") {
-      return add_paint(fill_of(context_, target_, box_));
+      return add_paint(fill_of(resources_, target_, box_));
     }
     if (name == "StrokePaint") {
-      const std::shared_ptr<const scene::Stroke> stroke = stroke_of(context_, target_, box_);
+      const std::shared_ptr<const scene::Stroke> stroke = stroke_of(resources_, target_, box_);
       return add_paint(stroke ? std::optional(scene::Fill{stroke->paint}) : std::nullopt);
     }
     if (const auto result = results_.find(name); result != results_.end()) {
       return result->second;
     }
-    context_.task().warn(Code::broken_reference, attribute->position,
-                         concat("no earlier result is named ", quote(name), "; the last is used"));
+    resources_.budget.task().warn(
+        Code::broken_reference, attribute->position,
+        concat("no earlier result is named ", quote(name), "; the last is used"));
     return previous_;
   }
 
@@ -236,30 +223,31 @@ class FilterBuilder {
   }
 
   // A file is fitted into the subregion; an element is moved to its corner.
-  scene::NodePtr lay_out_image(const dom::Element& element, const Box& subregion) {
-    const std::optional<dom::Attribute> href = context_.href(element);
+  scene::NodePtr lay_out_image(const SampledElement& sampled, const Box& subregion) {
+    const std::optional<dom::Attribute> href = sampled.href();
     if (!href || !subregion.has_area()) {
       return nullptr;
     }
     if (!split_url(trim(href->value)).resource.empty()) {
-      const Picture* picture = context_.picture(href->value, href->position);
-      const AspectRatio ratio = read_aspect_ratio(context_, element).value_or(AspectRatio{});
-      return picture != nullptr ? lay_out_picture(context_, *picture, subregion, ratio,
-                                                  context_.style_in_place(element))
-                                : nullptr;
+      const ImageResource* image = resources_.images.load(href->value, href->position);
+      const AspectRatio ratio = read_aspect_ratio(sampled).value_or(AspectRatio{});
+      return image != nullptr
+                 ? resources_.images.lay_out(*image, subregion, ratio,
+                                             sampled.document.style_in_place(sampled.element))
+                 : nullptr;
     }
-    const dom::Element* shown = context_.find(href->value, href->position, element);
-    if (shown == nullptr || context_.closes_cycle(*shown, href->position)) {
+    const std::optional<SampledElement> shown = find_element(sampled, href->value, href->position);
+    if (!shown || resources_.references.closes_cycle(shown->element, href->position)) {
       return nullptr;
     }
-    const Context::Visit visit(context_, *shown);
-    const Styled styled = context_.style_resource(*shown, target_);
-    return place(lay_out_instance(context_, styled, href->position).node,
+    const ReferenceStack::Guard guard(resources_.references, shown->element);
+    const StyledElement styled = style_resource(*shown, target_);
+    return place(resources_.subtrees.lay_out_instance(styled, href->position).node,
                  translation(subregion.origin()));
   }
 
-  Context& context_;
-  const Styled& target_;
+  Resources& resources_;
+  const StyledElement& target_;
   Box box_;
   Templates templates_;
   Units primitive_units_ = Units::user_space;
@@ -272,15 +260,15 @@ class FilterBuilder {
 
 }  // namespace
 
-std::optional<scene::Filter> filter_from_element(Context& context, const Styled& target,
+std::optional<scene::Filter> filter_from_element(Resources& resources, const StyledElement& target,
                                                  const style::Url& url, const Box& box,
                                                  Taint& taint) {
-  const dom::Element* element =
-      context.find(url.text, url.position, target.element, {dom::Tag::filter});
-  if (element == nullptr) {
+  const std::optional<SampledElement> element =
+      find_element(target, url.text, url.position, {dom::Tag::filter});
+  if (!element) {
     return std::nullopt;
   }
-  FilterBuilder builder(context, target, box, context.style_resource(*element, target));
+  FilterBuilder builder(resources, target, box, style_resource(*element, target));
   scene::Filter filter = builder.build(taint);
   taint = builder.result_taint();
   return filter;

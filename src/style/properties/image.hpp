@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "css/values/color_space.hpp"
-#include "style/properties/outline.hpp"
+#include "style/properties/path_operation.hpp"
 #include "style/properties/vocabulary.hpp"
 
 namespace panto::style {
@@ -58,7 +58,7 @@ struct Gradient {
 
 /// A gradient in a space of its own. There a linear one runs along the x axis from 0 to 1, a radial
 /// one from `start` to 1 away from the origin, and a conic one over `span` turns from `start`.
-struct PlacedGradient {
+struct ResolvedGradient {
   struct Stop {
     double offset = 0;
     Color color;
@@ -75,17 +75,14 @@ struct PlacedGradient {
 };
 
 /// `box` is the image's; `current` is the element's `color`.
-PlacedGradient place_gradient(const Gradient& gradient, const Box& box, Color current);
+ResolvedGradient resolve_gradient(const Gradient& gradient, const Box& box, Color current);
 
 /// The first is `none`.
 struct Image : std::variant<std::monostate, Url, Gradient> {
   using variant::variant;
 };
 
-enum class MaskMode : std::uint8_t { match_source, alpha, luminance };
-constexpr std::string_view keywords_of(MaskMode) {
-  return "match-source alpha luminance";
-}
+PANTO_KEYWORD_ENUM(MaskMode, match_source, alpha, luminance);
 
 struct ExplicitSize {
   AutoOr<Length> width;
@@ -94,16 +91,10 @@ struct ExplicitSize {
   bool operator==(const ExplicitSize&) const = default;
 };
 
-enum class ImageFit : std::uint8_t { cover, contain };
-constexpr std::string_view keywords_of(ImageFit) {
-  return "cover contain";
-}
+PANTO_KEYWORD_ENUM(ImageFit, cover, contain);
 using ImageSize = OrKeyword<ExplicitSize, ImageFit>;
 
-enum class Repeat : std::uint8_t { repeat, space, round, no_repeat };
-constexpr std::string_view keywords_of(Repeat) {
-  return "repeat space round no-repeat";
-}
+PANTO_KEYWORD_ENUM(Repeat, repeat, space, round, no_repeat);
 
 struct ImageRepeat {
   Repeat x = Repeat::repeat;

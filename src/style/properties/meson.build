@@ -8,12 +8,11 @@ sources += files(
   'effects.cpp',
   'font.cpp',
   'font_features.cpp',
-  'gradient_placing.cpp',
+  'gradient_geometry.cpp',
   'image.cpp',
-  'outline.cpp',
-  'painting.cpp',
+  'paint_values.cpp',
   'path_data.cpp',
-  'placement.cpp',
+  'path_operation.cpp',
   'property_name.cpp',
   'shorthands.cpp',
   'shorthands_font.cpp',
@@ -22,6 +21,7 @@ sources += files(
   'table.cpp',
   'text.cpp',
   'timing.cpp',
+  'transform_matrix.cpp',
 )
 
 test_sources += files(

@@ -1,0 +1,8 @@
+sources += files(
+  'backgrounds.cpp',
+  'borders.cpp',
+  'leaves.cpp',
+  'rounded_box.cpp',
+  'stacking.cpp',
+  'text_fragment.cpp',
+)

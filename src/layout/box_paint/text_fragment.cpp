@@ -1,0 +1,122 @@
+#include "layout/box_paint/text_fragment.hpp"
+
+#include <cmath>
+#include <optional>
+#include <utility>
+
+#include "base/utf8.hpp"
+#include "geometry/matrix.hpp"
+#include "layout/core/nodes.hpp"
+#include "layout/shaped_text/decoration.hpp"
+#include "layout/shaped_text/glyph_nodes.hpp"
+#include "layout/shaped_text/skip_ink.hpp"
+#include "layout/shaped_text/text_shadow.hpp"
+
+namespace panto::layout {
+namespace {
+
+using style::DecorationLine;
+
+class RunPainter {
+ public:
+  RunPainter(const TextFragment& run, Point pen, ColorGlyphCache& color_glyphs, Budget& budget)
+      : color_glyphs_(color_glyphs), run_(run), pen_(pen) {
+    for (const text::ShapedGlyph& glyph : run.glyphs) {
+      glyphs_.push_back(place_glyph(glyph, translation(pen)));
+      pen.x += glyph.advance;
+    }
+    for (const CssBox* box = run.box->decorating_box; box != nullptr;
+         box = box->outer_decorating_box) {
+      decorating_boxes_.insert(decorating_boxes_.begin(), box);
+    }
+    budget.count_instances(decorating_boxes_.size(), run.box->position());
+  }
+
+  /// In `shadow`, if given, and else in the text's own colours.
+  Nodes paint(std::optional<Color> shadow) const {
+    Nodes nodes;
+    add_lines(DecorationLine::underline, shadow, nodes);
+    add_lines(DecorationLine::overline, shadow, nodes);
+    const TextPaint own{.fill = scene::Fill{{run_.box->style().current_color()}}};
+    append_glyph_nodes(run_.box->styled, glyphs_, shadow ? recolored(own, *shadow) : own,
+                       color_glyphs_, nodes);
+    add_lines(DecorationLine::line_through, shadow, nodes);
+    return nodes;
+  }
+
+ private:
+  void add_lines(DecorationLine line, std::optional<Color> shadow, Nodes& nodes) const {
+    for (const CssBox* box : decorating_boxes_) {
+      const style::ComputedStyle& style = box->style();
+      if (!style.text_decoration_line().has(line)) {
+        continue;
+      }
+      const Color color = shadow.value_or(style.resolve(style.text_decoration_color()));
+      nodes.push_back(paint_text_path(outline_of_line(line, *box), {.fill = scene::Fill{{color}}}));
+    }
+  }
+
+  Path outline_of_line(DecorationLine line, const CssBox& box) const {
+    const style::DecorationStyle pattern = box.style().text_decoration_style();
+    const DecorationBand band = band_of(line, box);
+    if (line != DecorationLine::underline || pattern != style::DecorationStyle::solid) {
+      return translation(pen_) * decoration_outline(line, pattern, band, run_.width);
+    }
+    Path outline;
+    for (const LineInterval& part :
+         intervals_clear_of(glyphs_, translation(pen_), band, run_.width, 1)) {
+      outline.append(decoration_outline(line, pattern, band, part.end - part.start),
+                     translation(pen_.x + part.start, pen_.y));
+    }
+    return outline;
+  }
+
+  // In HTML, Chromium puts lines on whole pixels, and by default sizes them by the font size alone.
+  DecorationBand band_of(DecorationLine line, const CssBox& box) const {
+    const style::ComputedStyle& style = box.style();
+    text::FontMetrics metrics = box.text_style().metrics;
+    if (style.text_decoration_thickness().is(style::ThicknessKeyword::automatic)) {
+      const double thickness = std::max(1.0, style.font_size().pixels() / 10);
+      metrics.underline_thickness = std::floor(thickness);
+      metrics.underline_offset = std::ceil(thickness / 2) + metrics.underline_thickness / 2;
+      metrics.strikeout_height = std::round(metrics.ascent) / 3;
+    }
+    const DecorationBand band = decoration_band(line, style, metrics);
+    return {std::floor(band.top + 0.5), std::max(1.0, std::round(band.thickness))};
+  }
+
+  ColorGlyphCache& color_glyphs_;
+  const TextFragment& run_;
+  Point pen_;
+  std::vector<PlacedGlyph> glyphs_;
+  /// The outermost first.
+  std::vector<const CssBox*> decorating_boxes_;
+};
+
+}  // namespace
+
+scene::NodePtr paint_text_fragment(const TextFragment& run, Point pen,
+                                   ColorGlyphCache& color_glyphs, Budget& budget) {
+  const style::ComputedStyle& style = run.box->style();
+  const double size = style.font_size().pixels();
+  if (style.visibility() != style::Visibility::visible || size <= 0) {
+    return nullptr;
+  }
+  pen.y = std::floor(pen.y + 0.5);
+  const RunPainter painter(run, pen, color_glyphs, budget);
+  Nodes nodes;
+  append_text_shadows(
+      run.box->styled, run.glyphs.size(), [&](Color color) { return painter.paint(color); }, nodes);
+  for (scene::NodePtr& node : painter.paint(std::nullopt)) {
+    nodes.push_back(std::move(node));
+  }
+  std::optional<scene::Node> group = make_group(std::move(nodes));
+  if (group) {
+    std::get<scene::Group>(group->content)
+        .text.push_back({encode_utf8(run.characters), translation(pen) * scaling(size, size),
+                         run.width / size});
+  }
+  return place(std::move(group));
+}
+
+}  // namespace panto::layout

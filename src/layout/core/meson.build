@@ -1,0 +1,11 @@
+sources += files(
+  'assets.cpp',
+  'attributes.cpp',
+  'box_model.cpp',
+  'conditions.cpp',
+  'documents.cpp',
+  'nodes.cpp',
+  'paints.cpp',
+  'references.cpp',
+  'styled_element.cpp',
+)

@@ -1,0 +1,1 @@
+sources += files('font_properties.cpp', 'web_fonts.cpp')

@@ -1,0 +1,92 @@
+// Boxes and text with their sizes and positions: the fragment tree of CSS Display Level 3. A
+// fragment does not change once it is shared, so one layout of a box can stand in several parents.
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "layout/box_tree/css_box.hpp"
+#include "text/shaping.hpp"
+
+namespace panto::layout {
+
+/// Margins that touch and so count as one (CSS 2, section 8.3.1).
+struct CollapsedMargin {
+  double positive = 0;
+  double negative = 0;
+
+  void add(double margin) { add({std::max(margin, 0.0), std::min(margin, 0.0)}); }
+  void add(const CollapsedMargin& other) {
+    positive = std::max(positive, other.positive);
+    negative = std::min(negative, other.negative);
+  }
+  double size() const { return positive + negative; }
+};
+
+/// Glyphs in the style of `box`. Its origin is the start of its baseline.
+struct TextFragment {
+  const CssBox* box = nullptr;
+  double width = 0;
+  /// From left to right.
+  std::vector<text::ShapedGlyph> glyphs;
+  std::u32string characters;
+};
+
+/// Marks the static position of an absolutely positioned box, until `position_descendants`.
+struct Placeholder {
+  const CssBox* box = nullptr;
+};
+
+struct BoxFragment;
+using BoxFragmentPtr = std::shared_ptr<const BoxFragment>;
+using TextFragmentPtr = std::shared_ptr<const TextFragment>;
+
+struct ChildFragment {
+  /// From the top left corner of the parent's border box to that of the child's.
+  Point offset;
+  std::variant<BoxFragmentPtr, TextFragmentPtr, Placeholder> content;
+};
+
+struct BoxFragment {
+  const CssBox* box = nullptr;
+  /// Of the border box.
+  Size size;
+  Edges border;
+  Edges padding;
+  /// In tree order.
+  std::vector<ChildFragment> children;
+
+  /// Down from the top edge.
+  std::optional<double> first_baseline;
+  std::optional<double> last_baseline;
+
+  /// The margins of children that reach out through its top and bottom edges.
+  CollapsedMargin inner_top_margin;
+  CollapsedMargin inner_bottom_margin;
+  /// Whether it is so empty that its top and bottom margins touch.
+  bool collapses_through = false;
+
+  /// How much of the top of a table lies outside its border.
+  double caption_height = 0;
+
+  /// An inline box that continues on another line is open at that side.
+  bool is_open_left = false;
+  bool is_open_right = false;
+
+  Edges border_padding() const { return border + padding; }
+  double content_width() const { return std::max(0.0, size.width - horizontal(border_padding())); }
+  Box border_box(Point origin) const {
+    return Box::from_size(origin.x, origin.y, size.width, size.height);
+  }
+};
+
+inline BoxFragmentPtr share(BoxFragment fragment) {
+  return std::make_shared<const BoxFragment>(std::move(fragment));
+}
+
+}  // namespace panto::layout

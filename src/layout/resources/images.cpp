@@ -1,0 +1,106 @@
+#include "layout/resources/images.hpp"
+
+#include "base/strings.hpp"
+#include "layout/core/nodes.hpp"
+
+namespace panto::layout {
+namespace {
+
+scene::Sampling sampling_of(const style::ComputedStyle& style) {
+  using enum style::ImageRendering;
+  const style::ImageRendering rendering = style.image_rendering();
+  return rendering == automatic || rendering == smooth ? scene::Sampling::smooth
+                                                       : scene::Sampling::nearest;
+}
+
+}  // namespace
+
+UrlParts split_image_url(std::string_view url) {
+  url = trim(url);
+  if (url_scheme(url) != "data") {
+    return split_url(url);
+  }
+  const std::size_t mark = url.rfind('#');
+  if (mark == std::string_view::npos || url.find('>', mark) != std::string_view::npos ||
+      to_lower(url.substr(mark)).find("%3e") != std::string::npos) {
+    return {.resource = url};
+  }
+  return {url.substr(0, mark), percent_decode(url.substr(mark + 1))};
+}
+
+const ImageResource* ImageCache::load(std::string_view url, Position where) {
+  const auto [entry, is_new] = images_.try_emplace({where.source, std::string(url)});
+  if (is_new) {
+    const UrlParts parts = split_image_url(url);
+    if (!parts.resource.empty()) {
+      entry->second = measure(documents_.load(parts.resource, where), parts.fragment);
+    } else if (!parts.fragment.empty()) {
+      documents_.task().warn(Code::broken_reference, where,
+                             concat(quote(url), " is no image; ignored"));
+    }
+  }
+  return entry->second ? &*entry->second : nullptr;
+}
+
+std::optional<ImageResource> ImageCache::measure(const Asset& asset, std::string fragment) {
+  if (const auto* bitmap = std::get_if<std::shared_ptr<const Bitmap>>(&asset)) {
+    const double width = (*bitmap)->width();
+    const double height = (*bitmap)->height();
+    return ImageResource{asset, std::move(fragment), {width, height, width / height}};
+  }
+  if (const auto* svg = std::get_if<std::shared_ptr<const ExternalDocument>>(&asset)) {
+    const Size viewport = documents_.main().environment().viewport;
+    Documents inner(**svg, viewport, fragment, documents_);
+    return ImageResource{asset, std::move(fragment),
+                         natural_dimensions(style_root(inner.main(), viewport))};
+  }
+  return std::nullopt;
+}
+
+scene::NodePtr ImageCache::lay_out(const ImageResource& image, const Box& box,
+                                   const AspectRatio& ratio, const style::ComputedStyle& style) {
+  const Size size = concrete_size(image.natural, {}, {}, box.size());
+  if (!box.has_area() || !Box::from_size(size).has_area()) {
+    return nullptr;
+  }
+  const Matrix fit = fit_view_box(Box::from_size(size), ratio, box);
+  const auto* bitmap = std::get_if<std::shared_ptr<const Bitmap>>(&image.asset);
+  scene::NodePtr node = bitmap != nullptr
+                            ? place(make_node(scene::Image{*bitmap, sampling_of(style)}), fit)
+                            : place(svg_node(image, size), fit);
+  if (ratio.fit != AspectRatio::Fit::slice) {
+    return node;
+  }
+  return place(std::move(node), {}, {.clips = {clip_to(box)}});
+}
+
+scene::NodePtr ImageCache::svg_node(const ImageResource& image, Size size) {
+  const ExternalDocument& svg = *std::get<std::shared_ptr<const ExternalDocument>>(image.asset);
+  const std::tuple key(&image, size.width, size.height);
+  if (const auto known = svg_nodes_.find(key); known != svg_nodes_.end()) {
+    budget_.count_instances(known->second.instances, svg.document->root().position());
+    return known->second.value;
+  }
+  const std::uint64_t instances_before = budget_.instances();
+  scene::NodePtr node = lay_out_svg(svg, image.fragment, size);
+  svg_nodes_[key] = {node, budget_.instances() - instances_before};
+  return node;
+}
+
+scene::NodePtr ImageCache::lay_out_svg(const ExternalDocument& svg, std::string_view fragment,
+                                       Size size) {
+  const dom::Element& element = svg.document->root();
+  if (references_.closes_cycle(element, element.position())) {
+    return nullptr;
+  }
+  const ReferenceStack::Guard guard(references_, element);
+  Documents inner(svg, size, fragment, documents_);
+  const StyledElement root = style_root(inner.main(), size);
+  const Box box = Box::from_size(size);
+  const Color color = root.style.resolve(root.style.background_color());
+  scene::NodePtr background = color.alpha > 0 ? filled_box(box, {color}) : nullptr;
+  return stacking_context(make_group({std::move(background), subtrees_.lay_out_image_root(root)}),
+                          {}, {.clips = {clip_to(box)}});
+}
+
+}  // namespace panto::layout
