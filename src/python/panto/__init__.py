@@ -4,7 +4,7 @@
 >>> panto.load("in.svg").save("out.png", width=512)
 """
 
-from . import _native
+from . import _native, cairosvg
 from ._compare import Comparison, compare
 from ._document import Document, Timing, load, parse, save_pages
 from ._element import Element
@@ -46,6 +46,7 @@ __all__ = [
     "Timing",
     "Transform",
     "TransformList",
+    "cairosvg",
     "compare",
     "load",
     "parse",
@@ -54,4 +55,5 @@ __all__ = [
 
 # Tracebacks, help() and pickles name them as users do.
 for _name in __all__:
-    globals()[_name].__module__ = __name__
+    if callable(globals()[_name]):
+        globals()[_name].__module__ = __name__

@@ -7,15 +7,14 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias, Unpack
 from . import _checks, _native
 from ._checks import StrPath
 from ._document import Document, load
-from ._image import Image
+from ._image import Array, Image
 from ._options import RenderOptions, native_render_options
 from ._outcome import unwrap
 
 if TYPE_CHECKING:
     import PIL.Image
-    from typing_extensions import Buffer
 
-Picture: TypeAlias = "Image | Document | StrPath | Buffer | PIL.Image.Image"
+Picture: TypeAlias = "Image | Document | StrPath | Array | PIL.Image.Image"
 
 
 @dataclass(frozen=True, repr=False)

@@ -4,13 +4,13 @@ import io
 import math
 from collections.abc import Iterable
 from contextlib import closing
-from typing import TYPE_CHECKING, Literal, NamedTuple, NoReturn, TypeAlias, Unpack
+from typing import TYPE_CHECKING, Literal, NamedTuple, NoReturn, TypeAlias, Unpack, cast
 
 from . import _checks, _files, _native
 from ._element import Element
 from ._files import Format, PageFormat, Source, Target
 from ._geometry import Size
-from ._image import Image
+from ._image import Array, Image
 from ._inspection import Geometry, geometry_of
 from ._options import (
     CallOptions,
@@ -81,12 +81,12 @@ class Document:
         return Image._taking(unwrap(outcome, self._loader))
 
     def render_into(
-        self, buffer: "Buffer", format: PixelFormat = "rgba", **options: Unpack[RenderOptions]
+        self, buffer: Array, format: PixelFormat = "rgba", **options: Unpack[RenderOptions]
     ) -> None:
         """Replaces the pixels of an array of height x width x 4 bytes, which is the canvas."""
         order = _checks.choice("format", format, _native.PixelFormat)
         native = native_render_options(options)
-        with memoryview(buffer) as view:
+        with memoryview(cast("Buffer", buffer)) as view:
             if view.readonly or view.format != "B":
                 raise TypeError("buffer must be a writable array of unsigned bytes")
             if view.ndim != 3 or view.shape is None or view.shape[2] != 4:
@@ -106,7 +106,7 @@ class Document:
         return self._to_page("ps", options)
 
     def to_svg(self, **options: Unpack[RenderOptions]) -> bytes:
-        """What is drawn, as plain paths with no styles, animation or text."""
+        """What is drawn, as plain paths with no animation or text."""
         return self._to_page("svg", options)
 
     def save(

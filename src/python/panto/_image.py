@@ -1,7 +1,7 @@
 """Pixels in memory."""
 
 import io
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Protocol, Self, TypeAlias
 
 from . import _checks, _files, _native
 from ._files import Source, Target
@@ -14,13 +14,23 @@ if TYPE_CHECKING:
     from typing_extensions import Buffer
 
 
+class _NumpyArray(Protocol):
+    """NumPy's types do not say before Python 3.12 that an array is a buffer."""
+
+    @property
+    def __array_interface__(self) -> Any: ...
+
+
+Array: TypeAlias = "Buffer | _NumpyArray"
+
+
 class Image(_native.Pixels):
     """Height x width x 4 bytes: sRGB and alpha, not premultiplied.
 
     `numpy.asarray(image)`, `memoryview(image)` and `image.to_pil()` share its memory.
     """
 
-    def __init__(self, width: int, height: int, rgba: "Buffer") -> None:
+    def __init__(self, width: int, height: int, rgba: Array) -> None:
         """Copies the pixels, which are rows from the top with no gaps."""
         width, height = _checks.integer("width", width, 1), _checks.integer("height", height, 1)
         pixels = _checks.data("rgba", rgba)

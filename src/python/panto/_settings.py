@@ -1,7 +1,7 @@
 """The values of those options that are more than a number or a word."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass
 from functools import lru_cache
 from typing import Self
@@ -45,18 +45,17 @@ def _unpickle_fonts(paths: tuple[str, ...], system: bool) -> Fonts:
     return Fonts(paths, system=system)
 
 
-class Limits:
+class Limits(Mapping[str, int | None]):
     """Caps on what one document may cost: `Limits(output_pixels=10**7, elements=None)`.
 
-    None lifts a cap, and those that are not named keep their defaults. `limits["elements"]` reads
-    one, and `dict(limits)` all.
+    None lifts a cap, and those that are not named keep their defaults. It reads as a mapping.
     """
 
     def __init__(self, **caps: int | None) -> None:
         self._limits = _native.Limits()
         for name, cap in caps.items():
             if name not in _native.Limit.__members__:
-                raise TypeError(f"there is no limit {name!r}; there are {', '.join(self.keys())}")
+                raise TypeError(f"there is no limit {name!r}; there are {', '.join(self)}")
             value = _UNLIMITED if cap is None else _checks.integer(name, cap, most=_UNLIMITED)
             self._limits.set(_native.Limit[name], value)
 
@@ -67,22 +66,22 @@ class Limits:
         limits._limits = _native.Limits.none()
         return limits
 
-    def keys(self) -> list[str]:
-        return list(_native.Limit.__members__)
+    def __iter__(self) -> Iterator[str]:
+        return iter(_native.Limit.__members__)
+
+    def __len__(self) -> int:
+        return len(_native.Limit.__members__)
 
     def __getitem__(self, name: str) -> int | None:
         value = self._limits.get(_native.Limit[name])
         return None if value == _UNLIMITED else value
 
-    def __eq__(self, other: object) -> bool:
-        return dict(self) == dict(other) if isinstance(other, Limits) else NotImplemented
-
     def __hash__(self) -> int:
-        return hash(tuple(dict(self).values()))
+        return hash(tuple(self.values()))
 
     def __repr__(self) -> str:
         defaults = Limits()
-        changed = (f"{name}={cap}" for name, cap in dict(self).items() if cap != defaults[name])
+        changed = (f"{name}={cap}" for name, cap in self.items() if cap != defaults[name])
         return f"Limits({', '.join(changed)})"
 
     def __getstate__(self) -> dict[str, int | None]:

@@ -136,18 +136,25 @@ def _open(
         options["limits"] = _UNSAFE_LIMITS
     if bytestring is not None:
         return parse(bytestring, **options)
-    return load(path, **options) if path is not None else parse(_fetch(location or ""), **options)
+    if path is None:
+        return parse(_fetch(str(location)), **options)
+    if path != location or not os.path.exists(path):
+        _reject_fragment(str(location))
+    return load(path, **options)
+
+
+def _reject_fragment(url: str) -> None:
+    if urlsplit(url).fragment:
+        raise ValueError("a URL's fragment is not supported; see `element=` of panto.Document")
 
 
 def _local_path(url: str) -> str | None:
     """None for a URL that names no file of this machine."""
-    parts = urlsplit(url)
     if os.path.exists(url):
         return url
+    parts = urlsplit(url)
     if parts.scheme not in ("", "file") or parts.netloc not in ("", "localhost"):
         return None
-    if parts.fragment:
-        raise ValueError("a URL's fragment is not supported; see `element=` of panto.Document")
     return unquote(parts.path) if parts.scheme else url
 
 

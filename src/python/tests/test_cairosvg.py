@@ -122,6 +122,11 @@ def test_every_kind_of_input_and_output(tmp_path):
     for target in [file, str(tmp_path / "out.any")]:
         assert ours.svg2png(text, write_to=target) is None
     assert file.getvalue() == (tmp_path / "out.any").read_bytes() == expected
+    upload = io.BytesIO(text.encode())
+    upload.name = "logo #1.svg"
+    assert ours.svg2png(file_obj=upload) == expected
+    with pytest.raises(ValueError, match="fragment"):
+        ours.svg2png(url=f"{path}#box")
     with pytest.raises(TypeError, match="No input"):
         ours.svg2png()
 

@@ -54,7 +54,7 @@ def test_codes_and_limits_are_those_of_the_headers():
     codes = re.findall(r"^  (\w+) = (\d+),", (headers / "diagnostic.hpp").read_text(), re.MULTILINE)
     assert codes == [(code, str(number)) for number, code in enumerate(panto.Code, start=1)]
     limits = re.findall(r"^  (\w+), +///<", (headers / "limits.hpp").read_text(), re.MULTILINE)
-    assert limits == panto.Limits().keys()
+    assert limits == list(panto.Limits())
 
 
 def test_a_warning_names_the_callers_line_and_the_documents():
