@@ -35,7 +35,6 @@ nanobind = declare_dependency(
     '-isystem' + nanobind_headers.stdout().strip(),
     '-DPy_LIMITED_API=0x030B0000',
     '-DNB_BACKEND_MODULE=nanobind_backend',
-    '-DNB_BACKEND_PYPI=nanobind-backend',
   ],
   dependencies: python.dependency(include_type: 'system').partial_dependency(
     compile_args: true,
