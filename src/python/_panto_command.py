@@ -8,5 +8,7 @@ import sys
 def main() -> None:
     # Python ignores it, and the command would inherit that.
     signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    command = os.path.join(os.path.dirname(__file__), "panto", "panto-command")
-    os.execv(command, ["panto", *sys.argv[1:]])
+    folder = os.path.join(os.path.dirname(os.path.abspath(__file__)), "panto")
+    # Where no /proc is mounted, the loader cannot otherwise find the libraries beside the command.
+    environment = {**os.environ, "LD_ORIGIN_PATH": folder}
+    os.execve(os.path.join(folder, "panto-command"), ["panto", *sys.argv[1:]], environment)
