@@ -104,7 +104,10 @@ Typefaces Catalog::find_family(const FontFamily& family, Task& task) {
       return members;
     }
   }
-  return last_resort(task).family(family.name);
+  const bool is_alone =
+      system_fonts != nullptr && system_fonts->is_empty() && given(task).all().empty();
+  return family.is_generic && is_alone ? last_resort(task).all()
+                                       : last_resort(task).family(family.name);
 }
 
 const Typeface* Catalog::named(std::string_view name, Task& task) {

@@ -22,6 +22,8 @@ class SystemFonts {
   /// so that a host program's use of fontconfig is left alone.
   SystemFonts();
 
+  bool is_empty() const { return all().empty(); }
+
   /// The names to look for in place of `family`, best first.
   std::vector<std::string> substitutes(const FontFamily& family) const;
 

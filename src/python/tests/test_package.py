@@ -42,8 +42,8 @@ def test_the_manuals_examples_run(tmp_path, monkeypatch):
 
 
 def test_text_is_drawn_where_the_system_has_no_font(tmp_path, monkeypatch):
-    text = svg('<text y="15">Hi</text>', 'width="40" height="20"')
-    expected = panto.parse(text, style_sheet="text { font-family: DejaVu Sans }")
+    text = svg('<text y="15" font-family="Arial, serif">Hi</text>', 'width="40" height="20"')
+    expected = panto.parse(text, style_sheet="text { font-family: DejaVu Sans !important }")
     expected.save(tmp_path / "expected.png")
     assert not panto.compare(expected, panto.parse(text))
     (tmp_path / "fonts.conf").write_text(
