@@ -5,7 +5,7 @@ import { renderAsync } from 'panto/resvg';
 const CALLS = 100_000;
 const STRETCHES = 10;
 const MEBIBYTE = 2 ** 20;
-// Over the second half of the calls. V8's young generation grows for most of the first.
+// After the first stretch, when the caches are full.
 const MOST_GROWTH = 8 * MEBIBYTE;
 
 /**
@@ -49,5 +49,5 @@ for (const [name, loop] of Object.entries(loops)) {
     sizes.push(process.memoryUsage.rss());
   }
   console.log(`| ${name} | ${sizes.map((size) => Math.round(size / MEBIBYTE)).join(', ')} |`);
-  if (sizes.at(-1) - Math.max(...sizes.slice(0, STRETCHES / 2)) > MOST_GROWTH) process.exitCode = 1;
+  if (sizes.at(-1) - sizes[0] > MOST_GROWTH) process.exitCode = 1;
 }
