@@ -27,6 +27,18 @@ struct FontOptions {
   Reserved reserved{};
 };
 
+/// The families that CSS's generic ones stand for. One that is empty is left to the system, and so,
+/// with a warning, is one that is not found. `serif` also serves text whose families are all
+/// missing.
+struct GenericFamilies {
+  std::string serif{};
+  std::string sans_serif{};
+  std::string monospace{};
+  std::string cursive{};
+  std::string fantasy{};
+  Reserved reserved{};
+};
+
 /// A set of fonts, each read when text first needs it. Copies share that work, and any number of
 /// documents and threads may use them.
 class PANTO_API Fonts {
@@ -34,6 +46,7 @@ class PANTO_API Fonts {
   /// The system's fonts, shared by the whole process.
   Fonts() = default;
   static Result<Fonts> load(const FontOptions& options);
+  static Result<Fonts> load(const FontOptions& options, const GenericFamilies& families);
 
  private:
   friend struct Access;

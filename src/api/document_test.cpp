@@ -98,6 +98,26 @@ TEST_CASE("A font path that leads nowhere is an error") {
   CHECK(error_code(Fonts::load({.paths = {"no/such.ttf"}})) == Code::cannot_read);
 }
 
+TEST_CASE("A generic family stands for the one that the caller chose") {
+  const FontOptions dejavu{.system_fonts = false, .paths = {"/usr/share/fonts/truetype/dejavu"}};
+  const auto draw = [&](const std::string& family, const GenericFamilies& families) {
+    return small_document("<text y='9' font-family='" + family + "'>il</text>",
+                          {.fonts = value_of(Fonts::load(dejavu, families))})
+        .render();
+  };
+  const Image mono = value_of(draw("DejaVu Sans Mono", {}));
+  const Image serif = value_of(draw("serif", {}));
+  REQUIRE(mono != serif);
+  CHECK(value_of(draw("fantasy", {.fantasy = "DejaVu Sans Mono"})) == mono);
+  CHECK(value_of(draw("Missing", {.serif = "DejaVu Sans Mono"})) == mono);
+  CHECK(value_of(draw("serif", {.sans_serif = "DejaVu Sans Mono"})) == serif);
+
+  const Result<Image> misled = draw("serif", {.serif = "Missing"});
+  CHECK(value_of(misled) == serif);
+  REQUIRE(misled.warnings().size() == 1);
+  CHECK(misled.warnings().front().code == Code::missing_font);
+}
+
 TEST_CASE("Timing tells finite animation from endless") {
   const Timing timing = value_of(small_document(R"(<rect>
     <animate attributeName="x" to="5" begin="1s" dur="1s"/>

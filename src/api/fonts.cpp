@@ -6,8 +6,19 @@
 namespace panto {
 
 Result<Fonts> Fonts::load(const FontOptions& options) {
+  return load(options, {});
+}
+
+Result<Fonts> Fonts::load(const FontOptions& options, const GenericFamilies& families) {
   return api::run([&](api::Call&) {
     text::FontSources sources{.system_fonts = options.system_fonts};
+    sources.generic_families = {{"serif", families.serif},
+                                {"sans-serif", families.sans_serif},
+                                {"monospace", families.monospace},
+                                {"cursive", families.cursive},
+                                {"fantasy", families.fantasy}};
+    std::erase_if(sources.generic_families,
+                  [](const auto& choice) { return choice.second.empty(); });
     for (const std::filesystem::path& path : options.paths) {
       std::error_code error;
       const std::filesystem::file_status status = std::filesystem::status(path, error);

@@ -62,6 +62,13 @@ const GivenFonts& Catalog::last_resort(Task& task) {
 }
 
 void Catalog::report_sources(Task& task) {
+  for (const auto& [generic, chosen] : sources_.generic_families) {
+    if (family({chosen, false}, task).empty()) {
+      task.warn(
+          Code::missing_font, {},
+          concat("the family ", quote(chosen), " is not found, so it cannot stand for ", generic));
+    }
+  }
   const std::scoped_lock lock(mutex_);
   for (const Diagnostic& warning : given(task).warnings()) {
     task.report().add(warning);
@@ -80,7 +87,19 @@ Typefaces Catalog::family(const FontFamily& family, Task& task) {
   if (families_.size() > most_kept) {
     families_.clear();
   }
-  return families_.emplace(key, find_family(canonical, task)).first->second;
+  Typefaces members = chosen_family(canonical, task);
+  if (members.empty()) {
+    members = find_family(canonical, task);
+  }
+  return families_.emplace(key, std::move(members)).first->second;
+}
+
+Typefaces Catalog::chosen_family(const FontFamily& family, Task& task) {
+  const auto chosen = sources_.generic_families.find(family.name);
+  if (!family.is_generic || chosen == sources_.generic_families.end()) {
+    return {};
+  }
+  return find_family(canonical_family({chosen->second, false}), task);
 }
 
 Typefaces Catalog::find_family(const FontFamily& family, Task& task) {

@@ -34,6 +34,8 @@ class Catalog {
   SystemFonts* system(Task& task);
   /// Empty where system fonts are off.
   const GivenFonts& last_resort(Task& task);
+  /// Empty unless the caller chose a family for this generic one.
+  Typefaces chosen_family(const FontFamily& family, Task& task);
   Typefaces find_family(const FontFamily& family, Task& task);
 
   FontSources sources_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -25,6 +26,8 @@ struct FontSources {
   std::vector<std::filesystem::path> folders;
   std::vector<std::filesystem::path> files;
   std::vector<FontData> data;
+  /// The caller's choice of a family for some generic ones, such as "sans-serif".
+  std::map<std::string, std::string> generic_families;
   /// Counts as the last of the system's fonts. It must outlive the library.
   std::string_view last_resort = carried_font();
 };

@@ -40,9 +40,15 @@ Work load_fonts(Arguments arguments) {
   FontOptions options;
   read_member(arguments[0], "systemFonts", options.system_fonts);
   read_member(arguments[0], "paths", options.paths);
-  return [options](Call& call) -> Reply {
+  GenericFamilies families;
+  read_member(arguments[0], "serifFamily", families.serif);
+  read_member(arguments[0], "sansSerifFamily", families.sans_serif);
+  read_member(arguments[0], "monospaceFamily", families.monospace);
+  read_member(arguments[0], "cursiveFamily", families.cursive);
+  read_member(arguments[0], "fantasyFamily", families.fantasy);
+  return [options, families](Call& call) -> Reply {
     constexpr std::int64_t weight = 4 << 20;
-    return [fonts = call.adopt_value(Fonts::load(options))](Napi::Env env) {
+    return [fonts = call.adopt_value(Fonts::load(options, families))](Napi::Env env) {
       return make_handle(env, fonts, weight);
     };
   };

@@ -8,11 +8,22 @@ export interface FontOptions {
   paths?: readonly (string | URL)[];
   /** The default is true. */
   systemFonts?: boolean;
+  /** What CSS's generic families stand for. `serif` also serves for families that are missing. */
+  serifFamily?: string;
+  sansSerifFamily?: string;
+  monospaceFamily?: string;
+  cursiveFamily?: string;
+  fantasyFamily?: string;
 }
 
 const checkFontOptions = check.options({
   paths: check.listOf(check.path),
   systemFonts: check.boolean,
+  serifFamily: check.string,
+  sansSerifFamily: check.string,
+  monospaceFamily: check.string,
+  cursiveFamily: check.string,
+  fantasyFamily: check.string,
 } satisfies check.Shape<FontOptions>);
 
 /** A set of fonts, each read when text first needs it. Make one, and give it to every document. */

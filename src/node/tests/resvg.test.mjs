@@ -141,6 +141,18 @@ test('the default family and size serve text that names none', () => {
   );
 });
 
+test('a generic family is the one chosen for it, or else the default family', () => {
+  const draw = (family, choices) =>
+    pixelsOf(svg(`<text y="9" font-family="${family}">il</text>`), {
+      font: { ...font, fontDirs: [DEJAVU], defaultFontFamily: 'DejaVu Serif', ...choices },
+    });
+  for (const generic of ['serif', 'sans-serif', 'monospace', 'cursive', 'fantasy']) {
+    const option = `${generic.replace('-s', 'S')}Family`;
+    assert.deepEqual(draw(generic, { [option]: 'DejaVu Sans' }), draw('DejaVu Sans'));
+    assert.deepEqual(draw(generic), draw('DejaVu Serif'));
+  }
+});
+
 test('a font that is added to a folder is found by the next call', (t) => {
   const options = { font: { ...font, fontDirs: [scratchFolder(t)] } };
   const source = svg('<text y="9">il</text>');

@@ -13,7 +13,7 @@ export interface ResvgRenderOptions {
     fontDirs?: string[];
     /** The default is 12. */
     defaultFontSize?: number;
-    /** For text that names no family. */
+    /** For text that names no family or a missing one, and for generic families not named below. */
     defaultFontFamily?: string;
     serifFamily?: string;
     sansSerifFamily?: string;
@@ -110,6 +110,11 @@ function defaultStyles({ font, shapeRendering, textRendering, imageRendering }: 
 function fontsOf({ font = {} }: Options): object {
   return sharedFonts([...(font.fontFiles ?? []), ...(font.fontDirs ?? [])], {
     systemFonts: font.loadSystemFonts ?? true,
+    serifFamily: font.serifFamily ?? font.defaultFontFamily,
+    sansSerifFamily: font.sansSerifFamily ?? font.defaultFontFamily,
+    monospaceFamily: font.monospaceFamily ?? font.defaultFontFamily,
+    cursiveFamily: font.cursiveFamily ?? font.defaultFontFamily,
+    fantasyFamily: font.fantasyFamily ?? font.defaultFontFamily,
   });
 }
 
