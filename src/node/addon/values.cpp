@@ -222,11 +222,11 @@ Napi::Value make_buffer(Napi::Env env, Bytes bytes, Handover handover) {
   // Below this, keeping track of a loan costs more than the copy.
   constexpr std::size_t least_lent = 16 << 10;
   if (handover == Handover::copy || bytes.size() < least_lent) {
-    return Buffer::Copy(env, bytes.data(), bytes.size());
+    return {env, Buffer::Copy(env, bytes.data(), bytes.size())};
   }
   auto* const lent = new Bytes(std::move(bytes));
-  return Buffer::NewOrCopy(env, lent->data(), lent->size(),
-                           [lent](Napi::BasicEnv, std::uint8_t*) { delete lent; });
+  return {env, Buffer::NewOrCopy(env, lent->data(), lent->size(),
+                                 [lent](Napi::BasicEnv, std::uint8_t*) { delete lent; })};
 }
 
 }  // namespace panto::node
