@@ -5,8 +5,9 @@ import { renderAsync } from 'panto/resvg';
 const CALLS = 100_000;
 const STRETCHES = 10;
 const MEBIBYTE = 2 ** 20;
-// After the first stretch, when the caches are full.
-const MOST_GROWTH = 8 * MEBIBYTE;
+// Over the second half of the calls. Documents wait for the collector, and the heap takes some of
+// its rounds to reach its full size.
+const MOST_GROWTH = 4 * MEBIBYTE;
 
 /**
  * Each has text, a resource and a warning of its own.
@@ -49,5 +50,5 @@ for (const [name, loop] of Object.entries(loops)) {
     sizes.push(process.memoryUsage.rss());
   }
   console.log(`| ${name} | ${sizes.map((size) => Math.round(size / MEBIBYTE)).join(', ')} |`);
-  if (sizes.at(-1) - sizes[0] > MOST_GROWTH) process.exitCode = 1;
+  if (sizes.at(-1) - sizes[STRETCHES / 2 - 1] > MOST_GROWTH) process.exitCode = 1;
 }
