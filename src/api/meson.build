@@ -16,10 +16,13 @@ libraries = [dependency('cairo')]
 
 sources = files(
   'c/document.cpp',
+  'c/explain.cpp',
   'c/options.cpp',
+  'c/pages.cpp',
   'c/query.cpp',
   'c/report.cpp',
   'call.cpp',
+  'compare.cpp',
   'destination.cpp',
   'document.cpp',
   'document_state.cpp',
@@ -39,6 +42,7 @@ test_sources = files(
   'c/interface_test.cpp',
   'c/options_test.cpp',
   'color_font_test.cpp',
+  'compare_test.cpp',
   'computed_value_test.cpp',
   'document_test.cpp',
   'edit_test.cpp',

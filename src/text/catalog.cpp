@@ -1,6 +1,7 @@
 #include "text/catalog.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -48,7 +49,26 @@ SystemFonts* Catalog::system(Task& task) {
   return system_ ? &*system_ : nullptr;
 }
 
+const GivenFonts& Catalog::last_resort(Task& task) {
+  if (!last_resort_) {
+    FontSources sources;
+    if (sources_.system_fonts && !sources_.last_resort.empty()) {
+      sources.data.push_back(
+          {"the fallback font", std::make_shared<const std::string>(sources_.last_resort)});
+    }
+    last_resort_.emplace(sources, task);
+  }
+  return *last_resort_;
+}
+
 void Catalog::report_sources(Task& task) {
+  for (const auto& [generic, chosen] : sources_.generic_families) {
+    if (family({chosen, false}, task).empty()) {
+      task.warn(
+          Code::missing_font, {},
+          concat("the family ", quote(chosen), " is not found, so it cannot stand for ", generic));
+    }
+  }
   const std::scoped_lock lock(mutex_);
   for (const Diagnostic& warning : given(task).warnings()) {
     task.report().add(warning);
@@ -67,7 +87,19 @@ Typefaces Catalog::family(const FontFamily& family, Task& task) {
   if (families_.size() > most_kept) {
     families_.clear();
   }
-  return families_.emplace(key, find_family(canonical, task)).first->second;
+  Typefaces members = chosen_family(canonical, task);
+  if (members.empty()) {
+    members = find_family(canonical, task);
+  }
+  return families_.emplace(key, std::move(members)).first->second;
+}
+
+Typefaces Catalog::chosen_family(const FontFamily& family, Task& task) {
+  const auto chosen = sources_.generic_families.find(family.name);
+  if (!family.is_generic || chosen == sources_.generic_families.end()) {
+    return {};
+  }
+  return find_family(canonical_family({chosen->second, false}), task);
 }
 
 Typefaces Catalog::find_family(const FontFamily& family, Task& task) {
@@ -91,7 +123,10 @@ Typefaces Catalog::find_family(const FontFamily& family, Task& task) {
       return members;
     }
   }
-  return {};
+  const bool is_alone =
+      system_fonts != nullptr && system_fonts->is_empty() && given(task).all().empty();
+  return family.is_generic && is_alone ? last_resort(task).all()
+                                       : last_resort(task).family(family.name);
 }
 
 const Typeface* Catalog::named(std::string_view name, Task& task) {
@@ -111,6 +146,7 @@ Typefaces Catalog::fallbacks(char32_t character, const std::string& language,
     const Typefaces installed = system_fonts->covering(character, language, presentation);
     typefaces.insert(typefaces.end(), installed.begin(), installed.end());
   }
+  std::ranges::copy(last_resort(task).all(), std::back_inserter(typefaces));
   return typefaces;
 }
 
