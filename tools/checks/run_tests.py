@@ -5,7 +5,7 @@ import os
 import re
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
@@ -51,11 +51,12 @@ def run_unit_tests(name: str, command: list[str], build: Path) -> Tally:
     return tally(name, outcomes.count(True), outcomes.count(False), result)
 
 
-def run_reftests(build: Path, options: list[str]) -> Tally:
-    result = run([str(build / "panto"), "reftest", *options, "reftests"], build)
+def run_counting(name: str, command: list[str], build: Path) -> Tally:
+    """For a command that ends with its own counts."""
+    result = run(command, build)
     counts = re.search(r"^(\d+) passed, (\d+) failed", result.stdout, re.MULTILINE)
     passed, failed = map(int, counts.groups()) if counts else (0, 1)
-    return tally("reftests", passed, failed, result)
+    return tally(name, passed, failed, result)
 
 
 def run_python_tests(file: Path, build: Path) -> Tally:
@@ -77,8 +78,17 @@ def choose_suites(build: Path, programs: dict[str, Path], threads_only: bool) ->
     selection = ["[threads]"] if threads_only else []
     suites: list[Suite] = [partial(run_unit_tests, name, [str(program), *selection], build)
                            for name, program in programs.items()]
-    suites.append(partial(run_reftests, build, ["--jobs", "4"] if threads_only else []))
-    return suites
+    jobs = ["--jobs", "4"] if threads_only else []
+    reftests = [str(build / "panto"), "reftest", *jobs, "reftests"]
+    return [*suites, partial(run_counting, "reftests", reftests, build)]
+
+
+def run_all(suites: list[Suite], build: Path, packages: list[str]) -> Iterator[Tally]:
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        yield from pool.map(lambda suite: suite(), suites)
+    # Each of these configures the build folder anew, so it needs it to itself.
+    for package in packages:
+        yield run_counting(package, [f"packaging/{package}/test"], build)
 
 
 def has_threaded_tests(name: str) -> bool:
@@ -95,6 +105,8 @@ def main() -> int:
                         help="leave out the tests written in Python")
     parser.add_argument("--skip", action="append", default=[], metavar="NAME",
                         help="leave out one file of Python tests; may be repeated")
+    parser.add_argument("--packages", nargs="+", default=[], choices=["python", "node"],
+                        help="also build these in the folder `build`, and run their tests")
     args = parser.parse_args()
 
     programs = {name: program for name, program in unit_test_programs(args.build).items()
@@ -109,11 +121,10 @@ def main() -> int:
         suites += [partial(run_python_tests, script, args.build) for script in scripts
                    if script.stem not in args.skip]
     passed = failed = 0
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for result in pool.map(lambda suite: suite(), suites):
-            print(f"{result.output}{result.name:24}{result.passed:5} ok{result.failed:5} wrong",
-                  flush=True)
-            passed, failed = passed + result.passed, failed + result.failed
+    for result in run_all(suites, args.build, args.packages):
+        print(f"{result.output}{result.name:24}{result.passed:5} ok{result.failed:5} wrong",
+              flush=True)
+        passed, failed = passed + result.passed, failed + result.failed
     print(f"{passed} passed, {failed} failed")
     return 1 if failed or not passed else 0
 
