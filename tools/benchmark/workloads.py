@@ -9,6 +9,7 @@ import inputs
 from inputs import SIDE, color, place
 
 ROOT = Path(__file__).resolve().parents[2]
+FONT = 'font-family="Liberation Sans"'
 
 
 class Workload(NamedTuple):
@@ -33,7 +34,7 @@ def chart() -> Iterator[str]:
     for at in range(50, SIDE, 50):
         yield f'<path d="M50 {at}H950M{at} 50V950" stroke="#ccc" stroke-dasharray="4"/>\n'
         for x, y in ((10, at), (at, 975)):
-            yield f'<text x="{x}" y="{y}" font-family="Liberation Sans" font-size="14">{at}</text>\n'
+            yield f'<text x="{x}" y="{y}" {FONT} font-size="14">{at}</text>\n'
     for _ in range(6):
         height, points = rng.uniform(300, 700), []
         for x in range(50, 950, 3):
@@ -52,7 +53,7 @@ def card() -> Iterator[str]:
       <rect width="{SIDE}" height="{SIDE}" fill="url(#sky)"/>
       <rect x="100" y="320" width="800" height="400" rx="30" opacity="0.5" filter="url(#shadow)"/>
       <rect x="100" y="300" width="800" height="400" rx="30" fill="white"/>
-      <text x="150" y="520" font-family="Liberation Sans" font-size="72">Notes for spring</text>
+      <text x="150" y="520" {FONT} font-size="72">Notes for spring</text>
     """
 
 
