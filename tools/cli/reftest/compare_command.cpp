@@ -48,13 +48,13 @@ Exit run_compare(const Arguments& arguments, Console& console) {
   const PictureSource source(settings, console, settings.load.control.threads);
   const Image one = source.picture(files[0]);
   const Image other = source.picture(files[1]);
-  const Difference difference = measure_difference(one, other, Backdrop::none, tolerance.leniency);
-  print(describe(difference, one, other) + "\n");
+  const Difference difference = console.take(compare(one, other, tolerance));
+  print(difference.description + "\n");
   if (diff) {
     console.check(write_png(std::filesystem::path(*diff),
-                            draw_difference(one, other, Backdrop::none, tolerance.leniency)));
+                            console.take(draw_difference(one, other, tolerance))));
   }
-  return tolerance.allows(difference) ? Exit::done : Exit::failed;
+  return difference.matches ? Exit::done : Exit::failed;
 }
 
 }  // namespace

@@ -11,7 +11,6 @@ configure_file(
 
 cli_sources += files(
   'compare_command.cpp',
-  'difference.cpp',
   'discovery.cpp',
   'links.cpp',
   'manifest.cpp',
@@ -26,7 +25,7 @@ cli_sources += files(
 )
 
 cli_test_sources += files(
-  'difference_test.cpp',
+  'pictures_test.cpp',
   'runner_test.cpp',
   'summary_test.cpp',
   'tolerance_test.cpp',

@@ -1,6 +1,8 @@
 #include "reftest/pictures.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 #include <string>
 #include <system_error>
 #include <utility>
@@ -90,6 +92,25 @@ RenderOptions PictureSource::in_window(RenderOptions options, Size viewport) con
     apply_size(settings_.size, viewport, OutputMedium::screen, options);
   }
   return options;
+}
+
+bool is_blank(const Image& image, Backdrop backdrop, Color background) {
+  const auto level = [](float value) {
+    return static_cast<std::uint8_t>(std::lround(std::clamp(value, 0.0F, 1.0F) * 255));
+  };
+  const std::array pixel{level(background.red), level(background.green), level(background.blue),
+                         level(background.alpha)};
+  Image blank{image.width, image.height, std::vector<std::uint8_t>(image.rgba.size())};
+  for (std::size_t at = 0; at < blank.rgba.size(); at += pixel.size()) {
+    std::ranges::copy(pixel, &blank.rgba[at]);
+  }
+  // The background itself may have been rounded another way.
+  const Tolerance rounding{.levels = background == Color{} ? 0 : 1};
+  const Result<Difference> difference = compare(image, blank, rounding, backdrop);
+  if (!difference) {
+    throw Failed(difference.error());
+  }
+  return difference->matches;
 }
 
 }  // namespace panto::cli

@@ -37,4 +37,7 @@ class PictureSource {
   int threads_;
 };
 
+/// Whether nothing shows on a picture but its background.
+bool is_blank(const Image& image, Backdrop backdrop, Color background);
+
 }  // namespace panto::cli

@@ -124,7 +124,7 @@ Exit run_reftests(const Arguments& arguments, Console& console) {
   const std::vector<TestCase> tests = choose_tests(arguments, options);
   std::optional<HtmlReport> report;
   if (const std::optional<std::string_view> folder = arguments.text("report")) {
-    report.emplace(*folder, tests.size(), options.tolerance.leniency);
+    report.emplace(*folder, tests.size(), options.tolerance);
   }
   const std::vector<TestResult> outcomes = run_all(tests, options, report, console);
 

@@ -61,8 +61,9 @@ void fill_slot(std::string& page, std::string_view slot, std::string_view markup
 
 }  // namespace
 
-HtmlReport::HtmlReport(std::filesystem::path folder, std::size_t test_count, Leniency leniency)
-    : folder_(std::move(folder)), leniency_(leniency), pictures_(test_count) {
+HtmlReport::HtmlReport(std::filesystem::path folder, std::size_t test_count,
+                       const Tolerance& tolerance)
+    : folder_(std::move(folder)), tolerance_(tolerance), pictures_(test_count) {
   std::error_code error;
   std::filesystem::create_directories(folder_ / "pictures", error);
   if (error) {
@@ -73,7 +74,12 @@ HtmlReport::HtmlReport(std::filesystem::path folder, std::size_t test_count, Len
 
 void HtmlReport::add_pictures(std::size_t index, const Screenshots& screenshots) {
   const Screenshots shown = without_empty_margin(screenshots);
-  const Image difference = draw_difference(shown.test, shown.reference, shown.backdrop, leniency_);
+  const Result<Image> drawn =
+      draw_difference(shown.test, shown.reference, tolerance_, shown.backdrop);
+  if (!drawn) {
+    throw Failed(drawn.error());
+  }
+  const Image& difference = *drawn;
   const std::string stem = join("pictures/", std::to_string(index + 1));
   for (const auto& [suffix, image] :
        {std::pair("-test.png", &shown.test), std::pair("-reference.png", &shown.reference),

@@ -14,7 +14,7 @@ namespace panto::cli {
 /// Members throw `Failed`.
 class HtmlReport {
  public:
-  HtmlReport(std::filesystem::path folder, std::size_t test_count, Leniency leniency);
+  HtmlReport(std::filesystem::path folder, std::size_t test_count, const Tolerance& tolerance);
 
   /// Writes a test's pictures at once, so that they need not be kept. Threads may call it for
   /// different tests at the same time.
@@ -26,7 +26,7 @@ class HtmlReport {
   std::string list_item(std::size_t index, const TestResult& outcome) const;
 
   std::filesystem::path folder_;
-  Leniency leniency_;
+  Tolerance tolerance_;
   /// For each test, the attributes that tell the page's script of its pictures.
   std::vector<std::string> pictures_;
 };

@@ -115,14 +115,13 @@ class TestRunner {
     }
     const Tolerance& tolerance = options_.tolerance;
     const Difference difference =
-        measure_difference(picture_, trial.picture, backdrop_, tolerance.leniency);
-    const bool matches = reference.fuzz
-                             ? reference.fuzz->allows(difference) ||
-                                   (!tolerance.is_exact() && tolerance.allows(difference))
-                             : tolerance.allows(difference);
+        console_.take(compare(picture_, trial.picture, tolerance, backdrop_));
+    const bool matches = reference.fuzz ? reference.fuzz->allows(difference) ||
+                                              (!is_exact(tolerance) && difference.matches)
+                                        : difference.matches;
     trial.holds = matches == (reference.relation == Relation::match);
     if (!trial.holds || difference.differing_pixels != 0) {
-      trial.detail = describe(difference, picture_, trial.picture);
+      trial.detail = difference.description;
     }
     if (!trial.holds && reference.fuzz) {
       trial.detail += join("; the test allows ", range_text(reference.fuzz->pixels), " pixels and ",

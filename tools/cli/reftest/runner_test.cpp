@@ -159,7 +159,7 @@ TEST_CASE("a PNG reference is written only on request") {
   suite.folder.write("icon.svg", filled_square("#008100"));
   CHECK(suite.run() == "FAIL");
   CHECK(read_bytes(png.native()) == green);
-  suite.options.tolerance.leniency.levels = 1;
+  suite.options.tolerance.levels = 1;
   CHECK(suite.run() == "PASS");
 
   suite.options = {.updates = true};

@@ -77,19 +77,15 @@ std::string_view without_key(std::string_view part, std::string_view key) {
 
 constinit const OptionGroup tolerance_options{"Tolerance", tolerance_rows};
 
-bool Tolerance::allows(const Difference& difference) const {
-  return difference.sizes_match &&
-         difference.counted_pixels - pixels <= share * difference.total_pixels;
-}
-
-bool Tolerance::is_exact() const {
-  return leniency.levels == 0 && !leniency.forgives_antialiasing && pixels == 0 && share == 0;
+bool is_exact(const Tolerance& tolerance) {
+  return tolerance.levels == 0 && !tolerance.forgives_antialiasing && tolerance.pixels == 0 &&
+         tolerance.share == 0;
 }
 
 Tolerance read_tolerance(const Arguments& arguments) {
   Tolerance tolerance = arguments.read("max-pixels", parse_allowed_pixels).value_or(Tolerance{});
-  tolerance.leniency = {arguments.read("tolerance", parse_levels).value_or(0),
-                        arguments.has("forgive-antialiasing")};
+  tolerance.levels = arguments.read("tolerance", parse_levels).value_or(0);
+  tolerance.forgives_antialiasing = arguments.has("forgive-antialiasing");
   return tolerance;
 }
 

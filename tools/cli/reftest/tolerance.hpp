@@ -6,21 +6,13 @@
 #include <string_view>
 
 #include "arguments.hpp"
-#include "reftest/difference.hpp"
+#include "panto/compare.hpp"
 
 namespace panto::cli {
 
 extern const OptionGroup tolerance_options;
 
-struct Tolerance {
-  Leniency leniency;
-  /// How many pixels may count: so many, plus this share of all.
-  std::int64_t pixels = 0;
-  double share = 0;
-
-  bool allows(const Difference& difference) const;
-  bool is_exact() const;
-};
+bool is_exact(const Tolerance& tolerance);
 
 /// Throws `UsageError`.
 Tolerance read_tolerance(const Arguments& arguments);

@@ -40,15 +40,10 @@ TEST_CASE("fuzziness bounds a difference on both sides") {
 }
 
 TEST_CASE("the allowed pixels are a count or a share") {
-  const auto counting = [](int pixels) {
-    return Difference{.total_pixels = 1000, .counted_pixels = pixels};
-  };
-  for (const std::string_view value : {"5", "0.5%"}) {
-    CHECK(tolerance_of({"--max-pixels", value}).allows(counting(5)));
-    CHECK_FALSE(tolerance_of({"--max-pixels", value}).allows(counting(6)));
-  }
-  CHECK_FALSE(tolerance_of({}).allows(counting(1)));
-  CHECK_FALSE(tolerance_of({"--max-pixels=100%"}).allows({.sizes_match = false}));
+  CHECK(tolerance_of({"--max-pixels", "5"}).pixels == 5);
+  CHECK(tolerance_of({"--max-pixels", "0.5%"}).share == 0.005);
+  CHECK(is_exact(tolerance_of({})));
+  CHECK_FALSE(is_exact(tolerance_of({"--max-pixels=1"})));
   for (const std::string_view word :
        {"--max-pixels=-1", "--max-pixels=1.5", "--max-pixels=nan%", "--tolerance=256"}) {
     CHECK_THROWS_AS(tolerance_of({word}), UsageError);
