@@ -63,17 +63,21 @@ ResourceLoader loader_calling(nb::object function) {
   };
 }
 
+nb::tuple load_fonts(bool system_fonts, std::vector<std::filesystem::path> paths,
+                     const GenericFamilies& families) {
+  const FontOptions options{.system_fonts = system_fonts, .paths = std::move(paths)};
+  return outcome_of(released([&] { return Fonts::load(options, families); }));
+}
+
 void bind_load_options(nb::module_& module) {
   nb::class_<Limits>(module, "Limits")
       .def(nb::init())
       .def_static("none", &Limits::none)
       .def("get", &Limits::get)
       .def("set", &Limits::set);
-  nb::class_<Fonts>(module, "Fonts")
-      .def_static("load", [](bool system_fonts, std::vector<std::filesystem::path> paths) {
-        const FontOptions options{.system_fonts = system_fonts, .paths = std::move(paths)};
-        return outcome_of(released([&] { return Fonts::load(options); }));
-      });
+  nb::class_<GenericFamilies>(module, "GenericFamilies")
+      .def(nb::init<std::string, std::string, std::string, std::string, std::string>());
+  nb::class_<Fonts>(module, "Fonts").def_static("load", load_fonts);
   nb::class_<LoadOptions>(module, "LoadOptions")
       .def(nb::init())
       .def_rw("resource_roots", &LoadOptions::resource_roots)

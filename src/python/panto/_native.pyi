@@ -61,9 +61,16 @@ class Limits:
     def get(self, limit: Limit, /) -> int: ...
     def set(self, limit: Limit, value: int, /) -> None: ...
 
+class GenericFamilies:
+    def __init__(
+        self, serif: str, sans_serif: str, monospace: str, cursive: str, fantasy: str, /
+    ) -> None: ...
+
 class Fonts:
     @staticmethod
-    def load(system_fonts: bool, paths: Sequence[_Path], /) -> _Outcome[Fonts]: ...
+    def load(
+        system_fonts: bool, paths: Sequence[_Path], families: GenericFamilies, /
+    ) -> _Outcome[Fonts]: ...
 
 class LoadOptions:
     resource_roots: Sequence[_Path]

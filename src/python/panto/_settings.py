@@ -4,45 +4,62 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass
 from functools import lru_cache
-from typing import Self
+from typing import Self, TypeAlias
 
 from . import _checks, _native
 from ._checks import StrPath
 from ._outcome import unwrap
 
 _UNLIMITED = 2**64 - 1
+_GENERIC_FAMILIES = ("serif", "sans-serif", "monospace", "cursive", "fantasy")
+
+_FontsKey: TypeAlias = tuple[tuple[str, ...], bool, frozenset[tuple[str, str]]]
 
 
 class Fonts:
     """Font files and folders, which come before the system's fonts or replace them.
 
+    `generic` names the families that CSS's generic ones stand for: `{"sans-serif": "Inter"}`.
     Each font is read once, so keep one set for all documents and threads. It pickles as its paths.
     """
 
-    def __init__(self, paths: StrPath | Iterable[StrPath] = (), *, system: bool = True) -> None:
+    def __init__(
+        self,
+        paths: StrPath | Iterable[StrPath] = (),
+        *,
+        system: bool = True,
+        generic: Mapping[str, str] | None = None,
+    ) -> None:
         self._paths = tuple(map(os.path.abspath, _checks.paths("paths", paths)))
         self._system = _checks.flag("system", system)
-        self._fonts = unwrap(_native.Fonts.load(system, self._paths))
+        self._generic = dict(generic or {})
+        if not self._generic.keys() <= set(_GENERIC_FAMILIES):
+            raise ValueError(f"the keys of generic must be among {_GENERIC_FAMILIES}")
+        names = (_checks.text(key, self._generic.get(key, "")) for key in _GENERIC_FAMILIES)
+        families = _native.GenericFamilies(*names)
+        self._fonts = unwrap(_native.Fonts.load(system, self._paths, families))
+
+    def _key(self) -> _FontsKey:
+        return self._paths, self._system, frozenset(self._generic.items())
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Fonts):
-            return NotImplemented
-        return (self._paths, self._system) == (other._paths, other._system)
+        return self._key() == other._key() if isinstance(other, Fonts) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash((self._paths, self._system))
+        return hash(self._key())
 
     def __repr__(self) -> str:
-        return f"Fonts({list(self._paths)}, system={self._system})"
+        return f"Fonts({list(self._paths)}, system={self._system}, generic={self._generic})"
 
-    def __reduce__(self) -> tuple[Callable[..., "Fonts"], tuple[tuple[str, ...], bool]]:
-        return _unpickle_fonts, (self._paths, self._system)
+    def __reduce__(self) -> tuple[Callable[[_FontsKey], "Fonts"], tuple[_FontsKey]]:
+        return _unpickle_fonts, (self._key(),)
 
 
 # A worker that is sent the same set with each of its tasks reads the fonts once.
 @lru_cache(maxsize=8)
-def _unpickle_fonts(paths: tuple[str, ...], system: bool) -> Fonts:
-    return Fonts(paths, system=system)
+def _unpickle_fonts(key: _FontsKey) -> Fonts:
+    paths, system, generic = key
+    return Fonts(paths, system=system, generic=dict(generic))
 
 
 class Limits(Mapping[str, int | None]):

@@ -163,6 +163,8 @@ def test_fonts_replace_the_systems():
     named = panto.parse(text.replace("sans-serif", "DejaVu Serif")).render()
     fonts = panto.Fonts("/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf", system=False)
     assert panto.parse(text, fonts=fonts).render() == named != panto.parse(text).render()
+    renamed = pickle.loads(pickle.dumps(panto.Fonts(generic={"sans-serif": "DejaVu Serif"})))
+    assert panto.parse(text, fonts=renamed).render() == named
 
 
 def test_options_pickle():
