@@ -26,7 +26,7 @@ def cpu_seconds(convert: Callable[..., object], svg: bytes, width: int) -> float
         start = time.process_time()
         try:
             convert(svg, output_width=width)
-        except Exception:  # noqa: BLE001 - CairoSVG raises whatever a file leads it to.
+        except Exception:  # CairoSVG raises whatever a file leads it to.
             return None
         times.append(time.process_time() - start)
     return min(times)

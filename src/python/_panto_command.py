@@ -8,7 +8,7 @@ import sys
 def main() -> None:
     # Python ignores it, and the command would inherit that.
     signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    folder = os.path.join(os.path.dirname(os.path.abspath(__file__)), "panto")
+    folder = __file__.rpartition("/")[0] + "/panto"  # Importing pathlib would take longer.
     # Where no /proc is mounted, the loader cannot otherwise find the libraries beside the command.
     environment = {**os.environ, "LD_ORIGIN_PATH": folder}
-    os.execve(os.path.join(folder, "panto-command"), ["panto", *sys.argv[1:]], environment)
+    os.execve(f"{folder}/panto-command", ["panto", *sys.argv[1:]], environment)

@@ -4,12 +4,16 @@ import operator
 import os
 from collections.abc import Iterable
 from enum import Enum
-from typing import Any, NoReturn, TypeAlias, TypeVar
+from typing import Any, NoReturn, SupportsFloat, SupportsIndex, TypeAlias, TypeGuard, TypeVar, cast
 
 StrPath: TypeAlias = str | os.PathLike[str]
 
 _T = TypeVar("_T")
 _Member = TypeVar("_Member", bound=Enum)
+
+# The plain types come first because a check against a protocol is slow.
+_NUMBER = (int, float, SupportsFloat)
+_INTEGER = (int, SupportsIndex)
 
 
 def reject_type(name: str, value: object, wanted: str) -> NoReturn:
@@ -32,8 +36,8 @@ def text(name: str, value: object) -> str:
     return string
 
 
-def number(name: str, value: Any) -> float:
-    if isinstance(value, bool) or not hasattr(value, "__float__"):
+def number(name: str, value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, _NUMBER):
         reject_type(name, value, "a number")
     return float(value)
 
@@ -52,8 +56,8 @@ def seconds(name: str, value: object) -> float:
     return amount
 
 
-def integer(name: str, value: Any, least: int = 0, most: int = 2**31 - 1) -> int:
-    if isinstance(value, bool) or not hasattr(value, "__index__"):
+def integer(name: str, value: object, least: int = 0, most: int = 2**31 - 1) -> int:
+    if isinstance(value, bool) or not isinstance(value, _INTEGER):
         reject_type(name, value, "an integer")
     whole = operator.index(value)
     if not least <= whole <= most:
@@ -83,11 +87,11 @@ def choice(name: str, value: object, kind: type[_Member]) -> _Member:
     return members[word]
 
 
-def is_path(value: object) -> bool:
+def is_path(value: object) -> TypeGuard[StrPath]:
     return isinstance(value, str | os.PathLike)
 
 
-def path(name: str, value: Any) -> str:
+def path(name: str, value: object) -> str:
     if not is_path(value):
         reject_type(name, value, "a path")
     if b"\0" in os.fsencode(value):
@@ -101,11 +105,11 @@ def paths(name: str, value: object) -> list[str]:
     return [path(f"each item of {name}", item) for item in listed]
 
 
-def data(name: str, value: Any) -> bytes:
+def data(name: str, value: object) -> bytes:
     if isinstance(value, bytes):
         return value
     try:
-        view = memoryview(value)
+        view = memoryview(cast(Any, value))
     except TypeError:
         view = None
     if view is None:

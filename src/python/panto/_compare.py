@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, Unpack
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, Unpack, cast
 
 from . import _checks, _native
 from ._checks import StrPath
@@ -75,7 +75,7 @@ def compare(
     )
 
 
-def _image_of(picture: Any, options: RenderOptions) -> Image:
+def _image_of(picture: object, options: RenderOptions) -> Image:
     if _checks.is_path(picture):
         is_png = _checks.path("a picture", picture).lower().endswith(".png")
         picture = Image.from_png(picture) if is_png else load(picture)
@@ -84,12 +84,13 @@ def _image_of(picture: Any, options: RenderOptions) -> Image:
     if isinstance(picture, Image):
         return picture
     if hasattr(picture, "getbands"):
-        return Image(picture.width, picture.height, picture.convert("RGBA").tobytes())
+        rgba = cast("PIL.Image.Image", picture).convert("RGBA")
+        return Image(rgba.width, rgba.height, rgba.tobytes())
     return _image_of_array(picture)
 
 
-def _image_of_array(array: Any) -> Image:
-    match memoryview(array):
+def _image_of_array(array: object) -> Image:
+    match memoryview(cast(Any, array)):
         case memoryview(format="B", shape=(height, width, 4)) as view:
             return Image(width, height, view)
     raise TypeError("an array of pixels must be height x width x 4 unsigned bytes")

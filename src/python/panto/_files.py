@@ -4,7 +4,8 @@ import io
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, Literal, Protocol, TypeAlias, get_args
+from pathlib import PurePath
+from typing import Literal, Protocol, TypeAlias, get_args
 
 from . import _checks, _native
 from ._checks import StrPath
@@ -25,13 +26,13 @@ Source: TypeAlias = StrPath | Readable
 Target: TypeAlias = StrPath | Writable
 
 
-def name_of(file: Any) -> str | None:
+def name_of(file: object) -> str | None:
     """A path's own, or that of the file behind a file object."""
     name = file if _checks.is_path(file) else getattr(file, "name", None)
     return os.fsdecode(name) if isinstance(name, str | bytes | os.PathLike) else None
 
 
-def read(name: str, file: Any) -> bytes:
+def read(name: str, file: object) -> bytes:
     if not hasattr(file, "read"):
         _checks.reject_type(name, file, "a path or a file object")
     return _checks.text_or_data("what the file gives", file.read())
@@ -40,7 +41,7 @@ def read(name: str, file: Any) -> bytes:
 def choose_format(target: Target, format: str | None) -> str:
     known = get_args(Format)
     if format is None:
-        format = os.path.splitext(name_of(target) or "")[1].removeprefix(".").lower()
+        format = PurePath(name_of(target) or "").suffix.removeprefix(".").lower()
         if format not in known:
             raise ValueError(f"the target's name shows no format; give format= one of {known}")
     elif _checks.text("format", format) not in known:
@@ -49,7 +50,7 @@ def choose_format(target: Target, format: str | None) -> str:
 
 
 @contextmanager
-def destination_for(target: Any) -> Iterator[_native.Destination]:
+def destination_for(target: object) -> Iterator[_native.Destination]:
     """A file object is written once the output is whole, so a failure leaves it untouched."""
     if _checks.is_path(target):
         yield _native.Destination(_checks.path("target", target))

@@ -1,6 +1,7 @@
 """Pixels in memory."""
 
 import io
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol, Self, TypeAlias
 
 from . import _checks, _files, _native
@@ -18,7 +19,7 @@ class _NumpyArray(Protocol):
     """NumPy's types do not say before Python 3.12 that an array is a buffer."""
 
     @property
-    def __array_interface__(self) -> Any: ...
+    def __array_interface__(self) -> object: ...
 
 
 Array: TypeAlias = "Buffer | _NumpyArray"
@@ -48,8 +49,7 @@ class Image(_native.Pixels):
     def from_png(cls, png: "Source | Buffer", *, limits: Limits | None = None) -> Self:
         """Decodes a PNG from a path, a file object or bytes."""
         if _checks.is_path(png):
-            with open(_checks.path("png", png), "rb") as file:
-                return cls.from_png(file, limits=limits)
+            png = Path(_checks.path("png", png)).read_bytes()
         data = _files.read("png", png) if hasattr(png, "read") else _checks.data("png", png)
         caps = Limits() if limits is None else _checks.instance("limits", limits, Limits)
         return cls._taking(unwrap(_native.decode_png(data, caps._limits)))

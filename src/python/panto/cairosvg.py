@@ -12,6 +12,7 @@ import io
 import math
 import os
 import re
+from pathlib import Path
 from typing import Protocol, TypedDict, Unpack, cast, overload
 from urllib.parse import unquote, unquote_to_bytes, urlsplit
 
@@ -132,13 +133,13 @@ def _open(
 
     options = LoadOptions(name=path)
     if unsafe:
-        options["resource_roots"] = [os.path.dirname(path or "") or os.curdir, os.sep]
+        options["resource_roots"] = [Path(path or "").parent, Path("/")]
         options["limits"] = _UNSAFE_LIMITS
     if bytestring is not None:
         return parse(bytestring, **options)
     if path is None:
         return parse(_fetch(str(location)), **options)
-    if path != location or not os.path.exists(path):
+    if path != location or not Path(path).exists():
         _reject_fragment(str(location))
     return load(path, **options)
 
@@ -150,9 +151,9 @@ def _reject_fragment(url: str) -> None:
 
 def _local_path(url: str) -> str | None:
     """None for a URL that names no file of this machine."""
-    if os.path.exists(url):
-        return url
     parts = urlsplit(url)
+    if os.access(url, os.F_OK):
+        return url
     if parts.scheme not in ("", "file") or parts.netloc not in ("", "localhost"):
         return None
     return unquote(parts.path) if parts.scheme else url

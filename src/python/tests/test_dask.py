@@ -21,7 +21,7 @@ def client(monkeypatch):
 def open_once_read(pipe, conversion):
     while not wait([conversion], timeout=0.02).done:
         with suppress(OSError):  # It has no reader yet.
-            return open(os.open(pipe, os.O_WRONLY | os.O_NONBLOCK), "w")
+            return os.fdopen(os.open(pipe, os.O_WRONLY | os.O_NONBLOCK), "w")
     pytest.fail(f"the conversion ended without reading the pipe: {conversion.result()}")
 
 

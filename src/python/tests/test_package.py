@@ -37,7 +37,7 @@ def test_the_manuals_examples_run(tmp_path, monkeypatch):
     for example in re.findall(
         r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL
     ):
-        exec(example, names)  # noqa: S102
+        exec(example, names)
     names["test_gauge"]()
 
 
