@@ -28,6 +28,7 @@ sources = files(
   'document_state.cpp',
   'edit.cpp',
   'fonts.cpp',
+  'frames.cpp',
   'framing.cpp',
   'inspection.cpp',
   'output_file.cpp',

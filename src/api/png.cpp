@@ -1,10 +1,9 @@
 // Writing and reading PNG and animated PNG.
-#include <algorithm>
 #include <cmath>
-#include <mutex>
 
 #include "api/access.hpp"
 #include "api/destination.hpp"
+#include "api/frames.hpp"
 #include "api/framing.hpp"
 #include "api/pixels.hpp"
 #include "codec/decode.hpp"
@@ -14,66 +13,12 @@
 namespace panto {
 namespace {
 
-void paint_to_writer(const api::Drawing& drawing, api::PixelSize size, codec::PngWriter& writer,
-                     int frame, Task& task) {
-  paint::paint_bands(
-      drawing.scene, drawing.view, size.width, size.height, task,
-      [&](const paint::Band& band) { writer.add_band(band.top, band.pixels, frame); });
-}
-
 void check_frames(const Frames& frames) {
   if (frames.count < 1 || frames.plays < 0 || !(frames.per_second > 0) ||
       !std::isfinite(frames.per_second)) {
     api::reject_argument("an animation needs at least one frame, and a rate above 0");
   }
 }
-
-/// Paints the frames of one animated PNG in parallel.
-class FramePainter {
- public:
-  /// `options` fix the picture's size.
-  FramePainter(const api::DocumentState& state, const RenderOptions& options, const Frames& frames,
-               api::Call& call)
-      : state_(state), options_(options), frames_(frames), call_(call) {}
-
-  void paint_all(api::PixelSize size, codec::PngWriter& writer) {
-    // Frames that finish early wait in memory, so only so many may run ahead of a slow one.
-    constexpr int frames_ahead_per_thread = 8;
-    const int threads = call_.task().threads();
-    while (done_ < frames_.count) {
-      const int first = done_;
-      const auto count = static_cast<int>(std::min<std::int64_t>(
-          frames_.count - first, std::int64_t{threads} * frames_ahead_per_thread));
-      call_.task().for_each(count, [&](std::size_t index) {
-        paint_frame(first + static_cast<int>(index), std::max(1, threads / count), size, writer);
-      });
-      call_.require_clean();
-    }
-  }
-
- private:
-  void paint_frame(int frame, int threads, api::PixelSize size, codec::PngWriter& writer) {
-    Task task(call_.options_for_part(threads));
-    RenderOptions options = options_;
-    options.time = Time::at(frames_.start + frame / frames_.per_second);
-    paint_to_writer(api::prepare_drawing(state_, options, task), size, writer, frame, task);
-    for (Diagnostic& warning : task.report().warnings()) {
-      call_.task().report().add(std::move(warning));
-    }
-    const std::lock_guard lock(progress_mutex_);
-    ++done_;
-    if (frames_.progress) {
-      frames_.progress(done_);
-    }
-  }
-
-  const api::DocumentState& state_;
-  const RenderOptions& options_;
-  const Frames& frames_;
-  api::Call& call_;
-  std::mutex progress_mutex_;
-  int done_ = 0;
-};
 
 }  // namespace
 
@@ -91,7 +36,8 @@ Result<> Document::write_png(const Output& output, const RenderOptions& options)
          .alpha = is_opaque ? codec::AlphaHint::opaque : codec::AlphaHint::unknown,
          .compression = options.compression},
         destination.sink());
-    paint_to_writer(drawing, size, writer, 0, call.task());
+    paint::paint_bands(drawing.scene, drawing.view, size.width, size.height, call.task(),
+                       [&](const paint::Band& band) { writer.add_band(band.top, band.pixels); });
     writer.finish();
     destination.commit(call);
   });
@@ -116,7 +62,13 @@ Result<> Document::write_animated_png(const Output& output, const Frames& frames
          .compression = options.compression,
          .animation = codec::PngAnimation{frames.count, 1 / frames.per_second, frames.plays}},
         destination.sink());
-    FramePainter(*state_, fixed, frames, call).paint_all(size, writer);
+    int done = 0;
+    api::paint_frames(*state_, fixed, frames, size, call, [&](ConstBitmapView canvas, PixelBox) {
+      writer.add_band(0, canvas, done++);
+      if (frames.progress) {
+        frames.progress(done);
+      }
+    });
     writer.finish();
     destination.commit(call);
   });
