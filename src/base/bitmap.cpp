@@ -13,6 +13,12 @@ std::size_t pixels_to_allocate(int width, int height) {
 
 }  // namespace
 
+void copy_pixels(ConstBitmapView from, BitmapView to) {
+  for (int y = 0; y < from.height; ++y) {
+    std::ranges::copy(from.row(y), to.row(y).begin());
+  }
+}
+
 // calloc gets fresh pages already zeroed, so parts that are never drawn on cost nothing.
 Bitmap::Bitmap(int width, int height)
     : Bitmap(width, height, std::calloc(pixels_to_allocate(width, height), sizeof(Pixel))) {}
@@ -30,9 +36,7 @@ Bitmap Bitmap::uninitialized(int width, int height) {
 
 Bitmap Bitmap::copy_of(ConstBitmapView pixels) {
   Bitmap copy = uninitialized(pixels.width, pixels.height);
-  for (int y = 0; y < pixels.height; ++y) {
-    std::ranges::copy(pixels.row(y), copy.row(y).begin());
-  }
+  copy_pixels(pixels, copy.view());
   return copy;
 }
 

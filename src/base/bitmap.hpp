@@ -47,6 +47,9 @@ struct PixelView {
 using BitmapView = PixelView<Pixel>;
 using ConstBitmapView = PixelView<const Pixel>;
 
+/// Both have the same size.
+void copy_pixels(ConstBitmapView from, BitmapView to);
+
 class Bitmap {
  public:
   Bitmap() = default;

@@ -20,6 +20,12 @@ void Report::add(Diagnostic warning) {
   }
 }
 
+void Report::add_all(std::span<const Diagnostic> warnings) {
+  for (const Diagnostic& warning : warnings) {
+    add(warning);
+  }
+}
+
 std::vector<Diagnostic> Report::warnings() const {
   const std::scoped_lock lock(mutex_);
   return warnings_;
@@ -29,6 +35,7 @@ bool Report::admit(Code code, const std::string& message) {
   if (warnings_.size() > capacity || !seen_.insert(message).second) {
     return false;
   }
+  ++message_count_;
   if (warnings_.size() == capacity) {
     warnings_.push_back({code, "further warnings are left out", warnings_.back().file});
     return false;

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <mutex>
+#include <span>
 #include <string>
 #include <unordered_set>
 #include <vector>
@@ -19,8 +21,11 @@ class Report {
 
   void add(Code code, Position where, std::string message);
   void add(Diagnostic warning);
+  void add_all(std::span<const Diagnostic> warnings);
 
   std::vector<Diagnostic> warnings() const;
+  /// How many different messages it has been given. It takes no lock.
+  std::size_t message_count() const { return message_count_; }
 
  private:
   bool admit(Code code, const std::string& message);
@@ -28,6 +33,7 @@ class Report {
   mutable std::mutex mutex_;
   std::unordered_set<std::string> seen_;
   std::vector<Diagnostic> warnings_;
+  std::atomic<std::size_t> message_count_ = 0;
 };
 
 }  // namespace panto

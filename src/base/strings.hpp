@@ -43,6 +43,15 @@ constexpr bool starts_with_ignoring_case(std::string_view text, std::string_view
   return equals_ignoring_case(text.substr(0, prefix.size()), prefix);
 }
 
+constexpr bool contains_ignoring_case(std::string_view text, std::string_view part) {
+  for (; text.size() >= part.size(); text.remove_prefix(1)) {
+    if (starts_with_ignoring_case(text, part)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 std::string to_lower(std::string_view text);
 std::string_view trim(std::string_view text);
 /// The parts between separators, each trimmed. Empty parts are kept.

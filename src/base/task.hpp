@@ -36,6 +36,8 @@ class Task {
   }
   Report& report() { return report_; }
 
+  /// For a part of the call that has the limits and its warnings to itself.
+  const TaskOptions& options() const { return options_; }
   const Limits& limits() const { return options_.limits; }
   /// Fails if `amount` by itself is past the limit.
   void require(Limit limit, std::uint64_t amount, Position where = {}) const {

@@ -3,10 +3,12 @@ uses = ['base', 'geometry', 'scene', 'filter']
 libraries = [dependency('cairo', version: '>=1.16')]
 
 sources = files(
+  'band_painter.cpp',
   'cairo_geometry.cpp',
   'cairo_handles.cpp',
   'clipping.cpp',
   'coverage.cpp',
+  'damage.cpp',
   'filter_subject.cpp',
   'filtering.cpp',
   'flat.cpp',
@@ -22,10 +24,12 @@ sources = files(
   'pattern.cpp',
   'raster.cpp',
   'rasterizer.cpp',
+  'repaint.cpp',
   'sampling.cpp',
   'scan.cpp',
   'shared_filters.cpp',
   'shrink.cpp',
+  'stamp_log.cpp',
   'stamps.cpp',
   'subpaths.cpp',
   'tiling.cpp',

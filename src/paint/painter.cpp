@@ -13,6 +13,7 @@
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
 #include "paint/clipping.hpp"
+#include "paint/damage.hpp"
 #include "paint/filter_subject.hpp"
 #include "paint/filtering.hpp"
 #include "paint/flat.hpp"
@@ -90,7 +91,12 @@ void Painter::draw_children(const NodeInstance& instance, std::size_t count, con
   }
 }
 
+bool Painter::is_undamaged(const PixelBox& area) const {
+  return repair_ != nullptr && intersected(with_stray_miters(area), repair_->damage).is_empty();
+}
+
 void Painter::draw_node(const NodeInstance& instance, const PixelBox& area, const Target& target) {
+  node_area_ = area;
   if (!instance.node.effects) {
     draw_content(instance, target);
   } else if (instance.node.effects->opacity > 0 && is_invertible(instance.device_from_node)) {
@@ -111,7 +117,9 @@ void Painter::draw_with_effects(const NodeInstance& instance, Target target) {
               target.stencil);
   apply_masks(instance, target.stencil);
   target.opacity *= effects.opacity;
-  if (target.stencil.box().is_empty()) {
+  node_area_ = target.stencil.box();
+  // Other content is walked even where it is undamaged, for the stamper's sake.
+  if (node_area_.is_empty() || (!effects.filters.empty() && is_undamaged(node_area_))) {
     return;
   }
   if (needs_layer(instance.node)) {
@@ -123,6 +131,9 @@ void Painter::draw_with_effects(const NodeInstance& instance, Target target) {
 
 Plane<Pixel> Painter::draw_apart(const NodeInstance& instance, const PixelBox& area) {
   if (!instance.node.effects->filters.empty()) {
+    if (reads_background(*instance.node.effects)) {
+      job_.note_background_reader();
+    }
     const Plane<Pixel>* shared = job_.filters().find(instance, area);
     return shared != nullptr ? shared->cropped(area)
                              : apply_filters(FilterSubject(instance, job_), area);
@@ -227,8 +238,15 @@ void Painter::draw_styled_path(const StyledPath& styled, const scene::PaintSourc
   if (to_level(opacity * (color != nullptr ? color->alpha : 1)) == 0) {
     return;
   }
+  if (is_undamaged(node_area_)) {
+    repair_->stamps.add(node_area_, stamper_.pass_over(styled));
+    return;
+  }
   const PixelBox& area = target.stencil.box();
   const std::optional<Coverage> stamp = stamper_.find(styled, rasterizer_);
+  if (repair_ != nullptr) {
+    repair_->stamps.add(node_area_, stamp.has_value());
+  }
   target.stencil.pass(
       stamp ? stamp->cropped(area) : rasterizer_.cover(styled, area), task_,
       [&](const Coverage& part) { draw_paint(source, opacity, instance, part, target.canvas); });
@@ -251,6 +269,9 @@ void Painter::draw_paint(const scene::PaintSource& source, float opacity,
 
 void Painter::draw_image(const scene::Image& image, const NodeInstance& instance,
                          const Target& target) {
+  if (is_undamaged(node_area_)) {
+    return;
+  }
   const Size size{1.0 * image.bitmap->width(), 1.0 * image.bitmap->height()};
   const Path frame = rectangle_path(Box::from_size(size));
   const Coverage coverage =

@@ -8,6 +8,7 @@
 #include "paint/job.hpp"
 #include "paint/node_instance.hpp"
 #include "paint/rasterizer.hpp"
+#include "paint/stamp_log.hpp"
 #include "paint/stamps.hpp"
 #include "scene/node.hpp"
 
@@ -22,10 +23,20 @@ struct Target {
   float opacity = 1;
 };
 
+/// The painting of a band of which only a part is wanted.
+struct BandRepair {
+  /// What lies wholly outside it is passed over, which leaves the pixels there of no use.
+  PixelBox damage;
+  StampLog stamps;
+};
+
 /// Belongs to one thread. Its canvases are no larger than a Rasterizer takes.
 class Painter {
  public:
   explicit Painter(Job& job);
+
+  /// Holds for all that is drawn from now on. It may be null.
+  void confine_to(BandRepair* repair) { repair_ = repair; }
 
   /// A node with no ancestors, and its effects.
   void draw_top(const scene::Node& node, const Matrix& device_from_parent,
@@ -41,6 +52,7 @@ class Painter {
                   const Coverage& coverage, const Canvas& canvas);
 
  private:
+  bool is_undamaged(const PixelBox& area) const;
   void draw_node(const NodeInstance& instance, const PixelBox& area, const Target& target);
   void draw_with_effects(const NodeInstance& instance, Target target);
   Plane<Pixel> draw_apart(const NodeInstance& instance, const PixelBox& area);
@@ -59,6 +71,9 @@ class Painter {
   Task& task_;
   Rasterizer rasterizer_;
   Stamper stamper_;
+  BandRepair* repair_ = nullptr;
+  /// Of the node that was reached last, which while a shape or an image is drawn is that one.
+  PixelBox node_area_;
 };
 
 }  // namespace panto::paint

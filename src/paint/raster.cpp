@@ -1,87 +1,8 @@
 #include "paint/raster.hpp"
 
-#include <algorithm>
-#include <cstdint>
-
-#include "base/simd.hpp"
-#include "geometry/matrix.hpp"
-#include "paint/flat.hpp"
-#include "paint/job.hpp"
-#include "paint/tiling.hpp"
+#include "paint/band_painter.hpp"
 
 namespace panto::paint {
-namespace {
-
-// Where the filters of a whole picture do not fit in memory, they are run for so much at a time.
-constexpr std::int64_t slab_pixels = 1 << 23;
-
-class BandPainter {
- public:
-  BandPainter(const scene::Scene& scene, const OutputView& view, int width, int height, Task& task)
-      : root_(is_invertible(view.output_from_host) ? scene.root.get() : nullptr),
-        context_{view.output_from_host},
-        output_{0, 0, width, height},
-        rows_(band_height(width)),
-        job_(task) {
-    const Canvas one_pixel{{&background_, 1, 1, 1}, {0, 0, 1, 1}};
-    draw_color(to_pixel(view.background), {one_pixel.area}, one_pixel);
-    draw_color(to_pixel(scene.background), {one_pixel.area}, one_pixel);
-  }
-
-  /// Calls `work` with each band's number and area, once all is ready for painting it.
-  void for_each_band(const std::function<void(std::size_t, const PixelBox&)>& work) {
-    if (output_.is_empty()) {
-      return;
-    }
-    const std::int64_t count = (output_.bottom - 1) / rows_ + 1;
-    const bool is_one_slab = plan_filters(output_);
-    const std::int64_t per_slab =
-        is_one_slab ? count : std::max<std::int64_t>(1, slab_pixels / bands(0, 1).area());
-    for (std::int64_t first = 0; first < count; first += per_slab) {
-      const std::int64_t end = std::min(count, first + per_slab);
-      if (!is_one_slab) {
-        plan_filters(bands(first, end));
-      }
-      job_.filters().run(job_);
-      job_.task().for_each(end - first, [&](std::size_t offset) {
-        const std::int64_t index = first + static_cast<std::int64_t>(offset);
-        work(index, bands(index, index + 1));
-      });
-    }
-  }
-
-  void paint(const Canvas& band) {
-    simd::run([pixels = band.pixels, color = background_] {
-      for (int y = 0; y < pixels.height; ++y) {
-        std::ranges::fill(pixels.row(y), color);
-      }
-    });
-    if (root_ != nullptr) {
-      draw_in_tiles(band, context_, job_, [this](Painter& painter, const Target& target) {
-        painter.draw_top(*root_, context_.device_from_host, context_, target);
-      });
-    }
-  }
-
- private:
-  PixelBox bands(std::int64_t first, std::int64_t end) const {
-    return {0, static_cast<int>(first * rows_), output_.right,
-            static_cast<int>(std::min<std::int64_t>(end * rows_, output_.bottom))};
-  }
-
-  bool plan_filters(const PixelBox& area) {
-    return root_ == nullptr || job_.filters().plan(*root_, context_, area, rows_, job_.task());
-  }
-
-  const scene::Node* root_;
-  PaintContext context_;
-  PixelBox output_;
-  int rows_;
-  Pixel background_ = 0;
-  Job job_;
-};
-
-}  // namespace
 
 void paint_bands(const scene::Scene& scene, const OutputView& view, int width, int height,
                  Task& task, const std::function<void(const Band&)>& receive) {

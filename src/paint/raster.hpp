@@ -16,8 +16,8 @@ struct Band {
   /// From 0 at the top.
   std::size_t index = 0;
   int top = 0;
-  /// The receiver may overwrite them. They are gone when it returns.
-  BitmapView pixels;
+  /// They are gone when the receiver returns.
+  ConstBitmapView pixels;
 };
 
 /// The rows in each band but the last, for an output of this width.

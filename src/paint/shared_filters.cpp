@@ -109,12 +109,16 @@ bool SharedFilters::plan(const scene::Node& root, const PaintContext& context, c
   return planner.is_complete();
 }
 
-void SharedFilters::run(Job& job) {
+void SharedFilters::run(Job& job, const Damage* damage) {
+  is_running_ = true;
   // The largest go first, so that threads end together.
   std::vector<Result*> order;
   order.reserve(results_.size());
   std::uint64_t work = 0;
   for (Result& result : results_) {
+    if (result.pixels || (damage != nullptr && !damage->touches(with_stray_miters(result.area)))) {
+      continue;
+    }
     order.push_back(&result);
     work += filter_work(FilterSubject(result.instance, job), result.area);
     job.task().require(Limit::filter_work, work);
@@ -125,18 +129,19 @@ void SharedFilters::run(Job& job) {
     Result& result = *order[index];
     result.pixels = apply_filters(FilterSubject(result.instance, job), result.area);
   });
-  has_run_ = true;
+  is_running_ = false;
 }
 
 const Plane<Pixel>* SharedFilters::find(const NodeInstance& instance, const PixelBox& area) const {
-  if (!has_run_ || !is_invertible(instance.context.device_from_host)) {
+  if (is_running_ || !is_invertible(instance.context.device_from_host)) {
     return nullptr;
   }
   const auto found = index_.find(key_of(instance));
-  if (found == index_.end() || !contains(results_[found->second].area, area)) {
+  if (found == index_.end()) {
     return nullptr;
   }
-  return &results_[found->second].pixels;
+  const Result& result = results_[found->second];
+  return result.pixels && contains(result.area, area) ? &*result.pixels : nullptr;
 }
 
 SharedFilters::Key SharedFilters::key_of(const NodeInstance& instance) {

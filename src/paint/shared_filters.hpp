@@ -4,10 +4,12 @@
 
 #include <array>
 #include <map>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "paint/canvas.hpp"
+#include "paint/damage.hpp"
 #include "paint/node_instance.hpp"
 #include "scene/node.hpp"
 
@@ -21,8 +23,9 @@ class SharedFilters {
   /// Says whether those are all that do, or memory allowed only some.
   bool plan(const scene::Node& root, const PaintContext& context, const PixelBox& area,
             int band_rows, const Task& task);
-  /// Runs the chosen filters, several at once. No painter may be at work meanwhile.
-  void run(Job& job);
+  /// Runs the chosen filters that have not run yet, several at once; with `damage`, only those that
+  /// reach it. No painter may be at work meanwhile.
+  void run(Job& job, const Damage* damage = nullptr);
 
   /// The node's filtered content, if it was worked out for all of `area`.
   const Plane<Pixel>* find(const NodeInstance& instance, const PixelBox& area) const;
@@ -33,14 +36,14 @@ class SharedFilters {
   struct Result {
     NodeInstance instance;
     PixelBox area;
-    Plane<Pixel> pixels;
+    std::optional<Plane<Pixel>> pixels;
   };
 
   static Key key_of(const NodeInstance& instance);
 
   std::vector<Result> results_;
   std::map<Key, std::size_t> index_;
-  bool has_run_ = false;
+  bool is_running_ = false;
 };
 
 }  // namespace panto::paint

@@ -215,21 +215,21 @@ std::shared_ptr<StampSet> Stamper::look_up(const StyledPath& styled) {
   return slot.stamps;
 }
 
-std::optional<Coverage> Stamper::find(const StyledPath& styled, Rasterizer& rasterizer) {
+StampSet* Stamper::choose(const StyledPath& styled) {
   // A small picture is done before there is anything to gain.
   if (paths_seen_ < repeats_before_stamping) {
     ++paths_seen_;
-    return std::nullopt;
+    return nullptr;
   }
   if (styled.path.is_empty() || styled.path.points().size() > most_stamp_points) {
-    return std::nullopt;
+    return nullptr;
   }
   recents_.resize(std::size_t{1} << recent_bits);
   Recent& recent = recents_[glance_at(styled) >> (64 - recent_bits)];
   if (!recent.matches(styled)) {
     std::shared_ptr<StampSet> stamps = look_up(styled);
     if (!stamps) {
-      return std::nullopt;
+      return nullptr;
     }
     recent.path = styled.path;
     recent.linear = without_translation(styled.device_from_path);
@@ -240,14 +240,20 @@ std::optional<Coverage> Stamper::find(const StyledPath& styled, Rasterizer& rast
 
   constexpr double farthest_origin = 1 << 26;
   const Point origin = styled.device_from_path * styled.path.points().front();
-  if (!(std::abs(origin.x) + std::abs(origin.y) < farthest_origin)) {
+  return std::abs(origin.x) + std::abs(origin.y) < farthest_origin ? recent.stamps.get() : nullptr;
+}
+
+std::optional<Coverage> Stamper::find(const StyledPath& styled, Rasterizer& rasterizer) {
+  StampSet* const stamps = choose(styled);
+  if (stamps == nullptr) {
     return std::nullopt;
   }
+  const Point origin = styled.device_from_path * styled.path.points().front();
   const auto x = static_cast<int>(std::floor(origin.x * stamp_phases + 0.5));
   const auto y = static_cast<int>(std::floor(origin.y * stamp_phases + 0.5));
   const int x_phase = x & (stamp_phases - 1);
   const int y_phase = y & (stamp_phases - 1);
-  return recent.stamps->at(x_phase, y_phase, rasterizer)
+  return stamps->at(x_phase, y_phase, rasterizer)
       .moved((x - x_phase) / stamp_phases, (y - y_phase) / stamp_phases);
 }
 

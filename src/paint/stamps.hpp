@@ -26,6 +26,9 @@ class Stamper {
 
   /// Nothing unless the path is small and has come often. Valid until the next call.
   std::optional<Coverage> find(const StyledPath& styled, Rasterizer& rasterizer);
+  /// Takes the place of `find` for a path that is not painted, and says whether that would give
+  /// one.
+  bool pass_over(const StyledPath& styled) { return choose(styled) != nullptr; }
 
  private:
   struct Slot {
@@ -45,6 +48,7 @@ class Stamper {
     bool matches(const StyledPath& styled) const;
   };
 
+  StampSet* choose(const StyledPath& styled);
   std::shared_ptr<StampSet> look_up(const StyledPath& styled);
 
   StampCache& cache_;

@@ -11,6 +11,8 @@ struct OutputView {
   Matrix output_from_host;
   /// Covers the whole output, behind the scene's own background.
   Color background;
+
+  bool operator==(const OutputView&) const = default;
 };
 
 }  // namespace panto::paint

@@ -23,6 +23,8 @@ namespace fe {
 /// Reads the top image, then the bottom one.
 struct Blend {
   BlendMode mode = BlendMode::normal;
+
+  bool operator==(const Blend&) const = default;
 };
 
 struct ColorMatrix {
@@ -38,6 +40,8 @@ struct ComponentTransfer {
   using Table = std::array<std::uint8_t, 256>;
   /// For red, green, blue and alpha.
   std::shared_ptr<const std::array<Table, 4>> tables;
+
+  bool operator==(const ComponentTransfer&) const = default;
 };
 
 enum class Operator : std::uint8_t { over, in, out, atop, exclusive_or, lighter };
@@ -45,6 +49,8 @@ enum class Operator : std::uint8_t { over, in, out, atop, exclusive_or, lighter 
 /// Reads the source, then the destination.
 struct Composite {
   Operator operation = Operator::over;
+
+  bool operator==(const Composite&) const = default;
 };
 
 /// feComposite's `arithmetic` operator.
@@ -53,6 +59,8 @@ struct Arithmetic {
   float k2 = 0;
   float k3 = 0;
   float k4 = 0;
+
+  bool operator==(const Arithmetic&) const = default;
 };
 
 enum class EdgeMode : std::uint8_t { none, duplicate, wrap };
@@ -67,6 +75,8 @@ struct ConvolveMatrix {
   int target_y = 0;
   EdgeMode edge_mode = EdgeMode::duplicate;
   bool preserve_alpha = false;
+
+  bool operator==(const ConvolveMatrix&) const = default;
 };
 
 enum class Channel : std::uint8_t { red, green, blue, alpha };
@@ -76,36 +86,50 @@ struct DisplacementMap {
   Size scale;
   Channel x_channel = Channel::alpha;
   Channel y_channel = Channel::alpha;
+
+  bool operator==(const DisplacementMap&) const = default;
 };
 
 struct Flood {
   Color color;
+
+  bool operator==(const Flood&) const = default;
 };
 
 struct GaussianBlur {
   /// Not negative.
   Size deviation;
+
+  bool operator==(const GaussianBlur&) const = default;
 };
 
 struct Image {
   /// Its parent space is the filtered node's own. Null is transparent.
   std::shared_ptr<const Node> content;
+
+  bool operator==(const Image&) const = default;
 };
 
 /// A point above the image; `height` is in the same units as `place`.
 struct LightPosition {
   Point place;
   double height = 0;
+
+  bool operator==(const LightPosition&) const = default;
 };
 
 /// In degrees.
 struct DistantLight {
   double azimuth = 0;
   double elevation = 0;
+
+  bool operator==(const DistantLight&) const = default;
 };
 
 struct PointLight {
   LightPosition position;
+
+  bool operator==(const PointLight&) const = default;
 };
 
 struct SpotLight {
@@ -114,6 +138,8 @@ struct SpotLight {
   double exponent = 1;
   /// In degrees, above 0 and at most 90.
   double cone_angle = 90;
+
+  bool operator==(const SpotLight&) const = default;
 };
 
 enum class Reflection : std::uint8_t { diffuse, specular };
@@ -127,10 +153,14 @@ struct Lighting {
   double constant = 1;
   /// Of specular reflection; from 1 to 128.
   double exponent = 1;
+
+  bool operator==(const Lighting&) const = default;
 };
 
 /// Reads any number of images, the bottom one first.
-struct Merge {};
+struct Merge {
+  bool operator==(const Merge&) const = default;
+};
 
 enum class Extreme : std::uint8_t { erode, dilate };
 
@@ -138,13 +168,19 @@ struct Morphology {
   Extreme extreme = Extreme::erode;
   /// Not negative.
   Size radius;
+
+  bool operator==(const Morphology&) const = default;
 };
 
 struct Offset {
   Point shift;
+
+  bool operator==(const Offset&) const = default;
 };
 
-struct Tile {};
+struct Tile {
+  bool operator==(const Tile&) const = default;
+};
 
 enum class Noise : std::uint8_t { turbulence, fractal };
 
@@ -155,6 +191,8 @@ struct Turbulence {
   int octaves = 1;
   std::int32_t seed = 0;
   bool stitch = false;
+
+  bool operator==(const Turbulence&) const = default;
 };
 
 }  // namespace fe
@@ -196,6 +234,8 @@ struct FilterPrimitive {
   /// The result is transparent outside it. The last primitive's lies within the filter's region.
   Box subregion;
   ColorInterpolation interpolation = ColorInterpolation::linear_rgb;
+
+  bool operator==(const FilterPrimitive&) const = default;
 };
 
 struct Filter {
@@ -203,6 +243,8 @@ struct Filter {
   Box region;
   /// The last one is the result. With none, the result is transparent.
   std::vector<FilterPrimitive> primitives;
+
+  bool operator==(const Filter&) const = default;
 };
 
 }  // namespace panto::scene

@@ -43,6 +43,8 @@ enum class Sampling : std::uint8_t { smooth, nearest };
 struct Image {
   std::shared_ptr<const Bitmap> bitmap;
   Sampling sampling = Sampling::smooth;
+
+  bool operator==(const Image&) const = default;
 };
 
 /// What some glyph outlines say, so that text in a PDF can be selected. It paints nothing.
@@ -67,6 +69,8 @@ struct Extent {
   Box box;
   /// Non-scaling strokes reach this many host units beyond `box`.
   double host_outset = 0;
+
+  bool operator==(const Extent&) const = default;
 };
 
 struct Node {

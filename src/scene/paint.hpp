@@ -27,6 +27,8 @@ enum class Spread : std::uint8_t { pad, reflect, repeat };
 struct LinearGeometry {
   Point start;
   Point end;
+
+  bool operator==(const LinearGeometry&) const = default;
 };
 
 /// A cone from the focal circle, at offset 0, to the outer one, whose radius is positive.
@@ -35,6 +37,8 @@ struct RadialGeometry {
   double radius = 0;
   Point focus;
   double focal_radius = 0;
+
+  bool operator==(const RadialGeometry&) const = default;
 };
 
 /// Angles about a centre, in turns from the x axis towards the y axis. Every point has one from 0
@@ -45,6 +49,8 @@ struct SweepGeometry {
   double start = 0;
   /// From there to offset 1; not 0.
   double span = 1;
+
+  bool operator==(const SweepGeometry&) const = default;
 };
 
 struct Gradient {
