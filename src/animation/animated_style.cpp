@@ -53,6 +53,19 @@ AnimationValue AnimatedStyle::get(const AnimatedProperty& target) const {
   return read_animated_property(target, style_, resolver_);
 }
 
+std::vector<std::pair<AnimatedProperty, AnimationValue>> AnimatedStyle::values() const {
+  std::vector<std::pair<AnimatedProperty, AnimationValue>> all;
+  all.reserve(values_.longhands.size() + values_.variables.size());
+  for (const style::ValueSet::Entry& entry : values_.longhands) {
+    all.emplace_back(entry.property, entry.value);
+  }
+  for (const style::AnimatedVariable& variable : values_.variables) {
+    all.emplace_back(std::string(variable.name),
+                     to_variable_text(variable.value, resolver_.work()));
+  }
+  return all;
+}
+
 void AnimatedStyle::set(const AnimatedProperty& target, const AnimationValue& value) {
   has_stale_dependents_ = has_stale_dependents_ || priority_of(target) != PropertyPriority::rest;
   if (const auto* const property = std::get_if<style::Property>(&target)) {

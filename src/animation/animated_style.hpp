@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <string>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
 #include "animation/animated_property.hpp"
 #include "css/tokenizer.hpp"
@@ -36,6 +38,8 @@ class AnimatedStyle {
 
   /// With the effects so far.
   AnimationValue get(const AnimatedProperty& target) const;
+  /// Each property that has been set.
+  std::vector<std::pair<AnimatedProperty, AnimationValue>> values() const;
   /// `target` must outlive the finished style.
   void set(const AnimatedProperty& target, const AnimationValue& value);
   /// Brings what depends on the properties set so far up to date.

@@ -33,7 +33,7 @@ bool declares_animations(const style::Cascade& cascade) {
 
 bool may_declare_transitions(const style::Cascade& cascade) {
   const auto mentions_transition = [](const dom::Element& element) {
-    return to_lower(element.value_of("style")).find("transition") != std::string::npos;
+    return contains_ignoring_case(element.value_of("style"), "transition");
   };
   return cascade.rules().declares(Property::transition_duration) ||
          cascade.rules().declares(Property::transition_delay) ||

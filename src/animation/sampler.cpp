@@ -4,6 +4,7 @@
 #include <variant>
 #include <vector>
 
+#include "animation/animated_state.hpp"
 #include "animation/animated_style.hpp"
 #include "animation/schedule.hpp"
 #include "animation/smil/sample.hpp"
@@ -70,6 +71,27 @@ struct Sampler::State {
     }
   }
 
+  bool may_animate(const dom::Element& element, const style::ComputedStyle& base) const {
+    return schedule != nullptr &&
+           (schedule->css.affects(element, base) || (smil && smil->targets_properties_of(element)));
+  }
+
+  /// For an element that it `may_animate`.
+  void animate(const dom::Element& element, AnimatedStyle& style) const {
+    const std::vector<style::Property> by_smil =
+        smil ? smil->animated_properties(element) : std::vector<style::Property>();
+    for (const PropertyPriority priority :
+         {PropertyPriority::variables, PropertyPriority::basis, PropertyPriority::rest}) {
+      for (const style::Property property : by_smil) {
+        if (priority_of(property) == priority) {
+          apply_smil(element, property, style);
+        }
+      }
+      schedule->css.apply(priority, time, style);
+      style.end_priority();
+    }
+  }
+
   const Timeline& timeline;
   /// Null where nothing is animated, or animation is ignored.
   const Schedule* schedule;
@@ -82,9 +104,10 @@ struct Sampler::State {
 };
 
 Sampler::Sampler(const Timeline& timeline, std::optional<double> time, Task& task,
-                 style::FontMeasurer measure_font)
+                 style::FontMeasurer measure_font, StyleObserver* observer)
     : state_(std::make_unique<State>(timeline, time ? timeline.schedule_.get() : nullptr,
                                      time.value_or(0), task, std::move(measure_font))),
+      observer_(observer),
       animates_attributes_(state_->smil && state_->schedule->smil.animates_attributes()) {}
 
 Sampler::~Sampler() = default;
@@ -102,25 +125,41 @@ style::ComputedStyle Sampler::style(const dom::Element& element, const style::Co
   State& state = *state_;
   const style::ElementView view(*state.for_selectors(&element), state.for_selectors(instance_root));
   style::CascadedStyle base = state.resolver.resolve(view, parent);
-  const std::vector<style::Property> by_smil =
-      state.smil ? state.smil->animated_properties(element) : std::vector<style::Property>();
-  if (state.schedule == nullptr ||
-      (by_smil.empty() && !state.schedule->css.affects(element, base.style))) {
+  const bool may_animate = state.may_animate(element, base.style);
+  if (observer_ != nullptr && base.inherits_explicitly) {
+    observer_->note_ancestor_reader(element);
+  }
+  // An animation that is only named may still start, once an edit gives the document a schedule.
+  if (observer_ != nullptr && (may_animate || base.style.has(style::Property::animation_name))) {
+    observer_->note_animated(element, instance_root != nullptr);
+  }
+  if (!may_animate) {
     return std::move(base.style);
   }
-
   AnimatedStyle animated(view, base, parent, state.resolver, state.variable_texts);
-  for (const PropertyPriority priority :
-       {PropertyPriority::variables, PropertyPriority::basis, PropertyPriority::rest}) {
-    for (const style::Property property : by_smil) {
-      if (priority_of(property) == priority) {
-        state.apply_smil(element, property, animated);
-      }
-    }
-    state.schedule->css.apply(priority, state.time, animated);
-    animated.end_priority();
-  }
+  state.animate(element, animated);
   return std::move(animated).finish();
+}
+
+AnimatedState Sampler::animated_state(const dom::Element& element,
+                                      const style::ComputedStyle& parent) {
+  State& state = *state_;
+  AnimatedState found{.motion = motion(element)};
+  const style::ElementView view(*state.for_selectors(&element));
+  const style::CascadedStyle base = state.resolver.resolve(view, parent);
+  if (state.may_animate(element, base.style)) {
+    AnimatedStyle animated(view, base, parent, state.resolver, state.variable_texts);
+    state.animate(element, animated);
+    found.properties = animated.values();
+  }
+  if (animates_attributes_) {
+    for (const std::string_view name : state.smil->targeted_attributes(element)) {
+      const std::optional<dom::Attribute> now = animated_attribute(element, name);
+      found.attributes.emplace_back(name,
+                                    now ? std::optional<std::string>(now->value) : std::nullopt);
+    }
+  }
+  return found;
 }
 
 std::optional<dom::Attribute> Sampler::href(const dom::Element& element) {

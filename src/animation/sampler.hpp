@@ -19,13 +19,27 @@ struct FontProportions;
 
 namespace panto::animation {
 
+struct AnimatedState;
+
+/// Is told what the styles that a sampler gives depend on, besides inherited properties.
+class StyleObserver {
+ public:
+  virtual ~StyleObserver() = default;
+
+  /// The element takes something from an ancestor that is not inherited by itself.
+  virtual void note_ancestor_reader(const dom::Element& element) = 0;
+  /// Time may change the element's style, where it stands or else in an instance.
+  virtual void note_animated(const dom::Element& element, bool is_in_instance) = 0;
+};
+
 /// One document at one moment. It keeps caches, so it belongs to one thread.
 class Sampler {
  public:
   /// `time` is in seconds; without one, animation is ignored. The timeline and the task must
   /// outlive the sampler. `measure_font` serves units such as `ex`, and may be called at once.
   Sampler(const Timeline& timeline, std::optional<double> time, Task& task,
-          std::function<style::FontProportions(const style::ComputedStyle&)> measure_font = {});
+          std::function<style::FontProportions(const style::ComputedStyle&)> measure_font = {},
+          StyleObserver* observer = nullptr);
   Sampler(const Sampler&) = delete;
   Sampler& operator=(const Sampler&) = delete;
   ~Sampler();
@@ -52,6 +66,9 @@ class Sampler {
   /// What `animateMotion` adds, outside the element's own transform.
   std::optional<Matrix> motion(const dom::Element& element);
 
+  /// For the element where it stands.
+  AnimatedState animated_state(const dom::Element& element, const style::ComputedStyle& parent);
+
  private:
   struct State;
 
@@ -59,6 +76,7 @@ class Sampler {
                                                    std::string_view name);
 
   std::unique_ptr<State> state_;
+  StyleObserver* observer_;
   bool animates_attributes_ = false;
 };
 

@@ -55,6 +55,10 @@ Timeline Timeline::in_environment(style::Environment environment, Task& task) co
   return other;
 }
 
+std::vector<const dom::Element*> Timeline::smil_targets() const {
+  return is_animated() ? schedule_->smil.targets() : std::vector<const dom::Element*>();
+}
+
 double Timeline::settled_time() const {
   return is_animated() ? schedule_->length.settled_time() : 0;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <vector>
 
 #include "base/task.hpp"
 #include "style/cascade.hpp"
@@ -26,6 +27,8 @@ class Timeline {
   const style::Cascade& cascade() const { return cascade_; }
 
   bool is_animated() const { return schedule_ != nullptr; }
+  /// The elements that SMIL animates, in document order.
+  std::vector<const dom::Element*> smil_targets() const;
   /// When the last finite animation has ended, else 0.
   double settled_time() const;
   /// Long enough for every finite animation to end and every endless one to come round; 0 for a

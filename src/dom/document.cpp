@@ -43,6 +43,7 @@ Document::~Document() = default;
 const Element* Document::find(std::string_view id) const {
   IdIndex& ids = *storage_->ids;
   std::call_once(ids.built, [&] {
+    ids.edits = storage_->edited_attributes;
     for (const Element& element : elements_) {
       if (const std::string_view own = element.id(); !own.empty()) {
         ids.elements.try_emplace(own, element.index());
@@ -63,6 +64,7 @@ std::unique_ptr<Document> Document::clone() const {
   copy->tags_ = tags_;
   copy->stylesheets_ = stylesheets_;
   copy->storage_->parsed = storage_->parsed;
+  copy->storage_->ids = storage_->ids;
   copy->storage_->edited_attributes = storage_->edited_attributes;
   return copy;
 }
@@ -105,13 +107,12 @@ void Document::replace_attributes(const Element& element, std::vector<StoredAttr
   edited->list = std::move(list);
 
   Element& own = elements_[element.index()];
-  const bool had_id = !own.id().empty();
+  const std::string old_id(own.id());
   storage_->edited_attributes[own.index_] = edited;
   own.attributes_ = edited->list.data();
   own.attribute_count_ = edited->list.size();
-  // Even an unchanged id has moved, and the index holds a view of it.
-  if (had_id || !own.id().empty()) {
-    storage_->ids = std::make_unique<IdIndex>();
+  if (own.id() != old_id) {
+    storage_->ids = std::make_shared<IdIndex>();
   }
 }
 

@@ -28,17 +28,22 @@ struct EditedAttributes {
   std::vector<StoredAttribute> list;
 };
 
-/// Built by the first search, since many documents refer to none of their ids.
+/// By element index.
+using Edits = std::unordered_map<std::uint32_t, std::shared_ptr<const EditedAttributes>>;
+
+/// Built by the first search, since many documents refer to none of their ids. Clones share it
+/// until an id is edited.
 struct IdIndex {
   std::once_flag built;
   std::unordered_map<std::string_view, std::uint32_t> elements;
+  /// Those that the keys may be views of.
+  Edits edits;
 };
 
 struct Document::Storage {
   std::shared_ptr<ParsedData> parsed = std::make_shared<ParsedData>();
-  std::unique_ptr<IdIndex> ids = std::make_unique<IdIndex>();
-  // By element index.
-  std::unordered_map<std::uint32_t, std::shared_ptr<const EditedAttributes>> edited_attributes;
+  std::shared_ptr<IdIndex> ids = std::make_shared<IdIndex>();
+  Edits edited_attributes;
 };
 
 }  // namespace panto::dom

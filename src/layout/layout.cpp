@@ -35,9 +35,10 @@ Size natural_size(const MainDocument& document, std::optional<double> time, Task
   return viewport.crops ? lay_out(document, view, task).size : viewport.size;
 }
 
-scene::Scene lay_out(const MainDocument& document, const View& view, Task& task) {
+scene::Scene lay_out(const MainDocument& document, const View& view, Task& task,
+                     LayoutCache* cache) {
   warn_of_unsupported_elements(document.tree(), task);
-  ViewLayout layout(document, view, task);
+  ViewLayout layout(document, view, task, cache);
   scene::NodePtr shown = layout.lay_out();
   const Box canvas = layout.canvas_for(shown);
 
@@ -48,6 +49,24 @@ scene::Scene lay_out(const MainDocument& document, const View& view, Task& task)
     scene.background = style.resolve(style.background_color());
   }
   return scene;
+}
+
+std::vector<animation::AnimatedState> animated_states(
+    const MainDocument& document, const View& view, std::span<const std::uint32_t> element_indices,
+    Task& task) {
+  Documents documents(document, view.time, initial_viewport(document, view, task).size, task);
+  SampledDocument& main = documents.main();
+  const style::ComputedStyle initial;
+  std::vector<animation::AnimatedState> states;
+  states.reserve(element_indices.size());
+  for (const std::uint32_t index : element_indices) {
+    task.checkpoint();
+    const dom::Element& element = main.tree().elements()[index];
+    const dom::Element* parent = element.parent();
+    states.push_back(main.sampler().animated_state(
+        element, parent != nullptr ? main.style_in_place(*parent) : initial));
+  }
+  return states;
 }
 
 }  // namespace panto::layout

@@ -17,6 +17,7 @@ sources = files(
   'rule_finder.cpp',
   'rule_set.cpp',
   'select.cpp',
+  'selector_reach.cpp',
   'sheets.cpp',
   'substitution.cpp',
   'user_agent.cpp',

@@ -109,6 +109,17 @@ bool Animations::animates_attributes() const {
   return graph_ && graph_->animates_attributes;
 }
 
+std::vector<const dom::Element*> Animations::targets() const {
+  std::vector<const dom::Element*> elements;
+  if (graph_) {
+    for (const auto& [element, stacks] : graph_->targets) {
+      elements.push_back(element);
+    }
+  }
+  std::ranges::sort(elements);
+  return elements;
+}
+
 void Animations::add_to(TimelineLength& length) const {
   for (const SteadyState& steady_state :
        graph_ ? std::span(graph_->steady_states) : std::span<const SteadyState>()) {

@@ -4,6 +4,7 @@
 #include <memory>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "animation/timeline_length.hpp"
 #include "base/task.hpp"
@@ -24,6 +25,8 @@ class Animations {
   bool is_empty() const { return graph_ == nullptr; }
   /// Whether any target is an attribute that is no property.
   bool animates_attributes() const;
+  /// In document order.
+  std::vector<const dom::Element*> targets() const;
   /// Adds when the finite animations end and how often the endless ones come round.
   void add_to(TimelineLength& length) const;
 

@@ -103,6 +103,21 @@ Sample::Sample(const Animations& animations, double time, Task& task)
 
 Sample::~Sample() = default;
 
+bool Sample::targets_properties_of(const dom::Element& element) const {
+  const TargetStacks* stacks = state_->stacks_of(element);
+  return stacks != nullptr && !stacks->properties.empty();
+}
+
+std::vector<std::string_view> Sample::targeted_attributes(const dom::Element& element) const {
+  std::vector<std::string_view> names;
+  if (const TargetStacks* stacks = state_->stacks_of(element)) {
+    for (const auto& [name, stack] : stacks->attributes) {
+      names.push_back(name);
+    }
+  }
+  return names;
+}
+
 std::vector<style::Property> Sample::animated_properties(const dom::Element& element) {
   std::vector<style::Property> properties;
   if (const TargetStacks* stacks = state_->stacks_of(element)) {

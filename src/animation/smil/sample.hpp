@@ -20,6 +20,11 @@ class Sample {
   Sample& operator=(const Sample&) = delete;
   ~Sample();
 
+  /// Whether an animation changes any property of the element at any time.
+  bool targets_properties_of(const dom::Element& element) const;
+  /// The attributes of the element that an animation changes at any time.
+  std::vector<std::string_view> targeted_attributes(const dom::Element& element) const;
+
   /// The properties of the element that an animation changes now, in the order of `Property`.
   std::vector<style::Property> animated_properties(const dom::Element& element);
   /// One of them, with its animations laid over `underlying`. `builder` holds the element's style

@@ -35,7 +35,14 @@ class Budget {
     free_copies_ = std::max<std::uint64_t>(free_copies_, document.elements().size());
   }
 
+  /// Counts again what a result of an earlier layout came to.
+  void count_again(std::uint64_t instances, std::uint64_t copies, Position where) {
+    copies_ += copies;
+    count_instances(instances, where);
+  }
+
   std::uint64_t instances() const { return instances_; }
+  std::uint64_t copies() const { return copies_; }
   /// For a caller that lays out the same content again and again, and keeps none of it.
   void forget_instances() { instances_ = copies_ = 0; }
 

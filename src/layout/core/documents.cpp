@@ -21,14 +21,18 @@ animation::Timeline timeline_in(const animation::Timeline& timeline, Size viewpo
 }  // namespace
 
 SampledDocument::SampledDocument(const PreparedDocument& prepared, Size viewport,
-                                 std::string_view fragment, Documents& documents)
+                                 std::string_view fragment, Documents& documents,
+                                 LayoutCache* cache)
     : documents_(documents),
+      cache_(cache),
       fonts_(*prepared.fonts),
       timeline_(timeline_in(prepared.timeline, viewport, fragment, documents.task())),
-      sampler_(timeline_, documents.time(), documents.task(),
-               [this](const style::ComputedStyle& style) {
-                 return measure_font(fonts_, style, documents_.task());
-               }) {}
+      sampler_(
+          timeline_, documents.time(), documents.task(),
+          [this](const style::ComputedStyle& style) {
+            return measure_font(fonts_, style, documents_.task());
+          },
+          cache) {}
 
 const style::ComputedStyle& SampledDocument::style_in_place(const dom::Element& element) {
   if (const auto known = styles_in_place_.find(&element); known != styles_in_place_.end()) {
@@ -42,18 +46,22 @@ const style::ComputedStyle& SampledDocument::style_in_place(const dom::Element& 
 }
 
 Documents::Documents(const MainDocument& main, std::optional<double> time, Size viewport,
-                     Task& task)
+                     Task& task, LayoutCache* cache)
     : task_(task),
+      cache_(cache),
       assets_(main.assets()),
       time_(time),
-      main_(main.prepared(), viewport, {}, *this) {}
+      main_(main.prepared(), viewport, {}, *this, cache) {}
 
 Documents::Documents(const ExternalDocument& image, Size viewport, std::string_view fragment,
                      const Documents& outer)
     : task_(outer.task_),
+      cache_(outer.cache_),
       assets_(outer.assets_),
       time_(outer.time_),
-      main_(image.prepared, viewport, fragment, *this) {}
+      main_(image.prepared, viewport, fragment, *this) {
+  note_if_animated(main_);
+}
 
 const Asset& Documents::load(std::string_view url, Position where) {
   const auto [entry, is_new] = assets_by_url_.try_emplace({where.source, std::string(url)});
@@ -73,8 +81,17 @@ SampledDocument* Documents::open(std::string_view url, Position where) {
     return nullptr;
   }
   const Size viewport = main_.environment().viewport;
-  return &external_.try_emplace(document->get(), (*document)->prepared, viewport, "", *this)
-              .first->second;
+  SampledDocument& opened =
+      external_.try_emplace(document->get(), (*document)->prepared, viewport, "", *this)
+          .first->second;
+  note_if_animated(opened);
+  return &opened;
+}
+
+void Documents::note_if_animated(const SampledDocument& other) const {
+  if (cache_ != nullptr && other.is_animated()) {
+    cache_->note_animated_asset();
+  }
 }
 
 }  // namespace panto::layout

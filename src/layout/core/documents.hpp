@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "animation/sampler.hpp"
+#include "layout/core/layout_cache.hpp"
 #include "layout/core/main_document.hpp"
 #include "style/properties/compute_context.hpp"
 #include "style/properties/computed_style.hpp"
@@ -22,20 +23,24 @@ class SampledDocument {
  public:
   /// `fragment` is that of the URL by which it is shown.
   SampledDocument(const PreparedDocument& prepared, Size viewport, std::string_view fragment,
-                  Documents& documents);
+                  Documents& documents, LayoutCache* cache = nullptr);
 
   /// Those that it is laid out with.
   Documents& documents() const { return documents_; }
   const dom::Document& tree() const { return timeline_.cascade().document(); }
   const style::Environment& environment() const { return timeline_.cascade().environment(); }
+  bool is_animated() const { return timeline_.is_animated(); }
   const text::FontSet& fonts() const { return fonts_; }
   animation::Sampler& sampler() { return sampler_; }
+  /// Null unless this is the main document, and its layout is to be kept.
+  LayoutCache* cache() const { return cache_; }
 
   /// Inheriting from its own ancestors, as a gradient, filter or marker does.
   const style::ComputedStyle& style_in_place(const dom::Element& element);
 
  private:
   Documents& documents_;
+  LayoutCache* cache_;
   const text::FontSet& fonts_;
   animation::Timeline timeline_;
   animation::Sampler sampler_;
@@ -45,7 +50,8 @@ class SampledDocument {
 /// The document being drawn, and the external ones that its references have led into.
 class Documents {
  public:
-  Documents(const MainDocument& main, std::optional<double> time, Size viewport, Task& task);
+  Documents(const MainDocument& main, std::optional<double> time, Size viewport, Task& task,
+            LayoutCache* cache = nullptr);
   /// For an SVG image within `outer`.
   Documents(const ExternalDocument& image, Size viewport, std::string_view fragment,
             const Documents& outer);
@@ -63,7 +69,10 @@ class Documents {
   SampledDocument* open(std::string_view url, Position where);
 
  private:
+  void note_if_animated(const SampledDocument& other) const;
+
   Task& task_;
+  LayoutCache* cache_;
   const Assets& assets_;
   std::optional<double> time_;
   SampledDocument main_;

@@ -30,6 +30,9 @@ std::optional<SampledElement> find_element(const SampledElement& referrer, std::
                                 " element, which cannot serve here; ignored"));
     return std::nullopt;
   }
+  if (LayoutCache* cache = document->cache()) {
+    cache->note_reference(referrer.element, *element);
+  }
   return SampledElement{*element, *document};
 }
 

@@ -39,6 +39,7 @@ std::optional<StyledElement> decorating_ancestor(const StyledElement& styled,
   if (styled.inherited.decorations.is_empty() || styled.inherited.instance_root != nullptr) {
     return std::nullopt;
   }
+  styled.note_reads_ancestors();
   for (const dom::Element* above = styled.element.parent(); above != nullptr;
        above = above->parent()) {
     const style::ComputedStyle& style = styled.document.style_in_place(*above);

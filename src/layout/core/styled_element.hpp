@@ -25,6 +25,13 @@ struct SampledElement {
     return document.sampler().attribute(element, name);
   }
   std::optional<dom::Attribute> href() const { return document.sampler().href(element); }
+
+  /// For a caller that looks up the tree, so that a change there lays this element out again.
+  void note_reads_ancestors() const {
+    if (LayoutCache* cache = document.cache()) {
+      cache->note_ancestor_reader(element);
+    }
+  }
 };
 
 struct ContextElement;

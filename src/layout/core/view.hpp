@@ -21,6 +21,8 @@ struct View {
   /// Draws this element alone, without its ancestors' transforms and effects. The scene is then
   /// the size of what it paints.
   const dom::Element* only = nullptr;
+
+  bool operator==(const View&) const = default;
 };
 
 }  // namespace panto::layout

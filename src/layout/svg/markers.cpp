@@ -55,6 +55,7 @@ double marker_scale(const StyledElement& marker, const StyledElement& shape) {
   if (shape.style.vector_effect() != style::VectorEffect::non_scaling_stroke) {
     return width;
   }
+  shape.note_reads_ancestors();
   const Size scales = axis_scales(estimate_ctm(shape));
   return width / reference_length(scales, Axis::diagonal);
 }

@@ -1,5 +1,6 @@
 #include "layout/svg/scene_builder.hpp"
 
+#include <functional>
 #include <utility>
 
 #include "geometry/matrix.hpp"
@@ -100,12 +101,22 @@ Content SceneBuilder::lay_out_in_place(const CoordinateSystem& system) {
   return lay_out_content(system.styled);
 }
 
+RenderedElement SceneBuilder::lay_out_child(const dom::Element& child,
+                                            const StyledElement& parent) {
+  const auto lay_out_afresh = [&] { return lay_out_element(style_child(child, parent)); };
+  LayoutCache* cache = parent.document.cache();
+  if (cache == nullptr || !resources_.references.is_empty() || parent.inherited.measures_strokes) {
+    return lay_out_afresh();
+  }
+  return cache->find_or(child, resources_.budget, std::cref(lay_out_afresh));
+}
+
 Content SceneBuilder::lay_out_children(const StyledElement& parent) {
   Nodes nodes;
   BoundingBoxes boxes;
   for (const dom::Element& child : parent.element.children()) {
     if (is_rendered_kind(child, parent.inherited)) {
-      RenderedElement rendered = lay_out_element(style_child(child, parent));
+      RenderedElement rendered = lay_out_child(child, parent);
       nodes.push_back(std::move(rendered.node));
       boxes = united(boxes, rendered.boxes);
     }
@@ -118,7 +129,7 @@ Content SceneBuilder::lay_out_switch(const StyledElement& styled) {
   if (branch == nullptr) {
     return {};
   }
-  RenderedElement rendered = lay_out_element(style_child(*branch, styled));
+  RenderedElement rendered = lay_out_child(*branch, styled);
   return {make_group({std::move(rendered.node)}), rendered.boxes};
 }
 

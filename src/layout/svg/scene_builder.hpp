@@ -31,6 +31,7 @@ class SceneBuilder final : public SubtreeLayout {
 
  private:
   RenderedElement lay_out_displayed(const StyledElement& styled);
+  RenderedElement lay_out_child(const dom::Element& child, const StyledElement& parent);
   Content lay_out_children(const StyledElement& parent);
   Content lay_out_switch(const StyledElement& styled);
 

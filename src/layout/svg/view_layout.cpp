@@ -54,10 +54,11 @@ InitialViewport initial_viewport(const MainDocument& document, const View& view,
   return {size, size, true};
 }
 
-ViewLayout::ViewLayout(const MainDocument& document, const View& view, Task& task)
+ViewLayout::ViewLayout(const MainDocument& document, const View& view, Task& task,
+                       LayoutCache* cache)
     : only_(view.only),
       viewport_(initial_viewport(document, view, task)),
-      documents_(document, view.time, viewport_.size, task),
+      documents_(document, view.time, viewport_.size, task, cache),
       budget_(task) {}
 
 scene::NodePtr ViewLayout::lay_out() {

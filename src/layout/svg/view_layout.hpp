@@ -19,7 +19,8 @@ InitialViewport initial_viewport(const MainDocument& document, const View& view,
 /// Owns all that laying out one view takes.
 class ViewLayout {
  public:
-  ViewLayout(const MainDocument& document, const View& view, Task& task);
+  ViewLayout(const MainDocument& document, const View& view, Task& task,
+             LayoutCache* cache = nullptr);
 
   const InitialViewport& viewport() const { return viewport_; }
   StyledElement root() { return style_root(documents_.main(), viewport_.root_size); }

@@ -30,6 +30,7 @@ PixelGrid::PixelGrid(const StyledElement& text) {
   }
   text.task().spend(Limit::glyphs, ancestors / ancestors_per_glyph, text.position());
 
+  text.note_reads_ancestors();
   // Starting from the parent spares computing and keeping a second style for every text.
   const Matrix host_from_parent =
       parent != nullptr ? estimate_ctm({*parent, text.document}) : Matrix{};
