@@ -14,6 +14,7 @@ folders = [
   'layout',
   'filter',
   'paint',
+  'incremental',
   'api',
 ]
 

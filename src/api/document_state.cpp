@@ -5,6 +5,7 @@
 
 #include "api/access.hpp"
 #include "layout/core/assets.hpp"
+#include "style/rule_set.hpp"
 
 namespace panto::api {
 namespace {
@@ -54,23 +55,30 @@ const layout::MainDocument& DocumentState::main_document(Task& task) const {
 
 std::unique_ptr<DocumentState::Snapshot> DocumentState::restyle(Task& task) const {
   const animation::Timeline& before = snapshot_->main.timeline();
-  style::Cascade cascade = has_stale_sheets_
-                               ? style::Cascade(*tree_, before.cascade().environment(), gate_, task)
-                               : before.cascade().for_clone(*tree_);
+  if (!has_stale_sheets_) {
+    animation::Timeline timeline(before.cascade().for_clone(*tree_), before, edit_time_, task);
+    return std::make_unique<Snapshot>(
+        Snapshot{tree_, snapshot_->sheet_tree, {std::move(timeline), snapshot_->main}});
+  }
+  style::Cascade cascade(*tree_, before.cascade().environment(), gate_, task);
   animation::Timeline timeline(std::move(cascade), before, edit_time_, task);
-  return std::make_unique<Snapshot>(Snapshot{tree_,
-                                             has_stale_sheets_ ? tree_ : snapshot_->sheet_tree,
-                                             {std::move(timeline), assets_, task}});
+  return std::make_unique<Snapshot>(Snapshot{tree_, tree_, {std::move(timeline), assets_, task}});
 }
 
 void DocumentState::edit(std::size_t element_index, std::string_view name,
-                         std::optional<std::string_view> value) {
+                         std::optional<std::string_view> value, std::string_view property) {
   if (snapshot_->tree == tree_) {
     tree_ = tree_->clone();
     has_stale_sheets_ = false;
   }
   const dom::Element& element = tree_->elements()[element_index];
   has_stale_sheets_ = has_stale_sheets_ || element.name() == "style" || element.name() == "link";
+  if (has_stale_sheets_) {
+    retained_.forget_layout();
+  } else {
+    retained_.note_edit({element, name, property},
+                        snapshot_->main.timeline().cascade().rules().rules());
+  }
   if (value) {
     tree_->set_attribute(element, name, *value);
   } else {

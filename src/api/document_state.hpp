@@ -8,6 +8,7 @@
 #include "api/call.hpp"
 #include "base/resource_gate.hpp"
 #include "dom/document.hpp"
+#include "incremental/retained.hpp"
 #include "layout/core/main_document.hpp"
 #include "panto/options.hpp"
 
@@ -28,10 +29,13 @@ class DocumentState {
   const dom::Document& tree() const { return *tree_; }
   /// Of `tree()`. It lasts until the next edit.
   const layout::MainDocument& main_document(Task& task) const;
+  /// What one call leaves for the next.
+  incremental::Retained& retained() const { return retained_; }
 
-  /// Without a value, removes the attribute.
-  void edit(std::size_t element_index, std::string_view name,
-            std::optional<std::string_view> value);
+  /// Without a value, removes the attribute. `property` names the one declaration that differs in a
+  /// `style` attribute.
+  void edit(std::size_t element_index, std::string_view name, std::optional<std::string_view> value,
+            std::string_view property = {});
   void set_edit_time(double seconds, Task& task);
 
  private:
@@ -57,6 +61,7 @@ class DocumentState {
 
   mutable std::mutex snapshot_mutex_;
   mutable std::unique_ptr<Snapshot> snapshot_;
+  mutable incremental::Retained retained_;
 };
 
 }  // namespace panto::api

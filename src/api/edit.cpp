@@ -74,7 +74,7 @@ Result<> Document::remove_attribute(Element element, std::string_view name) {
 Result<> Document::set_style(Element element, std::string_view property, std::string_view value) {
   return with_node(*state_, element, [&](const dom::Element& node, Task&) {
     state_->edit(node.index(), "style",
-                 style::with_declaration(node.value_of("style"), property, value));
+                 style::with_declaration(node.value_of("style"), property, value), property);
   });
 }
 

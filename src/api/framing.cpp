@@ -89,7 +89,7 @@ Size natural_size(const DocumentState& state, const RenderOptions& options, Task
       task);
   Size size;
   if (view.only != nullptr) {
-    size = layout::lay_out(state.main_document(task), view, task).size;
+    size = state.retained().lay_out(state.main_document(task), view, task).size;
   } else if (view.viewport) {
     size = *view.viewport;
   } else {
@@ -115,11 +115,17 @@ Framing frame(const DocumentState& state, const RenderOptions& options, Size hos
 
 Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task) {
   const layout::View view = layout_view(state, options, task);
-  scene::Scene scene = layout::lay_out(state.main_document(task), view, task);
+  return drawing_of(state.retained().lay_out(state.main_document(task), view, task), state, options,
+                    task);
+}
+
+Drawing drawing_of(scene::Scene scene, const DocumentState& state, const RenderOptions& options,
+                   Task& task) {
   if (!has_area(scene.size)) {
-    const dom::Element& subject = view.only != nullptr ? *view.only : state.tree().root();
+    const dom::Element& subject =
+        options.element ? Access::node_of(*options.element) : state.tree().root();
     throw Failure(Code::invalid_size, subject.position(),
-                  view.only != nullptr
+                  options.element
                       ? "the element paints nothing, so it has no size"
                       : "the document has no area; give its <svg> a width and height above 0");
   }

@@ -33,6 +33,9 @@ struct Drawing {
 
 /// Fails with `invalid_size` if the document has no area.
 Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task);
+/// The same for the scene of `layout_view`.
+Drawing drawing_of(scene::Scene scene, const DocumentState& state, const RenderOptions& options,
+                   Task& task);
 
 struct PixelSize {
   int width = 0;

@@ -11,6 +11,7 @@ uses = [
   'scene',
   'layout',
   'paint',
+  'incremental',
 ]
 libraries = [dependency('cairo')]
 
@@ -48,6 +49,7 @@ test_sources = files(
   'document_test.cpp',
   'edit_test.cpp',
   'inspection_test.cpp',
+  'incremental_test.cpp',
   'output_file_test.cpp',
   'pages_test.cpp',
   'png_test.cpp',

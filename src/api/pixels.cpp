@@ -1,8 +1,12 @@
 #include "api/pixels.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstring>
 
 #include "api/call.hpp"
+#include "base/simd.hpp"
+#include "codec/alpha.hpp"
 
 namespace panto::api {
 namespace {
@@ -10,29 +14,37 @@ namespace {
 constexpr std::size_t bytes_per_pixel = 4;
 constexpr unsigned opaque = 255;
 
-Pixel with_straight_color(Pixel pixel) {
-  const unsigned alpha = alpha_of(pixel);
-  if (alpha == 0 || alpha == opaque) {
-    return pixel;
-  }
-  const auto divided = [alpha](unsigned channel) {
-    return std::min((channel * opaque + alpha / 2) / alpha, opaque);
-  };
-  return pack_pixel(divided(red_of(pixel)), divided(green_of(pixel)), divided(blue_of(pixel)),
-                    alpha);
+Pixel with_red_and_blue_swapped(Pixel pixel) {
+  return pack_pixel(blue_of(pixel), green_of(pixel), red_of(pixel), alpha_of(pixel));
 }
 
-void export_row(std::span<const Pixel> row, std::uint8_t* out, PixelFormat format) {
-  const bool is_straight = format == PixelFormat::rgba || format == PixelFormat::bgra;
-  const bool is_red_first =
-      format == PixelFormat::rgba || format == PixelFormat::rgba_premultiplied;
-  for (const Pixel stored : row) {
-    const Pixel pixel = is_straight ? with_straight_color(stored) : stored;
-    out[0] = is_red_first ? red_of(pixel) : blue_of(pixel);
-    out[1] = green_of(pixel);
-    out[2] = is_red_first ? blue_of(pixel) : red_of(pixel);
-    out[3] = alpha_of(pixel);
-    out += bytes_per_pixel;
+void swap_red_and_blue(std::span<std::uint8_t> row) {
+  simd::run([row] {
+    for (std::size_t at = 0; at < row.size(); at += bytes_per_pixel) {
+      simd::store(&row[at], with_red_and_blue_swapped(simd::load<Pixel>(&row[at])));
+    }
+  });
+}
+
+/// `write_rgba` may overrun, and the bytes after a row are the caller's or another thread's.
+void write_straight_row(std::span<const Pixel> row, std::span<std::uint8_t> out) {
+  constexpr std::size_t last_pixels = codec::row_slack / bytes_per_pixel;
+  const std::size_t direct = row.size() - std::min(row.size(), last_pixels);
+  codec::write_rgba(row.first(direct), out.data());
+  std::array<std::uint8_t, 2 * codec::row_slack> last{};
+  codec::write_rgba(row.subspan(direct), last.data());
+  const std::span<std::uint8_t> rest = out.subspan(direct * bytes_per_pixel);
+  std::copy_n(last.begin(), rest.size(), rest.begin());
+}
+
+void export_row(std::span<const Pixel> row, std::span<std::uint8_t> out, PixelFormat format) {
+  if (format == PixelFormat::rgba || format == PixelFormat::bgra) {
+    write_straight_row(row, out);
+  } else {
+    std::memcpy(out.data(), row.data(), out.size());
+  }
+  if (format == PixelFormat::bgra || format == PixelFormat::rgba_premultiplied) {
+    swap_red_and_blue(out);
   }
 }
 
@@ -63,7 +75,9 @@ PixelBuffer buffer_of(Image& image) {
 
 void export_rows(ConstBitmapView rows, const PixelBuffer& buffer, int top) {
   for (int y = 0; y < rows.height; ++y) {
-    export_row(rows.row(y), &buffer.bytes[buffer.stride * (top + y)], buffer.format);
+    export_row(rows.row(y),
+               buffer.bytes.subspan(buffer.stride * (top + y), bytes_per_pixel * rows.width),
+               buffer.format);
   }
 }
 

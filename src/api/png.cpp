@@ -62,13 +62,17 @@ Result<> Document::write_animated_png(const Output& output, const Frames& frames
          .compression = options.compression,
          .animation = codec::PngAnimation{frames.count, 1 / frames.per_second, frames.plays}},
         destination.sink());
-    int done = 0;
-    api::paint_frames(*state_, fixed, frames, size, call, [&](ConstBitmapView canvas, PixelBox) {
-      writer.add_band(0, canvas, done++);
+    api::FramePainter painter(*state_, fixed, size);
+    for (int index = 0; index < frames.count; ++index) {
+      Task task(call.task().options());
+      painter.show(frames.start + index / frames.per_second, task);
+      call.task().report().add_all(task.report().warnings());
+      call.require_clean();
+      writer.add_band(0, painter.pixels(), index);
       if (frames.progress) {
-        frames.progress(done);
+        frames.progress(index + 1);
       }
-    });
+    }
     writer.finish();
     destination.commit(call);
   });

@@ -9,10 +9,18 @@
 namespace panto {
 namespace {
 
-void paint_into(const PixelBuffer& buffer, const api::Drawing& drawing, Task& task) {
-  paint::paint_bands(
-      drawing.scene, drawing.view, buffer.width, buffer.height, task,
-      [&buffer](const paint::Band& band) { api::export_rows(band.pixels, buffer, band.top); });
+void paint_into(const PixelBuffer& buffer, const api::DocumentState& state,
+                const api::Drawing& drawing, Task& task) {
+  // A picture that is dear to paint, for its size, is worth keeping from the first.
+  constexpr std::size_t pixels_per_element = 200;
+  const incremental::Surface surface{drawing.view, buffer.width, buffer.height};
+  if (state.tree().elements().size() * pixels_per_element >=
+      static_cast<std::size_t>(buffer.width) * buffer.height) {
+    state.retained().expect(surface);
+  }
+  state.retained().paint_bands(drawing.scene, surface, task, [&buffer](const paint::Band& band) {
+    api::export_rows(band.pixels, buffer, band.top);
+  });
 }
 
 }  // namespace
@@ -28,7 +36,7 @@ Result<Image> Document::render(const RenderOptions& options) const {
     const api::Drawing drawing = api::prepare_drawing(*state_, options, call.task());
     const api::PixelSize size = api::whole_pixels(drawing.framing.canvas, call.task());
     Image image = api::blank_image(size.width, size.height);
-    paint_into(api::buffer_of(image), drawing, call.task());
+    paint_into(api::buffer_of(image), *state_, drawing, call.task());
     return image;
   });
 }
@@ -38,7 +46,7 @@ Result<> Document::render_into(const PixelBuffer& buffer, const RenderOptions& o
     const PixelBuffer canvas = api::checked_buffer(buffer);
     api::whole_pixels({static_cast<double>(canvas.width), static_cast<double>(canvas.height)},
                       call.task());
-    paint_into(canvas, api::prepare_drawing(*state_, options, call.task()), call.task());
+    paint_into(canvas, *state_, api::prepare_drawing(*state_, options, call.task()), call.task());
   });
 }
 

@@ -6,3 +6,5 @@ executable(
   dependencies: modules['api'],
   build_by_default: false,
 )
+
+executable('panto-redraw', 'redraw.cpp', dependencies: modules['api'], build_by_default: false)
