@@ -49,9 +49,15 @@ class PANTO_API Document {
   Result<Image> render(const RenderOptions& options = {}) const;
   /// Replaces the buffer's pixels. The buffer is the canvas.
   Result<> render_into(const PixelBuffer& buffer, const RenderOptions& options = {}) const;
-  /// Paints and encodes in bands, so the picture is never in memory as a whole.
+  /// PNG and JPEG are painted and encoded in bands, so the picture is not in memory as a whole.
+  /// A JPEG lies over the background, and that over white.
+  Result<> write_image(const Output& output, const Encoding& encoding,
+                       const RenderOptions& options = {}) const;
+  /// An animated PNG, WebP or GIF. The picture keeps the size that it has at `options.time`.
+  Result<> write_film(const Output& output, const Frames& frames, const Encoding& encoding,
+                      const RenderOptions& options = {}) const;
+  /// These two are the two above with the default encoding.
   Result<> write_png(const Output& output, const RenderOptions& options = {}) const;
-  /// The picture keeps the size that it has at `options.time`.
   Result<> write_animated_png(const Output& output, const Frames& frames,
                               const RenderOptions& options = {}) const;
 

@@ -6,13 +6,16 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <utility>
 #include <variant>
 #include <vector>
 
+#include "panto/control.hpp"
 #include "panto/export.h"
+#include "panto/geometry.hpp"
 #include "panto/limits.hpp"
 #include "panto/result.hpp"
 
@@ -61,8 +64,20 @@ class Output {
   std::variant<std::filesystem::path, Sink> target_;
 };
 
-/// Trades a PNG's size against the time that it takes to write. The pixels are the same.
+/// Trades a file's size against the time that it takes to write. The pixels are the same.
 enum class Compression { fast, standard, best };
+
+enum class ImageFormat { png, jpeg, webp, gif };
+
+/// How pixels become a file.
+struct Encoding {
+  ImageFormat format = ImageFormat::png;
+  /// From 1 to 100, for JPEG and WebP alone. Without it JPEG has 90, and WebP is lossless.
+  std::optional<int> quality{};
+  /// Pixels to the inch across and down, which a PNG or a JPEG then records. It scales nothing.
+  std::optional<Size> dpi{};
+  Reserved reserved{};
+};
 
 PANTO_API Result<> write_png(const Output& output, const Image& image,
                              Compression compression = Compression::standard);

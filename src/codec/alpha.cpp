@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstring>
 
 #include "base/simd.hpp"
 
@@ -94,6 +95,18 @@ void premultiply(std::span<Pixel> pixels) {
       pixel =
           pack_pixel(scaled(red_of(pixel)), scaled(green_of(pixel)), scaled(blue_of(pixel)), alpha);
     }
+  });
+}
+
+void unpremultiply(std::span<Pixel> pixels) {
+  simd::run([pixels] {
+    for_each_vector(pixels, [pixels](U32x8 vector, std::size_t at) {
+      if (has_partial_alpha(vector)) {
+        const U32x8 straight = swap_red_and_blue(unpremultiplied_rgba(vector));
+        const std::size_t count = std::min(pixels_per_vector, pixels.size() - at);
+        std::memcpy(&pixels[at], &straight, count * sizeof(Pixel));
+      }
+    });
   });
 }
 

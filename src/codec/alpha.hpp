@@ -19,6 +19,8 @@ void write_rgb(std::span<const Pixel> pixels, std::uint8_t* bytes);
 
 /// For pixels that hold straight alpha in the layout of `Pixel`.
 void premultiply(std::span<Pixel> pixels);
+/// The inverse of `premultiply`.
+void unpremultiply(std::span<Pixel> pixels);
 
 bool is_opaque(ConstBitmapView picture);
 

@@ -11,22 +11,22 @@
 namespace panto::codec {
 namespace {
 
-struct ImageFormat {
+struct ImageReader {
   std::string_view name;
   std::string_view signature;
   std::size_t signature_offset;
   void (*read)(std::string_view bytes, Decoding& image);
 };
 
-constexpr auto image_formats = std::to_array<ImageFormat>({
+constexpr auto image_formats = std::to_array<ImageReader>({
     {"PNG", "\x89PNG\r\n\x1a\n", 0, read_png},
     {"JPEG", "\xff\xd8\xff", 0, read_jpeg},
     {"GIF", "GIF8", 0, read_gif},
     {"WebP", "WEBPVP8", 8, read_webp},
 });
 
-const ImageFormat* find_format(std::string_view bytes) {
-  for (const ImageFormat& format : image_formats) {
+const ImageReader* find_format(std::string_view bytes) {
+  for (const ImageReader& format : image_formats) {
     if (bytes.size() > format.signature_offset &&
         bytes.substr(format.signature_offset).starts_with(format.signature)) {
       return &format;
@@ -59,7 +59,7 @@ bool is_raster_image(std::string_view bytes) {
 }
 
 Bitmap decode_image(std::string_view bytes, Task& task, Position where) {
-  const ImageFormat* const format = find_format(bytes);
+  const ImageReader* const format = find_format(bytes);
   if (format == nullptr) {
     throw Failure(Code::bad_image, where, "the image is not a PNG, JPEG, GIF or WebP");
   }

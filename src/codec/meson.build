@@ -1,4 +1,4 @@
-uses = ['base']
+uses = ['base', 'geometry']
 libraries = [
   dependency('libpng'),
   dependency('zlib'),
@@ -15,10 +15,16 @@ libraries = [
 sources = files(
   'alpha.cpp',
   'band_compressor.cpp',
+  'color_census.cpp',
   'color_space.cpp',
   'decode.cpp',
   'deflate.cpp',
+  'gif_file.cpp',
+  'gif_still.cpp',
+  'image_writer.cpp',
+  'jpeg_writer.cpp',
   'orientation.cpp',
+  'palette.cpp',
   'png_file.cpp',
   'png_writer.cpp',
   'read_gif.cpp',
@@ -26,6 +32,7 @@ sources = files(
   'read_png.cpp',
   'read_webp.cpp',
   'scanlines.cpp',
+  'webp_still.cpp',
 )
 
 test_sources = files('alpha_test.cpp', 'decode_test.cpp', 'png_writer_test.cpp')

@@ -82,6 +82,14 @@ void PngFile::begin(ColorType channels) {
   png_write_sig(png_.get());
   write_chunk("IHDR", header);
 
+  if (options_.dpi) {
+    constexpr double metres_per_inch = 0.0254;
+    constexpr char unit_is_metre = 1;
+    std::string resolution;
+    append_big_endian(resolution, std::lround(options_.dpi->width / metres_per_inch));
+    append_big_endian(resolution, std::lround(options_.dpi->height / metres_per_inch));
+    write_chunk("pHYs", resolution + unit_is_metre);
+  }
   if (options_.animation) {
     std::string control;
     append_big_endian(control, options_.animation->frames);

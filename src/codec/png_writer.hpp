@@ -1,28 +1,14 @@
 // Writing PNG and animated PNG from bands of rows that arrive on several threads.
 #pragma once
 
-#include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
-#include <string_view>
 
 #include "base/bitmap.hpp"
-#include "panto/output.hpp"
+#include "codec/image_writer.hpp"
 
 namespace panto::codec {
-
-/// Takes a file's bytes in order, from one thread at a time. It may throw.
-using ByteSink = std::function<void(std::string_view bytes)>;
-
-/// What the caller knows of the alpha channel before it has seen the pixels.
-enum class AlphaHint : std::uint8_t {
-  /// Written as RGBA, unless a still picture comes as one band that proves to be opaque.
-  unknown,
-  /// Written as RGB, which is smaller and quicker.
-  opaque,
-};
 
 struct PngAnimation {
   int frames = 1;
@@ -37,6 +23,7 @@ struct PngOptions {
   AlphaHint alpha = AlphaHint::unknown;
   Compression compression = Compression::standard;
   std::optional<PngAnimation> animation;
+  std::optional<Size> dpi;
 };
 
 /// The bytes depend on the pixels, the options and where the bands are cut, and never on the order

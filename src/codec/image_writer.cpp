@@ -1,0 +1,75 @@
+#include "codec/image_writer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "codec/gif_still.hpp"
+#include "codec/jpeg_writer.hpp"
+#include "codec/png_writer.hpp"
+#include "codec/webp_still.hpp"
+
+namespace panto::codec {
+namespace {
+
+/// For the formats that must see every pixel before they can write one.
+class WholePictureWriter final : public ImageWriter {
+ public:
+  WholePictureWriter(const ImageOptions& options, ByteSink sink, const Task& task)
+      : options_(options),
+        sink_(std::move(sink)),
+        task_(task),
+        picture_(Bitmap::uninitialized(options.width, options.height)) {}
+
+  void add_band(int top, ConstBitmapView rows) override {
+    for (int y = 0; y < rows.height; ++y) {
+      std::ranges::copy(rows.row(y), picture_.row(top + y).begin());
+    }
+  }
+
+  void finish() override {
+    sink_(options_.encoding.format == ImageFormat::gif
+              ? encode_gif(picture_.view(), task_)
+              : encode_webp(std::move(picture_), options_, task_));
+  }
+
+ private:
+  ImageOptions options_;
+  ByteSink sink_;
+  const Task& task_;
+  Bitmap picture_;
+};
+
+class PngImageWriter final : public ImageWriter {
+ public:
+  PngImageWriter(const ImageOptions& options, ByteSink sink)
+      : writer_({.width = options.width,
+                 .height = options.height,
+                 .alpha = options.alpha,
+                 .compression = options.compression,
+                 .dpi = options.encoding.dpi},
+                std::move(sink)) {}
+
+  void add_band(int top, ConstBitmapView rows) override { writer_.add_band(top, rows); }
+  void finish() override { writer_.finish(); }
+
+ private:
+  PngWriter writer_;
+};
+
+}  // namespace
+
+std::unique_ptr<ImageWriter> make_image_writer(const ImageOptions& options, ByteSink sink,
+                                               const Task& task) {
+  switch (options.encoding.format) {
+    case ImageFormat::png:
+      return std::make_unique<PngImageWriter>(options, std::move(sink));
+    case ImageFormat::jpeg:
+      return make_jpeg_writer(options, std::move(sink));
+    case ImageFormat::webp:
+    case ImageFormat::gif:
+      break;
+  }
+  return std::make_unique<WholePictureWriter>(options, std::move(sink), task);
+}
+
+}  // namespace panto::codec
