@@ -73,6 +73,10 @@ layout::RenderedElement ElementCache::find_or(
   Task& task = budget.task();
   Entry& entry = entries_[element.index()];
   if (entry.is_valid) {
+    // In a large group, waiting for each node's reference count would be most of a layout.
+    constexpr std::size_t lookahead = 16;
+    const Entry& later = entries_[std::min(element.index() + lookahead, entries_.size() - 1)];
+    __builtin_prefetch(later.node.get());
     if (entry.cost.instances != 0 || entry.cost.glyphs != 0) {
       budget.count_again(entry.cost.instances, entry.cost.copies, element.position());
       task.spend(Limit::glyphs, entry.cost.glyphs, element.position());

@@ -55,8 +55,11 @@ class SharedFilters::Planner {
       return;
     }
     if (group != nullptr) {
-      for (const scene::NodePtr& child : group->children) {
-        visit(*child, instance.device_from_node, area);
+      const std::vector<scene::NodePtr>& children = group->children;
+      for (std::size_t index = 0; index < children.size(); ++index) {
+        constexpr std::size_t lookahead = 12;
+        __builtin_prefetch(&children[std::min(index + lookahead, children.size() - 1)]->effects);
+        visit(*children[index], instance.device_from_node, area);
       }
     }
   }
