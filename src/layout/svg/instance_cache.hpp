@@ -26,7 +26,12 @@ class InstanceCache {
     InheritedState inherited;
   };
 
+  std::size_t inherited_hash_of(const style::ComputedStyle& style);
+
   Budget& budget_;
+  /// The marks of a chart all inherit one style, and hashing it is dearer than placing a mark.
+  style::ComputedStyle hashed_style_;
+  std::size_t hash_ = hashed_style_.inherited_hash();
   /// By a hash of element and style. The latest one wins a collision.
   std::unordered_map<std::size_t, Entry> entries_;
 };
