@@ -1,20 +1,130 @@
 // Writing films.
+#include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <utility>
+#include <vector>
 
 #include "api/access.hpp"
 #include "api/destination.hpp"
-#include "api/frames.hpp"
+#include "api/film_shooting.hpp"
 #include "api/image_options.hpp"
-#include "codec/png_writer.hpp"
+#include "codec/film_writer.hpp"
 
 namespace panto {
 namespace {
 
-void check_frames(const Frames& frames) {
+void check_film(const Frames& frames, const Encoding& encoding) {
+  api::check_encoding(encoding);
+  if (encoding.format == ImageFormat::jpeg) {
+    api::reject_argument("a JPEG cannot be animated; PNG, WebP and GIF can");
+  }
   if (frames.count < 1 || frames.plays < 0 || !(frames.per_second > 0) ||
       !std::isfinite(frames.per_second)) {
     api::reject_argument("an animation needs at least one frame, and a rate above 0");
   }
+}
+
+api::Film plan_film(const api::DocumentState& state, const Frames& frames, ImageFormat format,
+                    const RenderOptions& options, Task& task) {
+  const api::Framing framing = api::prepare_drawing(state, options, task).framing;
+  api::Film film{.state = state,
+                 .options = options,
+                 .size = api::whole_pixels(framing.canvas, task),
+                 .start = frames.start,
+                 .count = frames.count,
+                 .per_second = frames.per_second};
+  api::require_fit(film.size, format);
+  film.options.width = framing.picture.width;
+  film.options.height = framing.picture.height;
+
+  // Too quick a film is given fewer frames over the same time.
+  const double most_per_second = codec::film_timing(format).most_per_second;
+  if (frames.per_second > most_per_second) {
+    film.count = std::max(1, static_cast<int>(frames.count * most_per_second / frames.per_second));
+    film.per_second = std::min(frames.per_second * film.count / frames.count, most_per_second);
+  }
+  return film;
+}
+
+/// Takes frames from any thread, and writes them in order, with equal ones made into one.
+class Splicer {
+ public:
+  struct Take {
+    /// Empty if it equals the frame before.
+    std::optional<codec::EncodedFrame> frame;
+    std::vector<Diagnostic> warnings;
+  };
+
+  Splicer(const api::Film& film, const Frames& asked, codec::FilmTiming timing,
+          codec::FilmWriter& writer, api::Call& call)
+      : film_(film), asked_(asked), timing_(timing), writer_(writer), call_(call) {}
+
+  void add(int index, Take take) {
+    const std::lock_guard lock(mutex_);
+    waiting_.emplace(index, std::move(take));
+    // If this throws, `next_` stays at a frame that has gone, so nothing more is written.
+    for (; auto due = waiting_.extract(next_); ++next_) {
+      splice(std::move(due.mapped()));
+    }
+  }
+
+  void finish() {
+    write_held();
+    writer_.finish();
+  }
+
+ private:
+  void splice(Take take) {
+    call_.task().report().add_all(take.warnings);
+    call_.require_clean();
+    const double seconds_if_merged = (next_ + 1 - held_since_) / film_.per_second;
+    if (next_ > 0 && (take.frame || seconds_if_merged > timing_.longest_frame_seconds)) {
+      write_held();
+    }
+    if (take.frame) {
+      held_ = *std::move(take.frame);
+    }
+    if (asked_.progress) {
+      asked_.progress(static_cast<int>(std::int64_t{next_ + 1} * asked_.count / film_.count));
+    }
+  }
+
+  void write_held() {
+    writer_.write(held_, {held_since_ / film_.per_second, next_ / film_.per_second});
+    held_since_ = next_;
+  }
+
+  const api::Film& film_;
+  const Frames& asked_;
+  codec::FilmTiming timing_;
+  codec::FilmWriter& writer_;
+  api::Call& call_;
+
+  std::mutex mutex_;
+  std::map<int, Take> waiting_;
+  int next_ = 0;
+  /// The last frame that differed, whose length is not yet known.
+  codec::EncodedFrame held_;
+  int held_since_ = 0;
+};
+
+/// A first pass, for the palette. Its warnings are given again by the second.
+void survey_film(const api::Film& film, codec::FilmWriter& writer, api::Call& call) {
+  if (!writer.is_surveying()) {
+    return;
+  }
+  api::shoot(film, call, [&writer](int /*index*/, const codec::FrameChange& change, Task&) {
+    if (!change.box.is_empty()) {
+      writer.survey(change);
+    }
+    return writer.is_surveying();
+  });
+  writer.end_survey();
 }
 
 }  // namespace
@@ -22,39 +132,30 @@ void check_frames(const Frames& frames) {
 Result<> Document::write_film(const Output& output, const Frames& frames, const Encoding& encoding,
                               const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
-    check_frames(frames);
-    api::check_encoding(encoding);
-    if (encoding.format != ImageFormat::png) {
-      api::reject_argument("a film must be a PNG");
-    }
-    const api::Framing framing = api::prepare_drawing(*state_, options, call.task()).framing;
-    const api::PixelSize size = api::whole_pixels(framing.canvas, call.task());
-    RenderOptions fixed = options;
-    fixed.width = framing.picture.width;
-    fixed.height = framing.picture.height;
-
+    check_film(frames, encoding);
+    const api::Film film = plan_film(*state_, frames, encoding.format, options, call.task());
+    call.require_clean();
     api::Destination destination(output);
-    codec::PngWriter writer(
-        {.width = size.width,
-         .height = size.height,
-         .alpha =
-             options.background.alpha >= 1 ? codec::AlphaHint::opaque : codec::AlphaHint::unknown,
-         .compression = options.compression,
-         .animation = codec::PngAnimation{frames.count, 1 / frames.per_second, frames.plays},
-         .dpi = encoding.dpi},
-        destination.sink());
-    api::FramePainter painter(*state_, fixed, size);
-    for (int index = 0; index < frames.count; ++index) {
-      Task task(call.task().options());
-      painter.show(frames.start + index / frames.per_second, task);
-      call.task().report().add_all(task.report().warnings());
-      call.require_clean();
-      writer.add_band(0, painter.pixels(), index);
-      if (frames.progress) {
-        frames.progress(index + 1);
+    const std::unique_ptr<codec::FilmWriter> writer =
+        codec::make_film_writer({.image = {.width = film.size.width,
+                                           .height = film.size.height,
+                                           .compression = options.compression,
+                                           .encoding = encoding},
+                                 .frames = film.count,
+                                 .plays = frames.plays},
+                                destination.sink());
+    survey_film(film, *writer, call);
+
+    Splicer splicer(film, frames, codec::film_timing(encoding.format), *writer, call);
+    api::shoot(film, call, [&](int index, const codec::FrameChange& change, Task& task) {
+      Splicer::Take take{.warnings = task.report().warnings()};
+      if (!change.box.is_empty()) {
+        take.frame = writer->encode(change, task);
       }
-    }
-    writer.finish();
+      splicer.add(index, std::move(take));
+      return true;
+    });
+    splicer.finish();
     destination.commit(call);
   });
 }

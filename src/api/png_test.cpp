@@ -58,17 +58,6 @@ TEST_CASE("An animated PNG starts where it is told, and reports each frame") {
         Code::invalid_argument);
 }
 
-TEST_CASE("An animated PNG does not depend on the threads", "[threads]") {
-  const Document document = small_document(red_then_blue);
-  std::string alone;
-  std::string together;
-  expect_success(
-      document.write_animated_png(append_to(alone), {.count = 50}, {.control = {.threads = 1}}));
-  expect_success(
-      document.write_animated_png(append_to(together), {.count = 50}, {.control = {.threads = 3}}));
-  CHECK((alone == together));
-}
-
 TEST_CASE("Each frame has the limits to itself") {
   LoadOptions options;
   options.limits.set(Limit::instances, 5);

@@ -5,6 +5,11 @@
 #include <utility>
 
 namespace panto::codec {
+namespace {
+
+constexpr std::size_t slice_size = 131'072;
+
+}  // namespace
 
 CompressedBand BandCompressor::compress(ConstBitmapView rows, ColorType channels, StreamEnd end) {
   if (compression_ != Compression::best) {
@@ -15,9 +20,23 @@ CompressedBand BandCompressor::compress(ConstBitmapView rows, ColorType channels
   return std::move(plain.data.size() <= adaptive.data.size() ? plain : adaptive);
 }
 
+CompressedBand BandCompressor::compress(Bytes scanlines) {
+  CompressedBand band;
+  band.checksum.add(scanlines);
+  if (compression_ == Compression::best) {
+    band.data = thorough_.compress(scanlines, StreamEnd::closed);
+    return band;
+  }
+  quick_.start(compression_);
+  for (; scanlines.size() > slice_size; scanlines = scanlines.subspan(slice_size)) {
+    quick_.add(scanlines.first(slice_size), std::nullopt, band.data);
+  }
+  quick_.add(scanlines, StreamEnd::closed, band.data);
+  return band;
+}
+
 CompressedBand BandCompressor::compress_quickly(ConstBitmapView rows, ColorType channels,
                                                 StreamEnd end) {
-  constexpr std::size_t slice_size = 131'072;
   CompressedBand band{rows.height, channels};
   scanlines_.start(rows, channels, choose_filter(rows));
   quick_.start(compression_);

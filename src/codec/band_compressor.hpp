@@ -23,6 +23,8 @@ class BandCompressor {
   explicit BandCompressor(Compression compression) : compression_(compression) {}
 
   CompressedBand compress(ConstBitmapView rows, ColorType channels, StreamEnd end);
+  /// A whole stream, from scanlines that are already made.
+  CompressedBand compress(Bytes scanlines);
 
  private:
   CompressedBand compress_quickly(ConstBitmapView rows, ColorType channels, StreamEnd end);

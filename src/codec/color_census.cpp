@@ -79,11 +79,11 @@ void Histogram::rebuild(std::size_t slot_count, int dropped_bits) {
   }
 }
 
-void ColorCensus::add(std::span<const Pixel> row) {
+void ColorCensus::add(std::span<const Pixel> row, int weight) {
   constexpr std::size_t long_run = 16;
-  for_each_run(row, [this](Pixel pixel, std::size_t /*start*/, std::size_t length) {
+  for_each_run(row, [this, weight](Pixel pixel, std::size_t /*start*/, std::size_t length) {
     if (is_solid(pixel)) {
-      (length >= long_run ? long_runs_ : short_runs_).add(solid_color(pixel), length);
+      (length >= long_run ? long_runs_ : short_runs_).add(solid_color(pixel), length * weight);
     } else {
       has_clear_pixels_ = true;
     }

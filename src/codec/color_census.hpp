@@ -46,7 +46,8 @@ class Histogram {
 /// Counts the solid pixels of pictures.
 class ColorCensus {
  public:
-  void add(std::span<const Pixel> row);
+  /// Each pixel counts `weight` times.
+  void add(std::span<const Pixel> row, int weight = 1);
   void add(const ColorCensus& other);
 
   /// Each colour once, in rising order.

@@ -39,30 +39,13 @@ class WholePictureWriter final : public ImageWriter {
   Bitmap picture_;
 };
 
-class PngImageWriter final : public ImageWriter {
- public:
-  PngImageWriter(const ImageOptions& options, ByteSink sink)
-      : writer_({.width = options.width,
-                 .height = options.height,
-                 .alpha = options.alpha,
-                 .compression = options.compression,
-                 .dpi = options.encoding.dpi},
-                std::move(sink)) {}
-
-  void add_band(int top, ConstBitmapView rows) override { writer_.add_band(top, rows); }
-  void finish() override { writer_.finish(); }
-
- private:
-  PngWriter writer_;
-};
-
 }  // namespace
 
 std::unique_ptr<ImageWriter> make_image_writer(const ImageOptions& options, ByteSink sink,
                                                const Task& task) {
   switch (options.encoding.format) {
     case ImageFormat::png:
-      return std::make_unique<PngImageWriter>(options, std::move(sink));
+      return std::make_unique<PngWriter>(options, std::move(sink));
     case ImageFormat::jpeg:
       return make_jpeg_writer(options, std::move(sink));
     case ImageFormat::webp:

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "codec/png_writer.hpp"
+#include "codec/image_writer.hpp"
 #include "codec/scanlines.hpp"
 
 struct png_struct_def;
@@ -15,16 +15,21 @@ namespace panto::codec {
 
 void append_big_endian(std::string& bytes, std::uint32_t value);
 
+inline constexpr std::string_view zlib_header = "\x78\x01";
+
 class PngFile {
  public:
-  PngFile(const PngOptions& options, ByteSink sink);
+  explicit PngFile(ByteSink sink);
   PngFile(const PngFile&) = delete;
   PngFile& operator=(const PngFile&) = delete;
   ~PngFile() = default;
 
-  void begin(ColorType channels);
-  /// The next part of a frame's zlib stream. Frames come in order.
-  void write_data(int frame, std::string_view data);
+  /// The signature, the header and any resolution.
+  void begin(const ImageOptions& options, ColorType channels);
+  /// Its data is `head` and then `body`.
+  void write_chunk(const char* type, std::string_view head, std::string_view body = {});
+  /// Gives the sink what it has not yet been given.
+  void flush();
   void end();
 
  private:
@@ -32,16 +37,10 @@ class PngFile {
     void operator()(png_struct_def* png) const;
   };
 
-  void begin_frame();
-  void write_chunk(const char* type, std::string_view head, std::string_view body = {});
-
-  PngOptions options_;
   ByteSink sink_;
   /// Collected so that a small file reaches the sink in one piece.
   std::string pending_;
   std::unique_ptr<png_struct_def, Destroy> png_;
-  int frames_begun_ = 0;
-  std::uint32_t sequence_number_ = 0;
 };
 
 }  // namespace panto::codec

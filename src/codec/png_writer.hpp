@@ -1,8 +1,7 @@
-// Writing PNG and animated PNG from bands of rows that arrive on several threads.
+// Writing a PNG from bands of rows that arrive on several threads.
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <string>
 
 #include "base/bitmap.hpp"
@@ -10,36 +9,16 @@
 
 namespace panto::codec {
 
-struct PngAnimation {
-  int frames = 1;
-  double seconds_per_frame = 0;
-  /// 0 plays for ever.
-  int plays = 0;
-};
-
-struct PngOptions {
-  int width = 0;
-  int height = 0;
-  AlphaHint alpha = AlphaHint::unknown;
-  Compression compression = Compression::standard;
-  std::optional<PngAnimation> animation;
-  std::optional<Size> dpi;
-};
-
 /// The bytes depend on the pixels, the options and where the bands are cut, and never on the order
 /// or the threads that the bands arrive in. Bands compress well from about 256 KiB of pixels up.
-class PngWriter {
+class PngWriter final : public ImageWriter {
  public:
-  PngWriter(const PngOptions& options, ByteSink sink);
-  PngWriter(const PngWriter&) = delete;
-  PngWriter& operator=(const PngWriter&) = delete;
-  ~PngWriter();
+  PngWriter(const ImageOptions& options, ByteSink sink);
+  ~PngWriter() override;
 
-  /// Compresses full-width rows, the first of which is row `top`, on the calling thread. It never
-  /// waits for other bands: one that comes early is kept, compressed, until its turn.
-  void add_band(int top, ConstBitmapView rows, int frame = 0);
-  /// Ends the file, once every row of every frame has been added.
-  void finish();
+  /// Compresses them on the calling thread.
+  void add_band(int top, ConstBitmapView rows) override;
+  void finish() override;
 
  private:
   class Stream;

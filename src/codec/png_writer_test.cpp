@@ -8,9 +8,8 @@
 
 #include "base/simd.hpp"
 #include "codec/decode.hpp"
-#include "codec/png_file.hpp"
 #include "codec/scanlines.hpp"
-#include "testing/catch.hpp"
+#include "codec/testing.hpp"
 
 namespace panto::codec {
 namespace {
@@ -32,74 +31,30 @@ Bitmap make_picture(int width, int height, Content content, AlphaHint alpha, uns
   return picture;
 }
 
-bool same_pixels(const Bitmap& left, const Bitmap& right) {
-  bool same = left.width() == right.width() && left.height() == right.height();
-  for (int y = 0; same && y < left.height(); ++y) {
-    same = std::ranges::equal(left.row(y), right.row(y));
-  }
-  return same;
-}
-
 bool decodes_to(const std::string& png, const Bitmap& expected) {
   Task task;
-  return same_pixels(decode_image(png, task), expected) && task.report().warnings().empty();
+  return same_pixels(decode_image(png, task).view(), expected.view()) &&
+         task.report().warnings().empty();
 }
 
-/// Adds the bands of all frames in an order that `seed` shuffles.
-std::string write_in_bands(const PngOptions& options, const std::vector<Bitmap>& frames,
-                           int band_height, unsigned seed, int threads = 1) {
-  std::vector<std::pair<int, int>> bands;
-  for (std::size_t frame = 0; frame < frames.size(); ++frame) {
-    for (int top = 0; top < options.height; top += band_height) {
-      bands.emplace_back(frame, top);
-    }
+/// Adds the bands in an order that `seed` shuffles.
+std::string write_in_bands(const ImageOptions& options, const Bitmap& picture, int band_height,
+                           unsigned seed, int threads = 1) {
+  std::vector<int> tops;
+  for (int top = 0; top < options.height; top += band_height) {
+    tops.push_back(top);
   }
-  std::ranges::shuffle(bands, std::mt19937(seed));
-  std::string png;
-  PngWriter writer(options, [&png](std::string_view bytes) { png += bytes; });
-  Task({.threads = threads}).for_each(bands.size(), [&](std::size_t index) {
-    const auto [frame, top] = bands[index];
-    const int height = std::min(band_height, options.height - top);
-    writer.add_band(top, frames[frame].view().part(0, top, options.width, height), frame);
+  std::ranges::shuffle(tops, std::mt19937(seed));
+  std::string file;
+  Task task({.threads = threads});
+  const auto writer = make_image_writer(
+      options, [&file](std::string_view bytes) { file += bytes; }, task);
+  task.for_each(tops.size(), [&](std::size_t index) {
+    const int height = std::min(band_height, options.height - tops[index]);
+    writer->add_band(tops[index], picture.view().part(0, tops[index], options.width, height));
   });
-  writer.finish();
-  return png;
-}
-
-std::vector<Bitmap> one_frame(Bitmap picture) {
-  std::vector<Bitmap> frames;
-  frames.push_back(std::move(picture));
-  return frames;
-}
-
-std::uint32_t number_at(std::string_view bytes, std::size_t at, std::size_t size = 4) {
-  std::uint32_t number = 0;
-  for (const char byte : bytes.substr(at, size)) {
-    number = number << 8 | static_cast<std::uint8_t>(byte);
-  }
-  return number;
-}
-
-struct Chunk {
-  std::string type;
-  std::string data;
-};
-
-std::vector<Chunk> chunks_of(const std::string& png) {
-  std::vector<Chunk> chunks;
-  for (std::size_t at = 8; at < png.size(); at += 12 + chunks.back().data.size()) {
-    chunks.push_back({png.substr(at + 4, 4), png.substr(at + 8, number_at(png, at))});
-  }
-  return chunks;
-}
-
-std::string still_png(const PngOptions& options, std::string_view zlib_stream) {
-  std::string png;
-  PngFile file({options.width, options.height}, [&png](std::string_view bytes) { png += bytes; });
-  file.begin(ColorType::rgba);
-  file.write_data(0, zlib_stream);
-  file.end();
-  return png;
+  writer->finish();
+  return file;
 }
 
 }  // namespace
@@ -111,9 +66,9 @@ TEST_CASE("a PNG written in bands decodes to the same pixels") {
   const AlphaHint alpha = GENERATE(AlphaHint::unknown, AlphaHint::opaque);
   for (const auto& [width, height, band] : {std::array{1, 1, 1}, {7, 5, 1}, {301, 150, 64}}) {
     CAPTURE(compression, content, alpha, width);
-    const std::vector<Bitmap> frames = one_frame(make_picture(width, height, content, alpha));
-    CHECK(decodes_to(write_in_bands({width, height, alpha, compression}, frames, band, 1),
-                     frames[0]));
+    const Bitmap picture = make_picture(width, height, content, alpha);
+    CHECK(
+        decodes_to(write_in_bands({width, height, alpha, compression}, picture, band, 1), picture));
   }
 }
 
@@ -129,12 +84,12 @@ TEST_CASE("the bytes depend on neither order, threads nor vector instructions", 
       GENERATE(Compression::fast, Compression::standard, Compression::best);
   const AlphaHint alpha = GENERATE(AlphaHint::unknown, AlphaHint::opaque);
   CAPTURE(compression, alpha);
-  const PngOptions options{203, 200, alpha, compression};
-  const std::vector<Bitmap> frames = one_frame(make_picture(203, 200, Content::down, alpha));
-  const std::string first = write_in_bands(options, frames, 16, 1);
-  CHECK((write_in_bands(options, frames, 16, 2, 4) == first));
+  const ImageOptions options{203, 200, alpha, compression};
+  const Bitmap picture = make_picture(203, 200, Content::down, alpha);
+  const std::string first = write_in_bands(options, picture, 16, 1);
+  CHECK((write_in_bands(options, picture, 16, 2, 4) == first));
   const simd::PortableOnly portable;
-  CHECK((write_in_bands(options, frames, 16, 3) == first));
+  CHECK((write_in_bands(options, picture, 16, 3) == first));
 }
 
 TEST_CASE("a picture in one band is written as RGB only if it is opaque") {
@@ -154,50 +109,11 @@ TEST_CASE("the filter follows the picture") {
   CHECK(filter_for(Content::down) == RowFilter::sub);
 }
 
-TEST_CASE("an animated PNG holds each frame, numbered in sequence", "[threads]") {
-  std::vector<Bitmap> frames;
-  for (const unsigned seed : {1, 2, 3}) {
-    frames.push_back(make_picture(20, 30, Content::noise, AlphaHint::unknown, seed));
-  }
-  const PngOptions options{.width = 20, .height = 30, .animation = PngAnimation{3, 0.04, 2}};
-  const std::vector<Chunk> chunks = chunks_of(write_in_bands(options, frames, 16, 5, 3));
-
-  std::string types;
-  std::vector<std::string> streams;
-  std::uint32_t sequence = 0;
-  for (const Chunk& chunk : chunks) {
-    types += chunk.type + " ";
-    if (chunk.type == "fcTL" || chunk.type == "fdAT") {
-      CHECK(number_at(chunk.data, 0) == sequence++);
-    }
-    if (chunk.type == "fcTL") {
-      streams.emplace_back();
-    } else if (chunk.type.ends_with("AT")) {
-      streams.back() += chunk.data.substr(chunk.type == "fdAT" ? 4 : 0);
-    }
-  }
-  REQUIRE(types == "IHDR acTL fcTL IDAT IDAT fcTL fdAT fdAT fcTL fdAT fdAT IEND ");
-  CHECK(number_at(chunks[1].data, 0) == 3);
-  CHECK(number_at(chunks[1].data, 4) == 2);
-  for (std::size_t frame = 0; frame < frames.size(); ++frame) {
-    CHECK(decodes_to(still_png(options, streams[frame]), frames[frame]));
-  }
-}
-
-TEST_CASE("a frame's delay is the nearest fraction") {
-  const auto [seconds, top, bottom] = GENERATE(table<double, unsigned, unsigned>({
-      {1.0 / 30, 1, 30},
-      {1 / 29.97, 100, 2997},
-      {1001.0 / 30000, 1001, 30000},
-      {2.5, 5, 2},
-      {0, 0, 1},
-      {1e-9, 0, 1},
-      {1e38, 65535, 1},
-  }));
-  const PngOptions options{.width = 1, .height = 1, .animation = PngAnimation{1, seconds}};
-  const Chunk control = chunks_of(write_in_bands(options, one_frame(Bitmap(1, 1)), 1, 1))[2];
-  CHECK(number_at(control.data, 20, 2) == top);
-  CHECK(number_at(control.data, 22, 2) == bottom);
+TEST_CASE("the other formats take bands in any order too") {
+  const Bitmap picture = make_picture(50, 70, Content::down, AlphaHint::unknown);
+  const ImageFormat format = GENERATE(ImageFormat::jpeg, ImageFormat::webp, ImageFormat::gif);
+  const ImageOptions options{.width = 50, .height = 70, .encoding = {format}};
+  CHECK((write_in_bands(options, picture, 9, 1) == write_in_bands(options, picture, 70, 1)));
 }
 
 TEST_CASE("a writer refuses impossible sizes, stray bands and an early end") {

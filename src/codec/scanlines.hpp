@@ -11,7 +11,7 @@
 namespace panto::codec {
 
 /// The values are the bytes in a pixel.
-enum class ColorType : std::uint8_t { rgb = 3, rgba = 4 };
+enum class ColorType : std::uint8_t { indexed = 1, rgb = 3, rgba = 4 };
 
 /// The values are PNG's.
 enum class RowFilter : std::uint8_t { none, sub, up, average, paeth };
@@ -24,7 +24,7 @@ RowFilter choose_filter(ConstBitmapView rows);
 class ScanlineMaker {
  public:
   /// Without a `filter`, each row takes the one that leaves the least. The first row never refers
-  /// to the row above, which another thread may have.
+  /// to the row above, which another thread may have. Not for indexed colour.
   void start(ConstBitmapView rows, ColorType channels, std::optional<RowFilter> filter);
 
   bool has_more() const { return next_row_ < rows_.height; }

@@ -29,7 +29,7 @@ WebPConfig webp_config(const ImageOptions& options) {
     // Keeps thin coloured lines, which plain averaging of the chroma would dull.
     config.use_sharp_yuv = 1;
   } else {
-    WebPConfigLosslessPreset(&config, by_compression(0, 2, 6));
+    WebPConfigLosslessPreset(&config, by_compression(0, 3, 6));
   }
   return config;
 }
