@@ -26,7 +26,8 @@ class Camera {
   codec::FrameChange show(int index, Task& task) {
     const bool is_new = !shown_ || index == 0;
     if (shown_) {
-      catch_up();
+      copy_pixels(codec::part_in(painter_.pixels(), stale_),
+                  codec::part_in(before_.view(), stale_));
     }
     const PixelBox damage = painter_.show(film_.start + index / film_.per_second, task);
     shown_ = index;
@@ -37,14 +38,6 @@ class Camera {
 
  private:
   PixelBox whole() const { return {0, 0, film_.size.width, film_.size.height}; }
-
-  void catch_up() {
-    const ConstBitmapView from = codec::part_in(painter_.pixels(), stale_);
-    const BitmapView to = codec::part_in(before_.view(), stale_);
-    for (int y = 0; y < from.height; ++y) {
-      std::ranges::copy(from.row(y), to.row(y).begin());
-    }
-  }
 
   const Film& film_;
   FramePainter painter_;

@@ -1,6 +1,5 @@
 #include "codec/image_writer.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "codec/gif_still.hpp"
@@ -21,9 +20,7 @@ class WholePictureWriter final : public ImageWriter {
         picture_(Bitmap::uninitialized(options.width, options.height)) {}
 
   void add_band(int top, ConstBitmapView rows) override {
-    for (int y = 0; y < rows.height; ++y) {
-      std::ranges::copy(rows.row(y), picture_.row(top + y).begin());
-    }
+    copy_pixels(rows, picture_.view().part(0, top, rows.width, rows.height));
   }
 
   void finish() override {

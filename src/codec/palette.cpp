@@ -66,11 +66,12 @@ class Cluster {
 
   /// Keeps one side, and returns the other.
   Cluster split() {
-    const auto above = std::ranges::partition(colors_, [this](const ColorCount& entry) {
-      return channel_of(entry.color, cut_channel_) <= cut_level_;
-    });
-    const Cluster other({above.begin(), above.end()});
-    *this = Cluster({colors_.begin(), above.begin()});
+    const auto above =
+        std::partition(colors_.begin(), colors_.end(), [this](const ColorCount& entry) {
+          return channel_of(entry.color, cut_channel_) <= cut_level_;
+        });
+    const Cluster other({above, colors_.end()});
+    *this = Cluster({colors_.begin(), above});
     return other;
   }
 
