@@ -27,6 +27,15 @@ bool repair_band(BandPainter& painter, const Canvas& band, const PixelBox& damag
   return true;
 }
 
+/// Passing over less than half of a band saves little, and may end in painting it twice.
+void widen_to_whole_bands(const BandPainter& painter, Damage& damage) {
+  for (std::size_t index = 0; index < damage.band_count(); ++index) {
+    if (const PixelBox band = painter.band(index); 2 * damage.in_band(index).area() > band.area()) {
+      damage.add(band);
+    }
+  }
+}
+
 /// Returns the bands that have to be painted whole.
 Damage repair_bands(BandPainter& painter, const Damage& damage, const Canvas& output,
                     PaintLog& log) {
@@ -73,6 +82,7 @@ PixelBox repaint(const scene::Scene& scene, const OutputView& view, Damage damag
     updated.resize(damage.band_count());
     damage.add_all();
   }
+  widen_to_whole_bands(painter, damage);
   PixelBox changed;
   for (; !damage.is_empty(); damage = repair_bands(painter, damage, whole, updated)) {
     changed = united(changed, damage.bounds());
