@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
@@ -113,12 +114,20 @@ class Splicer {
   int held_since_ = 0;
 };
 
-/// A first pass, for the palette. Its warnings are given again by the second.
-void survey_film(const api::Film& film, codec::FilmWriter& writer, api::Call& call) {
+/// A first pass, for the palette. Its warnings are given again by the second. `progress` may be
+/// empty.
+void survey_film(const api::Film& film, const std::function<void(int)>& progress,
+                 codec::FilmWriter& writer, api::Call& call) {
+  constexpr int frames_between_reports = 64;
   if (!writer.is_surveying()) {
     return;
   }
-  api::shoot(film, call, [&writer](int /*index*/, const codec::FrameChange& change, Task&) {
+  std::mutex progress_mutex;
+  api::shoot(film, call, [&](int index, const codec::FrameChange& change, Task&) {
+    if (progress && (index + 1) % frames_between_reports == 0) {
+      const std::lock_guard lock(progress_mutex);
+      progress(0);
+    }
     if (!change.box.is_empty()) {
       writer.survey(change);
     }
@@ -144,7 +153,9 @@ Result<> Document::write_film(const Output& output, const Frames& frames, const 
                                  .frames = film.count,
                                  .plays = frames.plays},
                                 destination.sink());
-    survey_film(film, *writer, call);
+    // Callers from 1.0.0, which wrote only PNG, do not expect to be told of 0 frames.
+    survey_film(film, encoding.format == ImageFormat::png ? nullptr : frames.progress, *writer,
+                call);
 
     Splicer splicer(film, frames, codec::film_timing(encoding.format), *writer, call);
     api::shoot(film, call, [&](int index, const codec::FrameChange& change, Task& task) {

@@ -103,6 +103,9 @@ class PngFrameCompressor {
   Buffer indices_;
 };
 
+/// No frame is written, and so no progress reported, until the survey has ended.
+constexpr int most_surveyed_frames = 10'000;
+
 class PngFilmWriter final : public FilmWriter {
  public:
   PngFilmWriter(const FilmOptions& options, ByteSink sink)
@@ -188,7 +191,7 @@ class PngFilmWriter final : public FilmWriter {
 
   std::mutex survey_mutex_;
   ColorSet palette_;
-  std::atomic<bool> fits_palette_ = true;
+  std::atomic<bool> fits_palette_ = options_.frames <= most_surveyed_frames;
 
   Pool<PngFrameCompressor> compressors_{
       [this] { return std::make_unique<PngFrameCompressor>(options_.image.compression); }};
