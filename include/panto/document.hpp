@@ -42,9 +42,18 @@ class PANTO_API Document {
   ~Document();
 
   /// In CSS pixels: from `width` and `height`, else the `viewBox`, else the extent of the content.
-  /// With `options.element`, the size of what that element paints.
+  /// With `options.element`, the size of what that element paints. A crop and padding count, and
+  /// are widened to whole pixels unless the options have a width or a height.
   Result<Size> natural_size(const RenderOptions& options = {}) const;
   Result<Timing> timing(const Control& control = {}) const;
+  /// In seconds: of the settled time and 64 moments spread over the duration, the first that shows
+  /// most, going by the sum of the differences between neighbouring pixels.
+  Result<double> poster_time(const RenderOptions& options = {}) const;
+  /// The box around the pixels that are not transparent, in CSS pixels of the document at its
+  /// natural size. Backgrounds do not count. Fails with `invalid_size` if there are none.
+  Result<Rect> painted_area(const RenderOptions& options = {}) const;
+  /// The same around all of these frames.
+  Result<Rect> painted_area(const Frames& frames, const RenderOptions& options) const;
 
   Result<Image> render(const RenderOptions& options = {}) const;
   /// Replaces the buffer's pixels. The buffer is the canvas.

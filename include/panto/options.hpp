@@ -86,12 +86,14 @@ struct LoadOptions {
 /// A moment of a document's animation.
 class Time {
  public:
-  enum class Kind { settled, none, seconds };
+  enum class Kind { settled, none, seconds, poster };
 
   /// When the last finite animation has ended, or else 0. What fades in is thus visible.
   static constexpr Time settled() { return {Kind::settled, 0}; }
   /// The document as if it had no animation.
   static constexpr Time none() { return {Kind::none, 0}; }
+  /// The moment that shows most; see `Document::poster_time`.
+  static constexpr Time poster() { return {Kind::poster, 0}; }
   static constexpr Time at(double seconds) { return {Kind::seconds, seconds}; }
 
   constexpr Kind kind() const { return kind_; }
@@ -104,6 +106,30 @@ class Time {
 
   Kind kind_;
   double seconds_;
+};
+
+/// The part of the document that makes the picture, and so gives it its natural size. Unless a
+/// width or a height scales it, it is widened to whole pixels, so that sharp edges stay sharp.
+class Crop {
+ public:
+  enum class Kind { none, painted, area };
+
+  static constexpr Crop none() { return {Kind::none, {}}; }
+  /// To `Document::painted_area`; for a film, that of all its frames.
+  static constexpr Crop painted() { return {Kind::painted, {}}; }
+  /// In CSS pixels of the document at its natural size.
+  static constexpr Crop to(const Rect& area) { return {Kind::area, area}; }
+
+  constexpr Kind kind() const { return kind_; }
+  constexpr const Rect& area() const { return area_; }
+
+  bool operator==(const Crop&) const = default;
+
+ private:
+  constexpr Crop(Kind kind, const Rect& area) : kind_(kind), area_(area) {}
+
+  Kind kind_;
+  Rect area_;
 };
 
 /// The document makes a picture, which lies on a canvas. Sizes are in CSS pixels.
@@ -124,10 +150,13 @@ struct RenderOptions {
   Color background{};
   Compression compression = Compression::standard;
   Control control{};
-  Reserved reserved{};
+  Crop crop = Crop::none();
+  /// Added on each side, after cropping. It is part of the picture, and is scaled with it.
+  double padding = 0;
+  ReservedLess<6> reserved{};
 };
 
-/// The frames of an animated PNG. Frame n shows the time `start + n / per_second`.
+/// The frames of a film. Frame n shows the time `start + n / per_second`.
 struct Frames {
   double start = 0;
   int count = 1;

@@ -86,6 +86,7 @@ typedef enum panto_compression {
 /* Stand in for a time in seconds. The default is when the last finite animation has ended. */
 #define PANTO_TIME_SETTLED (-1.0)
 #define PANTO_TIME_NONE (-2.0)
+#define PANTO_TIME_POSTER (-3.0)
 
 PANTO_API panto_options* panto_options_new(void);
 PANTO_API void panto_options_free(panto_options* options);
@@ -95,6 +96,7 @@ PANTO_API panto_code panto_options_add_resource_root(panto_options* options, con
 PANTO_API panto_code panto_options_add_language(panto_options* options, const char* tag);
 PANTO_API panto_code panto_options_set_style_sheet(panto_options* options, const char* css);
 PANTO_API panto_code panto_options_set_dark_scheme(panto_options* options, bool is_dark);
+/* A PNG or JPEG that is written with these options also carries this resolution. */
 PANTO_API panto_code panto_options_set_dpi(panto_options* options, double x, double y);
 /* `paths` are files or folders. Documents that are loaded with these options share the fonts. */
 PANTO_API panto_code panto_options_set_fonts(panto_options* options, const char* const* paths,
@@ -126,6 +128,14 @@ PANTO_API panto_code panto_options_set_time(panto_options* options, double secon
 PANTO_API panto_code panto_options_set_background(panto_options* options, const char* css_color);
 /* Draws the element with this id alone; NULL draws the whole document again. */
 PANTO_API panto_code panto_options_set_element(panto_options* options, const char* id);
+/* Makes the picture the box around what is painted; for a film, in all of its frames. */
+PANTO_API panto_code panto_options_set_crop(panto_options* options, bool is_cropped);
+/* Crops to x, y, width and height instead, in CSS pixels of the document at its natural size. */
+PANTO_API panto_code panto_options_set_crop_area(panto_options* options, const double area[4]);
+/* On each side, after cropping. It is part of the picture, and is scaled with it. */
+PANTO_API panto_code panto_options_set_padding(panto_options* options, double padding);
+/* From 1 to 100, for JPEG and WebP. 0, the default, is 90 for JPEG, and lossless WebP. */
+PANTO_API panto_code panto_options_set_quality(panto_options* options, int quality);
 PANTO_API panto_code panto_options_set_compression(panto_options* options,
                                                    panto_compression compression);
 
@@ -155,6 +165,12 @@ PANTO_API panto_code panto_natural_size(const panto_document* document, double* 
 /* The time that it takes to see all of the animation once; 0 for a still. */
 PANTO_API panto_code panto_duration(const panto_document* document, double* seconds,
                                     const panto_options* options, panto_report* report);
+/* The moment that shows most, which PANTO_TIME_POSTER draws. */
+PANTO_API panto_code panto_poster_time(const panto_document* document, double* seconds,
+                                       const panto_options* options, panto_report* report);
+/* x, y, width and height of what is painted, at the natural size. Fails if nothing is. */
+PANTO_API panto_code panto_painted_area(const panto_document* document, double area[4],
+                                        const panto_options* options, panto_report* report);
 
 /* For each element that matches a CSS selector list. A NULL value removes the attribute. */
 PANTO_API panto_code panto_set_attribute(panto_document* document, const char* selectors,
@@ -182,14 +198,29 @@ PANTO_API panto_code panto_render(const panto_document* document, uint8_t* pixel
                                   int height, size_t stride, panto_pixel_format format,
                                   const panto_options* options, panto_report* report);
 
+/* JPEG lies over the background, or else white. */
+typedef enum panto_image_format {
+  PANTO_PNG = 0,
+  PANTO_JPEG = 1,
+  PANTO_WEBP = 2,
+  PANTO_GIF = 3
+} panto_image_format;
+
 /* A failure leaves the file as it was. */
+PANTO_API panto_code panto_save_image(const panto_document* document, const char* path,
+                                      panto_image_format format, const panto_options* options,
+                                      panto_report* report);
+PANTO_API panto_code panto_write_image(const panto_document* document, panto_sink sink,
+                                       void* context, panto_image_format format,
+                                       const panto_options* options, panto_report* report);
+
+/* The same with PANTO_PNG. */
 PANTO_API panto_code panto_save_png(const panto_document* document, const char* path,
                                     const panto_options* options, panto_report* report);
-
 PANTO_API panto_code panto_write_png(const panto_document* document, panto_sink sink, void* context,
                                      const panto_options* options, panto_report* report);
 
-/* Animated PNG */
+/* Films: animated PNG, WebP and GIF */
 
 /* Frame n shows the time `start + n / per_second`. `plays` is 0 for ever. The default is 1 frame.
  */
@@ -203,6 +234,14 @@ typedef void (*panto_progress)(void* context, int frames_done);
 PANTO_API panto_code panto_options_set_progress(panto_options* options, panto_progress progress,
                                                 void* context);
 
+PANTO_API panto_code panto_save_film(const panto_document* document, const char* path,
+                                     panto_image_format format, const panto_options* options,
+                                     panto_report* report);
+PANTO_API panto_code panto_write_film(const panto_document* document, panto_sink sink,
+                                      void* context, panto_image_format format,
+                                      const panto_options* options, panto_report* report);
+
+/* The same with PANTO_PNG. */
 PANTO_API panto_code panto_save_animated_png(const panto_document* document, const char* path,
                                              const panto_options* options, panto_report* report);
 PANTO_API panto_code panto_write_animated_png(const panto_document* document, panto_sink sink,

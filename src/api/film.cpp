@@ -1,6 +1,5 @@
 // Writing films.
 #include <algorithm>
-#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -11,9 +10,11 @@
 #include <vector>
 
 #include "api/access.hpp"
+#include "api/crop.hpp"
 #include "api/destination.hpp"
 #include "api/film_shooting.hpp"
 #include "api/image_options.hpp"
+#include "api/moments.hpp"
 #include "codec/film_writer.hpp"
 
 namespace panto {
@@ -24,14 +25,12 @@ void check_film(const Frames& frames, const Encoding& encoding) {
   if (encoding.format == ImageFormat::jpeg) {
     api::reject_argument("a JPEG cannot be animated; PNG, WebP and GIF can");
   }
-  if (frames.count < 1 || frames.plays < 0 || !(frames.per_second > 0) ||
-      !std::isfinite(frames.per_second)) {
-    api::reject_argument("an animation needs at least one frame, and a rate above 0");
-  }
+  api::check_frames(frames);
 }
 
 api::Film plan_film(const api::DocumentState& state, const Frames& frames, ImageFormat format,
-                    const RenderOptions& options, Task& task) {
+                    RenderOptions options, Task& task) {
+  options.crop = api::crop_of_film(state, frames, options, task);
   const api::Framing framing = api::prepare_drawing(state, options, task).framing;
   api::Film film{.state = state,
                  .options = options,
@@ -40,8 +39,11 @@ api::Film plan_film(const api::DocumentState& state, const Frames& frames, Image
                  .count = frames.count,
                  .per_second = frames.per_second};
   api::require_fit(film.size, format);
-  film.options.width = framing.picture.width;
-  film.options.height = framing.picture.height;
+  // A crop is of one size already, and a width would undo its widening to whole pixels.
+  if (!api::is_cropped(options)) {
+    film.options.width = framing.picture.width;
+    film.options.height = framing.picture.height;
+  }
 
   // Too quick a film is given fewer frames over the same time.
   const double most_per_second = codec::film_timing(format).most_per_second;

@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "api/access.hpp"
+#include "api/crop.hpp"
+#include "api/poster.hpp"
 #include "base/number.hpp"
 #include "base/strings.hpp"
 #include "geometry/matrix.hpp"
@@ -31,12 +33,17 @@ double snapped(double length) {
   return std::abs(length - whole) <= whole * relative_slack ? whole : length;
 }
 
-std::optional<double> seconds_of(Time time, const layout::MainDocument& main) {
+std::optional<double> seconds_of(const DocumentState& state, const RenderOptions& options,
+                                 Task& task) {
+  const Time time = options.time;
   if (time.kind() == Time::Kind::none) {
     return std::nullopt;
   }
   if (time.kind() == Time::Kind::settled) {
-    return main.timeline().settled_time();
+    return state.main_document(task).timeline().settled_time();
+  }
+  if (time.kind() == Time::Kind::poster) {
+    return poster_time(state, options, task);
   }
   if (!(time.seconds() >= 0 && std::isfinite(time.seconds()))) {
     reject_argument("the time must be a number of seconds from 0");
@@ -76,10 +83,10 @@ Size picture_size(const RenderOptions& options, Size shape) {
 
 layout::View layout_view(const DocumentState& state, const RenderOptions& options, Task& task) {
   check_sizes(options);
-  return {.time = seconds_of(options.time, state.main_document(task)),
+  return {.time = seconds_of(state, options, task),
           .viewport = options.viewport,
-          .fit_width = options.width,
-          .fit_height = options.height,
+          .fit_width = is_cropped(options) ? std::nullopt : options.width,
+          .fit_height = is_cropped(options) ? std::nullopt : options.height,
           .only = options.element ? &Access::node_in(state, *options.element) : nullptr};
 }
 
@@ -105,17 +112,21 @@ Framing frame(const DocumentState& state, const RenderOptions& options, Size hos
   if (!has_area(host)) {
     return {.picture = host, .canvas = host, .canvas_from_host = options.matrix};
   }
-  const Size shape = state.dpi_ratio() == 1 ? host : natural_size(state, options, task);
-  const Size picture = picture_size(options, shape);
+  const Size whole = state.dpi_ratio() == 1 ? host : natural_size(state, options, task);
+  const Box shown = shown_box(state, options, host, task);
+  const Size picture = picture_size(options, share_of(whole, shown, host));
   return {.picture = picture,
           .canvas = options.canvas.value_or(picture),
-          .canvas_from_host = options.matrix * scaling(snapped(picture.width / host.width),
-                                                       snapped(picture.height / host.height))};
+          .canvas_from_host = options.matrix *
+                              scaling(snapped(picture.width / shown.width()),
+                                      snapped(picture.height / shown.height())) *
+                              translation(-shown.origin())};
 }
 
 Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task) {
-  const layout::View view = layout_view(state, options, task);
-  return drawing_of(state.retained().lay_out(state.main_document(task), view, task), state, options,
+  const RenderOptions moment = with_poster_found(state, options, task);
+  const layout::View view = layout_view(state, moment, task);
+  return drawing_of(state.retained().lay_out(state.main_document(task), view, task), state, moment,
                     task);
 }
 
@@ -130,6 +141,9 @@ Drawing drawing_of(scene::Scene scene, const DocumentState& state, const RenderO
                       : "the document has no area; give its <svg> a width and height above 0");
   }
   const Framing framing = frame(state, options, scene.size, task);
+  if (is_cropped(options)) {
+    hide_overflow(scene);
+  }
   return {.scene = std::move(scene),
           .framing = framing,
           .view = {framing.canvas_from_host, options.background}};

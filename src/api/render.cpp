@@ -1,7 +1,9 @@
 // A document to pixels in memory.
 #include "api/access.hpp"
+#include "api/crop.hpp"
 #include "api/framing.hpp"
 #include "api/pixels.hpp"
+#include "api/poster.hpp"
 #include "base/strings.hpp"
 #include "css/values/color.hpp"
 #include "paint/raster.hpp"
@@ -27,7 +29,8 @@ void paint_into(const PixelBuffer& buffer, const api::DocumentState& state,
 
 Result<Size> Document::natural_size(const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
-    return api::natural_size(*state_, options, call.task());
+    return api::cropped_size(*state_, api::with_poster_found(*state_, options, call.task()),
+                             call.task());
   });
 }
 

@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <array>
 #include <string>
 
 #include "api/c/handles.hpp"
@@ -9,21 +11,9 @@ using panto::api::render_options_of;
 using panto::api::required;
 using panto::api::required_text;
 using panto::api::run_for_c;
-using panto::api::sink_of;
 
 static_assert(PANTO_BGRA_PREMULTIPLIED == static_cast<int>(panto::PixelFormat::bgra_premultiplied));
 static_assert(PANTO_COMPRESSION_BEST == static_cast<int>(panto::Compression::best));
-
-namespace {
-
-void write_frames(const panto_document* document, const panto::Output& output,
-                  const panto_options* options, Call& call) {
-  const panto::Document& source = required(document).document;
-  const panto::Frames frames = options != nullptr ? options->frames : panto::Frames{};
-  adopt(source.write_animated_png(output, frames, render_options_of(options, source)), call);
-}
-
-}  // namespace
 
 panto_document* panto_load_file(const char* path, const panto_options* options,
                                 panto_report* report) {
@@ -62,6 +52,24 @@ panto_code panto_duration(const panto_document* document, double* seconds,
   return run_for_c(report, [=](Call& call) {
     const panto::Document& source = required(document).document;
     required(seconds) = adopt_value(source.timing(panto::api::control_of(options)), call).duration;
+  });
+}
+
+panto_code panto_poster_time(const panto_document* document, double* seconds,
+                             const panto_options* options, panto_report* report) {
+  return run_for_c(report, [=](Call& call) {
+    const panto::Document& source = required(document).document;
+    required(seconds) = adopt_value(source.poster_time(render_options_of(options, source)), call);
+  });
+}
+
+panto_code panto_painted_area(const panto_document* document, double area[4],
+                              const panto_options* options, panto_report* report) {
+  return run_for_c(report, [=](Call& call) {
+    const panto::Document& source = required(document).document;
+    const panto::Rect found =
+        adopt_value(source.painted_area(render_options_of(options, source)), call);
+    std::ranges::copy(std::array{found.x, found.y, found.width, found.height}, &required(area));
   });
 }
 
@@ -108,32 +116,4 @@ panto_code panto_render(const panto_document* document, uint8_t* pixels, int wid
         {&required(pixels), size}, width, height, stride, static_cast<panto::PixelFormat>(format)};
     adopt(source.render_into(buffer, render_options_of(options, source)), call);
   });
-}
-
-panto_code panto_save_png(const panto_document* document, const char* path,
-                          const panto_options* options, panto_report* report) {
-  return run_for_c(report, [=](Call& call) {
-    const panto::Document& source = required(document).document;
-    adopt(source.write_png(required_text(path), render_options_of(options, source)), call);
-  });
-}
-
-panto_code panto_write_png(const panto_document* document, panto_sink sink, void* context,
-                           const panto_options* options, panto_report* report) {
-  return run_for_c(report, [=](Call& call) {
-    const panto::Document& source = required(document).document;
-    adopt(source.write_png(sink_of(sink, context), render_options_of(options, source)), call);
-  });
-}
-
-panto_code panto_save_animated_png(const panto_document* document, const char* path,
-                                   const panto_options* options, panto_report* report) {
-  return run_for_c(report,
-                   [=](Call& call) { write_frames(document, required_text(path), options, call); });
-}
-
-panto_code panto_write_animated_png(const panto_document* document, panto_sink sink, void* context,
-                                    const panto_options* options, panto_report* report) {
-  return run_for_c(
-      report, [=](Call& call) { write_frames(document, sink_of(sink, context), options, call); });
 }

@@ -22,6 +22,9 @@ struct panto_options {
   panto::LoadOptions load;
   panto::RenderOptions render;
   panto::Frames frames;
+  std::optional<int> quality;
+  /// For a file to carry. Empty until the caller gives one.
+  std::optional<panto::Size> dpi;
   std::optional<std::int64_t> creation_time;
   std::optional<std::string> element_id;
   int threads = 0;

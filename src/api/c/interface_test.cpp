@@ -6,14 +6,6 @@
 #include "testing/scratch_folder.hpp"
 
 namespace panto::testing {
-namespace {
-
-bool append_to_string(void* context, const uint8_t* bytes, size_t size) {
-  static_cast<std::string*>(context)->append(reinterpret_cast<const char*>(bytes), size);
-  return true;
-}
-
-}  // namespace
 
 TEST_CASE("C: a report holds the last call's error and warnings") {
   const Handles c;

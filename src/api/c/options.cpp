@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <exception>
+#include <limits>
 
 #include "api/c/handles.hpp"
 #include "base/limits.hpp"
@@ -130,6 +132,9 @@ panto_code panto_options_set_dpi(panto_options* options, double x, double y) {
   return change_options(options, [x, y](panto_options& changed, Call&) {
     changed.load.dpi_x = x;
     changed.load.dpi_y = y;
+    // A resolution that no file can hold still sizes the picture.
+    const bool fits = std::min(x, y) >= 1 && std::max(x, y) <= std::numeric_limits<uint16_t>::max();
+    changed.dpi = fits ? std::optional(panto::Size{x, y}) : std::nullopt;
   });
 }
 
@@ -194,9 +199,10 @@ panto_code panto_options_set_viewport(panto_options* options, double width, doub
 
 panto_code panto_options_set_time(panto_options* options, double seconds) {
   return change_options(options, [seconds](panto_options& changed, Call&) {
-    changed.render.time = seconds == PANTO_TIME_SETTLED ? panto::Time::settled()
-                          : seconds == PANTO_TIME_NONE  ? panto::Time::none()
-                                                        : panto::Time::at(seconds);
+    changed.render.time = seconds == PANTO_TIME_SETTLED  ? panto::Time::settled()
+                          : seconds == PANTO_TIME_NONE   ? panto::Time::none()
+                          : seconds == PANTO_TIME_POSTER ? panto::Time::poster()
+                                                         : panto::Time::at(seconds);
   });
 }
 
@@ -210,6 +216,34 @@ panto_code panto_options_set_background(panto_options* options, const char* css_
 panto_code panto_options_set_element(panto_options* options, const char* id) {
   return change_options(options, [id](panto_options& changed, Call&) {
     changed.element_id = id != nullptr ? std::optional<std::string>(id) : std::nullopt;
+  });
+}
+
+panto_code panto_options_set_crop(panto_options* options, bool is_cropped) {
+  return change_options(options, [is_cropped](panto_options& changed, Call&) {
+    changed.render.crop = is_cropped ? panto::Crop::painted() : panto::Crop::none();
+  });
+}
+
+panto_code panto_options_set_crop_area(panto_options* options, const double area[4]) {
+  return change_options(options, [area](panto_options& changed, Call&) {
+    panto::api::required(area);
+    changed.render.crop = panto::Crop::to({area[0], area[1], area[2], area[3]});
+  });
+}
+
+panto_code panto_options_set_padding(panto_options* options, double padding) {
+  return change_options(
+      options, [padding](panto_options& changed, Call&) { changed.render.padding = padding; });
+}
+
+panto_code panto_options_set_quality(panto_options* options, int quality) {
+  return change_options(options, [quality](panto_options& changed, Call&) {
+    constexpr int best = 100;
+    if (quality < 0 || quality > best) {
+      panto::api::reject_argument("the quality must be from 0 to 100");
+    }
+    changed.quality = quality != 0 ? std::optional(quality) : std::nullopt;
   });
 }
 

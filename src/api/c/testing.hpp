@@ -15,6 +15,11 @@ namespace panto::testing {
 template <class Handle>
 using Owned = std::unique_ptr<Handle, void (*)(Handle*)>;
 
+inline bool append_to_string(void* context, const uint8_t* bytes, size_t size) {
+  static_cast<std::string*>(context)->append(reinterpret_cast<const char*>(bytes), size);
+  return true;
+}
+
 struct Handles {
   Owned<panto_document> load(std::string_view content) const {
     const std::string svg = small_svg(content);
