@@ -13,6 +13,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[2]
+# Another Python on the path would not see the modules that tools/setup installs.
+SYSTEM_PYTHON = "/usr/bin/python3"
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,7 @@ def run_counting(name: str, command: list[str], build: Path) -> Tally:
 
 
 def run_python_tests(file: Path, build: Path) -> Tally:
-    result = run([sys.executable, "-m", "unittest", "discover", "-s", str(file.parent),
+    result = run([SYSTEM_PYTHON, "-m", "unittest", "discover", "-s", str(file.parent),
                   "-p", file.name], build)
     ran = re.search(r"^Ran (\d+) test", result.stderr, re.MULTILINE)
     failed = len(set(re.findall(r"^(?:FAIL|ERROR): (\w+)", result.stderr, re.MULTILINE)))

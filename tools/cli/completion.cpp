@@ -19,10 +19,17 @@ std::vector<Option> options_of(const Command& command) {
   return options;
 }
 
-/// Separated by spaces; empty where the value is not a choice of words.
+/// Separated by spaces; empty where the value is not a choice of words. A word in capitals stands
+/// for a value that cannot be completed.
 std::string choices_of(const Option& option) {
-  std::string words(option.value.find('|') == std::string_view::npos ? "" : option.value);
-  std::ranges::replace(words, '|', ' ');
+  std::string words;
+  if (option.value.find('|') != std::string_view::npos) {
+    for (const std::string_view word : split_at(option.value, '|')) {
+      if (word == lower_case(word)) {
+        words += join(words.empty() ? "" : " ", word);
+      }
+    }
+  }
   return words;
 }
 

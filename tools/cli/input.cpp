@@ -63,8 +63,35 @@ RenderOptions Input::unsized_options() const {
 
 RenderOptions Input::render_options(OutputMedium medium) const {
   RenderOptions options = unsized_options();
+  // The moment and the crop are each searched for once, however many calls use them.
+  if (options.time == Time::poster()) {
+    options.time = Time::at(console_.take(document_.poster_time(options)));
+  }
+  if (settings_.crops && settings_.size == SizeRequest{}) {
+    options.crop = Crop::painted();
+  } else if (settings_.crops) {
+    const Rect painted = console_.take(document_.painted_area(options));
+    options.crop = Crop::to(align_crop(settings_.size, painted));
+  }
+  return sized(options, medium);
+}
+
+RenderOptions Input::film_options(const Frames& frames) const {
+  RenderOptions options = unsized_options();
+  if (settings_.crops) {
+    const Rect painted = console_.take(document_.painted_area(frames, options));
+    options.crop = Crop::to(align_crop(settings_.size, painted));
+  }
+  return sized(options, OutputMedium::screen);
+}
+
+RenderOptions Input::sized(RenderOptions options, OutputMedium medium) const {
+  options.padding = measure_padding(settings_.size, settings_.padding);
   if (settings_.size != SizeRequest{}) {
-    const Size natural = console_.take(document_.natural_size(options));
+    // Without a width, a crop's size would be rounded to the document's pixels.
+    RenderOptions scaled = options;
+    scaled.width = 1;
+    const Size natural = console_.take(document_.natural_size(scaled));
     // Nothing can be scaled from no area; drawing it gives the error.
     if (natural.width > 0 && natural.height > 0) {
       apply_size(settings_.size, natural, medium, options);

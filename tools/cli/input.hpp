@@ -24,10 +24,14 @@ class Input {
 
   /// The time, element, background and control, with no size chosen.
   RenderOptions unsized_options() const;
-  /// The same, with the size, matrix and canvas that the size options ask for.
+  /// The same, with the crop, size, matrix and canvas that the size options ask for.
   RenderOptions render_options(OutputMedium medium = OutputMedium::screen) const;
+  /// The same for all of these frames.
+  RenderOptions film_options(const Frames& frames) const;
 
  private:
+  RenderOptions sized(RenderOptions options, OutputMedium medium) const;
+
   const Settings& settings_;
   Console& console_;
   std::string name_;

@@ -8,6 +8,7 @@ cli_sources = files(
   'console.cpp',
   'convert/batch.cpp',
   'convert/batch_plan.cpp',
+  'convert/blank.cpp',
   'convert/convert.cpp',
   'convert/converter.cpp',
   'convert/format.cpp',

@@ -19,6 +19,8 @@ constexpr auto size_rows = std::to_array<Option>({
     {"y-zoom", 'y', "FACTOR", "Scale it vertically"},
     {"dpi-x", 'd', "NUMBER", "Pixels to the inch, horizontally (default 96)"},
     {"dpi-y", 'p', "NUMBER", "Pixels to the inch, vertically (default 96)"},
+    {"crop", 0, "", "Make the picture the box around what is painted"},
+    {"padding", 0, "LENGTH", "Add this on each side of the picture, before scaling"},
     {"page-width", 0, "LENGTH", "Width of the page that the picture lies on"},
     {"page-height", 0, "LENGTH", "Height of that page"},
     {"left", 0, "LENGTH", "From the left edge of the page to the picture"},
@@ -26,7 +28,7 @@ constexpr auto size_rows = std::to_array<Option>({
 });
 
 constexpr auto picture_rows = std::to_array<Option>({
-    {"time", 0, "TIME", "Moment to draw: seconds, none or settled (default)"},
+    {"time", 0, "TIME|settled|poster|none", "Moment to draw; poster shows most (default settled)"},
     {"background-color", 'b', "COLOR", "CSS colour behind the picture"},
     {"stylesheet", 's', "FILE", "User style sheet"},
     {"color-scheme", 0, "light|dark", "Preferred colour scheme (default light)"},
@@ -123,6 +125,8 @@ Settings read_settings(const Arguments& arguments, Console& console) {
       .is_unlimited = arguments.has("unlimited"),
       .timeout = arguments.read("timeout", parse_seconds),
       .size = read_size_request(arguments),
+      .crops = arguments.has("crop"),
+      .padding = arguments.read("padding", parse_length_from_zero).value_or(Length{}),
       .time = arguments.read("time", parse_time).value_or(Time::settled()),
       .background = arguments.read("background-color", parse_background).value_or(Color{})};
   if (settings.timeout == 0) {

@@ -24,6 +24,8 @@ struct Settings {
   /// In seconds, for each input.
   std::optional<double> timeout;
   SizeRequest size;
+  bool crops = false;
+  Length padding;
   Time time = Time::settled();
   std::optional<std::string> export_id;
   Color background;

@@ -68,6 +68,24 @@ Size resized(Size natural, const TargetSize& frame, const SizeRequest& request) 
 
 }  // namespace
 
+double measure_padding(const SizeRequest& request, Length padding) {
+  return Ruler{request.dpi_x}.measure(padding);
+}
+
+Rect align_crop(const SizeRequest& request, const Rect& crop) {
+  if (request.width || request.height) {
+    return crop;
+  }
+  // Keeps the rounding error of dividing by the zoom from adding a row of pixels.
+  constexpr double slack = 1e-9;
+  const double left = std::floor(crop.x * request.zoom_x);
+  const double top = std::floor(crop.y * request.zoom_y);
+  const double right = std::ceil((crop.x + crop.width) * request.zoom_x);
+  const double bottom = std::ceil((crop.y + crop.height) * request.zoom_y);
+  return {left / request.zoom_x, top / request.zoom_y, (right - left - slack) / request.zoom_x,
+          (bottom - top - slack) / request.zoom_y};
+}
+
 void apply_size(const SizeRequest& request, Size natural, OutputMedium medium,
                 RenderOptions& options) {
   const Ruler across{request.dpi_x, medium};

@@ -28,6 +28,13 @@ struct SizeRequest {
 /// On paper the resolution turns pixels into inches; on a screen it turns inches into pixels.
 enum class OutputMedium { screen, paper };
 
+/// In the document's pixels.
+double measure_padding(const SizeRequest& request, Length padding);
+
+/// Widens a crop to whole pixels of the output, so that a zoom keeps sharp edges sharp. One that is
+/// to fit a width or a height stays as it is.
+Rect align_crop(const SizeRequest& request, const Rect& crop);
+
 /// Sets the size, matrix and canvas for a document of this natural size, which has an area.
 void apply_size(const SizeRequest& request, Size natural, OutputMedium medium,
                 RenderOptions& options);

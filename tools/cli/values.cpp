@@ -27,6 +27,13 @@ std::optional<Quantity> split_quantity(std::string_view text) {
   return Quantity{amount, lower_case({read.ptr, end})};
 }
 
+std::optional<int> integer_in(std::string_view text) {
+  const char* const end = text.data() + text.size();
+  int number = 0;
+  const std::from_chars_result read = std::from_chars(text.data(), end, number);
+  return read.ec == std::errc() && read.ptr == end ? std::optional(number) : std::nullopt;
+}
+
 std::optional<double> seconds_in(std::string_view text) {
   const std::optional<Quantity> time = split_quantity(text);
   if (!time || time->amount < 0) {
@@ -49,13 +56,20 @@ double parse_positive_number(std::string_view text) {
 }
 
 int parse_count(std::string_view text) {
-  const char* const end = text.data() + text.size();
-  int count = 0;
-  const std::from_chars_result read = std::from_chars(text.data(), end, count);
-  if (read.ec != std::errc() || read.ptr != end || count < 0) {
+  const std::optional<int> count = integer_in(text);
+  if (!count || *count < 0) {
     throw UsageError("a whole number from 0");
   }
-  return count;
+  return *count;
+}
+
+int parse_quality(std::string_view text) {
+  constexpr int best = 100;
+  const std::optional<int> quality = integer_in(text);
+  if (!quality || *quality < 1 || *quality > best) {
+    throw UsageError("a whole number from 1 to 100");
+  }
+  return *quality;
 }
 
 Length parse_length(std::string_view text) {
@@ -80,6 +94,14 @@ Length parse_positive_length(std::string_view text) {
   return length;
 }
 
+Length parse_length_from_zero(std::string_view text) {
+  const Length length = parse_length(text);
+  if (length.amount < 0) {
+    throw UsageError("a length from 0");
+  }
+  return length;
+}
+
 double parse_seconds(std::string_view text) {
   if (const std::optional<double> seconds = seconds_in(text)) {
     return *seconds;
@@ -94,10 +116,13 @@ Time parse_time(std::string_view text) {
   if (text == "settled") {
     return Time::settled();
   }
+  if (text == "poster") {
+    return Time::poster();
+  }
   if (text == "none") {
     return Time::none();
   }
-  throw UsageError("a time such as 1.5 or 1500ms, or settled, or none");
+  throw UsageError("a time such as 1.5 or 1500ms, or settled, poster or none");
 }
 
 Color parse_background(std::string_view text) {

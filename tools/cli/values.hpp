@@ -24,8 +24,11 @@ struct Length {
 double parse_positive_number(std::string_view text);
 /// A whole number from 0.
 int parse_count(std::string_view text);
+/// From 1 to 100.
+int parse_quality(std::string_view text);
 Length parse_length(std::string_view text);
 Length parse_positive_length(std::string_view text);
+Length parse_length_from_zero(std::string_view text);
 /// "1.5", "1.5s" or "1500ms", from 0.
 double parse_seconds(std::string_view text);
 Time parse_time(std::string_view text);

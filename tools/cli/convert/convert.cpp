@@ -20,9 +20,11 @@ constexpr auto output_rows = std::to_array<Option>({
     {"format", 'f', format_choices, "Format (default: by extension, else png)"},
     {"out-dir", 0, "DIR", "Convert many files or folders into DIR"},
     {"files-from", 0, "FILE", "Read more inputs from a list: lines or NUL-separated"},
-    {"compression", 0, "fast|default|best", "Effort spent on making a PNG small"},
+    {"quality", 0, "1..100", "Of JPEG (default 90) or WebP (default: lossless)"},
+    {"compression", 0, "fast|default|best", "Effort spent on making a picture small"},
     {"frames", 0, "RANGE", "Write the animation: FROM..TO, or auto for one loop"},
     {"fps", 0, "NUMBER", "Frames a second (default 30)"},
+    {"plays", 0, "COUNT", "How often a film plays (default 0, for ever)"},
 });
 
 constexpr auto inert_rows = std::to_array<Option>({
@@ -109,11 +111,9 @@ void convert_to_file(const Arguments& arguments, const Converter& converter) {
   }
 
   InputGuard guard = guard_for(inputs, arguments);
-  if (converter.writes_frames()) {
-    if (const auto name = arguments.read("output", NumberedName::parse).value_or(std::nullopt)) {
-      converter.write_numbered_frames(inputs.front(), *name, guard);
-      return;
-    }
+  if (const std::optional<NumberedName>& name = converter.numbered_name()) {
+    converter.write_numbered_frames(inputs.front(), *name, guard);
+    return;
   }
   guard.check(output);
   converter.write(inputs, output, converter.jobs());
@@ -135,14 +135,15 @@ constinit const Command convert_command{
     .usage =
         "panto [options] IN.svg [-o OUT]        \"-\" or no IN is stdin; no -o is stdout\n"
         "panto [options] --out-dir DIR IN...    many files or folders, in parallel\n",
-    .summary = "Draw SVG as a browser would, to PNG, animated PNG, PDF, PostScript or SVG",
+    .summary = "Draw SVG as a browser would, to PNG, JPEG, WebP, GIF, PDF, PostScript or SVG",
     .groups = convert_groups,
     .examples =
         "panto logo.svg -w 512 -o logo.png\n"
         "panto -w 64 -h 64 -a --out-dir png/ icons/\n"
         "panto page1.svg page2.svg -o book.pdf\n"
         "panto card.svg --time 1.5 --color-scheme dark -o card.png\n"
-        "panto spinner.svg --frames auto --fps 25 -o spinner.png\n"
+        "panto spinner.svg --frames auto --fps 25 -o spinner.gif\n"
+        "panto banner.svg --time poster --crop --padding 8 -o banner.jpg\n"
         "panto --no-resources --timeout 5 < upload.svg > preview.png\n",
     .run = run_convert};
 

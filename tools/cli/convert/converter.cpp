@@ -1,11 +1,13 @@
 #include "convert/converter.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <charconv>
 #include <cstdint>
 #include <cstdlib>
 #include <limits>
 
+#include "convert/blank.hpp"
 #include "parallel.hpp"
 #include "text.hpp"
 #include "values.hpp"
@@ -21,19 +23,33 @@ Format read_format(const Arguments& arguments, Console& console) {
     return *format;
   }
   const std::string_view output = arguments.text("output").value_or("");
-  const std::optional<Format> named = format_of_path(output);
-  if (!named && names_image_format(output)) {
+  if (names_foreign_format(output)) {
     console.warn({.code = Code::unsupported,
                   .message = "this extension's format cannot be written; writing PNG",
                   .file = std::string(output)});
   }
-  return named.value_or(formats.front());
+  return format_of_path(output).value_or(formats.front());
 }
 
 Compression parse_compression(std::string_view text) {
   return parse_choice<Compression>(text, {{"fast", Compression::fast},
                                           {"default", Compression::standard},
                                           {"best", Compression::best}});
+}
+
+Encoding read_encoding(const Arguments& arguments, const Format& format, const SizeRequest& size) {
+  if (arguments.has("quality") && !format.has_quality) {
+    throw UsageError(join("--quality is for ", quality_formats, " only"));
+  }
+  Encoding encoding{.format = format.image.value_or(ImageFormat::png),
+                    .quality = arguments.read("quality", parse_quality)};
+  // A resolution that no file can hold still sizes the picture.
+  const auto [least, most] = std::minmax(size.dpi_x, size.dpi_y);
+  if ((arguments.has("dpi-x") || arguments.has("dpi-y")) && least >= 1 &&
+      most <= std::numeric_limits<std::uint16_t>::max()) {
+    encoding.dpi = Size{size.dpi_x, size.dpi_y};
+  }
+  return encoding;
 }
 
 /// https://reproducible-builds.org/specs/source-date-epoch/
@@ -62,15 +78,24 @@ Converter::Converter(const Arguments& arguments, Console& console)
       frame_range_(arguments.read("frames", parse_frame_range)),
       frames_per_second_(
           arguments.read("fps", parse_positive_number).value_or(Frames{}.per_second)),
+      plays_(arguments.read("plays", parse_count).value_or(Frames{}.plays)),
       shows_frame_progress_(!arguments.has("out-dir")),
+      notes_blanks_(!arguments.has("time") && !arguments.has("quiet")),
       settings_(read_settings(arguments, console)) {
   arguments.forbid_together("frames", "time");
-  if (arguments.has("fps") && !frame_range_) {
-    throw UsageError("--fps needs --frames");
+  for (const std::string_view option : {"fps", "plays"}) {
+    if (arguments.has(option) && !frame_range_) {
+      throw UsageError(join("--", option, " needs --frames"));
+    }
   }
-  if (frame_range_ && format_.write_animation == nullptr) {
-    throw UsageError(join("--frames writes ", animated_formats, " only"));
+  if (frame_range_) {
+    numbered_name_ = arguments.read("output", NumberedName::parse).value_or(std::nullopt);
+    if (!format_.holds_films && !(format_.image && numbered_name_)) {
+      throw UsageError(join("--frames writes ", film_formats,
+                            ", or numbered pictures such as -o frame-%04d.jpg"));
+    }
   }
+  encoding_ = read_encoding(arguments, format_, settings_.size);
   if (format_.pages) {
     page_options_ = {.format = *format_.pages, .creation_time = source_date_epoch()};
   }
@@ -83,19 +108,48 @@ void Converter::write(std::span<const std::string> inputs, const Output& output,
     return;
   }
   const Input input(inputs.front(), settings_, console_, threads);
-  RenderOptions options = input.render_options();
-  options.compression = compression_;
-  if (!frame_range_) {
-    console_.check((input.document().*format_.write_image)(output, options));
+  if (frame_range_) {
+    write_film(input, output);
     return;
   }
+  write_still(input, [&](const RenderOptions& options) {
+    return input.document().write_image(output, encoding_, options);
+  });
+}
+
+void Converter::write_still(const Input& input,
+                            const std::function<Result<>(const RenderOptions&)>& write) const {
+  // This comes last, so that it takes none of the time that the picture is allowed.
+  const auto note_blank = [&] {
+    if (notes_blanks_ && is_blank_until_poster(input.document(), input.unsized_options())) {
+      console_.note(join(input.name(), ": note: this animation is blank at the default time; ",
+                         "--time poster draws the moment that shows most"));
+    }
+  };
+  try {
+    RenderOptions options = input.render_options(format_.medium);
+    options.compression = compression_;
+    console_.check(write(options));
+  } catch (const Failed& failed) {
+    // A crop or an element that shows nothing has no size.
+    if (failed.error().code == Code::invalid_size) {
+      note_blank();
+    }
+    throw;
+  }
+  note_blank();
+}
+
+void Converter::write_film(const Input& input, const Output& output) const {
   Frames frames = frames_of(input);
+  RenderOptions options = input.film_options(frames);
+  options.compression = compression_;
   if (shows_frame_progress_) {
     frames.progress = [this, total = frames.count](int done) {
       console_.show_progress(done, total);
     };
   }
-  console_.check((input.document().*format_.write_animation)(output, frames, options));
+  console_.check(input.document().write_film(output, frames, encoding_, options));
 }
 
 void Converter::write_pages(std::span<const std::string> inputs, const Output& output,
@@ -103,7 +157,9 @@ void Converter::write_pages(std::span<const std::string> inputs, const Output& o
   PageWriter writer = console_.take(PageWriter::open(output, page_options_));
   for (const std::string& path : inputs) {
     const Input input(path, settings_, console_, threads);
-    console_.check(writer.add_page(input.document(), input.render_options(format_.medium)));
+    write_still(input, [&](const RenderOptions& options) {
+      return writer.add_page(input.document(), options);
+    });
   }
   console_.check(writer.finish());
 }
@@ -115,9 +171,9 @@ void Converter::write_numbered_frames(const std::string& path, const NumberedNam
   for (int index = 0; index < frames.count; ++index) {
     guard.check(name.with(index));
   }
-  RenderOptions shared = input.render_options();
+  RenderOptions shared = input.film_options(frames);
   shared.compression = compression_;
-  if (!shared.canvas) {
+  if (!shared.canvas && shared.crop == Crop::none()) {
     // A document that animates its own size still gives frames of one size.
     const Size size = console_.take(input.document().natural_size(shared));
     apply_size({}, size, OutputMedium::screen, shared);
@@ -127,7 +183,7 @@ void Converter::write_numbered_frames(const std::string& path, const NumberedNam
     RenderOptions options = shared;
     options.time = Time::at(frames.start + static_cast<double>(index) / frames.per_second);
     options.control.threads = threads;
-    console_.check((input.document().*format_.write_image)(name.with(index), options));
+    console_.check(input.document().write_image(name.with(index), encoding_, options));
     console_.show_progress(++done, frames.count);
   });
 }
@@ -144,7 +200,10 @@ Frames Converter::frames_of(const Input& input) const {
                                   "shorter range", settings_.is_unlimited ? "" : ", or use -u"),
                   .file = input.name()});
   }
-  return {.start = range.from, .count = static_cast<int>(count), .per_second = frames_per_second_};
+  return {.start = range.from,
+          .count = static_cast<int>(count),
+          .per_second = frames_per_second_,
+          .plays = plays_};
 }
 
 }  // namespace panto::cli

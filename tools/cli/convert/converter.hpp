@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -22,7 +23,8 @@ class Converter {
 
   const Format& format() const { return format_; }
   int jobs() const { return settings_.load.control.threads; }
-  bool writes_frames() const { return frame_range_.has_value(); }
+  /// Empty unless each frame gets a file of its own.
+  const std::optional<NumberedName>& numbered_name() const { return numbered_name_; }
 
   /// Several inputs only for a format that holds many pages.
   void write(std::span<const std::string> inputs, const Output& output, int threads) const;
@@ -31,6 +33,10 @@ class Converter {
 
  private:
   void write_pages(std::span<const std::string> inputs, const Output& output, int threads) const;
+  void write_film(const Input& input, const Output& output) const;
+  /// Calls `write` with the options for one picture of the input, and says if that is blank.
+  void write_still(const Input& input,
+                   const std::function<Result<>(const RenderOptions&)>& write) const;
   Frames frames_of(const Input& input) const;
 
   Console& console_;
@@ -38,8 +44,12 @@ class Converter {
   Compression compression_;
   std::optional<FrameRange> frame_range_;
   double frames_per_second_;
+  int plays_;
+  std::optional<NumberedName> numbered_name_;
   /// In a batch the bar counts files.
   bool shows_frame_progress_;
+  bool notes_blanks_;
+  Encoding encoding_;
   PageOptions page_options_;
   Settings settings_;
 };

@@ -11,7 +11,7 @@ namespace {
 TEST_CASE("Every format can be written, and --help names one for its extension") {
   const Format format = GENERATE(from_range(formats));
   CAPTURE(format.name);
-  CHECK(format.pages.has_value() != (format.write_image != nullptr));
+  CHECK(format.pages.has_value() != format.image.has_value());
   CHECK(parse_format(format.name).pages == format.pages);
 
   const auto is_alike = [&](std::string_view name) {

@@ -1,15 +1,15 @@
-"""Runs the command in a scratch folder, and reads the PNG files that it writes."""
+"""Runs the command in a scratch folder, and reads the pictures that it writes."""
+import io
 import os
 import pty
-import struct
 import subprocess
 import tempfile
 import unittest
-import zlib
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+from PIL import Image, ImageSequence
 
 ROOT = Path(__file__).resolve().parents[3]
 PANTO = Path(os.environ.get("PANTO", ROOT / "build/panto")).resolve()
@@ -27,49 +27,25 @@ def svg(content: str = RED_FILL, root: str = 'width="20" height="10"') -> str:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {root}>{content}</svg>'
 
 
-def predict(kind: int, left: int, above: int, corner: int) -> int:
-    paeth = min((left, above, corner), key=lambda value: abs(left + above - corner - value))
-    return (0, left, above, (left + above) // 2, paeth)[kind]
-
-
 @dataclass(frozen=True)
-class Png:
-    """An 8-bit RGB or RGBA file, animated or not."""
+class Picture:
+    """The bytes of a still or a film, as Pillow reads them."""
     data: bytes
 
-    def chunks(self) -> Iterator[tuple[bytes, bytes]]:
-        assert self.data.startswith(b"\x89PNG\r\n\x1a\n")
-        start = 8
-        while start < len(self.data):
-            size, kind = struct.unpack_from(">I4s", self.data, start)
-            yield kind, self.data[start + 8:start + 8 + size]
-            start += size + 12
+    def open(self) -> Image.Image:
+        return Image.open(io.BytesIO(self.data))
 
     @property
     def size(self) -> tuple[int, int]:
-        return struct.unpack_from(">II", self.data, 16)
+        return self.open().size
 
-    def frames(self) -> list[bytes]:
-        """Each frame's filtered rows."""
-        streams = [b""]
-        for kind, body in self.chunks():
-            if kind == b"fcTL" and streams[-1]:
-                streams.append(b"")
-            elif kind in (b"IDAT", b"fdAT"):
-                streams[-1] += body if kind == b"IDAT" else body[4:]
-        return [zlib.decompress(stream) for stream in streams]
+    def pixel(self, x: int = 0, y: int = 0) -> Pixel:
+        return self.open().convert("RGBA").getpixel((x, y))
 
-    def pixel(self, x: int = 0, y: int = 0, frame: int = 0) -> Pixel:
-        channels = {2: 3, 6: 4}[self.data[25]]
-        filtered, stride = self.frames()[frame], 1 + channels * self.size[0]
-        # A pixel depends only on those above it and to its left. The first is padding.
-        row = bytearray(channels * (x + 2))
-        for start in range(0, stride * (y + 1), stride):
-            above, row = row, bytearray(channels)
-            for index, byte in enumerate(filtered[start + 1:start + 1 + channels * (x + 1)]):
-                guess = predict(filtered[start], row[index], above[index + channels], above[index])
-                row.append((byte + guess) % 256)
-        return (*row[-channels:], 255)[:4]
+    def timeline(self, x: int = 0, y: int = 0) -> list[tuple[Pixel, float]]:
+        """A pixel of each frame, and for how many milliseconds that frame shows."""
+        return [(frame.convert("RGBA").getpixel((x, y)), frame.info.get("duration", 0))
+                for frame in ImageSequence.Iterator(self.open())]
 
 
 class CommandTest(unittest.TestCase):
@@ -87,8 +63,8 @@ class CommandTest(unittest.TestCase):
         path.write_text(text, encoding="utf-8")
         return path
 
-    def read_png(self, name: str) -> Png:
-        return Png((self.folder / name).read_bytes())
+    def read_picture(self, name: str) -> Picture:
+        return Picture((self.folder / name).read_bytes())
 
     def files(self, below: str = "") -> list[str]:
         top = self.folder / below
@@ -104,8 +80,8 @@ class CommandTest(unittest.TestCase):
     def panto(self, *arguments: str | Path, **how: Any) -> Run:
         return self.run_tool(PANTO, *arguments, **how)
 
-    def render(self, *arguments: str, **how: Any) -> Png:
-        return Png(self.panto(*arguments, **how).stdout)
+    def render(self, *arguments: str, **how: Any) -> Picture:
+        return Picture(self.panto(*arguments, **how).stdout)
 
     def on_terminal(self, *arguments: str, env: dict[str, str] | None = None) -> tuple[int, bytes]:
         """The exit status, and all that a terminal is sent."""

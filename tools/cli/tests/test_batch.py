@@ -11,7 +11,7 @@ class Batch(CommandTest):
             self.write(name, svg())
         result = self.panto("--out-dir", "out/new", "-w", "8", "in.svg", "icons")
         self.assertEqual(self.files("out/new"), ["a.png", "in.png", "small/a.png"])
-        self.assertEqual(self.read_png("out/new/small/a.png").size, (8, 4))
+        self.assertEqual(self.read_picture("out/new/small/a.png").size, (8, 4))
         self.assertEqual(result.stderr, b"3 converted, 0 failed\n")
 
     def test_other_formats(self) -> None:
@@ -41,7 +41,7 @@ class Batch(CommandTest):
     def test_bytes_do_not_depend_on_jobs(self) -> None:
         self.write("in.svg", svg('<circle cx="10" cy="5" r="7" fill="teal" stroke="red"/>'))
         self.panto("in.svg", "-w", "1500", "--jobs", "5", "--out-dir", "out")
-        self.assertEqual(self.read_png("out/in.png"),
+        self.assertEqual(self.read_picture("out/in.png"),
                          self.render("in.svg", "-w", "1500", "--jobs", "1"))
 
     def test_progress_is_for_terminals(self) -> None:
@@ -60,4 +60,4 @@ class Batch(CommandTest):
                                env={"PATH": path, "HOME": str(self.folder)})
         self.assertEqual(len(self.files("png")), 7)
         self.assertEqual(result.stderr.count(b" converted, 0 failed"), 3)
-        self.assertEqual(self.read_png("png/icon 6.png").pixel(), RED)
+        self.assertEqual(self.read_picture("png/icon 6.png").pixel(), RED)

@@ -1,7 +1,7 @@
 """The command in the place of rsvg-convert."""
 import re
 
-from support import BLUE, CLEAR, RED, CommandTest, Png, svg
+from support import BLUE, CLEAR, RED, CommandTest, Picture, svg
 
 SQUARES = ('<g transform="scale(2)"><rect id="r" x="10" y="5" width="20" height="10" fill="red"'
            ' stroke="red" stroke-width="2" transform="scale(1.5 1)"/></g>')
@@ -47,7 +47,7 @@ class DropIn(CommandTest):
             for flags in FLAGS:
                 with self.subTest(document=name, flags=flags):
                     ours, theirs = self.both(*flags.split(), name)
-                    self.assertEqual(Png(ours).size, Png(theirs).size)
+                    self.assertEqual(Picture(ours).size, Picture(theirs).size)
 
     def test_same_page_size(self) -> None:
         for name in ["pixels.svg", "physical.svg"]:
@@ -85,7 +85,7 @@ class DropIn(CommandTest):
 
     def test_wrong_usage_is_status_2(self) -> None:
         for flags in ["-w 0", "-w 50%", "-z 0", "-x 2 -z 3", "-d -1", "--page-width 9", "-b bleu",
-                      "-f gif", "-l x_y", "in.svg", "-f svg in.svg", "--time soon", "--fps 9",
+                      "-f bmp", "-l x_y", "in.svg", "-f svg in.svg", "--time soon", "--fps 9",
                       "-o a.png --out-dir b", "--frames auto -f pdf", "--resource-root nowhere"]:
             with self.subTest(flags=flags):
                 self.assertEqual(self.panto(*flags.split(), "in.svg", status=2).stdout, b"")

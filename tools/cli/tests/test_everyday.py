@@ -79,6 +79,7 @@ class Manuals(CommandTest):
             self.assertEqual(set(self.complete(*command, "--")), self.options_of(command))
         self.assertEqual(self.complete("qu"), ["query"])
         self.assertEqual(self.complete("-f", "p"), ["png", "pdf", "ps"])
+        self.assertEqual(self.complete("--time", ""), ["settled", "poster", "none"])
         self.assertEqual(self.complete("--color-scheme", "=", "d"), ["dark"])
 
     def test_other_shells_know_every_option(self) -> None:

@@ -4,10 +4,12 @@ import resource
 import subprocess
 from pathlib import Path
 
-from support import BLACK, BLUE, PANTO, RED, CommandTest, Png, svg
+from support import BLACK, BLUE, PANTO, RED, CommandTest, Picture, svg
 
 # Hours of painting in a small file.
-ENDLESS = ["--frames", "0..3000", "-w", "4000"]
+GROWING = svg('<circle r="1"><animate attributeName="r" to="9" dur="3000s"/></circle>')
+ENDLESS_FILM = ["--frames", "auto", "-w", "2000"]
+ENDLESS_STILL = ["-w", "1000000", "--unlimited"]
 
 
 class NothingLost(CommandTest):
@@ -49,12 +51,16 @@ class NothingLost(CommandTest):
             self.assertIn(b"No space left", result.stderr)
 
     def test_timeout(self) -> None:
-        result = self.panto("in.svg", *ENDLESS, "--timeout", "50ms", "-o", "out.png", status=1)
-        self.assertIn(b"timeout", result.stderr)
-        self.assert_untouched()
+        self.write("in.svg", GROWING)
+        for flags in ["-f png", "-f webp", "-f gif", "--crop"]:
+            with self.subTest(flags=flags):
+                result = self.panto("in.svg", *ENDLESS_FILM, *flags.split(), "--timeout", "50ms",
+                                    "-o", "out.png", status=1)
+                self.assertIn(b"timeout", result.stderr)
+                self.assert_untouched()
 
     def test_kill(self) -> None:
-        with subprocess.Popen([PANTO, "in.svg", *ENDLESS, "-o", "out.png"],
+        with subprocess.Popen([PANTO, "in.svg", *ENDLESS_STILL, "-o", "out.png"],
                               cwd=self.folder) as process:
             counters = Path(f"/proc/{process.pid}/io")
             while process.poll() is None and "wchar: 0\n" in counters.read_text():
@@ -93,7 +99,7 @@ class NothingLost(CommandTest):
         os.mkfifo(pipe)
         with os.fdopen(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
             self.panto("in.svg", "-o", "pipe")
-            self.assertEqual(Png(reader.read()).pixel(), RED)
+            self.assertEqual(Picture(reader.read()).pixel(), RED)
         self.assertTrue(pipe.is_fifo())
 
 

@@ -13,8 +13,8 @@ class Pages(CommandTest):
                 self.panto("in.svg", "-o", name)
                 self.assertTrue((self.folder / name).read_bytes().startswith(start))
         self.panto("in.svg", "-f", "png", "-o", "b.pdf")
-        self.assertEqual(self.read_png("b.pdf").pixel(), RED)
-        self.assertIn(b"warning", self.panto("in.svg", "-o", "a.jpg").stderr)
+        self.assertEqual(self.read_picture("b.pdf").pixel(), RED)
+        self.assertIn(b"warning", self.panto("in.svg", "-o", "a.tiff").stderr)
 
     def test_one_page_for_each_input_with_selectable_text(self) -> None:
         for word in ["First page", "Zweite Größe"]:
