@@ -75,6 +75,16 @@ nb::tuple natural_size(GuardedDocument& guarded, RenderOptions options) {
   return outcome_of(guarded.read(options.control, work));
 }
 
+nb::tuple poster_time(GuardedDocument& guarded, RenderOptions options) {
+  const auto work = [&](const Document& document) { return document.poster_time(options); };
+  return outcome_of(guarded.read(options.control, work));
+}
+
+nb::tuple painted_area(GuardedDocument& guarded, RenderOptions options) {
+  const auto work = [&](const Document& document) { return document.painted_area(options); };
+  return outcome_of(guarded.read(options.control, work));
+}
+
 nb::tuple measure(GuardedDocument& guarded, const std::vector<Element>& elements,
                   RenderOptions options) {
   const auto work = [&](const Document& document) { return document.measure(elements, options); };
@@ -114,6 +124,8 @@ void bind_inspection(nb::module_& module) {
       .value("author", Origin::author)
       .value("style_attribute", Origin::style_attribute);
   module.def("natural_size", natural_size);
+  module.def("poster_time", poster_time);
+  module.def("painted_area", painted_area);
   module.def("measure", measure);
   module.def("computed_value", computed_value);
   module.def("explain", explain);

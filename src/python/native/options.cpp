@@ -100,7 +100,12 @@ void bind_render_options(nb::module_& module) {
   nb::class_<Time>(module, "Time")
       .def_static("settled", &Time::settled)
       .def_static("none", &Time::none)
+      .def_static("poster", &Time::poster)
       .def_static("at", &Time::at);
+  nb::class_<Crop>(module, "Crop")
+      .def_static("none", &Crop::none)
+      .def_static("painted", &Crop::painted)
+      .def_static("to", &Crop::to);
   nb::class_<RenderOptions>(module, "RenderOptions")
       .def(nb::init())
       .def_rw("width", &RenderOptions::width)
@@ -110,6 +115,8 @@ void bind_render_options(nb::module_& module) {
       .def_rw("viewport", &RenderOptions::viewport)
       .def_rw("time", &RenderOptions::time)
       .def_rw("element", &RenderOptions::element)
+      .def_rw("crop", &RenderOptions::crop)
+      .def_rw("padding", &RenderOptions::padding)
       .def_rw("background", &RenderOptions::background)
       .def_rw("compression", &RenderOptions::compression)
       .def_rw("control", &RenderOptions::control);

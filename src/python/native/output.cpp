@@ -67,18 +67,18 @@ nb::tuple render_into(GuardedDocument& guarded, const Canvas& canvas, PixelForma
   return outcome(guarded.read(options.control, work));
 }
 
-nb::tuple write_document_png(GuardedDocument& guarded, const Destination& destination,
-                             RenderOptions options) {
+nb::tuple write_image(GuardedDocument& guarded, const Destination& destination,
+                      const Encoding& encoding, RenderOptions options) {
   const auto work = [&](const Document& document) {
-    return document.write_png(destination.output(), options);
+    return document.write_image(destination.output(), encoding, options);
   };
   return outcome(guarded.read(options.control, work));
 }
 
-nb::tuple write_animated_png(GuardedDocument& guarded, const Destination& destination,
-                             const Frames& frames, RenderOptions options) {
+nb::tuple write_film(GuardedDocument& guarded, const Destination& destination, const Frames& frames,
+                     const Encoding& encoding, RenderOptions options) {
   const auto work = [&](const Document& document) {
-    return document.write_animated_png(destination.output(), frames, options);
+    return document.write_film(destination.output(), frames, encoding, options);
   };
   return outcome(guarded.read(options.control, work));
 }
@@ -132,6 +132,16 @@ void bind_output(nb::module_& module) {
       .value("bgra", PixelFormat::bgra)
       .value("rgba_premultiplied", PixelFormat::rgba_premultiplied)
       .value("bgra_premultiplied", PixelFormat::bgra_premultiplied);
+  nb::enum_<ImageFormat>(module, "ImageFormat")
+      .value("png", ImageFormat::png)
+      .value("jpeg", ImageFormat::jpeg)
+      .value("webp", ImageFormat::webp)
+      .value("gif", ImageFormat::gif);
+  nb::class_<Encoding>(module, "Encoding")
+      .def(nb::init())
+      .def_rw("format", &Encoding::format)
+      .def_rw("quality", &Encoding::quality)
+      .def_rw("dpi", &Encoding::dpi);
   nb::enum_<PageFormat>(module, "PageFormat")
       .value("pdf", PageFormat::pdf)
       .value("pdf_1_4", PageFormat::pdf_1_4)
@@ -149,8 +159,8 @@ void bind_output(nb::module_& module) {
       .def("close", &Pages::close);
   module.def("render", render);
   module.def("render_into", render_into, nb::arg(), nb::arg().noconvert(), nb::arg(), nb::arg());
-  module.def("write_document_png", write_document_png);
-  module.def("write_animated_png", write_animated_png);
+  module.def("write_image", write_image);
+  module.def("write_film", write_film);
   module.def("write_pixels_png", write_pixels_png);
 }
 

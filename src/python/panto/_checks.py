@@ -49,6 +49,13 @@ def positive(name: str, value: object) -> float:
     return amount
 
 
+def not_negative(name: str, value: object) -> float:
+    amount = number(name, value)
+    if not 0 <= amount < float("inf"):
+        raise ValueError(f"{name} must be finite and 0 or more, not {amount}")
+    return amount
+
+
 def seconds(name: str, value: object) -> float:
     amount = number(name, value)
     if not amount >= 0:

@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, NoReturn, TypeAlias, Unpa
 from . import _checks, _files, _native
 from ._element import Element
 from ._files import Format, PageFormat, Source, Target
-from ._geometry import Size
+from ._geometry import Rect, Size
 from ._image import Array, Image
 from ._inspection import Geometry, geometry_of
 from ._options import (
     CallOptions,
     LoadOptions,
     RenderOptions,
+    given_dpi,
     native_control,
     native_element,
+    native_encoding,
     native_load_options,
     native_render_options,
 )
@@ -46,27 +48,32 @@ def load(source: Source, **options: Unpack[LoadOptions]) -> "Document":
         return parse(_files.read("source", source), **options)
     native, loader = native_load_options(options)
     tree = unwrap(_native.load(_checks.path("source", source), native), loader)
-    return Document(tree, options["name"], loader)
+    return Document(tree, options["name"], loader, given_dpi(options))
 
 
 def parse(svg: "str | Buffer", **options: Unpack[LoadOptions]) -> "Document":
     """Takes the document itself, as text or as the bytes of a file."""
     native, loader = native_load_options(options)
     tree = unwrap(_native.parse(_checks.text_or_data("svg", svg), native), loader)
-    return Document(tree, options.get("name"), loader)
+    return Document(tree, options.get("name"), loader, given_dpi(options))
 
 
 class Document:
     """A parsed SVG document, from `load` or `parse`. Any number of threads may draw it at once."""
 
     def __init__(
-        self, tree: _native.Document, name: str | None = None, loader: Callback | None = None
+        self,
+        tree: _native.Document,
+        name: str | None = None,
+        loader: Callback | None = None,
+        dpi: list[float] | None = None,
     ) -> None:
         if not isinstance(tree, _native.Document):
             raise TypeError("a Document comes from panto.load() or panto.parse()")
         self._tree = tree
         self._name = name
         self._loader = loader
+        self._dpi = dpi
 
     def natural_size(self, **options: Unpack[RenderOptions]) -> Size:
         """In CSS pixels: from `width` and `height`, else the `viewBox`, else the content."""
@@ -75,6 +82,15 @@ class Document:
 
     def timing(self, **options: Unpack[CallOptions]) -> Timing:
         return Timing(*unwrap(self._tree.timing(native_control(options)), self._loader))
+
+    def poster_time(self, **options: Unpack[RenderOptions]) -> float:
+        """The moment that shows most, in seconds, which `time="poster"` draws."""
+        return unwrap(_native.poster_time(self._tree, native_render_options(options)), self._loader)
+
+    def painted_area(self, **options: Unpack[RenderOptions]) -> Rect:
+        """The box around what is painted, at the natural size. It is an `Error` if nothing is."""
+        outcome = _native.painted_area(self._tree, native_render_options(options))
+        return Rect(*unwrap(outcome, self._loader))
 
     def render(self, **options: Unpack[RenderOptions]) -> Image:
         outcome = _native.render(self._tree, native_render_options(options))
@@ -95,19 +111,34 @@ class Document:
 
     def to_png(self, *, frames: Frames | None = None, **options: Unpack[RenderOptions]) -> bytes:
         """With `frames`, it is an animated PNG."""
-        png = io.BytesIO()
-        self.save(png, "png", frames=frames, **options)
-        return png.getvalue()
+        return self._to_bytes("png", options, frames)
+
+    def to_jpeg(self, *, quality: int | None = None, **options: Unpack[RenderOptions]) -> bytes:
+        """Over the background, or else white. The default quality is 90."""
+        return self._to_bytes("jpeg", options, quality=quality)
+
+    def to_webp(
+        self,
+        *,
+        frames: Frames | None = None,
+        quality: int | None = None,
+        **options: Unpack[RenderOptions],
+    ) -> bytes:
+        """It is lossless unless a quality is given."""
+        return self._to_bytes("webp", options, frames, quality)
+
+    def to_gif(self, *, frames: Frames | None = None, **options: Unpack[RenderOptions]) -> bytes:
+        return self._to_bytes("gif", options, frames)
 
     def to_pdf(self, **options: Unpack[RenderOptions]) -> bytes:
-        return self._to_page("pdf", options)
+        return self._to_bytes("pdf", options)
 
     def to_ps(self, **options: Unpack[RenderOptions]) -> bytes:
-        return self._to_page("ps", options)
+        return self._to_bytes("ps", options)
 
     def to_svg(self, **options: Unpack[RenderOptions]) -> bytes:
         """What is drawn, as plain paths with no animation or text."""
-        return self._to_page("svg", options)
+        return self._to_bytes("svg", options)
 
     def save(
         self,
@@ -115,24 +146,30 @@ class Document:
         format: Format | None = None,
         *,
         frames: Frames | None = None,
+        quality: int | None = None,
         **options: Unpack[RenderOptions],
     ) -> None:
         """Writes to a path or a binary file object, which a failure leaves as it was.
 
-        The default format is the one that the target's name ends in.
+        The default format is the one that the target's name ends in. `frames` makes a PNG, WebP or
+        GIF a film. `quality` is from 1 to 100, for JPEG and WebP.
         """
         chosen = _files.choose_format(target, format)
-        if chosen != "png":
-            if frames is not None:
-                raise ValueError(f"only PNG has frames, not {chosen}")
+        if frames is not None and chosen not in ("png", "webp", "gif"):
+            raise ValueError(f"only PNG, WebP and GIF have frames, not {chosen}")
+        if quality is not None and chosen not in ("jpeg", "webp"):
+            raise ValueError(f"only JPEG and WebP have a quality, not {chosen}")
+        if not _files.is_image_format(chosen):
             _write_pages(target, chosen, [(self, options)], None)
             return
         native = native_render_options(options)
+        encoding = native_encoding(chosen, quality, self._dpi)
         with _files.destination_for(target) as destination:
             if frames is None:
-                unwrap(_native.write_document_png(self._tree, destination, native), self._loader)
+                unwrap(_native.write_image(self._tree, destination, encoding, native), self._loader)
             else:
-                self._write_frames(destination, _checks.instance("frames", frames, Frames), native)
+                film = _checks.instance("frames", frames, Frames)
+                self._write_film(destination, film, encoding, native)
 
     @property
     def root(self) -> Element:
@@ -163,13 +200,23 @@ class Document:
     def _wrap(self, element: _native.Element | None) -> Element | None:
         return None if element is None else Element(self, element)
 
-    def _to_page(self, format: PageFormat, options: RenderOptions) -> bytes:
-        page = io.BytesIO()
-        self.save(page, format, **options)
-        return page.getvalue()
+    def _to_bytes(
+        self,
+        format: Format,
+        options: RenderOptions,
+        frames: Frames | None = None,
+        quality: int | None = None,
+    ) -> bytes:
+        file = io.BytesIO()
+        self.save(file, format, frames=frames, quality=quality, **options)
+        return file.getvalue()
 
-    def _write_frames(
-        self, destination: _native.Destination, frames: Frames, options: _native.RenderOptions
+    def _write_film(
+        self,
+        destination: _native.Destination,
+        frames: Frames,
+        encoding: _native.Encoding,
+        options: _native.RenderOptions,
     ) -> None:
         native = _native.Frames()
         native.start, native.per_second = float(frames.start), float(frames.per_second)
@@ -178,7 +225,7 @@ class Document:
         progress = None if frames.progress is None else Callback(frames.progress)
         if progress is not None:
             native.set_progress(progress)
-        outcome = _native.write_animated_png(self._tree, destination, native, options)
+        outcome = _native.write_film(self._tree, destination, native, encoding, options)
         unwrap(outcome, self._loader, progress)
 
     def _count_frames(self, frames: Frames, control: _native.Control) -> int:
@@ -211,8 +258,8 @@ def save_pages(
     output that must be reproducible.
     """
     chosen = _files.choose_format(target, format)
-    if chosen == "png":
-        raise ValueError("a PNG has no pages")
+    if _files.is_image_format(chosen):
+        raise ValueError(f"a {chosen.upper()} has no pages")
     if creation_time is not None:
         creation_time = _checks.integer("creation_time", creation_time, most=2**63 - 1)
     paired = (page if isinstance(page, tuple) else (page, RenderOptions()) for page in pages)

@@ -11,7 +11,8 @@ from . import _checks, _native
 from ._checks import StrPath
 
 PageFormat: TypeAlias = Literal["pdf", "pdf-1.4", "ps", "eps", "svg"]
-Format: TypeAlias = Literal["png", PageFormat]
+ImageFormat: TypeAlias = Literal["png", "jpeg", "webp", "gif"]
+Format: TypeAlias = Literal[ImageFormat, PageFormat]
 
 
 class Readable(Protocol):
@@ -42,11 +43,16 @@ def choose_format(target: Target, format: str | None) -> str:
     known = get_args(Format)
     if format is None:
         format = PurePath(name_of(target) or "").suffix.removeprefix(".").lower()
+        format = "jpeg" if format == "jpg" else format
         if format not in known:
             raise ValueError(f"the target's name shows no format; give format= one of {known}")
     elif _checks.text("format", format) not in known:
         raise ValueError(f"format must be one of {known}, not {format!r}")
     return format
+
+
+def is_image_format(format: str) -> bool:
+    return format in get_args(ImageFormat)
 
 
 @contextmanager

@@ -91,7 +91,17 @@ class Time:
     @staticmethod
     def none() -> Time: ...
     @staticmethod
+    def poster() -> Time: ...
+    @staticmethod
     def at(seconds: float, /) -> Time: ...
+
+class Crop:
+    @staticmethod
+    def none() -> Crop: ...
+    @staticmethod
+    def painted() -> Crop: ...
+    @staticmethod
+    def to(area: _Numbers, /) -> Crop: ...
 
 class RenderOptions:
     width: float | None
@@ -101,6 +111,8 @@ class RenderOptions:
     viewport: _Numbers | None
     time: Time
     element: Element | None
+    crop: Crop
+    padding: float
     background: _Numbers
     compression: Compression
     control: Control
@@ -243,6 +255,8 @@ class Origin(Enum):
     style_attribute = 4
 
 def natural_size(document: Document, options: RenderOptions, /) -> _Outcome[list[float]]: ...
+def poster_time(document: Document, options: RenderOptions, /) -> _Outcome[float]: ...
+def painted_area(document: Document, options: RenderOptions, /) -> _Outcome[list[float]]: ...
 def measure(
     document: Document, elements: list[Element], options: RenderOptions, /
 ) -> _Outcome[list[dict[str, Any]]]: ...
@@ -263,6 +277,17 @@ class PixelFormat(Enum):
     bgra = 1
     rgba_premultiplied = 2
     bgra_premultiplied = 3
+
+class ImageFormat(Enum):
+    png = 0
+    jpeg = 1
+    webp = 2
+    gif = 3
+
+class Encoding:
+    format: ImageFormat
+    quality: int | None
+    dpi: _Numbers | None
 
 class PageFormat(Enum):
     pdf = 0
@@ -291,11 +316,16 @@ def render(document: Document, options: RenderOptions, /) -> _Outcome[Image]: ..
 def render_into(
     document: Document, buffer: Buffer, format: PixelFormat, options: RenderOptions, /
 ) -> _Outcome[None]: ...
-def write_document_png(
-    document: Document, destination: Destination, options: RenderOptions, /
+def write_image(
+    document: Document, destination: Destination, encoding: Encoding, options: RenderOptions, /
 ) -> _Outcome[None]: ...
-def write_animated_png(
-    document: Document, destination: Destination, frames: Frames, options: RenderOptions, /
+def write_film(
+    document: Document,
+    destination: Destination,
+    frames: Frames,
+    encoding: Encoding,
+    options: RenderOptions,
+    /,
 ) -> _Outcome[None]: ...
 def write_pixels_png(
     pixels: Pixels, destination: Destination, compression: Compression, /

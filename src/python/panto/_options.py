@@ -47,7 +47,8 @@ class LoadOptions(CallOptions, total=False):
     """BCP 47 tags for `systemLanguage`. The default is English."""
     color_scheme: Literal["light", "dark"] | None
     dpi: float | tuple[float, float] | None
-    """Pixels to the inch, for a document whose size is in physical units. The default is 96."""
+    """Pixels to the inch, for a document whose size is in physical units. The default is 96. If it
+    is given, the document's PNG and JPEG files carry it."""
     limits: Limits | None
     """They hold for loading and for every later call on the document."""
 
@@ -64,14 +65,20 @@ class RenderOptions(CallOptions, total=False):
     """A width and a height. The default is the picture's size."""
     viewport: Sequence[float] | None
     """Shows the document as a browser's window of this width and height does."""
-    time: float | Literal["settled", "none"] | None
-    """In seconds. The default is "settled", when the last finite animation has ended."""
+    time: float | Literal["settled", "poster", "none"] | None
+    """In seconds. The default is "settled", when the last finite animation has ended;
+    "poster" is the moment that shows most."""
     element: "Element | None"
     """Draws this element alone, in the box around what it paints."""
+    crop: bool | Sequence[float] | None
+    """True makes the picture the box around what is painted, in all frames. Or x, y, width and
+    height, in the document at its natural size."""
+    padding: float | None
+    """On each side, after cropping. It is part of the picture, and is scaled with it."""
     background: str | Sequence[float] | None
     """A CSS colour, or red, green, blue and alpha from 0 to 1. The default is transparent."""
     compression: Compression | None
-    """Trades a PNG's size against the time that it takes to write."""
+    """Trades a file's size against the time that it takes to write."""
 
 
 def native_control(options: CallOptions) -> _native.Control:
@@ -89,9 +96,8 @@ def native_load_options(options: LoadOptions) -> tuple[_native.LoadOptions, Call
         native.set_name(os.fsencode(_checks.instance("name", name, str)))
     if (sheet := options.get("style_sheet")) is not None:
         native.user_style_sheet = _checks.text("style_sheet", sheet)
-    if (dpi := options.get("dpi")) is not None:
-        both = _checks.numbers("dpi", dpi, 2) if isinstance(dpi, Sequence) else [dpi, dpi]
-        native.dpi_x, native.dpi_y = (_checks.positive("dpi", each) for each in both)
+    if (dpi := given_dpi(options)) is not None:
+        native.dpi_x, native.dpi_y = dpi
     loader = _loader(options.get("resource_loader"))
     if loader is not None:
         # The garbage collector could not see a cycle through a native reference.
@@ -104,6 +110,23 @@ def native_render_options(options: RenderOptions) -> _native.RenderOptions:
     native = _native.RenderOptions()
     _fill(native, options, _RENDER_FIELDS)
     native.control = _control(options)
+    return native
+
+
+def given_dpi(options: LoadOptions) -> list[float] | None:
+    """Across and down."""
+    if (dpi := options.get("dpi")) is None:
+        return None
+    return _size("dpi", dpi if isinstance(dpi, Sequence) else [dpi, dpi])
+
+
+def native_encoding(format: str, quality: int | None, dpi: list[float] | None) -> _native.Encoding:
+    native = _native.Encoding()
+    native.format = _checks.choice("format", format, _native.ImageFormat)
+    if quality is not None:
+        native.quality = _checks.integer("quality", quality, least=1, most=100)
+    if dpi is not None:
+        native.dpi = dpi
     return native
 
 
@@ -158,9 +181,19 @@ def _size(name: str, value: object) -> list[float]:
 def _time(name: str, value: object) -> _native.Time:
     if not isinstance(value, str):
         return _native.Time.at(_checks.seconds(name, value))
-    if value not in ("settled", "none"):
-        raise ValueError(f"{name} must be a number of seconds, 'settled' or 'none', not {value!r}")
-    return _native.Time.settled() if value == "settled" else _native.Time.none()
+    if value not in _NAMED_TIMES:
+        names = ", ".join(map(repr, _NAMED_TIMES))
+        raise ValueError(f"{name} must be a number of seconds or one of {names}, not {value!r}")
+    return _NAMED_TIMES[value]()
+
+
+def _crop(name: str, value: object) -> _native.Crop:
+    if isinstance(value, bool):
+        return _native.Crop.painted() if value else _native.Crop.none()
+    area = _checks.numbers(name, value, 4)
+    for side in area[2:]:
+        _checks.positive(f"the width and height of {name}", side)
+    return _native.Crop.to(area)
 
 
 def _color(name: str, value: object) -> list[float]:
@@ -178,6 +211,12 @@ def _color(name: str, value: object) -> list[float]:
 def _languages(name: str, value: object) -> list[str]:
     return [_checks.text(f"each item of {name}", tag) for tag in _checks.items(name, value)]
 
+
+_NAMED_TIMES: Mapping[str, Callable[[], _native.Time]] = {
+    "settled": _native.Time.settled,
+    "poster": _native.Time.poster,
+    "none": _native.Time.none,
+}
 
 _CONTROL_FIELDS: _Fields = {"threads": _checks.integer, "strict": _checks.flag}
 
@@ -197,6 +236,8 @@ _RENDER_FIELDS: _Fields = {
     "viewport": _size,
     "time": _time,
     "element": native_element,
+    "crop": _crop,
+    "padding": _checks.not_negative,
     "background": _color,
     "compression": lambda name, value: _checks.choice(name, value, _native.Compression),
 }

@@ -110,7 +110,7 @@ class Limits(Mapping[str, int | None]):
 
 @dataclass(frozen=True)
 class Frames:
-    """The frames of an animated PNG. Frame n shows the time `start + n / per_second`.
+    """The frames of an animated PNG, WebP or GIF. Frame n shows `start + n / per_second` seconds.
 
     With no `count`, they run until all of the animation has been seen once. `plays` is 0 to loop
     for ever. `progress` is told how many frames are written, on any thread.

@@ -6,6 +6,7 @@ import subprocess
 import numpy
 import panto
 import PIL.Image
+import PIL.ImageSequence
 import pytest
 from support import BLUE, CLEAR, LIME, RED, filled, pixel, svg
 
@@ -59,14 +60,49 @@ def test_render_into_fills_a_part_of_an_array():
     assert (sheet[0] == 9).all() and (sheet[:, :2] == 9).all()
 
 
-def test_an_animated_png_has_each_frame():
+@pytest.mark.parametrize("format", ["png", "webp", "gif"])
+def test_a_film_has_each_different_frame(format):
     done = []
-    png = panto.parse(ANIMATED).to_png(frames=panto.Frames(per_second=1, progress=done.append))
-    with PIL.Image.open(io.BytesIO(png)) as picture:
-        first = picture.convert("RGBA").getpixel((0, 0))
-        picture.seek(1)
-        assert (first, picture.convert("RGBA").getpixel((0, 0))) == (LIME, BLUE)
-    assert done == [1, 2]
+    write = getattr(panto.parse(ANIMATED), f"to_{format}")
+    film = write(frames=panto.Frames(per_second=2, progress=done.append))
+    with PIL.Image.open(io.BytesIO(film)) as picture:
+        assert picture.format == format.upper()
+        frames = PIL.ImageSequence.Iterator(picture)
+        shown = [(each.convert("RGBA").getpixel((0, 0)), each.info["duration"]) for each in frames]
+    assert (shown, done) == ([(LIME, 1000), (BLUE, 1000)], [1, 2, 3, 4])
+
+
+def test_quality_reaches_jpeg_and_webp():
+    document = panto.parse(filled("red"))
+    assert document.to_jpeg() == document.to_jpeg(quality=90) != document.to_jpeg(quality=50)
+    assert b"VP8L" in document.to_webp() and b"VP8 " in document.to_webp(quality=50)
+
+
+@pytest.mark.parametrize("write", [panto.Document.to_png, panto.Document.to_jpeg])
+def test_a_resolution_is_written_only_when_given(write):
+    def info(**options):
+        return PIL.Image.open(io.BytesIO(write(panto.parse(svg(), **options)))).info
+
+    assert "dpi" not in info()
+    assert [round(each) for each in info(dpi=(300, 150))["dpi"]] == [300, 150]
+
+
+def test_the_poster_is_cropped_and_padded():
+    document = panto.parse(
+        svg(
+            '<rect x="1" height="1" fill="red">'
+            '<animate attributeName="width" values="0;2;0;0" calcMode="discrete" dur="4s"/></rect>'
+        )
+    )
+    assert document.poster_time() == 1
+    assert document.painted_area(time="poster") == panto.Rect(1, 0, 2, 1)
+    assert document.render(time="poster", crop=True) == panto.Image(2, 1, bytes(RED * 2))
+    assert document.render(time=1, crop=(2, 0, 2, 1)).tobytes() == bytes(RED + CLEAR)
+    assert document.render(crop=False, padding=1).size == (6, 4)
+    film = document.to_gif(frames=panto.Frames(per_second=1), crop=True)
+    assert PIL.Image.open(io.BytesIO(film)).size == (2, 1)
+    with pytest.raises(panto.Error, match="nothing is painted"):
+        document.render(crop=True)
 
 
 def test_a_failure_leaves_the_target_as_it_was(tmp_path):
@@ -86,6 +122,10 @@ def test_a_failure_leaves_the_target_as_it_was(tmp_path):
     ("name", "format", "start"),
     [
         ("a.PNG", None, b"\x89PNG"),
+        ("a.jpg", None, b"\xff\xd8"),
+        ("a.jpeg", None, b"\xff\xd8"),
+        ("a.webp", None, b"RIFF"),
+        ("a.gif", None, b"GIF8"),
         ("a.pdf", None, b"%PDF-1.5"),
         ("a.pdf", "pdf-1.4", b"%PDF-1.4"),
         ("a.ps", None, b"%!PS-Adobe-3.0\n"),
