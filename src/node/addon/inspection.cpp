@@ -27,6 +27,18 @@ Work timing(Arguments arguments) {
   });
 }
 
+Work poster_time(Arguments arguments) {
+  return inspection(arguments, [](const Document& document, const RenderOptions& options) {
+    return document.poster_time(options);
+  });
+}
+
+Work painted_area(Arguments arguments) {
+  return inspection(arguments, [](const Document& document, const RenderOptions& options) {
+    return document.painted_area(options);
+  });
+}
+
 Work select_elements(Arguments arguments) {
   const auto selectors = read_as<std::string>(arguments[2]);
   return inspection(arguments, [selectors](const Document& document, const RenderOptions& options) {
@@ -69,6 +81,8 @@ Work animated_transform(Arguments arguments) {
 Exports inspection_exports() {
   return {.operations = {{"naturalSize", natural_size},
                          {"timing", timing},
+                         {"posterTime", poster_time},
+                         {"paintedArea", painted_area},
                          {"select", select_elements},
                          {"measure", measure},
                          {"computedValue", computed_value},

@@ -15,7 +15,15 @@ Time read_time(const Napi::Value& value) {
   if (value.IsNumber()) {
     return Time::at(read_as<double>(value));
   }
-  return value.IsString() && read_as<std::string>(value) == "none" ? Time::none() : Time::settled();
+  const std::string name = value.IsString() ? read_as<std::string>(value) : "";
+  return name == "none" ? Time::none() : name == "poster" ? Time::poster() : Time::settled();
+}
+
+Crop read_crop(const Napi::Value& value) {
+  if (value.IsObject()) {
+    return Crop::to(read_as<Rect>(value));
+  }
+  return value.IsBoolean() && read_as<bool>(value) ? Crop::painted() : Crop::none();
 }
 
 }  // namespace
@@ -58,12 +66,14 @@ LoadOptions read_load_options(const Napi::Value& object) {
 }
 
 RenderOptions read_render_options(const Napi::Value& object) {
-  RenderOptions options{.time = read_time(member(object, "time"))};
+  RenderOptions options{.time = read_time(member(object, "time")),
+                        .crop = read_crop(member(object, "crop"))};
   read_member(object, "width", options.width);
   read_member(object, "height", options.height);
   read_member(object, "matrix", options.matrix);
   read_member(object, "canvas", options.canvas);
   read_member(object, "viewport", options.viewport);
+  read_member(object, "padding", options.padding);
   read_member(object, "background", options.background);
   read_member(object, "compression", options.compression);
   if (const Napi::Value element = member(object, "element"); !element.IsUndefined()) {

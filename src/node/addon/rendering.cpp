@@ -47,25 +47,36 @@ Work render_into(Arguments arguments) {
   };
 }
 
-Work write_still(Arguments arguments) {
-  return [path = read_as<Destination>(arguments[0]), page = read_page(arguments[1])](Call& call) {
+Encoding read_encoding(const Napi::Value& object) {
+  Encoding encoding;
+  read_member(object, "format", encoding.format);
+  read_member(object, "quality", encoding.quality);
+  if (const auto dpi = read_as<std::optional<Point>>(member(object, "dpi"))) {
+    encoding.dpi = Size{dpi->x, dpi->y};
+  }
+  return encoding;
+}
+
+Work write_image(Arguments arguments) {
+  return [path = read_as<Destination>(arguments[0]), page = read_page(arguments[1]),
+          encoding = read_encoding(arguments[2])](Call& call) {
     return write_to(path, call, [&](const Output& output) {
-      return page.document->write_png(output, call.with_control(page.options));
+      return page.document->write_image(output, encoding, call.with_control(page.options));
     });
   };
 }
 
-Work write_animation(Arguments arguments) {
+Work write_film(Arguments arguments) {
   Frames frames;
-  read_member(arguments[2], "start", frames.start);
-  read_member(arguments[2], "count", frames.count);
-  read_member(arguments[2], "perSecond", frames.per_second);
-  read_member(arguments[2], "plays", frames.plays);
+  read_member(arguments[3], "start", frames.start);
+  read_member(arguments[3], "count", frames.count);
+  read_member(arguments[3], "perSecond", frames.per_second);
+  read_member(arguments[3], "plays", frames.plays);
   return [path = read_as<Destination>(arguments[0]), page = read_page(arguments[1]),
-          frames](Call& call) mutable {
+          encoding = read_encoding(arguments[2]), frames](Call& call) mutable {
     frames.progress = call.progress();
     return write_to(path, call, [&](const Output& output) {
-      return page.document->write_animated_png(output, frames, call.with_control(page.options));
+      return page.document->write_film(output, frames, encoding, call.with_control(page.options));
     });
   };
 }
@@ -91,8 +102,8 @@ Work write_pages(Arguments arguments) {
 Exports rendering_exports() {
   return {.operations = {{"render", render},
                          {"renderInto", render_into},
-                         {"writePng", write_still},
-                         {"writeAnimatedPng", write_animation},
+                         {"writeImage", write_image},
+                         {"writeFilm", write_film},
                          {"writePages", write_pages}}};
 }
 

@@ -1,6 +1,6 @@
 // The native half, whose sources are in ../addon. It takes values that have been checked, and
 // enumerators as their numbers.
-import type { Matrix, Point, Size } from './geometry.js';
+import type { Matrix, Point, Rect, Size } from './geometry.js';
 import type { Difference, RenderedPixels } from './image.js';
 import type { Declaration, Geometry, Timing } from './inspection.js';
 
@@ -70,12 +70,14 @@ export interface Operations {
 
   render(page: NativePage): RenderedPixels;
   renderInto(page: NativePage, target: object): undefined;
-  writePng: Write<[page: NativePage]>;
-  writeAnimatedPng: Write<[page: NativePage, frames: object]>;
+  writeImage: Write<[page: NativePage, encoding: object]>;
+  writeFilm: Write<[page: NativePage, encoding: object, frames: object]>;
   writePages: Write<[pages: NativePage[], options: object]>;
 
   naturalSize: Inspection<[], Size>;
   timing: Inspection<[], Timing>;
+  posterTime: Inspection<[], number>;
+  paintedArea: Inspection<[], Rect>;
   select: Inspection<[selectors: string], ElementHandle[]>;
   measure: Inspection<[elements: ElementHandle[]], Geometry[]>;
   computedValue: Inspection<[element: ElementHandle, property: string], string>;

@@ -25,8 +25,9 @@ export class Request<T> {
     readonly values: unknown[],
   ) {}
 
-  under(control: Control, ...subjects: Subject[]): this {
+  under(control: Control & { time?: unknown }, ...subjects: Subject[]): this {
     this.control = control;
+    this.loadsInParallel = control.time === 'poster';
     this.subjects = subjects;
     return this;
   }

@@ -6,7 +6,7 @@ import { perform, performSync, request } from './call.js';
 import type { Request } from './call.js';
 import * as check from './check.js';
 import { Element } from './element.js';
-import type { Size } from './geometry.js';
+import type { Rect, Size } from './geometry.js';
 import { checkTarget } from './image.js';
 import type { PixelTarget, RenderedPixels } from './image.js';
 import type { Geometry, Timing } from './inspection.js';
@@ -27,8 +27,8 @@ export class Document {
   }
 
   /** @internal */
-  static of(handle: DocumentHandle, subject: Subject): Document {
-    return new Document({ handle, subject });
+  static of(state: DocumentState): Document {
+    return new Document(state);
   }
 
   /** Draws it to pixels. */
@@ -100,6 +100,24 @@ export class Document {
     return performSync(this.#timing(options));
   }
 
+  /** The moment that shows most, in seconds, which the time 'poster' draws. */
+  async posterTime(options?: RenderOptions): Promise<number> {
+    return perform(this.#posterTime(options));
+  }
+
+  posterTimeSync(options?: RenderOptions): number {
+    return performSync(this.#posterTime(options));
+  }
+
+  /** The box around what is painted, at the natural size. It fails if nothing is. */
+  async paintedArea(options?: RenderOptions): Promise<Rect> {
+    return perform(this.#paintedArea(options));
+  }
+
+  paintedAreaSync(options?: RenderOptions): Rect {
+    return performSync(this.#paintedArea(options));
+  }
+
   get root(): Element {
     return Element.of(this[documentState], addon.root(this[documentState].handle));
   }
@@ -159,6 +177,20 @@ export class Document {
     return request('timing', handle, {}).under(checkCallOptions(options, 'options'), subject);
   }
 
+  #posterTime(options: unknown): Request<number> {
+    const { handle, subject } = this[documentState];
+    const checked = checkRenderOptions(options, 'options');
+    const search = request('posterTime', handle, checked).under(checked, subject);
+    search.loadsInParallel = true;
+    return search;
+  }
+
+  #paintedArea(options: unknown): Request<Rect> {
+    const { handle, subject } = this[documentState];
+    const checked = checkRenderOptions(options, 'options');
+    return request('paintedArea', handle, checked).under(checked, subject);
+  }
+
   #select(selectors: unknown, options: unknown): Request<Element[]> {
     const state = this[documentState];
     return request('select', state.handle, {}, check.string(selectors, 'selectors'))
@@ -182,7 +214,7 @@ function opening(
   const subject = new Subject(checked.resourceLoader, checked.onWarning);
   return open({ ...checked, loader: subject.loaderNumber })
     .under(checked, subject)
-    .map((handle) => Document.of(handle, subject));
+    .map((handle) => Document.of({ handle, subject, dpi: checked.dpi }));
 }
 
 function loading(path: unknown, options: unknown): Request<Document> {

@@ -30,6 +30,8 @@ export const checkPoint = check.struct({ x: finite, y: finite });
 /** @internal */
 export const checkSize = check.struct({ width: positive, height: positive });
 /** @internal */
+export const checkRect = check.struct({ x: finite, y: finite, width: positive, height: positive });
+/** @internal */
 export const checkMatrix = check.struct({
   a: finite,
   b: finite,

@@ -36,7 +36,14 @@ export type {
 } from './inspection.js';
 export type * from './options.js';
 export { pagesToBuffer, pagesToBufferSync, pagesToFile, pagesToFileSync } from './output.js';
-export type { Frames, OutputOptions, Page, PageFormat, PagesOptions } from './output.js';
+export type {
+  Frames,
+  ImageFormat,
+  OutputOptions,
+  Page,
+  PageFormat,
+  PagesOptions,
+} from './output.js';
 export {
   decompose,
   interpolateMatrix,

@@ -6,8 +6,8 @@ import * as check from './check.js';
 import type { PantoWarning } from './diagnostic.js';
 import type { Element } from './element.js';
 import type { Fonts } from './fonts.js';
-import { checkMatrix, checkPoint, checkSize } from './geometry.js';
-import type { Matrix, Point, Size } from './geometry.js';
+import { checkMatrix, checkPoint, checkRect, checkSize } from './geometry.js';
+import type { Matrix, Point, Rect, Size } from './geometry.js';
 
 /** Text, or bytes in any encoding that XML can declare. They may be gzipped. */
 export type Source = string | Uint8Array | ArrayBuffer;
@@ -74,7 +74,10 @@ export interface LoadOptions extends CallOptions {
   /** BCP 47 tags for `systemLanguage`. The default is English. */
   languages?: readonly string[];
   colorScheme?: 'light' | 'dark';
-  /** Pixels to the inch, for a document whose size is in physical units. The default is 96. */
+  /**
+   * Pixels to the inch, for a document whose size is in physical units. The default is 96. If it is
+   * given, the document's PNG and JPEG files carry it.
+   */
   dpi?: number | Point;
   /** They hold for every later call too. */
   limits?: Limits;
@@ -91,17 +94,24 @@ export interface PictureOptions {
   canvas?: Size;
   /** Shows the document as a browser's window of this size does. */
   viewport?: Size;
-  /** In seconds. By default the last finite animation has ended; with 'none' there is none. */
-  time?: number | 'settled' | 'none';
+  /**
+   * In seconds. By default the last finite animation has ended; 'poster' is the moment that shows
+   * most; with 'none' there is no animation.
+   */
+  time?: number | 'settled' | 'poster' | 'none';
   /** Draws this element alone. */
   element?: Element;
+  /** To the box around what is painted, in all frames; or to an area, at the natural size. */
+  crop?: boolean | Rect;
+  /** On each side, after cropping. It is part of the picture, and is scaled with it. */
+  padding?: number;
   /** A CSS colour. The default is transparent. */
   background?: string;
 }
 
 export interface RenderOptions extends PictureOptions, CallOptions {}
 
-/** Trades a PNG's size against the time that it takes to write. The pixels are the same. */
+/** Trades a file's size against the time that it takes to write. The pixels are the same. */
 export type Compression = 'fast' | 'standard' | 'best';
 
 const checkCap = check.numberThat(
@@ -130,9 +140,15 @@ export function checkDpi(value: unknown, name: string): Point {
 }
 
 function checkTime(value: unknown, name: string): number | string {
-  if (value === 'settled' || value === 'none') return value;
+  if (value === 'settled' || value === 'poster' || value === 'none') return value;
   if (typeof value === 'number') return check.notNegative(value, name);
-  throw check.wrongType(name, "a number of seconds, 'settled' or 'none'", value);
+  throw check.wrongType(name, "a number of seconds, 'settled', 'poster' or 'none'", value);
+}
+
+function checkCrop(value: unknown, name: string): boolean | Rect {
+  if (typeof value === 'boolean') return value;
+  if (typeof value === 'object') return checkRect(value, name);
+  throw check.wrongType(name, 'true, false or a rectangle', value);
 }
 
 /** @internal */
@@ -163,6 +179,8 @@ export const pictureShape = {
   viewport: checkSize,
   time: checkTime,
   element: checkElement,
+  crop: checkCrop,
+  padding: check.notNegative,
   background: checkColor,
 } satisfies check.Shape<PictureOptions>;
 

@@ -1,4 +1,4 @@
-// Documents to files: PNG, animated PNG, PDF, PostScript and SVG.
+// Documents to files: stills, films, PDF, PostScript and SVG.
 import { extname } from 'node:path';
 
 import { perform, performSync, request } from './call.js';
@@ -12,13 +12,25 @@ import type { DocumentState } from './subject.js';
 
 // In the order of panto::PageFormat.
 const PAGE_FORMATS = ['pdf', 'pdf-1.4', 'ps', 'eps', 'svg'] as const;
-const FORMATS = [...PAGE_FORMATS, 'png'] as const;
-const PNG = FORMATS.indexOf('png');
+// In the order of panto::ImageFormat.
+const IMAGE_FORMATS = ['png', 'jpeg', 'webp', 'gif'] as const;
+const FORMATS = [...IMAGE_FORMATS, ...PAGE_FORMATS] as const;
+
+/** The options that only some formats take. */
+const FORMATS_WITH = {
+  compression: IMAGE_FORMATS,
+  quality: ['jpeg', 'webp'],
+  frames: ['png', 'webp', 'gif'],
+  creationTime: PAGE_FORMATS,
+} as const;
+
+/** 'jpeg' lies over the background, or else white. */
+export type ImageFormat = (typeof IMAGE_FORMATS)[number];
 
 /** 'pdf' is version 1.5. 'eps' and 'svg' hold one page. */
 export type PageFormat = (typeof PAGE_FORMATS)[number];
 
-/** The frames of an animated PNG. Frame n shows the time `start + n / perSecond`. */
+/** The frames of a film. Frame n shows the time `start + n / perSecond`. */
 export interface Frames {
   count: number;
   /** The default is 30. */
@@ -32,11 +44,14 @@ export interface Frames {
 
 export interface OutputOptions extends RenderOptions {
   /** The default is what the path's extension says, and PNG for a buffer. */
-  format?: 'png' | PageFormat;
-  /** For PNG. */
+  format?: ImageFormat | PageFormat;
+  /** Not for pages. */
   compression?: Compression;
+  /** From 1 to 100. The default for JPEG is 90; WebP is lossless without it. */
+  quality?: number;
+  /** Makes a PNG, WebP or GIF a film. */
   frames?: Frames;
-  /** For the other formats, when they must be reproducible. The default is now. */
+  /** For pages, when they must be reproducible. The default is now. */
   creationTime?: Date;
 }
 
@@ -71,6 +86,7 @@ const checkOutputOptions = check.options({
   ...callShape,
   format: check.oneOf(FORMATS),
   compression: checkCompression,
+  quality: check.integer(1, 100),
   frames: checkFrames,
   creationTime: checkCreationTime,
 } satisfies check.Shape<OutputOptions>);
@@ -84,7 +100,12 @@ const checkPagesOptions = check.options({
 const checkDocument = check.holderOf<DocumentState>(documentState, 'a Document');
 const checkPicture = check.options(pictureShape);
 
-function checkPage(value: unknown, name: string): { state: DocumentState; options: object } {
+interface CheckedPage {
+  state: DocumentState;
+  options: ReturnType<typeof checkPicture>;
+}
+
+function checkPage(value: unknown, name: string): CheckedPage {
   const given = check.object(value, name);
   const { document, ...picture } = documentState in given ? { document: given } : given;
   return {
@@ -94,38 +115,44 @@ function checkPage(value: unknown, name: string): { state: DocumentState; option
 }
 
 function formatOf(path: string, formats: readonly string[]): number {
-  const format = formats.indexOf(extname(path).slice(1).toLowerCase());
+  const extension = extname(path).slice(1).toLowerCase();
+  const format = formats.indexOf(extension === 'jpg' ? 'jpeg' : extension);
   if (format < 0) throw check.wrongValue(`'${path}' names no format, so options.format must`);
   return format;
 }
 
-function refuse(option: unknown, name: string, reason: string): void {
-  if (option !== undefined) throw check.wrongValue(`options.${name} ${reason}`);
+function refuseUnusable(options: Record<string, unknown>, format: number): void {
+  for (const [name, formats] of Object.entries<readonly string[]>(FORMATS_WITH)) {
+    if (options[name] !== undefined && !formats.some((each) => each === FORMATS[format])) {
+      throw check.wrongValue(`options.${name} is only for '${formats.join("', '")}'`);
+    }
+  }
 }
 
 /** Without a path, the request gives the bytes. @internal */
 export function writing(
-  { handle, subject }: DocumentState,
+  { handle, subject, dpi }: DocumentState,
   path: string | undefined,
   options: unknown,
 ): Request<Buffer | undefined> {
   const checked = checkOutputOptions(options, 'options');
-  const { compression, creationTime, frames } = checked;
-  const format = checked.format ?? (path === undefined ? PNG : formatOf(path, FORMATS));
+  const { creationTime, frames, quality } = checked;
+  const format =
+    checked.format ?? (path === undefined ? FORMATS.indexOf('png') : formatOf(path, FORMATS));
+  refuseUnusable(checked, format);
   const page = { document: handle, options: checked };
-  if (format !== PNG) {
-    refuse(compression, 'compression', 'is for PNG only');
-    refuse(frames, 'frames', 'is for PNG only');
-    return request('writePages', path, [page], { format, creationTime }).under(checked, subject);
+  if (format >= IMAGE_FORMATS.length) {
+    const file = { format: format - IMAGE_FORMATS.length, creationTime };
+    return request('writePages', path, [page], file).under(checked, subject);
   }
-  refuse(creationTime, 'creationTime', 'is not for PNG');
-  if (frames === undefined) return request('writePng', path, page).under(checked, subject);
+  const encoding = { format, quality, dpi };
+  if (!frames) return request('writeImage', path, page, encoding).under(checked, subject);
 
   checkCount(frames.count, 'options.frames.count');
-  const animation = request('writeAnimatedPng', path, page, frames).under(checked, subject);
-  animation.onProgress = frames.onProgress;
-  animation.loadsInParallel = true;
-  return animation;
+  const film = request('writeFilm', path, page, encoding, frames).under(checked, subject);
+  film.onProgress = frames.onProgress;
+  film.loadsInParallel = true;
+  return film;
 }
 
 function writingPages(
@@ -138,7 +165,9 @@ function writingPages(
   if (path !== undefined) checked.format ??= formatOf(path, PAGE_FORMATS);
   const nativePages = given.map((page) => ({ document: page.state.handle, options: page.options }));
   const subjects = new Set(given.map((page) => page.state.subject));
-  return request('writePages', path, nativePages, checked).under(checked, ...subjects);
+  const file = request('writePages', path, nativePages, checked).under(checked, ...subjects);
+  file.loadsInParallel = given.some((page) => page.options.time === 'poster');
+  return file;
 }
 
 type Pages = readonly (Document | Page)[];

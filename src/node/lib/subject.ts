@@ -1,4 +1,5 @@
 import type { DocumentHandle } from './addon.js';
+import type { Point } from './geometry.js';
 import type { ResourceLoader, WarningHandler } from './options.js';
 
 /** What a call must know of a document that it works on, or that it is loading. */
@@ -28,6 +29,8 @@ export class Subject {
 export interface DocumentState {
   readonly handle: DocumentHandle;
   readonly subject: Subject;
+  /** The resolution, if the caller gave one. */
+  readonly dpi: Point | undefined;
 }
 
 /** The key under which a `Document` keeps it. */

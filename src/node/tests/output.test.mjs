@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 
 import * as panto from 'panto';
+import sharp from 'sharp';
 
-import { FADE, HALVES, pixelAt, RED, scratchFolder } from './support.mjs';
+import { BLUE, FADE, HALVES, pixelAt, RED, scratchFolder, svg } from './support.mjs';
 
 const halves = panto.parseSync(HALVES);
 const creationTime = new Date('2001-02-03T04:05:06Z');
@@ -22,6 +23,10 @@ test("a file's extension chooses its format", async (t) => {
   const folder = scratchFolder(t);
   const starts = {
     png: /^.PNG/,
+    jpg: /^\xff\xd8/,
+    jpeg: /^\xff\xd8/,
+    webp: /^RIFF/,
+    gif: /^GIF8/,
     PDF: /^%PDF-1.5/,
     ps: /^%!PS-Adobe-3.0\n/,
     eps: /EPSF/,
@@ -53,6 +58,58 @@ test('an animated PNG has its frames, and reports its progress', async () => {
   assert.deepEqual(counts, [1, 2, 3]);
 });
 
+for (const format of ['webp', 'gif']) {
+  test(`a ${format} film merges the frames that are equal`, async () => {
+    const frames = { count: 4, perSecond: 1 };
+    const film = await panto.parseSync(FADE).toBuffer({ format, frames });
+    const facts = await sharp(film).metadata();
+    assert.deepEqual([facts.format, facts.delay], [format, [1000, 1000, 2000]]);
+  });
+}
+
+test('the quality reaches JPEG and WebP', () => {
+  const jpeg = halves.toBufferSync({ format: 'jpeg' });
+  assert.deepEqual(halves.toBufferSync({ format: 'jpeg', quality: 90 }), jpeg);
+  assert.notDeepEqual(halves.toBufferSync({ format: 'jpeg', quality: 50 }), jpeg);
+  assert.ok(halves.toBufferSync({ format: 'webp' }).includes('VP8L'));
+  assert.ok(halves.toBufferSync({ format: 'webp', quality: 50 }).includes('VP8 '));
+  assert.throws(() => halves.toBufferSync({ format: 'jpeg', quality: 0 }), RangeError);
+});
+
+test('a resolution is written only when it was given', async () => {
+  assert.ok(!halves.toBufferSync().includes('pHYs'));
+  for (const format of ['png', 'jpeg']) {
+    const file = panto.parseSync(HALVES, { dpi: 300 }).toBufferSync({ format });
+    assert.equal((await sharp(file).metadata()).density, 300);
+  }
+});
+
+const BLINKING = svg(`<image href="asset:halves" x="4" y="2" width="6" height="3">
+  <animate attributeName="opacity" values="0;1;0;0" calcMode="discrete" dur="4s" fill="freeze"/>
+  </image>`);
+const blinking = () => panto.parseSync(BLINKING, { resourceLoader: () => HALVES });
+
+test('the poster is found, though a loader can be reached from one thread only', async () => {
+  const options = { time: 'poster', threads: 4 };
+  assert.equal(await blinking().posterTime({ threads: 4 }), 1);
+  assert.deepEqual(pixelAt(blinking().renderSync(options), 4, 2), RED);
+  assert.deepEqual(await blinking().paintedArea(options), { x: 4, y: 2, width: 6, height: 3 });
+  assert.deepEqual(
+    panto.pagesToBufferSync([{ document: blinking(), time: 'poster' }], { creationTime }),
+    blinking().toBufferSync({ format: 'pdf', time: 1, creationTime }),
+  );
+});
+
+test('a picture is cropped and padded', async () => {
+  const padded = await blinking().render({ time: 1, crop: true, padding: 1 });
+  assert.deepEqual([padded.width, padded.height, pixelAt(padded, 1, 1)], [8, 5, RED]);
+  const crop = { x: 9, y: 0, width: 2, height: 1 };
+  assert.deepEqual([...halves.renderSync({ crop }).data], [...RED, ...BLUE]);
+  const film = await blinking().toBuffer({ crop: true, frames: { count: 4, perSecond: 1 } });
+  assert.equal(panto.decodePngSync(film).width, 6);
+  await assert.rejects(blinking().render({ crop: true }), { code: 'invalid_size' });
+});
+
 test('pages have sizes of their own', async (t) => {
   const pages = [halves, { document: halves, width: 400 }];
   const pdf = await panto.pagesToBuffer(pages, { creationTime });
@@ -69,6 +126,10 @@ test('an option that the format cannot use is refused', () => {
   for (const options of [
     { format: 'pdf', frames: { count: 2 } },
     { format: 'svg', compression: 'best' },
+    { format: 'jpeg', frames: { count: 2 } },
+    { format: 'gif', quality: 50 },
+    { format: 'pdf', quality: 50 },
+    { crop: 'tight' },
     { creationTime },
     { frames: { count: 2, onProgress() {} } },
     { frames: {} },

@@ -26,8 +26,13 @@ export const HALVES = svg(
 export const FADE = svg(`<rect width="20" height="10" fill="blue">
   <animate attributeName="fill" from="red" to="blue" dur="2s" fill="freeze"/></rect>`);
 
-/** With `ENDLESS_OUTPUT`, it takes hours, in little memory. */
-export const ENDLESS = svg('<circle r="9"><animate attributeName="r" to="1" dur="1s"/></circle>');
+/**
+ * With `ENDLESS_OUTPUT`, it takes hours, in little memory. It has too many colours for a palette,
+ * so progress is reported from the start.
+ */
+export const ENDLESS = svg(`<circle r="9">
+  <animate attributeName="fill" from="red" to="blue" dur="2s" repeatCount="indefinite"/>
+  <animate attributeName="r" to="1" dur="1s" repeatCount="indefinite"/></circle>`);
 export const ENDLESS_OUTPUT = { width: 1000, frames: { count: 1e8 } };
 
 export function pixelAt({ width, data }, x, y) {

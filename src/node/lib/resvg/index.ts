@@ -79,7 +79,8 @@ export class Resvg {
     this.#settings = settingsOf(options);
     const subject = new Subject(undefined, this.#settings.onWarning);
     const asked = request('parse', check.source(svg, 'svg'), this.#settings.load);
-    this.#document = Document.of(performSync(asked.under({}, subject)), subject);
+    const handle = performSync(asked.under({}, subject));
+    this.#document = Document.of({ handle, subject, dpi: undefined });
   }
 
   /** The document's own size, in whole pixels. */
