@@ -7,8 +7,8 @@ namespace panto::cli {
 /// To be called before any thread starts. It does nothing where the system offers no such thing.
 void tune_heap();
 
-/// For threads that each convert files of their own, and would queue for the one heap. Also to be
-/// called before any thread starts.
+/// For threads that each lay out files or frames of their own, and would queue for the one heap.
+/// Also to be called before any thread starts.
 void give_threads_own_heaps();
 
 }  // namespace panto::cli

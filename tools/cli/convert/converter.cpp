@@ -8,6 +8,7 @@
 #include <limits>
 
 #include "convert/blank.hpp"
+#include "heap.hpp"
 #include "parallel.hpp"
 #include "text.hpp"
 #include "values.hpp"
@@ -82,6 +83,9 @@ Converter::Converter(const Arguments& arguments, Console& console)
       shows_frame_progress_(!arguments.has("out-dir")),
       notes_blanks_(!arguments.has("time") && !arguments.has("quiet")),
       settings_(read_settings(arguments, console)) {
+  if (frame_range_) {
+    give_threads_own_heaps();
+  }
   arguments.forbid_together("frames", "time");
   for (const std::string_view option : {"fps", "plays"}) {
     if (arguments.has(option) && !frame_range_) {
