@@ -12,7 +12,7 @@
 #include "api/access.hpp"
 #include "api/crop.hpp"
 #include "api/destination.hpp"
-#include "api/film_shooting.hpp"
+#include "api/frame_changes.hpp"
 #include "api/image_options.hpp"
 #include "api/moments.hpp"
 #include "codec/film_writer.hpp"
@@ -55,24 +55,24 @@ api::Film plan_film(const api::DocumentState& state, const Frames& frames, Image
 }
 
 /// Takes frames from any thread, and writes them in order, with equal ones made into one.
-class Splicer {
+class FrameMerger {
  public:
-  struct Take {
+  struct PendingFrame {
     /// Empty if it equals the frame before.
     std::optional<codec::EncodedFrame> frame;
     std::vector<Diagnostic> warnings;
   };
 
-  Splicer(const api::Film& film, const Frames& asked, codec::FilmTiming timing,
-          codec::FilmWriter& writer, api::Call& call)
+  FrameMerger(const api::Film& film, const Frames& asked, codec::FilmTiming timing,
+              codec::FilmWriter& writer, api::Call& call)
       : film_(film), asked_(asked), timing_(timing), writer_(writer), call_(call) {}
 
-  void add(int index, Take take) {
+  void add(int index, PendingFrame pending) {
     const std::lock_guard lock(mutex_);
-    waiting_.emplace(index, std::move(take));
+    waiting_.emplace(index, std::move(pending));
     // If this throws, `next_` stays at a frame that has gone, so nothing more is written.
     for (; auto due = waiting_.extract(next_); ++next_) {
-      splice(std::move(due.mapped()));
+      merge(std::move(due.mapped()));
     }
   }
 
@@ -82,15 +82,15 @@ class Splicer {
   }
 
  private:
-  void splice(Take take) {
-    call_.task().report().add_all(take.warnings);
+  void merge(PendingFrame pending) {
+    call_.task().report().add_all(pending.warnings);
     call_.require_clean();
     const double seconds_if_merged = (next_ + 1 - held_since_) / film_.per_second;
-    if (next_ > 0 && (take.frame || seconds_if_merged > timing_.longest_frame_seconds)) {
+    if (next_ > 0 && (pending.frame || seconds_if_merged > timing_.longest_frame_seconds)) {
       write_held();
     }
-    if (take.frame) {
-      held_ = *std::move(take.frame);
+    if (pending.frame) {
+      held_ = *std::move(pending.frame);
     }
     if (asked_.progress) {
       asked_.progress(static_cast<int>(std::int64_t{next_ + 1} * asked_.count / film_.count));
@@ -109,7 +109,7 @@ class Splicer {
   api::Call& call_;
 
   std::mutex mutex_;
-  std::map<int, Take> waiting_;
+  std::map<int, PendingFrame> waiting_;
   int next_ = 0;
   /// The last frame that differed, whose length is not yet known.
   codec::EncodedFrame held_;
@@ -125,7 +125,7 @@ void survey_film(const api::Film& film, const std::function<void(int)>& progress
     return;
   }
   std::mutex progress_mutex;
-  api::shoot(film, call, [&](int index, const codec::FrameChange& change, Task&) {
+  api::for_each_frame_change(film, call, [&](int index, const codec::FrameChange& change, Task&) {
     if (progress && (index + 1) % frames_between_reports == 0) {
       const std::lock_guard lock(progress_mutex);
       progress(0);
@@ -159,16 +159,17 @@ Result<> Document::write_film(const Output& output, const Frames& frames, const 
     survey_film(film, encoding.format == ImageFormat::png ? nullptr : frames.progress, *writer,
                 call);
 
-    Splicer splicer(film, frames, codec::film_timing(encoding.format), *writer, call);
-    api::shoot(film, call, [&](int index, const codec::FrameChange& change, Task& task) {
-      Splicer::Take take{.warnings = task.report().warnings()};
-      if (!change.box.is_empty()) {
-        take.frame = writer->encode(change, task);
-      }
-      splicer.add(index, std::move(take));
-      return true;
-    });
-    splicer.finish();
+    FrameMerger merger(film, frames, codec::film_timing(encoding.format), *writer, call);
+    api::for_each_frame_change(
+        film, call, [&](int index, const codec::FrameChange& change, Task& task) {
+          FrameMerger::PendingFrame pending{.warnings = task.report().warnings()};
+          if (!change.box.is_empty()) {
+            pending.frame = writer->encode(change, task);
+          }
+          merger.add(index, std::move(pending));
+          return true;
+        });
+    merger.finish();
     destination.commit(call);
   });
 }

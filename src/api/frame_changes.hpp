@@ -28,6 +28,6 @@ using FrameReceiver = std::function<bool(int index, const codec::FrameChange& ch
 
 /// Calls `receive` on the thread that painted the frame, for several frames at once. Frames start
 /// roughly in order. Each has the limits to itself.
-void shoot(const Film& film, Call& call, const FrameReceiver& receive);
+void for_each_frame_change(const Film& film, Call& call, const FrameReceiver& receive);
 
 }  // namespace panto::api

@@ -1,4 +1,4 @@
-#include "api/film_shooting.hpp"
+#include "api/frame_changes.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -12,9 +12,9 @@ namespace panto::api {
 namespace {
 
 /// A painter, and a copy of the frame that it showed before the present one.
-class Camera {
+class ChangeFinder {
  public:
-  explicit Camera(const Film& film)
+  explicit ChangeFinder(const Film& film)
       : film_(film),
         painter_(film.state, film.options, film.size),
         before_(Bitmap::uninitialized(film.size.width, film.size.height)),
@@ -49,7 +49,7 @@ class Camera {
 
 }  // namespace
 
-void shoot(const Film& film, Call& call, const FrameReceiver& receive) {
+void for_each_frame_change(const Film& film, Call& call, const FrameReceiver& receive) {
   // A thread takes a run of frames, and must also paint the one before it. Longer runs would save
   // little more, and leave more frames waiting for their turn in the file.
   constexpr int longest_run = 16;
@@ -58,7 +58,7 @@ void shoot(const Film& film, Call& call, const FrameReceiver& receive) {
   const int runs = 1 + (film.count - 1) / run_length;
   const TaskOptions frame_options = call.options_for_part(std::max(1, threads / runs));
 
-  codec::Pool<Camera> cameras([&film] { return std::make_unique<Camera>(film); });
+  codec::Pool<ChangeFinder> finders([&film] { return std::make_unique<ChangeFinder>(film); });
   std::atomic<bool> is_wanted = true;
   call.task().for_each(runs, [&](std::size_t run) {
     if (!is_wanted) {
@@ -66,15 +66,15 @@ void shoot(const Film& film, Call& call, const FrameReceiver& receive) {
     }
     const int first = static_cast<int>(run) * run_length;
     const int end = first + std::min(run_length, film.count - first);
-    cameras.lend([&](Camera& camera) {
-      if (first > 0 && !camera.shows(first - 1)) {
+    finders.lend([&](ChangeFinder& finder) {
+      if (first > 0 && !finder.shows(first - 1)) {
         Task task(frame_options);
-        camera.show(first - 1, task);
+        finder.show(first - 1, task);
       }
       for (int index = first; index < end && is_wanted; ++index) {
         Task task(frame_options);
         task.checkpoint();
-        if (!receive(index, camera.show(index, task), task)) {
+        if (!receive(index, finder.show(index, task), task)) {
           is_wanted = false;
         }
       }
