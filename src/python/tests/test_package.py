@@ -40,6 +40,10 @@ def test_the_manuals_examples_run(tmp_path, monkeypatch):
         exec(example, names)
     names["test_gauge"]()
 
+    (tmp_path / "gauge.png").unlink()
+    exec(re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)[0], {})
+    assert (tmp_path / "gauge.png").read_bytes().startswith(b"\x89PNG")
+
 
 def test_text_is_drawn_where_the_system_has_no_font(tmp_path, monkeypatch):
     text = svg('<text y="15" font-family="Arial, serif">Hi</text>', 'width="40" height="20"')
