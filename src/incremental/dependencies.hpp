@@ -1,9 +1,9 @@
 #pragma once
 
-#include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "dom/element.hpp"
@@ -39,7 +39,10 @@ class Dependencies {
     ElementIndex target = 0;
     ElementIndex referrer = 0;
 
-    std::strong_ordering operator<=>(const Reference&) const = default;
+    bool operator==(const Reference&) const = default;
+    bool operator<(Reference other) const {
+      return std::pair(target, referrer) < std::pair(other.target, other.referrer);
+    }
   };
   struct Pending {
     ElementIndex index = 0;

@@ -10,7 +10,9 @@ PixelBox RetainedPicture::show(const scene::Scene& scene, const paint::OutputVie
                                Task& task) {
   const std::optional<Shown> before = std::exchange(shown_, std::nullopt);
   paint::Damage damage(pixels_.width(), pixels_.height());
-  if (before && before->view == view && before->scene.background == scene.background) {
+  // Without a log, even a change that lies outside the picture may show in it.
+  if (before && before->view == view && before->scene.background == scene.background &&
+      (!log_.empty() || before->scene.root == scene.root)) {
     add_difference(before->scene.root, scene.root, view.output_from_host, task, damage);
   } else {
     damage.add_all();

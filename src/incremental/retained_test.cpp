@@ -129,4 +129,20 @@ TEST_CASE("a filter that reads the background follows what lies behind it") {
             .width() == 400);
 }
 
+TEST_CASE("a filter brings in a change from outside the picture") {
+  CHECK_FALSE(repainted_between(R"svg(<g enable-background="new">
+    <rect x="-50" width="9" height="9"><set attributeName="fill" to="red" begin="1s"/></rect>
+    <filter id="f" filterUnits="userSpaceOnUse" x="-99" width="300">
+      <feOffset in="BackgroundImage" dx="90"/></filter><g filter="url(#f)"/></g>)svg",
+                                0, 2)
+                  .is_empty());
+}
+
+TEST_CASE("the long miter of a hairline comes and goes with it") {
+  const std::string spike = R"(<path d="M10 49.5L100 50.5L10 51.5" fill="none" stroke-width=".05"
+    stroke-miterlimit="100"><set attributeName="stroke" to="red" begin="1s"/></path>)";
+  CHECK(repainted_between(spike, 0, 2).right == 400);
+  CHECK(repainted_between(spike, 2, 0).right == 400);
+}
+
 }  // namespace panto::incremental

@@ -10,7 +10,7 @@ namespace panto::incremental {
 template <class T>
 bool SceneEquality::same(const std::vector<T>& one, const std::vector<T>& other) {
   return std::ranges::equal(one, other,
-                            [this](const T& left, const T& right) { return same(left, right); });
+                            [&](const T& left, const T& right) { return same(left, right); });
 }
 
 template <class... Ts>

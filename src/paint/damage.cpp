@@ -1,5 +1,7 @@
 #include "paint/damage.hpp"
 
+#include <cstdint>
+
 #include "paint/raster.hpp"
 
 namespace panto::paint {
@@ -19,6 +21,14 @@ void Damage::add(const PixelBox& area) {
   }
 }
 
+bool Damage::is_all() const {
+  std::int64_t area = 0;
+  for (const PixelBox& box : bands_) {
+    area += box.area();
+  }
+  return area == output_.area();
+}
+
 bool Damage::touches(const PixelBox& area) const {
   const PixelBox shown = intersected(area, bounds_);
   for (int band = shown.top / rows_; band * rows_ < shown.bottom; ++band) {
@@ -30,8 +40,7 @@ bool Damage::touches(const PixelBox& area) const {
 }
 
 PixelBox with_stray_miters(const PixelBox& area) {
-  // Half a pixel's width at the miter limit of 10 that drawing programs write.
-  constexpr int stray = 5;
+  constexpr int stray = farthest_stray_miter;
   return area.is_empty() ? area
                          : PixelBox{area.left - stray, area.top - stray, area.right + stray,
                                     area.bottom + stray};

@@ -24,6 +24,7 @@ class Damage {
   /// Around all of it.
   const PixelBox& bounds() const { return bounds_; }
   bool is_empty() const { return bounds_.is_empty(); }
+  bool is_all() const;
   bool touches(const PixelBox& area) const;
 
  private:
@@ -33,8 +34,11 @@ class Damage {
   PixelBox bounds_;
 };
 
-/// Around all that something may paint whose `pixels_reached` are `area`. A hairline that was
-/// widened has a longer miter than its extent allows for.
+/// A hairline that was widened has a longer miter than its extent allows for. This is half a pixel
+/// at the miter limit of 10 that drawing programs write; past it, pictures are painted whole.
+inline constexpr int farthest_stray_miter = 5;
+
+/// Around all that something may paint whose `pixels_reached` are `area`.
 PixelBox with_stray_miters(const PixelBox& area);
 
 }  // namespace panto::paint

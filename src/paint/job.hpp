@@ -30,9 +30,9 @@ class Job {
   TileCache& tiles() { return tiles_; }
   SharedFilters& filters() { return filters_; }
 
-  /// A filter has read `BackgroundImage`, so it depends on more than its own node.
-  void note_background_reader() { has_background_reader_ = true; }
-  bool has_background_reader() const { return has_background_reader_; }
+  /// Something has read or painted beyond its node's extent, so damage does not bound a change.
+  void note_overreach() { has_overreach_ = true; }
+  bool has_overreach() const { return has_overreach_; }
 
   /// The bitmap, or a smaller copy with about one pixel for each of the device's.
   std::shared_ptr<const Bitmap> fit_to_device(const std::shared_ptr<const Bitmap>& bitmap,
@@ -49,7 +49,7 @@ class Job {
   SharedCache<CopyKey, const Bitmap> copies_;
   SharedCache<std::pair<const Path*, double>, const Path> plain_paths_;
   SharedFilters filters_;
-  std::atomic<bool> has_background_reader_ = false;
+  std::atomic<bool> has_overreach_ = false;
 };
 
 }  // namespace panto::paint

@@ -132,7 +132,7 @@ void Painter::draw_with_effects(const NodeInstance& instance, Target target) {
 Plane<Pixel> Painter::draw_apart(const NodeInstance& instance, const PixelBox& area) {
   if (!instance.node.effects->filters.empty()) {
     if (reads_background(*instance.node.effects)) {
-      job_.note_background_reader();
+      job_.note_overreach();
     }
     const Plane<Pixel>* shared = job_.filters().find(instance, area);
     return shared != nullptr ? shared->cropped(area)
@@ -209,6 +209,10 @@ void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path,
   const Matrix& device_from_pen = visible.device_from_pen();
   const Pen& pen = visible.pen();
   const scene::Paint& paint = shape.stroke->paint;
+  const double reach = stroke_reach(pen) * largest_scale(device_from_pen);
+  if (pen.width != shape.stroke->pen.width && reach > farthest_stray_miter) {
+    job_.note_overreach();
+  }
   const auto draw = [&](const Path& path) {
     draw_styled_path({path, device_from_pen, FillRule::nonzero, &pen, shape.antialias},
                      paint.source, paint.opacity * visible.fade(), instance, target);
@@ -220,8 +224,8 @@ void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path,
   // Browsers draw a hairline's subpaths one by one, so a line that is traced twice is darker.
   if (visible.is_hairline() && is_opaque_color(paint) && target.opacity == 1 &&
       std::ranges::count(path.verbs(), Verb::move) > 1) {
-    const double reach = stroke_reach(pen) * largest_scale(device_from_pen) + 1;
-    for_each_subpath(path, device_from_pen, inflated(to_box(target.stencil.box()), reach, reach),
+    for_each_subpath(path, device_from_pen,
+                     inflated(to_box(target.stencil.box()), reach + 1, reach + 1),
                      [&](const Path& subpath) {
                        task_.checkpoint();
                        draw(subpath);

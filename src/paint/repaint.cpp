@@ -84,10 +84,15 @@ PixelBox repaint(const scene::Scene& scene, const OutputView& view, Damage damag
   }
   widen_to_whole_bands(painter, damage);
   PixelBox changed;
-  for (; !damage.is_empty(); damage = repair_bands(painter, damage, whole, updated)) {
+  bool is_partial = !damage.is_all();
+  while (!damage.is_empty()) {
     changed = united(changed, damage.bounds());
+    damage = repair_bands(painter, damage, whole, updated);
+    if (painter.job().has_overreach() && std::exchange(is_partial, false)) {
+      damage.add_all();
+    }
   }
-  if (!painter.job().has_background_reader()) {
+  if (!painter.job().has_overreach()) {
     log = std::move(updated);
   }
   return changed;
