@@ -2,6 +2,7 @@
 
 #include <array>
 #include <chrono>
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <stop_token>
@@ -13,6 +14,13 @@ namespace panto {
 /// Ends a structure, so that later releases can add members to it without changing its size.
 class Reserved {
   [[maybe_unused]] std::array<std::uint64_t, 8> zeros_{};
+};
+
+/// What is left of a `Reserved` once new members have taken so many of its 64-bit words. Programs
+/// that were built before them leave those members zero.
+template <std::size_t Taken>
+class ReservedLess {
+  [[maybe_unused]] std::array<std::uint64_t, sizeof(Reserved) / 8 - Taken> zeros_{};
 };
 
 /// How one call runs. A call that is stopped fails promptly with `Code::cancelled`.

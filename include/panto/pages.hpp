@@ -18,11 +18,19 @@ constexpr bool holds_many_pages(PageFormat format) {
   return format != PageFormat::eps && format != PageFormat::svg;
 }
 
+/// How `PageFormat::svg` writes text: as shapes, which need no font, or as `<text>`.
+enum class SvgText { outlines, text };
+
+/// Whether a file holds an image's own compressed bytes where it can, or always its pixels.
+enum class ImageData { keep, decode };
+
 struct PageOptions {
   PageFormat format = PageFormat::pdf;
   /// In seconds since 1970, for output that must be reproducible. The default is now.
   std::optional<std::int64_t> creation_time{};
-  Reserved reserved{};
+  SvgText svg_text = SvgText::outlines;
+  ImageData image_data = ImageData::keep;
+  ReservedLess<1> reserved{};
 };
 
 /// A file of pages. One that is destroyed before `finish` is abandoned.

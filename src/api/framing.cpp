@@ -113,8 +113,10 @@ Framing frame(const DocumentState& state, const RenderOptions& options, Size hos
                                                        snapped(picture.height / host.height))};
 }
 
-Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task) {
-  const layout::View view = layout_view(state, options, task);
+Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task,
+                        Medium medium) {
+  layout::View view = layout_view(state, options, task);
+  view.annotates = medium == Medium::vectors;
   scene::Scene scene = layout::lay_out(state.main_document(task), view, task);
   if (!has_area(scene.size)) {
     const dom::Element& subject = view.only != nullptr ? *view.only : state.tree().root();

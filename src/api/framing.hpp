@@ -31,8 +31,11 @@ struct Drawing {
   paint::OutputView view;
 };
 
+enum class Medium { pixels, vectors };
+
 /// Fails with `invalid_size` if the document has no area.
-Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task);
+Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task,
+                        Medium medium = Medium::pixels);
 
 struct PixelSize {
   int width = 0;

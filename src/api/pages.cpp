@@ -42,7 +42,8 @@ Result<> PageWriter::add_page(const Document& document, const RenderOptions& opt
     if (state_->has_page && !holds_many_pages(state_->format)) {
       api::reject_argument("EPS and SVG hold one page");
     }
-    const api::Drawing drawing = api::prepare_drawing(source, options, call.task());
+    const api::Drawing drawing =
+        api::prepare_drawing(source, options, call.task(), api::Medium::vectors);
     api::whole_pixels(drawing.framing.canvas, call.task());
     state_->file.add_page(drawing.scene, drawing.view, drawing.framing.canvas, call.task());
     state_->has_page = true;
@@ -69,7 +70,8 @@ Result<> draw(cairo_t* context, const Document& document, const RenderOptions& o
     if (context == nullptr) {
       api::reject_argument("the Cairo context is null");
     }
-    const api::Drawing drawing = api::prepare_drawing(source, options, call.task());
+    const api::Drawing drawing =
+        api::prepare_drawing(source, options, call.task(), api::Medium::vectors);
     paint::paint_on_cairo(drawing.scene, drawing.view, drawing.framing.canvas, context,
                           call.task());
   });

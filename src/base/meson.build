@@ -4,6 +4,7 @@ sources = files(
   'bitmap.cpp',
   'failure.cpp',
   'file.cpp',
+  'image_file.cpp',
   'limits.cpp',
   'nesting.cpp',
   'number.cpp',

@@ -40,21 +40,37 @@ CmsProfile open_profile(cmsContext context, Srgb /*space*/) {
   return CmsProfile(cmsCreate_sRGBProfileTHR(context));
 }
 
+using CmsContext = CmsOwner<cmsContext, cmsDeleteContext>;
+
+/// A context of our own keeps out whatever a host program has plugged into the global one.
+CmsContext make_context() {
+  CmsContext context(cmsCreateContext(nullptr, nullptr));
+  if (!context) {
+    throw std::bad_alloc();
+  }
+  return context;
+}
+
+bool describes_rgb(const CmsProfile& profile) {
+  return profile && cmsGetColorSpace(profile.get()) == cmsSigRgbData;
+}
+
 }  // namespace
+
+bool is_for_rgb(const IccProfile& profile) {
+  const CmsContext context = make_context();
+  return describes_rgb(open_profile(context.get(), profile));
+}
 
 void convert_to_srgb(BitmapView pixels, const ColorProfile& space, const Task& task) {
   if (std::holds_alternative<Srgb>(space)) {
     return;
   }
-  // A context of our own keeps out whatever a host program has plugged into the global one.
-  const CmsOwner<cmsContext, cmsDeleteContext> context(cmsCreateContext(nullptr, nullptr));
-  if (!context) {
-    throw std::bad_alloc();
-  }
+  const CmsContext context = make_context();
   const CmsProfile from =
       std::visit([&](const auto& kind) { return open_profile(context.get(), kind); }, space);
   const CmsProfile to = open_profile(context.get(), Srgb{});
-  if (!from || !to || cmsGetColorSpace(from.get()) != cmsSigRgbData) {
+  if (!describes_rgb(from) || !to) {
     return;
   }
   // Building tables takes milliseconds, which a small image does not earn back.

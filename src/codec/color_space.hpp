@@ -27,6 +27,9 @@ struct CalibratedRgb {
 
 using ColorProfile = std::variant<Srgb, IccProfile, CalibratedRgb>;
 
+/// Whether it is sound and describes RGB.
+bool is_for_rgb(const IccProfile& profile);
+
 /// For pixels with straight alpha. A profile that is damaged or not for RGB is ignored.
 void convert_to_srgb(BitmapView pixels, const ColorProfile& space, const Task& task);
 

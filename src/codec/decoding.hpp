@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 #include "base/bitmap.hpp"
+#include "base/image_file.hpp"
 #include "base/task.hpp"
 #include "codec/color_space.hpp"
 #include "codec/orientation.hpp"
@@ -30,6 +32,9 @@ class Decoding {
   bool has_rows = false;
   ColorProfile color_space;
   ExifOrientation orientation = ExifOrientation::upright;
+  /// Set once it has been read to its end, if it is what an ImageFile may hold.
+  std::optional<ImageFile::Format> plain_format;
+  bool is_gray = false;
 
  private:
   std::string_view format_;

@@ -20,6 +20,22 @@ std::size_t tiff_number(std::string_view tiff, std::size_t at, std::size_t size)
   return number;
 }
 
+/// How the stored pixels are read to give the upright ones.
+struct ReadingOrder {
+  bool swaps_axes = false;
+  bool from_right = false;
+  bool from_bottom = false;
+};
+
+ReadingOrder reading_order(ExifOrientation orientation) {
+  using enum ExifOrientation;
+  return {.swaps_axes = orientation >= transpose,
+          .from_right = orientation == mirror || orientation == turn_half ||
+                        orientation == transverse || orientation == turn_left,
+          .from_bottom = orientation == turn_half || orientation == flip ||
+                         orientation == turn_right || orientation == transverse};
+}
+
 }  // namespace
 
 ExifOrientation read_orientation(std::string_view exif) {
@@ -43,15 +59,10 @@ ExifOrientation read_orientation(std::string_view exif) {
 }
 
 Bitmap turn_upright(Bitmap stored, ExifOrientation orientation) {
-  using enum ExifOrientation;
-  if (orientation == upright) {
+  if (orientation == ExifOrientation::upright) {
     return stored;
   }
-  const bool swaps_axes = orientation >= transpose;
-  const bool from_right = orientation == mirror || orientation == turn_half ||
-                          orientation == transverse || orientation == turn_left;
-  const bool from_bottom = orientation == turn_half || orientation == flip ||
-                           orientation == turn_right || orientation == transverse;
+  const auto [swaps_axes, from_right, from_bottom] = reading_order(orientation);
   const int width = stored.width();
   const int height = stored.height();
   Bitmap turned =
@@ -69,6 +80,15 @@ Bitmap turn_upright(Bitmap stored, ExifOrientation orientation) {
     }
   }
   return turned;
+}
+
+Matrix upright_from_stored(ExifOrientation orientation, int width, int height) {
+  const auto [swaps_axes, from_right, from_bottom] = reading_order(orientation);
+  const double across = from_right ? -1 : 1;
+  const double down = from_bottom ? -1 : 1;
+  const double left = from_right ? width : 0;
+  const double top = from_bottom ? height : 0;
+  return swaps_axes ? Matrix{0, across, down, 0, top, left} : Matrix{across, 0, 0, down, left, top};
 }
 
 }  // namespace panto::codec

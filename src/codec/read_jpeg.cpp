@@ -61,6 +61,11 @@ class JpegReader {
     if (is_truncated_) {
       image_.fail("it is truncated");
     }
+    image_.is_gray = jpeg_.jpeg_color_space == JCS_GRAYSCALE;
+    if ((image_.is_gray || jpeg_.jpeg_color_space == JCS_YCbCr) && jpeg_.arith_code == 0 &&
+        !is_corrupt_) {
+      image_.plain_format = ImageFile::Format::jpeg;
+    }
   }
 
  private:
@@ -80,7 +85,8 @@ class JpegReader {
     self(jpeg).image_.fail(self(jpeg).is_truncated_ ? "it is truncated" : message.data());
   }
 
-  static void on_message(j_common_ptr jpeg, int /*level*/) {
+  static void on_message(j_common_ptr jpeg, int level) {
+    self(jpeg).is_corrupt_ |= level < 0;
     self(jpeg).is_truncated_ |= jpeg->err->msg_code == JWRN_JPEG_EOF;
   }
 
@@ -142,6 +148,7 @@ class JpegReader {
   jpeg_progress_mgr progress_{};
   jpeg_decompress_struct jpeg_{};
   bool is_truncated_ = false;
+  bool is_corrupt_ = false;
 };
 
 }  // namespace

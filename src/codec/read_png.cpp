@@ -48,6 +48,10 @@ class PngReader {
         image_.has_rows = true;
       }
     }
+    if (std::holds_alternative<Srgb>(image_.color_space) &&
+        image_.orientation == ExifOrientation::upright) {
+      image_.plain_format = ImageFile::Format::png;
+    }
   }
 
  private:

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
+#include "layout/core/annotations.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/svg/view_layout.hpp"
 
@@ -46,6 +47,10 @@ scene::Scene lay_out(const MainDocument& document, const View& view, Task& task)
   const style::ComputedStyle style = layout.root().style;
   if (view.only == nullptr && style.display() != style::Display::none) {
     scene.background = style.resolve(style.background_color());
+  }
+  if (view.annotates) {
+    scene.title = title_of(document.tree());
+    scene.id = document.tree().root().id();
   }
   return scene;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <string>
 
 #include <cairo.h>
 
@@ -15,12 +16,14 @@ class HiddenText {
  public:
   HiddenText();
 
-  void write(cairo_t* cairo, const scene::TextSpan& span, const Matrix& user_from_node);
+  void write(cairo_t* cairo, const scene::GlyphRun& run, const Matrix& user_from_node);
 
  private:
+  void write(cairo_t* cairo, const scene::Glyph& glyph, const Matrix& user_from_glyph);
+
   Owned<cairo_font_face_t> font_;
-  /// A PDF maps each glyph to one character, so each character needs glyphs of its own.
-  std::map<char32_t, unsigned long> numbers_;
+  /// A PDF maps each glyph to one text, so each text needs glyphs of its own.
+  std::map<std::string, unsigned long> numbers_;
 };
 
 }  // namespace panto::paint

@@ -171,10 +171,8 @@ Owned<cairo_pattern_t> VectorPainter::record(const Draw& draw) {
 }
 
 void VectorPainter::write_text(const scene::Group& group, const Matrix& device_from_node) {
-  if (page_.text) {
-    for (const scene::TextSpan& span : group.text) {
-      page_.text->write(cairo_, span, device_from_node);
-    }
+  if (page_.text && group.annotation && group.annotation->text) {
+    page_.text->write(cairo_, *group.annotation->text, device_from_node);
   }
 }
 

@@ -100,8 +100,9 @@ TEST_CASE("shapes and gradients stay vectors") {
 }
 
 TEST_CASE("a PDF maps its text back to characters") {
+  const scene::GlyphRun run{.glyphs = {{nullptr, translation(5, 15) * scaling(10, 10), 1, 1, "é"}}};
   const scene::Group label{{filled(Box{5, 5, 25, 15}, black)},
-                           {{"Zé", translation(5, 15) * scaling(10, 10), 2}}};
+                           shared(scene::Annotation{.text = run})};
   CHECK(has(write_pages(node_of(label, {5, 5, 25, 15}), {PageFormat::pdf}), "/ToUnicode"));
 }
 

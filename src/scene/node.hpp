@@ -9,8 +9,10 @@
 #include <vector>
 
 #include "base/bitmap.hpp"
+#include "base/image_file.hpp"
 #include "geometry/path.hpp"
 #include "geometry/pen.hpp"
+#include "scene/annotation.hpp"
 #include "scene/effects.hpp"
 #include "scene/paint.hpp"
 
@@ -43,21 +45,15 @@ enum class Sampling : std::uint8_t { smooth, nearest };
 struct Image {
   std::shared_ptr<const Bitmap> bitmap;
   Sampling sampling = Sampling::smooth;
-};
-
-/// What some glyph outlines say, so that text in a PDF can be selected. It paints nothing.
-struct TextSpan {
-  std::string text;
-  /// Takes the span's box, from (0, 0) at the start of its baseline to (advance, -1) an em above
-  /// its end, to the node's space.
-  Matrix node_from_span;
-  double advance = 0;
+  /// The file that the bitmap was decoded from, if it is such a one and the scene is annotated.
+  std::shared_ptr<const ImageFile> file;
 };
 
 struct Group {
   /// In painting order.
   std::vector<std::shared_ptr<const Node>> children;
-  std::vector<TextSpan> text;
+  /// Null for none. With one, a group may have no children.
+  std::shared_ptr<const Annotation> annotation;
   /// Whether any child `blends_with_backdrop`.
   bool has_blending = false;
 };
@@ -83,6 +79,12 @@ struct Node {
 
 using NodePtr = std::shared_ptr<const Node>;
 
+/// Null for none.
+inline const Annotation* annotation_of(const Node& node) {
+  const auto* group = std::get_if<Group>(&node.content);
+  return group != nullptr ? group->annotation.get() : nullptr;
+}
+
 /// Whether any of the node's content blends with what lies behind it, unless the node is isolated.
 inline bool has_blending(const Node& node) {
   const auto* group = std::get_if<Group>(&node.content);
@@ -105,6 +107,9 @@ struct Scene {
   Color background;
   /// Null where nothing is drawn.
   NodePtr root;
+  /// The document's title and its root's id, in a scene with annotations.
+  std::string title;
+  std::string id;
 };
 
 }  // namespace panto::scene

@@ -60,6 +60,13 @@ float stretch_of_width_class(std::uint32_t width_class) {
   return width_class - 1 < percentages.size() ? percentages.at(width_class - 1) : normal_stretch;
 }
 
+std::string read_name(hb_face_t* face, hb_ot_name_id_t id, hb_language_t language) {
+  std::array<char, 256> name{};
+  unsigned length = name.size();
+  hb().ot_name_get_utf8(face, id, language, &length, name.data());
+  return {name.data(), length};
+}
+
 }  // namespace
 
 FontFile::FontFile(std::shared_ptr<const std::string> bytes, Task& task, Position where)
@@ -135,13 +142,25 @@ FaceNames Face::names() const {
     const bool is_family =
         id == HB_OT_NAME_ID_FONT_FAMILY || id == HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY;
     if (is_family || id == HB_OT_NAME_ID_FULL_NAME || id == HB_OT_NAME_ID_POSTSCRIPT_NAME) {
-      std::array<char, 256> name{};
-      unsigned length = name.size();
-      hb().ot_name_get_utf8(handle(), id, entry.language, &length, name.data());
-      (is_family ? names.families : names.unique).emplace_back(name.data(), length);
+      (is_family ? names.families : names.unique)
+          .push_back(read_name(handle(), id, entry.language));
     }
   }
   return names;
+}
+
+std::string Face::postscript_name() const {
+  return read_name(handle(), HB_OT_NAME_ID_POSTSCRIPT_NAME, HB_LANGUAGE_INVALID);
+}
+
+// OpenType's OS/2 table, fsType. Of several usage permissions, the least restrictive holds.
+bool Face::allows_embedding() const {
+  constexpr std::uint32_t usage_permissions = 0xe;
+  constexpr std::uint32_t restricted = 0x2;
+  constexpr std::uint32_t no_subsetting = 0x100;
+  constexpr std::uint32_t bitmaps_only = 0x200;
+  const std::uint32_t type = table(make_tag("OS/2")).u16(8);
+  return (type & usage_permissions) != restricted && (type & (no_subsetting | bitmaps_only)) == 0;
 }
 
 FaceStyle Face::style() const {

@@ -48,6 +48,10 @@ class Face {
   std::optional<Range<float>> axis(FontTag tag) const;
 
   FaceNames names() const;
+  /// Empty where it has none.
+  std::string postscript_name() const;
+  /// Whether its licence lets a document hold a subset of its outlines.
+  bool allows_embedding() const;
   /// What the face says of itself, with the whole range of its axes.
   FaceStyle style() const;
 

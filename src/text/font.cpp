@@ -97,6 +97,10 @@ bool Font::has_character(char32_t character) const {
   return nominal_glyph(handle(), character).has_value();
 }
 
+double Font::advance(GlyphId id) const {
+  return hb().font_get_glyph_h_advance(handle(), id) / face_->units_per_em();
+}
+
 const Glyph& Font::glyph(GlyphId id) const {
   const std::scoped_lock lock(mutex_);
   const auto found = glyphs_.find(id);

@@ -66,6 +66,8 @@ class Font {
   const FontInstance& instance() const { return instance_; }
   const FontMetrics& metrics() const { return metrics_; }
   bool has_character(char32_t character) const;
+  /// Along a horizontal line, before any kerning.
+  double advance(GlyphId id) const;
 
   /// Read once and kept for as long as the font. Synthetic bold and slant are in the outline.
   const Glyph& glyph(GlyphId id) const;

@@ -117,7 +117,9 @@ class Shaper {
                         .size = size,
                         .advance = position.x_advance * scale,
                         .offset = {position.x_offset * scale, position.y_offset * -scale},
-                        .upright = segment.upright};
+                        .upright = segment.upright,
+                        .is_right_to_left = direction_ == Direction::rtl,
+                        .is_from_web_font = segment.font->rule != nullptr};
       if (segment.upright) {
         glyph.advance = position.y_advance * -scale;
         const bool hangs = hangs_from_ascent && glyph.advance != 0;

@@ -54,6 +54,8 @@ struct ShapedGlyph {
   Point offset;
   /// Whether the glyph is turned a quarter anticlockwise about its origin.
   bool upright = false;
+  bool is_right_to_left = false;
+  bool is_from_web_font = false;
 };
 
 /// Shapes the characters of `text` from `start` up to `end`, which share a style and a direction;

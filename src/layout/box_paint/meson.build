@@ -1,4 +1,5 @@
 sources += files(
+  'anchors.cpp',
   'backgrounds.cpp',
   'borders.cpp',
   'leaves.cpp',

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "geometry/matrix.hpp"
+#include "layout/box_paint/anchors.hpp"
 #include "layout/box_paint/backgrounds.hpp"
 #include "layout/box_paint/borders.hpp"
 #include "layout/box_paint/leaves.hpp"
@@ -228,6 +229,9 @@ class FragmentPainter {
            {&PaintPhases::backgrounds, &PaintPhases::collapsed_borders, &PaintPhases::foreground}) {
         (phases.*phase).push_back(clipped(group_of(std::move(cut.*phase)), clip.shape.path()));
       }
+    }
+    if (scene::NodePtr anchor = anchor_of(box, fragment.border_box(origin))) {
+      phases.foreground.push_back(std::move(anchor));
     }
   }
 

@@ -4,11 +4,10 @@
 #include <optional>
 #include <utility>
 
-#include "base/utf8.hpp"
 #include "geometry/matrix.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/shaped_text/decoration.hpp"
-#include "layout/shaped_text/glyph_nodes.hpp"
+#include "layout/shaped_text/glyph_runs.hpp"
 #include "layout/shaped_text/skip_ink.hpp"
 #include "layout/shaped_text/text_shadow.hpp"
 
@@ -37,14 +36,25 @@ class RunPainter {
     Nodes nodes;
     add_lines(DecorationLine::underline, shadow, nodes);
     add_lines(DecorationLine::overline, shadow, nodes);
-    const TextPaint own{.fill = scene::Fill{{run_.box->style().current_color()}}};
-    append_glyph_nodes(run_.box->styled, glyphs_, shadow ? recolored(own, *shadow) : own,
-                       color_glyphs_, nodes);
+    add_glyphs(shadow, nodes);
     add_lines(DecorationLine::line_through, shadow, nodes);
     return nodes;
   }
 
  private:
+  void add_glyphs(std::optional<Color> shadow, Nodes& nodes) const {
+    const StyledElement& styled = run_.box->styled;
+    const TextPaint own{.fill = scene::Fill{{styled.style.current_color()}}};
+    if (shadow || !styled.document.documents().annotates_text()) {
+      append_glyph_nodes(styled, glyphs_, shadow ? recolored(own, *shadow) : own, color_glyphs_,
+                         nodes);
+      return;
+    }
+    const std::vector<GlyphSource> sources = sources_of(run_.glyphs, run_.characters);
+    append_glyph_runs({styled, run_.box->text_style().shaping, glyphs_, sources}, own,
+                      color_glyphs_, nodes);
+  }
+
   void add_lines(DecorationLine line, std::optional<Color> shadow, Nodes& nodes) const {
     for (const CssBox* box : decorating_boxes_) {
       const style::ComputedStyle& style = box->style();
@@ -110,9 +120,7 @@ scene::NodePtr paint_text_fragment(const TextFragment& run, Point pen,
   for (scene::NodePtr& node : painter.paint(std::nullopt)) {
     nodes.push_back(std::move(node));
   }
-  const scene::TextSpan span{encode_utf8(run.characters), translation(pen) * scaling(size, size),
-                             run.width / size};
-  return place(make_group(std::move(nodes), {span}));
+  return place(make_group(std::move(nodes)));
 }
 
 }  // namespace panto::layout

@@ -19,11 +19,12 @@ PreparedDocument Assets::prepare(animation::Timeline timeline, Task& task) const
 }
 
 Asset Assets::load(std::string_view url, Position where, const style::Environment& environment,
-                   Task& task) const {
+                   bool keeps_files, Task& task) const {
   // The lock is held while decoding, so that frames drawn in parallel do not each decode a copy.
   const std::scoped_lock lock(mutex_);
+  auto& loaded = keeps_files ? loaded_with_files_ : loaded_;
   const bool is_embedded = url_scheme(url) == "data";
-  if (const auto known = loaded_.find(url); is_embedded && known != loaded_.end()) {
+  if (const auto known = loaded.find(url); is_embedded && known != loaded.end()) {
     return known->second;
   }
   std::optional<Resource> resource = gate_.fetch(url, where, task);
@@ -31,11 +32,11 @@ Asset Assets::load(std::string_view url, Position where, const style::Environmen
     return {};
   }
   const std::string key = is_embedded ? std::string(url) : resource->location.string();
-  if (const auto known = loaded_.find(key); known != loaded_.end()) {
+  if (const auto known = loaded.find(key); known != loaded.end()) {
     return known->second;
   }
   try {
-    return loaded_[key] = decode(std::move(*resource), where, environment, task);
+    return loaded[key] = decode(std::move(*resource), where, environment, keeps_files, task);
   } catch (const Failure& failure) {
     if (failure.is_fatal()) {
       throw;
@@ -46,9 +47,13 @@ Asset Assets::load(std::string_view url, Position where, const style::Environmen
 }
 
 Asset Assets::decode(Resource resource, Position where, style::Environment environment,
-                     Task& task) const {
+                     bool keeps_files, Task& task) const {
   if (codec::is_raster_image(resource.bytes)) {
-    return std::make_shared<const Bitmap>(codec::decode_image(resource.bytes, task, where));
+    codec::DecodedImage image =
+        keeps_files ? codec::decode_keeping_file(std::move(resource.bytes), task, where)
+                    : codec::DecodedImage{codec::decode_image(resource.bytes, task, where)};
+    return scene::Image{.bitmap = std::make_shared<const Bitmap>(std::move(image.pixels)),
+                        .file = std::move(image.file)};
   }
   std::unique_ptr<const dom::Document> document = dom::parse_document(
       std::move(resource.bytes), std::move(resource.name), std::move(resource.location), task);

@@ -9,8 +9,8 @@
 #include <variant>
 
 #include "animation/timeline.hpp"
-#include "base/bitmap.hpp"
 #include "base/resource_gate.hpp"
+#include "scene/node.hpp"
 #include "text/font_set.hpp"
 
 namespace panto::layout {
@@ -28,8 +28,7 @@ struct ExternalDocument {
 };
 
 /// Nothing, where loading failed and a warning said why; else pixels or a document.
-using Asset = std::variant<std::monostate, std::shared_ptr<const Bitmap>,
-                           std::shared_ptr<const ExternalDocument>>;
+using Asset = std::variant<std::monostate, scene::Image, std::shared_ptr<const ExternalDocument>>;
 
 /// May be used from several threads at once.
 class Assets {
@@ -39,17 +38,20 @@ class Assets {
   PreparedDocument prepare(animation::Timeline timeline, Task& task) const;
 
   /// `url` has no fragment and was written at `where`. A document is styled for `environment`.
+  /// Only with `keeps_files` does an image hold on to its own bytes.
   Asset load(std::string_view url, Position where, const style::Environment& environment,
-             Task& task) const;
+             bool keeps_files, Task& task) const;
 
  private:
-  Asset decode(Resource resource, Position where, style::Environment environment, Task& task) const;
+  Asset decode(Resource resource, Position where, style::Environment environment, bool keeps_files,
+               Task& task) const;
 
   ResourceGate gate_;
   std::shared_ptr<const text::FontLibrary> fonts_;
   mutable std::mutex mutex_;
   /// By the file's location, or the whole of a `data:` URL.
   mutable std::map<std::string, Asset, std::less<>> loaded_;
+  mutable std::map<std::string, Asset, std::less<>> loaded_with_files_;
 };
 
 }  // namespace panto::layout

@@ -42,10 +42,12 @@ const style::ComputedStyle& SampledDocument::style_in_place(const dom::Element& 
 }
 
 Documents::Documents(const MainDocument& main, std::optional<double> time, Size viewport,
-                     Task& task)
+                     Task& task, bool annotates)
     : task_(task),
       assets_(main.assets()),
       time_(time),
+      annotates_text_(annotates),
+      annotates_elements_(annotates),
       main_(main.prepared(), viewport, {}, *this) {}
 
 Documents::Documents(const ExternalDocument& image, Size viewport, std::string_view fragment,
@@ -53,19 +55,20 @@ Documents::Documents(const ExternalDocument& image, Size viewport, std::string_v
     : task_(outer.task_),
       assets_(outer.assets_),
       time_(outer.time_),
+      annotates_text_(outer.annotates_text_),
       main_(image.prepared, viewport, fragment, *this) {}
 
 const Asset& Documents::load(std::string_view url, Position where) {
   const auto [entry, is_new] = assets_by_url_.try_emplace({where.source, std::string(url)});
   if (is_new) {
-    entry->second = assets_.load(url, where, main_.environment(), task_);
+    entry->second = assets_.load(url, where, main_.environment(), annotates_text_, task_);
   }
   return entry->second;
 }
 
 SampledDocument* Documents::open(std::string_view url, Position where) {
   const Asset& asset = load(url, where);
-  if (std::holds_alternative<std::shared_ptr<const Bitmap>>(asset)) {
+  if (std::holds_alternative<scene::Image>(asset)) {
     task_.warn(Code::broken_reference, where, concat(quote(url), " is not SVG; ignored"));
   }
   const auto* document = std::get_if<std::shared_ptr<const ExternalDocument>>(&asset);

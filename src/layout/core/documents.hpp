@@ -45,7 +45,8 @@ class SampledDocument {
 /// The document being drawn, and the external ones that its references have led into.
 class Documents {
  public:
-  Documents(const MainDocument& main, std::optional<double> time, Size viewport, Task& task);
+  Documents(const MainDocument& main, std::optional<double> time, Size viewport, Task& task,
+            bool annotates = false);
   /// For an SVG image within `outer`.
   Documents(const ExternalDocument& image, Size viewport, std::string_view fragment,
             const Documents& outer);
@@ -54,6 +55,9 @@ class Documents {
   /// In seconds; without one, animation is ignored.
   std::optional<double> time() const { return time_; }
   SampledDocument& main() { return main_; }
+  /// See View::annotates. An SVG image has text, but its ids and links are not the document's.
+  bool annotates_text() const { return annotates_text_; }
+  bool annotates_elements() const { return annotates_elements_; }
 
   // `url` has no fragment. Each failure gives a warning at `where`, against whose source it is
   // resolved.
@@ -66,6 +70,8 @@ class Documents {
   Task& task_;
   const Assets& assets_;
   std::optional<double> time_;
+  bool annotates_text_;
+  bool annotates_elements_ = false;
   SampledDocument main_;
   std::unordered_map<const ExternalDocument*, SampledDocument> external_;
   /// Failures are remembered too, so that a missing file is looked for once.

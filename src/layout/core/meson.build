@@ -1,4 +1,5 @@
 sources += files(
+  'annotations.cpp',
   'assets.cpp',
   'attributes.cpp',
   'box_model.cpp',

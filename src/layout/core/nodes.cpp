@@ -106,12 +106,12 @@ scene::Node make_node(scene::Image image) {
   return node_around({.box = box}, std::move(image));
 }
 
-std::optional<scene::Node> make_group(Nodes children, std::vector<scene::TextSpan> text) {
+std::optional<scene::Node> make_group(Nodes children) {
   std::erase(children, nullptr);
   if (children.empty()) {
     return std::nullopt;
   }
-  scene::Group group{std::move(children), std::move(text)};
+  scene::Group group{std::move(children)};
   scene::Extent extent;
   for (const scene::NodePtr& child : group.children) {
     extent.box = united(extent.box, child->extent.box);

@@ -18,7 +18,7 @@ scene::Node make_node(scene::Shape shape, const Box& path_box);
 scene::Node make_node(scene::Image image);
 
 /// Leaves out null children, and gives nothing if none remain.
-std::optional<scene::Node> make_group(Nodes children, std::vector<scene::TextSpan> text = {});
+std::optional<scene::Node> make_group(Nodes children);
 
 /// Applies effects in the node's parent space, and then a matrix. Null where nothing can show, as
 /// under a singular matrix. Filters may paint even without a node.

@@ -21,6 +21,8 @@ struct View {
   /// Draws this element alone, without its ancestors' transforms and effects. The scene is then
   /// the size of what it paints.
   const dom::Element* only = nullptr;
+  /// Whether the scene gets what only vector formats need: see scene/annotation.hpp.
+  bool annotates = false;
 };
 
 }  // namespace panto::layout

@@ -32,8 +32,9 @@ struct CollapsedMargin {
 struct TextFragment {
   const CssBox* box = nullptr;
   double width = 0;
-  /// From left to right.
+  /// From left to right. Their clusters are indices into `characters`.
   std::vector<text::ShapedGlyph> glyphs;
+  /// Word by word from left to right, each in its logical order.
   std::u32string characters;
 };
 

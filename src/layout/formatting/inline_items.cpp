@@ -174,6 +174,7 @@ class InlineItemsBuilder {
     item.characters = text_.substr(start, end - start);
     for (; !rest.empty() && rest.front().cluster < end; rest = rest.subspan(1)) {
       item.glyphs.push_back(rest.front());
+      item.glyphs.back().cluster -= start;
       item.text_width += rest.front().advance;
     }
     if (text::direction_at(item.level) == text::Direction::rtl) {

@@ -32,7 +32,7 @@ struct InlineItem {
   text::BidiLevel level = 0;
 
   std::u32string_view characters;
-  /// From left to right.
+  /// From left to right. Their clusters are indices into `characters`.
   std::vector<text::ShapedGlyph> glyphs;
   double text_width = 0;
 

@@ -176,8 +176,10 @@ class LineBuilder {
     }
     TextFragment& run = *siblings.back().text;
     run.width += line_item.width;
-    run.glyphs.insert(run.glyphs.end(), item.glyphs.begin(), item.glyphs.end());
-    run.characters.insert(item.level % 2 == 0 ? run.characters.size() : 0, item.characters);
+    for (const text::ShapedGlyph& glyph : item.glyphs) {
+      run.glyphs.emplace_back(glyph).cluster += run.characters.size();
+    }
+    run.characters += item.characters;
     // A tab or a justified space is wider than its glyphs.
     continues_run_ = line_item.width == item.text_width;
   }

@@ -43,9 +43,9 @@ const ImageResource* ImageCache::load(std::string_view url, Position where) {
 }
 
 std::optional<ImageResource> ImageCache::measure(const Asset& asset, std::string fragment) {
-  if (const auto* bitmap = std::get_if<std::shared_ptr<const Bitmap>>(&asset)) {
-    const double width = (*bitmap)->width();
-    const double height = (*bitmap)->height();
+  if (const auto* raster = std::get_if<scene::Image>(&asset)) {
+    const double width = raster->bitmap->width();
+    const double height = raster->bitmap->height();
     return ImageResource{asset, std::move(fragment), {width, height, width / height}};
   }
   if (const auto* svg = std::get_if<std::shared_ptr<const ExternalDocument>>(&asset)) {
@@ -64,10 +64,11 @@ scene::NodePtr ImageCache::lay_out(const ImageResource& image, const Box& box,
     return nullptr;
   }
   const Matrix fit = fit_view_box(Box::from_size(size), ratio, box);
-  const auto* bitmap = std::get_if<std::shared_ptr<const Bitmap>>(&image.asset);
-  scene::NodePtr node = bitmap != nullptr
-                            ? place(make_node(scene::Image{*bitmap, sampling_of(style)}), fit)
-                            : place(svg_node(image, size), fit);
+  const auto* raster = std::get_if<scene::Image>(&image.asset);
+  scene::NodePtr node =
+      raster != nullptr
+          ? place(make_node(scene::Image{raster->bitmap, sampling_of(style), raster->file}), fit)
+          : place(svg_node(image, size), fit);
   if (ratio.fit != AspectRatio::Fit::slice) {
     return node;
   }

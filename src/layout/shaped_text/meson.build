@@ -5,6 +5,7 @@ sources += files(
   'color_glyphs.cpp',
   'decoration.cpp',
   'glyph_nodes.cpp',
+  'glyph_runs.cpp',
   'line_breaks.cpp',
   'skip_ink.cpp',
   'text_shadow.cpp',

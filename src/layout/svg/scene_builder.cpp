@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
+#include "layout/core/annotations.hpp"
 #include "layout/core/conditions.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/effects/effects.hpp"
@@ -65,6 +66,7 @@ RenderedElement SceneBuilder::lay_out_displayed(const StyledElement& styled) {
     return {};
   }
   scene::Effects effects = effects_of(resources_, styled, content);
+  annotate(styled, content.boxes.fill, content.node);
   return {place(std::move(content.node), matrix, std::move(effects)), matrix * content.boxes};
 }
 

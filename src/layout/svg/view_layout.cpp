@@ -57,7 +57,7 @@ InitialViewport initial_viewport(const MainDocument& document, const View& view,
 ViewLayout::ViewLayout(const MainDocument& document, const View& view, Task& task)
     : only_(view.only),
       viewport_(initial_viewport(document, view, task)),
-      documents_(document, view.time, viewport_.size, task),
+      documents_(document, view.time, viewport_.size, task, view.annotates),
       budget_(task) {}
 
 scene::NodePtr ViewLayout::lay_out() {

@@ -5,13 +5,13 @@
 #include <utility>
 #include <vector>
 
-#include "base/utf8.hpp"
 #include "geometry/matrix.hpp"
+#include "layout/core/annotations.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/effects/effects.hpp"
 #include "layout/resources/fill_and_stroke.hpp"
 #include "layout/shaped_text/decoration.hpp"
-#include "layout/shaped_text/glyph_nodes.hpp"
+#include "layout/shaped_text/glyph_runs.hpp"
 #include "layout/shaped_text/skip_ink.hpp"
 #include "layout/shaped_text/text_shadow.hpp"
 
@@ -22,8 +22,6 @@ namespace {
 struct BaselineSegment {
   Matrix user_from_baseline;
   double length = 0;
-  std::size_t first_character = 0;
-  std::size_t last_cluster_start = 0;
   /// Among those of its run.
   std::size_t end_glyph = 0;
 
@@ -41,6 +39,8 @@ struct TextRun {
   const TextContentElement& part;
   std::size_t end = 0;
   std::vector<PlacedGlyph> glyphs;
+  /// One for each glyph, where the text is annotated.
+  std::vector<GlyphSource> sources;
   std::vector<BaselineSegment> segments;
 };
 
@@ -72,15 +72,25 @@ void append_placed_glyphs(const TextContent& content, const TextLine& line,
   }
 }
 
-void extend_segments(const TextCluster& cluster, std::vector<BaselineSegment>& segments) {
-  const std::size_t character = cluster.first_character;
-  if (segments.empty() || !segments.back().is_continued_by(cluster)) {
-    segments.push_back({cluster.user_from_cluster, 0, character, character});
+void append_sources(const TextContent& content, const TextLine& line, const TextCluster& cluster,
+                    std::vector<GlyphSource>& sources) {
+  const std::size_t start = cluster.first_character;
+  std::size_t end = start + 1;
+  while (end < line.cluster_at.size() && line.cluster_at[end] == TextLine::no_cluster) {
+    ++end;
   }
-  BaselineSegment& segment = segments.back();
-  segment.length += cluster.width();
-  segment.first_character = std::min(segment.first_character, character);
-  segment.last_cluster_start = std::max(segment.last_cluster_start, character);
+  std::u32string_view characters =
+      std::u32string_view(content.characters).substr(start, end - start);
+  for (const text::ShapedGlyph& glyph : line.glyphs_of(cluster)) {
+    sources.push_back({&glyph, std::exchange(characters, {})});
+  }
+}
+
+void extend_segments(const TextCluster& cluster, std::vector<BaselineSegment>& segments) {
+  if (segments.empty() || !segments.back().is_continued_by(cluster)) {
+    segments.push_back({cluster.user_from_cluster});
+  }
+  segments.back().length += cluster.width();
 }
 
 TextRun make_run(const TextContent& content, const TextLine& line, std::size_t start) {
@@ -88,10 +98,16 @@ TextRun make_run(const TextContent& content, const TextLine& line, std::size_t s
   while (run.end < content.part_at.size() && content.part_at[run.end] == &run.part) {
     ++run.end;
   }
+  const StyledElement& styled = run.part.styled;
+  const bool is_annotated =
+      styled.document.documents().annotates_text() && !styled.inherited.is_clip;
   run.glyphs.reserve(run.end - start);
   for (const std::uint32_t index : line.clusters_within(start, run.end)) {
     if (const TextCluster& cluster = line.clusters[index]; !cluster.is_hidden) {
       append_placed_glyphs(content, line, cluster, run.glyphs);
+      if (is_annotated) {
+        append_sources(content, line, cluster, run.sources);
+      }
       extend_segments(cluster, run.segments);
       run.segments.back().end_glyph = run.glyphs.size();
     }
@@ -172,49 +188,61 @@ class TextPainter {
 
   /// Paints a part's own runs and its children, in document order.
   std::optional<scene::Node> paint_part(std::size_t index) {
-    scene::Group group;
+    Nodes nodes;
     const TextContentElement& part = content_.parts[index];
     for (std::size_t child = index + 1; child < part.next_part;
          child = content_.parts[child].next_part) {
-      paint_runs_until(content_.parts[child].start, group);
-      paint_child(child, group);
+      paint_runs_until(content_.parts[child].start, nodes);
+      paint_child(child, nodes);
     }
-    paint_runs_until(part.end, group);
-    return make_group(std::move(group.children), std::move(group.text));
+    paint_runs_until(part.end, nodes);
+    return make_group(std::move(nodes));
   }
 
   /// Its effects refer to the box of the whole text (SVG 2, section 8.10).
-  void paint_child(std::size_t index, scene::Group& group) {
+  void paint_child(std::size_t index, Nodes& nodes) {
+    const std::size_t first_run = next_run_;
     Content content{paint_part(index), boxes_};
     if (!content.node) {
       return;
     }
     scene::Effects effects = effects_of(resources_, content_.parts[index].styled, content);
-    group.children.push_back(place(std::move(content.node), {}, std::move(effects)));
+    annotate(content_.parts[index].styled, link_box_since(first_run, index), content.node);
+    nodes.push_back(place(std::move(content.node), {}, std::move(effects)));
   }
 
-  void paint_runs_until(std::size_t end, scene::Group& group) {
+  /// The cells of the runs that a part has just painted, if it is a link.
+  Box link_box_since(std::size_t first_run, std::size_t index) const {
+    Box box;
+    if (content_.parts[index].styled.tag() == dom::Tag::a) {
+      for (std::size_t run = first_run; run < next_run_; ++run) {
+        box = united(box, fill_box_of(runs_[run]));
+      }
+    }
+    return box;
+  }
+
+  void paint_runs_until(std::size_t end, Nodes& nodes) {
     for (; next_run_ < runs_.size() && runs_[next_run_].end <= end; ++next_run_) {
       const TextRun& run = runs_[next_run_];
       if (run.part.styled.style.visibility() == style::Visibility::visible) {
-        paint_run(run, group);
+        paint_run(run, nodes);
       }
     }
   }
 
-  void paint_run(const TextRun& run, scene::Group& group) {
+  void paint_run(const TextRun& run, Nodes& nodes) {
     resources_.budget.task().checkpoint();
     const StyledElement& styled = run.part.styled;
     if (!styled.inherited.is_clip) {
       const auto draw_silhouette = [&](Color color) {
-        Nodes nodes;
-        draw(run, color, nodes);
-        return nodes;
+        Nodes silhouette;
+        draw(run, color, silhouette);
+        return silhouette;
       };
-      append_text_shadows(styled, run.glyphs.size(), draw_silhouette, group.children);
-      describe(run, group.text);
+      append_text_shadows(styled, run.glyphs.size(), draw_silhouette, nodes);
     }
-    draw(run, std::nullopt, group.children);
+    draw(run, std::nullopt, nodes);
   }
 
   TextPaint paint_of(const TextContentElement& part, std::optional<Color> shadow) {
@@ -237,8 +265,13 @@ class TextPainter {
   void draw(const TextRun& run, std::optional<Color> shadow, Nodes& nodes) {
     draw_decoration(run, style::DecorationLine::underline, shadow, nodes);
     draw_decoration(run, style::DecorationLine::overline, shadow, nodes);
-    append_glyph_nodes(run.part.styled, run.glyphs, paint_of(run.part, shadow), color_glyphs_,
-                       nodes);
+    const TextPaint paint = paint_of(run.part, shadow);
+    if (shadow || run.sources.empty()) {
+      append_glyph_nodes(run.part.styled, run.glyphs, paint, color_glyphs_, nodes);
+    } else {
+      append_glyph_runs({run.part.styled, run.part.font->shaping, run.glyphs, run.sources}, paint,
+                        color_glyphs_, nodes);
+    }
     draw_decoration(run, style::DecorationLine::line_through, shadow, nodes);
   }
 
@@ -273,22 +306,6 @@ class TextPainter {
       first_glyph = segment.end_glyph;
     }
     nodes.push_back(paint_text_path(std::move(path), paint_of(*decorating, shadow)));
-  }
-
-  void describe(const TextRun& run, std::vector<scene::TextSpan>& spans) const {
-    const double size = run.part.font->shaping.size;
-    for (const BaselineSegment& segment : run.segments) {
-      std::size_t end = segment.last_cluster_start + 1;
-      while (end < run.end && line_.cluster_at[end] == TextLine::no_cluster) {
-        ++end;
-      }
-      if (size > 0 && segment.length > 0) {
-        const std::u32string_view characters = content_.characters;
-        spans.push_back(
-            {encode_utf8(characters.substr(segment.first_character, end - segment.first_character)),
-             segment.user_from_baseline * scaling(size, size), segment.length / size});
-      }
-    }
   }
 
   Resources& resources_;
