@@ -13,12 +13,13 @@ folders = [
   'scene',
   'layout',
   'filter',
+  'pdf',
   'paint',
   'api',
 ]
 
 # Only loops over pixels gain from -O3; elsewhere it costs compile time and code size.
-pixel_folders = ['codec', 'filter', 'paint']
+pixel_folders = ['codec', 'filter', 'pdf', 'paint']
 
 # meson gives a subproject its parent's options rather than its own defaults.
 inherited_options = meson.is_subproject() ? ['unity=on', 'unity_size=1000', 'werror=false'] : []

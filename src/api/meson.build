@@ -50,6 +50,7 @@ test_sources = files(
   'inspection_test.cpp',
   'output_file_test.cpp',
   'pages_test.cpp',
+  'pdf_test.cpp',
   'png_test.cpp',
   'render_test.cpp',
   'transform_test.cpp',

@@ -131,6 +131,23 @@ TEST_CASE("every format decodes to upright, premultiplied sRGB") {
   CHECK(image.warnings.empty());
 }
 
+TEST_CASE("a file is kept only if every reader decodes it alike") {
+  const auto kept = [](const std::string& bytes) {
+    Task task;
+    const DecodedImage image = decode_keeping_file(bytes, task);
+    return image.file ? image.file->bytes : "";
+  };
+  const std::string jpeg = fixture("progressive.jpg");
+  const std::string png = striped_png({PNG_COLOR_TYPE_RGB});
+  CHECK(kept(jpeg) == jpeg);
+  CHECK(kept(png + "trailing bytes") == png);
+  CHECK(kept(striped_png({.color_type = PNG_COLOR_TYPE_RGB, .gamma = 0.45455})) == png);
+  CHECK(kept(jpeg.substr(0, jpeg.size() - 9)).empty());
+  for (const char* name : {"cmyk.jpg", "turned.png", "swapped-profile.png", "lossy.webp"}) {
+    CHECK(kept(fixture(name)).empty());
+  }
+}
+
 TEST_CASE("a grey JPEG fills all three channels") {
   CHECK(distance(Decoded(fixture("grey.jpg")).pixels.row(0)[0], 0xff4c4c4c) <= 1);
 }

@@ -26,6 +26,7 @@ sources = files(
   'read_png.cpp',
   'read_webp.cpp',
   'scanlines.cpp',
+  'zlib_stream.cpp',
 )
 
 test_sources = files('alpha_test.cpp', 'decode_test.cpp', 'png_writer_test.cpp')

@@ -40,20 +40,6 @@ struct PathAdder {
   void close(Point /*from*/, Point /*to*/) const { cairo_close_path(cairo); }
 };
 
-/// Finds whether any segment has no length, and so may be a subpath that only its caps show.
-struct DotFinder {
-  bool is_first = true;
-  bool has_dot = false;
-
-  void move(Point /*to*/) { is_first = true; }
-  void line(Point from, Point to) {
-    has_dot = has_dot || (is_first && from == to);
-    is_first = false;
-  }
-  void cubic(const Cubic& curve) { line(curve.start, curve.end); }
-  void close(Point from, Point to) { line(from, to); }
-};
-
 cairo_extend_t extend_for(scene::Spread spread) {
   if (spread == scene::Spread::pad) {
     return CAIRO_EXTEND_PAD;
@@ -104,18 +90,6 @@ void add_polygon(cairo_t* cairo, const Polygon& polygon, const Point& origin) {
       cairo_line_to(cairo, point.x - origin.x, point.y - origin.y);
     }
   }
-}
-
-bool cairo_can_stroke(const Path& path, const Pen& pen) {
-  DotFinder finder;
-  if (pen.cap != LineCap::butt) {
-    walk(path, finder);
-    // PDF readers drop the square caps of a dash without length.
-    for (std::size_t index = 0; index < pen.dashes.size(); index += 2) {
-      finder.has_dot = finder.has_dot || pen.dashes[index] == 0;
-    }
-  }
-  return pen.join != LineJoin::miter_clip && !finder.has_dot;
 }
 
 void set_pen(cairo_t* cairo, const Pen& pen, double scale) {

@@ -12,14 +12,9 @@
 
 namespace panto::paint {
 
-/// The most pixels that Cairo takes along a side of an image.
-inline constexpr int longest_cairo_side = 32766;
-
 void add_path(cairo_t* cairo, const Path& path, const Matrix& user_from_path);
 void add_polygon(cairo_t* cairo, const Polygon& polygon, const Point& origin = {});
 
-/// Whether Cairo strokes the path as SVG does.
-bool cairo_can_stroke(const Path& path, const Pen& pen);
 /// With every length multiplied by `scale`.
 void set_pen(cairo_t* cairo, const Pen& pen, double scale);
 

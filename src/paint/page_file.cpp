@@ -4,14 +4,16 @@
 #include <string>
 #include <utility>
 
-#include <cairo-pdf.h>
 #include <cairo-ps.h>
 #include <cairo-svg.h>
 
 #include "base/strings.hpp"
+#include "base/utf8.hpp"
 #include "geometry/matrix.hpp"
 #include "paint/cairo_handles.hpp"
+#include "paint/pdf_page.hpp"
 #include "paint/vector.hpp"
+#include "paint/vector_painter.hpp"
 
 namespace panto::paint {
 namespace {
@@ -34,46 +36,106 @@ double units_per_pixel(PageFormat format) {
   throw Failure(Code::invalid_argument, {}, "there is no such format");
 }
 
-std::string iso_date(std::time_t seconds) {
+std::tm utc_time(std::time_t seconds) {
+  constexpr int last_year = 9999;
+  constexpr int year_of_zero = 1900;
   std::tm parts{};
-  std::array<char, 64> text{};
-  if (gmtime_r(&seconds, &parts) == nullptr) {
+  if (gmtime_r(&seconds, &parts) == nullptr || parts.tm_year > last_year - year_of_zero ||
+      parts.tm_year < 1000 - year_of_zero) {
     throw Failure(Code::invalid_argument, {}, "the creation date is out of range");
   }
-  return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%dT%H:%M:%SZ", &parts)};
+  return parts;
+}
+
+std::string iso_date(const std::tm& time) {
+  std::array<char, 64> text{};
+  return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%dT%H:%M:%SZ", &time)};
+}
+
+/// A comment of PostScript's header is one line of at most 255 bytes, and Cairo declares it ASCII.
+std::string title_comment(std::string_view title) {
+  constexpr std::size_t longest = 250;
+  std::string comment = "%%Title: (";
+  for (const char32_t character : decode_utf8(title)) {
+    std::string escaped;
+    for (const unsigned char byte : encode_utf8({&character, 1})) {
+      const bool is_plain =
+          byte >= ' ' && byte <= '~' && byte != '(' && byte != ')' && byte != '\\';
+      const auto octal = [byte](int shift) { return static_cast<char>('0' + (byte >> shift & 7)); };
+      escaped += is_plain ? std::string{static_cast<char>(byte)}
+                          : std::string{'\\', octal(6), octal(3), octal(0)};
+    }
+    if (comment.size() + escaped.size() > longest) {
+      break;
+    }
+    comment += escaped;
+  }
+  return comment + ')';
 }
 
 }  // namespace
 
 class PageFile::Stream {
  public:
-  Stream(const PageOptions& options, Sink sink)
-      : format_(options.format),
-        unit_(units_per_pixel(format_)),
-        date_(options.creation_time ? iso_date(*options.creation_time) : ""),
-        awaits_date_line_(!date_.empty() &&
-                          (format_ == PageFormat::ps || format_ == PageFormat::eps)),
-        sink_(std::move(sink)) {}
+  Stream() = default;
   Stream(const Stream&) = delete;
   Stream& operator=(const Stream&) = delete;
-  // Destroying the surface writes the rest of the file.
-  ~Stream() { sink_ = nullptr; }
+  virtual ~Stream() = default;
 
-  void add_page(const scene::Scene& scene, OutputView view, Size size, Task& task) {
-    view.output_from_host = scaling(unit_, unit_) * view.output_from_host;
-    size = {size.width * unit_, size.height * unit_};
-    if (!(size.width > 0 && size.height > 0 && size.width < longest_page_side &&
-          size.height < longest_page_side)) {
-      throw Failure(Code::invalid_size, {}, "a page cannot have that size");
+  /// In the format's own units.
+  virtual void add_page(const scene::Scene& scene, const OutputView& view, Size size,
+                        Task& task) = 0;
+  virtual void finish() = 0;
+};
+
+class PageFile::PdfStream final : public Stream {
+ public:
+  PdfStream(const PageOptions& options, Sink sink)
+      : image_data_(options.image_data),
+        document_(options.format == PageFormat::pdf_1_4 ? "1.4" : "1.5",
+                  utc_time(options.creation_time.value_or(std::time(nullptr))), std::move(sink)) {}
+
+  void add_page(const scene::Scene& scene, const OutputView& view, Size size, Task& task) override {
+    add_pdf_page(scene, view, size, image_data_, document_, task);
+  }
+  void finish() override { document_.finish(); }
+
+ private:
+  ImageData image_data_;
+  pdf::Document document_;
+};
+
+class PageFile::CairoStream final : public Stream {
+ public:
+  CairoStream(const PageOptions& options, Sink sink)
+      : format_(options.format),
+        image_data_(options.image_data),
+        date_(options.creation_time ? iso_date(utc_time(*options.creation_time)) : ""),
+        awaits_date_line_(!date_.empty() && format_ != PageFormat::svg),
+        sink_(std::move(sink)) {}
+  CairoStream(const CairoStream&) = delete;
+  CairoStream& operator=(const CairoStream&) = delete;
+  // Destroying the surface writes the rest of the file.
+  ~CairoStream() override { sink_ = nullptr; }
+
+  void add_page(const scene::Scene& scene, const OutputView& view, Size size, Task& task) override {
+    if (surface_) {
+      cairo_ps_surface_set_size(surface_.get(), size.width, size.height);
+    } else {
+      open(size, scene.title);
     }
-    start_page(size);
+    // PostScript has no transparency, so Cairo rasterises what is painted with it.
+    constexpr double points_per_inch = 72;
+    const double resolution = points_per_inch * device_density(size, pixels_per_point);
+    cairo_surface_set_fallback_resolution(surface_.get(), resolution, resolution);
+    check();
     const Owned<cairo_t> cairo(cairo_create(surface_.get()));
-    paint_on_cairo(scene, view, size, cairo.get(), task);
+    paint_on_cairo(scene, view, size, cairo.get(), task, image_data_);
     cairo_show_page(cairo.get());
     check();
   }
 
-  void finish() {
+  void finish() override {
     cairo_surface_finish(surface_.get());
     check();
     if (!header_.empty()) {
@@ -82,39 +144,22 @@ class PageFile::Stream {
   }
 
  private:
-  void start_page(Size size) {
-    if (!surface_) {
-      open(size);
-    } else if (format_ == PageFormat::ps) {
-      cairo_ps_surface_set_size(surface_.get(), size.width, size.height);
-    } else {
-      cairo_pdf_surface_set_size(surface_.get(), size.width, size.height);
-    }
-    check();
-  }
-
-  void open(Size size) {
+  void open(Size size, std::string_view title) {
     if (format_ == PageFormat::svg) {
       surface_.reset(cairo_svg_surface_create_for_stream(receive, this, size.width, size.height));
       cairo_svg_surface_set_document_unit(surface_.get(), CAIRO_SVG_UNIT_PX);
-    } else if (format_ == PageFormat::ps || format_ == PageFormat::eps) {
-      surface_.reset(cairo_ps_surface_create_for_stream(receive, this, size.width, size.height));
-      cairo_ps_surface_set_eps(surface_.get(), format_ == PageFormat::eps ? 1 : 0);
-    } else {
-      surface_.reset(cairo_pdf_surface_create_for_stream(receive, this, size.width, size.height));
-      if (format_ == PageFormat::pdf_1_4) {
-        cairo_pdf_surface_restrict_to_version(surface_.get(), CAIRO_PDF_VERSION_1_4);
-      }
-      if (!date_.empty()) {
-        cairo_pdf_surface_set_metadata(surface_.get(), CAIRO_PDF_METADATA_CREATE_DATE,
-                                       date_.c_str());
-      }
+      return;
+    }
+    surface_.reset(cairo_ps_surface_create_for_stream(receive, this, size.width, size.height));
+    cairo_ps_surface_set_eps(surface_.get(), format_ == PageFormat::eps ? 1 : 0);
+    if (!title.empty()) {
+      cairo_ps_surface_dsc_comment(surface_.get(), title_comment(title).c_str());
     }
   }
 
   /// No exception may pass through Cairo.
   static cairo_status_t receive(void* closure, const unsigned char* data, unsigned int length) {
-    Stream& stream = *static_cast<Stream*>(closure);
+    CairoStream& stream = *static_cast<CairoStream*>(closure);
     if (!stream.sink_ || stream.sink_error_) {
       return CAIRO_STATUS_WRITE_ERROR;
     }
@@ -151,7 +196,7 @@ class PageFile::Stream {
   }
 
   PageFormat format_;
-  double unit_;
+  ImageData image_data_;
   std::string date_;
   bool awaits_date_line_;
   std::string header_;
@@ -160,13 +205,25 @@ class PageFile::Stream {
   Owned<cairo_surface_t> surface_;
 };
 
-PageFile::PageFile(const PageOptions& options, Sink sink)
-    : stream_(std::make_unique<Stream>(options, std::move(sink))) {}
+PageFile::PageFile(const PageOptions& options, Sink sink) : unit_(units_per_pixel(options.format)) {
+  if (options.format == PageFormat::pdf || options.format == PageFormat::pdf_1_4) {
+    stream_ = std::make_unique<PdfStream>(options, std::move(sink));
+  } else {
+    stream_ = std::make_unique<CairoStream>(options, std::move(sink));
+  }
+}
 
 PageFile::~PageFile() = default;
 
 void PageFile::add_page(const scene::Scene& scene, const OutputView& view, Size size, Task& task) {
-  stream_->add_page(scene, view, size, task);
+  OutputView scaled = view;
+  scaled.output_from_host = scaling(unit_, unit_) * view.output_from_host;
+  size = {size.width * unit_, size.height * unit_};
+  if (!(size.width > 0 && size.height > 0 && size.width < longest_page_side &&
+        size.height < longest_page_side)) {
+    throw Failure(Code::invalid_size, {}, "a page cannot have that size");
+  }
+  stream_->add_page(scene, scaled, size, task);
 }
 
 void PageFile::finish() {

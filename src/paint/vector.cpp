@@ -1,21 +1,16 @@
 #include "paint/vector.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "geometry/matrix.hpp"
 #include "paint/cairo_geometry.hpp"
+#include "paint/cairo_surface.hpp"
 #include "paint/raster.hpp"
 #include "paint/vector_painter.hpp"
 
 namespace panto::paint {
 namespace {
 
-// 288 to the inch: near the usual resolution for print, and whole in a point and in a CSS pixel.
-constexpr double pixels_per_point = 4;
+// The same resolution as `pixels_per_point`.
 constexpr double pixels_per_css_pixel = 3;
-// A larger page gets a lower resolution.
-constexpr double most_page_pixels = 1 << 25;
 
 bool keeps_vectors(cairo_surface_type_t type) {
   return type == CAIRO_SURFACE_TYPE_PDF || type == CAIRO_SURFACE_TYPE_PS ||
@@ -47,23 +42,21 @@ void draw_as_pixels(const scene::Scene& scene, const Matrix& surface_from_host, 
 }
 
 void draw_as_vectors(const scene::Scene& scene, const Matrix& surface_from_host,
-                     cairo_surface_type_t type, cairo_t* cairo, Task& task) {
+                     ImageData image_data, cairo_t* cairo, Task& task) {
   const Box seen = clip_box(cairo);
   if (!seen.has_area()) {
     return;
   }
+  const bool is_svg = cairo_surface_get_type(cairo_get_target(cairo)) == CAIRO_SURFACE_TYPE_SVG;
   const double density =
-      std::min({type == CAIRO_SURFACE_TYPE_SVG ? pixels_per_css_pixel : pixels_per_point,
-                std::sqrt(most_page_pixels / (seen.width() * seen.height())),
-                (longest_cairo_side - 2) / std::max(seen.width(), seen.height())});
+      device_density(seen.size(), is_svg ? pixels_per_css_pixel : pixels_per_point);
   cairo_scale(cairo, 1 / density, 1 / density);
   const Matrix device_from_surface = scaling(density, density);
   const PaintContext context{device_from_surface * surface_from_host};
-  Page page{Job(task)};
-  if (type == CAIRO_SURFACE_TYPE_PDF) {
-    page.text.emplace();
-  }
-  VectorPainter(cairo, pixels_touching(device_from_surface * seen), page)
+  Job job(task);
+  CairoSurface surface(cairo, image_data);
+  VectorPainter(surface, pixels_touching(device_from_surface * seen), job,
+                VectorPainter::Role::document)
       .draw_top(*scene.root, context.device_from_host, context);
 }
 
@@ -88,7 +81,7 @@ class SavedPath {
 }  // namespace
 
 void paint_on_cairo(const scene::Scene& scene, const OutputView& view, Size size, cairo_t* cairo,
-                    Task& task) {
+                    Task& task, ImageData image_data) {
   require_success(cairo_status(cairo));
   const SavedPath path(cairo);
   const SavedState state(cairo);
@@ -110,7 +103,7 @@ void paint_on_cairo(const scene::Scene& scene, const OutputView& view, Size size
   const cairo_surface_type_t type = cairo_surface_get_type(cairo_get_target(cairo));
   if (scene.root && is_invertible(surface_from_host)) {
     if (keeps_vectors(type)) {
-      draw_as_vectors(scene, surface_from_host, type, cairo, task);
+      draw_as_vectors(scene, surface_from_host, image_data, cairo, task);
     } else {
       draw_as_pixels(scene, surface_from_host, cairo, task);
     }

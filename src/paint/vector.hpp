@@ -1,4 +1,4 @@
-// A scene to Cairo's drawing commands, so that shapes stay shapes.
+// A scene to a page's drawing commands, so that shapes stay shapes.
 #pragma once
 
 #include <functional>
@@ -18,7 +18,7 @@ namespace panto::paint {
 /// Draws over what `cairo` holds, within its clip. The output is the rectangle from the origin of
 /// its user space to `size`. Its state and path are left as they were.
 void paint_on_cairo(const scene::Scene& scene, const OutputView& view, Size size, cairo_t* cairo,
-                    Task& task);
+                    Task& task, ImageData image_data = ImageData::keep);
 
 /// Writes a file of pages. The caller adds at least one, and no more than the format holds.
 class PageFile {
@@ -38,6 +38,10 @@ class PageFile {
 
  private:
   class Stream;
+  class PdfStream;
+  class CairoStream;
+
+  double unit_;
   std::unique_ptr<Stream> stream_;
 };
 

@@ -1,14 +1,16 @@
 #include "paint/vector_painter.hpp"
 
-#include <array>
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
-#include <memory>
+#include <utility>
 #include <variant>
 
 #include "base/nesting.hpp"
 #include "base/overloaded.hpp"
+#include "geometry/bounds.hpp"
 #include "geometry/matrix.hpp"
-#include "paint/cairo_geometry.hpp"
+#include "geometry/shapes.hpp"
 #include "paint/filter_subject.hpp"
 #include "paint/filtering.hpp"
 #include "paint/flat.hpp"
@@ -17,31 +19,55 @@
 namespace panto::paint {
 namespace {
 
-cairo_operator_t operator_for(BlendMode mode) {
-  // In the order of BlendMode.
-  constexpr std::array operators{CAIRO_OPERATOR_OVER,        CAIRO_OPERATOR_MULTIPLY,
-                                 CAIRO_OPERATOR_SCREEN,      CAIRO_OPERATOR_OVERLAY,
-                                 CAIRO_OPERATOR_DARKEN,      CAIRO_OPERATOR_LIGHTEN,
-                                 CAIRO_OPERATOR_COLOR_DODGE, CAIRO_OPERATOR_COLOR_BURN,
-                                 CAIRO_OPERATOR_HARD_LIGHT,  CAIRO_OPERATOR_SOFT_LIGHT,
-                                 CAIRO_OPERATOR_DIFFERENCE,  CAIRO_OPERATOR_EXCLUSION,
-                                 CAIRO_OPERATOR_HSL_HUE,     CAIRO_OPERATOR_HSL_SATURATION,
-                                 CAIRO_OPERATOR_HSL_COLOR,   CAIRO_OPERATOR_HSL_LUMINOSITY,
-                                 CAIRO_OPERATOR_ADD};
-  static_assert(operators.size() == static_cast<std::size_t>(BlendMode::plus_lighter) + 1);
-  return operators.at(static_cast<std::size_t>(mode));
+/// Whether any of the node's content blends with the rest of it in a mode that the surface lacks.
+bool blends_beyond(const VectorSurface& surface, const scene::Node& node) {
+  require_stack_room();
+  return has_blending(node) &&
+         std::ranges::any_of(std::get<scene::Group>(node.content).children,
+                             [&](const scene::NodePtr& child) {
+                               if (child->effects && needs_layer(*child)) {
+                                 return !surface.can_blend(child->effects->blend);
+                               }
+                               return blends_beyond(surface, *child);
+                             });
+}
+
+PixelBox painted_part(const Plane<Pixel>& plane) {
+  const PixelBox& box = plane.box();
+  const auto is_painted = [](Pixel pixel) { return pixel != 0; };
+  PixelBox painted;
+  for (int y = box.top; y < box.bottom; ++y) {
+    const std::span<const Pixel> row(plane.row(y), box.width());
+    const auto first = std::ranges::find_if(row, is_painted);
+    if (first != row.end()) {
+      const auto end = std::find_if(row.rbegin(), row.rend(), is_painted).base();
+      painted = united(painted, {box.left + static_cast<int>(first - row.begin()), y,
+                                 box.left + static_cast<int>(end - row.begin()), y + 1});
+    }
+  }
+  return painted;
 }
 
 }  // namespace
 
-VectorPainter::VectorPainter(cairo_t* cairo, const PixelBox& area, Page& page)
-    : cairo_(cairo), area_(area), page_(page), task_(page.job.task()) {}
+double device_density(Size size, double wanted) {
+  constexpr double most_page_pixels = 1 << 25;
+  return std::min({wanted, std::sqrt(most_page_pixels / (size.width * size.height)),
+                   (longest_image_side - 2) / std::max(size.width, size.height)});
+}
+
+VectorPainter::VectorPainter(VectorSurface& surface, const PixelBox& area, Job& job, Role role)
+    : surface_(surface),
+      area_(area),
+      unclipped_(to_box(area)),
+      job_(job),
+      task_(job.task()),
+      role_(role) {}
 
 void VectorPainter::draw_top(const scene::Node& node, const Matrix& device_from_parent,
                              const PaintContext& context) {
   draw_node(NodeInstance::top(node, device_from_parent, context),
             pixels_reached(node.extent, device_from_parent, context), 1);
-  require_success(cairo_status(cairo_));
 }
 
 void VectorPainter::draw_node(const NodeInstance& instance, const PixelBox& area, float opacity) {
@@ -58,33 +84,34 @@ void VectorPainter::draw_node(const NodeInstance& instance, const PixelBox& area
   }
 
   opacity *= effects->opacity;
+  const Box content =
+      effects->filters.empty()
+          ? device_box(instance.node.content_extent, instance.device_from_node, instance.context)
+          : to_box(area_);
   const auto draw_cut = [&](const Draw& draw) {
-    draw_clipped(effects->clips, instance.device_from_node,
+    draw_clipped(effects->clips, instance.device_from_node, intersected(content, to_box(area_)),
                  [&] { draw_masked(instance, seen, draw); });
   };
   if (!needs_layer(instance.node)) {
     draw_cut([&] { draw_content(instance, opacity); });
-    return;
+  } else if (effects->blend == BlendMode::normal && is_rasterized(instance)) {
+    draw_cut([&] { draw_layer(instance, seen, opacity); });
+  } else if (effects->blend == BlendMode::normal && opacity == 1 && !effects->masks.empty()) {
+    // What is masked is a layer already.
+    draw_cut([&] { draw_content(instance, 1); });
+  } else {
+    surface_.draw_layer(to_box(seen), opacity, effects->blend,
+                        [&] { draw_cut([&] { draw_layer(instance, seen, 1); }); });
   }
-  const Owned<cairo_pattern_t> layer =
-      record([&] { draw_cut([&] { draw_layer(instance, seen); }); });
-  const SavedState saved(cairo_);
-  // Formats without transparency rasterise all that is painted with it.
-  cairo_rectangle(cairo_, seen.left, seen.top, seen.width(), seen.height());
-  cairo_clip(cairo_);
-  cairo_set_source(cairo_, layer.get());
-  cairo_set_operator(cairo_, operator_for(effects->blend));
-  cairo_paint_with_alpha(cairo_, opacity);
 }
 
 void VectorPainter::draw_content(const NodeInstance& instance, float opacity) {
   const auto draw_group = [&](const scene::Group& group) {
-    for (std::size_t index = 0; index < group.children.size(); ++index) {
-      const scene::Node& child = *group.children[index];
-      draw_node(instance.child(child, index),
-                pixels_reached(child.extent, instance.device_from_node, instance.context), opacity);
+    if (group.annotation && role_ == Role::document) {
+      draw_annotated(*group.annotation, instance, opacity);
+    } else {
+      draw_children(instance, opacity);
     }
-    write_text(group, instance.device_from_node);
   };
   std::visit(Overloaded{draw_group,
                         [&](const scene::Shape& shape) { draw_shape(shape, instance, opacity); },
@@ -92,106 +119,130 @@ void VectorPainter::draw_content(const NodeInstance& instance, float opacity) {
              instance.node.content);
 }
 
-void VectorPainter::draw_layer(const NodeInstance& instance, const PixelBox& area) {
-  if (instance.node.effects->filters.empty()) {
-    draw_content(instance, 1);
-    return;
+void VectorPainter::draw_children(const NodeInstance& instance, float opacity) {
+  const auto& children = std::get<scene::Group>(instance.node.content).children;
+  for (std::size_t index = 0; index < children.size(); ++index) {
+    const scene::Node& child = *children[index];
+    draw_node(instance.child(child, index),
+              pixels_reached(child.extent, instance.device_from_node, instance.context), opacity);
   }
-  const Plane<Pixel> filtered = apply_filters(FilterSubject(instance, page_.job), area);
-  if (!filtered.is_empty()) {
-    cairo_set_source(cairo_, pattern_of(filtered).get());
-    cairo_paint(cairo_);
-  }
-  write_all_text(instance.node, instance.device_from_node);
 }
 
-/// Cairo has no luminance masks, so a mask becomes an image. What it masks does not.
+/// Of a node that needs a layer.
+bool VectorPainter::is_rasterized(const NodeInstance& instance) const {
+  return !instance.node.effects->filters.empty() || blends_beyond(surface_, instance.node);
+}
+
+void VectorPainter::draw_layer(const NodeInstance& instance, const PixelBox& area, float opacity) {
+  if (!is_rasterized(instance)) {
+    draw_content(instance, opacity);
+    return;
+  }
+  if (instance.node.effects->filters.empty()) {
+    draw_as_pixels(instance, opacity);
+  } else {
+    draw_pixels(apply_filters(FilterSubject(instance, job_), area), opacity);
+  }
+  if (role_ == Role::document) {
+    annotate_all(instance);
+  }
+}
+
+void VectorPainter::draw_as_pixels(const NodeInstance& instance, float opacity) {
+  const auto pixels = Plane<Pixel>::transparent(seen_part(instance), task_);
+  draw_in_tiles(
+      canvas_of(pixels), instance.context, job_,
+      [&](Painter& painter, const Target& target) { painter.draw_content(instance, target); });
+  draw_pixels(pixels, opacity);
+}
+
+void VectorPainter::draw_pixels(const Plane<Pixel>& pixels, float opacity) {
+  if (const PixelBox painted = painted_part(pixels); !painted.is_empty()) {
+    surface_.draw_pixels(pixels.cropped(painted), opacity);
+  }
+}
+
+/// A mask that the surface cannot express becomes an image. What it masks does not.
 void VectorPainter::draw_masked(const NodeInstance& instance, const PixelBox& area,
                                 const Draw& draw) {
-  if (instance.node.effects->masks.empty()) {
+  const std::vector<scene::Mask>& masks = instance.node.effects->masks;
+  if (masks.empty()) {
     draw();
     return;
   }
-  const auto alphas = Plane<Pixel>::transparent(area, task_);
-  draw_in_tiles(canvas_of(alphas), instance.context, page_.job,
-                [&](Painter& painter, Target target) {
-                  painter.apply_masks(instance, target.stencil);
-                  draw_color(~Pixel{0}, target.stencil.coverage(), target.canvas);
-                });
-  cairo_set_source(cairo_, record(draw).get());
-  cairo_mask(cairo_, pattern_of(alphas).get());
+  const scene::Mask& mask = masks.front();
+  const bool is_plain =
+      masks.size() == 1 && surface_.can_mask(mask.type) && mask.content &&
+      !blends_with_backdrop(*mask.content) &&
+      (mask.type == MaskType::alpha || mask.interpolation == ColorInterpolation::srgb);
+  const Draw draw_vectors = [&] {
+    VectorPainter painter(surface_, area, job_, Role::paint);
+    painter.draw_within(
+        {rectangle_path(mask.region), instance.device_from_node}, to_box(area),
+        [&] { painter.draw_top(*mask.content, instance.device_from_node, instance.context); });
+  };
+  const Draw draw_alphas = [&] {
+    const auto alphas = Plane<Pixel>::transparent(area, task_);
+    draw_in_tiles(canvas_of(alphas), instance.context, job_, [&](Painter& painter, Target target) {
+      painter.apply_masks(instance, target.stencil);
+      draw_color(~Pixel{0}, target.stencil.coverage(), target.canvas);
+    });
+    draw_pixels(alphas, 1);
+  };
+  surface_.draw_masked(to_box(area), is_plain ? mask.type : MaskType::alpha,
+                       is_plain ? draw_vectors : draw_alphas, draw);
 }
 
+/// `content` holds all that `draw` can be seen to paint.
 void VectorPainter::draw_clipped(std::span<const scene::Clip> clips, const Matrix& device_from_node,
-                                 const Draw& draw) {
+                                 const Box& content, const Draw& draw) {
   require_stack_room();
   if (clips.empty()) {
     draw();
     return;
   }
-  const Draw draw_rest = [&] { draw_clipped(clips.subspan(1), device_from_node, draw); };
+  const Draw draw_rest = [&] { draw_clipped(clips.subspan(1), device_from_node, content, draw); };
+  const auto draw_in_shape = [&](const scene::ClipShape& shape, const Draw& draw_inside) {
+    const Matrix device_from_shape = device_from_node * shape.node_from_shape;
+    draw_within({*shape.path, device_from_shape, shape.rule}, content,
+                [&] { draw_clipped(cuts_of(shape), device_from_shape, content, draw_inside); });
+  };
   const std::vector<scene::ClipShape>& shapes = clips.front().shapes;
   if (shapes.size() == 1) {
-    draw_within(shapes.front(), device_from_node, draw_rest);
+    draw_in_shape(shapes.front(), draw_rest);
     return;
   }
-  // Cairo's clips only intersect, so a union is a mask.
-  const Owned<cairo_pattern_t> mask = record([&] {
+  // A page's clips only intersect, so a union is a mask.
+  const Brush opaque{Color{1, 1, 1, 1}};
+  const Box area = to_box(pixels_touching(content));
+  const Draw draw_union = [&] {
     for (const scene::ClipShape& shape : shapes) {
-      draw_within(shape, device_from_node, [&] {
-        cairo_set_source_rgb(cairo_, 1, 1, 1);
-        cairo_paint(cairo_);
+      task_.checkpoint();
+      const Matrix device_from_shape = device_from_node * shape.node_from_shape;
+      draw_clipped(cuts_of(shape), device_from_shape, content, [&] {
+        with_outline({*shape.path, device_from_shape, shape.rule},
+                     [&](const StyledPath& outline) { surface_.draw_path(outline, opaque); });
       });
     }
-  });
-  cairo_set_source(cairo_, record(draw_rest).get());
-  cairo_mask(cairo_, mask.get());
+  };
+  if (area.has_area()) {
+    surface_.draw_masked(area, MaskType::alpha, draw_union, draw_rest);
+  }
 }
 
-void VectorPainter::draw_within(const scene::ClipShape& shape, const Matrix& device_from_node,
-                                const Draw& draw) {
+void VectorPainter::draw_within(const StyledPath& styled, const Box& content, const Draw& draw) {
   task_.checkpoint();
-  const Matrix device_from_shape = device_from_node * shape.node_from_shape;
-  const SavedState saved(cairo_);
-  set_outline({*shape.path, device_from_shape, shape.rule, nullptr, shape.antialias});
-  cairo_clip(cairo_);
-  draw_clipped(cuts_of(shape), device_from_shape, draw);
-}
-
-Owned<cairo_pattern_t> VectorPainter::record(const Draw& draw) {
-  cairo_push_group(cairo_);
-  try {
+  const std::optional<Box> upright = styled.pen == nullptr ? as_upright_box(styled) : std::nullopt;
+  if (upright && upright->contains(content)) {
     draw();
-  } catch (...) {
-    // The context may be the caller's, who gets it back as it was.
-    cairo_pattern_destroy(cairo_pop_group(cairo_));
-    throw;
+    return;
   }
-  return Owned<cairo_pattern_t>(cairo_pop_group(cairo_));
-}
-
-void VectorPainter::write_text(const scene::Group& group, const Matrix& device_from_node) {
-  if (page_.text && group.annotation && group.annotation->text) {
-    page_.text->write(cairo_, *group.annotation->text, device_from_node);
-  }
-}
-
-void VectorPainter::write_all_text(const scene::Node& node, const Matrix& device_from_node) {
-  require_stack_room();
-  if (const auto* group = std::get_if<scene::Group>(&node.content)) {
-    task_.checkpoint();
-    for (const scene::NodePtr& child : group->children) {
-      write_all_text(*child, device_from_node * child->parent_from_node);
-    }
-    write_text(*group, device_from_node);
-  }
-}
-
-Owned<cairo_pattern_t> pattern_of(const Plane<Pixel>& plane) {
-  Owned<cairo_pattern_t> pattern(cairo_pattern_create_for_surface(make_image(plane.view()).get()));
-  const cairo_matrix_t matrix = to_cairo(translation(-plane.box().left, -plane.box().top));
-  cairo_pattern_set_matrix(pattern.get(), &matrix);
-  return pattern;
+  with_outline(styled, [&](const StyledPath& outline) {
+    const Box bounds = outline.device_from_path * control_bounds(outline.path);
+    const Box outer = std::exchange(unclipped_, intersected(unclipped_, bounds));
+    surface_.draw_clipped(outline, draw);
+    unclipped_ = outer;
+  });
 }
 
 }  // namespace panto::paint

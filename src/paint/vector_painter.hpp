@@ -1,73 +1,90 @@
-// The walk over a scene that hands it to a Cairo surface of vectors.
+// The walk over a scene that hands it to a surface of vectors, and rasterises the rest.
 #pragma once
 
-#include <functional>
-#include <map>
+#include <cstdint>
 #include <optional>
 #include <span>
 
-#include <cairo.h>
-
-#include "paint/cairo_handles.hpp"
-#include "paint/hidden_text.hpp"
 #include "paint/job.hpp"
 #include "paint/node_instance.hpp"
-#include "paint/rasterizer.hpp"
+#include "paint/vector_surface.hpp"
 
 namespace panto::paint {
 
-/// What the painters of one page and of its patterns share.
-struct Page {
-  Job job;
-  /// Only where the format has a use for it.
-  std::optional<HiddenText> text;
-  /// A surface that is used twice is written once.
-  std::map<const Bitmap*, Owned<cairo_surface_t>> images;
-  std::map<Job::TileKey, Owned<cairo_surface_t>> tiles;
-};
+/// The most pixels along a side of an image. Cairo takes no more.
+inline constexpr int longest_image_side = 32766;
 
-/// Cairo's user space is the device: the grid on which what must be rasterised is.
+/// 288 to the inch: near the usual resolution for print, and whole in a point and in a CSS pixel.
+inline constexpr double pixels_per_point = 4;
+
+/// Device pixels to the unit: as many as are `wanted`, unless the page is very large.
+double device_density(Size size, double wanted);
+
 class VectorPainter {
  public:
+  /// What is drawn in a mask or a pattern is no part of the document's text, and leads nowhere.
+  enum class Role : std::uint8_t { document, paint };
+
   /// Only `area` is seen.
-  VectorPainter(cairo_t* cairo, const PixelBox& area, Page& page);
+  VectorPainter(VectorSurface& surface, const PixelBox& area, Job& job, Role role);
 
   void draw_top(const scene::Node& node, const Matrix& device_from_parent,
                 const PaintContext& context);
 
  private:
-  using Draw = std::function<void()>;
-
   // vector_painter.cpp: the tree and its effects.
   void draw_node(const NodeInstance& instance, const PixelBox& area, float opacity);
   void draw_content(const NodeInstance& instance, float opacity);
-  void draw_layer(const NodeInstance& instance, const PixelBox& area);
+  void draw_children(const NodeInstance& instance, float opacity);
+  void draw_layer(const NodeInstance& instance, const PixelBox& area, float opacity);
+  void draw_as_pixels(const NodeInstance& instance, float opacity);
+  void draw_pixels(const Plane<Pixel>& pixels, float opacity);
   void draw_masked(const NodeInstance& instance, const PixelBox& area, const Draw& draw);
   void draw_clipped(std::span<const scene::Clip> clips, const Matrix& device_from_node,
-                    const Draw& draw);
-  void draw_within(const scene::ClipShape& shape, const Matrix& device_from_node, const Draw& draw);
-  Owned<cairo_pattern_t> record(const Draw& draw);
-  void write_text(const scene::Group& group, const Matrix& device_from_node);
-  void write_all_text(const scene::Node& node, const Matrix& device_from_node);
+                    const Box& content, const Draw& draw);
+  void draw_within(const StyledPath& styled, const Box& content, const Draw& draw);
+  bool is_rasterized(const NodeInstance& instance) const;
 
   // vector_shapes.cpp: the leaves and their paints.
   void draw_shape(const scene::Shape& shape, const NodeInstance& instance, float opacity);
-  void stroke(const scene::Shape& shape, const NodeInstance& instance, float opacity);
+  void draw_stroke(const scene::Shape& shape, const NodeInstance& instance, float opacity);
+  bool try_fill_and_stroke(const scene::Shape& shape, const NodeInstance& instance, float opacity);
   void draw_image(const scene::Image& image, const NodeInstance& instance, float opacity);
-  void set_outline(const StyledPath& styled);
-  void draw_with(const scene::Paint& paint, const NodeInstance& instance, float opacity,
-                 const Draw& draw);
-  Owned<cairo_pattern_t> make_tiles(const scene::Pattern& pattern, const NodeInstance& instance);
+  void draw_path(const StyledPath& styled, const scene::Paint& paint, const NodeInstance& instance,
+                 float opacity);
+  void draw_paint(const scene::Paint& paint, const NodeInstance& instance, float opacity);
+  std::optional<Brush> brush_for(const scene::Paint& paint, const NodeInstance& instance,
+                                 float opacity);
+  std::optional<Tiles> tiles_for(const scene::Pattern& pattern, const NodeInstance& instance);
+  bool is_plain_stroke(const StyledPath& styled);
+  void with_outline(const StyledPath& styled, const std::function<void(const StyledPath&)>& use);
   PixelBox seen_part(const NodeInstance& instance) const;
   bool is_near(const Box& box) const;
 
-  cairo_t* cairo_;
+  // vector_text.cpp: text, links and ids.
+  void draw_annotated(const scene::Annotation& annotation, const NodeInstance& instance,
+                      float opacity);
+  bool try_to_show(const scene::GlyphRun& run, const NodeInstance& instance, float opacity);
+  void annotate_all(const NodeInstance& instance);
+  void annotate(const scene::Annotation& annotation, const NodeInstance& instance);
+  void show_hidden(const scene::GlyphRun& run, const Matrix& device_from_node);
+  bool is_legible(const scene::GlyphRun& run, const Matrix& device_from_node) const;
+
+  VectorSurface& surface_;
   PixelBox area_;
-  Page& page_;
+  /// What the clips in force leave of the area, at most.
+  Box unclipped_;
+  Job& job_;
   Task& task_;
+  Role role_;
 };
 
-/// The plane's pixels where they lie on the device.
-Owned<cairo_pattern_t> pattern_of(const Plane<Pixel>& plane);
+inline Color faded(Color color, float opacity) {
+  color.alpha *= opacity;
+  return color;
+}
+
+/// Whether a circle stays one.
+bool keeps_circles(const Matrix& matrix);
 
 }  // namespace panto::paint

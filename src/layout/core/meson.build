@@ -10,3 +10,5 @@ sources += files(
   'references.cpp',
   'styled_element.cpp',
 )
+
+test_sources += files('annotations_test.cpp')
