@@ -15,6 +15,7 @@ folders = [
   'filter',
   'pdf',
   'paint',
+  'incremental',
   'api',
 ]
 

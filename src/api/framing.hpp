@@ -36,6 +36,9 @@ enum class Medium { pixels, vectors };
 /// Fails with `invalid_size` if the document has no area.
 Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task,
                         Medium medium = Medium::pixels);
+/// The same for the scene of `layout_view`.
+Drawing drawing_of(scene::Scene scene, const DocumentState& state, const RenderOptions& options,
+                   Task& task);
 
 struct PixelSize {
   int width = 0;

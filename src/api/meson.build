@@ -11,6 +11,7 @@ uses = [
   'scene',
   'layout',
   'paint',
+  'incremental',
 ]
 libraries = [dependency('cairo')]
 
@@ -27,9 +28,12 @@ sources = files(
   'document.cpp',
   'document_state.cpp',
   'edit.cpp',
+  'film.cpp',
   'fonts.cpp',
   'frames.cpp',
   'framing.cpp',
+  'image.cpp',
+  'image_options.cpp',
   'inspection.cpp',
   'output_file.cpp',
   'pages.cpp',
@@ -47,7 +51,9 @@ test_sources = files(
   'computed_value_test.cpp',
   'document_test.cpp',
   'edit_test.cpp',
+  'image_test.cpp',
   'inspection_test.cpp',
+  'incremental_test.cpp',
   'output_file_test.cpp',
   'pages_test.cpp',
   'pdf_test.cpp',

@@ -24,7 +24,17 @@ TEST_CASE("A PDF holds a JPEG's own bytes unless it is told to decode them") {
   // A picture that came first has left the image without its bytes.
   expect_success(document.render());
   CHECK(pages_of(document).find(contents_of(path)) != std::string::npos);
-  CHECK(pages_of(document, {.image_data = ImageData::decode}).find("DCTDecode") == std::string::npos);
+  CHECK(pages_of(document, {.image_data = ImageData::decode}).find("DCTDecode") ==
+        std::string::npos);
+}
+
+TEST_CASE("A PDF has the links of the document as it now is") {
+  Document document =
+      small_document("<g><a id='a' href='https://a.example/'><rect width='5' height='5'/></a></g>");
+  for (const std::string url : {"https://b.example/", "https://c.example/"}) {
+    expect_success(document.set_attribute(element_with_id(document, "a"), "href", url));
+    CHECK(pages_of(document).find(url) != std::string::npos);
+  }
 }
 
 TEST_CASE("A font whose licence forbids it is not embedded") {

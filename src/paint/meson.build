@@ -3,12 +3,14 @@ uses = ['base', 'geometry', 'scene', 'filter', 'pdf']
 libraries = [dependency('cairo', version: '>=1.16')]
 
 sources = files(
+  'band_painter.cpp',
   'cairo_font.cpp',
   'cairo_geometry.cpp',
   'cairo_handles.cpp',
   'cairo_surface.cpp',
   'clipping.cpp',
   'coverage.cpp',
+  'damage.cpp',
   'filter_subject.cpp',
   'filtering.cpp',
   'flat.cpp',
@@ -25,10 +27,12 @@ sources = files(
   'pdf_surface.cpp',
   'raster.cpp',
   'rasterizer.cpp',
+  'repaint.cpp',
   'sampling.cpp',
   'scan.cpp',
   'shared_filters.cpp',
   'shrink.cpp',
+  'stamp_log.cpp',
   'stamps.cpp',
   'subpaths.cpp',
   'tiling.cpp',

@@ -25,8 +25,8 @@ std::vector<int> charstring_of(std::string_view data, int width, GlyphPrecision 
 // The operands are the examples of Technical Note 5176, table 4.
 TEST_CASE("a charstring takes steps in the shortest form") {
   CHECK(charstring_of("M100 -100l1000 -1000l10000 -10000z", 0, GlyphPrecision::whole_units) ==
-        std::vector{0x8b, 0xef, 0x27, 21, 0xfa, 0x7c, 0xfe, 0x7c, 0x1c, 0x27, 0x10, 0x1c, 0xd8, 0xf0,
-                    5, 14});
+        std::vector{0x8b, 0xef, 0x27, 21, 0xfa, 0x7c, 0xfe, 0x7c, 0x1c, 0x27, 0x10, 0x1c, 0xd8,
+                    0xf0, 5, 14});
 }
 
 TEST_CASE("only a large glyph keeps fractions of a unit") {

@@ -7,18 +7,6 @@
 #include "codec/zlib_stream.hpp"
 
 namespace panto::pdf {
-namespace {
-
-template <class Known, class Make>
-Object find_or_make(Known& known, std::string_view entries, std::string_view data,
-                    const Make& make) {
-  typename Known::key_type identity{entries, data.size(), std::hash<std::string_view>{}(data)};
-  const auto found = known.find(identity);
-  return found != known.end() ? found->second
-                              : known.emplace(std::move(identity), make()).first->second;
-}
-
-}  // namespace
 
 std::string reference(Object object) {
   return concat(std::to_string(static_cast<std::size_t>(object)), " 0 R");
@@ -30,7 +18,7 @@ ObjectWriter::ObjectWriter(std::string_view version, Sink sink) : sink_(std::mov
 }
 
 Object ObjectWriter::add(std::string_view value) {
-  return find_or_make(known_, value, {}, [&] {
+  return find_or_make(value, {}, [&] {
     const Object object = reserve();
     define(object, value);
     return object;
@@ -38,7 +26,7 @@ Object ObjectWriter::add(std::string_view value) {
 }
 
 Object ObjectWriter::add_stream(std::string_view entries, std::string_view data) {
-  return find_or_make(known_, entries, data, [&] { return write_stream(entries, data); });
+  return find_or_make(entries, data, [&] { return write_stream(entries, data); });
 }
 
 Object ObjectWriter::add_deflated(std::string_view entries, std::string_view data) {
@@ -48,7 +36,7 @@ Object ObjectWriter::add_deflated(std::string_view entries, std::string_view dat
   if (data.size() < least_deflated && entries.find("/DecodeParms") == std::string_view::npos) {
     return add_stream(entries, data);
   }
-  return find_or_make(known_, concat(filtered, " to be applied"), data,
+  return find_or_make(concat(filtered, " to be applied"), data,
                       [&] { return write_stream(filtered, codec::zlib_stream(data)); });
 }
 
@@ -84,6 +72,23 @@ void ObjectWriter::finish(Object catalog, Object information) {
   write(concat("trailer\n<</Size ", count, "/Root ", reference(catalog), "/Info ",
                reference(information), ">>\nstartxref\n", start, "\n%%EOF\n"));
   flush();
+}
+
+Object ObjectWriter::find_or_make(std::string_view entries, std::string_view data,
+                                  const std::function<Object()>& make) {
+  // Beyond some hundred thousand objects, a file gets longer rather than the memory larger.
+  constexpr std::size_t most_known_bytes = std::size_t{1} << 26;
+  constexpr std::size_t bytes_per_entry = 100;
+  Identity identity{entries, data.size(), std::hash<std::string_view>{}(data)};
+  if (const auto found = known_.find(identity); found != known_.end()) {
+    return found->second;
+  }
+  known_bytes_ += entries.size() + bytes_per_entry;
+  if (known_bytes_ > most_known_bytes) {
+    known_.clear();
+    known_bytes_ = 0;
+  }
+  return known_.emplace(std::move(identity), make()).first->second;
 }
 
 void ObjectWriter::begin(Object object) {

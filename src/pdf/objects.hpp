@@ -44,6 +44,8 @@ class ObjectWriter {
   /// A dictionary, and the size and hash of a stream's data.
   using Identity = std::tuple<std::string, std::size_t, std::size_t>;
 
+  Object find_or_make(std::string_view entries, std::string_view data,
+                      const std::function<Object()>& make);
   void begin(Object object);
   void write(std::string_view bytes);
   Object write_stream(std::string_view entries, std::string_view data);
@@ -53,6 +55,7 @@ class ObjectWriter {
   std::uint64_t size_ = 0;
   std::vector<std::uint64_t> offsets_;
   std::map<Identity, Object> known_;
+  std::size_t known_bytes_ = 0;
 };
 
 }  // namespace panto::pdf

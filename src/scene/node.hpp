@@ -47,6 +47,8 @@ struct Image {
   Sampling sampling = Sampling::smooth;
   /// The file that the bitmap was decoded from, if it is such a one and the scene is annotated.
   std::shared_ptr<const ImageFile> file;
+
+  bool operator==(const Image&) const = default;
 };
 
 struct Group {
@@ -63,6 +65,8 @@ struct Extent {
   Box box;
   /// Non-scaling strokes reach this many host units beyond `box`.
   double host_outset = 0;
+
+  bool operator==(const Extent&) const = default;
 };
 
 struct Node {

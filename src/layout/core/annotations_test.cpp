@@ -42,7 +42,9 @@ TEST_CASE("only some links are kept") {
       {"#", ""},
   }));
   const std::optional<scene::Link> link =
-      annotations_in(concat("<a id='a' href='", href, "'><rect width='5' height='5'/></a>")).at(0).link;
+      annotations_in(concat("<a id='a' href='", href, "'><rect width='5' height='5'/></a>"))
+          .at(0)
+          .link;
   CHECK(link.value_or(scene::Link{}).url == url);
 }
 

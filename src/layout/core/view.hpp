@@ -23,6 +23,8 @@ struct View {
   const dom::Element* only = nullptr;
   /// Whether the scene gets what only vector formats need: see scene/annotation.hpp.
   bool annotates = false;
+
+  bool operator==(const View&) const = default;
 };
 
 }  // namespace panto::layout
