@@ -14,6 +14,7 @@ folders = [
   'layout',
   'filter',
   'paint',
+  'plain_svg',
   'api',
 ]
 

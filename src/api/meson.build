@@ -11,6 +11,7 @@ uses = [
   'scene',
   'layout',
   'paint',
+  'plain_svg',
 ]
 libraries = [dependency('cairo')]
 

@@ -1,4 +1,5 @@
 // Vector output: files of pages, and a caller's Cairo context.
+#include <optional>
 #include <utility>
 
 #include "api/access.hpp"
@@ -6,12 +7,27 @@
 #include "api/framing.hpp"
 #include "paint/vector.hpp"
 #include "panto/cairo.hpp"
+#include "plain_svg/plain_svg.hpp"
 
 namespace panto {
 
 struct PageWriter::State {
-  State(const Output& output, const PageOptions& options)
-      : format(options.format), destination(output), file(options, destination.sink()) {}
+  State(const Output& output, const PageOptions& page_options)
+      : options(page_options), destination(output) {
+    if (options.format != PageFormat::svg) {
+      file.emplace(options, destination.sink());
+    }
+  }
+
+  void add_page(const api::Drawing& drawing, Task& task) {
+    if (file) {
+      file->add_page(drawing.scene, drawing.view, drawing.framing.canvas, task);
+    } else {
+      plain_svg::write_file(drawing.scene, drawing.view, drawing.framing.canvas, options,
+                            destination.sink(), task);
+    }
+    has_page = true;
+  }
 
   void require_open() const {
     if (!is_open) {
@@ -19,9 +35,10 @@ struct PageWriter::State {
     }
   }
 
-  PageFormat format;
+  PageOptions options;
   api::Destination destination;
-  paint::PageFile file;
+  /// Empty for SVG, whose one page is the whole file.
+  std::optional<paint::PageFile> file;
   bool is_open = true;
   bool has_page = false;
 };
@@ -39,14 +56,13 @@ Result<> PageWriter::add_page(const Document& document, const RenderOptions& opt
   const api::DocumentState& source = Access::state_of(document);
   Result<> result = api::run(source.terms(options.control), [&](api::Call& call) {
     state_->require_open();
-    if (state_->has_page && !holds_many_pages(state_->format)) {
+    if (state_->has_page && !holds_many_pages(state_->options.format)) {
       api::reject_argument("EPS and SVG hold one page");
     }
     const api::Drawing drawing =
         api::prepare_drawing(source, options, call.task(), api::Medium::vectors);
     api::whole_pixels(drawing.framing.canvas, call.task());
-    state_->file.add_page(drawing.scene, drawing.view, drawing.framing.canvas, call.task());
-    state_->has_page = true;
+    state_->add_page(drawing, call.task());
   });
   state_->is_open = static_cast<bool>(result);
   return result;
@@ -59,7 +75,9 @@ Result<> PageWriter::finish() {
     if (!state_->has_page) {
       api::reject_argument("the file needs at least one page");
     }
-    state_->file.finish();
+    if (state_->file) {
+      state_->file->finish();
+    }
     state_->destination.commit(call);
   });
 }

@@ -6,7 +6,6 @@
 
 #include <cairo-pdf.h>
 #include <cairo-ps.h>
-#include <cairo-svg.h>
 
 #include "base/strings.hpp"
 #include "geometry/matrix.hpp"
@@ -29,7 +28,7 @@ double units_per_pixel(PageFormat format) {
     case PageFormat::eps:
       return points_per_pixel;
     case PageFormat::svg:
-      return 1;
+      break;
   }
   throw Failure(Code::invalid_argument, {}, "there is no such format");
 }
@@ -94,10 +93,7 @@ class PageFile::Stream {
   }
 
   void open(Size size) {
-    if (format_ == PageFormat::svg) {
-      surface_.reset(cairo_svg_surface_create_for_stream(receive, this, size.width, size.height));
-      cairo_svg_surface_set_document_unit(surface_.get(), CAIRO_SVG_UNIT_PX);
-    } else if (format_ == PageFormat::ps || format_ == PageFormat::eps) {
+    if (format_ == PageFormat::ps || format_ == PageFormat::eps) {
       surface_.reset(cairo_ps_surface_create_for_stream(receive, this, size.width, size.height));
       cairo_ps_surface_set_eps(surface_.get(), format_ == PageFormat::eps ? 1 : 0);
     } else {

@@ -92,11 +92,9 @@ TEST_CASE("shapes and gradients stay vectors") {
   const Path disc = ellipse_path({30, 30}, {20, 20});
   const scene::NodePtr root = group({filled(disc, gradient(scene::LinearGeometry{{0, 0}, {60, 0}})),
                                      with(stroked(disc, {2}), {.clips = {clip_of(disc)}})});
-  const std::string svg = write_pages(root, {PageFormat::svg});
-  CHECK(has(svg, "<linearGradient"));
-  CHECK(has(svg, "width=\"60px\""));
-  CHECK_FALSE(has(svg, "<image"));
-  CHECK_FALSE(has(write_pages(root, {PageFormat::pdf}), "/Subtype /Image"));
+  const std::string pdf = write_pages(root, {PageFormat::pdf_1_4});
+  CHECK(has(pdf, "/ShadingType 2"));
+  CHECK_FALSE(has(pdf, "/Subtype /Image"));
 }
 
 TEST_CASE("a PDF maps its text back to characters") {
@@ -120,7 +118,7 @@ TEST_CASE("files carry the caller's date and pages") {
 }
 
 TEST_CASE("what the sink throws reaches the caller") {
-  PageFile writer({PageFormat::svg}, [](std::string_view) { throw std::length_error("full"); });
+  PageFile writer({PageFormat::ps}, [](std::string_view) { throw std::length_error("full"); });
   Task task;
   writer.add_page({}, {}, page_size, task);
   CHECK_THROWS_AS(writer.finish(), std::length_error);

@@ -1,5 +1,7 @@
 #include "arguments.hpp"
 
+#include <algorithm>
+
 #include "suggestion.hpp"
 #include "text.hpp"
 
@@ -122,6 +124,13 @@ std::vector<std::string_view> Arguments::all(std::string_view name) const {
     }
   }
   return values;
+}
+
+bool Arguments::has_last(std::string_view flag, std::string_view opposite) const {
+  const auto last = std::find_if(given_.rbegin(), given_.rend(), [&](const Given& given) {
+    return given.name == flag || given.name == opposite;
+  });
+  return last != given_.rend() && last->name == flag;
 }
 
 void Arguments::forbid_together(std::string_view one, std::string_view other) const {

@@ -39,6 +39,8 @@ class Arguments {
     }
   }
 
+  /// Of two opposite flags: whether `flag` is given, and after the other if that is too.
+  bool has_last(std::string_view flag, std::string_view opposite) const;
   /// Throws `UsageError` if both options are given.
   void forbid_together(std::string_view one, std::string_view other) const;
 

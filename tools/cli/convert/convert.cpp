@@ -18,6 +18,9 @@ namespace {
 constexpr auto output_rows = std::to_array<Option>({
     {"output", 'o', "FILE", "File to write (default: standard output)"},
     {"format", 'f', format_choices, "Format (default: by extension, else png)"},
+    {"svg-text", 0, "outlines|text", "Text in SVG output (default: outlines)"},
+    {"keep-image-data", 0, "", "Pages hold images as they came (the default)"},
+    {"no-keep-image-data", 0, "", "Pages hold images as decoded pixels"},
     {"out-dir", 0, "DIR", "Convert many files or folders into DIR"},
     {"files-from", 0, "FILE", "Read more inputs from a list: lines or NUL-separated"},
     {"compression", 0, "fast|default|best", "Effort spent on making a PNG small"},
@@ -26,8 +29,6 @@ constexpr auto output_rows = std::to_array<Option>({
 });
 
 constexpr auto inert_rows = std::to_array<Option>({
-    {"keep-image-data", 0, "", "No effect"},
-    {"no-keep-image-data", 0, "", "No effect"},
     {"testing", 0, "", "No effect"},
 });
 

@@ -52,6 +52,24 @@ std::optional<std::int64_t> source_date_epoch() {
   return seconds;
 }
 
+SvgText parse_svg_text(std::string_view text) {
+  return parse_choice<SvgText>(text, {{"outlines", SvgText::outlines}, {"text", SvgText::text}});
+}
+
+PageOptions read_page_options(const Arguments& arguments, const Format& format) {
+  if (arguments.has("svg-text") && format.pages != PageFormat::svg) {
+    throw UsageError("--svg-text is for svg only");
+  }
+  if (!format.pages) {
+    return {};
+  }
+  const bool decodes = arguments.has_last("no-keep-image-data", "keep-image-data");
+  return {.format = *format.pages,
+          .creation_time = source_date_epoch(),
+          .svg_text = arguments.read("svg-text", parse_svg_text).value_or(SvgText::outlines),
+          .image_data = decodes ? ImageData::decode : ImageData::keep};
+}
+
 }  // namespace
 
 Converter::Converter(const Arguments& arguments, Console& console)
@@ -71,9 +89,7 @@ Converter::Converter(const Arguments& arguments, Console& console)
   if (frame_range_ && format_.write_animation == nullptr) {
     throw UsageError(join("--frames writes ", animated_formats, " only"));
   }
-  if (format_.pages) {
-    page_options_ = {.format = *format_.pages, .creation_time = source_date_epoch()};
-  }
+  page_options_ = read_page_options(arguments, format_);
 }
 
 void Converter::write(std::span<const std::string> inputs, const Output& output,
