@@ -16,6 +16,7 @@ folders = [
   'pdf',
   'paint',
   'incremental',
+  'plain_svg',
   'api',
 ]
 

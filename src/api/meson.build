@@ -12,6 +12,7 @@ uses = [
   'layout',
   'paint',
   'incremental',
+  'plain_svg',
 ]
 libraries = [dependency('cairo')]
 

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include <cairo-ps.h>
-#include <cairo-svg.h>
 
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
@@ -21,20 +20,7 @@ namespace {
 // Cairo's coordinates end a little beyond this.
 constexpr double longest_page_side = 8e6;
 
-// The format's own units to the CSS pixel.
-double units_per_pixel(PageFormat format) {
-  constexpr double points_per_pixel = 72.0 / 96;
-  switch (format) {
-    case PageFormat::pdf:
-    case PageFormat::pdf_1_4:
-    case PageFormat::ps:
-    case PageFormat::eps:
-      return points_per_pixel;
-    case PageFormat::svg:
-      return 1;
-  }
-  throw Failure(Code::invalid_argument, {}, "there is no such format");
-}
+constexpr double points_per_pixel = 72.0 / 96;
 
 std::tm utc_time(std::time_t seconds) {
   constexpr int last_year = 9999;
@@ -82,7 +68,7 @@ class PageFile::Stream {
   Stream& operator=(const Stream&) = delete;
   virtual ~Stream() = default;
 
-  /// In the format's own units.
+  /// In points.
   virtual void add_page(const scene::Scene& scene, const OutputView& view, Size size,
                         Task& task) = 0;
   virtual void finish() = 0;
@@ -105,18 +91,18 @@ class PageFile::PdfStream final : public Stream {
   pdf::Document document_;
 };
 
-class PageFile::CairoStream final : public Stream {
+class PageFile::PostScriptStream final : public Stream {
  public:
-  CairoStream(const PageOptions& options, Sink sink)
+  PostScriptStream(const PageOptions& options, Sink sink)
       : format_(options.format),
         image_data_(options.image_data),
         date_(options.creation_time ? iso_date(utc_time(*options.creation_time)) : ""),
-        awaits_date_line_(!date_.empty() && format_ != PageFormat::svg),
+        awaits_date_line_(!date_.empty()),
         sink_(std::move(sink)) {}
-  CairoStream(const CairoStream&) = delete;
-  CairoStream& operator=(const CairoStream&) = delete;
+  PostScriptStream(const PostScriptStream&) = delete;
+  PostScriptStream& operator=(const PostScriptStream&) = delete;
   // Destroying the surface writes the rest of the file.
-  ~CairoStream() override { sink_ = nullptr; }
+  ~PostScriptStream() override { sink_ = nullptr; }
 
   void add_page(const scene::Scene& scene, const OutputView& view, Size size, Task& task) override {
     if (surface_) {
@@ -133,6 +119,8 @@ class PageFile::CairoStream final : public Stream {
     paint_on_cairo(scene, view, size, cairo.get(), task, image_data_);
     cairo_show_page(cairo.get());
     check();
+    // Cairo cannot be stopped while it rasterises, but a page that came too late still fails.
+    task.checkpoint();
   }
 
   void finish() override {
@@ -145,11 +133,6 @@ class PageFile::CairoStream final : public Stream {
 
  private:
   void open(Size size, std::string_view title) {
-    if (format_ == PageFormat::svg) {
-      surface_.reset(cairo_svg_surface_create_for_stream(receive, this, size.width, size.height));
-      cairo_svg_surface_set_document_unit(surface_.get(), CAIRO_SVG_UNIT_PX);
-      return;
-    }
     surface_.reset(cairo_ps_surface_create_for_stream(receive, this, size.width, size.height));
     cairo_ps_surface_set_eps(surface_.get(), format_ == PageFormat::eps ? 1 : 0);
     if (!title.empty()) {
@@ -159,7 +142,7 @@ class PageFile::CairoStream final : public Stream {
 
   /// No exception may pass through Cairo.
   static cairo_status_t receive(void* closure, const unsigned char* data, unsigned int length) {
-    CairoStream& stream = *static_cast<CairoStream*>(closure);
+    PostScriptStream& stream = *static_cast<PostScriptStream*>(closure);
     if (!stream.sink_ || stream.sink_error_) {
       return CAIRO_STATUS_WRITE_ERROR;
     }
@@ -205,11 +188,13 @@ class PageFile::CairoStream final : public Stream {
   Owned<cairo_surface_t> surface_;
 };
 
-PageFile::PageFile(const PageOptions& options, Sink sink) : unit_(units_per_pixel(options.format)) {
+PageFile::PageFile(const PageOptions& options, Sink sink) {
   if (options.format == PageFormat::pdf || options.format == PageFormat::pdf_1_4) {
     stream_ = std::make_unique<PdfStream>(options, std::move(sink));
+  } else if (options.format == PageFormat::ps || options.format == PageFormat::eps) {
+    stream_ = std::make_unique<PostScriptStream>(options, std::move(sink));
   } else {
-    stream_ = std::make_unique<CairoStream>(options, std::move(sink));
+    throw Failure(Code::invalid_argument, {}, "there is no such format");
   }
 }
 
@@ -217,8 +202,8 @@ PageFile::~PageFile() = default;
 
 void PageFile::add_page(const scene::Scene& scene, const OutputView& view, Size size, Task& task) {
   OutputView scaled = view;
-  scaled.output_from_host = scaling(unit_, unit_) * view.output_from_host;
-  size = {size.width * unit_, size.height * unit_};
+  scaled.output_from_host = scaling(points_per_pixel, points_per_pixel) * view.output_from_host;
+  size = {size.width * points_per_pixel, size.height * points_per_pixel};
   if (!(size.width > 0 && size.height > 0 && size.width < longest_page_side &&
         size.height < longest_page_side)) {
     throw Failure(Code::invalid_size, {}, "a page cannot have that size");

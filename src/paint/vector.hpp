@@ -39,9 +39,8 @@ class PageFile {
  private:
   class Stream;
   class PdfStream;
-  class CairoStream;
+  class PostScriptStream;
 
-  double unit_;
   std::unique_ptr<Stream> stream_;
 };
 
