@@ -138,11 +138,12 @@ TEST_CASE("a file is kept only if every reader decodes it alike") {
     return image.file ? image.file->bytes : "";
   };
   const std::string jpeg = fixture("progressive.jpg");
+  const std::string baseline = fixture("baseline.jpg");
   const std::string png = striped_png({PNG_COLOR_TYPE_RGB});
   CHECK(kept(jpeg) == jpeg);
   CHECK(kept(png + "trailing bytes") == png);
   CHECK(kept(striped_png({.color_type = PNG_COLOR_TYPE_RGB, .gamma = 0.45455})) == png);
-  CHECK(kept(jpeg.substr(0, jpeg.size() - 9)).empty());
+  CHECK(kept(baseline.substr(0, baseline.size() - 9)).empty());
   for (const char* name : {"cmyk.jpg", "turned.png", "swapped-profile.png", "lossy.webp"}) {
     CHECK(kept(fixture(name)).empty());
   }

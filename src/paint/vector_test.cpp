@@ -94,7 +94,7 @@ TEST_CASE("shapes and gradients stay vectors") {
                                      with(stroked(disc, {2}), {.clips = {clip_of(disc)}})});
   const std::string pdf = write_pages(root, {PageFormat::pdf_1_4});
   CHECK(has(pdf, "/ShadingType 2"));
-  CHECK_FALSE(has(pdf, "/Subtype /Image"));
+  CHECK_FALSE(has(pdf, "/Subtype/Image"));
 }
 
 TEST_CASE("a PDF maps its text back to characters") {
