@@ -116,6 +116,13 @@ class FilterWriter {
     const auto* map = std::get_if<scene::fe::DisplacementMap>(&primitive.operation);
     if (map != nullptr && map->scale.width != map->scale.height) {
       add_uneven_displacement(*map, std::move(inputs), primitive);
+    } else if (region_ != filter_.region &&
+               std::holds_alternative<scene::fe::Offset>(primitive.operation)) {
+      // Some readers cut an input to the subregion before they move it.
+      const FilterInput moved =
+          add_step(primitive_tag(primitive.operation, space_.precision), std::move(inputs),
+                   {.subregion = region_, .interpolation = primitive.interpolation});
+      add_step(Tag("feOffset"), {moved}, primitive);
     } else {
       add_step(primitive_tag(primitive.operation, space_.precision), std::move(inputs), primitive);
     }
@@ -137,6 +144,7 @@ class FilterWriter {
     const double slack = space_.precision.step();
     if (raster && inflated(primitive.subregion, slack, slack).contains(raster->box)) {
       tag.set("preserveAspectRatio", "none").set("xlink:href", images_.upright_url(raster->image));
+      set_sampling(raster->image.sampling, tag);
       const FilterInput fitted = add_step(
           std::move(tag), {}, {.subregion = raster->box, .interpolation = primitive.interpolation});
       add_step(Tag("feOffset"), {fitted}, primitive);

@@ -7,7 +7,7 @@
 
 namespace panto::plain_svg {
 
-Graphic Graphic::text_on(double baseline, Tag tag) {
+Graphic Graphic::text_on(const Baseline& baseline, Tag tag) {
   Graphic graphic(std::move(tag));
   graphic.baseline_ = baseline;
   return graphic;
@@ -73,8 +73,19 @@ Tag Graphic::finish(const Space& space, const Context& context) && {
 }
 
 bool Graphic::continues_line_of(const Graphic& previous) const {
-  return baseline_ && baseline_ == previous.baseline_ && transform_ == previous.transform_ &&
-         last_effect_ == Effect::none && previous.last_effect_ == Effect::none;
+  // In ems. Less than a space, or separate labels would be read as one word.
+  constexpr double widest_gap = 0.2;
+  return baseline_ && previous.baseline_ && transform_ == previous.transform_ &&
+         last_effect_ == Effect::none && previous.last_effect_ == Effect::none &&
+         norm(baseline_->start - previous.baseline_->end) < widest_gap * baseline_->font_size;
+}
+
+void Graphic::extend_baseline(const Graphic& part) {
+  if (baseline_ && part.baseline_) {
+    baseline_->end = part.baseline_->end;
+  } else {
+    baseline_ = part.baseline_;
+  }
 }
 
 /// A line whose font or colour changes is still one text to edit and to search.
@@ -82,16 +93,17 @@ std::vector<Graphic> Graphic::with_lines_joined(std::vector<Graphic> children, c
                                                 const Context& context) {
   std::vector<Graphic> joined;
   for (auto start = children.begin(), end = start; start != children.end(); start = end) {
-    end = std::find_if(start + 1, children.end(),
-                       [&](const Graphic& next) { return !next.continues_line_of(*start); });
+    do {
+      ++end;
+    } while (end != children.end() && end->continues_line_of(end[-1]));
     if (end == start + 1) {
       joined.push_back(std::move(*start));
       continue;
     }
     Graphic& line = joined.emplace_back(Tag("text"));
     line.transform_ = start->transform_;
-    line.baseline_ = start->baseline_;
     std::for_each(start, end, [&](Graphic& part) {
+      line.extend_baseline(part);
       part.tag_.rename("tspan");
       part.transform_ = {};
       line.tag_.add(std::move(part).finish(space, context));

@@ -9,6 +9,13 @@
 
 namespace panto::plain_svg {
 
+/// Where a straight piece of text lies, in its own space.
+struct Baseline {
+  Point start;
+  Point end;
+  double font_size = 0;
+};
+
 /// An element that may still take its ancestors' effects, ids and transforms, so that a group is
 /// written only where one element cannot hold them all.
 class Graphic {
@@ -17,8 +24,8 @@ class Graphic {
   enum class Effect { none, background, filter, clip, mask, opacity, compositing };
 
   explicit Graphic(Tag tag) : tag_(std::move(tag)) {}
-  /// For a `text` that may join its neighbours on the same baseline.
-  static Graphic text_on(double baseline, Tag tag);
+  /// For a `text` that may join the neighbours that it touches.
+  static Graphic text_on(const Baseline& baseline, Tag tag);
   /// One child stands for itself. All are in `space`.
   static Graphic group_of(std::vector<Graphic> children, const Space& space,
                           const Context& context);
@@ -44,12 +51,13 @@ class Graphic {
                                                 const Context& context);
   static Matrix factor_out_transform(std::vector<Graphic>& children);
   bool continues_line_of(const Graphic& previous) const;
+  void extend_baseline(const Graphic& part);
 
   Tag tag_;
   Matrix transform_;
   Effect last_effect_ = Effect::none;
   bool has_id_ = false;
-  std::optional<double> baseline_;
+  std::optional<Baseline> baseline_;
 };
 
 }  // namespace panto::plain_svg

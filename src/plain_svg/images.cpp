@@ -70,6 +70,12 @@ bool is_turned(const ImageFile& file) {
 
 }  // namespace
 
+void set_sampling(scene::Sampling sampling, Tag& tag) {
+  if (sampling == scene::Sampling::nearest) {
+    tag.set("image-rendering", "optimizeSpeed");
+  }
+}
+
 Graphic ImageWriter::write(const scene::Image& image) {
   Tag tag("use");
   if (context_.survey.of(*image.bitmap).is_shared()) {
@@ -81,9 +87,7 @@ Graphic ImageWriter::write(const scene::Image& image) {
   } else {
     tag = image_tag(image);
   }
-  if (image.sampling == scene::Sampling::nearest) {
-    tag.set("image-rendering", "optimizeSpeed");
-  }
+  set_sampling(image.sampling, tag);
   Graphic graphic(std::move(tag));
   if (const ImageFile* file = file_to_keep(image)) {
     graphic.transform(file->upright_from_stored);

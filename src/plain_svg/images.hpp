@@ -26,4 +26,7 @@ class ImageWriter {
   std::unordered_map<const Bitmap*, std::string> shared_;
 };
 
+/// For an `image`, a `use` of one, or an `feImage`.
+void set_sampling(scene::Sampling sampling, Tag& tag);
+
 }  // namespace panto::plain_svg

@@ -64,7 +64,7 @@ NodeWriter::NodeWriter(const PageOptions& options, const Precision& output, cons
 
 Tag NodeWriter::write_root(const scene::Node& root, const Matrix& output_from_host,
                            const Box& canvas) {
-  const Space output{output_, canvas, {}, canvas};
+  const Space output{output_, canvas, {}, to_box(pixels_touching(canvas))};
   Space host = output.within(output_from_host);
   host.host_from_user = {};
   Graphic graphic = write_node(root, host);
@@ -185,7 +185,7 @@ void NodeWriter::add_effects(const scene::Node& node, Space space, Graphic& grap
   const auto add = [&](Effect effect, std::string_view attribute, std::string_view value) {
     graphic.add_effect(effect, attribute, value, space, context_);
   };
-  if (effects.starts_background && context_.survey.reads_background()) {
+  if ((effects.starts_background || effects.isolate) && context_.survey.reads_background()) {
     add(Effect::background, "enable-background", "new");
   }
   for (const std::shared_ptr<const scene::Filter>& filter : effects.filters) {

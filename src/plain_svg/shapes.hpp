@@ -16,7 +16,7 @@ class ShapeWriter {
   ShapeWriter(const Context& context, PaintWriter& paints, const Precision& output)
       : context_(context), paints_(paints), output_(output) {}
 
-  Graphic write(const scene::Shape& shape, const Space& space);
+  Graphic write(const scene::Shape& original, const Space& space);
 
  private:
   Graphic write_plainly(const scene::Shape& shape, const Space& space);

@@ -91,6 +91,15 @@ bool is_one_character(const TextChunk& chunk) {
   return characters.size() == 1 && characters.front() <= 0xffff;
 }
 
+/// For right-to-left chunks, whose letters may join: whether they are level and part at spaces.
+bool has_whole_words(std::span<const TextChunk> chunks) {
+  const auto splits_word = [](const TextChunk& left, const TextChunk& right) {
+    return !left.text.starts_with(' ') && !right.text.ends_with(' ');
+  };
+  return std::ranges::all_of(chunks, [](const TextChunk& chunk) { return chunk.angle == 0; }) &&
+         std::ranges::adjacent_find(chunks, splits_word) == chunks.end();
+}
+
 /// One position for each character.
 Tag listed_text(std::span<const TextChunk> clusters, const Precision& precision) {
   const auto list = [&](const auto& text_of, bool repeats_last) {
@@ -206,18 +215,15 @@ std::optional<Tag> positioned_text(const scene::GlyphRun& run, std::span<const T
   // A `tspan` takes about as much room as so many positions in a list.
   constexpr std::size_t positions_per_tspan = 5;
   std::vector<TextChunk> chunks = chunks_of(clusters, run);
-  // Letters that join would come apart.
-  if (run.is_right_to_left &&
-      std::ranges::any_of(chunks, [](const TextChunk& chunk) { return chunk.angle != 0; })) {
+  if (run.is_right_to_left && !has_whole_words(chunks)) {
     return std::nullopt;
   }
   const bool takes_list = !run.is_right_to_left &&
                           (chunks.size() - 1) * positions_per_tspan > clusters.size() &&
                           std::ranges::all_of(clusters, is_one_character);
-  const bool has_loose_spaces = std::ranges::any_of(chunks, [](const TextChunk& chunk) {
-    const std::string& text = chunk.text;
-    return text.starts_with(' ') || text.ends_with(' ') || text.find("  ") != std::string::npos;
-  });
+  const std::string characters = characters_of(run);
+  const bool has_loose_spaces = characters.starts_with(' ') || characters.ends_with(' ') ||
+                                characters.find("  ") != std::string::npos;
   Tag tag = takes_list ? listed_text(clusters, precision)
                        : chunked_text(std::move(chunks), run.is_right_to_left, precision);
   if (has_loose_spaces) {
@@ -265,14 +271,19 @@ std::optional<Graphic> write_text(const scene::GlyphRun& run,
   if (!tag) {
     return std::nullopt;
   }
+  if (run.typeface.is_web_font) {
+    context.task.warn(Code::missing_font, {},
+                      concat("SVG text cannot hold the web font of ", quote(run.style.families),
+                             "; readers will use a font of their own"));
+  }
+  const Baseline baseline{clusters->front().origin,
+                          clusters->back().origin + Point{clusters->back().advance, 0}, run.size};
+  const bool may_join = !run.is_right_to_left && !(shape.stroke && shape.stroke_first);
   std::vector<Graphic> coats;
   for (const scene::Shape& coat : coats_of(shape, *text_from_node)) {
     tag->style() = outlines.empty() ? Style() : paints.style_of(coat, own);
     set_font(run.style, tag->style());
-    const bool may_join = !run.is_right_to_left && !(shape.stroke && shape.stroke_first);
-    coats.push_back(may_join
-                        ? Graphic::text_on(own.precision.round(clusters->front().origin.y), *tag)
-                        : Graphic(*tag));
+    coats.push_back(may_join ? Graphic::text_on(baseline, *tag) : Graphic(*tag));
     coats.back().transform(node_from_text);
   }
   return Graphic::group_of(std::move(coats), space, context);

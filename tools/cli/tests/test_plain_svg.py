@@ -9,6 +9,7 @@ from xml.sax.saxutils import escape, quoteattr
 from support import ROOT, CommandTest, svg
 
 SVG, XLINK = "{http://www.w3.org/2000/svg}", "{http://www.w3.org/1999/xlink}"
+IMAGES = ROOT / "testdata/images"
 XHTML = 'xmlns="http://www.w3.org/1999/xhtml"'
 PAGE = 'width="200" height="100" font-family="DejaVu Sans"'
 ELEMENTS = {
@@ -38,7 +39,7 @@ def label(html: str) -> str:
 
 
 def data_url(image: str) -> str:
-    return "data:;base64," + base64.b64encode((ROOT / "testdata/images" / image).read_bytes()).decode()
+    return "data:;base64," + base64.b64encode((IMAGES / image).read_bytes()).decode()
 
 
 class PlainSvgTest(CommandTest):
@@ -50,7 +51,8 @@ class PlainSvgTest(CommandTest):
         ids = [element.attrib["id"] for element in root.iter() if "id" in element.attrib]
         self.assertEqual(len(ids), len(set(ids)))
         for element in root.iter():
-            self.assertTrue(name(element) in ELEMENTS or name(element).startswith("fe"), element.tag)
+            if not name(element).startswith("fe"):
+                self.assertIn(name(element), ELEMENTS)
             for attribute, value in element.attrib.items():
                 self.assertNotRegex(attribute, "^(on|class$|href$)")
                 if attribute == "style":
@@ -94,6 +96,19 @@ class RoundTrip(PlainSvgTest):
         self.panto("reftest", "reftest.list", "--no-resources", "--no-system-fonts", *ROUNDING)
 
 
+class Options(CommandTest):
+    def test_svg_text_is_checked(self) -> None:
+        for kind, value, message in [("svg", "paths", b"outlines"), ("pdf", "text", b"for svg")]:
+            run = self.panto("in.svg", "-f", kind, "--svg-text", value, status=2)
+            self.assertIn(message, run.stderr)
+
+    def test_the_last_word_on_image_data_holds(self) -> None:
+        self.write("in.svg", svg(f'<image href="{data_url("baseline.jpg")}"/>'))
+        flags = ["--keep-image-data", "--no-keep-image-data"]
+        self.assertIn(b"image/png", self.panto("in.svg", "-f", "svg", *flags).stdout)
+        self.assertIn(b"image/jpeg", self.panto("in.svg", "-f", "svg", *reversed(flags)).stdout)
+
+
 class Cleaning(PlainSvgTest):
     def test_nothing_active_or_outside_survives(self) -> None:
         self.write("part.svg", svg('<circle id="dot" cx="50" cy="50" r="9"/>'))
@@ -125,7 +140,8 @@ class Cleaning(PlainSvgTest):
 class Structure(PlainSvgTest):
     def test_a_simple_file_stays_simple(self) -> None:
         self.convert('<g id="layer" style="--c: red; transform: translate(1px, 2px)">'
-                     '<circle r="5" style="fill: var(--c)"/><path d="M 10.0 0.50 h 5 v 5 z" fill="red"/></g>')
+                     '<circle r="5" style="fill: var(--c)"/>'
+                     '<path d="M 10.0 0.50 h 5 v 5 z" fill="red"/></g>')
         self.assertEqual((self.folder / "out.svg").read_text().splitlines()[2:], [
             '<g id="layer" transform="translate(1 2)" fill="#f00">', '<circle r="5"/>',
             '<path d="M10 .5h5v5z"/>', "</g>", "</svg>"])
@@ -133,7 +149,8 @@ class Structure(PlainSvgTest):
     def test_made_up_ids_avoid_those_of_the_document(self) -> None:
         root = self.convert(
             '<linearGradient id="g"><stop/><stop offset="1" stop-color="red"/></linearGradient>'
-            '<use href="#a" x="20"/><a href="#b"><rect id="a" width="9" height="9" fill="url(#g)"/></a>')
+            '<use href="#a" x="20"/>'
+            '<a href="#b"><rect id="a" width="9" height="9" fill="url(#g)"/></a>')
         self.assertNotIn(named(root, "linearGradient")[0].get("id"), ("a", "b"))
         self.assertIn("a", [element.get("id") for element in named(root, "a")[0].iter()])
 
@@ -144,13 +161,18 @@ class Structure(PlainSvgTest):
 
     def test_shared_nodes_are_written_once(self) -> None:
         levels = "".join(f'<g id="n{level + 1}"><use href="#n{level}"/>'
-                         f'<use href="#n{level}" x="{2 ** level / 64}"/></g>' for level in range(12))
-        root = self.convert(f'<defs><rect id="n0" width="9" height="9"/>{levels}</defs><use href="#n12"/>')
+                         f'<use href="#n{level}" x="{2 ** level / 64}"/></g>'
+                         for level in range(12))
+        root = self.convert(f'<defs><rect id="n0" width="9" height="9"/>{levels}</defs>'
+                            '<use href="#n12"/>')
         self.assertLess(len(list(root.iter())), 100)
 
     def test_a_shared_node_is_as_exact_as_its_largest_instance_needs(self) -> None:
         self.convert('<defs><path id="p" d="M0 0h.000123456v.000087654z"/></defs>'
                      '<use href="#p"/><use href="#p" transform="scale(1e6)"/>')
+
+    def test_a_clip_at_a_fractional_edge_of_the_canvas_is_kept(self) -> None:
+        self.convert('<svg><circle r="99"/></svg>', root='width="20" height="10.5"')
 
     def test_the_same_input_gives_the_same_bytes(self) -> None:
         source = ROOT / "testdata/pantograph.svg"
@@ -169,26 +191,36 @@ class Effects(PlainSvgTest):
                 'stroke-width="8" vector-effect="non-scaling-stroke"/>',
                 '<path d="M20 20L150 50L20 80" fill="none" stroke="red" stroke-width="20" '
                 'stroke-linejoin="miter-clip" stroke-miterlimit="2"/>',
-                f'<radialGradient id="g" fr=".2" fx=".4">{stops}</radialGradient><rect {box} fill="url(#g)"/>',
+                f'<radialGradient id="g" fr=".2" fx=".4">{stops}</radialGradient>'
+                f'<rect {box} fill="url(#g)"/>',
                 f'<linearGradient id="g" color-interpolation="linearRGB">{stops}</linearGradient>'
                 f'<rect {box} fill="url(#g)"/>',
                 f'<rect {box} style="filter: drop-shadow(9px 9px 4px red) invert(1)"/>',
-                f'<mask id="m" mask-type="alpha"><circle r="70"/></mask><rect {box} mask="url(#m)"/>',
+                f'<mask id="m" mask-type="alpha"><circle r="70"/></mask>'
+                f'<rect {box} mask="url(#m)"/>',
                 *(f'<rect {box} style="mask-image: {layers}; mask-composite: {operator}"/>'
                   for operator in ("add", "subtract", "intersect", "exclude")),
                 label('<div style="height: 80px; background: conic-gradient(red, blue, red)"/>'),
-                '<g opacity=".5" stroke="blue" stroke-width="9"><path d="M0 9h99"/><path d="M9 0v99"/></g>']:
+                '<g opacity=".5" stroke="blue" stroke-width="9">'
+                '<path d="M0 9h99"/><path d="M9 0v99"/></g>']:
             with self.subTest(content=content):
                 self.assertEqual(named(self.convert(content), "image"), [])
                 self.assertNotRegex((self.folder / "out.svg").read_text(),
                                     "paint-order|vector-effect|miter-clip|fr=|mask-type|style=")
                 self.assert_librsvg_agrees()
 
+    def test_a_filter_still_reads_the_background(self) -> None:
+        self.convert('<filter id="f" width="9"><feOffset in="BackgroundImage" dx="20"/></filter>'
+                     '<g style="isolation: isolate"><rect width="9" height="9"/>'
+                     '<rect width="9" height="9" filter="url(#f)"/></g>')
+
     def test_transfer_functions_stay_short(self) -> None:
         root = self.convert(
             '<filter id="f"><feComponentTransfer><feFuncR type="linear" slope="2"/>'
-            '<feFuncG type="discrete" tableValues="0 1 .2"/><feFuncB type="table" tableValues="1 0 1 0"/>'
-            '</feComponentTransfer></filter><rect width="9" height="9" fill="#579" filter="url(#f)"/>')
+            '<feFuncG type="discrete" tableValues="0 1 .2"/>'
+            '<feFuncB type="table" tableValues="1 0 1 0"/>'
+            '</feComponentTransfer></filter>'
+            '<rect width="9" height="9" fill="#579" filter="url(#f)"/>')
         self.assertEqual([function.attrib for function in named(root, "feComponentTransfer")[0]], [
             {"type": "linear", "slope": "2"}, {"type": "discrete", "tableValues": "0 1 .2"},
             {"type": "table", "tableValues": "1 0 1 0"}])
@@ -196,12 +228,13 @@ class Effects(PlainSvgTest):
 
 class Images(PlainSvgTest):
     def stored(self, image: str, *options: str) -> bytes:
-        root = self.convert(f'<image href="{data_url(image)}"/><image x="99" href="{data_url(image)}"/>', *options)
+        url = data_url(image)
+        root = self.convert(f'<image href="{url}"/><image x="99" href="{url}"/>', *options)
         only, = named(root, "image")
         return base64.b64decode(only.attrib[XLINK + "href"].partition(",")[2])
 
     def test_a_jpeg_keeps_its_bytes_unless_asked(self) -> None:
-        self.assertEqual(self.stored("baseline.jpg"), (ROOT / "testdata/images/baseline.jpg").read_bytes())
+        self.assertEqual(self.stored("baseline.jpg"), (IMAGES / "baseline.jpg").read_bytes())
         self.assertEqual(self.stored("baseline.jpg", "--no-keep-image-data")[:4], b"\x89PNG")
 
     def test_an_orientation_becomes_a_transform(self) -> None:
@@ -220,12 +253,16 @@ class Text(PlainSvgTest):
 
     def test_outlines_are_the_default_and_each_is_written_once(self) -> None:
         root = self.convert('<text y="20">banana</text><text y="60" font-size="30">nab</text>')
-        self.assertEqual((len(named(root, "path")), len(named(root, "use")), texts(root)), (3, 9, []))
+        self.assertEqual([len(named(root, tag)) for tag in ("path", "use", "text")], [3, 9, 0])
 
     def test_each_line_of_a_label_is_one_text(self) -> None:
         root = self.as_text(label("One <b>bold</b> <i>word</i><br/>and more"))
         self.assertEqual(texts(root), ["One bold word", "and more"])
         self.assert_librsvg_agrees()
+
+    def test_labels_that_share_a_baseline_stay_apart(self) -> None:
+        root = self.as_text('<text y="20">10</text><text x="40" y="20">20</text>')
+        self.assertEqual(texts(root), ["10", "20"])
 
     def test_text_keeps_its_place_and_order(self) -> None:
         for attributes, characters in [
@@ -249,5 +286,16 @@ class Text(PlainSvgTest):
                             '<text><textPath href="#p">over the hill</textPath></text>')
         self.assertEqual(texts(root), ["over the hill"])
 
+    def test_joined_letters_that_are_spread_out_stay_outlines(self) -> None:
+        self.assertEqual(texts(self.as_text('<text y="30" textLength="150">مرحبا</text>')), [])
+
+    def test_a_web_font_is_left_out_with_a_warning(self) -> None:
+        self.write("in.svg", svg('<style>@font-face { font-family: W; src: local("DejaVu Serif") }'
+                                 '</style><text y="9" font-family="W">A</text>'))
+        run = self.panto("in.svg", "-f", "svg", "--svg-text", "text")
+        self.assertIn(b">A</text>", run.stdout)
+        self.assertIn(b"cannot hold the web font", run.stderr)
+
     def test_a_colour_glyph_stays_a_picture(self) -> None:
-        self.assertEqual(texts(self.as_text('<text y="30" font-family="Noto Color Emoji">🦀</text>')), [])
+        root = self.as_text('<text y="30" font-family="Noto Color Emoji">🦀</text>')
+        self.assertEqual((texts(root), len(named(root, "image"))), ([], 1))
