@@ -9,6 +9,7 @@ from xml.sax.saxutils import escape, quoteattr
 from support import ROOT, CommandTest, svg
 
 SVG, XLINK = "{http://www.w3.org/2000/svg}", "{http://www.w3.org/1999/xlink}"
+REFTESTS = ROOT / "reftests"
 IMAGES = ROOT / "testdata/images"
 XHTML = 'xmlns="http://www.w3.org/1999/xhtml"'
 PAGE = 'width="200" height="100" font-family="DejaVu Sans"'
@@ -81,19 +82,30 @@ class PlainSvgTest(CommandTest):
 
 
 class RoundTrip(PlainSvgTest):
-    def test_every_reftest_draws_the_same_without_fonts_or_files(self) -> None:
-        source = ROOT / "reftests"
-        how = ["--resource-root", str(ROOT), "-q"]
-        self.panto(source, *how, "--out-dir", "pictures")
-        self.panto(source, *how, "--out-dir", "plain", "-f", "svg")
-        names = [name.removesuffix(".svg") for name in self.files("plain")]
-        self.assertEqual(len(names), len(self.files("pictures")))
-        for name in names:
-            with self.subTest(name=name):
-                self.read_plain(self.folder / f"plain/{name}.svg")
+    def convert_reftests(self, text: str) -> list[str]:
+        """Gives their names, without the extension."""
+        how = [str(REFTESTS), "--resource-root", str(ROOT), "-q"]
+        self.panto(*how, "--out-dir", "pictures")
+        self.panto(*how, "--out-dir", "plain", "-f", "svg", "--svg-text", text)
+        stems = [file.removesuffix(".svg") for file in self.files("plain")]
+        self.assertEqual(len(stems), len(self.files("pictures")))
+        for stem in stems:
+            with self.subTest(file=stem):
+                self.read_plain(self.folder / f"plain/{stem}.svg")
+        return stems
+
+    def assert_same_pictures(self, stems: list[str], *options: str) -> None:
         self.write("reftest.list",
-                   "".join(f"== plain/{name}.svg pictures/{name}.png\n" for name in names))
-        self.panto("reftest", "reftest.list", "--no-resources", "--no-system-fonts", *ROUNDING)
+                   "".join(f"== plain/{stem}.svg pictures/{stem}.png\n" for stem in stems))
+        self.panto("reftest", "reftest.list", "--no-resources", *ROUNDING, *options)
+
+    def test_every_reftest_draws_the_same_without_fonts_or_files(self) -> None:
+        self.assert_same_pictures(self.convert_reftests("outlines"), "--no-system-fonts")
+
+    def test_text_draws_the_same_unless_it_had_a_web_font(self) -> None:
+        with_web_fonts = {str(path.relative_to(REFTESTS).with_suffix(""))
+                          for path in REFTESTS.rglob("*.svg") if b"@font-face" in path.read_bytes()}
+        self.assert_same_pictures(sorted(set(self.convert_reftests("text")) - with_web_fonts))
 
 
 class Options(CommandTest):
