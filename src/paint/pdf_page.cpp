@@ -14,7 +14,7 @@
 namespace panto::paint {
 namespace {
 
-/// The backgrounds and the scene's root as one isolated node on the device, so that the root blends
+/// The backgrounds and the scene's root as one group on the device, so that the root blends
 /// with them and not with the paper.
 scene::Node whole_page(const scene::Scene& scene, const OutputView& view, const Box& page,
                        const Matrix& device_from_host) {
@@ -31,11 +31,7 @@ scene::Node whole_page(const scene::Scene& scene, const OutputView& view, const 
     group.children.push_back(std::make_shared<const scene::Node>(
         scene::Node{device_from_host, scene.root->extent, {page}, nullptr, host}));
   }
-  return {{},
-          {page},
-          {page},
-          std::make_shared<const scene::Effects>(scene::Effects{.isolate = true}),
-          std::move(group)};
+  return {{}, {page}, {page}, nullptr, std::move(group)};
 }
 
 /// A 400th of a point, and finer on a page so small that it is likely to be enlarged.
@@ -58,7 +54,7 @@ void add_pdf_page(const scene::Scene& scene, const OutputView& view, Size size,
                      image_data, task);
   Job job(task);
   VectorPainter(surface, pixels_touching(page), job, VectorPainter::Role::document)
-      .draw_top(root, {}, context);
+      .draw_apart(root, context);
   pdf::Navigation navigation = surface.take_navigation();
   if (!scene.id.empty()) {
     navigation.anchors[scene.id] = {0, size.height};

@@ -7,6 +7,7 @@
 #include "base/overloaded.hpp"
 #include "base/strings.hpp"
 #include "geometry/matrix.hpp"
+#include "geometry/shapes.hpp"
 #include "paint/gradient.hpp"
 #include "paint/vector_painter.hpp"
 #include "pdf/images.hpp"
@@ -184,8 +185,14 @@ void PdfSurface::draw_layer(const Box& area, float opacity, BlendMode mode, cons
 
 void PdfSurface::draw_masked(const Box& area, MaskType type, const Draw& draw_mask,
                              const Draw& draw) {
-  const pdf::Object mask =
-      make_group(area, type == MaskType::alpha ? pdf::Ink::white : pdf::Ink::luminance, draw_mask);
+  const pdf::Ink ink = type == MaskType::alpha ? pdf::Ink::white : pdf::Ink::luminance;
+  const pdf::Object mask = make_group(area, ink, [&] {
+    // The backdrop is black anyway, but MuPDF counts the alpha of a translucent mask twice.
+    content().set_color(Painting::fill, {0, 0, 0, 1});
+    content().add_path(rectangle_path(area), {});
+    content().write("f");
+    draw_mask();
+  });
   const pdf::Object group = make_group(area, sheet_.ink, draw);
   content().with_saved_state([&] {
     content().set_soft_mask(mask);

@@ -70,6 +70,18 @@ void VectorPainter::draw_top(const scene::Node& node, const Matrix& device_from_
             pixels_reached(node.extent, device_from_parent, context), 1);
 }
 
+void VectorPainter::draw_apart(const scene::Node& group, const PaintContext& context) {
+  const NodeInstance instance = NodeInstance::top(group, {}, context);
+  if (blends_beyond(surface_, group)) {
+    draw_as_pixels(instance, 1);
+    annotate_all(instance);
+  } else if (has_blending(group)) {
+    surface_.draw_layer(to_box(area_), 1, BlendMode::normal, [&] { draw_content(instance, 1); });
+  } else {
+    draw_content(instance, 1);
+  }
+}
+
 void VectorPainter::draw_node(const NodeInstance& instance, const PixelBox& area, float opacity) {
   require_stack_room();
   task_.checkpoint();

@@ -30,6 +30,9 @@ class VectorPainter {
 
   void draw_top(const scene::Node& node, const Matrix& device_from_parent,
                 const PaintContext& context);
+  /// A group without effects, in the device's space. Its children blend only with each other, yet
+  /// it starts no BackgroundImage, as an isolated node would.
+  void draw_apart(const scene::Node& group, const PaintContext& context);
 
  private:
   // vector_painter.cpp: the tree and its effects.

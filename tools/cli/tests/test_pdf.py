@@ -151,6 +151,8 @@ class Pdf(CommandTest):
         for content in [
             f'<mask id="a">{circles}</mask>' + SQUARE.format('mask="url(#a)"'),
             f'<mask id="a" mask-type="alpha">{circles}</mask>' + SQUARE.format('mask="url(#a)"'),
+            '<mask id="a"><rect width="99" height="200" fill="white" opacity=".5"/></mask>'
+            + SQUARE.format('mask="url(#a)"'),
             f'<clipPath id="a">{circles}</clipPath>' + SQUARE.format('clip-path="url(#a)"'),
             f'<g opacity=".5" stroke="red" stroke-width="9">{circles}</g>',
             circles + SQUARE.format('style="mix-blend-mode: difference"'),
@@ -176,6 +178,11 @@ class Pdf(CommandTest):
                 (row,) = self.rows("pdfimages", "-list")
                 self.assertEqual(row[3:5] + row[12:14], ["90", "30", "288", "288"])
                 self.assert_looks_right("poppler", "mupdf")
+
+    def test_the_page_starts_no_background_image(self) -> None:
+        self.convert('<filter id="a" filterUnits="userSpaceOnUse"><feOffset in="BackgroundImage"'
+                     ' dx="200"/></filter>' + SQUARE.format("") + '<g filter="url(#a)"/>')
+        self.assertEqual(self.rows("pdfimages", "-list"), [])
 
     def test_the_same_input_gives_the_same_bytes(self) -> None:
         self.convert('<a href="#a"><text id="a" y="50" filter="blur(1px)">One</text></a>'
