@@ -7,7 +7,6 @@
 #include "base/overloaded.hpp"
 #include "base/strings.hpp"
 #include "geometry/matrix.hpp"
-#include "geometry/shapes.hpp"
 #include "paint/gradient.hpp"
 #include "paint/vector_painter.hpp"
 #include "pdf/images.hpp"
@@ -186,13 +185,7 @@ void PdfSurface::draw_layer(const Box& area, float opacity, BlendMode mode, cons
 void PdfSurface::draw_masked(const Box& area, MaskType type, const Draw& draw_mask,
                              const Draw& draw) {
   const pdf::Ink ink = type == MaskType::alpha ? pdf::Ink::white : pdf::Ink::luminance;
-  const pdf::Object mask = make_group(area, ink, [&] {
-    // The backdrop is black anyway, but MuPDF counts the alpha of a translucent mask twice.
-    content().set_color(Painting::fill, {0, 0, 0, 1});
-    content().add_path(rectangle_path(area), {});
-    content().write("f");
-    draw_mask();
-  });
+  const pdf::Object mask = make_group(area, ink, draw_mask);
   const pdf::Object group = make_group(area, sheet_.ink, draw);
   content().with_saved_state([&] {
     content().set_soft_mask(mask);
@@ -278,8 +271,8 @@ void PdfSurface::with_gradient(Painting painting, const PlacedGradient& placed, 
   std::vector<scene::GradientStop> alphas;
   bool is_even = true;
   for (scene::GradientStop& stop : colors) {
-    const float alpha = stop.color.alpha;
-    is_even = is_even && alpha == colors.front().color.alpha;
+    const float alpha = stop.color.alpha * opacity;
+    is_even = is_even && stop.color.alpha == colors.front().color.alpha;
     alphas.push_back({stop.offset, {alpha, alpha, alpha, 1}});
     stop.color = pdf::in_ink(stop.color, sheet_.ink);
   }
@@ -288,7 +281,8 @@ void PdfSurface::with_gradient(Painting painting, const PlacedGradient& placed, 
       painting,
       pdf::add_shading_pattern(pdf::add_shading(*geometry, colors, objects),
                                sheet_.base_from_device * geometry->user_from_shading, objects));
-  content().set_opacity(painting, is_even ? opacity * colors.front().color.alpha : opacity);
+  // MuPDF would apply an opacity to the mask as well, so it is part of the mask instead.
+  content().set_opacity(painting, is_even ? opacity * colors.front().color.alpha : 1);
   if (is_even) {
     draw();
     return;

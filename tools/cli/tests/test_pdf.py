@@ -158,6 +158,8 @@ class Pdf(CommandTest):
             circles + SQUARE.format('style="mix-blend-mode: difference"'),
             f'<linearGradient id="a" x2=".3" spreadMethod="reflect">{RAMP.format(0)}'
             f"</linearGradient>{paint}",
+            f'<linearGradient id="a">{RAMP.format(0.9)}</linearGradient>'
+            + paint.replace("fill=", 'opacity=".5" fill='),
             f'<radialGradient id="a" r=".3" fr=".1" spreadMethod="reflect">{RAMP.format(1)}'
             f"</radialGradient>{paint}",
             f'<pattern id="a" width=".5" height="1">{circles}</pattern>{paint}',
