@@ -1,7 +1,7 @@
 // Writing films.
 #include <algorithm>
-#include <cmath>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
@@ -10,9 +10,11 @@
 #include <vector>
 
 #include "api/access.hpp"
+#include "api/crop.hpp"
 #include "api/destination.hpp"
 #include "api/film_shooting.hpp"
 #include "api/image_options.hpp"
+#include "api/moments.hpp"
 #include "codec/film_writer.hpp"
 
 namespace panto {
@@ -23,14 +25,12 @@ void check_film(const Frames& frames, const Encoding& encoding) {
   if (encoding.format == ImageFormat::jpeg) {
     api::reject_argument("a JPEG cannot be animated; PNG, WebP and GIF can");
   }
-  if (frames.count < 1 || frames.plays < 0 || !(frames.per_second > 0) ||
-      !std::isfinite(frames.per_second)) {
-    api::reject_argument("an animation needs at least one frame, and a rate above 0");
-  }
+  api::check_frames(frames);
 }
 
 api::Film plan_film(const api::DocumentState& state, const Frames& frames, ImageFormat format,
-                    const RenderOptions& options, Task& task) {
+                    RenderOptions options, Task& task) {
+  options.crop = api::crop_of_film(state, frames, options, task);
   const api::Framing framing = api::prepare_drawing(state, options, task).framing;
   api::Film film{.state = state,
                  .options = options,
@@ -39,8 +39,11 @@ api::Film plan_film(const api::DocumentState& state, const Frames& frames, Image
                  .count = frames.count,
                  .per_second = frames.per_second};
   api::require_fit(film.size, format);
-  film.options.width = framing.picture.width;
-  film.options.height = framing.picture.height;
+  // A crop is of one size already, and a width would undo its widening to whole pixels.
+  if (!api::is_cropped(options)) {
+    film.options.width = framing.picture.width;
+    film.options.height = framing.picture.height;
+  }
 
   // Too quick a film is given fewer frames over the same time.
   const double most_per_second = codec::film_timing(format).most_per_second;
@@ -113,12 +116,20 @@ class Splicer {
   int held_since_ = 0;
 };
 
-/// A first pass, for the palette. Its warnings are given again by the second.
-void survey_film(const api::Film& film, codec::FilmWriter& writer, api::Call& call) {
+/// A first pass, for the palette. Its warnings are given again by the second. `progress` may be
+/// empty.
+void survey_film(const api::Film& film, const std::function<void(int)>& progress,
+                 codec::FilmWriter& writer, api::Call& call) {
+  constexpr int frames_between_reports = 64;
   if (!writer.is_surveying()) {
     return;
   }
-  api::shoot(film, call, [&writer](int /*index*/, const codec::FrameChange& change, Task&) {
+  std::mutex progress_mutex;
+  api::shoot(film, call, [&](int index, const codec::FrameChange& change, Task&) {
+    if (progress && (index + 1) % frames_between_reports == 0) {
+      const std::lock_guard lock(progress_mutex);
+      progress(0);
+    }
     if (!change.box.is_empty()) {
       writer.survey(change);
     }
@@ -144,7 +155,9 @@ Result<> Document::write_film(const Output& output, const Frames& frames, const 
                                  .frames = film.count,
                                  .plays = frames.plays},
                                 destination.sink());
-    survey_film(film, *writer, call);
+    // Callers from 1.0.0, which wrote only PNG, do not expect to be told of 0 frames.
+    survey_film(film, encoding.format == ImageFormat::png ? nullptr : frames.progress, *writer,
+                call);
 
     Splicer splicer(film, frames, codec::film_timing(encoding.format), *writer, call);
     api::shoot(film, call, [&](int index, const codec::FrameChange& change, Task& task) {
