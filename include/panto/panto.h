@@ -262,8 +262,17 @@ typedef enum panto_page_format {
   PANTO_SVG = 4
 } panto_page_format;
 
-/* In seconds since 1970, for files that must be reproducible. It is read when one is opened. */
+/* How PANTO_SVG writes text: as shapes, which need no font, or as text elements. */
+typedef enum panto_svg_text { PANTO_SVG_TEXT_OUTLINES = 0, PANTO_SVG_TEXT_TEXT = 1 } panto_svg_text;
+
+/* These three are read when a file is opened. */
+
+/* In seconds since 1970, for files that must be reproducible. */
 PANTO_API panto_code panto_options_set_creation_time(panto_options* options, int64_t seconds);
+/* The default is outlines. */
+PANTO_API panto_code panto_options_set_svg_text(panto_options* options, panto_svg_text text);
+/* Whether a file holds an image's own compressed bytes where it can, as it does by default. */
+PANTO_API panto_code panto_options_set_keep_image_data(panto_options* options, bool keeps);
 
 /* The file is replaced only when it is finished. */
 PANTO_API panto_pages* panto_pages_open_file(const char* path, panto_page_format format,

@@ -25,7 +25,8 @@ struct panto_options {
   std::optional<int> quality;
   /// For a file to carry. Empty until the caller gives one.
   std::optional<panto::Size> dpi;
-  std::optional<std::int64_t> creation_time;
+  /// Without its format.
+  panto::PageOptions pages;
   std::optional<std::string> element_id;
   int threads = 0;
   double timeout = 0;

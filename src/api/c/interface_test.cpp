@@ -177,6 +177,31 @@ TEST_CASE("C: each page has the size of its canvas or viewport") {
   CHECK(panto_pages_add(nullptr, document.get(), nullptr, nullptr) == PANTO_INVALID_ARGUMENT);
 }
 
+TEST_CASE("C: the options of a file say how it holds text and images") {
+  const Handles c;
+  panto_options* options = c.options.get();
+  const bool is_changed = GENERATE(false, true);
+  if (is_changed) {
+    REQUIRE(panto_options_set_svg_text(options, PANTO_SVG_TEXT_TEXT) == PANTO_OK);
+    REQUIRE(panto_options_set_keep_image_data(options, false) == PANTO_OK);
+  }
+  const ScratchFolder folder;
+  std::filesystem::copy("testdata/images/baseline.jpg", folder.path());
+  std::ofstream(folder.path() / "in.svg")
+      << small_svg(R"(<text y="9">A</text><image href="baseline.jpg"/>)");
+  panto_options_add_resource_root(options, folder.path().c_str());
+  const Owned<panto_document> document(
+      panto_load_file((folder.path() / "in.svg").c_str(), options, nullptr), panto_document_free);
+  std::string svg;
+  const Owned<panto_pages> pages(
+      panto_pages_open_sink(append_to_string, &svg, PANTO_SVG, options, nullptr), panto_pages_free);
+  REQUIRE(panto_pages_add(pages.get(), document.get(), options, nullptr) == PANTO_OK);
+  REQUIRE(panto_pages_finish(pages.get(), nullptr) == PANTO_OK);
+
+  CHECK(svg.find(is_changed ? ">A</text>" : ">A</desc>") != std::string::npos);
+  CHECK(svg.find(is_changed ? "data:image/png" : "data:image/jpeg") != std::string::npos);
+}
+
 TEST_CASE("C: a file of pages exists only once it is finished") {
   const Handles c;
   const ScratchFolder folder;

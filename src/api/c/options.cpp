@@ -275,7 +275,23 @@ panto_code panto_options_set_progress(panto_options* options, panto_progress pro
 
 panto_code panto_options_set_creation_time(panto_options* options, int64_t seconds) {
   return change_options(
-      options, [seconds](panto_options& changed, Call&) { changed.creation_time = seconds; });
+      options, [seconds](panto_options& changed, Call&) { changed.pages.creation_time = seconds; });
+}
+
+panto_code panto_options_set_svg_text(panto_options* options, panto_svg_text text) {
+  return change_options(options, [text](panto_options& changed, Call&) {
+    if (text != PANTO_SVG_TEXT_OUTLINES && text != PANTO_SVG_TEXT_TEXT) {
+      panto::api::reject_argument("there is no such way to write text");
+    }
+    changed.pages.svg_text =
+        text == PANTO_SVG_TEXT_TEXT ? panto::SvgText::text : panto::SvgText::outlines;
+  });
+}
+
+panto_code panto_options_set_keep_image_data(panto_options* options, bool keeps) {
+  return change_options(options, [keeps](panto_options& changed, Call&) {
+    changed.pages.image_data = keeps ? panto::ImageData::keep : panto::ImageData::decode;
+  });
 }
 
 panto_code panto_options_set_threads(panto_options* options, int threads) {

@@ -9,9 +9,8 @@ struct panto_pages {
     if (format < PANTO_PDF || format > PANTO_SVG) {
       panto::api::reject_argument("there is no such format");
     }
-    const panto::PageOptions file{
-        .format = static_cast<panto::PageFormat>(format),
-        .creation_time = options != nullptr ? options->creation_time : std::nullopt};
+    panto::PageOptions file = options != nullptr ? options->pages : panto::PageOptions{};
+    file.format = static_cast<panto::PageFormat>(format);
     return {panto::api::adopt_value(panto::PageWriter::open(output, file), call)};
   }
 

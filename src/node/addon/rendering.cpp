@@ -85,6 +85,10 @@ Work write_pages(Arguments arguments) {
   PageOptions options;
   read_member(arguments[2], "format", options.format);
   read_member(arguments[2], "creationTime", options.creation_time);
+  read_member(arguments[2], "svgText", options.svg_text);
+  bool keeps_image_data = true;
+  read_member(arguments[2], "keepImageData", keeps_image_data);
+  options.image_data = keeps_image_data ? ImageData::keep : ImageData::decode;
   return [path = read_as<Destination>(arguments[0]), pages = read_each(arguments[1], read_page),
           options](Call& call) {
     return write_to(path, call, [&](const Output& output) {

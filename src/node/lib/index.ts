@@ -43,6 +43,7 @@ export type {
   Page,
   PageFormat,
   PagesOptions,
+  SvgText,
 } from './output.js';
 export {
   decompose,

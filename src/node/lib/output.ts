@@ -14,6 +14,8 @@ import type { DocumentState } from './subject.js';
 const PAGE_FORMATS = ['pdf', 'pdf-1.4', 'ps', 'eps', 'svg'] as const;
 // In the order of panto::ImageFormat.
 const IMAGE_FORMATS = ['png', 'jpeg', 'webp', 'gif'] as const;
+// In the order of panto::SvgText.
+const SVG_TEXTS = ['outlines', 'text'] as const;
 const FORMATS = [...IMAGE_FORMATS, ...PAGE_FORMATS] as const;
 
 /** The options that only some formats take. */
@@ -22,6 +24,8 @@ const FORMATS_WITH = {
   quality: ['jpeg', 'webp'],
   frames: ['png', 'webp', 'gif'],
   creationTime: PAGE_FORMATS,
+  keepImageData: PAGE_FORMATS,
+  svgText: ['svg'],
 } as const;
 
 /** 'jpeg' lies over the background, or else white. */
@@ -29,6 +33,9 @@ export type ImageFormat = (typeof IMAGE_FORMATS)[number];
 
 /** 'pdf' is version 1.5. 'eps' and 'svg' hold one page. */
 export type PageFormat = (typeof PAGE_FORMATS)[number];
+
+/** 'outlines' need no font; 'text' can be edited and searched. */
+export type SvgText = (typeof SVG_TEXTS)[number];
 
 /** The frames of a film. Frame n shows the time `start + n / perSecond`. */
 export interface Frames {
@@ -53,6 +60,10 @@ export interface OutputOptions extends RenderOptions {
   frames?: Frames;
   /** For pages, when they must be reproducible. The default is now. */
   creationTime?: Date;
+  /** Whether pages hold an image's own compressed bytes where they can. The default is true. */
+  keepImageData?: boolean;
+  /** For 'svg'. The default is 'outlines'. */
+  svgText?: SvgText;
 }
 
 export interface Page extends PictureOptions {
@@ -63,6 +74,7 @@ export interface PagesOptions extends CallOptions {
   /** The default is what the path's extension says, and PDF for a buffer. */
   format?: PageFormat;
   creationTime?: Date;
+  keepImageData?: boolean;
 }
 
 function checkCreationTime(value: unknown, name: string): number {
@@ -89,12 +101,15 @@ const checkOutputOptions = check.options({
   quality: check.integer(1, 100),
   frames: checkFrames,
   creationTime: checkCreationTime,
+  keepImageData: check.boolean,
+  svgText: check.oneOf(SVG_TEXTS),
 } satisfies check.Shape<OutputOptions>);
 
 const checkPagesOptions = check.options({
   ...callShape,
   format: check.oneOf(PAGE_FORMATS),
   creationTime: checkCreationTime,
+  keepImageData: check.boolean,
 } satisfies check.Shape<PagesOptions>);
 
 const checkDocument = check.holderOf<DocumentState>(documentState, 'a Document');
@@ -136,13 +151,13 @@ export function writing(
   options: unknown,
 ): Request<Buffer | undefined> {
   const checked = checkOutputOptions(options, 'options');
-  const { creationTime, frames, quality } = checked;
+  const { frames, quality } = checked;
   const format =
     checked.format ?? (path === undefined ? FORMATS.indexOf('png') : formatOf(path, FORMATS));
   refuseUnusable(checked, format);
   const page = { document: handle, options: checked };
   if (format >= IMAGE_FORMATS.length) {
-    const file = { format: format - IMAGE_FORMATS.length, creationTime };
+    const file = { ...checked, format: format - IMAGE_FORMATS.length };
     return request('writePages', path, [page], file).under(checked, subject);
   }
   const encoding = { format, quality, dpi };

@@ -122,6 +122,18 @@ test('pages have sizes of their own', async (t) => {
   await assert.rejects(panto.pagesToFile(path, []), /at least one page/);
 });
 
+test('vector files hold text and images as asked', async () => {
+  const jpeg = halves.toBufferSync({ format: 'jpeg' });
+  const url = `data:image/jpeg;base64,${jpeg.toString('base64')}`;
+  const page = await panto.parse(`<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10">
+    <text y="9">A</text><image href="${url}"/></svg>`);
+  const svg = (options) => page.toBufferSync({ format: 'svg', ...options }).toString();
+  assert.match(svg(), />A<\/desc>.*image\/jpeg/s);
+  assert.match(svg({ svgText: 'text', keepImageData: false }), />A<\/text>.*image\/png/s);
+  assert.ok(panto.pagesToBufferSync([page]).includes(jpeg));
+  assert.ok(!panto.pagesToBufferSync([page], { keepImageData: false }).includes(jpeg));
+});
+
 test('an option that the format cannot use is refused', () => {
   for (const options of [
     { format: 'pdf', frames: { count: 2 } },
@@ -129,6 +141,9 @@ test('an option that the format cannot use is refused', () => {
     { format: 'jpeg', frames: { count: 2 } },
     { format: 'gif', quality: 50 },
     { format: 'pdf', quality: 50 },
+    { format: 'pdf', svgText: 'text' },
+    { format: 'svg', svgText: 'paths' },
+    { keepImageData: false },
     { crop: 'tight' },
     { creationTime },
     { frames: { count: 2, onProgress() {} } },

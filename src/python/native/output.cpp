@@ -92,11 +92,8 @@ nb::tuple write_pixels_png(const Pixels& pixels, const Destination& destination,
 /// It can be abandoned at a known moment, and not only when Python collects it.
 class Pages {
  public:
-  static nb::tuple open(const Destination& destination, PageFormat format,
-                        std::optional<std::int64_t> creation_time) {
-    const auto work = [&] {
-      return PageWriter::open(destination.output(), {format, creation_time});
-    };
+  static nb::tuple open(const Destination& destination, const PageOptions& options) {
+    const auto work = [&] { return PageWriter::open(destination.output(), options); };
     return outcome_of(released(work), [](PageWriter writer) { return Pages(std::move(writer)); });
   }
 
@@ -148,12 +145,24 @@ void bind_output(nb::module_& module) {
       .value("ps", PageFormat::ps)
       .value("eps", PageFormat::eps)
       .value("svg", PageFormat::svg);
+  nb::enum_<SvgText>(module, "SvgText")
+      .value("outlines", SvgText::outlines)
+      .value("text", SvgText::text);
+  nb::enum_<ImageData>(module, "ImageData")
+      .value("keep", ImageData::keep)
+      .value("decode", ImageData::decode);
+  nb::class_<PageOptions>(module, "PageOptions")
+      .def(nb::init())
+      .def_rw("format", &PageOptions::format)
+      .def_rw("creation_time", &PageOptions::creation_time)
+      .def_rw("svg_text", &PageOptions::svg_text)
+      .def_rw("image_data", &PageOptions::image_data);
   nb::class_<Destination>(module, "Destination")
       .def(nb::init())
       .def(nb::init<std::filesystem::path>())
       .def("contents", &Destination::bytes);
   nb::class_<Pages>(module, "Pages")
-      .def_static("open", &Pages::open, nb::arg(), nb::arg(), nb::arg().none())
+      .def_static("open", &Pages::open)
       .def("add", &Pages::add)
       .def("finish", &Pages::finish)
       .def("close", &Pages::close);

@@ -16,11 +16,13 @@ from ._options import (
     CallOptions,
     LoadOptions,
     RenderOptions,
+    SvgText,
     given_dpi,
     native_control,
     native_element,
     native_encoding,
     native_load_options,
+    native_page_options,
     native_render_options,
 )
 from ._outcome import Callback, unwrap
@@ -130,15 +132,25 @@ class Document:
     def to_gif(self, *, frames: Frames | None = None, **options: Unpack[RenderOptions]) -> bytes:
         return self._to_bytes("gif", options, frames)
 
-    def to_pdf(self, **options: Unpack[RenderOptions]) -> bytes:
-        return self._to_bytes("pdf", options)
+    def to_pdf(
+        self, *, keep_image_data: bool | None = None, **options: Unpack[RenderOptions]
+    ) -> bytes:
+        return self._to_bytes("pdf", options, keep_image_data=keep_image_data)
 
-    def to_ps(self, **options: Unpack[RenderOptions]) -> bytes:
-        return self._to_bytes("ps", options)
+    def to_ps(
+        self, *, keep_image_data: bool | None = None, **options: Unpack[RenderOptions]
+    ) -> bytes:
+        return self._to_bytes("ps", options, keep_image_data=keep_image_data)
 
-    def to_svg(self, **options: Unpack[RenderOptions]) -> bytes:
-        """What is drawn, as plain paths with no animation or text."""
-        return self._to_bytes("svg", options)
+    def to_svg(
+        self,
+        *,
+        svg_text: SvgText | None = None,
+        keep_image_data: bool | None = None,
+        **options: Unpack[RenderOptions],
+    ) -> bytes:
+        """What is drawn, as static SVG 1.1. Text becomes outlines unless `svg_text` is "text"."""
+        return self._to_bytes("svg", options, svg_text=svg_text, keep_image_data=keep_image_data)
 
     def save(
         self,
@@ -147,21 +159,29 @@ class Document:
         *,
         frames: Frames | None = None,
         quality: int | None = None,
+        svg_text: SvgText | None = None,
+        keep_image_data: bool | None = None,
         **options: Unpack[RenderOptions],
     ) -> None:
         """Writes to a path or a binary file object, which a failure leaves as it was.
 
         The default format is the one that the target's name ends in. `frames` makes a PNG, WebP or
-        GIF a film. `quality` is from 1 to 100, for JPEG and WebP.
+        GIF a film. `quality` is from 1 to 100, for JPEG and WebP. With `keep_image_data=False`, a
+        vector file holds its images' pixels and never their own bytes.
         """
         chosen = _files.choose_format(target, format)
         if frames is not None and chosen not in ("png", "webp", "gif"):
             raise ValueError(f"only PNG, WebP and GIF have frames, not {chosen}")
         if quality is not None and chosen not in ("jpeg", "webp"):
             raise ValueError(f"only JPEG and WebP have a quality, not {chosen}")
+        if svg_text is not None and chosen != "svg":
+            raise ValueError(f"svg_text is for SVG, not {chosen}")
         if not _files.is_image_format(chosen):
-            _write_pages(target, chosen, [(self, options)], None)
+            file = native_page_options(chosen, svg_text, keep_image_data)
+            _write_pages(target, file, [(self, options)])
             return
+        if keep_image_data is not None:
+            raise ValueError(f"keep_image_data is for vector formats, not {chosen}")
         native = native_render_options(options)
         encoding = native_encoding(chosen, quality, self._dpi)
         with _files.destination_for(target) as destination:
@@ -206,9 +226,19 @@ class Document:
         options: RenderOptions,
         frames: Frames | None = None,
         quality: int | None = None,
+        svg_text: SvgText | None = None,
+        keep_image_data: bool | None = None,
     ) -> bytes:
         file = io.BytesIO()
-        self.save(file, format, frames=frames, quality=quality, **options)
+        self.save(
+            file,
+            format,
+            frames=frames,
+            quality=quality,
+            svg_text=svg_text,
+            keep_image_data=keep_image_data,
+            **options,
+        )
         return file.getvalue()
 
     def _write_film(
@@ -250,6 +280,7 @@ def save_pages(
     format: PageFormat | None = None,
     *,
     creation_time: int | None = None,
+    keep_image_data: bool | None = None,
     **options: Unpack[RenderOptions],
 ) -> None:
     """Writes a PDF or PostScript file with a page for each document, one at a time.
@@ -260,22 +291,17 @@ def save_pages(
     chosen = _files.choose_format(target, format)
     if _files.is_image_format(chosen):
         raise ValueError(f"a {chosen.upper()} has no pages")
-    if creation_time is not None:
-        creation_time = _checks.integer("creation_time", creation_time, most=2**63 - 1)
+    file = native_page_options(chosen, None, keep_image_data, creation_time)
     paired = (page if isinstance(page, tuple) else (page, RenderOptions()) for page in pages)
-    _write_pages(target, chosen, ((page, options | own) for page, own in paired), creation_time)
+    _write_pages(target, file, ((page, options | own) for page, own in paired))
 
 
 def _write_pages(
-    target: Target,
-    format: str,
-    pages: Iterable[tuple[Document, RenderOptions]],
-    creation_time: int | None,
+    target: Target, native: _native.PageOptions, pages: Iterable[tuple[Document, RenderOptions]]
 ) -> None:
-    kind = _checks.choice("format", format.replace(".", "-"), _native.PageFormat)
     with (
         _files.destination_for(target) as destination,
-        closing(unwrap(_native.Pages.open(destination, kind, creation_time))) as file,
+        closing(unwrap(_native.Pages.open(destination, native))) as file,
     ):
         for page, options in pages:
             document = _checks.instance("each page", page, Document)

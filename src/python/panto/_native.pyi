@@ -296,6 +296,21 @@ class PageFormat(Enum):
     eps = 3
     svg = 4
 
+class SvgText(Enum):
+    outlines = 0
+    text = 1
+
+class ImageData(Enum):
+    keep = 0
+    decode = 1
+
+class PageOptions:
+    def __init__(self) -> None: ...
+    format: PageFormat
+    creation_time: int | None
+    svg_text: SvgText
+    image_data: ImageData
+
 class Destination:
     @overload
     def __init__(self) -> None: ...
@@ -305,9 +320,7 @@ class Destination:
 
 class Pages:
     @staticmethod
-    def open(
-        destination: Destination, format: PageFormat, creation_time: int | None, /
-    ) -> _Outcome[Pages]: ...
+    def open(destination: Destination, options: PageOptions, /) -> _Outcome[Pages]: ...
     def add(self, document: Document, options: RenderOptions, /) -> _Outcome[None]: ...
     def finish(self) -> _Outcome[None]: ...
     def close(self) -> None: ...

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from ._element import Element
 
 Compression: TypeAlias = Literal["fast", "standard", "best"]
+SvgText: TypeAlias = Literal["outlines", "text"]
 ResourceLoader: TypeAlias = Callable[[str], bytes | bytearray | memoryview | str | None]
 
 
@@ -241,3 +242,20 @@ _RENDER_FIELDS: _Fields = {
     "background": _color,
     "compression": lambda name, value: _checks.choice(name, value, _native.Compression),
 }
+
+
+def native_page_options(
+    format: str,
+    svg_text: SvgText | None,
+    keep_image_data: bool | None,
+    creation_time: int | None = None,
+) -> _native.PageOptions:
+    native = _native.PageOptions()
+    native.format = _checks.choice("format", format.replace(".", "-"), _native.PageFormat)
+    if svg_text is not None:
+        native.svg_text = _checks.choice("svg_text", svg_text, _native.SvgText)
+    if keep_image_data is not None and not _checks.flag("keep_image_data", keep_image_data):
+        native.image_data = _native.ImageData.decode
+    if creation_time is not None:
+        native.creation_time = _checks.integer("creation_time", creation_time, most=2**63 - 1)
+    return native

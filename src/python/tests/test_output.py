@@ -1,3 +1,4 @@
+import base64
 import gc
 import io
 import pickle
@@ -159,6 +160,28 @@ def test_vector_output_holds_the_drawing():
     document = panto.parse(filled("lime"))
     assert pixel(panto.parse(document.to_svg())) == LIME
     assert b"0 1 0 rg" in document.to_ps()
+
+
+def test_plain_svg_has_outlines_or_text():
+    document = panto.parse(svg('<text y="9">A</text>'))
+    assert b"<text" not in document.to_svg()
+    assert b">A</text>" in document.to_svg(svg_text="text")
+    with pytest.raises(ValueError, match="'outlines', 'text'"):
+        document.to_svg(svg_text="paths")
+    with pytest.raises(ValueError, match="svg_text is for SVG"):
+        document.save(io.BytesIO(), "pdf", svg_text="text")
+
+
+def test_vector_files_keep_a_jpeg_unless_asked():
+    jpeg = panto.parse(filled("lime")).to_jpeg()
+    url = "data:image/jpeg;base64," + base64.b64encode(jpeg).decode()
+    document = panto.parse(svg(f'<image href="{url}"/>'))
+    assert url.encode() in document.to_svg()
+    assert b"image/jpeg" not in document.to_svg(keep_image_data=False)
+    assert jpeg in document.to_pdf()
+    assert jpeg not in document.to_pdf(keep_image_data=False)
+    with pytest.raises(ValueError, match="for vector formats"):
+        document.save(io.BytesIO(), "png", keep_image_data=True)
 
 
 def test_pages_have_their_own_options_and_a_fixed_date(tmp_path):

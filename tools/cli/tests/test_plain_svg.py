@@ -186,6 +186,12 @@ class Structure(PlainSvgTest):
     def test_a_clip_at_a_fractional_edge_of_the_canvas_is_kept(self) -> None:
         self.convert('<svg><circle r="99"/></svg>', root='width="20" height="10.5"')
 
+    def test_it_is_cropped_and_padded_as_a_png_is(self) -> None:
+        self.write("in.svg", svg('<a href="#x"><text x="50" y="50">ace</text></a>', PAGE))
+        for output in ("out.svg", "out.png"):
+            self.panto("in.svg", "--crop", "--padding", "3", "-z", "2", "-o", output)
+        self.panto("compare", "out.svg", "out.png", *ROUNDING)
+
     def test_the_same_input_gives_the_same_bytes(self) -> None:
         source = ROOT / "testdata/pantograph.svg"
         self.assertEqual(self.panto(source, "-f", "svg", "-j", "1").stdout,
