@@ -123,9 +123,11 @@ Framing frame(const DocumentState& state, const RenderOptions& options, Size hos
                               translation(-shown.origin())};
 }
 
-Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task) {
+Drawing prepare_drawing(const DocumentState& state, const RenderOptions& options, Task& task,
+                        Medium medium) {
   const RenderOptions moment = with_poster_found(state, options, task);
-  const layout::View view = layout_view(state, moment, task);
+  layout::View view = layout_view(state, moment, task);
+  view.annotates = medium == Medium::vectors;
   return drawing_of(state.retained().lay_out(state.main_document(task), view, task), state, moment,
                     task);
 }

@@ -12,6 +12,7 @@ uses = [
   'layout',
   'paint',
   'incremental',
+  'plain_svg',
 ]
 libraries = [dependency('cairo')]
 
@@ -64,6 +65,7 @@ test_sources = files(
   'incremental_test.cpp',
   'output_file_test.cpp',
   'pages_test.cpp',
+  'pdf_test.cpp',
   'png_test.cpp',
   'poster_test.cpp',
   'render_test.cpp',

@@ -40,6 +40,7 @@ sources = files(
   'spool.cpp',
   'webp_film.cpp',
   'webp_still.cpp',
+  'zlib_stream.cpp',
 )
 
 test_sources = files(

@@ -46,11 +46,13 @@ const style::ComputedStyle& SampledDocument::style_in_place(const dom::Element& 
 }
 
 Documents::Documents(const MainDocument& main, std::optional<double> time, Size viewport,
-                     Task& task, LayoutCache* cache)
+                     Task& task, LayoutCache* cache, bool annotates)
     : task_(task),
       cache_(cache),
       assets_(main.assets()),
       time_(time),
+      annotates_text_(annotates),
+      annotates_elements_(annotates),
       main_(main.prepared(), viewport, {}, *this, cache) {}
 
 Documents::Documents(const ExternalDocument& image, Size viewport, std::string_view fragment,
@@ -59,6 +61,7 @@ Documents::Documents(const ExternalDocument& image, Size viewport, std::string_v
       cache_(outer.cache_),
       assets_(outer.assets_),
       time_(outer.time_),
+      annotates_text_(outer.annotates_text_),
       main_(image.prepared, viewport, fragment, *this) {
   note_if_animated(main_);
 }
@@ -66,14 +69,14 @@ Documents::Documents(const ExternalDocument& image, Size viewport, std::string_v
 const Asset& Documents::load(std::string_view url, Position where) {
   const auto [entry, is_new] = assets_by_url_.try_emplace({where.source, std::string(url)});
   if (is_new) {
-    entry->second = assets_.load(url, where, main_.environment(), task_);
+    entry->second = assets_.load(url, where, main_.environment(), annotates_text_, task_);
   }
   return entry->second;
 }
 
 SampledDocument* Documents::open(std::string_view url, Position where) {
   const Asset& asset = load(url, where);
-  if (std::holds_alternative<std::shared_ptr<const Bitmap>>(asset)) {
+  if (std::holds_alternative<scene::Image>(asset)) {
     task_.warn(Code::broken_reference, where, concat(quote(url), " is not SVG; ignored"));
   }
   const auto* document = std::get_if<std::shared_ptr<const ExternalDocument>>(&asset);

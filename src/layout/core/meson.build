@@ -1,4 +1,5 @@
 sources += files(
+  'annotations.cpp',
   'assets.cpp',
   'attributes.cpp',
   'box_model.cpp',
@@ -9,3 +10,5 @@ sources += files(
   'references.cpp',
   'styled_element.cpp',
 )
+
+test_sources += files('annotations_test.cpp')

@@ -58,7 +58,7 @@ ViewLayout::ViewLayout(const MainDocument& document, const View& view, Task& tas
                        LayoutCache* cache)
     : only_(view.only),
       viewport_(initial_viewport(document, view, task)),
-      documents_(document, view.time, viewport_.size, task, cache),
+      documents_(document, view.time, viewport_.size, task, cache, view.annotates),
       budget_(task) {}
 
 scene::NodePtr ViewLayout::lay_out() {
