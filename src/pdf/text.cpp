@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
@@ -29,6 +30,23 @@ std::u32string characters_of(const scene::Glyph& first, const scene::GlyphRun& r
     std::ranges::reverse(characters);
   }
   return characters;
+}
+
+/// MuPDF copies text in the order in which it is drawn.
+std::vector<std::span<const scene::Glyph>> clusters_in_reading_order(const scene::GlyphRun& run) {
+  std::vector<std::span<const scene::Glyph>> clusters;
+  for (std::span<const scene::Glyph> rest = run.glyphs; !rest.empty();) {
+    std::size_t count = 1;
+    while (count < rest.size() && rest[count].text.empty()) {
+      ++count;
+    }
+    clusters.push_back(rest.first(count));
+    rest = rest.subspan(count);
+  }
+  if (run.is_right_to_left) {
+    std::ranges::reverse(clusters);
+  }
+  return clusters;
 }
 
 class TextWriter {
@@ -153,13 +171,8 @@ void show_text(const scene::GlyphRun& run, const Matrix& user_from_node, TextMod
   content.write("BT");
   content.set_text_mode(static_cast<int>(mode));
   TextWriter writer(run, user_from_node, mode, fonts, content);
-  for (std::span<const scene::Glyph> rest = run.glyphs; !rest.empty();) {
-    std::size_t count = 1;
-    while (count < rest.size() && rest[count].text.empty()) {
-      ++count;
-    }
-    writer.add_cluster(rest.first(count));
-    rest = rest.subspan(count);
+  for (const std::span<const scene::Glyph> cluster : clusters_in_reading_order(run)) {
+    writer.add_cluster(cluster);
   }
   writer.end_array();
   content.write("ET");

@@ -75,6 +75,13 @@ class Pdf(CommandTest):
                 self.assertEqual(self.words(), words.split())
                 self.assert_looks_right("poppler", "mupdf")
 
+    def test_mupdf_copies_right_to_left_text_in_reading_order(self) -> None:
+        for words in ["שלום עולם", "مرحبا"]:
+            with self.subTest(words=words):
+                self.convert(f'<text y="50">{words}</text>')
+                copied = self.run_tool("mutool", "draw", "-q", "-F", "txt", "out.pdf").stdout
+                self.assertEqual(copied.decode().split(), words.split())
+
     def test_text_is_drawn_by_fonts_whatever_its_paint(self) -> None:
         gradient = f'<linearGradient id="g">{RAMP.format(0.5)}</linearGradient>'
         for paint in ['fill="url(#g)"', 'fill="none" stroke="red"', 'fill="gold" stroke="red"',
