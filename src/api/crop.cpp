@@ -28,6 +28,12 @@ Box rounded_out(const Box& box) {
   return {std::floor(box.left), std::floor(box.top), std::ceil(box.right), std::ceil(box.bottom)};
 }
 
+/// The power of two, from 1, that brings the box nearest to `side` without passing it.
+double enlargement(const Box& box, double side) {
+  return std::max(1.0,
+                  std::exp2(std::floor(std::log2(side / std::max(box.width(), box.height())))));
+}
+
 Rect rect_around(const Box& box) {
   return {box.left, box.top, box.width(), box.height()};
 }
@@ -80,27 +86,29 @@ class PaintFinder {
 
   /// A fine search looks again at what a coarse one found, enlarged up to `finest_side` pixels.
   Box find(std::size_t count, const TimeOf& time_of, Precision precision, double finest_side) {
-    const Box coarse = search(count, time_of, std::nullopt, 1);
+    // A speck in a tiny document may be invisible until the picture is scaled.
+    const double least_side = precision == Precision::fine ? finest_side / 4 : 0;
+    const Box coarse = search(count, time_of, std::nullopt, least_side);
     if (!coarse.has_area()) {
       throw Failure(Code::invalid_size, {}, "nothing is painted, so there is nothing to crop to");
     }
-    const double scale =
-        std::exp2(std::floor(std::log2(finest_side / std::max(coarse.width(), coarse.height()))));
-    if (precision == Precision::whole_pixels || scale <= 1) {
+    if (precision == Precision::whole_pixels || enlargement(coarse, finest_side) == 1) {
       return coarse;
     }
-    const Box fine = search(count, time_of, coarse, scale);
+    const Box fine = search(count, time_of, coarse, finest_side);
     return fine.has_area() ? fine : coarse;
   }
 
   Box search(std::size_t count, const TimeOf& time_of, const std::optional<Box>& within,
-             double scale) {
+             double side) {
     found_ = {};
     visit_moments(state_, options_, count, time_of, task_,
                   [&](std::size_t, const scene::Scene& scene, Task& part) {
                     if (scene.root) {
                       const Box viewport = Box::from_size(scene.size);
-                      add(scene, intersected(within.value_or(viewport), viewport), scale, part);
+                      const Box searched = within.value_or(viewport);
+                      add(scene, intersected(searched, viewport), enlargement(searched, side),
+                          part);
                     }
                   });
     return found_;
@@ -215,8 +223,9 @@ Crop crop_of_film(const DocumentState& state, const Frames& frames, const Render
       rect_around(PaintFinder(state, options, task).in_film(frames, precision_for(options))));
 }
 
-void hide_overflow(scene::Scene& scene) {
-  const Box viewport = rounded_out(Box::from_size(scene.size));
+void hide_overflow(scene::Scene& scene, const RenderOptions& options) {
+  const Box exact = Box::from_size(scene.size);
+  const Box viewport = precision_for(options) == Precision::fine ? exact : rounded_out(exact);
   if (scene.root && !viewport.contains(reach_of(*scene.root))) {
     scene.root = layout::place(std::move(scene.root), {}, {.clips = {layout::clip_to(viewport)}});
   }

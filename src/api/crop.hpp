@@ -26,6 +26,6 @@ Crop crop_of_film(const DocumentState& state, const Frames& frames, const Render
                   Task& task);
 
 /// Keeps what lies outside the viewport out of the padding.
-void hide_overflow(scene::Scene& scene);
+void hide_overflow(scene::Scene& scene, const RenderOptions& options);
 
 }  // namespace panto::api

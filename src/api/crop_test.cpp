@@ -65,6 +65,20 @@ TEST_CASE("Padding shows the background, and not what lies outside the viewport"
   CHECK(pixel_at(image, 23, 5) == blue_pixel);
 }
 
+TEST_CASE("Scaled padding begins where a fractional viewport ends") {
+  const Document document = value_of(Document::parse(R"(<svg xmlns="http://www.w3.org/2000/svg"
+    width="10.5" height="10.5"><rect width="99" height="99" fill="red"/></svg>)"));
+  const Image image = value_of(document.render({.width = 145, .padding = 2}));
+  CHECK(pixel_at(image, 124, 70) == red_pixel);
+  CHECK(pixel_at(image, 125, 70) == clear_pixel);
+}
+
+TEST_CASE("A speck that shows only when enlarged counts as painted") {
+  const Document document = small_document(R"(<rect width="2" height="2"/>
+    <rect x="15.5" y="7.5" width=".03125" height=".03125"/>)");
+  CHECK(value_of(document.painted_area()) == Rect{0, 0, 15.53125, 7.53125});
+}
+
 TEST_CASE("Elements are measured on the cropped canvas") {
   const Document document = small_document(red_square);
   const Element square = value_of(document.select("rect")).at(0);

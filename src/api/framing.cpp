@@ -144,7 +144,7 @@ Drawing drawing_of(scene::Scene scene, const DocumentState& state, const RenderO
   }
   const Framing framing = frame(state, options, scene.size, task);
   if (is_cropped(options)) {
-    hide_overflow(scene);
+    hide_overflow(scene, options);
   }
   return {.scene = std::move(scene),
           .framing = framing,
