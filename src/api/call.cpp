@@ -28,21 +28,16 @@ Diagnostic current_error() {
   }
 }
 
-TaskOptions task_options(const CallTerms& terms, int threads) {
+TaskOptions task_options(const CallTerms& terms) {
   return {.limits = terms.limits,
-          .threads = threads,
+          .threads = terms.control.threads,
           .stop = terms.control.stop,
           .deadline = terms.control.deadline};
 }
 
 }  // namespace
 
-Call::Call(const CallTerms& terms)
-    : terms_(terms), task_(task_options(terms, terms.control.threads)) {}
-
-TaskOptions Call::options_for_part(int threads) const {
-  return task_options(terms_, threads);
-}
+Call::Call(const CallTerms& terms) : terms_(terms), task_(task_options(terms)) {}
 
 void Call::require_clean() {
   if (!terms_.control.strict) {

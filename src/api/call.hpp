@@ -28,8 +28,6 @@ class Call {
   explicit Call(const CallTerms& terms);
 
   Task& task() { return task_; }
-  /// For a part of the call, such as a frame, that has the limits to itself.
-  TaskOptions options_for_part(int threads) const;
   /// Fails a strict call that has given a warning.
   void require_clean();
 

@@ -56,7 +56,8 @@ void for_each_frame_change(const Film& film, Call& call, const FrameReceiver& re
   const int threads = call.task().threads();
   const int run_length = std::min(1 + (film.count - 1) / threads, longest_run);
   const int runs = 1 + (film.count - 1) / run_length;
-  const TaskOptions frame_options = call.options_for_part(std::max(1, threads / runs));
+  TaskOptions frame_options = call.task().options();
+  frame_options.threads = std::max(1, threads / runs);
 
   codec::Pool<ChangeFinder> finders([&film] { return std::make_unique<ChangeFinder>(film); });
   std::atomic<bool> is_wanted = true;
