@@ -58,8 +58,8 @@ class PANTO_API Document {
   Result<Image> render(const RenderOptions& options = {}) const;
   /// Replaces the buffer's pixels. The buffer is the canvas.
   Result<> render_into(const PixelBuffer& buffer, const RenderOptions& options = {}) const;
-  /// PNG and JPEG are painted and encoded in bands, so a picture that is written once is not in
-  /// memory as a whole. A JPEG lies over the background, and that over white.
+  /// PNG and JPEG are painted and encoded in bands, so the picture is not in memory as a whole.
+  /// A JPEG lies over the background, and that over white.
   Result<> write_image(const Output& output, const Encoding& encoding,
                        const RenderOptions& options = {}) const;
   /// An animated PNG, WebP or GIF. The picture keeps the size that it has at `options.time`.
