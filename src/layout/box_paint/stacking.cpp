@@ -70,7 +70,7 @@ scene::NodePtr flatten(PaintPhases phases) {
 }
 
 bool has_z_index(const CssBox& box, const CssBox& parent) {
-  return box.style().z_index() && (box.is_positioned() || parent.kind == BoxKind::flex);
+  return box.style().z_index() && (box.is_positioned() || parent.has_items());
 }
 
 bool is_stacking_context(const CssBox& box, const CssBox& parent) {

@@ -19,9 +19,9 @@ using style::Display;
 
 bool is_inline_level(Display display) {
   return display == Display::inline_flow || display == Display::inline_block ||
-         display == Display::inline_flex || display == Display::inline_grid ||
-         display == Display::inline_table || display == Display::ruby ||
-         display == Display::ruby_text || display == Display::math;
+         display == Display::webkit_inline_box || display == Display::inline_flex ||
+         display == Display::inline_grid || display == Display::inline_table ||
+         display == Display::ruby || display == Display::ruby_text || display == Display::math;
 }
 
 bool is_plain_inline(Display display) {
@@ -43,7 +43,12 @@ BoxType type_of(const style::ComputedStyle& style) {
   switch (style.display()) {
     case Display::flex:
     case Display::inline_flex:
+    case Display::webkit_box:
+    case Display::webkit_inline_box:
       return {BoxKind::flex, BoxRole::independent};
+    case Display::grid:
+    case Display::inline_grid:
+      return {BoxKind::grid, BoxRole::independent};
     case Display::table:
     case Display::inline_table:
       return {BoxKind::table, BoxRole::independent};
@@ -70,7 +75,8 @@ BoxType type_of(const style::ComputedStyle& style) {
 
 // What an absolutely positioned box or a flex item becomes (CSS Display Level 3, section 2.7).
 BoxType blockified(BoxKind kind, BoxRole role) {
-  const bool stays = kind == BoxKind::flex || kind == BoxKind::table || kind == BoxKind::replaced;
+  const bool stays = kind == BoxKind::flex || kind == BoxKind::grid || kind == BoxKind::table ||
+                     kind == BoxKind::replaced;
   return {stays ? kind : BoxKind::block, role};
 }
 
@@ -172,7 +178,7 @@ class ContainerBuilder {
       add_content(styled, parent);
     } else if (display == Display::contents) {
       add_unboxed(styled, parent);
-    } else if (is_plain_inline(display) && !is_absolute(styled.style) && !has_items(parent)) {
+    } else if (is_plain_inline(display) && !is_absolute(styled.style) && !parent.has_items()) {
       add_inline_box(styled, parent,
                      [&](const CssBox& inline_box) { add_content(styled, inline_box); });
     } else {
@@ -182,13 +188,6 @@ class ContainerBuilder {
       ContainerBuilder(tree_, images_, box, is_list ? own : counter_).build();
     }
   }
-
-  /// Whether its children are blocks, whatever their `display`.
-  static bool has_items(const CssBox& box) {
-    const Display display = box.style().display();
-    return is_flex(box) || display == Display::grid || display == Display::inline_grid;
-  }
-  static bool is_flex(const CssBox& box) { return box.kind == BoxKind::flex; }
 
   // `display: contents`. Text needs an inline box for the style that it inherits.
   void add_unboxed(const StyledElement& styled, const CssBox& parent) {
@@ -233,12 +232,12 @@ class ContainerBuilder {
 
   CssBox& add_box(const StyledElement& styled, BoxType type, const CssBox& parent) {
     const bool is_inline = is_inline_level(styled.style.display());
-    bool is_inline_content = is_inline && !has_items(parent);
+    bool is_inline_content = is_inline && !parent.has_items();
     if (is_absolute(styled.style)) {
       type = blockified(type.kind, BoxRole::absolute);
       // A block would have started a line of its own, but must not break the one that it is in.
-      is_inline_content = !is_flex(parent) && (is_inline || !inline_content_.is_empty());
-    } else if (is_inline || is_flex(parent)) {
+      is_inline_content = !parent.has_items() && (is_inline || !inline_content_.is_empty());
+    } else if (is_inline || parent.has_items()) {
       type = blockified(type.kind, BoxRole::atomic);
     }
     CssBox& box = tree_.add(styled, type.kind, type.role, &parent);
@@ -256,7 +255,7 @@ class ContainerBuilder {
   void end_inline_content() {
     if (std::optional<InlineContent> paragraph = inline_content_.take()) {
       CssBox& block = tree_.add_anonymous(
-          BoxKind::block, is_flex(container_) ? BoxRole::atomic : BoxRole::flow, container_);
+          BoxKind::block, container_.has_items() ? BoxRole::atomic : BoxRole::flow, container_);
       block.inline_content = std::move(paragraph);
       container_.children.push_back(&block);
     }

@@ -48,7 +48,7 @@ CssBox& BoxTree::add(const StyledElement& styled, BoxKind kind, BoxRole role,
     box.inline_box = parent->kind == BoxKind::inline_box ? parent : nullptr;
     // CSS Text Decoration Level 3, section 2.
     const bool is_set_apart =
-        role == BoxRole::absolute || (role == BoxRole::atomic && parent->kind != BoxKind::flex);
+        role == BoxRole::absolute || (role == BoxRole::atomic && !parent->has_items());
     box.decorating_box = is_set_apart ? nullptr : parent->decorating_box;
   }
   if (!styled.style.text_decoration_line().is_empty()) {

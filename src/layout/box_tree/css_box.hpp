@@ -21,6 +21,7 @@ enum class BoxKind : std::uint8_t {
   /// Holds blocks, or else inline content.
   block,
   flex,
+  grid,
   table,
   row_group,
   row,
@@ -38,7 +39,7 @@ enum class BoxRole : std::uint8_t {
   flow,
   /// A block with a formatting context of its own.
   independent,
-  /// An atomic inline or a flex item: independent, and painted in one go.
+  /// An atomic inline or a flex or grid item: independent, and painted in one go.
   atomic,
   absolute,
   cell,
@@ -107,6 +108,8 @@ struct CssBox {
   bool is_rtl() const { return style().direction() == style::Direction::rtl; }
   const TextStyle& text_style() const;
 
+  /// Whether its children are flex or grid items.
+  bool has_items() const { return kind == BoxKind::flex || kind == BoxKind::grid; }
   bool clips_overflow() const;
   bool is_positioned() const { return style().position() != style::Positioning::in_flow; }
   bool is_transformed() const;

@@ -90,26 +90,6 @@ std::optional<LengthPair> take_size_pair(Reader& in) {
   return LengthPair{*x, css::take_non_negative_length_percentage(in).value_or(*x)};
 }
 
-std::optional<Alignment> take_alignment(Reader& in) {
-  return css::attempt(in, [](Reader& ahead) -> std::optional<Alignment> {
-    if (ahead.take_ident("first") || ahead.take_ident("last")) {
-      return ahead.take_ident("baseline") ? std::optional(Alignment{Align::baseline})
-                                          : std::nullopt;
-    }
-    const bool is_safe = ahead.take_ident("safe");
-    const bool needs_position = is_safe || ahead.take_ident("unsafe");
-    const std::optional<Align> align = css::take_keyword<Align>(ahead);
-    if (!align || (needs_position && (*align < Align::center || *align > Align::right))) {
-      return std::nullopt;
-    }
-    return Alignment{*align, is_safe};
-  });
-}
-
-std::string serialize(const Alignment& alignment) {
-  return (alignment.is_safe ? "safe " : "") + css::serialize(alignment.align);
-}
-
 std::optional<Display> interpolate(Display from, Display to, double progress) {
   if (from == Display::none) {
     return progress > 0 ? to : from;

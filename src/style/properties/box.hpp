@@ -20,6 +20,8 @@ enum class Display : std::uint8_t {
   list_item,
   flex,
   inline_flex,
+  webkit_box,
+  webkit_inline_box,
   grid,
   inline_grid,
   table,
@@ -38,7 +40,7 @@ enum class Display : std::uint8_t {
 };
 constexpr std::string_view keywords_of(Display) {
   return "inline block none contents inline-block flow-root list-item "
-         "flex|-webkit-flex|-webkit-box inline-flex|-webkit-inline-flex|-webkit-inline-box grid "
+         "flex|-webkit-flex inline-flex|-webkit-inline-flex -webkit-box -webkit-inline-box grid "
          "inline-grid table inline-table table-row-group table-header-group table-footer-group "
          "table-row table-cell table-column-group table-column table-caption ruby ruby-text math";
 }
@@ -85,18 +87,6 @@ PANTO_KEYWORD_ENUM(FlexDirection, row, row_reverse, column, column_reverse);
 
 PANTO_KEYWORD_ENUM(FlexWrap, nowrap, wrap, wrap_reverse);
 
-PANTO_KEYWORD_ENUM(Align, automatic, normal, stretch, baseline, center, start, end, flex_start,
-                   flex_end, self_start, self_end, left, right, space_between, space_around,
-                   space_evenly);
-
-struct Alignment {
-  Align align = Align::normal;
-  /// Whether what overflows is aligned to the start instead.
-  bool is_safe = false;
-
-  bool operator==(const Alignment&) const = default;
-};
-
 PANTO_KEYWORD_ENUM(BorderCollapse, separate, collapse);
 
 PANTO_KEYWORD_ENUM(TableLayout, automatic, fixed);
@@ -132,9 +122,7 @@ std::optional<Length> take_border_width(Reader& in);
 std::optional<Length> take_gap(Reader& in);
 /// One length for both directions, or two.
 std::optional<LengthPair> take_size_pair(Reader& in);
-std::optional<Alignment> take_alignment(Reader& in);
 
-std::string serialize(const Alignment& alignment);
 /// Displayed all the way between the ends, if one of them is `none` (CSS Display 4, section 2.9).
 std::optional<Display> interpolate(Display from, Display to, double progress);
 

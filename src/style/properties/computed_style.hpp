@@ -8,9 +8,12 @@
 #include <string>
 #include <vector>
 
+#include "style/properties/alignment.hpp"
+#include "style/properties/aspect_ratio.hpp"
 #include "style/properties/box.hpp"
 #include "style/properties/effects.hpp"
 #include "style/properties/font.hpp"
+#include "style/properties/grid.hpp"
 #include "style/properties/image.hpp"
 #include "style/properties/paint_values.hpp"
 #include "style/properties/path_operation.hpp"

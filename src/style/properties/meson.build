@@ -1,4 +1,6 @@
 sources += files(
+  'alignment.cpp',
+  'aspect_ratio.cpp',
   'basic_shape.cpp',
   'box.cpp',
   'command_shape.cpp',
@@ -9,6 +11,8 @@ sources += files(
   'font.cpp',
   'font_features.cpp',
   'gradient_geometry.cpp',
+  'grid_areas.cpp',
+  'grid_tracks.cpp',
   'image.cpp',
   'paint_values.cpp',
   'path_data.cpp',
@@ -16,6 +20,7 @@ sources += files(
   'property_name.cpp',
   'shorthands.cpp',
   'shorthands_font.cpp',
+  'shorthands_grid.cpp',
   'shorthands_layered.cpp',
   'style_builder.cpp',
   'table.cpp',

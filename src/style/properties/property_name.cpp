@@ -18,6 +18,9 @@ struct Alias {
 // Flow-relative sides are those of text that runs from left to right.
 constexpr auto property_aliases = std::to_array<Alias>({
     {"word-wrap", "overflow-wrap"},
+    {"grid-gap", "gap"},
+    {"grid-row-gap", "row-gap"},
+    {"grid-column-gap", "column-gap"},
     {"font-width", "font-stretch"},
     {"text-wrap", "text-wrap-mode"},
     {"margin-block-start", "margin-top"},

@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include "style/properties/expansion.hpp"
+#include "style/properties/shorthands_grid.hpp"
 
 namespace panto::style {
 namespace {
@@ -199,7 +200,21 @@ constexpr auto rows = std::to_array<ShorthandRow>({
     {"flex", expand_flex, {flex_grow, flex_shrink, flex_basis}},
     {"flex-flow", expand_in_any_order, {flex_direction, flex_wrap}},
     {"gap", expand_sides, {row_gap, column_gap}},
-    {"place-content", expand_sides, {align_content, justify_content}},
+    {"place-content", expand_place, {align_content, justify_content}},
+    {"place-items", expand_place, {align_items, justify_items}},
+    {"place-self", expand_place, {align_self, justify_self}},
+    {"grid-row", expand_grid_lines, {grid_row_start, grid_row_end}},
+    {"grid-column", expand_grid_lines, {grid_column_start, grid_column_end}},
+    {"grid-area",
+     expand_grid_lines,
+     {grid_row_start, grid_column_start, grid_row_end, grid_column_end}},
+    {"grid-template",
+     expand_grid_template,
+     {grid_template_rows, grid_template_columns, grid_template_areas}},
+    {"grid",
+     expand_grid,
+     {grid_template_rows, grid_template_columns, grid_template_areas, grid_auto_rows,
+      grid_auto_columns, grid_auto_flow}},
     {"list-style", expand_list_style, {list_style_position, list_style_type}},
 
     {"animation",
