@@ -36,7 +36,7 @@ void ValueSet::set(Property property, const Value& value) {
 }
 
 bool ComputedStyle::inherits_same(const ComputedStyle& other) const {
-  return custom_ == other.custom_ && has_default_font_size_ == other.has_default_font_size_ &&
+  return custom_ == other.custom_ &&
          (inherited_ == other.inherited_ || (agrees_with(entries_of(inherited_), other) &&
                                              agrees_with(entries_of(other.inherited_), *this)));
 }

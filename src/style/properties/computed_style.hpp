@@ -13,6 +13,7 @@
 #include "style/properties/box.hpp"
 #include "style/properties/effects.hpp"
 #include "style/properties/font.hpp"
+#include "style/properties/font_size.hpp"
 #include "style/properties/grid.hpp"
 #include "style/properties/image.hpp"
 #include "style/properties/paint_values.hpp"
@@ -124,8 +125,6 @@ class ComputedStyle {
   std::shared_ptr<const ValueSet> inherited_;
   std::shared_ptr<const ValueSet> own_;
   std::shared_ptr<const css::Variables> custom_;
-  /// Whether neither the element nor any ancestor has a `font-size`.
-  bool has_default_font_size_ = true;
 };
 
 }  // namespace panto::style

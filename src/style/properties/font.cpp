@@ -28,19 +28,6 @@ std::optional<double> take_named_number(Reader& in, std::string_view keywords,
   return numbers[*index];
 }
 
-double em_of(const Reader& in) {
-  return in.value_resolver().pixels_per(css::LengthBasis::em);
-}
-
-/// A length whose percentages refer to the font size.
-std::optional<double> take_font_relative_pixels(Reader& in) {
-  const std::optional<Length> length = css::take_non_negative_length_percentage(in);
-  if (!length) {
-    return std::nullopt;
-  }
-  return css::to_finite(length->resolve(length->has_percentage() ? em_of(in) : 0));
-}
-
 // Section 2.2.1.
 double bolder_than(double weight) {
   if (weight < 350) {
@@ -57,6 +44,18 @@ double lighter_than(double weight) {
 }
 
 }  // namespace
+
+double em_of(const Reader& in) {
+  return in.value_resolver().pixels_per(css::LengthBasis::em);
+}
+
+std::optional<double> take_font_relative_pixels(Reader& in) {
+  const std::optional<Length> length = css::take_non_negative_length_percentage(in);
+  if (!length) {
+    return std::nullopt;
+  }
+  return css::to_finite(length->resolve(length->has_percentage() ? em_of(in) : 0));
+}
 
 std::optional<FontFamily> take_font_family(Reader& in) {
   if (std::optional<std::string> name = css::take_string(in)) {
@@ -76,19 +75,6 @@ std::optional<FontFamily> take_font_family(Reader& in) {
     return css::find_keyword(generics, name) ? FontFamily{to_lower(name), true}
                                              : FontFamily{std::move(name)};
   });
-}
-
-std::optional<Length> take_font_size(Reader& in) {
-  constexpr double step = 1.2;
-  std::optional<double> pixels =
-      take_named_number(in, "xx-small x-small small medium large x-large xx-large xxx-large",
-                        std::to_array<double>({9, 10, 13, css::medium_font_size, 18, 24, 32, 48}));
-  if (!pixels) {
-    const std::optional<double> factor =
-        take_named_number(in, "larger smaller", std::array{step, 1 / step});
-    pixels = factor ? css::to_finite(*factor * em_of(in)) : take_font_relative_pixels(in);
-  }
-  return pixels ? std::optional(Length::from_pixels(*pixels)) : std::nullopt;
 }
 
 std::optional<double> take_font_weight(Reader& in) {

@@ -71,9 +71,13 @@ PANTO_KEYWORD_ENUM(FontVariantEmoji, normal, text, emoji, unicode);
 
 PANTO_KEYWORD_ENUM(AutoOrNone, automatic, none);
 
+PANTO_KEYWORD_ENUM(FontPalette, normal, light, dark);
+
+double em_of(const Reader& in);
+/// A length whose percentages refer to the font size.
+std::optional<double> take_font_relative_pixels(Reader& in);
+
 std::optional<FontFamily> take_font_family(Reader& in);
-/// Always in pixels.
-std::optional<Length> take_font_size(Reader& in);
 std::optional<double> take_font_weight(Reader& in);
 std::optional<FontStyle> take_font_style(Reader& in);
 std::optional<Percentage> take_font_stretch(Reader& in);

@@ -10,6 +10,7 @@ sources += files(
   'effects.cpp',
   'font.cpp',
   'font_features.cpp',
+  'font_size.cpp',
   'gradient_geometry.cpp',
   'grid_areas.cpp',
   'grid_tracks.cpp',

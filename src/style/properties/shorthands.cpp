@@ -156,6 +156,8 @@ constexpr auto rows = std::to_array<ShorthandRow>({
      expand_font_synthesis,
      {font_synthesis_weight, font_synthesis_style, font_synthesis_small_caps}},
     {"white-space", expand_white_space, {white_space_collapse, text_wrap_mode}, traits::attribute},
+    {"text-wrap", expand_in_any_order, {text_wrap_mode, text_wrap_style}},
+    {"text-emphasis", expand_in_any_order, {text_emphasis_style, text_emphasis_color}},
     {"text-decoration",
      expand_in_any_order,
      {text_decoration_line, text_decoration_style, text_decoration_color,

@@ -19,7 +19,7 @@ bool take_system_font(Reader& in, Expansion& out) {
   }
   in.take();
   out.set<Property::font_family>({FontFamily{"system-ui", true}});
-  out.set<Property::font_size>(Length::from_pixels(control_font_size));
+  out.set<Property::font_size>({control_font_size});
   return true;
 }
 

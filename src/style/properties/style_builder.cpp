@@ -8,14 +8,6 @@
 namespace panto::style {
 namespace {
 
-/// Browsers have a smaller default size for text whose only family is `monospace`.
-double default_font_size(const CommaList<FontFamily>& families) {
-  constexpr double default_monospace_size = 13;
-  const bool is_monospace =
-      families.size() == 1 && families[0].is_generic && families[0].name == "monospace";
-  return is_monospace ? default_monospace_size : css::medium_font_size;
-}
-
 /// Replaces `shared` by a copy that only the caller knows.
 ValueSet* unshare(std::shared_ptr<const ValueSet>& shared) {
   std::shared_ptr<ValueSet> copy =
@@ -31,7 +23,6 @@ StyleBuilder::StyleBuilder(const ComputedStyle& parent, const ComputeContext& co
     : parent_(parent), context_(context) {
   style_.inherited_ = parent.inherited_;
   style_.custom_ = parent.custom_;
-  style_.has_default_font_size_ = parent.has_default_font_size_;
 }
 
 StyleBuilder::StyleBuilder(ComputedStyle base, const ComputedStyle& parent,
@@ -54,11 +45,9 @@ void StyleBuilder::apply(Property property, const SpecifiedValue& value) {
 
 void StyleBuilder::set(Property property, const Value& value) {
   store(property, value);
-  if (property == Property::font_size) {
-    style_.has_default_font_size_ = false;
-  } else if (property == Property::font_family && style_.has_default_font_size_) {
-    store(Property::font_size,
-          make_value(Length::from_pixels(default_font_size(style_.font_family()))));
+  if (property == Property::font_size || property == Property::font_family) {
+    store(Property::font_size, make_value(fitted_to_family(style_.font_size(), style_.font_family(),
+                                                           parent_.font_size())));
   }
 }
 

@@ -101,6 +101,9 @@ TEST_CASE("Declarations compute, and what they serialise to computes to the same
        "ordinal tabular-nums"},
       {"text-decoration: red overline underline", "text-decoration-line", "underline overline"},
       {"white-space: pre", "text-wrap-mode", "nowrap"},
+      {"text-wrap: balance nowrap", "text-wrap-style", "balance"},
+      {"text-emphasis: red sesame open", "text-emphasis-style", "open sesame"},
+      {"text-emphasis-position: left under", "text-emphasis-position", "under left"},
       {"margin: 1px 2px 3px", "margin-left", "2px"},
       {"border: solid thick", "border-left-width", "5px"},
       {"border-radius: 1px 2px / 3px", "border-bottom-left-radius", "2px 3px"},
@@ -188,6 +191,21 @@ TEST_CASE("Monospace text is smaller until a size is given") {
   CHECK(declaring("font-family: serif", code).font_size().pixels() == 16);
   CHECK(declaring("font-family: monospace", declaring("font-size: 16px")).font_size().pixels() ==
         16);
+}
+
+TEST_CASE("Monospace text is smaller at any size that derives from the default") {
+  const auto [outer, inner, pixels] = GENERATE(table<View, View, double>({
+      {"", "font: 2em monospace", 26},
+      {"", "font: x-large monospace", 20},
+      {"", "font: 2em monospace, monospace", 32},
+      {"font-size: 200%", "font-family: monospace", 26},
+      {"font: 2em monospace", "font-size: 50%", 13},
+      {"font: 2em monospace", "font-family: serif", 32},
+      {"font-size: 16px", "font: 2em monospace", 32},
+      {"font-size: 10px", "font: medium monospace", 13},
+  }));
+  CAPTURE(outer, inner);
+  CHECK(declaring(inner, declaring(outer)).font_size().pixels() == pixels);
 }
 
 TEST_CASE("The origin, the individual properties and the list compose in order") {

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "style/properties/vocabulary.hpp"
@@ -91,6 +92,14 @@ PANTO_KEYWORD_ENUM(WhiteSpaceCollapse, collapse, preserve, preserve_breaks, pres
 
 PANTO_KEYWORD_ENUM(TextWrapMode, wrap, nowrap);
 
+PANTO_KEYWORD_ENUM(TextWrapStyle, automatic, balance, stable, pretty);
+
+PANTO_KEYWORD_ENUM(LineBreak, automatic, loose, normal, strict, anywhere, after_white_space);
+
+PANTO_KEYWORD_ENUM(Hyphens, none, manual, automatic);
+
+PANTO_KEYWORD_ENUM(TextSpacingTrim, normal, space_all, space_first, trim_start);
+
 PANTO_KEYWORD_ENUM(OverflowWrap, normal, break_word, anywhere);
 
 PANTO_KEYWORD_ENUM(WordBreak, normal, break_all, keep_all, break_word);
@@ -111,6 +120,13 @@ constexpr std::string_view keywords_of(TextAlign) {
   return "start end left right center justify -webkit-left -webkit-right -webkit-center";
 }
 
+PANTO_KEYWORD_ENUM(TextAlignLast, automatic, start, end, left, right, center, justify);
+
+enum class TextJustify : std::uint8_t { automatic, none, inter_word, inter_character };
+constexpr std::string_view keywords_of(TextJustify) {
+  return "auto none inter-word inter-character|distribute";
+}
+
 PANTO_KEYWORD_ENUM(TextOverflow, clip, ellipsis);
 
 PANTO_KEYWORD_ENUM(DecorationLine, underline, overline, line_through, blink);
@@ -123,9 +139,33 @@ constexpr std::string_view keywords_of(DecorationStyle) {
 PANTO_KEYWORD_ENUM(ThicknessKeyword, automatic, from_font);
 using DecorationThickness = OrKeyword<Length, ThicknessKeyword>;
 
+PANTO_KEYWORD_ENUM(SkipInk, automatic, none, all);
+
+PANTO_KEYWORD_ENUM(UnderlinePosition, automatic, from_font, under, left, right);
+
+PANTO_KEYWORD_ENUM(EmphasisFill, filled, open);
+PANTO_KEYWORD_ENUM(EmphasisShape, dot, circle, double_circle, triangle, sesame);
+
+struct EmphasisStyle {
+  EmphasisFill fill = EmphasisFill::filled;
+  /// Without one, it depends on the writing mode.
+  std::optional<EmphasisShape> shape;
+  /// Stands in place of the other two.
+  std::optional<std::string> text;
+
+  bool operator==(const EmphasisStyle&) const = default;
+};
+
+PANTO_KEYWORD_ENUM(EmphasisPosition, over, under, right, left);
+
 std::optional<Length> take_spacing(Reader& in);
 /// Rounded to 0, 90, 180 or 270 degrees.
 std::optional<Angle> take_glyph_orientation(Reader& in);
 std::optional<KeywordSet<DecorationLine>> take_decoration_lines(Reader& in);
+std::optional<KeywordSet<UnderlinePosition>> take_underline_position(Reader& in);
+std::optional<EmphasisStyle> take_emphasis_style(Reader& in);
+std::optional<KeywordSet<EmphasisPosition>> take_emphasis_position(Reader& in);
+
+std::string serialize(const EmphasisStyle& style);
 
 }  // namespace panto::style
