@@ -195,9 +195,9 @@ TEST_CASE("Monospace text is smaller until a size is given") {
 
 TEST_CASE("Monospace text is smaller at any size that derives from the default") {
   const auto [outer, inner, pixels] = GENERATE(table<View, View, double>({
-      {"", "font: 2em monospace", 26},
-      {"", "font: x-large monospace", 20},
-      {"", "font: 2em monospace, monospace", 32},
+      {"color: red", "font: 2em monospace", 26},
+      {"color: red", "font: x-large monospace", 20},
+      {"color: red", "font: 2em monospace, monospace", 32},
       {"font-size: 200%", "font-family: monospace", 26},
       {"font: 2em monospace", "font-size: 50%", 13},
       {"font: 2em monospace", "font-family: serif", 32},
