@@ -94,6 +94,10 @@ HintValue hint_side(std::string_view text) {
   return css::contains_word("left right", to_lower(text)) ? HintValue(text) : std::nullopt;
 }
 
+HintValue hint_cleared_side(std::string_view text) {
+  return to_lower(text) == "all" ? "both" : std::string(text);
+}
+
 HintValue hint_image_alignment(std::string_view text) {
   return css::contains_word("absmiddle center", to_lower(text)) ? "middle" : std::string(text);
 }
@@ -158,6 +162,7 @@ constexpr auto hint_rows = std::to_array<HintRow>({
     {"hr table", "align", "margin-left", hint_left_margin},
     {"hr table", "align", "margin-right", hint_right_margin},
     {"img table", "align", "float", hint_side},
+    {"br", "clear", "clear", hint_cleared_side},
     {"table", "border", "border-width", hint_table_border},
     {"table", "border", "border-style", nullptr, "outset"},
     {"table", "bordercolor", "border-color", hint_color},

@@ -25,6 +25,7 @@ using style::Positioning;
 struct PaintPhases {
   Nodes backgrounds;
   Nodes collapsed_borders;
+  Nodes floats;
   Nodes foreground;
 };
 
@@ -66,7 +67,7 @@ scene::NodePtr group_of(Nodes nodes) {
 scene::NodePtr flatten(PaintPhases phases) {
   return group_of({group_of(std::move(phases.backgrounds)),
                    group_of(std::move(phases.collapsed_borders)),
-                   group_of(std::move(phases.foreground))});
+                   group_of(std::move(phases.floats)), group_of(std::move(phases.foreground))});
 }
 
 bool has_z_index(const CssBox& box, const CssBox& parent) {
@@ -120,6 +121,8 @@ class FragmentPainter {
     state.clips = state.clips_of(box);
     if (box.is_positioned() || is_stacking_context(box, *state.block)) {
       paint_stacked(fragment, origin, state);
+    } else if (box.role == BoxRole::floated) {
+      phases.floats.push_back(paint_atomically(fragment, origin, state));
     } else if (box.role == BoxRole::atomic) {
       phases.foreground.push_back(paint_atomically(fragment, origin, state));
     } else {
@@ -225,8 +228,8 @@ class FragmentPainter {
       }
     }
     if (box.clips_overflow()) {
-      for (Nodes PaintPhases::*phase :
-           {&PaintPhases::backgrounds, &PaintPhases::collapsed_borders, &PaintPhases::foreground}) {
+      for (Nodes PaintPhases::*phase : {&PaintPhases::backgrounds, &PaintPhases::collapsed_borders,
+                                        &PaintPhases::floats, &PaintPhases::foreground}) {
         (phases.*phase).push_back(clipped(group_of(std::move(cut.*phase)), clip.shape.path()));
       }
     }

@@ -34,6 +34,10 @@ bool is_absolute(const style::ComputedStyle& style) {
          style.position() == style::Positioning::fixed;
 }
 
+bool is_floated(const style::ComputedStyle& style) {
+  return style.float_side() != style::FloatSide::none;
+}
+
 struct BoxType {
   BoxKind kind;
   BoxRole role;
@@ -170,7 +174,10 @@ class ContainerBuilder {
       return;
     }
     warn_if_unsupported(styled);
-    if (tag == Tag::html_br || tag == Tag::html_wbr) {
+    if (tag == Tag::html_br && styled.style.clear() != style::Clear::none) {
+      add_inline_box(styled, parent,
+                     [&](const CssBox& own) { inline_content_.add_character(U'\n', &own); });
+    } else if (tag == Tag::html_br || tag == Tag::html_wbr) {
       inline_content_.add_character(tag == Tag::html_br ? U'\n' : U'\u200b', as_inline_box(parent));
     } else if (is_replaced(tag)) {
       add_replaced(styled, parent);
@@ -178,7 +185,8 @@ class ContainerBuilder {
       add_content(styled, parent);
     } else if (display == Display::contents) {
       add_unboxed(styled, parent);
-    } else if (is_plain_inline(display) && !is_absolute(styled.style) && !parent.has_items()) {
+    } else if (is_plain_inline(display) && !is_absolute(styled.style) &&
+               !is_floated(styled.style) && !parent.has_items()) {
       add_inline_box(styled, parent,
                      [&](const CssBox& inline_box) { add_content(styled, inline_box); });
     } else {
@@ -237,6 +245,9 @@ class ContainerBuilder {
       type = blockified(type.kind, BoxRole::absolute);
       // A block would have started a line of its own, but must not break the one that it is in.
       is_inline_content = !parent.has_items() && (is_inline || !inline_content_.is_empty());
+    } else if (is_floated(styled.style) && !parent.has_items()) {
+      type = blockified(type.kind, BoxRole::floated);
+      is_inline_content = !inline_content_.is_empty();
     } else if (is_inline || parent.has_items()) {
       type = blockified(type.kind, BoxRole::atomic);
     }

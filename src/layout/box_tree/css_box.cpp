@@ -47,8 +47,8 @@ CssBox& BoxTree::add(const StyledElement& styled, BoxKind kind, BoxRole role,
   if (parent != nullptr) {
     box.inline_box = parent->kind == BoxKind::inline_box ? parent : nullptr;
     // CSS Text Decoration Level 3, section 2.
-    const bool is_set_apart =
-        role == BoxRole::absolute || (role == BoxRole::atomic && !parent->has_items());
+    const bool is_set_apart = role == BoxRole::absolute || role == BoxRole::floated ||
+                              (role == BoxRole::atomic && !parent->has_items());
     box.decorating_box = is_set_apart ? nullptr : parent->decorating_box;
   }
   if (!styled.style.text_decoration_line().is_empty()) {

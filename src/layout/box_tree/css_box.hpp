@@ -42,18 +42,19 @@ enum class BoxRole : std::uint8_t {
   /// An atomic inline or a flex or grid item: independent, and painted in one go.
   atomic,
   absolute,
+  floated,
   cell,
   caption,
 };
 
 /// Inline content, flattened, with white space collapsed.
 struct InlineContent {
-  enum class Kind : std::uint8_t { text, open, close, atomic, absolute };
+  enum class Kind : std::uint8_t { text, open, close, atomic, absolute, floated };
   struct Entry {
     Kind kind = Kind::text;
     /// The innermost inline box, which for its two ends is the inline box itself; null outside any.
     const CssBox* inline_box = nullptr;
-    /// For an atomic or absolute entry.
+    /// For an atomic, absolute or floated entry.
     const CssBox* box = nullptr;
     /// An atomic entry takes one character.
     std::size_t start = 0;

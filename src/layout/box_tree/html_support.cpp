@@ -66,9 +66,6 @@ void warn_if_unsupported(const StyledElement& styled) {
              style.display() == style::Display::ruby_text) {
     warn("ruby", "its text is shown inline");
   }
-  if (style.float_side() != style::FloatSide::none) {
-    warn("float", "the box stays in the flow");
-  }
   if (style.writing_mode() != style::WritingMode::horizontal_tb && element.tag() != Tag::svg) {
     warn("a vertical writing-mode", "the lines are horizontal");
   }

@@ -59,6 +59,10 @@ void InlineContentBuilder::add_box(const CssBox& box, const CssBox* inline_box) 
         {InlineContent::Kind::absolute, inline_box, &box, here, here});
     return;
   }
+  if (box.role == BoxRole::floated) {
+    inline_content_.entries.push_back({InlineContent::Kind::floated, inline_box, &box, here, here});
+    return;
+  }
   inline_content_.text += object_character;
   inline_content_.entries.push_back(
       {InlineContent::Kind::atomic, inline_box, &box, here, here + 1});

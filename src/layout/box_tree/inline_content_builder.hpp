@@ -17,7 +17,7 @@ class InlineContentBuilder {
   void add_character(char32_t character, const CssBox* inline_box);
   void open(const CssBox& inline_box);
   void close(const CssBox& inline_box);
-  /// An atomic inline, or an absolutely positioned box.
+  /// An atomic inline, a float, or an absolutely positioned box.
   void add_box(const CssBox& box, const CssBox* inline_box);
 
   bool is_empty() const { return inline_content_.entries.empty(); }

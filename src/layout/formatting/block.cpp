@@ -1,109 +1,166 @@
-// Block containers (CSS 2, sections 8.3.1, 9.4.1, 10.3.3 and 10.6.3).
+// Block containers (CSS 2, sections 9.4.1, 10.6.3 and 10.6.7).
+#include <memory>
+
+#include "base/nesting.hpp"
+#include "layout/formatting/alignment.hpp"
+#include "layout/formatting/block_placement.hpp"
+#include "layout/formatting/float_row.hpp"
 #include "layout/formatting/inline.hpp"
-#include "layout/formatting/layout_state.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
 namespace {
 
-// From the left of the parent's content box to the child's border box.
-double block_indent(const CssBox& parent, const CssBox& child, double width, double room) {
-  const Sides<std::optional<double>> margins = computed_margins(child.style(), room);
-  const double free_space = room - width - margins.left.value_or(0) - margins.right.value_or(0);
-  double share = parent.is_rtl() ? 1 : 0;
-  if (free_space > 0 && (!margins.left || !margins.right)) {
-    share = margins.left ? 0 : (margins.right ? 1 : 0.5);
-  } else if (free_space > 0) {
-    const style::TextAlign align = parent.style().text_align();
-    share = align == style::TextAlign::block_center  ? 0.5
-            : align == style::TextAlign::block_right ? 1
-            : align == style::TextAlign::block_left  ? 0
-                                                     : share;
-  }
-  return margins.left.value_or(0) + free_space * share;
+bool aligns_content(const CssBox& box) {
+  return box.style().align_content().align != style::Align::normal;
 }
 
-// Stacks a box's children, collapsing the margins that touch.
-class BlockStack {
- public:
-  BlockStack(LayoutState& state, BoxFragment& fragment, const ContainingBlock& inside)
-      : state_(state),
-        fragment_(fragment),
-        inside_(inside),
-        border_padding_(fragment.border_padding()),
-        is_at_open_top_(fragment.box->role == BoxRole::flow && border_padding_.top == 0) {}
+// Whether its content is part of its parent's block formatting context.
+bool continues_flow(const CssBox& box) {
+  return box.kind == BoxKind::block && box.role == BoxRole::flow && !aligns_content(box);
+}
 
-  void add(const CssBox& child) {
-    if (child.role == BoxRole::absolute) {
-      const double x = border_padding_.left + (fragment_.box->is_rtl() ? inside_.width : 0);
-      fragment_.children.push_back({{x, top_after(pending_)}, Placeholder{&child}});
-      return;
-    }
-    const double width = used_width(state_, child, inside_, inside_.width, AutoWidth::stretch);
-    const BoxFragmentPtr laid = state_.lay_out(child, {inside_, width});
-    const Edges margins = child.margins(inside_.width);
-    pending_.add(margins.top);
-    pending_.add(laid->inner_top_margin);
-    const double top = top_after(pending_);
-    fragment_.children.push_back(
-        {{border_padding_.left + block_indent(*fragment_.box, child, width, inside_.width), top},
-         laid});
-    if (!laid->collapses_through) {
-      close_top();
-      height_ = top - border_padding_.top + laid->size.height;
-      pending_ = {};
-    }
-    pending_.add(margins.bottom);
-    pending_.add(laid->inner_bottom_margin);
-    if (laid->first_baseline) {
-      fragment_.first_baseline = fragment_.first_baseline.value_or(top + *laid->first_baseline);
-      fragment_.last_baseline = top + laid->last_baseline.value_or(*laid->first_baseline);
-    }
+void take_baselines(BoxFragment& parent, const BoxFragment& child, double top) {
+  if (child.first_baseline) {
+    parent.first_baseline = parent.first_baseline.value_or(top + *child.first_baseline);
+    parent.last_baseline = top + child.last_baseline.value_or(*child.first_baseline);
   }
+}
 
-  /// Gives the content's height.
-  double finish(bool has_open_bottom) {
-    if (is_at_open_top_) {
-      fragment_.inner_top_margin = pending_;
-      return 0;
-    }
-    if (has_open_bottom) {
-      fragment_.inner_bottom_margin = pending_;
-      return std::max(0.0, height_);
-    }
-    return std::max(0.0, height_ + pending_.size());
+// One block formatting context: its root, and all the blocks that continue its flow.
+class BlockLayout {
+ public:
+  BlockLayout(LayoutState& state, const BoxFragment& root)
+      : state_(state), flow_(state.budget(), root.box->position(), root.border_padding().top) {}
+
+  /// Gives the height of the content, floats included.
+  double fill_root(FlowBlock& root) {
+    add_content(root, true);
+    const double bottom = std::max(flow_.edge_after_margin(), flow_.floats().bottom({true, true}));
+    return std::max(0.0, bottom - root.fragment.border_padding().top);
   }
 
  private:
-  double top_after(const CollapsedMargin& margin) const {
-    return border_padding_.top + (is_at_open_top_ ? 0 : height_ + margin.size());
-  }
-  void close_top() {
-    if (is_at_open_top_) {
-      fragment_.inner_top_margin = pending_;
-      is_at_open_top_ = false;
+  // `starts_element` says whether its first line is the first of its element.
+  void add_content(FlowBlock& block, bool starts_element) {
+    const CssBox& box = *block.fragment.box;
+    require_stack_room(box.position());
+    state_.budget().count_instances(box.children.size(), box.position());
+    if (box.inline_content) {
+      lay_out_lines(state_, flow_, block, starts_element);
+    }
+    for (const CssBox* child : box.children) {
+      state_.budget().task().checkpoint();
+      if (child->role == BoxRole::absolute) {
+        add_placeholder(block, *child);
+      } else if (child->role == BoxRole::floated) {
+        flow_.add_float(block, lay_out_to_fit(state_, *child, block.inside));
+      } else {
+        add_in_flow(block, *child, starts_element || !child->is_anonymous);
+        starts_element = false;
+      }
+    }
+    if (box.marker != nullptr) {
+      hang_marker(block);
     }
   }
 
+  void add_placeholder(FlowBlock& parent, const CssBox& child) const {
+    const Band band = parent.content_band();
+    const double x = parent.fragment.box->is_rtl() ? band.right : band.left;
+    const double y = parent.top ? flow_.edge_after_margin() - *parent.top : 0;
+    parent.fragment.children.push_back({{x - parent.left, y}, Placeholder{&child}});
+  }
+
+  void add_in_flow(FlowBlock& parent, const CssBox& child, bool starts_element) {
+    const PlacedBlock placed = continues_flow(child)
+                                   ? place_block(parent, child, starts_element)
+                                   : place_independent_block(state_, flow_, parent, child);
+    // Whatever lies in a block that still waits for its top has the same top.
+    const Point offset{placed.corner.x - parent.left,
+                       parent.top ? placed.corner.y - *parent.top : 0};
+    parent.fragment.children.push_back({offset, placed.fragment});
+    take_baselines(parent.fragment, *placed.fragment, offset.y);
+  }
+
+  PlacedBlock place_block(const FlowBlock& parent, const CssBox& box, bool starts_element) {
+    const ContainingBlock& container = parent.inside;
+    const ConstraintSpace space{
+        container, used_width(state_, box, container, container.width, AutoWidth::stretch)};
+    // Waiting floats are placed in it after it has been handed to its parent.
+    const auto fragment = std::make_shared<BoxFragment>(start_fragment(box, space));
+    const Edges border_padding = fragment->border_padding();
+    const SizingProperties sizing = height_sizing(box, space);
+    // Percentages look through an anonymous box (section 9.2.1.1).
+    const std::optional<double> inner_height =
+        box.is_anonymous ? container.height : definite_content_height(sizing, border_padding);
+    FlowBlock block{*fragment,
+                    {fragment->content_width(), inner_height},
+                    block_left(parent, box, space.width, parent.content_band())};
+
+    const Edges margins = box.margins(container.width);
+    flow_.open(block, margins.top, cleared_sides(box, *parent.fragment.box));
+    if (border_padding.top > 0) {
+      flow_.end_margin();
+      flow_.advance_to(flow_.edge() + border_padding.top);
+    }
+    add_content(block, starts_element);
+    close(block, sizing, margins.bottom);
+    return {fragment, {block.left, block.top.value_or(0)}};
+  }
+
+  void close(FlowBlock& block, const SizingProperties& sizing, double bottom_margin) {
+    const Edges border_padding = block.fragment.border_padding();
+    if (!block.top && sizing.apply(vertical(border_padding)) == 0) {
+      flow_.close_empty(bottom_margin);
+      return;
+    }
+    if (!block.top) {
+      flow_.end_margin();
+    }
+    const double top = block.top.value();
+    const bool holds_margin = border_padding.bottom > 0 || flow_.follows_clearance();
+    const double end = holds_margin ? flow_.edge_after_margin() : flow_.edge();
+    const double automatic = std::max(end - top, border_padding.top) + border_padding.bottom;
+    const double height = sizing.apply(automatic);
+    block.fragment.size.height = height;
+    const bool passes_margin = !holds_margin && !sizing.preferred && height == automatic;
+    flow_.end_block_at(top + height, passes_margin);
+    flow_.add_margin(bottom_margin);
+  }
+
+  // The marker stands beside the first line, or else makes a line of its own.
+  void hang_marker(FlowBlock& item) {
+    BoxFragment& fragment = item.fragment;
+    const BoxFragmentPtr marker = lay_out_to_fit(state_, *fragment.box->marker, item.inside);
+    if (!item.top) {
+      flow_.end_margin();
+    }
+    const double top = item.top.value();
+    const double content_top = fragment.border_padding().top;
+    const double own_baseline = marker->first_baseline.value_or(0);
+    const double y = fragment.first_baseline.value_or(content_top + own_baseline) - own_baseline;
+    if (!fragment.first_baseline && flow_.edge() < top + y + marker->size.height) {
+      flow_.advance_to(top + y + marker->size.height);
+    }
+    const double x = fragment.box->is_rtl() ? fragment.size.width - item.start_intrusion
+                                            : item.start_intrusion - marker->size.width;
+    fragment.children.push_back({{x, y}, marker});
+  }
+
   LayoutState& state_;
-  BoxFragment& fragment_;
-  ContainingBlock inside_;
-  Edges border_padding_;
-  /// While true, margins belong to the parent's own top margin.
-  bool is_at_open_top_;
-  CollapsedMargin pending_;
-  double height_ = 0;
+  BlockFlow flow_;
 };
 
-// Gives the content height that the marker needs.
-double hang_marker(LayoutState& state, BoxFragment& item, const ContainingBlock& inside) {
-  const BoxFragmentPtr marker = lay_out_to_fit(state, *item.box->marker, inside);
-  const double own_baseline = marker->first_baseline.value_or(0);
-  const bool is_alone = !item.first_baseline;
-  const double baseline = item.first_baseline.value_or(item.border_padding().top + own_baseline);
-  const double x = item.box->is_rtl() ? item.size.width : -marker->size.width;
-  item.children.push_back({{x, baseline - own_baseline}, marker});
-  return is_alone ? marker->size.height : 0;
+// The room that a child asks for on one line with the floats before it.
+double max_content_beside(const FloatRow& floats, const CssBox& child, double outer_width) {
+  if (continues_flow(child)) {
+    return outer_width + (child.is_anonymous ? floats.width() : 0);
+  }
+  // Its margins may lie under the floats.
+  const Edges margins = child.margins(0);
+  return outer_width + std::max(0.0, floats.left() - std::max(0.0, margins.left)) +
+         std::max(0.0, floats.right() - std::max(0.0, margins.right));
 }
 
 IntrinsicSizes block_content_widths(LayoutState& state, const CssBox& box) {
@@ -111,43 +168,43 @@ IntrinsicSizes block_content_widths(LayoutState& state, const CssBox& box) {
     return inline_content_widths(state, box);
   }
   IntrinsicSizes widths;
+  FloatRow floats;
   for (const CssBox* child : box.children) {
-    if (child->role != BoxRole::absolute) {
-      const IntrinsicSizes own = outer_widths(state, *child);
-      widths = {std::max(widths.min_content, own.min_content),
-                std::max(widths.max_content, own.max_content)};
+    if (child->role == BoxRole::absolute) {
+      continue;
+    }
+    const IntrinsicSizes own = outer_widths(state, *child);
+    widths.min_content = std::max(widths.min_content, own.min_content);
+    floats.clear(cleared_sides(*child, box));
+    if (child->role == BoxRole::floated) {
+      floats.add(floated_side(*child, box), own.max_content);
+      widths.max_content = std::max(widths.max_content, floats.width());
+    } else {
+      widths.max_content =
+          std::max(widths.max_content, max_content_beside(floats, *child, own.max_content));
+      floats = {};
     }
   }
   return widths;
+}
+
+// CSS Box Alignment Level 3, section 5.1.1: the content moves as a whole.
+void align_block_content(BoxFragment& fragment, double free_space) {
+  const style::Alignment alignment = fragment.box->style().align_content();
+  fragment.move_content_down(distribute(alignment, free_space, 1, {.is_horizontal = false}).before);
 }
 
 BoxFragment lay_out_block(LayoutState& state, const CssBox& box, const ConstraintSpace& space) {
   BoxFragment fragment = start_fragment(box, space);
   const Edges border_padding = fragment.border_padding();
   const SizingProperties sizing = height_sizing(box, space);
-  ContainingBlock inside{fragment.content_width(), definite_content_height(sizing, border_padding)};
-
-  double height = 0;
-  if (box.inline_content) {
-    // Percentages look through an anonymous box (CSS 2, section 9.2.1.1).
-    if (box.is_anonymous && box.role == BoxRole::flow) {
-      inside.height = space.container.height;
-    }
-    height = lay_out_lines(state, fragment, inside);
-  } else {
-    BlockStack stack(state, fragment, inside);
-    for (const CssBox* child : box.children) {
-      stack.add(*child);
-    }
-    height =
-        stack.finish(box.role == BoxRole::flow && border_padding.bottom == 0 && !sizing.preferred);
+  FlowBlock root{
+      fragment, {fragment.content_width(), definite_content_height(sizing, border_padding)}, 0, 0};
+  const double automatic = BlockLayout(state, fragment).fill_root(root) + vertical(border_padding);
+  fragment.size.height = sizing.apply(automatic);
+  if (aligns_content(box)) {
+    align_block_content(fragment, fragment.size.height - automatic);
   }
-  if (box.marker != nullptr) {
-    height = std::max(height, hang_marker(state, fragment, inside));
-  }
-  fragment.size.height = sizing.apply(height + vertical(border_padding));
-  fragment.collapses_through = box.role == BoxRole::flow && fragment.size.height == 0 &&
-                               height == 0 && !fragment.first_baseline;
   return fragment;
 }
 

@@ -15,19 +15,6 @@
 
 namespace panto::layout {
 
-/// Margins that touch and so count as one (CSS 2, section 8.3.1).
-struct CollapsedMargin {
-  double positive = 0;
-  double negative = 0;
-
-  void add(double margin) { add({std::max(margin, 0.0), std::min(margin, 0.0)}); }
-  void add(const CollapsedMargin& other) {
-    positive = std::max(positive, other.positive);
-    negative = std::min(negative, other.negative);
-  }
-  double size() const { return positive + negative; }
-};
-
 /// Glyphs in the style of `box`. Its origin is the start of its baseline.
 struct TextFragment {
   const CssBox* box = nullptr;
@@ -66,12 +53,6 @@ struct BoxFragment {
   std::optional<double> first_baseline;
   std::optional<double> last_baseline;
 
-  /// The margins of children that reach out through its top and bottom edges.
-  CollapsedMargin inner_top_margin;
-  CollapsedMargin inner_bottom_margin;
-  /// Whether it is so empty that its top and bottom margins touch.
-  bool collapses_through = false;
-
   /// How much of the top of a table lies outside its border.
   double caption_height = 0;
 
@@ -83,6 +64,16 @@ struct BoxFragment {
   double content_width() const { return std::max(0.0, size.width - horizontal(border_padding())); }
   Box border_box(Point origin) const {
     return Box::from_size(origin.x, origin.y, size.width, size.height);
+  }
+  void move_content_down(double distance) {
+    for (ChildFragment& child : children) {
+      child.offset.y += distance;
+    }
+    for (std::optional<double>* baseline : {&first_baseline, &last_baseline}) {
+      if (*baseline) {
+        **baseline += distance;
+      }
+    }
   }
 };
 

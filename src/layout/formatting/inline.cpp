@@ -1,52 +1,21 @@
 #include "layout/formatting/inline.hpp"
 
-#include <cmath>
 #include <cstddef>
 #include <limits>
 #include <span>
+#include <utility>
 
+#include "layout/formatting/float_row.hpp"
 #include "layout/formatting/line_box.hpp"
+#include "layout/formatting/line_fit.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
 namespace {
 
 using ItemKind = InlineItem::Kind;
-using style::WhiteSpaceCollapse;
 
-bool is_collapsible_space(const InlineItem& item) {
-  const WhiteSpaceCollapse mode = item.box->style().white_space_collapse();
-  return item.kind == ItemKind::space &&
-         (mode == WhiteSpaceCollapse::collapse || mode == WhiteSpaceCollapse::preserve_breaks);
-}
-
-// Whether it takes no room at the end of a line (section 4.1.2).
-bool hangs(const InlineItem& item) {
-  if (item.kind != ItemKind::space && item.kind != ItemKind::tab) {
-    return false;
-  }
-  const style::ComputedStyle& style = item.box->style();
-  return is_collapsible_space(item) ||
-         (style.white_space_collapse() != WhiteSpaceCollapse::break_spaces &&
-          style.text_wrap_mode() == style::TextWrapMode::wrap);
-}
-
-bool is_content(const InlineItem& item) {
-  return item.kind != ItemKind::open && item.kind != ItemKind::close &&
-         item.kind != ItemKind::absolute && item.kind != ItemKind::newline;
-}
-
-double tab_width(const InlineItem& tab, double position) {
-  const double space = tab.box->text_style().metrics.space_width;
-  const double interval = tab.box->style().tab_size() * space;
-  if (interval <= 0) {
-    return 0;
-  }
-  const double width = interval - std::fmod(position, interval);
-  return width < space / 2 ? width + interval : width;
-}
-
-// `atomic_width` gives an atomic inline's margin box, and may lay it out into the line_item.
+// `atomic_width` gives an atomic inline's margin box, and may lay it out into the line item.
 template <class AtomicWidth>
 std::vector<LineItem> make_line_items(LayoutState& state, const CssBox& block,
                                       double container_width, const AtomicWidth& atomic_width) {
@@ -65,66 +34,52 @@ std::vector<LineItem> make_line_items(LayoutState& state, const CssBox& block,
   return line_items;
 }
 
-struct LineFit {
-  std::size_t count = 0;
-  /// With the indent, and without spaces that hang.
-  double width = 0;
-};
-
-bool shrinks_min_content(const InlineItem& item) {
-  const style::ComputedStyle& style = item.box->style();
-  return style.overflow_wrap() == style::OverflowWrap::anywhere ||
-         style.word_break() == style::WordBreak::break_word;
+// The `clear` of a `br` element.
+FloatSides cleared_by_newline(const InlineItem* newline, const CssBox& block) {
+  const bool is_element = newline != nullptr && newline->box->styled.tag() == dom::Tag::html_br;
+  return is_element ? cleared_sides(*newline->box, block) : FloatSides{};
 }
 
-enum class Purpose : std::uint8_t { layout, min_content };
-
-// Takes as many line_items as fit in `available`, and sets the widths of the tabs among them.
-LineFit fit_line(std::span<LineItem> line_items, double indent, double available, Purpose purpose) {
-  std::optional<LineFit> allowed;
-  std::optional<LineFit> emergency;
-  double position = indent;
-  double hanging = 0;
-  bool has_content = false;
-  for (std::size_t index = 0; index < line_items.size(); ++index) {
-    const InlineItem& item = *line_items[index].item;
-    const LineFit so_far{index, position - hanging};
-    if (has_content && item.before == WrapOpportunity::allowed) {
-      allowed = so_far;
-    } else if (has_content && item.before == WrapOpportunity::emergency &&
-               (purpose == Purpose::layout || shrinks_min_content(item))) {
-      emergency = so_far;
-    }
-    if (item.kind == ItemKind::newline) {
-      LineFit whole{index + 1, so_far.width};
-      for (;
-           whole.count < line_items.size() && line_items[whole.count].item->kind == ItemKind::close;
-           ++whole.count) {
-        whole.width += line_items[whole.count].width;
-      }
-      return whole;
-    }
-    if (item.kind == ItemKind::tab) {
-      line_items[index].width = tab_width(item, position);
-    }
-    position += line_items[index].width;
-    if (is_content(item)) {
-      has_content = true;
-      hanging = hangs(item) ? hanging + line_items[index].width : 0;
-    }
-    if (position - hanging > available + layout_unit && (allowed || emergency)) {
-      return allowed ? *allowed : *emergency;
-    }
-  }
-  return {line_items.size(), position - hanging};
+std::vector<LineItem> measured_line_items(LayoutState& state, const CssBox& block,
+                                          double IntrinsicSizes::*which) {
+  return make_line_items(state, block, 0, [&](const LineItem& line_item) {
+    return outer_widths(state, *line_item.item->box).*which;
+  });
 }
 
-double widest_line(const CssBox& block, std::vector<LineItem> line_items, double available) {
-  double indent = used_length(block.style().text_indent(), 0);
+double min_content_of_lines(LayoutState& state, const CssBox& block) {
+  std::vector<LineItem> items = measured_line_items(state, block, &IntrinsicSizes::min_content);
   double widest = 0;
-  for (std::span<LineItem> rest = line_items; !rest.empty(); indent = 0) {
-    const LineFit fit = fit_line(rest, indent, available, Purpose::min_content);
+  LineRoom room{0, used_length(block.style().text_indent(), 0), FitPurpose::min_content,
+                [&](const LineItem& item, double) {
+                  widest = std::max(widest, outer_widths(state, *item.item->box).min_content);
+                  return 0.0;
+                }};
+  for (std::span<LineItem> rest = items; !rest.empty(); room.indent = 0) {
+    const LineFit fit = fit_line(rest, room);
     widest = std::max(widest, fit.width);
+    rest = rest.subspan(fit.count);
+  }
+  return widest;
+}
+
+double max_content_of_lines(LayoutState& state, const CssBox& block) {
+  constexpr double endless = std::numeric_limits<double>::infinity();
+  std::vector<LineItem> items = measured_line_items(state, block, &IntrinsicSizes::max_content);
+  double widest = 0;
+  FloatRow floats;
+  LineRoom room{endless, used_length(block.style().text_indent(), 0), FitPurpose::layout,
+                [&](const LineItem& item, double used) {
+                  const CssBox& box = *item.item->box;
+                  widest = std::max(widest, used + floats.width());
+                  floats.clear(cleared_sides(box, block));
+                  floats.add(floated_side(box, block), outer_widths(state, box).max_content);
+                  return endless;
+                }};
+  for (std::span<LineItem> rest = items; !rest.empty(); room.indent = 0) {
+    const LineFit fit = fit_line(rest, room);
+    widest = std::max(widest, fit.width + floats.width());
+    floats = {};
     rest = rest.subspan(fit.count);
   }
   return widest;
@@ -132,7 +87,7 @@ double widest_line(const CssBox& block, std::vector<LineItem> line_items, double
 
 void drop_hanging_spaces(std::vector<LineItem>& line) {
   std::size_t end = line.size();
-  while (end > 0 && (!is_content(*line[end - 1].item) || hangs(*line[end - 1].item))) {
+  while (end > 0 && (!is_line_content(*line[end - 1].item) || hangs(*line[end - 1].item))) {
     --end;
   }
   line.erase(std::remove_if(line.begin() + static_cast<std::ptrdiff_t>(end), line.end(),
@@ -163,11 +118,34 @@ double justify(std::vector<LineItem>& line, double free_space) {
   return spaces > 0 ? 0 : free_space;
 }
 
+// Section 6.3. A line is the last if the block or a forced break ends it.
+style::TextAlign line_alignment(const style::ComputedStyle& style, bool is_last) {
+  using style::TextAlign;
+  using enum style::TextAlignLast;
+  switch (is_last ? style.text_align_last() : automatic) {
+    case start:
+      return TextAlign::start;
+    case end:
+      return TextAlign::end;
+    case left:
+      return TextAlign::left;
+    case right:
+      return TextAlign::right;
+    case center:
+      return TextAlign::center;
+    case justify:
+      return TextAlign::justify;
+    default:
+      return is_last && style.text_align() == TextAlign::justify ? TextAlign::start
+                                                                 : style.text_align();
+  }
+}
+
 // How much of a line's free space goes to its left. One that overflows does so at its end.
-double left_share(const CssBox& block, double free_space) {
+double left_share(const CssBox& block, style::TextAlign align, double free_space) {
   using enum style::TextAlign;
   const double at_start = block.is_rtl() ? 1 : 0;
-  switch (free_space < 0 ? start : block.style().text_align()) {
+  switch (free_space < 0 ? start : align) {
     case left:
     case block_left:
       return 0;
@@ -184,53 +162,177 @@ double left_share(const CssBox& block, double free_space) {
   }
 }
 
+// The lines of one block, from the top down (CSS 2, sections 9.4.2 and 9.5).
+class LineStack {
+ public:
+  LineStack(LayoutState& state, BlockFlow& flow, FlowBlock& block, bool starts_element)
+      : state_(state),
+        flow_(flow),
+        block_(block),
+        box_(*block.fragment.box),
+        container_(block.content_band()),
+        items_(make_line_items(state, box_, block.inside.width,
+                               [&](LineItem& item) { return lay_out_item(item); })),
+        rest_(items_),
+        ellipsis_(ellipsis_of(box_)),
+        indent_(starts_element ? used_length(box_.style().text_indent(), block.inside.width) : 0) {}
+
+  void run() {
+    state_.budget().count_instances(items_.size(), box_.position());
+    if (std::ranges::none_of(items_, makes_line_visible)) {
+      add_out_of_flow_items();
+      return;
+    }
+    flow_.end_margin();
+    for (; !rest_.empty(); indent_ = 0) {
+      state_.budget().task().checkpoint();
+      add_line();
+    }
+  }
+
+ private:
+  struct FittedLine {
+    LineFit fit;
+    /// What the floats leave to it.
+    Band band;
+  };
+
+  // Gives the width of the margin box.
+  double lay_out_item(LineItem& item) const {
+    const CssBox& box = *item.item->box;
+    item.fragment = lay_out_to_fit(state_, box, block_.inside);
+    return item.fragment->size.width + horizontal(box.margins(block_.inside.width));
+  }
+
+  // Lines without content are as if they were not there, so margins collapse through them.
+  void add_out_of_flow_items() {
+    for (LineItem& item : items_) {
+      if (item.item->kind == ItemKind::floated) {
+        place_float(item);
+      }
+    }
+    const double top = block_.top ? flow_.edge() : flow_.edge_after_margin();
+    place_line(items_, {{}, flow_.floats().room(container_, top, 0)}, true);
+  }
+
+  void add_line() {
+    const FittedLine fitted = find_room();
+    const std::span<LineItem> items = rest_.first(fitted.fit.count);
+    rest_ = rest_.subspan(items.size());
+    if (items.data() == items_.data()) {
+      block_.start_intrusion =
+          box_.is_rtl() ? container_.right - fitted.band.right : fitted.band.left - container_.left;
+    }
+    const double height = place_line(items, fitted, rest_.empty() || fitted.fit.newline != nullptr);
+    flow_.advance_to(flow_.edge() + height);
+    for (LineItem& item : items) {
+      if (item.item->kind == ItemKind::floated && !item.is_placed) {
+        place_float(item);
+      }
+    }
+    flow_.advance_to(std::max(flow_.edge(),
+                              flow_.floats().bottom(cleared_by_newline(fitted.fit.newline, box_))));
+  }
+
+  // Moves down until the next line fits beside the floats, or until there are none.
+  FittedLine find_room() {
+    const Exclusions& floats = flow_.floats();
+    double height = 0;
+    while (true) {
+      const FittedLine fitted = fit_within(height);
+      const double top = flow_.edge();
+      if (floats.bottom({true, true}) <= top) {
+        return fitted;
+      }
+      state_.budget().count_instances(fitted.fit.count, box_.position());
+      if (fitted.band != container_ && fitted.fit.width > fitted.band.width() + layout_unit &&
+          box_.style().text_wrap_mode() == style::TextWrapMode::wrap) {
+        flow_.advance_to(floats.next_edge(top).value());
+        height = 0;
+        continue;
+      }
+      const double needed = line_box_height(state_, block_.fragment, rest_.first(fitted.fit.count));
+      if (needed <= height || floats.room(container_, top, needed) == fitted.band) {
+        return fitted;
+      }
+      height = needed;
+    }
+  }
+
+  // Fits a line that is taken to be `height` high, and places the floats that have room beside it.
+  FittedLine fit_within(double height) {
+    const Exclusions& floats = flow_.floats();
+    const double top = flow_.edge();
+    Band band = floats.room(container_, top, height);
+    bool has_put_off = false;
+    const auto meet_float = [&](LineItem& item, double used) {
+      if (!item.is_placed && !has_put_off) {
+        const bool starts_line = used == indent_;
+        has_put_off = !starts_line && !fits_on_line(item, band.width() - used);
+        if (!has_put_off) {
+          place_float(item);
+          band = floats.room(container_, top, height);
+        }
+      }
+      return band.width();
+    };
+    const LineFit fit = fit_line(rest_, {band.width(), indent_, FitPurpose::layout, meet_float});
+    return {fit, band};
+  }
+
+  bool fits_on_line(LineItem& item, double free_space) const {
+    const Exclusions& floats = flow_.floats();
+    const double highest =
+        std::max(floats.last_top(), floats.bottom(cleared_sides(*item.item->box, box_)));
+    return highest <= flow_.edge() && lay_out_item(item) <= free_space + layout_unit;
+  }
+
+  void place_float(LineItem& item) {
+    lay_out_item(item);
+    flow_.add_float(block_, item.fragment);
+    item.is_placed = true;
+  }
+
+  // Aligns a line and puts it at the edge of the flow. Gives its height.
+  double place_line(std::span<const LineItem> items, const FittedLine& fitted, bool is_last) {
+    std::vector<LineItem> line(items.begin(), items.end());
+    drop_hanging_spaces(line);
+    const double available = fitted.band.width();
+    double width = fitted.fit.width;
+    if (ellipsis_ && width > available + layout_unit) {
+      width = cut_short(line, width, available, *ellipsis_);
+    }
+    const style::TextAlign align = line_alignment(box_.style(), is_last);
+    double free_space = available - width;
+    if (align == style::TextAlign::justify && free_space > 0) {
+      free_space = justify(line, free_space);
+    }
+    const double left = fitted.band.left + free_space * left_share(box_, align, free_space) +
+                        (box_.is_rtl() ? 0 : indent_);
+    return add_line_box(state_, block_.fragment, line,
+                        {left - block_.left, block_.top ? flow_.edge() - *block_.top : 0});
+  }
+
+  LayoutState& state_;
+  BlockFlow& flow_;
+  FlowBlock& block_;
+  const CssBox& box_;
+  Band container_;
+  std::vector<LineItem> items_;
+  /// Those that no line has taken yet.
+  std::span<LineItem> rest_;
+  std::optional<InlineItem> ellipsis_;
+  double indent_;
+};
+
 }  // namespace
 
 IntrinsicSizes inline_content_widths(LayoutState& state, const CssBox& block) {
-  const auto line_items = [&](double IntrinsicSizes::*which) {
-    return make_line_items(state, block, 0, [&](const LineItem& line_item) {
-      return outer_widths(state, *line_item.item->box).*which;
-    });
-  };
-  return {widest_line(block, line_items(&IntrinsicSizes::min_content), 0),
-          widest_line(block, line_items(&IntrinsicSizes::max_content),
-                      std::numeric_limits<double>::infinity())};
+  return {min_content_of_lines(state, block), max_content_of_lines(state, block)};
 }
 
-double lay_out_lines(LayoutState& state, BoxFragment& block, const ContainingBlock& inside) {
-  const CssBox& box = *block.box;
-  std::vector<LineItem> line_items =
-      make_line_items(state, box, inside.width, [&](LineItem& line_item) {
-        line_item.fragment = lay_out_to_fit(state, *line_item.item->box, inside);
-        return line_item.fragment->size.width +
-               horizontal(line_item.item->box->margins(inside.width));
-      });
-  state.budget().count_instances(line_items.size(), box.position());
-  const std::optional<InlineItem> ellipsis = ellipsis_of(box);
-  const Edges border_padding = block.border_padding();
-  double indent = used_length(box.style().text_indent(), inside.width);
-  double height = 0;
-  for (std::span<LineItem> rest = line_items; !rest.empty(); indent = 0) {
-    state.budget().task().checkpoint();
-    LineFit fit = fit_line(rest, indent, inside.width, Purpose::layout);
-    std::vector<LineItem> line(rest.begin(), rest.begin() + static_cast<std::ptrdiff_t>(fit.count));
-    rest = rest.subspan(fit.count);
-    const bool is_last = rest.empty() || std::ranges::any_of(line, [](const LineItem& line_item) {
-                           return line_item.item->kind == ItemKind::newline;
-                         });
-    drop_hanging_spaces(line);
-    if (ellipsis && fit.width > inside.width + layout_unit) {
-      fit.width = cut_short(line, fit.width, inside.width, *ellipsis);
-    }
-    double free_space = inside.width - fit.width;
-    if (box.style().text_align() == style::TextAlign::justify && !is_last && free_space > 0) {
-      free_space = justify(line, free_space);
-    }
-    const double left = free_space * left_share(box, free_space) + (box.is_rtl() ? 0 : indent);
-    height +=
-        add_line_box(state, block, line, {border_padding.left + left, border_padding.top + height});
-  }
-  return height;
+void lay_out_lines(LayoutState& state, BlockFlow& flow, FlowBlock& block, bool starts_element) {
+  LineStack(state, flow, block, starts_element).run();
 }
 
 }  // namespace panto::layout

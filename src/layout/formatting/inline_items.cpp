@@ -98,12 +98,12 @@ class InlineItemsBuilder {
     return must_fit ? WrapOpportunity::emergency : WrapOpportunity::none;
   }
 
-  // An opportunity goes to the first item there that does not close an inline box.
+  // An opportunity goes to the first item there that neither floats nor closes an inline box.
   InlineItem& append(InlineItem::Kind kind, const InlineContent::Entry& entry, std::size_t start) {
     const bool closes = kind == InlineItem::Kind::close;
     InlineItem item{kind, entry.inline_box, entry.box != nullptr ? entry.box : &owner_of(entry)};
     item.level = level_at(closes && start > 0 ? start - 1 : start);
-    if (!closes && start >= next_opportunity_) {
+    if (!closes && kind != InlineItem::Kind::floated && start >= next_opportunity_) {
       item.before = opportunity_at(start);
       next_opportunity_ = start + 1;
     }
@@ -121,6 +121,9 @@ class InlineItemsBuilder {
         break;
       case InlineContent::Kind::absolute:
         append(InlineItem::Kind::absolute, entry, entry.start);
+        break;
+      case InlineContent::Kind::floated:
+        append(InlineItem::Kind::floated, entry, entry.start);
         break;
       case InlineContent::Kind::atomic:
         append(InlineItem::Kind::atomic, entry, entry.start);

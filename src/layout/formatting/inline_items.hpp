@@ -21,12 +21,22 @@ enum class WrapOpportunity : std::uint8_t {
 };
 
 struct InlineItem {
-  enum class Kind : std::uint8_t { word, space, tab, newline, open, close, atomic, absolute };
+  enum class Kind : std::uint8_t {
+    word,
+    space,
+    tab,
+    newline,
+    open,
+    close,
+    atomic,
+    absolute,
+    floated
+  };
 
   Kind kind = Kind::word;
   /// See InlineContent::Entry.
   const CssBox* inline_box = nullptr;
-  /// For an atomic or absolute item that box, and otherwise the one whose style it has.
+  /// For an atomic, absolute or floated item that box, and otherwise the one whose style it has.
   const CssBox* box = nullptr;
   WrapOpportunity before = WrapOpportunity::none;
   text::BidiLevel level = 0;

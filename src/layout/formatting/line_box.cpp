@@ -41,14 +41,6 @@ std::optional<double> inline_baseline(const BoxFragment& fragment) {
   return fragment.box->clips_overflow() ? std::nullopt : fragment.last_baseline;
 }
 
-bool makes_line_visible(const LineItem& line_item) {
-  const InlineItem::Kind kind = line_item.item->kind;
-  if (kind == InlineItem::Kind::open || kind == InlineItem::Kind::close) {
-    return line_item.width != 0;
-  }
-  return kind != InlineItem::Kind::absolute;
-}
-
 class LineBuilder {
  public:
   LineBuilder(Budget& budget, const BoxFragment& block)
@@ -58,6 +50,9 @@ class LineBuilder {
 
   void add(const LineItem& line_item) {
     const InlineItem& item = *line_item.item;
+    if (item.kind == InlineItem::Kind::floated) {
+      return;
+    }
     enter(item.inline_box);
     switch (item.kind) {
       case InlineItem::Kind::open:
@@ -224,7 +219,35 @@ void place_inlines(const InlineNode& parent, double baseline, double line_height
   }
 }
 
+InlineNode build_line(LayoutState& state, const BoxFragment& block,
+                      std::span<const LineItem> line) {
+  std::vector<text::BidiLevel> levels;
+  for (const LineItem& line_item : line) {
+    levels.push_back(line_item.item->level);
+  }
+  LineBuilder builder(state.budget(), block);
+  for (const std::size_t index : text::visual_order(levels)) {
+    builder.add(line[index]);
+  }
+  return builder.finish();
+}
+
 }  // namespace
+
+bool makes_line_visible(const LineItem& line_item) {
+  const InlineItem::Kind kind = line_item.item->kind;
+  if (kind == InlineItem::Kind::open || kind == InlineItem::Kind::close) {
+    return line_item.width != 0;
+  }
+  return kind != InlineItem::Kind::absolute && kind != InlineItem::Kind::floated;
+}
+
+double line_box_height(LayoutState& state, const BoxFragment& block,
+                       std::span<const LineItem> line) {
+  return std::ranges::any_of(line, makes_line_visible)
+             ? build_line(state, block, line).bounds.height()
+             : 0;
+}
 
 double add_line_box(LayoutState& state, BoxFragment& block, std::span<const LineItem> line,
                     Point corner) {
@@ -236,15 +259,7 @@ double add_line_box(LayoutState& state, BoxFragment& block, std::span<const Line
     }
     return 0;
   }
-  std::vector<text::BidiLevel> levels;
-  for (const LineItem& line_item : line) {
-    levels.push_back(line_item.item->level);
-  }
-  LineBuilder builder(state.budget(), block);
-  for (const std::size_t index : text::visual_order(levels)) {
-    builder.add(line[index]);
-  }
-  const InlineNode whole = builder.finish();
+  const InlineNode whole = build_line(state, block, line);
   place_inlines(whole, whole.bounds.ascent, whole.bounds.height(), block, -corner);
   block.last_baseline = corner.y + whole.bounds.ascent;
   block.first_baseline = block.first_baseline.value_or(*block.last_baseline);

@@ -11,9 +11,17 @@ namespace panto::layout {
 struct LineItem {
   const InlineItem* item = nullptr;
   double width = 0;
-  /// For an atomic inline.
+  /// For an atomic inline or a float.
   BoxFragmentPtr fragment;
+  /// For a float, which takes no room on the line itself.
+  bool is_placed = false;
 };
+
+/// A line without any such item has no height (section 9.4.2).
+bool makes_line_visible(const LineItem& line_item);
+
+double line_box_height(LayoutState& state, const BoxFragment& block,
+                       std::span<const LineItem> line);
 
 /// Adds the fragments of a line, given in logical order, to `block`. Gives the line's height.
 double add_line_box(LayoutState& state, BoxFragment& block, std::span<const LineItem> line,

@@ -76,10 +76,7 @@ constexpr std::string_view keywords_of(Positioning) {
   return "static relative absolute fixed sticky";
 }
 
-enum class FloatSide : std::uint8_t { none, left, right };
-constexpr std::string_view keywords_of(FloatSide) {
-  return "none left|inline-start right|inline-end";
-}
+PANTO_KEYWORD_ENUM(FloatSide, none, left, right, inline_start, inline_end);
 
 PANTO_KEYWORD_ENUM(ObjectFit, fill, contain, cover, none, scale_down);
 

@@ -12,6 +12,7 @@
 #include "style/properties/aspect_ratio.hpp"
 #include "style/properties/box.hpp"
 #include "style/properties/effects.hpp"
+#include "style/properties/flow.hpp"
 #include "style/properties/font.hpp"
 #include "style/properties/font_size.hpp"
 #include "style/properties/grid.hpp"

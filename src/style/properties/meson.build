@@ -8,6 +8,7 @@ sources += files(
   'computed_style.cpp',
   'declaration.cpp',
   'effects.cpp',
+  'flow.cpp',
   'font.cpp',
   'font_features.cpp',
   'font_size.cpp',

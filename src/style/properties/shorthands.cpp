@@ -114,6 +114,15 @@ bool expand_white_space(Reader& in, Expansion& out) {
   return true;
 }
 
+// CSS Multi-column Layout 1, section 3.3. An `auto` stands for whichever longhand is left out.
+bool expand_columns(Reader& in, Expansion& out) {
+  int values = 0;
+  while (values < 2 && (in.take_ident("auto") || take_any_of(in, out, out.longhands()))) {
+    ++values;
+  }
+  return values > 0;
+}
+
 // Motion Path 1, section 2.6.
 bool expand_offset(Reader& in, Expansion& out) {
   const bool has_position = out.take(in, Property::offset_position);
@@ -158,6 +167,9 @@ constexpr auto rows = std::to_array<ShorthandRow>({
     {"white-space", expand_white_space, {white_space_collapse, text_wrap_mode}, traits::attribute},
     {"text-wrap", expand_in_any_order, {text_wrap_mode, text_wrap_style}},
     {"text-emphasis", expand_in_any_order, {text_emphasis_style, text_emphasis_color}},
+    {"text-wrap", expand_in_any_order, {text_wrap_mode, text_wrap_style}},
+    {"columns", expand_columns, {column_width, column_count}},
+    {"column-rule", expand_in_any_order, {column_rule_width, column_rule_style, column_rule_color}},
     {"text-decoration",
      expand_in_any_order,
      {text_decoration_line, text_decoration_style, text_decoration_color,
