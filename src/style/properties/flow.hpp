@@ -12,10 +12,6 @@ namespace panto::style {
 
 PANTO_KEYWORD_ENUM(Clear, none, left, right, both, inline_start, inline_end);
 
-PANTO_KEYWORD_ENUM(TextAlignLast, automatic, start, end, left, right, center, justify);
-
-PANTO_KEYWORD_ENUM(TextWrapStyle, automatic, balance, stable, pretty);
-
 /// A number of spaces, or a length.
 struct TabSize {
   double amount = 0;
