@@ -7,7 +7,7 @@
 namespace panto::style {
 namespace {
 
-static_assert(property_count < std::numeric_limits<std::uint8_t>::max());
+static_assert(property_count < std::numeric_limits<std::uint16_t>::max());
 
 std::span<const ValueSet::Entry> entries_of(const std::shared_ptr<const ValueSet>& set) {
   return set ? set->entries() : std::span<const ValueSet::Entry>();
@@ -22,7 +22,7 @@ bool agrees_with(std::span<const ValueSet::Entry> entries, const ComputedStyle& 
 }  // namespace
 
 void ValueSet::set(Property property, const Value& value) {
-  std::uint8_t& place = places_[static_cast<std::size_t>(property)];
+  std::uint16_t& place = places_[static_cast<std::size_t>(property)];
   if (place != 0) {
     entries_[place - 1].value = value;
     return;
@@ -32,7 +32,7 @@ void ValueSet::set(Property property, const Value& value) {
     entries_.reserve(4);
   }
   entries_.push_back({property, value});
-  place = static_cast<std::uint8_t>(entries_.size());
+  place = static_cast<std::uint16_t>(entries_.size());
 }
 
 bool ComputedStyle::inherits_same(const ComputedStyle& other) const {

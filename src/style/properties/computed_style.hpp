@@ -54,7 +54,7 @@ class ValueSet {
 
  private:
   /// One more than each property's index in `entries_`, or 0.
-  std::array<std::uint8_t, property_count> places_{};
+  std::array<std::uint16_t, property_count> places_{};
   std::vector<Entry> entries_;
 };
 

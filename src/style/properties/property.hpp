@@ -7,7 +7,7 @@
 namespace panto::style {
 
 /// In the order in which they must be computed: what others depend on comes first.
-enum class Property : std::uint8_t {
+enum class Property : std::uint16_t {
 #define PANTO_PROPERTY(id, ...) id,
 #include "style/properties/rows/all.def"
 };
