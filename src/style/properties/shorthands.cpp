@@ -165,7 +165,6 @@ constexpr auto rows = std::to_array<ShorthandRow>({
      expand_font_synthesis,
      {font_synthesis_weight, font_synthesis_style, font_synthesis_small_caps}},
     {"white-space", expand_white_space, {white_space_collapse, text_wrap_mode}, traits::attribute},
-    {"text-wrap", expand_in_any_order, {text_wrap_mode, text_wrap_style}},
     {"text-emphasis", expand_in_any_order, {text_emphasis_style, text_emphasis_color}},
     {"text-wrap", expand_in_any_order, {text_wrap_mode, text_wrap_style}},
     {"columns", expand_columns, {column_width, column_count}},
