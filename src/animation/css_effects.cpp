@@ -21,7 +21,7 @@ Playback EffectHistory::playback_of(const dom::Element& element, const std::stri
 void CssEffects::apply(PropertyPriority priority, double time, AnimatedStyle& style) const {
   const dom::Element& element = style.element().element();
   for (const Transition& transition : history.transitions_of(element)) {
-    if (priority_of(transition.target) != priority) {
+    if (priority_of(transition.target) != priority || style.element().is_pseudo_element()) {
       continue;
     }
     if (const std::optional<AnimationValue> value = transition.value_at(time, style.resolver())) {

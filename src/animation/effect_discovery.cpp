@@ -61,6 +61,9 @@ class AnimationFinder {
       return;
     }
     add_animations(element, style);
+    if (element.space() != dom::Namespace::svg || element.tag() == dom::Tag::foreign_object) {
+      visit_pseudo_elements(view, style);
+    }
     if (element.tag() == dom::Tag::use) {
       visit_instance(element, style);
     }
@@ -70,6 +73,22 @@ class AnimationFinder {
   }
 
  private:
+  void visit_pseudo_elements(ElementView originating, const ComputedStyle& parent) {
+    using enum css::PseudoElement;
+    for (const css::PseudoElement pseudo_element : {marker, before, after}) {
+      const ElementView view = originating.with_pseudo_element(pseudo_element);
+      if (pseudo_element == marker ? parent.display() != style::Display::list_item
+                                   : !resolver_.has_rules_for(view)) {
+        continue;
+      }
+      const ComputedStyle style = resolver_.resolve(view, parent).style;
+      if (pseudo_element == marker ||
+          (style.content() && style.display() != style::Display::none)) {
+        add_animations(view.element(), style);
+      }
+    }
+  }
+
   void add_animations(const dom::Element& element, const ComputedStyle& style) {
     const auto& names = style.animation_name();
     resolver_.work().add(names.size() * steps_to_visit_element);

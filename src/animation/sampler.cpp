@@ -78,8 +78,9 @@ struct Sampler::State {
 
   /// For an element that it `may_animate`.
   void animate(const dom::Element& element, AnimatedStyle& style) const {
-    const std::vector<style::Property> by_smil =
-        smil ? smil->animated_properties(element) : std::vector<style::Property>();
+    const std::vector<style::Property> by_smil = smil && !style.element().is_pseudo_element()
+                                                     ? smil->animated_properties(element)
+                                                     : std::vector<style::Property>();
     for (const PropertyPriority priority :
          {PropertyPriority::variables, PropertyPriority::basis, PropertyPriority::rest}) {
       for (const style::Property property : by_smil) {
@@ -138,6 +139,29 @@ style::ComputedStyle Sampler::style(const dom::Element& element, const style::Co
   }
   AnimatedStyle animated(view, base, parent, state.resolver, state.variable_texts);
   state.animate(element, animated);
+  return std::move(animated).finish();
+}
+
+std::optional<style::ComputedStyle> Sampler::pseudo_element_style(
+    const dom::Element& originating, css::PseudoElement pseudo_element,
+    const style::ComputedStyle& parent, const dom::Element* instance_root) {
+  State& state = *state_;
+  const style::ElementView view =
+      style::ElementView(*state.for_selectors(&originating), state.for_selectors(instance_root))
+          .with_pseudo_element(pseudo_element);
+  if (!state.resolver.has_rules_for(view)) {
+    return std::nullopt;
+  }
+  style::CascadedStyle base = state.resolver.resolve(view, parent);
+  const bool names_animation = base.style.has(style::Property::animation_name);
+  if (observer_ != nullptr && names_animation) {
+    observer_->note_animated(originating, true);
+  }
+  if (!names_animation || state.schedule == nullptr) {
+    return std::move(base.style);
+  }
+  AnimatedStyle animated(view, base, parent, state.resolver, state.variable_texts);
+  state.animate(originating, animated);
   return std::move(animated).finish();
 }
 

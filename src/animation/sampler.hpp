@@ -8,6 +8,7 @@
 
 #include "animation/timeline.hpp"
 #include "base/task.hpp"
+#include "css/pseudo_element.hpp"
 #include "dom/element.hpp"
 #include "panto/geometry.hpp"
 
@@ -28,8 +29,9 @@ class StyleObserver {
 
   /// The element takes something from an ancestor that is not inherited by itself.
   virtual void note_ancestor_reader(const dom::Element& element) = 0;
-  /// Time may change the element's style, where it stands or else in an instance.
-  virtual void note_animated(const dom::Element& element, bool is_in_instance) = 0;
+  /// Time may change the element's style where it stands, or else in an instance or in one of its
+  /// pseudo-elements, which `Sampler::animated_state` does not see.
+  virtual void note_animated(const dom::Element& element, bool is_unseen) = 0;
 };
 
 /// One document at one moment. It keeps caches, so it belongs to one thread.
@@ -55,6 +57,12 @@ class Sampler {
   /// Selectors then see a tree that ends there, as they do in browsers.
   style::ComputedStyle style(const dom::Element& element, const style::ComputedStyle& parent,
                              const dom::Element* instance_root = nullptr);
+
+  /// Nothing where no rule selects it.
+  std::optional<style::ComputedStyle> pseudo_element_style(const dom::Element& originating,
+                                                           css::PseudoElement pseudo_element,
+                                                           const style::ComputedStyle& parent,
+                                                           const dom::Element* instance_root);
 
   /// An attribute that is not a property. Its text lives as long as the sampler.
   std::optional<dom::Attribute> attribute(const dom::Element& element, std::string_view name) {

@@ -2,10 +2,12 @@ uses = ['base', 'geometry']
 
 sources = files(
   'condition.cpp',
+  'counter_style_rule.cpp',
   'descriptor_rules.cpp',
   'layers.cpp',
   'media.cpp',
   'nth.cpp',
+  'pseudo_element.cpp',
   'registered_syntax.cpp',
   'selector_index.cpp',
   'selector_key.cpp',

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "base/source.hpp"
+#include "css/counter_style_rule.hpp"
 #include "css/declaration.hpp"
 #include "css/layers.hpp"
 #include "css/selector.hpp"
@@ -69,6 +70,10 @@ struct Rules {
     FontFaceRule rule;
     RuleContext context;
   };
+  struct CounterStyle {
+    CounterStyleRule rule;
+    RuleContext context;
+  };
   /// The first mention whose condition holds gives a layer its place.
   struct LayerMention {
     LayerId layer = no_layer;
@@ -78,6 +83,7 @@ struct Rules {
   std::vector<StyleRule> styles;
   std::vector<KeyframesRule> keyframes;
   std::vector<FontFace> font_faces;
+  std::vector<CounterStyle> counter_styles;
   std::vector<PropertyRule> properties;
   std::vector<MediaCondition> conditions{MediaCondition()};
   Layers layers;

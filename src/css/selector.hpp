@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "css/pseudo_element.hpp"
 #include "css/selector_key.hpp"
 #include "css/specificity.hpp"
 #include "css/token.hpp"
@@ -52,7 +53,7 @@ struct SimpleSelector {
     target,
     language,
     direction,
-    /// States that a still picture is never in, and pseudo-elements.
+    /// States that a still picture is never in, and pseudo-elements that it never shows.
     never,
   };
 
@@ -84,6 +85,8 @@ struct Selector {
   Specificity specificity;
   SelectorKeys keys;
   TokenSpan tokens;
+  /// With one, the compounds select its originating element.
+  PseudoElement pseudo_element = PseudoElement::none;
 };
 
 }  // namespace panto::css

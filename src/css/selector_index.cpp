@@ -16,6 +16,7 @@ bool AncestorKeys::contains(SelectorKey key, WorkMeter& work) const {
 }
 
 void SelectorIndex::add(Entry entry) {
+  pseudo_elements_.set(static_cast<std::size_t>(entry.selector->pseudo_element));
   const SelectorKeys& keys = entry.selector->keys;
   for (const SelectorKey key : keys.ancestors) {
     ancestor_keys_.insert(key);

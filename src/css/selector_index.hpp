@@ -61,6 +61,9 @@ class SelectorIndex {
   void add(Entry entry);
 
   bool is_empty() const { return buckets_.empty(); }
+  bool selects(PseudoElement pseudo_element) const {
+    return pseudo_elements_[static_cast<std::size_t>(pseudo_element)];
+  }
   /// Whether keys of this kind are worth making for an element.
   bool uses(KeyKind kind) const { return kinds_[static_cast<std::size_t>(kind)]; }
   /// Whether the value of an attribute of this name, which may be long, is worth hashing.
@@ -88,6 +91,7 @@ class SelectorIndex {
   std::unordered_set<std::uint16_t> valued_names_;
   std::unordered_set<SelectorKey> ancestor_keys_;
   std::bitset<8> kinds_;
+  std::bitset<32> pseudo_elements_;
 };
 
 }  // namespace panto::css

@@ -55,8 +55,10 @@ class SelectorMatcher {
   explicit SelectorMatcher(WorkMeter& work, std::string_view target_id = {})
       : work_(work), target_id_(target_id) {}
 
-  bool matches(const Selector& selector, Element element) {
-    return match_leftwards(selector.compounds, element) == MatchStatus::matches;
+  bool matches(const Selector& selector, Element element,
+               PseudoElement pseudo_element = PseudoElement::none) {
+    return selector.pseudo_element == pseudo_element &&
+           match_leftwards(selector.compounds, element) == MatchStatus::matches;
   }
 
   bool matches_any(const SelectorList& list, Element element) {

@@ -147,6 +147,16 @@ bool parse_plain_pseudo_class(std::string_view name, Selector& selector) {
   return contains_word(interactive_states, name);
 }
 
+void append_pseudo_element(std::string_view name, Selector& selector) {
+  if (const std::optional<PseudoElement> found =
+          find_pseudo_element(name, selector.pseudo_element)) {
+    selector.pseudo_element = *found;
+  } else {
+    append_part(selector, {.kind = PartKind::never});
+  }
+  selector.specificity = selector.specificity + type_specificity;
+}
+
 class SelectorParser {
  public:
   /// Where a list stands, which decides what it may hold.
@@ -190,7 +200,8 @@ class SelectorParser {
     }
     do {
       selector.compounds.push_back({.combinator = combinator.value_or(Combinator::descendant)});
-      if (!parse_compound(cursor, selector, context)) {
+      if (selector.pseudo_element != PseudoElement::none ||
+          !parse_compound(cursor, selector, context)) {
         return std::nullopt;
       }
       combinator = take_combinator(cursor);
@@ -280,6 +291,9 @@ class SelectorParser {
   }
 
   bool parse_subclass(Cursor& cursor, Selector& selector, ListContext context) {
+    if (selector.pseudo_element != PseudoElement::none && !cursor.peek().is(TokenType::colon)) {
+      return false;
+    }
     if (const std::optional<Cursor> inside = cursor.take_block(TokenType::brackets)) {
       return parse_attribute(*inside, selector);
     }
@@ -338,7 +352,7 @@ class SelectorParser {
     const std::string name = to_lower(token.text);
     const bool is_old_element = contains_word(one_colon_pseudo_elements, name);
     if (has_two_colons || is_old_element) {
-      append_part(selector, {.kind = PartKind::never}, type_specificity);
+      append_pseudo_element(name, selector);
       return context == ListContext::rule && (is_old_element || name.starts_with("-webkit-") ||
                                               contains_word(other_pseudo_elements, name));
     }

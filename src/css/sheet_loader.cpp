@@ -22,7 +22,7 @@ constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
 constexpr std::string_view at_rules_without_effect =
     "charset page position-try view-transition viewport";
 constexpr std::string_view unsupported_at_rules =
-    "container counter-style font-feature-values font-palette-values function scope";
+    "container font-feature-values font-palette-values function scope";
 
 /// A string or a URL in either form.
 std::optional<std::string_view> take_address(Cursor& cursor) {
@@ -156,6 +156,13 @@ class SheetLoader::SheetParser {
     }
     if (name == "property") {
       return append_if_valid(rules_.properties, parse_property_rule(rule, context, task_));
+    }
+    if (name == "counter-style") {
+      std::optional<CounterStyleRule> style = parse_counter_style(rule, task_);
+      if (style) {
+        rules_.counter_styles.push_back({std::move(*style), context});
+      }
+      return style.has_value();
     }
     std::optional<FontFaceRule> face =
         name == "font-face" ? parse_font_face(rule, task_) : std::nullopt;

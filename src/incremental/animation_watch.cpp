@@ -52,12 +52,12 @@ std::optional<std::string> class_in(const AnimatedState& state) {
 
 }  // namespace
 
-void AnimationWatch::add(ElementIndex index, bool is_in_instance) {
+void AnimationWatch::add(ElementIndex index, bool is_unseen) {
   if (known_.insert(index).second) {
     elements_.push_back(index);
   }
-  if (is_in_instance) {
-    in_instances_.insert(index);
+  if (is_unseen) {
+    unseen_.insert(index);
   }
 }
 
@@ -75,9 +75,8 @@ std::vector<AnimatedChange> AnimationWatch::changes(const layout::MainDocument& 
 
   std::vector<AnimatedChange> found;
   for (std::size_t i = 0; i < elements_.size(); ++i) {
-    const Change change = in_instances_.contains(elements_[i])
-                              ? Change::subtree
-                              : change_between(before[i], after[i]);
+    const Change change =
+        unseen_.contains(elements_[i]) ? Change::subtree : change_between(before[i], after[i]);
     if (change != Change::none) {
       found.push_back({elements_[i], change, class_in(before[i]) != class_in(after[i])});
     }

@@ -23,7 +23,7 @@ struct AnimatedChange {
 /// that have any. An animation that has ended, or holds still between steps, thus costs no layout.
 class AnimationWatch {
  public:
-  void add(ElementIndex index, bool is_in_instance);
+  void add(ElementIndex index, bool is_unseen);
 
   /// All that it has been given.
   const std::vector<ElementIndex>& elements() const { return elements_; }
@@ -43,8 +43,8 @@ class AnimationWatch {
 
   std::vector<ElementIndex> elements_;
   std::unordered_set<ElementIndex> known_;
-  /// Their values may differ in each instance, so they count as always changing.
-  std::unordered_set<ElementIndex> in_instances_;
+  /// Animated in an instance or a pseudo-element, so they count as always changing.
+  std::unordered_set<ElementIndex> unseen_;
   std::optional<Moment> latest_;
 };
 

@@ -114,8 +114,8 @@ void ElementCache::note_ancestor_reader(const dom::Element& element) {
   dependencies_.add_ancestor_reader(element.index());
 }
 
-void ElementCache::note_animated(const dom::Element& element, bool is_in_instance) {
-  animations_.add(element.index(), is_in_instance);
+void ElementCache::note_animated(const dom::Element& element, bool is_unseen) {
+  animations_.add(element.index(), is_unseen);
 }
 
 void ElementCache::watch_smil_targets(const layout::MainDocument& document) {

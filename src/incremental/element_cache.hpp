@@ -38,7 +38,7 @@ class ElementCache final : public layout::LayoutCache {
                                   const std::function<layout::RenderedElement()>& lay_out) override;
   void note_reference(const dom::Element& referrer, const dom::Element& target) override;
   void note_ancestor_reader(const dom::Element& element) override;
-  void note_animated(const dom::Element& element, bool is_in_instance) override;
+  void note_animated(const dom::Element& element, bool is_unseen) override;
   void note_animated_asset() override { has_animated_asset_ = true; }
 
  private:

@@ -55,6 +55,9 @@ ActiveRules::ActiveRules(const css::Rules& rules, const Environment& environment
   for (const css::KeyframesRule* rule : in_cascade_order(rules.keyframes, *this)) {
     keyframes[rule->name] = static_cast<std::size_t>(rule - rules.keyframes.data());
   }
+  for (const css::Rules::CounterStyle* style : in_cascade_order(rules.counter_styles, *this)) {
+    counter_styles[style->rule.name] = &style->rule;
+  }
   for (const css::PropertyRule* rule : in_cascade_order(rules.properties, *this)) {
     registered_properties[rule->name] = rule;
   }

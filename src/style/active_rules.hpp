@@ -27,6 +27,7 @@ struct ActiveRules {
   std::vector<const css::FontFaceRule*> font_faces;
   /// The winning rule of each name, as an index into `css::Rules::keyframes`.
   std::unordered_map<std::string_view, std::size_t> keyframes;
+  std::unordered_map<std::string_view, const css::CounterStyleRule*> counter_styles;
   Registrations registered_properties;
 };
 

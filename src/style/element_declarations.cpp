@@ -24,11 +24,15 @@ void append_field(std::string& key, std::string_view text) {
 
 }  // namespace
 
-void ElementDeclarations::read(const dom::Element& element, GeometryAttributes geometry) {
+void ElementDeclarations::read(ElementView view, GeometryAttributes geometry) {
   geometry_.clear();
   presentation_.clear();
   hints_.clear();
   style_.reset();
+  if (view.is_pseudo_element()) {
+    return;
+  }
+  const dom::Element& element = view.element();
   bare_lengths_ =
       element.space() == dom::Namespace::svg ? BareLengths::allowed : BareLengths::refused;
   work_.add(element.attributes().size() / 2);

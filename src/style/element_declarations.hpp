@@ -13,6 +13,7 @@
 #include "css/work_meter.hpp"
 #include "dom/element.hpp"
 #include "style/declaration_block.hpp"
+#include "style/element_view.hpp"
 #include "style/html_hints.hpp"
 #include "style/precedence.hpp"
 
@@ -28,8 +29,8 @@ class ElementDeclarations {
 
   explicit ElementDeclarations(css::WorkMeter& work) : work_(work) {}
 
-  /// Sorts the attributes out, and parses only those that are set apart.
-  void read(const dom::Element& element, GeometryAttributes geometry);
+  /// Sorts the attributes out, and parses only those that are set apart. A pseudo-element has none.
+  void read(ElementView view, GeometryAttributes geometry);
 
   std::span<const Longhand> geometry() const { return geometry_; }
   /// Appends bytes that are equal for two elements only if the rest of their declarations are.

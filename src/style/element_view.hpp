@@ -5,6 +5,7 @@
 #include <optional>
 #include <string_view>
 
+#include "css/pseudo_element.hpp"
 #include "dom/element.hpp"
 
 namespace panto::style {
@@ -22,7 +23,17 @@ class ElementView {
   std::size_t hash() const {
     return std::hash<const void*>()(element_) + std::hash<const void*>()(instance_root_) / 8;
   }
+  /// For a pseudo-element, the originating element.
   const dom::Element& element() const { return *element_; }
+
+  css::PseudoElement pseudo_element() const { return pseudo_element_; }
+  bool is_pseudo_element() const { return pseudo_element_ != css::PseudoElement::none; }
+  ElementView with_pseudo_element(css::PseudoElement pseudo_element) const {
+    ElementView view = *this;
+    view.pseudo_element_ = pseudo_element;
+    return view;
+  }
+  ElementView originating() const { return with_pseudo_element(css::PseudoElement::none); }
 
   ElementView parent() const { return outwards(element_->parent()); }
   ElementView previous_sibling() const { return outwards(element_->previous_sibling()); }
@@ -75,6 +86,7 @@ class ElementView {
 
   const dom::Element* element_ = nullptr;
   const dom::Element* instance_root_ = nullptr;
+  css::PseudoElement pseudo_element_ = css::PseudoElement::none;
 };
 
 }  // namespace panto::style

@@ -115,7 +115,11 @@ HintValue hint_list_type(std::string_view text) {
   constexpr std::array<std::string_view, letters.size()> names{
       "decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"};
   const std::size_t index = text.size() == 1 ? letters.find(text) : std::string_view::npos;
-  return std::string(index != std::string_view::npos ? names[index] : text);
+  if (index != std::string_view::npos) {
+    return std::string(names[index]);
+  }
+  return css::contains_word("none disc circle square", to_lower(text)) ? HintValue(text)
+                                                                       : std::nullopt;
 }
 
 HintValue hint_table_border(std::string_view text) {

@@ -29,4 +29,5 @@ test_sources = files(
   'select_test.cpp',
 )
 
+subdir('counter_styles')
 subdir('properties')

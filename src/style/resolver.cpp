@@ -43,7 +43,7 @@ Resolver::Resolver(const Cascade& cascade, Task& task, FontMeasurer measure_font
 CascadedStyle Resolver::resolve(ElementView element, const ComputedStyle& parent,
                                 StylePhase moment) {
   find_active_rules(element, moment);
-  own_.read(element.element(), ElementDeclarations::GeometryAttributes::apart);
+  own_.read(element, ElementDeclarations::GeometryAttributes::apart);
   CascadedStyle cascaded = compute_or_share(element, parent);
   if (!own_.geometry().empty()) {
     StyleBuilder builder(std::move(cascaded.style), parent, context());
@@ -60,14 +60,19 @@ CascadedStyle Resolver::resolve(ElementView element, const ComputedStyle& parent
 ComputedStyle Resolver::resolve_animated(ElementView element, const ComputedStyle& parent,
                                          const AnimatedValues& animated) {
   find_active_rules(element, StylePhase::usual);
-  own_.read(element.element(), ElementDeclarations::GeometryAttributes::with_the_rest);
+  own_.read(element, ElementDeclarations::GeometryAttributes::with_the_rest);
   return compute(element, parent, animated).style;
+}
+
+bool Resolver::has_rules_for(ElementView element) {
+  find_active_rules(element, StylePhase::usual);
+  return !matches_.empty();
 }
 
 std::span<const MatchedBlock> Resolver::find_all_matches(const dom::Element& element) {
   find_rules(ElementView(element),
              [](const css::RuleContext& context) { return !context.is_starting_style; });
-  own_.read(element, ElementDeclarations::GeometryAttributes::with_the_rest);
+  own_.read(ElementView(element), ElementDeclarations::GeometryAttributes::with_the_rest);
   own_.append_matches(matches_);
   sort_matches(matches_);
   return matches_;

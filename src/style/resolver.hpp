@@ -37,6 +37,7 @@ class Resolver {
   ComputedStyle resolve_animated(ElementView element, const ComputedStyle& parent,
                                  const AnimatedValues& animated);
 
+  bool has_rules_for(ElementView element);
   /// Every block whose selector matches, whatever its conditions, sorted. Valid until the next call
   /// of any kind.
   std::span<const MatchedBlock> find_all_matches(const dom::Element& element);

@@ -28,7 +28,7 @@ void append_class_keys(std::string_view classes, std::vector<css::SelectorKey>& 
 std::span<const css::SelectorIndex::Entry> RuleFinder::find(ElementView element) {
   using Entry = css::SelectorIndex::Entry;
   found_.clear();
-  if (index_.is_empty()) {
+  if (index_.is_empty() || !index_.selects(element.pseudo_element())) {
     return found_;
   }
   // The keys above an instance's root are those of the original; having too many does no harm.
@@ -36,7 +36,9 @@ std::span<const css::SelectorIndex::Entry> RuleFinder::find(ElementView element)
   collect_keys(element.element());
   index_.find(keys_, ancestors, work_, found_);
   work_.add(found_.size() * steps_to_try_selector);
-  std::erase_if(found_, [&](Entry entry) { return !matcher_.matches(*entry.selector, element); });
+  std::erase_if(found_, [&](Entry entry) {
+    return !matcher_.matches(*entry.selector, element.originating(), element.pseudo_element());
+  });
   if (found_.size() > 1) {
     std::ranges::sort(found_, [](Entry one, Entry other) {
       return one.rule != other.rule ? one.rule < other.rule

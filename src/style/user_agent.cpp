@@ -21,7 +21,7 @@ svg:not(*|* > *), foreignObject > svg { transform-origin: 50% 50% }
 constexpr std::string_view html_sheet = R"(
 @namespace "http://www.w3.org/1999/xhtml";
 @namespace svg "http://www.w3.org/2000/svg";
-*, * > svg|svg { transform-origin: 50% 50% }
+*, ::before, ::after, * > svg|svg { transform-origin: 50% 50% }
 
 area, base, datalist, dialog:not([open]), head, link, meta, noembed, noframes, param, rp, script,
 style, template, title, audio:not([controls]), input[type=hidden i], [hidden],
@@ -46,6 +46,12 @@ h4 { margin: 1.33em 0 }
 h5 { font-size: 0.83em; margin: 1.67em 0 }
 h6 { font-size: 0.67em; margin: 2.33em 0 }
 
+q::before { content: open-quote }
+q::after { content: close-quote }
+
+::marker, ::before::marker, ::after::marker {
+  unicode-bidi: isolate; font-variant-numeric: tabular-nums; text-transform: none;
+  text-indent: 0 !important; text-align: start !important }
 li { display: list-item }
 dir, menu, ol, ul { padding-left: 40px; list-style-type: disc }
 ol { list-style-type: decimal }

@@ -30,8 +30,9 @@ scene::NodePtr anchor_of(const CssBox& box, const Box& border_box) {
       box.style().visibility() != style::Visibility::visible) {
     return nullptr;
   }
-  scene::Annotation annotation{.id = std::string(styled.element.id()),
-                               .is_instance = styled.inherited.instance_root != nullptr};
+  scene::Annotation annotation{
+      .id = std::string(styled.is_pseudo_element() ? "" : styled.element.id()),
+      .is_instance = styled.inherited.instance_root != nullptr};
   if (std::optional<std::string> url = link_url_around(box); url && border_box.has_area()) {
     annotation.link = {std::move(*url), border_box};
   }

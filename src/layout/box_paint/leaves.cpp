@@ -58,18 +58,8 @@ scene::NodePtr paint_replaced(Resources& resources, const CssBox& box, const Box
 }
 
 scene::NodePtr paint_bullet(const CssBox& box, const Box& area) {
-  const Box square = snapped(bullet_square(box, area));
-  const auto disc = [&](double outset) {
-    const double radius = std::max(0.0, square.width() / 2 + outset);
-    return ellipse_path(square.center(), {radius, radius});
-  };
-  const style::ListStyleType& type = box.style().list_style_type();
-  Path path = type.is(style::Counter::square) ? rectangle_path(square) : disc(0);
-  if (type.is(style::Counter::circle)) {
-    path = disc(0.5);
-    path.append(disc(-0.5));
-  }
-  return fill_path(std::move(path), box.style().current_color());
+  return fill_path(bullet_path(box, snapped(bullet_square(box, area))),
+                   box.style().current_color());
 }
 
 }  // namespace panto::layout

@@ -1,13 +1,14 @@
 #include "layout/box_tree/box_builder.hpp"
 
-#include <algorithm>
+#include <cmath>
 #include <utility>
 
-#include "base/number.hpp"
 #include "base/strings.hpp"
 #include "layout/box_tree/html_support.hpp"
 #include "layout/box_tree/inline_content_builder.hpp"
 #include "layout/box_tree/list_marker.hpp"
+#include "layout/box_tree/pseudo_elements.hpp"
+#include "layout/box_tree/restyle.hpp"
 #include "layout/box_tree/table_grid.hpp"
 #include "layout/coordinates/viewport.hpp"
 
@@ -84,41 +85,47 @@ BoxType blockified(BoxKind kind, BoxRole role) {
   return {stays ? kind : BoxKind::block, role};
 }
 
-std::optional<int> read_integer(const dom::Element& element, std::string_view name) {
-  constexpr double largest = 1e9;
-  const std::optional<double> value = parse_number(element.value_of(name));
-  return value ? std::optional(static_cast<int>(std::clamp(*value, -largest, largest)))
-               : std::nullopt;
-}
-
-// The numbering of a list's items (HTML, section 4.4.5).
-struct ListCounter {
-  int next = 1;
-  int step = 1;
+// What all of one walk over a `foreignObject` shares.
+struct BoxWalk {
+  BoxTree& tree;
+  ImageCache& images;
+  Counters& counters;
+  ContentGenerator generator;
 };
 
-ListCounter start_counter(const dom::Element& list) {
-  if (!list.attribute("reversed")) {
-    return {read_integer(list, "start").value_or(1), 1};
+// The image that an element's `content` replaces it with, or null.
+const style::Url* replacing_image(const StyledElement& styled) {
+  const style::Content& content = styled.style.content();
+  if (!content || content->size() != 1 || styled.tag() == Tag::svg) {
+    return nullptr;
   }
-  int items = 0;
-  for (const dom::Element& child : list.children()) {
-    items += child.tag() == Tag::html_li ? 1 : 0;
+  return std::get_if<style::Url>(std::get_if<style::Image>(&content->front()));
+}
+
+// A marker's image without a size of its own is as high as small letters are, as in Chromium.
+NaturalDimensions generated_image_size(const NaturalDimensions& natural, const CssBox& parent) {
+  const PseudoElement holder = parent.styled.pseudo_element;
+  if (holder == PseudoElement::before || holder == PseudoElement::after) {
+    return natural;
   }
-  return {read_integer(list, "start").value_or(items), -1};
+  const double side = std::round(parent.style().font_size().pixels() * 0.45);
+  const Size size = concrete_size(natural, std::nullopt, std::nullopt, {side, side});
+  return {size.width, size.height, natural.ratio};
 }
 
 // Fills one box that is not inline with the boxes of its element's content.
 class ContainerBuilder {
  public:
-  ContainerBuilder(BoxTree& tree, ImageCache& images, CssBox& container, ListCounter& counter)
-      : tree_(tree), images_(images), container_(container), counter_(counter) {}
+  ContainerBuilder(BoxWalk& walk, CssBox& container)
+      : walk_(walk), tree_(walk.tree), container_(container) {}
 
   void build() {
-    if (container_.style().display() == Display::list_item) {
-      add_marker();
-    }
     add_content(container_.styled, container_);
+    finish();
+  }
+
+ private:
+  void finish() {
     if (container_.kind == BoxKind::block && container_.children.empty()) {
       container_.inline_content = inline_content_.take();
       return;
@@ -131,25 +138,26 @@ class ContainerBuilder {
     }
   }
 
- private:
   static const CssBox* as_inline_box(const CssBox& parent) {
     return parent.kind == BoxKind::inline_box ? &parent : nullptr;
-  }
-
-  void add_marker() {
-    const int number = read_integer(container_.styled.element, "value").value_or(counter_.next);
-    counter_.next = number + counter_.step;
-    const CssBox* marker = make_marker(tree_, container_, number);
-    if (container_.style().list_style_position() == style::ListStylePosition::outside) {
-      container_.marker = marker;
-    } else if (marker != nullptr) {
-      inline_content_.add_box(*marker, nullptr);
-    }
   }
 
   // `parent` is the box of `styled`, or else the nearest one around it.
   void add_content(const StyledElement& styled, const CssBox& parent) {
     const NestingGuard nesting = tree_.budget().descend(styled.element);
+    if (is_list_item(styled.style)) {
+      add_marker(styled, parent);
+    }
+    if (styled.is_pseudo_element()) {
+      add_pieces(walk_.generator.content_of(styled), parent);
+      return;
+    }
+    add_generated(styled, PseudoElement::before, parent);
+    add_children(styled, parent);
+    add_generated(styled, PseudoElement::after, parent);
+  }
+
+  void add_children(const StyledElement& styled, const CssBox& parent) {
     add_text(styled.element.text(), parent);
     for (const dom::Element& child : styled.element.children()) {
       styled.task().checkpoint();
@@ -157,6 +165,68 @@ class ContainerBuilder {
         add_element(style_child(child, styled), parent);
       }
       add_text(child.tail(), parent);
+    }
+  }
+
+  void add_generated(const StyledElement& originating, PseudoElement which, const CssBox& parent) {
+    const std::optional<StyledElement> styled =
+        style_pseudo_element(originating, which, originating.style);
+    if (styled && styled->style.content() && styled->style.display() != Display::none) {
+      const Counters::Scope scope(walk_.counters, *styled);
+      add_by_display(*styled, parent);
+    }
+  }
+
+  void add_marker(const StyledElement& item, const CssBox& parent) {
+    const std::optional<ListMarker> marker = marker_for(item, walk_.generator, walk_.images);
+    if (!marker) {
+      return;
+    }
+    const bool is_inside = item.style.list_style_position() == style::ListStylePosition::inside ||
+                           &parent != &container_;
+    if (is_inside && !marker->bullet) {
+      add_inline_box(marker->styled, parent,
+                     [&](const CssBox& inline_box) { add_pieces(marker->pieces, inline_box); });
+      return;
+    }
+    CssBox& box = tree_.add(marker->styled, marker->bullet ? BoxKind::bullet : BoxKind::block,
+                            BoxRole::atomic, &parent);
+    if (marker->bullet) {
+      box.bullet = *marker->bullet;
+    } else {
+      ContainerBuilder inner(walk_, box);
+      inner.add_pieces(marker->pieces, box);
+      inner.finish();
+    }
+    if (is_inside) {
+      inline_content_.add_box(box, as_inline_box(parent));
+    } else {
+      container_.marker = &box;
+    }
+  }
+
+  void add_pieces(const std::vector<ContentPiece>& pieces, const CssBox& parent) {
+    for (const ContentPiece& piece : pieces) {
+      if (const auto* const text = std::get_if<std::string>(&piece)) {
+        add_text(*text, parent);
+      } else {
+        add_generated_image(*std::get<const style::Image*>(piece), parent);
+      }
+    }
+  }
+
+  void add_generated_image(const style::Image& image, const CssBox& parent) {
+    const StyledElement styled = without_own_values(parent.styled);
+    const BoxType type{BoxKind::replaced, BoxRole::independent};
+    const auto* const url = std::get_if<style::Url>(&image);
+    if (url == nullptr) {
+      Restyle painted(styled);
+      painted.set<style::Property::background_image>({image});
+      add_box(painted.finish(), type, parent).natural = generated_image_size({}, parent);
+    } else if (const ImageResource* const loaded = walk_.images.load(url->text, url->position)) {
+      CssBox& box = add_box(styled, type, parent);
+      box.image = loaded;
+      box.natural = generated_image_size(loaded->natural, parent);
     }
   }
 
@@ -174,26 +244,31 @@ class ContainerBuilder {
       return;
     }
     warn_if_unsupported(styled);
+    const Counters::Scope scope(walk_.counters, styled);
     if (tag == Tag::html_br && styled.style.clear() != style::Clear::none) {
       add_inline_box(styled, parent,
                      [&](const CssBox& own) { inline_content_.add_character(U'\n', &own); });
     } else if (tag == Tag::html_br || tag == Tag::html_wbr) {
       inline_content_.add_character(tag == Tag::html_br ? U'\n' : U'\u200b', as_inline_box(parent));
-    } else if (is_replaced(tag)) {
+    } else if (is_replaced(tag) || replacing_image(styled) != nullptr) {
       add_replaced(styled, parent);
     } else if (display == Display::table_column_group && styled.element.first_child() != nullptr) {
       add_content(styled, parent);
-    } else if (display == Display::contents) {
+    } else {
+      add_by_display(styled, parent);
+    }
+  }
+
+  void add_by_display(const StyledElement& styled, const CssBox& parent) {
+    const Display display = styled.style.display();
+    if (display == Display::contents) {
       add_unboxed(styled, parent);
     } else if (is_plain_inline(display) && !is_absolute(styled.style) &&
                !is_floated(styled.style) && !parent.has_items()) {
       add_inline_box(styled, parent,
                      [&](const CssBox& inline_box) { add_content(styled, inline_box); });
     } else {
-      CssBox& box = add_box(styled, type_of(styled.style), parent);
-      const bool is_list = tag == Tag::html_ol || tag == Tag::html_ul;
-      ListCounter own = is_list ? start_counter(styled.element) : ListCounter{};
-      ContainerBuilder(tree_, images_, box, is_list ? own : counter_).build();
+      ContainerBuilder(walk_, add_box(styled, type_of(styled.style), parent)).build();
     }
   }
 
@@ -218,9 +293,11 @@ class ContainerBuilder {
   void add_replaced(const StyledElement& styled, const CssBox& parent) {
     const dom::Element& element = styled.element;
     const ImageResource* image = nullptr;
-    if (element.tag() == Tag::html_img) {
+    if (const style::Url* const url = replacing_image(styled)) {
+      image = walk_.images.load(url->text, url->position);
+    } else if (element.tag() == Tag::html_img) {
       const std::optional<dom::Attribute> source = element.attribute("src");
-      image = source ? images_.load(source->value, source->position) : nullptr;
+      image = source ? walk_.images.load(source->value, source->position) : nullptr;
     }
     const bool is_broken = element.tag() == Tag::html_img && image == nullptr;
     if (is_broken && !(styled.style.width() && styled.style.height())) {
@@ -272,25 +349,37 @@ class ContainerBuilder {
     }
   }
 
+  BoxWalk& walk_;
   BoxTree& tree_;
-  ImageCache& images_;
   CssBox& container_;
-  ListCounter& counter_;
   InlineContentBuilder inline_content_;
 };
 
-}  // namespace
-
-const CssBox& build_boxes(BoxTree& tree, ImageCache& images, const StyledElement& foreign_object) {
-  warn_if_unsupported(foreign_object);
+const CssBox& build_root_box(BoxTree& tree, ImageCache& images, Counters& counters,
+                             const StyledElement& foreign_object) {
   CssBox& root = tree.add(foreign_object, BoxKind::block, BoxRole::independent, nullptr);
   if (const auto ancestor = decorating_ancestor(foreign_object, drawn_decorations)) {
     (root.decorating_box != nullptr ? root.outer_decorating_box : root.decorating_box) =
         &tree.add(*ancestor, BoxKind::block, BoxRole::independent, nullptr);
   }
-  ListCounter counter;
-  ContainerBuilder(tree, images, root, counter).build();
+  const style::Cascade& cascade = foreign_object.document.sampler().cascade();
+  BoxWalk walk{tree, images, counters, {cascade, counters, tree.budget()}};
+  const Counters::Scope scope(counters, foreign_object);
+  ContainerBuilder(walk, root).build();
   return root;
+}
+
+}  // namespace
+
+const CssBox& build_boxes(BoxTree& tree, ImageCache& images, const StyledElement& foreign_object) {
+  warn_if_unsupported(foreign_object);
+  Counters counters(tree.budget());
+  const CssBox& root = build_root_box(tree, images, counters, foreign_object);
+  if (!counters.needs_second_walk()) {
+    return root;
+  }
+  counters.rewind();
+  return build_root_box(tree, images, counters, foreign_object);
 }
 
 }  // namespace panto::layout

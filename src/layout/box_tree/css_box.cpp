@@ -63,6 +63,10 @@ CssBox& BoxTree::add_anonymous(BoxKind kind, BoxRole role, const CssBox& parent)
   return box;
 }
 
+bool is_list_item(const style::ComputedStyle& style) {
+  return style.display() == style::Display::list_item;
+}
+
 bool scrolls_or_clips(const style::ComputedStyle& style) {
   return style.overflow_x() != style::Overflow::visible ||
          style.overflow_y() != style::Overflow::visible;
@@ -72,7 +76,8 @@ StyledElement without_own_values(const StyledElement& styled) {
   const style::ComputeContext no_lengths;
   return {{styled.element, styled.document},
           style::StyleBuilder(styled.style, no_lengths).finish(),
-          styled.inherited};
+          styled.inherited,
+          styled.pseudo_element};
 }
 
 }  // namespace panto::layout

@@ -47,6 +47,9 @@ enum class BoxRole : std::uint8_t {
   caption,
 };
 
+/// The counter styles whose markers are shapes.
+PANTO_KEYWORD_ENUM(Bullet, disc, circle, square, disclosure_open, disclosure_closed);
+
 /// Inline content, flattened, with white space collapsed.
 struct InlineContent {
   enum class Kind : std::uint8_t { text, open, close, atomic, absolute, floated };
@@ -95,6 +98,8 @@ struct CssBox {
   std::optional<InlineContent> inline_content;
   /// A list item's marker, where it hangs outside.
   const CssBox* marker = nullptr;
+  /// For a bullet.
+  Bullet bullet = Bullet::disc;
   /// For a cell its own, for a column its span, and for a table the whole grid.
   SlotRange slots;
   /// For a replaced box; an inline `svg` has no image.
@@ -143,6 +148,7 @@ class BoxTree {
   std::deque<CssBox> boxes_;
 };
 
+bool is_list_item(const style::ComputedStyle& style);
 bool scrolls_or_clips(const style::ComputedStyle& style);
 /// With the style that a child without declarations would have.
 StyledElement without_own_values(const StyledElement& styled);

@@ -1,111 +1,71 @@
 #include "layout/box_tree/list_marker.hpp"
 
-#include <algorithm>
-#include <array>
-#include <string>
-#include <string_view>
 #include <utility>
 
-#include "base/utf8.hpp"
+#include "layout/box_tree/pseudo_elements.hpp"
+#include "layout/box_tree/restyle.hpp"
 
 namespace panto::layout {
 namespace {
 
-using style::Counter;
+using style::Property;
 
-std::u32string alphabetic(int number, std::u32string_view letters) {
-  const auto base = static_cast<int>(letters.size());
-  std::u32string text;
-  for (; number > 0; number = (number - 1) / base) {
-    text.insert(text.begin(), letters[(number - 1) % base]);
-  }
-  return text;
+bool is_usable_marker_image(const style::Image& image, ImageCache& images) {
+  const auto* const url = std::get_if<style::Url>(&image);
+  return url != nullptr ? images.load(url->text, url->position) != nullptr
+                        : !std::holds_alternative<std::monostate>(image);
 }
 
-std::u32string roman(int number) {
-  constexpr int largest = 3999;
-  constexpr std::array<std::pair<int, std::u32string_view>, 13> numerals{{{1000, U"m"},
-                                                                          {900, U"cm"},
-                                                                          {500, U"d"},
-                                                                          {400, U"cd"},
-                                                                          {100, U"c"},
-                                                                          {90, U"xc"},
-                                                                          {50, U"l"},
-                                                                          {40, U"xl"},
-                                                                          {10, U"x"},
-                                                                          {9, U"ix"},
-                                                                          {5, U"v"},
-                                                                          {4, U"iv"},
-                                                                          {1, U"i"}}};
-  std::u32string text;
-  for (const auto& [value, numeral] : numerals) {
-    for (; number >= value && number <= largest; number -= value) {
-      text += numeral;
-    }
+// As in Chromium, the space after a marker is kept only where the marker hangs outside.
+StyledElement style_marker(const StyledElement& item, PseudoElement pseudo_element) {
+  Restyle marker(style_part(item, pseudo_element));
+  if (item.style.list_style_position() == style::ListStylePosition::outside) {
+    marker.set<Property::white_space_collapse>(style::WhiteSpaceCollapse::preserve)
+        .set<Property::text_wrap_mode>(style::TextWrapMode::nowrap);
   }
-  return text;
+  return marker.set(Property::list_style_position, item.style.value(Property::list_style_position))
+      .finish();
 }
 
-std::u32string in_capitals(std::u32string letters) {
-  for (char32_t& letter : letters) {
-    letter = letter - U'a' + U'A';
-  }
-  return letters;
-}
-
-// Empty where the style cannot write the number, which then falls back to decimal.
-std::u32string numeral_of(Counter counter, int number) {
-  constexpr std::u32string_view latin = U"abcdefghijklmnopqrstuvwxyz";
-  switch (counter) {
-    case Counter::decimal_leading_zero:
-      return number >= 0 && number < 10 ? decode_utf8("0" + std::to_string(number)) : U"";
-    case Counter::lower_roman:
-      return roman(number);
-    case Counter::upper_roman:
-      return in_capitals(roman(number));
-    case Counter::lower_alpha:
-      return alphabetic(number, latin);
-    case Counter::upper_alpha:
-      return in_capitals(alphabetic(number, latin));
-    case Counter::lower_greek:
-      return alphabetic(number, U"αβγδεζηθικλμνξοπρστυφχψω");
-    default:
-      return {};
-  }
-}
-
-bool is_bullet(const style::ListStyleType& type) {
-  return type.is(Counter::disc) || type.is(Counter::circle) || type.is(Counter::square);
-}
-
-// With its suffix. Empty for `none` and for the styles that are shapes.
-std::u32string marker_text(const style::ListStyleType& type, int number) {
-  if (type) {
-    return decode_utf8(*type);
-  }
-  if (type.is(Counter::none) || is_bullet(type)) {
-    return {};
-  }
-  const std::u32string numeral = numeral_of(type.keyword, number);
-  // The space must neither collapse nor hang.
-  return (numeral.empty() ? decode_utf8(std::to_string(number)) : numeral) + U".\u00a0";
+StyledElement with_gap_after_image(const StyledElement& marker) {
+  const style::AutoOr<style::Length> gap(style::Length::from_pixels(7));
+  const bool is_rtl = marker.style.direction() == style::Direction::rtl;
+  return Restyle(marker)
+      .set(is_rtl ? Property::margin_left : Property::margin_right, style::make_value(gap))
+      .finish();
 }
 
 }  // namespace
 
-CssBox* make_marker(BoxTree& tree, const CssBox& item, int number) {
-  const style::ListStyleType& type = item.style().list_style_type();
-  if (is_bullet(type)) {
-    return &tree.add_anonymous(BoxKind::bullet, BoxRole::atomic, item);
+// Section 3.2.
+std::optional<ListMarker> marker_for(const StyledElement& item, ContentGenerator& generator,
+                                     ImageCache& images) {
+  const std::optional<PseudoElement> pseudo_element = css::marker_of(item.pseudo_element);
+  if (!pseudo_element) {
+    return std::nullopt;
   }
-  std::u32string text = marker_text(type, number);
-  if (text.empty()) {
-    return nullptr;
+  const StyledElement marker = style_marker(item, *pseudo_element);
+  const style::Content& content = marker.style.content();
+  if (content.is(style::NoContent::none)) {
+    return std::nullopt;
   }
-  std::ranges::replace(text, U' ', U'\u00a0');
-  CssBox& marker = tree.add_anonymous(BoxKind::block, BoxRole::atomic, item);
-  marker.inline_content = InlineContent{text, {{.end = text.size()}}};
-  return &marker;
+  if (content) {
+    return ListMarker{.styled = marker, .pieces = generator.content_of(marker)};
+  }
+  if (const style::Image& image = item.style.list_style_image();
+      is_usable_marker_image(image, images)) {
+    return ListMarker{.styled = with_gap_after_image(marker), .pieces = {&image}};
+  }
+  const style::ListStyleType& type = item.style.list_style_type();
+  if (std::holds_alternative<std::monostate>(type)) {
+    return std::nullopt;
+  }
+  const auto* const counter_style = std::get_if<style::CounterStyleName>(&type);
+  if (const std::optional<Bullet> bullet =
+          counter_style != nullptr ? css::to_keyword<Bullet>(counter_style->name) : std::nullopt) {
+    return ListMarker{.styled = marker, .bullet = bullet};
+  }
+  return ListMarker{.styled = marker, .pieces = {generator.marker_text(item)}};
 }
 
 }  // namespace panto::layout

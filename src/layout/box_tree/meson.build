@@ -1,8 +1,13 @@
 sources += files(
   'box_builder.cpp',
+  'counters.cpp',
   'css_box.cpp',
+  'generated_content.cpp',
+  'html_attributes.cpp',
   'html_support.cpp',
   'inline_content_builder.cpp',
   'list_marker.cpp',
+  'pseudo_elements.cpp',
+  'quotes.cpp',
   'table_grid.cpp',
 )

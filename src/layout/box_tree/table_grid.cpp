@@ -68,8 +68,9 @@ int display_rank(const CssBox* box) {
 
 // HTML, section 4.9.11. Zero stands for the most.
 std::size_t read_span(const CssBox& box, std::string_view name, std::size_t most) {
-  const std::optional<double> span =
-      box.is_anonymous ? std::nullopt : parse_number(box.styled.element.value_of(name));
+  const std::optional<double> span = box.is_anonymous || box.styled.is_pseudo_element()
+                                         ? std::nullopt
+                                         : parse_number(box.styled.element.value_of(name));
   if (span == 0 && name == "rowspan") {
     return most;
   }

@@ -66,7 +66,10 @@ struct InheritedState {
 struct StyledElement : SampledElement {
   style::ComputedStyle style;
   InheritedState inherited;
+  /// With one, `element` is the originating element.
+  css::PseudoElement pseudo_element = css::PseudoElement::none;
 
+  bool is_pseudo_element() const { return pseudo_element != css::PseudoElement::none; }
   /// Whether it is a document's root and so a CSS box. One that a `use` brings in is a nested
   /// `svg`.
   bool is_root() const { return element.parent() == nullptr && inherited.instance_root == nullptr; }

@@ -88,28 +88,6 @@ PANTO_KEYWORD_ENUM(BorderCollapse, separate, collapse);
 
 PANTO_KEYWORD_ENUM(TableLayout, automatic, fixed);
 
-enum class Counter : std::uint8_t {
-  none,
-  disc,
-  circle,
-  square,
-  decimal,
-  decimal_leading_zero,
-  lower_roman,
-  upper_roman,
-  lower_alpha,
-  upper_alpha,
-  lower_greek
-};
-constexpr std::string_view keywords_of(Counter) {
-  return "none disc circle square decimal decimal-leading-zero lower-roman upper-roman "
-         "lower-alpha|lower-latin upper-alpha|upper-latin lower-greek";
-}
-/// A string is the marker itself.
-using ListStyleType = OrKeyword<std::string, Counter>;
-
-PANTO_KEYWORD_ENUM(ListStylePosition, outside, inside);
-
 std::optional<Display> take_display(Reader& in);
 std::optional<BoxSize> take_box_size(Reader& in);
 std::optional<BoxSize> take_greatest_size(Reader& in);

@@ -15,6 +15,7 @@
 #include "style/properties/flow.hpp"
 #include "style/properties/font.hpp"
 #include "style/properties/font_size.hpp"
+#include "style/properties/generated.hpp"
 #include "style/properties/grid.hpp"
 #include "style/properties/image.hpp"
 #include "style/properties/paint_values.hpp"

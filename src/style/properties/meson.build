@@ -12,6 +12,7 @@ sources += files(
   'font.cpp',
   'font_features.cpp',
   'font_size.cpp',
+  'generated.cpp',
   'gradient_geometry.cpp',
   'grid_areas.cpp',
   'grid_tracks.cpp',

@@ -38,7 +38,7 @@ constexpr auto property_aliases = std::to_array<Alias>({
 constexpr auto webkit_families = std::to_array<std::string_view>(
     {"transform", "animation", "transition", "mask", "clip-path", "filter", "opacity", "flex",
      "order", "align-", "justify-content", "backface-visibility", "background-", "box-s", "border-",
-     "font-feature-settings"});
+     "font-feature-settings", "appearance"});
 
 constexpr std::array<Property, property_count> every_property = [] {
   std::array<Property, property_count> properties{};

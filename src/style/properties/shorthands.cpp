@@ -89,15 +89,19 @@ bool expand_flex(Reader& in, Expansion& out) {
 }
 
 bool expand_list_style(Reader& in, Expansion& out) {
-  // A second `none`, or one beside a type, is about the image, which is not drawn.
-  bool has_none = false;
-  while (in.peek().is_ident("none") || take_any_of(in, out, out.longhands()) || css::take_url(in)) {
-    has_none = in.take_ident("none") || has_none;
+  // A `none` is for whichever of the image and the type is not given.
+  int nones = 0;
+  do {
+    while (in.take_ident("none")) {
+      ++nones;
+    }
+  } while (take_any_of(in, out, out.longhands()));
+  const int given = static_cast<int>(out.has(Property::list_style_image)) +
+                    static_cast<int>(out.has(Property::list_style_type));
+  if (nones > 0 && !out.has(Property::list_style_type)) {
+    out.set<Property::list_style_type>({});
   }
-  if (has_none && !out.has(Property::list_style_type)) {
-    out.set<Property::list_style_type>(ListStyleType(Counter::none));
-  }
-  return true;
+  return nones + given <= 2;
 }
 
 bool expand_white_space(Reader& in, Expansion& out) {
@@ -228,7 +232,7 @@ constexpr auto rows = std::to_array<ShorthandRow>({
      expand_grid,
      {grid_template_rows, grid_template_columns, grid_template_areas, grid_auto_rows,
       grid_auto_columns, grid_auto_flow}},
-    {"list-style", expand_list_style, {list_style_position, list_style_type}},
+    {"list-style", expand_list_style, {list_style_position, list_style_image, list_style_type}},
 
     {"animation",
      expand_animation,

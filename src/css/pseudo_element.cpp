@@ -1,0 +1,55 @@
+#include "css/pseudo_element.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace panto::css {
+namespace {
+
+struct PseudoElementRow {
+  std::string_view name;
+  PseudoElement pseudo_element;
+};
+
+constexpr auto pseudo_element_rows = std::to_array<PseudoElementRow>({
+    {"before", PseudoElement::before},
+    {"after", PseudoElement::after},
+    {"first-letter", PseudoElement::first_letter},
+    {"first-line", PseudoElement::first_line},
+    {"details-content", PseudoElement::details_content},
+    {"placeholder", PseudoElement::placeholder},
+    {"-webkit-input-placeholder", PseudoElement::placeholder},
+    {"file-selector-button", PseudoElement::file_selector_button},
+    {"-webkit-file-upload-button", PseudoElement::file_selector_button},
+    {"-webkit-slider-runnable-track", PseudoElement::slider_track},
+    {"-webkit-slider-thumb", PseudoElement::slider_thumb},
+    {"-webkit-progress-bar", PseudoElement::progress_bar},
+    {"-webkit-progress-value", PseudoElement::progress_value},
+});
+
+}  // namespace
+
+std::optional<PseudoElement> find_pseudo_element(std::string_view name, PseudoElement outer) {
+  if (name == "marker") {
+    return marker_of(outer);
+  }
+  const auto* const row = std::ranges::find(pseudo_element_rows, name, &PseudoElementRow::name);
+  return outer == PseudoElement::none && row != pseudo_element_rows.end()
+             ? std::optional(row->pseudo_element)
+             : std::nullopt;
+}
+
+std::optional<PseudoElement> marker_of(PseudoElement item) {
+  switch (item) {
+    case PseudoElement::none:
+      return PseudoElement::marker;
+    case PseudoElement::before:
+      return PseudoElement::marker_of_before;
+    case PseudoElement::after:
+      return PseudoElement::marker_of_after;
+    default:
+      return std::nullopt;
+  }
+}
+
+}  // namespace panto::css
