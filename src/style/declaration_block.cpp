@@ -44,13 +44,6 @@ bool may_be_bare_length(PropertyName name) {
   return css::contains_word("font-size height letter-spacing width word-spacing", name.text());
 }
 
-/// Editors write every property out, and mostly with a value that asks for nothing.
-bool asks_for_nothing(const WrittenDeclaration& declaration) {
-  return css::find_wide_keyword(declaration.value) ||
-         css::contains_word("0 0px auto flat manual none normal visible",
-                            to_lower(declaration.value));
-}
-
 void warn_of_invalid_value(const WrittenDeclaration& declaration, Task& task) {
   // A value for one browser is written beside a standard one.
   if (!css::has_vendor_prefix(declaration.value) || !is_letter(declaration.value[1])) {
@@ -65,7 +58,8 @@ void warn_of_other_property(const WrittenDeclaration& declaration, Task& task) {
   if (kind == OtherProperty::unknown) {
     task.warn(Code::invalid_value, declaration.position,
               concat(quote(declaration.name), " is not a CSS property; ignored"));
-  } else if (kind == OtherProperty::unsupported && !asks_for_nothing(declaration)) {
+  } else if (kind == OtherProperty::unsupported &&
+             !asks_for_nothing(declaration.name, declaration.value)) {
     task.warn(
         Code::unsupported, declaration.position,
         concat("the property ", quote(to_lower(declaration.name)), " is not supported; ignored"));

@@ -26,6 +26,7 @@ sources = files(
 test_sources = files(
   'cascade_test.cpp',
   'explain_test.cpp',
+  'other_properties_test.cpp',
   'select_test.cpp',
 )
 

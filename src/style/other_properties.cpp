@@ -1,157 +1,90 @@
 #include "style/other_properties.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <string>
+#include <unordered_map>
 
 #include "base/strings.hpp"
 #include "css/syntax.hpp"
+#include "css/values/keyword.hpp"
 
 namespace panto::style {
 namespace {
 
-// A name also stands for the longer ones that begin with it and a hyphen.
-constexpr auto properties_without_effect = std::to_array<std::string_view>({"block-progression",
-                                                                            "break",
-                                                                            "buffered-rendering",
-                                                                            "caret",
-                                                                            "color-adjust",
-                                                                            "color-profile",
-                                                                            "color-rendering",
-                                                                            "cursor",
-                                                                            "font-smooth",
-                                                                            "font-smoothing",
-                                                                            "forced-color-adjust",
-                                                                            "interpolate-size",
-                                                                            "mso",
-                                                                            "nav",
-                                                                            "orphans",
-                                                                            "overflow-anchor",
-                                                                            "overscroll-behavior",
-                                                                            "page",
-                                                                            "pointer-events",
-                                                                            "print-color-adjust",
-                                                                            "resize",
-                                                                            "scroll",
-                                                                            "scrollbar",
-                                                                            "shape-margin",
-                                                                            "shape-padding",
-                                                                            "solid-color",
-                                                                            "solid-opacity",
-                                                                            "speak",
-                                                                            "text-size-adjust",
-                                                                            "touch-action",
-                                                                            "user-drag",
-                                                                            "user-select",
-                                                                            "view-transition",
-                                                                            "widows",
-                                                                            "will-change"});
+struct OtherRow {
+  std::string_view name;
+  OtherProperty kind = OtherProperty::unknown;
+  std::string_view harmless_values;
+};
 
-constexpr auto unsupported_properties = std::to_array<std::string_view>({"accent-color",
-                                                                         "anchor",
-                                                                         "animation-range",
-                                                                         "animation-timeline",
-                                                                         "appearance",
-                                                                         "aspect-ratio",
-                                                                         "backdrop-filter",
-                                                                         "backface-visibility",
-                                                                         "background-attachment",
-                                                                         "background-blend-mode",
-                                                                         "background-position",
-                                                                         "baseline-source",
-                                                                         "block-size",
-                                                                         "border-block",
-                                                                         "border-end",
-                                                                         "border-image",
-                                                                         "border-inline",
-                                                                         "border-start",
-                                                                         "box-decoration-break",
-                                                                         "caption-side",
-                                                                         "clear",
-                                                                         "column",
-                                                                         "columns",
-                                                                         "contain",
-                                                                         "container",
-                                                                         "content",
-                                                                         "corner",
-                                                                         "counter",
-                                                                         "empty-cells",
-                                                                         "field-sizing",
-                                                                         "font-language-override",
-                                                                         "font-palette",
-                                                                         "font-variant-alternates",
-                                                                         "grid",
-                                                                         "hanging-punctuation",
-                                                                         "hyphenate",
-                                                                         "hyphens",
-                                                                         "image-orientation",
-                                                                         "initial-letter",
-                                                                         "inline-size",
-                                                                         "inset",
-                                                                         "justify-items",
-                                                                         "justify-self",
-                                                                         "line-break",
-                                                                         "line-clamp",
-                                                                         "list-style-image",
-                                                                         "margin-block",
-                                                                         "margin-inline",
-                                                                         "mask-border",
-                                                                         "math",
-                                                                         "max-block-size",
-                                                                         "max-inline-size",
-                                                                         "min-block-size",
-                                                                         "min-inline-size",
-                                                                         "object-position",
-                                                                         "object-view-box",
-                                                                         "outline",
-                                                                         "overflow-block",
-                                                                         "overflow-clip-margin",
-                                                                         "overflow-inline",
-                                                                         "padding-block",
-                                                                         "padding-inline",
-                                                                         "path-length",
-                                                                         "perspective",
-                                                                         "place",
-                                                                         "position",
-                                                                         "quotes",
-                                                                         "ruby",
-                                                                         "shape-inside",
-                                                                         "shape-outside",
-                                                                         "shape-subtract",
-                                                                         "text-align-last",
-                                                                         "text-autospace",
-                                                                         "text-box",
-                                                                         "text-combine-upright",
-                                                                         "text-decoration-skip",
-                                                                         "text-emphasis",
-                                                                         "text-justify",
-                                                                         "text-spacing",
-                                                                         "text-underline-position",
-                                                                         "text-wrap",
-                                                                         "timeline-scope",
-                                                                         "transform-style",
-                                                                         "view-timeline"});
+constexpr OtherRow other_rows[] = {
+#define PANTO_WITHOUT_EFFECT(name) {name, OtherProperty::without_effect},
+#define PANTO_UNSUPPORTED(name, harmless) {name, OtherProperty::unsupported, harmless},
+#include "style/other_properties.def"
+};
 
-template <std::size_t size>
-bool lists_property(const std::array<std::string_view, size>& stems, std::string_view name) {
-  return std::ranges::any_of(stems, [&](std::string_view stem) {
-    return name.starts_with(stem) && (name.size() == stem.size() || name[stem.size()] == '-');
-  });
+/// A snapshot of a page asks for hundreds of names on every element.
+class OtherRowIndex {
+ public:
+  OtherRowIndex() {
+    constexpr std::string_view any_ending = "-*";
+    for (const OtherRow& row : other_rows) {
+      if (row.name.ends_with(any_ending)) {
+        families_.emplace(row.name.substr(0, row.name.size() - any_ending.size()), &row);
+      } else {
+        names_.emplace(row.name, &row);
+      }
+    }
+  }
+
+  /// `name` is in lower case.
+  const OtherRow* find(std::string_view name) const {
+    if (const auto found = names_.find(name); found != names_.end()) {
+      return found->second;
+    }
+    constexpr std::size_t longest_stem = 32;
+    for (std::size_t end = name.size(); end != 0 && end != std::string_view::npos;
+         end = name.rfind('-', std::min(end - 1, longest_stem))) {
+      if (const auto found = families_.find(name.substr(0, end)); found != families_.end()) {
+        return found->second;
+      }
+    }
+    return nullptr;
+  }
+
+ private:
+  std::unordered_map<std::string_view, const OtherRow*> names_;
+  std::unordered_map<std::string_view, const OtherRow*> families_;
+};
+
+/// Every browser reads names with "-webkit-". Other prefixes each belong to one program.
+bool is_private_name(std::string_view name) {
+  constexpr std::string_view shared_prefix = "-webkit-";
+  return css::has_vendor_prefix(name) &&
+         !equals_ignoring_case(name.substr(0, shared_prefix.size()), shared_prefix);
+}
+
+const OtherRow* find_other_row(std::string_view name) {
+  static const OtherRowIndex index;
+  const OtherRow* row = index.find(name);
+  return row != nullptr ? row : index.find(to_lower(name));
 }
 
 }  // namespace
 
 OtherProperty classify_other_property(std::string_view name) {
-  if (css::has_vendor_prefix(name)) {
+  if (is_private_name(name)) {
     return OtherProperty::vendor;
   }
-  const std::string lower = to_lower(name);
-  if (lists_property(properties_without_effect, lower)) {
-    return OtherProperty::without_effect;
-  }
-  return lists_property(unsupported_properties, lower) ? OtherProperty::unsupported
-                                                       : OtherProperty::unknown;
+  const OtherRow* row = find_other_row(name);
+  return row != nullptr ? row->kind : OtherProperty::unknown;
+}
+
+bool asks_for_nothing(std::string_view name, std::string_view value) {
+  const OtherRow* row = find_other_row(name);
+  return row != nullptr &&
+         (css::find_keyword(row->harmless_values, value) || css::find_wide_keyword(value));
 }
 
 }  // namespace panto::style
