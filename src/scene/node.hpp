@@ -58,6 +58,8 @@ struct Group {
   std::shared_ptr<const Annotation> annotation;
   /// Whether any child `blends_with_backdrop`.
   bool has_blending = false;
+  /// Only during layout: whether it is, or holds, the stand-in for a filtered backdrop.
+  bool awaits_backdrop = false;
 };
 
 /// Holds everything that a node paints, and maybe more.

@@ -270,6 +270,12 @@ std::optional<std::string> computed_text(const ComputedStyle& style, std::string
     return tokens ? css::to_text(*tokens) : "";
   }
   const std::span<const Property> longhands = longhands_named(name);
+  // Callers know `background-position` and `mask-position` as longhands.
+  if (longhands.size() == 2 && (longhands.front() == Property::background_position_x ||
+                                longhands.front() == Property::mask_position_x)) {
+    return serialize_positions(style.value(longhands.front()).as<CommaList<Length>>(),
+                               style.value(longhands.back()).as<CommaList<Length>>());
+  }
   return longhands.size() == 1 ? std::optional(serialize(style.value(longhands.front())))
                                : std::nullopt;
 }

@@ -1,82 +1,138 @@
 #include "layout/box_paint/backgrounds.hpp"
 
 #include <cstddef>
-#include <memory>
+#include <optional>
 #include <utility>
+#include <variant>
 
-#include "geometry/matrix.hpp"
+#include "layout/box_paint/areas.hpp"
+#include "layout/box_paint/borders.hpp"
+#include "layout/box_paint/text_fragment.hpp"
 #include "layout/filter/filter_element.hpp"
 #include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
 namespace {
 
-RoundedBox area_of(style::GeometryBox choice, const BoxFragment& fragment,
-                   const RoundedBox& shape) {
-  if (choice == style::GeometryBox::content_box) {
-    return shape.inset_by(fragment.border_padding());
+using style::BackgroundClip;
+
+class BackgroundPainter {
+ public:
+  BackgroundPainter(Resources& resources, ColorGlyphCache& color_glyphs,
+                    const BoxFragment& fragment, Point origin)
+      : resources_(resources),
+        color_glyphs_(color_glyphs),
+        fragment_(fragment),
+        style_(fragment.box->style()),
+        origin_(origin),
+        areas_(areas_of(fragment, origin)) {}
+
+  scene::NodePtr paint() {
+    const style::CommaList<style::Image>& images = style_.background_image();
+    resources_.budget.count_instances((images.size() - 1) * instances_per_primitive,
+                                      fragment_.box->position());
+    const BackgroundClip lowest_clip = style_.background_clip().repeated(images.size() - 1);
+    Nodes layers{masked(
+        fill_path(painting_area(lowest_clip).path(), style_.resolve(style_.background_color())),
+        lowest_clip)};
+    for (std::size_t index = images.size(); index-- > 0;) {
+      if (!std::holds_alternative<std::monostate>(images[index])) {
+        layers.push_back(place(paint_image(index), {},
+                               {.blend = style_.background_blend_mode().repeated(index)}));
+      }
+    }
+    std::erase(layers, nullptr);
+    if (layers.size() == 1 && !blends_with_backdrop(*layers.front())) {
+      return layers.front();
+    }
+    // Compositing and Blending Level 1, section 3.4.3: layers blend only with each other.
+    return stacking_context(make_group(std::move(layers)));
   }
-  return choice == style::GeometryBox::padding_box ? shape.inset_by(fragment.border) : shape;
-}
 
-Edges all_around(double width) {
-  return {width, width, width, width};
-}
-
-// Section 6.1. `edge` is the border's outer edge for an outer shadow, and else its inner edge.
-scene::NodePtr paint_shadow(const style::Shadow& shadow, const Color& color,
-                            const RoundedBox& edge) {
-  RoundedBox cast = edge.inset_by(all_around(shadow.is_inset ? shadow.spread : -shadow.spread));
-  cast.box = translation(shadow.offset) * cast.box;
-  const double reach = 2 * shadow.blur + 1;
-  const RoundedBox surround{inflated(united(cast.box, edge.box), reach, reach), {}};
-  scene::NodePtr node =
-      fill_path(shadow.is_inset ? ring_between(surround, cast) : cast.path(), color);
-  if (node) {
-    node = place(node, {}, shadow_blur(node->extent, shadow.blur / 2));
+ private:
+  scene::NodePtr paint_image(std::size_t index) {
+    const BackgroundClip clip = style_.background_clip().repeated(index);
+    const RoundedBox painted = painting_area(clip);
+    scene::NodePtr tiles =
+        lay_out_image_layer(resources_.images, style_, background_layer(style_, index),
+                            positioning_area(index), painted.box);
+    return masked(clipped(std::move(tiles), painted.path()), clip);
   }
-  return clipped(std::move(node), shadow.is_inset ? edge.path() : ring_between(surround, edge));
-}
 
-enum class ShadowSide : std::uint8_t { outer, inner };
+  // CSS Transforms Level 1, section 3: within a transform, `fixed` is `scroll`.
+  Box positioning_area(std::size_t index) const {
+    const CssBox& box = *fragment_.box;
+    if (style_.background_attachment().repeated(index) == style::BackgroundAttachment::fixed &&
+        !box.is_within_transform) {
+      return Box::from_size(box.styled.document.environment().viewport);
+    }
+    return areas_.edge(style_.background_origin().repeated(index)).box;
+  }
 
-void paint_shadows(const style::ComputedStyle& style, ShadowSide side, const RoundedBox& edge,
-                   Nodes& nodes) {
-  const style::ShadowList& shadows = style.box_shadow();
-  for (auto shadow = shadows.rbegin(); shadow != shadows.rend(); ++shadow) {
-    if (shadow->is_inset == (side == ShadowSide::inner)) {
-      nodes.push_back(paint_shadow(*shadow, style.resolve(shadow->color), edge));
+  RoundedBox painting_area(BackgroundClip clip) const {
+    if (clip == BackgroundClip::content_box) {
+      return areas_.content_edge();
+    }
+    return clip == BackgroundClip::padding_box ? areas_.padding_edge() : areas_.border_edge;
+  }
+
+  // Level 4, section 2.4.
+  scene::NodePtr masked(scene::NodePtr layer, BackgroundClip clip) {
+    if (!layer || (clip != BackgroundClip::text && clip != BackgroundClip::border_area)) {
+      return layer;
+    }
+    Nodes ink;
+    if (clip == BackgroundClip::text) {
+      add_text(fragment_, origin_, ink);
+    } else {
+      add_opaque_borders(ink);
+    }
+    const scene::Mask mask{place(make_group(std::move(ink))), areas_.border_edge.box,
+                           MaskType::alpha};
+    return place(std::move(layer), {}, {.masks = {mask}});
+  }
+
+  void add_text(const BoxFragment& fragment, Point origin, Nodes& ink) {
+    const Position where = fragment.box->position();
+    require_stack_room(where);
+    resources_.budget.count_instances(fragment.children.size(), where);
+    for (const ChildFragment& child : fragment.children) {
+      if (const auto* run = std::get_if<TextFragmentPtr>(&child.content)) {
+        ink.push_back(
+            paint_text_silhouette(**run, origin + child.offset, color_glyphs_, resources_.budget));
+      } else if (const BoxFragment& inner = *std::get<BoxFragmentPtr>(child.content);
+                 inner.box->role != BoxRole::absolute) {
+        add_text(inner, origin + child.offset, ink);
+      }
     }
   }
-}
+
+  void add_opaque_borders(Nodes& ink) const {
+    Sides<Border> borders = fragment_.box->borders;
+    for (const Side side : all_sides) {
+      borders[side].color = {0, 0, 0, 1};
+    }
+    paint_borders(areas_.border_edge, areas_.border, borders, ink);
+  }
+
+  Resources& resources_;
+  ColorGlyphCache& color_glyphs_;
+  const BoxFragment& fragment_;
+  const style::ComputedStyle& style_;
+  Point origin_;
+  BoxAreas areas_;
+};
 
 }  // namespace
 
-void paint_background(Resources& resources, const BoxFragment& fragment, const RoundedBox& shape,
-                      Nodes& nodes) {
+scene::NodePtr paint_background(Resources& resources, ColorGlyphCache& color_glyphs,
+                                const BoxFragment& fragment, Point origin) {
   const style::ComputedStyle& style = fragment.box->style();
-  const style::CommaList<style::Image>& images = style.background_image();
-  resources.budget.count_instances(
-      (style.box_shadow().size() + images.size() - 1) * instances_per_primitive,
-      fragment.box->position());
-  paint_shadows(style, ShadowSide::outer, shape, nodes);
-  const Color color = style.resolve(style.background_color());
-  if (color.alpha > 0) {
-    const RoundedBox area =
-        area_of(style.background_clip().repeated(images.size() - 1), fragment, shape);
-    nodes.push_back(fill_path(area.path(), color));
+  if (!style.has(style::Property::background_color) &&
+      !style.has(style::Property::background_image)) {
+    return nullptr;
   }
-  for (std::size_t index = images.size(); index-- > 0;) {
-    if (std::holds_alternative<std::monostate>(images[index])) {
-      continue;
-    }
-    const ImageLayer layer = background_layer(style, index);
-    const RoundedBox painted = area_of(style.background_clip().repeated(index), fragment, shape);
-    const Box area = area_of(style.background_origin().repeated(index), fragment, shape).box;
-    nodes.push_back(clipped(lay_out_image_layer(resources.images, style, layer, area, painted.box),
-                            painted.path()));
-  }
-  paint_shadows(style, ShadowSide::inner, shape.inset_by(fragment.border), nodes);
+  return BackgroundPainter(resources, color_glyphs, fragment, origin).paint();
 }
 
 }  // namespace panto::layout

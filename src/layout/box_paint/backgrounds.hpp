@@ -1,14 +1,14 @@
-// Backgrounds and box shadows (CSS Backgrounds and Borders Level 3, sections 2 and 6).
+// Backgrounds (CSS Backgrounds and Borders Level 3, section 2).
 #pragma once
 
-#include "layout/box_paint/rounded_box.hpp"
 #include "layout/formatting/fragment.hpp"
 #include "layout/resources/resources.hpp"
+#include "layout/shaped_text/color_glyphs.hpp"
 
 namespace panto::layout {
 
-/// With the shadows, outer and inner. `shape` is the outer edge of the border.
-void paint_background(Resources& resources, const BoxFragment& fragment, const RoundedBox& shape,
-                      Nodes& nodes);
+/// Its colour and images. Null where it has neither.
+scene::NodePtr paint_background(Resources& resources, ColorGlyphCache& color_glyphs,
+                                const BoxFragment& fragment, Point origin);
 
 }  // namespace panto::layout

@@ -34,7 +34,9 @@ Size fitted_size(style::ObjectFit fit, Size natural, Size room) {
 
 }  // namespace
 
-scene::NodePtr paint_replaced(Resources& resources, const CssBox& box, const Box& content) {
+scene::NodePtr paint_replaced(Resources& resources, const CssBox& box,
+                              const RoundedBox& content_edge) {
+  const Box& content = content_edge.box;
   if (box.styled.tag() == dom::Tag::svg) {
     const NestingGuard nesting = resources.budget.descend(box.styled.element);
     const Viewport viewport = outer_viewport(box.styled, Box::from_size(content.size()));
@@ -50,11 +52,13 @@ scene::NodePtr paint_replaced(Resources& resources, const CssBox& box, const Box
     return nullptr;
   }
   const Size size = fitted_size(box.style().object_fit(), natural, content.size());
-  const Point corner = content.center() - Point{size.width / 2, size.height / 2};
-  const Box drawn = translation(corner) * Box::from_size(size);
+  const Size spare{content.width() - size.width, content.height() - size.height};
+  const Size offset = box.style().object_position().size_in(spare);
+  const Box drawn = snapped(Box::from_size(content.left + offset.width, content.top + offset.height,
+                                           size.width, size.height));
   scene::NodePtr node =
       resources.images.lay_out(*box.image, drawn, {.fit = AspectRatio::Fit::stretch}, box.style());
-  return size == content.size() ? node : place(std::move(node), {}, {.clips = {clip_to(content)}});
+  return clipped(std::move(node), content_edge.path());
 }
 
 scene::NodePtr paint_bullet(const CssBox& box, const Box& area) {

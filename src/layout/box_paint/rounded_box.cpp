@@ -7,19 +7,6 @@
 
 namespace panto::layout {
 
-RoundedBox RoundedBox::inset_by(const Edges& edges) const {
-  const auto corner = [](Size radius, double across, double down) {
-    return radius.width > 0 && radius.height > 0
-               ? Size{std::max(0.0, radius.width - across), std::max(0.0, radius.height - down)}
-               : Size{};
-  };
-  return {inset(box, edges),
-          {corner(radii.top_left, edges.left, edges.top),
-           corner(radii.top_right, edges.right, edges.top),
-           corner(radii.bottom_right, edges.right, edges.bottom),
-           corner(radii.bottom_left, edges.left, edges.bottom)}};
-}
-
 Box snapped(const Box& box) {
   const auto snap = [](double edge) { return std::floor(edge + 0.5); };
   return {snap(box.left), snap(box.top), snap(box.right), snap(box.bottom)};
@@ -35,7 +22,7 @@ RoundedBox rounded(const Box& border_box, const style::ComputedStyle& style, Ope
                     corner(style.border_top_right_radius(), open.right),
                     corner(style.border_bottom_right_radius(), open.right),
                     corner(style.border_bottom_left_radius(), open.left)};
-  // Section 4.5. The inner edges follow the reduced radii.
+  // CSS Backgrounds and Borders Level 3, section 4.5. The inner edges follow the reduced radii.
   const auto fit = [](double side, double one, double other) {
     return one + other > side ? side / (one + other) : 1;
   };

@@ -1,20 +1,11 @@
-// The edges of a box with their rounded corners (CSS Backgrounds and Borders Level 3, section 4).
+// Making rounded boxes, and painting with them.
 #pragma once
 
-#include "geometry/shapes.hpp"
+#include "layout/core/box_areas.hpp"
 #include "layout/core/box_model.hpp"
 #include "layout/core/nodes.hpp"
 
 namespace panto::layout {
-
-struct RoundedBox {
-  Box box;
-  CornerRadii radii;
-
-  /// With the radii reduced to match. Negative edges widen it.
-  RoundedBox inset_by(const Edges& edges) const;
-  Path path() const { return rounded_rectangle_path(box, radii); }
-};
 
 /// Browsers put the edges of boxes on whole pixels.
 Box snapped(const Box& box);

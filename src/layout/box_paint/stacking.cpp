@@ -9,11 +9,13 @@
 
 #include "geometry/matrix.hpp"
 #include "layout/box_paint/anchors.hpp"
-#include "layout/box_paint/backgrounds.hpp"
+#include "layout/box_paint/areas.hpp"
 #include "layout/box_paint/borders.hpp"
+#include "layout/box_paint/box_decorations.hpp"
+#include "layout/box_paint/box_effects.hpp"
 #include "layout/box_paint/leaves.hpp"
+#include "layout/box_paint/outlines.hpp"
 #include "layout/box_paint/text_fragment.hpp"
-#include "layout/effects/effects.hpp"
 #include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
@@ -27,6 +29,7 @@ struct PaintPhases {
   Nodes collapsed_borders;
   Nodes floats;
   Nodes foreground;
+  Nodes outlines;
 };
 
 // A positioned box or a stacking context, which is painted by its stack level and not in the flow.
@@ -67,7 +70,8 @@ scene::NodePtr group_of(Nodes nodes) {
 scene::NodePtr flatten(PaintPhases phases) {
   return group_of({group_of(std::move(phases.backgrounds)),
                    group_of(std::move(phases.collapsed_borders)),
-                   group_of(std::move(phases.floats)), group_of(std::move(phases.foreground))});
+                   group_of(std::move(phases.floats)), group_of(std::move(phases.foreground)),
+                   group_of(std::move(phases.outlines))});
 }
 
 bool has_z_index(const CssBox& box, const CssBox& parent) {
@@ -80,15 +84,7 @@ bool is_stacking_context(const CssBox& box, const CssBox& parent) {
          style.position() == Positioning::fixed || style.position() == Positioning::sticky ||
          style.mix_blend_mode() != BlendMode::normal ||
          style.isolation() == style::Isolation::isolate || !style.clip_path().is_none() ||
-         style.has(style::Property::mask_image);
-}
-
-RoundedBox border_edge(const BoxFragment& fragment, Point origin) {
-  const Box box = snapped(inset(fragment.border_box(origin), {.top = fragment.caption_height}));
-  if (fragment.box->collapses_borders) {
-    return {box};
-  }
-  return rounded(box, fragment.box->style(), {fragment.is_open_left, fragment.is_open_right});
+         has_mask(style) || (box.role == BoxRole::absolute && style.clip());
 }
 
 class FragmentPainter {
@@ -160,7 +156,6 @@ class FragmentPainter {
     const CssBox& box = *fragment.box;
     const style::ComputedStyle& style = box.style();
     const Box whole = snapped(fragment.border_box(origin));
-    const Box border_box = Box::from_size(whole.size());
     Matrix matrix;
     if (box.is_transformed()) {
       const bool is_inner = style.transform_box() == transform::ReferenceBox::content_box ||
@@ -173,11 +168,9 @@ class FragmentPainter {
       }
       matrix = style::parent_from_element(style, reference);
     }
-    Content content{make_group({place(std::move(node), translation(-whole.origin()))}),
-                    {border_box, border_box}};
-    scene::Effects effects = effects_of(resources_, box.styled, content);
+    BoxWithEffects content = with_effects(resources_, fragment, origin, std::move(node));
     return stacking_context(std::move(content.node), translation(whole.origin()) * matrix,
-                            std::move(effects));
+                            std::move(content.effects));
   }
 
   // Its background, shadows and borders.
@@ -187,11 +180,8 @@ class FragmentPainter {
       return;
     }
     Nodes& nodes = box.kind == BoxKind::inline_box ? phases.foreground : phases.backgrounds;
-    const RoundedBox edge = border_edge(fragment, origin);
-    paint_background(resources_, fragment, edge, nodes);
-    if (!box.collapses_borders) {
-      paint_borders(edge, fragment.border, box.borders, nodes);
-    } else if (box.role == BoxRole::cell) {
+    paint_box_decorations(resources_, color_glyphs_, fragment, origin, nodes);
+    if (box.collapses_borders && box.role == BoxRole::cell) {
       paint_collapsed_borders(fragment.border_box(origin), box.borders, phases.collapsed_borders);
     }
     if (box.kind == BoxKind::bullet) {
@@ -202,7 +192,7 @@ class FragmentPainter {
   void paint_children(const BoxFragment& fragment, Point origin, PaintState state,
                       PaintPhases& phases) {
     const CssBox& box = *fragment.box;
-    const ClipChain clip{border_edge(fragment, origin).inset_by(fragment.border), state.clips};
+    const ClipChain clip{overflow_clip_edge(fragment, origin), state.clips};
     const bool is_root = state.block == nullptr;
     state.clips = box.clips_overflow() ? &clip : state.clips;
     state.fixed_clips = is_root || box.contains_fixed() ? state.clips : state.fixed_clips;
@@ -212,11 +202,8 @@ class FragmentPainter {
     PaintPhases cut;
     PaintPhases& target = box.clips_overflow() ? cut : phases;
     if (box.kind == BoxKind::replaced) {
-      const Box content_box =
-          snapped(inset(fragment.border_box(origin), fragment.border_padding()));
-      scene::NodePtr content = paint_replaced(resources_, box, content_box);
       target.foreground.push_back(
-          box.image != nullptr ? clipped(std::move(content), clip.shape.path()) : content);
+          paint_replaced(resources_, box, areas_of(fragment, origin).content_edge()));
     }
     for (const ChildFragment& child : fragment.children) {
       resources_.budget.task().checkpoint();
@@ -228,10 +215,14 @@ class FragmentPainter {
       }
     }
     if (box.clips_overflow()) {
-      for (Nodes PaintPhases::*phase : {&PaintPhases::backgrounds, &PaintPhases::collapsed_borders,
-                                        &PaintPhases::floats, &PaintPhases::foreground}) {
+      for (Nodes PaintPhases::*phase :
+           {&PaintPhases::backgrounds, &PaintPhases::collapsed_borders, &PaintPhases::floats,
+            &PaintPhases::foreground, &PaintPhases::outlines}) {
         (phases.*phase).push_back(clipped(group_of(std::move(cut.*phase)), clip.shape.path()));
       }
+    }
+    if (has_outline(box.style())) {
+      phases.outlines.push_back(paint_outline(box.style(), areas_of(fragment, origin).border_edge));
     }
     if (scene::NodePtr anchor = anchor_of(box, fragment.border_box(origin))) {
       phases.foreground.push_back(std::move(anchor));

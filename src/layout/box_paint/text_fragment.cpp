@@ -1,11 +1,13 @@
 #include "layout/box_paint/text_fragment.hpp"
 
 #include <cmath>
+#include <memory>
 #include <optional>
 #include <utility>
 
 #include "geometry/matrix.hpp"
 #include "layout/core/nodes.hpp"
+#include "layout/resources/fill_and_stroke.hpp"
 #include "layout/shaped_text/decoration.hpp"
 #include "layout/shaped_text/glyph_runs.hpp"
 #include "layout/shaped_text/skip_ink.hpp"
@@ -15,6 +17,21 @@ namespace panto::layout {
 namespace {
 
 using style::DecorationLine;
+
+// Compatibility Standard, section 3.4.
+TextPaint html_text_paint(const style::ComputedStyle& style) {
+  TextPaint paint{.fill = scene::Fill{{style.resolve(style.text_fill_color())}}};
+  if (const double width = used_length(style.text_stroke_width(), 0); width > 0) {
+    paint.stroke = std::make_shared<const scene::Stroke>(
+        scene::Stroke{{style.resolve(style.text_stroke_color())}, {.width = width}});
+    paint.stroke_first = strokes_first(style);
+  }
+  return paint;
+}
+
+bool shows_text(const style::ComputedStyle& style) {
+  return style.visibility() == style::Visibility::visible && style.font_size().pixels() > 0;
+}
 
 class RunPainter {
  public:
@@ -44,7 +61,7 @@ class RunPainter {
  private:
   void add_glyphs(std::optional<Color> shadow, Nodes& nodes) const {
     const StyledElement& styled = run_.box->styled;
-    const TextPaint own{.fill = scene::Fill{{styled.style.current_color()}}};
+    const TextPaint own = html_text_paint(styled.style);
     if (shadow || !styled.document.documents().annotates_text()) {
       append_glyph_nodes(styled, glyphs_, shadow ? recolored(own, *shadow) : own, color_glyphs_,
                          nodes);
@@ -107,9 +124,7 @@ class RunPainter {
 
 scene::NodePtr paint_text_fragment(const TextFragment& run, Point pen,
                                    ColorGlyphCache& color_glyphs, Budget& budget) {
-  const style::ComputedStyle& style = run.box->style();
-  const double size = style.font_size().pixels();
-  if (style.visibility() != style::Visibility::visible || size <= 0) {
+  if (!shows_text(run.box->style())) {
     return nullptr;
   }
   pen.y = std::floor(pen.y + 0.5);
@@ -121,6 +136,16 @@ scene::NodePtr paint_text_fragment(const TextFragment& run, Point pen,
     nodes.push_back(std::move(node));
   }
   return place(make_group(std::move(nodes)));
+}
+
+scene::NodePtr paint_text_silhouette(const TextFragment& run, Point pen,
+                                     ColorGlyphCache& color_glyphs, Budget& budget) {
+  if (!shows_text(run.box->style())) {
+    return nullptr;
+  }
+  budget.task().spend(Limit::glyphs, run.glyphs.size(), run.box->position());
+  pen.y = std::floor(pen.y + 0.5);
+  return place(make_group(RunPainter(run, pen, color_glyphs, budget).paint(Color{0, 0, 0, 1})));
 }
 
 }  // namespace panto::layout

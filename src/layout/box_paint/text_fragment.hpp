@@ -9,4 +9,8 @@ namespace panto::layout {
 scene::NodePtr paint_text_fragment(const TextFragment& run, Point pen,
                                    ColorGlyphCache& color_glyphs, Budget& budget);
 
+/// The same without shadows and in opaque black, for `background-clip: text`.
+scene::NodePtr paint_text_silhouette(const TextFragment& run, Point pen,
+                                     ColorGlyphCache& color_glyphs, Budget& budget);
+
 }  // namespace panto::layout

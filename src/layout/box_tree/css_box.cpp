@@ -44,6 +44,8 @@ CssBox& BoxTree::add(const StyledElement& styled, BoxKind kind, BoxRole role,
   box.language = parent != nullptr ? language_of(styled.element, parent->language)
                                    : language_of(styled.element);
   box.borders = borders_of(styled.style);
+  box.is_within_transform =
+      box.is_transformed() || (parent != nullptr && parent->is_within_transform);
   if (parent != nullptr) {
     box.inline_box = parent->kind == BoxKind::inline_box ? parent : nullptr;
     // CSS Text Decoration Level 3, section 2.

@@ -83,6 +83,8 @@ struct CssBox {
   BoxKind kind = BoxKind::block;
   BoxRole role = BoxRole::flow;
   bool is_anonymous = false;
+  /// Whether it or a box around it is transformed.
+  bool is_within_transform = false;
   std::string_view language;
   Sides<Border> borders;
   /// Whether it shares its borders with its neighbours in a table.
@@ -120,7 +122,9 @@ struct CssBox {
   bool is_positioned() const { return style().position() != style::Positioning::in_flow; }
   bool is_transformed() const;
   /// Whether it is the containing block of the descendants with `position: fixed`, or `absolute`.
-  bool contains_fixed() const { return is_transformed() || !style().filter().empty(); }
+  bool contains_fixed() const {
+    return is_transformed() || !style().filter().empty() || !style().backdrop_filter().empty();
+  }
   bool contains_absolute() const { return contains_fixed() || is_positioned(); }
 
   /// With `auto` as zero.

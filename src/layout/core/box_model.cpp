@@ -11,15 +11,12 @@ Border border_of(const style::ComputedStyle& style, const style::Length& width,
   if (line_style == style::BorderStyle::none || line_style == style::BorderStyle::hidden) {
     return {0, line_style, {}};
   }
-  // CSS Values Level 4, section 6.1: whole pixels, and at least one.
-  const double pixels = used_length(width, 0);
   // Outside tables, browsers shade a pale grey in place of the text's colour.
   constexpr Color pale{0.933F, 0.933F, 0.933F, 1};
   const bool is_pale = is_shaded(line_style) && color == css::Color::current() &&
                        style.display() != style::Display::table &&
                        style.display() != style::Display::table_cell;
-  return {pixels > 0 ? std::max(1.0, std::floor(pixels)) : 0, line_style,
-          is_pale ? pale : style.resolve(color)};
+  return {snapped_border_width(width), line_style, is_pale ? pale : style.resolve(color)};
 }
 
 }  // namespace
@@ -53,6 +50,16 @@ Edges padding_of(const style::ComputedStyle& style, double container_width) {
   };
   return {side(style.padding_top()), side(style.padding_right()), side(style.padding_bottom()),
           side(style.padding_left())};
+}
+
+double snapped_border_width(const style::Length& width) {
+  const double pixels = used_length(width, 0);
+  return pixels > 0 ? std::max(1.0, std::floor(pixels)) : 0;
+}
+
+bool has_outline(const style::ComputedStyle& style) {
+  return style.has(style::Property::outline_style) &&
+         style.outline_style().value_or(style::BorderStyle::solid) != style::BorderStyle::none;
 }
 
 Sides<Border> borders_of(const style::ComputedStyle& style) {

@@ -34,6 +34,11 @@ struct Border {
   bool operator==(const Border&) const = default;
 };
 
+/// CSS Values Level 4, section 6.1: whole pixels, and at least one.
+double snapped_border_width(const style::Length& width);
+
+bool has_outline(const style::ComputedStyle& style);
+
 Sides<Border> borders_of(const style::ComputedStyle& style);
 
 constexpr Edges widths_of(const Sides<Border>& borders) {

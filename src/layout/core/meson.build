@@ -2,6 +2,7 @@ sources += files(
   'annotations.cpp',
   'assets.cpp',
   'attributes.cpp',
+  'box_areas.cpp',
   'box_model.cpp',
   'conditions.cpp',
   'documents.cpp',

@@ -1,5 +1,6 @@
 #include "layout/effects/clip.hpp"
 
+#include <cmath>
 #include <utility>
 
 #include "geometry/matrix.hpp"
@@ -49,7 +50,8 @@ void collect_shapes(const scene::Node& node, const Matrix& user_from_parent,
 }
 
 std::vector<scene::Clip> clip_path_clips(Resources& resources, const StyledElement& styled,
-                                         const BoundingBoxes& boxes);
+                                         const BoundingBoxes& boxes,
+                                         const BoxAreas* areas = nullptr);
 
 std::vector<scene::Clip> referenced_clips(Resources& resources, const StyledElement& styled,
                                           const style::Url& url, const BoundingBoxes& boxes) {
@@ -82,7 +84,7 @@ std::vector<scene::Clip> referenced_clips(Resources& resources, const StyledElem
 }
 
 std::vector<scene::Clip> clip_path_clips(Resources& resources, const StyledElement& styled,
-                                         const BoundingBoxes& boxes) {
+                                         const BoundingBoxes& boxes, const BoxAreas* areas) {
   const style::PathOperation& value = styled.style.clip_path();
   if (value.is_none()) {
     return {};
@@ -90,11 +92,14 @@ std::vector<scene::Clip> clip_path_clips(Resources& resources, const StyledEleme
   if (const auto* url = std::get_if<style::Url>(&value.source)) {
     return referenced_clips(resources, styled, *url, boxes);
   }
-  const Box box =
-      geometry_box(value.box.value_or(style::GeometryBox::border_box), styled.inherited, boxes);
+  const style::GeometryBox choice = value.box.value_or(style::GeometryBox::border_box);
+  const RoundedBox edge = areas != nullptr
+                              ? areas->edge(choice)
+                              : RoundedBox{geometry_box(choice, styled.inherited, boxes)};
+  const Box& box = edge.box;
   const auto* shape = std::get_if<style::BasicShape>(&value.source);
   if (shape == nullptr || box.is_empty()) {
-    return {clip_to(box)};
+    return {box.has_area() ? clip_to(edge.path()) : scene::Clip{}};
   }
   return {clip_to(style::to_path(*shape, box), style::fill_rule_of(*shape))};
 }
@@ -114,12 +119,29 @@ std::optional<Box> clip_rectangle(const StyledElement& styled, const BoundingBox
   return Box{box.left + inset(3), box.top + inset(0), box.right - inset(1), box.bottom - inset(2)};
 }
 
+/// CSS 2, section 11.1.2: on an absolutely positioned box, every edge is measured from the top
+/// left.
+std::optional<Box> box_clip_rectangle(const style::ComputedStyle& style, const Box& box) {
+  if (!style.clip() || (style.position() != style::Positioning::absolute &&
+                        style.position() != style::Positioning::fixed)) {
+    return std::nullopt;
+  }
+  const auto edge = [&](std::size_t side, double start, double automatic) {
+    const style::AutoOr<style::Length>& offset = (*style.clip())[side];
+    return offset ? start + std::round(offset->pixels()) : automatic;
+  };
+  return Box{edge(3, box.left, box.left), edge(0, box.top, box.top), edge(1, box.left, box.right),
+             edge(2, box.top, box.bottom)};
+}
+
 }  // namespace
 
 std::vector<scene::Clip> clips_of(Resources& resources, const StyledElement& styled,
-                                  const BoundingBoxes& boxes) {
-  std::vector<scene::Clip> clips = clip_path_clips(resources, styled, boxes);
-  if (const std::optional<Box> rectangle = clip_rectangle(styled, boxes)) {
+                                  const BoundingBoxes& boxes, const BoxAreas* areas) {
+  std::vector<scene::Clip> clips = clip_path_clips(resources, styled, boxes, areas);
+  if (const std::optional<Box> rectangle = areas != nullptr
+                                               ? box_clip_rectangle(styled.style, boxes.fill)
+                                               : clip_rectangle(styled, boxes)) {
     clips.push_back(clip_to(*rectangle));
   }
   return clips;

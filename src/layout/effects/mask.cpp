@@ -46,7 +46,8 @@ scene::Mask element_mask(Resources& resources, const StyledElement& mask,
   const ReferenceStack::Guard guard(resources.references, mask.element);
   resources.budget.count_instances(1, where);
   return {
-      .content = place(std::move(content), {}, {.masks = masks_of(resources, mask, boxes)}),
+      .content =
+          place(std::move(content), {}, {.masks = masks_of(resources, mask, boxes, nullptr)}),
       .region = region,
       .type = mask.style.mask_type(),
       .interpolation = mask.style.color_interpolation(),
@@ -63,25 +64,31 @@ style::GeometryBox origin_box(const StyledElement& styled, std::size_t index) {
 }
 
 scene::Mask image_mask(Resources& resources, const StyledElement& styled,
-                       const BoundingBoxes& boxes, std::size_t index) {
+                       const BoundingBoxes& boxes, const BoxAreas* areas, std::size_t index) {
   const style::ComputedStyle& style = styled.style;
-  const Box area = geometry_box(origin_box(styled, index), styled.inherited, boxes);
+  const Box area = areas != nullptr
+                       ? areas->edge(style.mask_origin().repeated(index)).box
+                       : geometry_box(origin_box(styled, index), styled.inherited, boxes);
   const style::GeometryBox clip = style.mask_clip().repeated(index);
   // With no clip the images repeat without end; this is beyond all that the element can paint.
   const Box region = clip == style::GeometryBox::no_clip
                          ? inflated(united(area, boxes.stroke), styled.inherited.viewport.width,
                                     styled.inherited.viewport.height)
-                         : geometry_box(clip, styled.inherited, boxes);
-  const ImageLayer layer{style.mask_image()[index], style.mask_size().repeated(index),
-                         style.mask_position().repeated(index),
-                         style.mask_repeat().repeated(index)};
+                     : areas != nullptr ? areas->edge(clip).box
+                                        : geometry_box(clip, styled.inherited, boxes);
+  const ImageLayer layer{
+      style.mask_image()[index],
+      style.mask_size().repeated(index),
+      {style.mask_position_x().repeated(index), style.mask_position_y().repeated(index)},
+      style.mask_repeat().repeated(index)};
   return {lay_out_image_layer(resources.images, style, layer, area, region), region,
           MaskType::alpha};
 }
 
 /// Nothing for `none`, and for a reference that leads to no mask or image.
 std::optional<scene::Mask> mask_layer(Resources& resources, const StyledElement& styled,
-                                      const BoundingBoxes& boxes, std::size_t index) {
+                                      const BoundingBoxes& boxes, const BoxAreas* areas,
+                                      std::size_t index) {
   const style::Image& image = styled.style.mask_image()[index];
   const auto* url = std::get_if<style::Url>(&image);
   if (const std::optional<SampledElement> mask = find_mask(resources, styled, image)) {
@@ -91,7 +98,7 @@ std::optional<scene::Mask> mask_layer(Resources& resources, const StyledElement&
       (url != nullptr && resources.images.load(url->text, url->position) == nullptr)) {
     return std::nullopt;
   }
-  return image_mask(resources, styled, boxes, index);
+  return image_mask(resources, styled, boxes, areas, index);
 }
 
 }  // namespace
@@ -103,12 +110,12 @@ bool has_image_mask(const style::ComputedStyle& style) {
 }
 
 std::vector<scene::Mask> masks_of(Resources& resources, const StyledElement& styled,
-                                  const BoundingBoxes& boxes) {
+                                  const BoundingBoxes& boxes, const BoxAreas* areas) {
   const style::ComputedStyle& style = styled.style;
   std::vector<scene::Mask> masks;
   bool has_valid_layer = false;
   for (std::size_t index = 0; index < style.mask_image().size(); ++index) {
-    std::optional<scene::Mask> layer = mask_layer(resources, styled, boxes, index);
+    std::optional<scene::Mask> layer = mask_layer(resources, styled, boxes, areas, index);
     has_valid_layer |= layer.has_value();
     scene::Mask& mask = masks.emplace_back(std::move(layer).value_or(scene::Mask()));
     mask.composite = style.mask_composite().repeated(index);

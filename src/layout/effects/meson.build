@@ -1,1 +1,1 @@
-sources += files('clip.cpp', 'effects.cpp', 'mask.cpp')
+sources += files('backdrop.cpp', 'clip.cpp', 'effects.cpp', 'mask.cpp')

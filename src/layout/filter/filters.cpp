@@ -25,11 +25,12 @@ Box drawn_box(const Content& content) {
 
 std::vector<std::shared_ptr<const scene::Filter>> filters_of(Resources& resources,
                                                              const StyledElement& styled,
+                                                             const style::FilterList& functions,
                                                              const Content& content) {
   std::vector<std::shared_ptr<const scene::Filter>> filters;
   Box input = drawn_box(content);
   Taint taint = Taint::clean;
-  for (const style::FilterFunction& function : styled.style.filter()) {
+  for (const style::FilterFunction& function : functions) {
     std::optional<scene::Filter> filter;
     if (const auto* url = std::get_if<style::Url>(&function)) {
       filter = filter_from_element(resources, styled, *url, content.boxes.fill, taint);

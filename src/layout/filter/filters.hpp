@@ -1,4 +1,4 @@
-// The `filter` property.
+// The `filter` and `backdrop-filter` properties.
 #pragma once
 
 #include <memory>
@@ -9,9 +9,10 @@
 
 namespace panto::layout {
 
-/// The element's filters in its user space. One that hides the element has no primitives.
+/// In the element's user space. One that hides the element has no primitives.
 std::vector<std::shared_ptr<const scene::Filter>> filters_of(Resources& resources,
                                                              const StyledElement& styled,
+                                                             const style::FilterList& functions,
                                                              const Content& content);
 
 }  // namespace panto::layout

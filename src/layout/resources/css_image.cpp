@@ -35,6 +35,11 @@ scene::Paint css_gradient_paint(const style::Gradient& gradient, const Box& box,
   return {checked_paint(std::move(result))};
 }
 
+const ImageResource* load_css_image(ImageCache& images, const style::Image& image) {
+  const auto* url = std::get_if<style::Url>(&image);
+  return url != nullptr ? images.load(url->text, url->position) : nullptr;
+}
+
 Size image_size(const style::ImageSize& size, const NaturalDimensions& natural, Size area) {
   if (size) {
     const auto resolve = [](const style::AutoOr<style::Length>& length, double whole) {
@@ -52,25 +57,51 @@ Size image_size(const style::ImageSize& size, const NaturalDimensions& natural, 
   return {width, width / *natural.ratio};
 }
 
-/// How tiles lie along one axis.
-struct TileRow {
-  double start = 0;
-  double size = 0;
-  /// From one tile to the next; nothing for a single tile.
-  std::optional<double> period;
-};
+// Section 2.9: where one axis is rounded, an `auto` size on the other keeps the proportions.
+Size rounded_tile_size(const ImageLayer& layer, Size size, Size area) {
+  const auto factor = [](Repeat repeat, double tile, double room) {
+    return repeat == Repeat::round && room > 0
+               ? room / std::max(1.0, std::round(room / tile)) / tile
+               : 1;
+  };
+  const double across = factor(layer.repeat.x, size.width, area.width);
+  const double down = factor(layer.repeat.y, size.height, area.height);
+  const bool width_follows = layer.size && !layer.size->width && layer.repeat.x != Repeat::round;
+  const bool height_follows = layer.size && !layer.size->height && layer.repeat.y != Repeat::round;
+  return {size.width * (width_follows ? down : across),
+          size.height * (height_follows ? across : down)};
+}
 
 TileRow tile_row(Repeat repeat, double size, const style::Length& position, double area_start,
                  double area_size) {
-  if (repeat == Repeat::round && area_size > 0) {
-    size = area_size / std::max(1.0, std::round(area_size / size));
-  }
   if (const double count = std::floor(area_size / size); repeat == Repeat::space && count >= 2) {
     return {area_start, size, (area_size - size) / (count - 1)};
   }
   const bool repeats = repeat == Repeat::repeat || repeat == Repeat::round;
   return {area_start + position.resolve(area_size - size), size,
           repeats ? std::optional(size) : std::nullopt};
+}
+
+}  // namespace
+
+std::optional<NaturalDimensions> measure_css_image(ImageCache& images, const style::Image& image) {
+  if (std::holds_alternative<style::Gradient>(image)) {
+    return NaturalDimensions();
+  }
+  const ImageResource* resource = load_css_image(images, image);
+  return resource != nullptr ? std::optional(resource->natural) : std::nullopt;
+}
+
+scene::NodePtr lay_out_css_image(ImageCache& images, const style::ComputedStyle& style,
+                                 const style::Image& image, Size size) {
+  const Box box = Box::from_size(size);
+  if (const ImageResource* resource = load_css_image(images, image)) {
+    return images.lay_out(*resource, box, {.fit = AspectRatio::Fit::stretch}, style);
+  }
+  const auto* gradient = std::get_if<style::Gradient>(&image);
+  return gradient != nullptr && box.has_area()
+             ? filled_box(box, css_gradient_paint(*gradient, box, style.current_color()))
+             : nullptr;
 }
 
 scene::NodePtr repeat_tile(scene::NodePtr tile, const TileRow& x, const TileRow& y, Box painted) {
@@ -89,33 +120,29 @@ scene::NodePtr repeat_tile(scene::NodePtr tile, const TileRow& x, const TileRow&
   return filled_box(painted, {checked_paint(pattern)});
 }
 
-}  // namespace
-
 scene::NodePtr lay_out_image_layer(ImageCache& images, const style::ComputedStyle& style,
                                    const ImageLayer& layer, const Box& area, const Box& painted) {
-  const auto* gradient = std::get_if<style::Gradient>(&layer.image);
-  const auto* url = std::get_if<style::Url>(&layer.image);
-  const ImageResource* image = url != nullptr ? images.load(url->text, url->position) : nullptr;
-  const Size size =
-      image_size(layer.size, image != nullptr ? image->natural : NaturalDimensions(), area.size());
-  if ((gradient == nullptr && image == nullptr) || area.is_empty() ||
-      !Box::from_size(size).has_area()) {
+  const std::optional<NaturalDimensions> natural = measure_css_image(images, layer.image);
+  if (!natural || area.is_empty()) {
     return nullptr;
   }
-
-  const TileRow x = tile_row(layer.repeat.x, size.width, layer.position.x, area.left, area.width());
+  const Size size = image_size(layer.size, *natural, area.size());
+  if (!Box::from_size(size).has_area()) {
+    return nullptr;
+  }
+  const Size tile = rounded_tile_size(layer, size, area.size());
+  const TileRow x = tile_row(layer.repeat.x, tile.width, layer.position.x, area.left, area.width());
   const TileRow y =
-      tile_row(layer.repeat.y, size.height, layer.position.y, area.top, area.height());
-  const Box box = Box::from_size({x.size, y.size});
-  scene::NodePtr tile =
-      image != nullptr ? images.lay_out(*image, box, {.fit = AspectRatio::Fit::stretch}, style)
-                       : filled_box(box, css_gradient_paint(*gradient, box, style.current_color()));
-  return repeat_tile(std::move(tile), x, y, painted);
+      tile_row(layer.repeat.y, tile.height, layer.position.y, area.top, area.height());
+  return repeat_tile(lay_out_css_image(images, style, layer.image, tile), x, y, painted);
 }
 
 ImageLayer background_layer(const style::ComputedStyle& style, std::size_t index) {
-  return {style.background_image()[index], style.background_size().repeated(index),
-          style.background_position().repeated(index), style.background_repeat().repeated(index)};
+  return {style.background_image()[index],
+          style.background_size().repeated(index),
+          {style.background_position_x().repeated(index),
+           style.background_position_y().repeated(index)},
+          style.background_repeat().repeated(index)};
 }
 
 }  // namespace panto::layout

@@ -1,14 +1,35 @@
-// The layers of `background` and `mask` (CSS Backgrounds 3, section 2).
+// CSS images, and the layers of `background` and `mask` (CSS Backgrounds 3, section 2).
 #pragma once
+
+#include <cstddef>
+#include <optional>
 
 #include "layout/resources/images.hpp"
 
 namespace panto::layout {
 
+/// Nothing for `none`, and for an image that cannot be had.
+std::optional<NaturalDimensions> measure_css_image(ImageCache& images, const style::Image& image);
+
+/// Stretched from the origin to `size`.
+scene::NodePtr lay_out_css_image(ImageCache& images, const style::ComputedStyle& style,
+                                 const style::Image& image, Size size);
+
+/// How tiles lie along one axis.
+struct TileRow {
+  double start = 0;
+  double size = 0;
+  /// From one tile to the next; nothing for a single tile.
+  std::optional<double> period;
+};
+
+/// A tile whose corner is at the origin, repeated over `painted` and cut to it.
+scene::NodePtr repeat_tile(scene::NodePtr tile, const TileRow& x, const TileRow& y, Box painted);
+
 struct ImageLayer {
   const style::Image& image;
   const style::ImageSize& size;
-  const style::LengthPair& position;
+  style::LengthPair position;
   style::ImageRepeat repeat;
 };
 

@@ -3,28 +3,17 @@
 #include <utility>
 #include <vector>
 
-#include "layout/box_paint/borders.hpp"
+#include "layout/box_paint/box_decorations.hpp"
+#include "layout/box_paint/outlines.hpp"
 #include "layout/coordinates/root_box.hpp"
 #include "layout/coordinates/transforms.hpp"
 #include "layout/core/conditions.hpp"
 #include "layout/core/nodes.hpp"
+#include "layout/effects/backdrop.hpp"
 #include "layout/effects/effects.hpp"
-#include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
 namespace {
-
-scene::NodePtr root_background(ImageCache& images, const style::ComputedStyle& style,
-                               const Box& box) {
-  if (!style.has(style::Property::background_image)) {
-    return nullptr;
-  }
-  Nodes layers;
-  for (std::size_t index = style.background_image().size(); index-- > 0;) {
-    layers.push_back(lay_out_image_layer(images, style, background_layer(style, index), box, box));
-  }
-  return place(make_group(std::move(layers)));
-}
 
 /// None along the canvas's own edge, where a cut would only fade the pixels of a fractional size.
 std::vector<scene::Clip> content_clips(const RoundedBox& edge, const Matrix& matrix, Size canvas) {
@@ -47,20 +36,20 @@ scene::NodePtr lay_out_root(Resources& resources, const StyledElement& root) {
       resources.subtrees.lay_out_in_viewport(root, outer_viewport(root, box.content_box()));
   const Matrix matrix = transform_of(root, box.bounding_boxes()).product();
 
-  Nodes nodes{root_background(resources.images, root.style, box.border_box)};
   const RoundedBox border_edge = rounded(snapped(box.border_box), root.style);
-  if (root.style.visibility() == style::Visibility::visible) {
-    const Sides<Border> borders = borders_of(root.style);
-    paint_borders(border_edge, widths_of(borders), borders, nodes);
-  }
+  Nodes nodes;
+  paint_root_decorations(resources, root, {border_edge, widths_of(borders_of(root.style))}, nodes);
   const RoundedBox content_edge{box.content_box(), border_edge.inset_by(box.border_padding).radii};
   const Size canvas = root.document.environment().viewport;
   nodes.push_back(stacking_context(std::move(children.node), {},
                                    {.clips = content_clips(content_edge, matrix, canvas)}));
+  nodes.push_back(paint_outline(root.style, border_edge));
 
   Content content{make_group(std::move(nodes)), box.bounding_boxes()};
   scene::Effects effects = effects_of(resources, root, content);
-  return place(std::move(content.node), matrix, std::move(effects));
+  return with_backdrops(place(std::move(content.node), matrix, std::move(effects)),
+                        root.style.resolve(root.style.background_color()), resources.budget,
+                        root.position());
 }
 
 }  // namespace panto::layout

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
+#include "layout/box_paint/outlines.hpp"
 #include "layout/core/annotations.hpp"
 #include "layout/core/conditions.hpp"
 #include "layout/core/nodes.hpp"
@@ -66,6 +67,7 @@ RenderedElement SceneBuilder::lay_out_displayed(const StyledElement& styled) {
   if (!is_invertible(matrix)) {
     return {};
   }
+  add_outline(styled, content);
   scene::Effects effects = effects_of(resources_, styled, content);
   annotate(styled, content.boxes.fill, content.node);
   return {place(std::move(content.node), matrix, std::move(effects)), matrix * content.boxes};

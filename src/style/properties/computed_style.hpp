@@ -11,6 +11,7 @@
 #include "style/properties/alignment.hpp"
 #include "style/properties/aspect_ratio.hpp"
 #include "style/properties/box.hpp"
+#include "style/properties/decoration.hpp"
 #include "style/properties/effects.hpp"
 #include "style/properties/flow.hpp"
 #include "style/properties/font.hpp"

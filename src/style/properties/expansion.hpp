@@ -38,6 +38,8 @@ class Expansion {
   void set(TypeOf<property> value) {
     values_.set(property, make_value(std::move(value)));
   }
+  /// `value` must have the property's type.
+  void set(Property property, const Value& value) { values_.set(property, value); }
   /// Both must have one type.
   void copy(Property from, Property to) { values_.set(to, Value(get(from))); }
   /// With the longhand's own parser. False if that fails, or the longhand is set already.
@@ -62,6 +64,8 @@ bool expand_font_synthesis(Reader& in, Expansion& out);
 // In shorthands_layered.cpp
 bool expand_mask(Reader& in, Expansion& out);
 bool expand_background(Reader& in, Expansion& out);
+/// The longhands are the lists of x and of y.
+bool expand_positions(Reader& in, Expansion& out);
 bool expand_animation(Reader& in, Expansion& out);
 bool expand_transition(Reader& in, Expansion& out);
 

@@ -13,27 +13,32 @@ namespace {
 
 using GradientShape = decltype(Gradient::shape);
 
+/// As a step from the centre.
+std::optional<Point> take_side_or_corner(Reader& in) {
+  Point toward;
+  const auto take_side = [&](double& coordinate, std::string_view name, double sign) {
+    const bool is_taken = coordinate == 0 && in.take_ident(name);
+    coordinate = is_taken ? sign : coordinate;
+    return is_taken;
+  };
+  while (take_side(toward.x, "left", -1) || take_side(toward.x, "right", 1) ||
+         take_side(toward.y, "top", -1) || take_side(toward.y, "bottom", 1)) {
+  }
+  return toward == Point() ? std::nullopt : std::optional(toward);
+}
+
+GradientShape direction_toward(Point step) {
+  return LinearDirection{{direction_of(step) + 90}, step.x != 0 && step.y != 0};
+}
+
 std::optional<GradientShape> take_linear_direction(Reader& in) {
   if (const std::optional<Angle> angle = css::take_angle_or_zero(in)) {
     return LinearDirection{*angle};
   }
-  return css::attempt(in, [](Reader& ahead) -> std::optional<GradientShape> {
-    if (!ahead.take_ident("to")) {
-      return std::nullopt;
-    }
-    Point toward;
-    const auto take_side = [&](double& coordinate, std::string_view name, double sign) {
-      const bool is_taken = coordinate == 0 && ahead.take_ident(name);
-      coordinate = is_taken ? sign : coordinate;
-      return is_taken;
-    };
-    while (take_side(toward.x, "left", -1) || take_side(toward.x, "right", 1) ||
-           take_side(toward.y, "top", -1) || take_side(toward.y, "bottom", 1)) {
-    }
-    if (toward == Point()) {
-      return std::nullopt;
-    }
-    return LinearDirection{{direction_of(toward) + 90}, toward.x != 0 && toward.y != 0};
+  return css::attempt(in, [](Reader& ahead) {
+    const std::optional<Point> end =
+        ahead.take_ident("to") ? take_side_or_corner(ahead) : std::nullopt;
+    return end ? std::optional(direction_toward(*end)) : std::nullopt;
   });
 }
 
@@ -127,6 +132,15 @@ bool take_color_stop(Reader& in, const GradientSyntax& syntax, CommaList<ColorSt
   return true;
 }
 
+std::optional<Gradient> take_color_stops(Reader& in, Gradient gradient) {
+  do {
+    if (!take_color_stop(in, syntax_of(gradient.shape), gradient.stops)) {
+      return std::nullopt;
+    }
+  } while (in.take_comma());
+  return gradient.stops.back().color ? std::optional(std::move(gradient)) : std::nullopt;
+}
+
 std::optional<Gradient> take_gradient_arguments(Reader& in, Gradient gradient) {
   const GradientSyntax& syntax = syntax_of(gradient.shape);
   std::optional<GradientShape> shape;
@@ -137,12 +151,63 @@ std::optional<Gradient> take_gradient_arguments(Reader& in, Gradient gradient) {
     return std::nullopt;
   }
   gradient.shape = shape.value_or(gradient.shape);
-  do {
-    if (!take_color_stop(in, syntax, gradient.stops)) {
+  return take_color_stops(in, std::move(gradient));
+}
+
+// Compatibility Standard, section 3.3.1. Keywords name where the gradient starts, and angles run
+// anticlockwise from the right.
+std::optional<GradientShape> take_prefixed_direction(Reader& in) {
+  if (const std::optional<Angle> angle = css::take_angle_or_zero(in)) {
+    return LinearDirection{{90 - angle->degrees}};
+  }
+  const std::optional<Point> start = take_side_or_corner(in);
+  return start ? std::optional(direction_toward(Point() - *start)) : std::nullopt;
+}
+
+std::optional<Radii> take_prefixed_size(Reader& in) {
+  const bool is_contained = in.take_ident("contain");
+  if (!is_contained && !in.take_ident("cover")) {
+    return take_gradient_size(in);
+  }
+  const Radius radius(is_contained ? RadialExtent::closest_side : RadialExtent::farthest_corner);
+  return Radii{radius, radius};
+}
+
+// Section 3.3.2. The centre comes first, and then the shape, each with a comma after it.
+std::optional<GradientShape> take_prefixed_radial_shape(Reader& in, RadialShape shape) {
+  if (const std::optional<LengthPair> center = css::take_short_position(in)) {
+    shape.center = *center;
+    if (!in.take_comma()) {
       return std::nullopt;
     }
-  } while (in.take_comma());
-  return gradient.stops.back().color ? std::optional(std::move(gradient)) : std::nullopt;
+  }
+  std::optional<EndingShape> ending;
+  std::optional<Radii> size;
+  while (css::take_once(in, ending, css::take_keyword<EndingShape>) ||
+         css::take_once(in, size, take_prefixed_size)) {
+  }
+  if (((ending || size) && !in.take_comma()) || (size && size->x && (ending || !size->y))) {
+    return std::nullopt;
+  }
+  shape.radii = size.value_or(shape.radii);
+  if (ending == EndingShape::circle) {
+    shape.radii.y.reset();
+  }
+  return shape;
+}
+
+std::optional<Gradient> take_prefixed_arguments(Reader& in, Gradient gradient) {
+  std::optional<GradientShape> shape = gradient.shape;
+  if (const auto* radial = std::get_if<RadialShape>(&gradient.shape)) {
+    shape = take_prefixed_radial_shape(in, *radial);
+  } else if (const std::optional<GradientShape> direction = take_prefixed_direction(in)) {
+    shape = in.take_comma() ? direction : std::nullopt;
+  }
+  if (!shape) {
+    return std::nullopt;
+  }
+  gradient.shape = *shape;
+  return take_color_stops(in, std::move(gradient));
 }
 
 std::string function_name(const Gradient& gradient) {
@@ -172,6 +237,9 @@ std::string serialize_gradient_shape(const ConicShape& shape) {
 }  // namespace
 
 std::optional<Gradient> take_gradient(Reader& in) {
+  if (!in.peek().is(css::TokenType::function)) {
+    return std::nullopt;
+  }
   const Radius corner(RadialExtent::farthest_corner);
   const std::array<GradientShape, 3> default_shapes{
       LinearDirection(), RadialShape{{corner, corner}, LengthPair::center()},
@@ -182,6 +250,11 @@ std::optional<Gradient> take_gradient(Reader& in) {
       if (in.peek().is_function(function_name(gradient))) {
         return css::take_inside(
             in, [&](Reader& arguments) { return take_gradient_arguments(arguments, gradient); });
+      }
+      if (!std::holds_alternative<ConicShape>(shape) &&
+          in.peek().is_function("-webkit-" + function_name(gradient))) {
+        return css::take_inside(
+            in, [&](Reader& arguments) { return take_prefixed_arguments(arguments, gradient); });
       }
     }
   }

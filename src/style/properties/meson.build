@@ -7,6 +7,7 @@ sources += files(
   'compute_context.cpp',
   'computed_style.cpp',
   'declaration.cpp',
+  'decoration.cpp',
   'effects.cpp',
   'flow.cpp',
   'font.cpp',
@@ -33,5 +34,6 @@ sources += files(
 )
 
 test_sources += files(
+  'decoration_test.cpp',
   'table_test.cpp',
 )

@@ -43,13 +43,14 @@ bool expand_sides(Reader& in, Expansion& out) {
   return count > 0;
 }
 
-/// The longhands are a width, a style and a colour for each side in turn.
+/// The longhands are a width, a style and a colour for each side in turn, and then any that are
+/// only reset.
 bool expand_border(Reader& in, Expansion& out) {
   constexpr std::size_t per_side = 3;
   const std::span<const Property> longhands = out.longhands();
   while (take_any_of(in, out, longhands.first(per_side))) {
   }
-  for (std::size_t i = per_side; i < longhands.size(); ++i) {
+  for (std::size_t i = per_side; i < std::min(longhands.size(), 4 * per_side); ++i) {
     out.copy(longhands[i % per_side], longhands[i]);
   }
   return true;
@@ -64,6 +65,22 @@ bool expand_border_radius(Reader& in, Expansion& out) {
     out.set<Property::border_bottom_left_radius>((*radii)[3]);
   }
   return radii.has_value();
+}
+
+// CSS Backgrounds and Borders Level 3, section 5.7.
+bool expand_border_image(Reader& in, Expansion& out) {
+  constexpr std::array unordered{Property::border_image_source, Property::border_image_repeat};
+  while (take_any_of(in, out, unordered)) {
+  }
+  if (out.take(in, Property::border_image_slice) && in.take_delim('/')) {
+    const bool has_width = out.take(in, Property::border_image_width);
+    if (in.take_delim('/') ? !out.take(in, Property::border_image_outset) : !has_width) {
+      return false;
+    }
+  }
+  while (take_any_of(in, out, unordered)) {
+  }
+  return true;
 }
 
 bool expand_flex(Reader& in, Expansion& out) {
@@ -150,9 +167,10 @@ constexpr auto rows = std::to_array<ShorthandRow>({
      {offset_position, offset_path, offset_distance, offset_rotate, offset_anchor}},
     {"mask",
      expand_mask,
-     {mask_image, mask_position, mask_size, mask_repeat, mask_origin, mask_clip, mask_composite,
-      mask_mode},
+     {mask_image, mask_position_x, mask_position_y, mask_size, mask_repeat, mask_origin, mask_clip,
+      mask_composite, mask_mode},
      traits::attribute},
+    {"mask-position", expand_positions, {mask_position_x, mask_position_y}},
 
     {"font",
      expand_font,
@@ -190,7 +208,8 @@ constexpr auto rows = std::to_array<ShorthandRow>({
      expand_border,
      {border_top_width, border_top_style, border_top_color, border_right_width, border_right_style,
       border_right_color, border_bottom_width, border_bottom_style, border_bottom_color,
-      border_left_width, border_left_style, border_left_color}},
+      border_left_width, border_left_style, border_left_color, border_image_source,
+      border_image_slice, border_image_width, border_image_outset, border_image_repeat}},
     {"border-top", expand_border, {border_top_width, border_top_style, border_top_color}},
     {"border-right", expand_border, {border_right_width, border_right_style, border_right_color}},
     {"border-bottom",
@@ -212,8 +231,16 @@ constexpr auto rows = std::to_array<ShorthandRow>({
       border_bottom_left_radius}},
     {"background",
      expand_background,
-     {background_image, background_position, background_size, background_repeat, background_origin,
-      background_clip, background_color}},
+     {background_image, background_position_x, background_position_y, background_size,
+      background_repeat, background_origin, background_clip, background_attachment,
+      background_color}},
+    {"background-position", expand_positions, {background_position_x, background_position_y}},
+    {"border-image",
+     expand_border_image,
+     {border_image_source, border_image_slice, border_image_width, border_image_outset,
+      border_image_repeat}},
+    {"outline", expand_in_any_order, {outline_style, outline_width, outline_color}},
+    {"-webkit-text-stroke", expand_in_any_order, {text_stroke_width, text_stroke_color}},
     {"flex", expand_flex, {flex_grow, flex_shrink, flex_basis}},
     {"flex-flow", expand_in_any_order, {flex_direction, flex_wrap}},
     {"gap", expand_sides, {row_gap, column_gap}},

@@ -40,50 +40,69 @@ void gather(const std::vector<Layer>& layers, std::optional<Part> Layer::*part, 
 
 struct ParsedLayer {
   std::optional<Image> image;
-  std::optional<LengthPair> position;
+  std::optional<Length> x;
+  std::optional<Length> y;
   std::optional<ImageSize> size;
   std::optional<ImageRepeat> repeat;
   std::optional<GeometryBox> origin;
-  /// The origin, unless `has_own_clip`.
-  std::optional<GeometryBox> clip;
+  /// Until it has, the clip follows the origin.
   bool has_own_clip = false;
   // Of masks
+  std::optional<GeometryBox> mask_clip;
   std::optional<MaskComposite> composite;
   std::optional<MaskMode> mode;
   // Of backgrounds
+  std::optional<BackgroundClip> background_clip;
+  std::optional<BackgroundAttachment> attachment;
   std::optional<css::Color> color;
 };
 
+bool take_position_part(Reader& in, ParsedLayer& layer) {
+  const std::optional<LengthPair> position = layer.x ? std::nullopt : css::take_position(in);
+  if (position) {
+    layer.x = position->x;
+    layer.y = position->y;
+  }
+  return position.has_value();
+}
+
+/// The first box is the origin, and the clip as well unless another follows.
+template <class Clip>
+bool take_box_part(Reader& in, ParsedLayer& layer, std::optional<Clip>& clip,
+                   std::optional<Clip> (*take_clip)(Reader&)) {
+  Reader again = in;
+  if (take_once(in, layer.origin, take_origin_box)) {
+    clip = layer.has_own_clip ? clip : take_clip(again);
+    return clip.has_value();
+  }
+  const std::optional<Clip> own = layer.has_own_clip ? std::nullopt : take_clip(in);
+  if (own) {
+    clip = own;
+    layer.has_own_clip = true;
+  }
+  return own.has_value();
+}
+
 bool take_image_part(Reader& in, ParsedLayer& layer) {
-  if (take_once(in, layer.position, css::take_position)) {
+  if (take_position_part(in, layer)) {
     if (Reader ahead = in; ahead.take_delim('/') && take_once(ahead, layer.size, take_image_size)) {
       in = ahead;
     }
-    return true;
-  }
-  if (take_once(in, layer.origin, take_origin_box)) {
-    layer.clip = layer.has_own_clip ? layer.clip : layer.origin;
-    return true;
-  }
-  if (const std::optional<GeometryBox> clip =
-          layer.has_own_clip ? std::nullopt : take_mask_clip(in)) {
-    layer.clip = clip;
-    layer.has_own_clip = true;
     return true;
   }
   return take_once(in, layer.image, take_image) || take_once(in, layer.repeat, take_image_repeat);
 }
 
 bool take_mask_part(Reader& in, ParsedLayer& layer) {
-  return take_image_part(in, layer) ||
+  return take_image_part(in, layer) || take_box_part(in, layer, layer.mask_clip, take_mask_clip) ||
          take_once(in, layer.composite, take_keyword<MaskComposite>) ||
          take_once(in, layer.mode, take_keyword<MaskMode>);
 }
 
 bool take_background_part(Reader& in, ParsedLayer& layer) {
-  // Nothing scrolls, so the attachment makes no difference.
   return take_image_part(in, layer) || take_once(in, layer.color, css::take_color) ||
-         in.take_ident("scroll") || in.take_ident("fixed") || in.take_ident("local");
+         take_box_part(in, layer, layer.background_clip, take_keyword<BackgroundClip>) ||
+         take_once(in, layer.attachment, take_keyword<BackgroundAttachment>);
 }
 
 struct TimedLayer {
@@ -135,11 +154,12 @@ bool expand_mask(Reader& in, Expansion& out) {
     return false;
   }
   gather<Property::mask_image>(*layers, &ParsedLayer::image, out);
-  gather<Property::mask_position>(*layers, &ParsedLayer::position, out);
+  gather<Property::mask_position_x>(*layers, &ParsedLayer::x, out);
+  gather<Property::mask_position_y>(*layers, &ParsedLayer::y, out);
   gather<Property::mask_size>(*layers, &ParsedLayer::size, out);
   gather<Property::mask_repeat>(*layers, &ParsedLayer::repeat, out);
   gather<Property::mask_origin>(*layers, &ParsedLayer::origin, out);
-  gather<Property::mask_clip>(*layers, &ParsedLayer::clip, out);
+  gather<Property::mask_clip>(*layers, &ParsedLayer::mask_clip, out);
   gather<Property::mask_composite>(*layers, &ParsedLayer::composite, out);
   gather<Property::mask_mode>(*layers, &ParsedLayer::mode, out);
   return true;
@@ -152,12 +172,31 @@ bool expand_background(Reader& in, Expansion& out) {
     return false;
   }
   gather<Property::background_image>(*layers, &ParsedLayer::image, out);
-  gather<Property::background_position>(*layers, &ParsedLayer::position, out);
+  gather<Property::background_position_x>(*layers, &ParsedLayer::x, out);
+  gather<Property::background_position_y>(*layers, &ParsedLayer::y, out);
   gather<Property::background_size>(*layers, &ParsedLayer::size, out);
   gather<Property::background_repeat>(*layers, &ParsedLayer::repeat, out);
   gather<Property::background_origin>(*layers, &ParsedLayer::origin, out);
-  gather<Property::background_clip>(*layers, &ParsedLayer::clip, out);
+  gather<Property::background_clip>(*layers, &ParsedLayer::background_clip, out);
+  gather<Property::background_attachment>(*layers, &ParsedLayer::attachment, out);
   out.set<Property::background_color>(layers->back().color.value_or(css::Color()));
+  return true;
+}
+
+bool expand_positions(Reader& in, Expansion& out) {
+  const std::optional<CommaList<LengthPair>> positions =
+      css::take_comma_list<css::take_position>(in);
+  if (!positions) {
+    return false;
+  }
+  CommaList<Length> x;
+  CommaList<Length> y;
+  for (const LengthPair& position : *positions) {
+    x.push_back(position.x);
+    y.push_back(position.y);
+  }
+  out.set(out.longhands().front(), make_value(std::move(x)));
+  out.set(out.longhands().back(), make_value(std::move(y)));
   return true;
 }
 
