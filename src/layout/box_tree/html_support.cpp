@@ -59,9 +59,6 @@ void warn_if_unsupported(const StyledElement& styled) {
     warn(concat("<", element.name(), ">"), "only its text is shown");
   } else if (is_mathml(element) || style.display() == style::Display::math) {
     warn("MathML", "its text is shown on one line");
-  } else if (style.display() == style::Display::grid ||
-             style.display() == style::Display::inline_grid) {
-    warn("display: grid", "its items are stacked as blocks");
   } else if (style.display() == style::Display::ruby ||
              style.display() == style::Display::ruby_text) {
     warn("ruby", "its text is shown inline");

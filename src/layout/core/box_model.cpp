@@ -22,8 +22,7 @@ Border border_of(const style::ComputedStyle& style, const style::Length& width,
 }  // namespace
 
 double used_length(const style::Length& length, double reference) {
-  constexpr double longest = 1 << 25;
-  return std::clamp(length.resolve(reference), -longest, longest);
+  return std::clamp(length.resolve(reference), -longest_length, longest_length);
 }
 
 std::optional<double> used_length(const style::AutoOr<style::Length>& length, double reference) {

@@ -9,7 +9,9 @@
 
 namespace panto::layout {
 
-/// As in browsers, no length is longer than about 33 million pixels.
+/// In pixels, as in browsers.
+inline constexpr double longest_length = 1 << 25;
+
 double used_length(const style::Length& length, double reference);
 std::optional<double> used_length(const style::AutoOr<style::Length>& length, double reference);
 

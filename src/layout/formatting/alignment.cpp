@@ -1,23 +1,8 @@
 #include "layout/formatting/alignment.hpp"
 
+#include "layout/formatting/sizing.hpp"
+
 namespace panto::layout {
-
-FlexAxis main_axis(const CssBox& container) {
-  using enum style::FlexDirection;
-  const style::FlexDirection direction = container.style().flex_direction();
-  return {direction == row || direction == row_reverse,
-          direction == row_reverse || direction == column_reverse, container.is_rtl()};
-}
-
-FlexAxis cross_axis(const CssBox& container) {
-  return {!main_axis(container).is_horizontal,
-          container.style().flex_wrap() == style::FlexWrap::wrap_reverse, container.is_rtl()};
-}
-
-style::Alignment cross_alignment(const CssBox& item, const CssBox& container) {
-  const style::Alignment own = item.style().align_self();
-  return own.align == style::Align::automatic ? container.style().align_items() : own;
-}
 
 Spacing distribute(style::Alignment alignment, double free_space, std::size_t count,
                    const FlexAxis& axis) {
@@ -33,6 +18,7 @@ Spacing distribute(style::Alignment alignment, double free_space, std::size_t co
     case center:
       return {free_space / 2};
     case flex_end:
+    case last_baseline:
       return {free_space};
     case start:
     case self_start:
@@ -53,6 +39,52 @@ Spacing distribute(style::Alignment alignment, double free_space, std::size_t co
     default:
       return {};
   }
+}
+
+style::Alignment self_alignment(const CssBox& item, style::Alignment own,
+                                style::Alignment inherited, const FlexAxis& axis) {
+  using enum style::Align;
+  style::Alignment alignment = own.align == automatic ? inherited : own;
+  if (alignment.align == self_start || alignment.align == self_end) {
+    const bool is_opposed = axis.is_horizontal && item.is_rtl() != axis.is_rtl;
+    alignment.align = (alignment.align == self_start) != is_opposed ? start : end;
+  }
+  return alignment;
+}
+
+AxisMargins margins_along(const CssBox& box, double container_width, const FlexAxis& axis) {
+  const Sides<std::optional<double>> margins = computed_margins(box.style(), container_width);
+  const Side forwards = axis.is_horizontal ? Side::left : Side::top;
+  const Side start = axis.runs_backwards() ? opposite(forwards) : forwards;
+  return {margins[start], margins[opposite(start)]};
+}
+
+double aligned_offset(style::Alignment alignment, const AxisMargins& margins, double free_space,
+                      const FlexAxis& axis) {
+  if (margins.automatic_count() == 0) {
+    return *margins.before + distribute(alignment, free_space, 1, axis).before;
+  }
+  if (free_space < 0) {
+    return margins.before.value_or(0) + (axis.is_reversed ? free_space : 0);
+  }
+  return margins.before.value_or(free_space / margins.automatic_count());
+}
+
+double first_baseline_of(const BoxFragment& item) {
+  const double baseline = item.first_baseline.value_or(item.size.height);
+  return is_scroll_container(*item.box) ? std::clamp(baseline, 0.0, item.size.height) : baseline;
+}
+
+double last_baseline_of(const BoxFragment& item) {
+  const double baseline = item.last_baseline.value_or(first_baseline_of(item));
+  return is_scroll_container(*item.box) ? std::clamp(baseline, 0.0, item.size.height) : baseline;
+}
+
+BaselineExtent baseline_extent(const BoxFragment& item, style::Alignment alignment,
+                               const Edges& margins) {
+  const double baseline = alignment.align == style::Align::last_baseline ? last_baseline_of(item)
+                                                                         : first_baseline_of(item);
+  return {margins.top + baseline, item.size.height - baseline + margins.bottom};
 }
 
 }  // namespace panto::layout

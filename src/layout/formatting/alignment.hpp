@@ -1,13 +1,17 @@
 // Sharing out free space (CSS Box Alignment Level 3).
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <limits>
+#include <optional>
 
 #include "layout/box_tree/css_box.hpp"
 
 namespace panto::layout {
 
-/// Which way an axis of a flex container runs. Distances along it are from its flex-start.
+/// Which way an axis runs. Distances along it are from its flex-start, which outside a flex
+/// container is its start.
 struct FlexAxis {
   bool is_horizontal = true;
   /// Whether its flex-start is the end of the writing mode.
@@ -16,12 +20,16 @@ struct FlexAxis {
 
   /// Whether its flex-start is the right or the bottom.
   bool runs_backwards() const { return is_reversed != (is_horizontal && is_rtl); }
+  /// From the left or the top, for something at `offset` that leaves `free_space`.
+  double to_forwards(double offset, double free_space) const {
+    return runs_backwards() ? free_space - offset : offset;
+  }
 };
 
-FlexAxis main_axis(const CssBox& container);
-FlexAxis cross_axis(const CssBox& container);
-/// What `align-self` comes to.
-style::Alignment cross_alignment(const CssBox& item, const CssBox& container);
+inline constexpr FlexAxis block_axis{.is_horizontal = false};
+inline FlexAxis inline_axis(const CssBox& container) {
+  return {.is_rtl = container.is_rtl()};
+}
 
 struct Spacing {
   double before = 0;
@@ -31,5 +39,48 @@ struct Spacing {
 /// For `count` things that leave `free_space`, which is negative where they overflow.
 Spacing distribute(style::Alignment alignment, double free_space, std::size_t count,
                    const FlexAxis& axis);
+
+/// What an item's `align-self` or `justify-self` comes to, where `inherited` is its container's
+/// `align-items` or `justify-items`.
+style::Alignment self_alignment(const CssBox& item, style::Alignment own,
+                                style::Alignment inherited, const FlexAxis& axis);
+
+/// A box's two margins along an axis, from its flex-start. Nothing stands for `auto`.
+struct AxisMargins {
+  std::optional<double> before;
+  std::optional<double> after;
+
+  double sum() const { return before.value_or(0) + after.value_or(0); }
+  int automatic_count() const { return (before ? 0 : 1) + (after ? 0 : 1); }
+};
+
+AxisMargins margins_along(const CssBox& box, double container_width, const FlexAxis& axis);
+
+/// Of the border box of an item whose margin box leaves `free_space`. Automatic margins take that
+/// before the alignment can.
+double aligned_offset(style::Alignment alignment, const AxisMargins& margins, double free_space,
+                      const FlexAxis& axis);
+
+/// How far a margin box reaches above and below a baseline.
+struct BaselineExtent {
+  double ascent = -std::numeric_limits<double>::infinity();
+  double descent = -std::numeric_limits<double>::infinity();
+
+  double height() const { return ascent + descent; }
+  /// Makes this the extent of a baseline-sharing group with one more member.
+  void include(const BaselineExtent& other) {
+    ascent = std::max(ascent, other.ascent);
+    descent = std::max(descent, other.descent);
+  }
+};
+
+struct BoxFragment;
+
+/// Down from the top edge. A box without baselines has them at its bottom edge (section 9.1).
+double first_baseline_of(const BoxFragment& item);
+double last_baseline_of(const BoxFragment& item);
+/// `alignment` says which baseline.
+BaselineExtent baseline_extent(const BoxFragment& item, style::Alignment alignment,
+                               const Edges& margins);
 
 }  // namespace panto::layout

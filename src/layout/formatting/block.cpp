@@ -173,7 +173,7 @@ IntrinsicSizes block_content_widths(LayoutState& state, const CssBox& box) {
     if (child->role == BoxRole::absolute) {
       continue;
     }
-    const IntrinsicSizes own = outer_widths(state, *child);
+    const IntrinsicSizes own = outer_widths(state, *child, definite_content_height(box));
     widths.min_content = std::max(widths.min_content, own.min_content);
     floats.clear(cleared_sides(*child, box));
     if (child->role == BoxRole::floated) {

@@ -24,6 +24,10 @@ struct ConstraintSpace {
   std::optional<double> height;
   /// Asks for the height of the content, whatever the box's own style says.
   bool ignores_own_height = false;
+  /// Whether percentages inside the box cannot refer to `height`, which came from its content.
+  bool is_height_indefinite = false;
+  /// Lets the box give a fragment that has only its size.
+  bool is_measurement = false;
 
   bool operator==(const ConstraintSpace&) const = default;
 };
@@ -44,6 +48,7 @@ struct FormattingContext {
 
 extern const FormattingContext block_formatting_context;
 extern const FormattingContext flex_formatting_context;
+extern const FormattingContext grid_formatting_context;
 extern const FormattingContext table_formatting_context;
 /// These two hold no boxes.
 extern const FormattingContext replaced_content;

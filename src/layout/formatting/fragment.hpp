@@ -31,6 +31,7 @@ struct Placeholder {
 };
 
 struct BoxFragment;
+struct GridLines;
 using BoxFragmentPtr = std::shared_ptr<const BoxFragment>;
 using TextFragmentPtr = std::shared_ptr<const TextFragment>;
 
@@ -52,6 +53,9 @@ struct BoxFragment {
   /// Down from the top edge.
   std::optional<double> first_baseline;
   std::optional<double> last_baseline;
+
+  /// For a grid container that is a containing block of absolutely positioned boxes.
+  std::shared_ptr<const GridLines> grid_lines;
 
   /// How much of the top of a table lies outside its border.
   double caption_height = 0;

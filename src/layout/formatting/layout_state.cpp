@@ -9,6 +9,8 @@ const FormattingContext& formatting_context_of(const CssBox& box) {
   switch (box.kind) {
     case BoxKind::flex:
       return flex_formatting_context;
+    case BoxKind::grid:
+      return grid_formatting_context;
     case BoxKind::table:
       return table_formatting_context;
     case BoxKind::replaced:

@@ -1,14 +1,14 @@
 sources += files(
   'alignment.cpp',
+  'aspect_ratio.cpp',
   'block.cpp',
   'block_flow.cpp',
   'block_placement.cpp',
   'bullet.cpp',
   'exclusions.cpp',
-  'flex.cpp',
-  'flex_lengths.cpp',
   'inline.cpp',
   'inline_items.cpp',
+  'items.cpp',
   'layout_state.cpp',
   'line_box.cpp',
   'line_fit.cpp',
@@ -22,9 +22,11 @@ sources += files(
 
 test_sources += files(
   'block_test.cpp',
-  'flex_test.cpp',
   'float_test.cpp',
   'inline_test.cpp',
   'positioned_test.cpp',
   'table_test.cpp',
 )
+
+subdir('flex')
+subdir('grid')

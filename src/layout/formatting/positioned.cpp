@@ -1,6 +1,7 @@
 #include "layout/formatting/positioned.hpp"
 
-#include "layout/formatting/alignment.hpp"
+#include "layout/formatting/grid/lines.hpp"
+#include "layout/formatting/items.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
@@ -43,22 +44,15 @@ struct AxisInsets {
   }
 };
 
-// The corner of the margin box. In a flex container it is aligned as if it were the only item.
+// The corner of the margin box.
 Point static_corner(const CssBox& box, const StaticPosition& position, Size outer) {
   const CssBox& parent = *position.parent;
-  if (parent.kind != BoxKind::flex) {
+  if (!parent.has_items()) {
     return {position.corner.x - (parent.is_rtl() ? outer.width : 0), position.corner.y};
   }
-  const auto align = [&](const style::Alignment& alignment, const FlexAxis& axis) {
-    const double free_space = axis.is_horizontal ? position.parent_content.width() - outer.width
-                                                 : position.parent_content.height() - outer.height;
-    const double before = distribute(alignment, free_space, 1, axis).before;
-    const double offset = axis.runs_backwards() ? free_space - before : before;
-    return axis.is_horizontal ? Point{offset, 0} : Point{0, offset};
-  };
-  return position.parent_content.origin() +
-         align(parent.style().justify_content(), main_axis(parent)) +
-         align(cross_alignment(box, parent), cross_axis(parent));
+  const Box& room = position.parent_content;
+  return room.origin() +
+         static_offset(box, parent, {room.width() - outer.width, room.height() - outer.height});
 }
 
 Point relative_shift(const CssBox& box, Size container) {
@@ -83,7 +77,9 @@ PlacedFragment lay_out_absolute(LayoutState& state, const CssBox& box, const Box
   const AxisInsets down{insets.top, insets.bottom, margins.top, margins.bottom};
 
   double available = container.width() - insets.left.value_or(0) - insets.right.value_or(0);
-  if (!insets.left && !insets.right) {
+  if (!insets.left && !insets.right && position.parent->has_items()) {
+    available = position.parent_content.width();
+  } else if (!insets.left && !insets.right) {
     available = position.parent->is_rtl() ? position.corner.x - container.left
                                           : container.right - position.corner.x;
   }
@@ -106,21 +102,35 @@ PlacedFragment lay_out_absolute(LayoutState& state, const CssBox& box, const Box
       fragment};
 }
 
+// A box that others are positioned against.
+struct PositioningAncestor {
+  const BoxFragment* fragment = nullptr;
+  Point origin;
+
+  Box containing_block_of(const CssBox& box) const {
+    if (!fragment->grid_lines) {
+      return inset(fragment->border_box(origin), fragment->border);
+    }
+    const Box area = absolute_grid_area(*fragment, box);
+    return Box::from_size(origin.x + area.left, origin.y + area.top, area.width(), area.height());
+  }
+};
+
 // What a box is positioned against, all in the space of the root.
 struct ContainingBlocks {
-  Box absolute;
-  Box fixed;
+  PositioningAncestor absolute;
+  PositioningAncestor fixed;
   /// The nearest box that is not inline, and its content box.
   const CssBox* block = nullptr;
   Box content;
 
   ContainingBlocks within(const BoxFragment& fragment, Point origin) const {
     const CssBox& box = *fragment.box;
-    const Box padding_box = inset(fragment.border_box(origin), fragment.border);
+    const PositioningAncestor own{&fragment, origin};
     const bool is_root = block == nullptr;
     const bool is_inline = box.kind == BoxKind::inline_box;
-    return {is_root || box.contains_absolute() ? padding_box : absolute,
-            is_root || box.contains_fixed() ? padding_box : fixed, is_inline ? block : &box,
+    return {is_root || box.contains_absolute() ? own : absolute,
+            is_root || box.contains_fixed() ? own : fixed, is_inline ? block : &box,
             is_inline ? content : inset(fragment.border_box(origin), fragment.border_padding())};
   }
 };
@@ -134,9 +144,14 @@ BoxFragmentPtr position_children(LayoutState& state, BoxFragment parent, Point o
     if (const auto* placeholder = std::get_if<Placeholder>(&child.content)) {
       const CssBox& box = *placeholder->box;
       const bool is_fixed = box.style().position() == style::Positioning::fixed;
-      const PlacedFragment placed =
-          lay_out_absolute(state, box, is_fixed ? blocks.fixed : blocks.absolute,
-                           {origin + child.offset, blocks.block, blocks.content});
+      const PositioningAncestor& ancestor = is_fixed ? blocks.fixed : blocks.absolute;
+      const Box container = ancestor.containing_block_of(box);
+      StaticPosition position{origin + child.offset, blocks.block, blocks.content};
+      // CSS Grid Layout Level 1, section 9.2.
+      if (ancestor.fragment == &parent && parent.grid_lines) {
+        position.parent_content = container;
+      }
+      const PlacedFragment placed = lay_out_absolute(state, box, container, position);
       child = {placed.origin - origin,
                position_children(state, *placed.fragment, placed.origin, blocks)};
     } else if (const auto* fragment = std::get_if<BoxFragmentPtr>(&child.content)) {

@@ -1,4 +1,4 @@
-#include "layout/formatting/flex_lengths.hpp"
+#include "layout/formatting/flex/lengths.hpp"
 
 #include <algorithm>
 #include <cmath>

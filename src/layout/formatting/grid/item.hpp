@@ -1,0 +1,48 @@
+// One grid item's sizes in its area (CSS Grid Layout Level 1, sections 6.2, 6.6 and 10).
+#pragma once
+
+#include <optional>
+
+#include "layout/formatting/alignment.hpp"
+#include "layout/formatting/grid/placement.hpp"
+#include "layout/formatting/grid/track_sizing.hpp"
+#include "layout/formatting/items.hpp"
+#include "layout/formatting/layout_state.hpp"
+
+namespace panto::layout {
+
+class GridItem {
+ public:
+  /// The area's lines are indices into the tracks.
+  GridItem(ItemSlot slot, const CssBox& container, const GridArea& area);
+
+  const ItemSlot& slot() const { return slot_; }
+  const CssBox& box() const { return *slot_.box; }
+  const GridArea& area() const { return area_; }
+  style::Alignment align_self() const { return align_self_; }
+  /// Whether its width can depend on the height of its area.
+  bool has_aspect_ratio() const { return has_aspect_ratio_; }
+  /// `rows` are those that it spans.
+  bool aligns_baseline(std::span<const TrackFunctions> rows) const;
+
+  TrackContribution column_contribution(LayoutState& state,
+                                        std::optional<double> area_height) const;
+  TrackContribution row_contribution(LayoutState& state, double area_width) const;
+
+  BoxFragmentPtr lay_out(LayoutState& state, const ContainingBlock& area) const;
+  /// From the top left corner of its area, leaving baseline alignment aside.
+  Point offset_in(Size area, Size own) const;
+
+ private:
+  std::optional<double> stretched_height(const ContainingBlock& area) const;
+  double width_in(LayoutState& state, const ContainingBlock& area) const;
+
+  ItemSlot slot_;
+  GridArea area_;
+  FlexAxis inline_axis_;
+  style::Alignment justify_self_;
+  style::Alignment align_self_;
+  bool has_aspect_ratio_;
+};
+
+}  // namespace panto::layout
