@@ -5,7 +5,6 @@
 #include <utility>
 #include <variant>
 
-#include "layout/box_paint/areas.hpp"
 #include "layout/box_paint/borders.hpp"
 #include "layout/box_paint/text_fragment.hpp"
 #include "layout/filter/filter_element.hpp"
@@ -19,19 +18,19 @@ using style::BackgroundClip;
 class BackgroundPainter {
  public:
   BackgroundPainter(Resources& resources, ColorGlyphCache& color_glyphs,
-                    const BoxFragment& fragment, Point origin)
+                    const BoxFragment& fragment, Point origin, const BoxAreas& areas)
       : resources_(resources),
         color_glyphs_(color_glyphs),
         fragment_(fragment),
         style_(fragment.box->style()),
         origin_(origin),
-        areas_(areas_of(fragment, origin)) {}
+        areas_(areas) {}
 
   scene::NodePtr paint() {
     const style::CommaList<style::Image>& images = style_.background_image();
     resources_.budget.count_instances((images.size() - 1) * instances_per_primitive,
                                       fragment_.box->position());
-    const BackgroundClip lowest_clip = style_.background_clip().repeated(images.size() - 1);
+    const BackgroundClip lowest_clip = clip_of(images.size() - 1);
     Nodes layers{masked(
         fill_path(painting_area(lowest_clip).path(), style_.resolve(style_.background_color())),
         lowest_clip)};
@@ -51,12 +50,37 @@ class BackgroundPainter {
 
  private:
   scene::NodePtr paint_image(std::size_t index) {
-    const BackgroundClip clip = style_.background_clip().repeated(index);
+    const BackgroundClip clip = clip_of(index);
     const RoundedBox painted = painting_area(clip);
     scene::NodePtr tiles =
         lay_out_image_layer(resources_.images, style_, background_layer(style_, index),
                             positioning_area(index), painted.box);
     return masked(clipped(std::move(tiles), painted.path()), clip);
+  }
+
+  bool scrolls_with_content(std::size_t index) const {
+    return style_.background_attachment().repeated(index) == style::BackgroundAttachment::local &&
+           fragment_.box->clips_overflow() && style_.overflow_x() != style::Overflow::clip;
+  }
+
+  // Section 2.5: what scrolls with the content does not reach under the border.
+  BackgroundClip clip_of(std::size_t index) const {
+    const BackgroundClip clip = style_.background_clip().repeated(index);
+    return clip == BackgroundClip::border_box && scrolls_with_content(index)
+               ? BackgroundClip::padding_box
+               : clip;
+  }
+
+  /// How far the children reach beyond the content box, at its bottom and right.
+  Edges overflow() const {
+    const Box content = inset(fragment_.border_box({}), fragment_.border_padding());
+    Box reach = content;
+    for (const ChildFragment& child : fragment_.children) {
+      if (const auto* inner = std::get_if<BoxFragmentPtr>(&child.content)) {
+        reach = united(reach, (*inner)->border_box(child.offset));
+      }
+    }
+    return {.right = reach.right - content.right, .bottom = reach.bottom - content.bottom};
   }
 
   // CSS Transforms Level 1, section 3: within a transform, `fixed` is `scroll`.
@@ -66,7 +90,8 @@ class BackgroundPainter {
         !box.is_within_transform) {
       return Box::from_size(box.styled.document.environment().viewport);
     }
-    return areas_.edge(style_.background_origin().repeated(index)).box;
+    const Box area = areas_.edge(style_.background_origin().repeated(index)).box;
+    return scrolls_with_content(index) ? inset(area, overflow() * -1) : area;
   }
 
   RoundedBox painting_area(BackgroundClip clip) const {
@@ -126,13 +151,13 @@ class BackgroundPainter {
 }  // namespace
 
 scene::NodePtr paint_background(Resources& resources, ColorGlyphCache& color_glyphs,
-                                const BoxFragment& fragment, Point origin) {
+                                const BoxFragment& fragment, Point origin, const BoxAreas& areas) {
   const style::ComputedStyle& style = fragment.box->style();
   if (!style.has(style::Property::background_color) &&
       !style.has(style::Property::background_image)) {
     return nullptr;
   }
-  return BackgroundPainter(resources, color_glyphs, fragment, origin).paint();
+  return BackgroundPainter(resources, color_glyphs, fragment, origin, areas).paint();
 }
 
 }  // namespace panto::layout

@@ -58,25 +58,26 @@ Edges image_slices(const style::ComputedStyle& style, Size image) {
   return slices;
 }
 
-Edges without_open_sides(Edges edges, OpenSides open) {
-  edges.left = open.left ? 0 : edges.left;
-  edges.right = open.right ? 0 : edges.right;
-  return edges;
-}
-
 // Section 5.4.
-Box border_image_area(const style::ComputedStyle& style, const BoxAreas& areas, OpenSides open) {
+Box border_image_area(const style::ComputedStyle& style, const BoxAreas& areas) {
   Edges outsets;
   for (const Side side : all_sides) {
     outsets[side] = std::max(
         0.0, used_image_length(value_at(style.border_image_outset(), side), areas.border[side], 0));
   }
-  return snapped(inset(areas.border_edge.box, without_open_sides(outsets, open) * -1));
+  return snapped(inset(areas.border_edge.box, outsets * -1));
+}
+
+/// To whole pixels, so that parts which meet still do.
+void snap_opposite_widths(double& first, double& second, double room) {
+  const bool meet = room - first - second < 1;
+  first = meet ? std::round(first) : std::floor(first);
+  second = meet ? room - first : std::floor(second);
 }
 
 // Section 5.3.
 Edges border_image_widths(const style::ComputedStyle& style, const Edges& border,
-                          const Edges& slices, Size area, OpenSides open) {
+                          const Edges& slices, Size area) {
   Edges widths;
   for (const Side side : all_sides) {
     const style::AutoOr<style::BorderImageLength>& width =
@@ -85,26 +86,11 @@ Edges border_image_widths(const style::ComputedStyle& style, const Edges& border
         width ? std::max(0.0, used_image_length(*width, border[side], extent_across(side, area)))
               : slices[side];
   }
-  widths = without_open_sides(widths, open);
   const auto fit = [](double room, double needed) { return needed > room ? room / needed : 1; };
   widths =
       widths * std::min(fit(area.width, horizontal(widths)), fit(area.height, vertical(widths)));
-  // On whole pixels. Opposite parts that meet still do.
-  const Box inner = snapped(inset(Box::from_size(area), widths));
-  if (area.width - horizontal(widths) >= 1) {
-    widths.left = std::floor(widths.left);
-    widths.right = std::floor(widths.right);
-  } else {
-    widths.left = inner.left;
-    widths.right = area.width - inner.left;
-  }
-  if (area.height - vertical(widths) >= 1) {
-    widths.top = std::floor(widths.top);
-    widths.bottom = std::floor(widths.bottom);
-  } else {
-    widths.top = inner.top;
-    widths.bottom = area.height - inner.top;
-  }
+  snap_opposite_widths(widths.left, widths.right, area.width);
+  snap_opposite_widths(widths.top, widths.bottom, area.height);
   return widths;
 }
 
@@ -198,14 +184,14 @@ class BorderImagePainter {
 }  // namespace
 
 bool paint_border_image(Resources& resources, const StyledElement& styled, const BoxAreas& areas,
-                        OpenSides open, Nodes& nodes) {
+                        Nodes& nodes) {
   const style::ComputedStyle& style = styled.style;
   const std::optional<NaturalDimensions> natural =
       measure_css_image(resources.images, style.border_image_source());
   if (!natural) {
     return false;
   }
-  const Box area = border_image_area(style, areas, open);
+  const Box area = border_image_area(style, areas);
   const Size size = concrete_size(*natural, std::nullopt, std::nullopt, area.size());
   scene::NodePtr image =
       lay_out_css_image(resources.images, style, style.border_image_source(), size);
@@ -219,7 +205,7 @@ bool paint_border_image(Resources& resources, const StyledElement& styled, const
   const Edges slices = image_slices(style, size);
   const BorderImagePainter painter(
       std::move(image), {Box::from_size(size), slices},
-      {area, border_image_widths(style, areas.border, slices, area.size(), open)},
+      {area, border_image_widths(style, areas.border, slices, area.size())},
       style.border_image_repeat());
   for (std::size_t row = 0; row < 3; ++row) {
     for (std::size_t column = 0; column < 3; ++column) {

@@ -8,6 +8,6 @@ namespace panto::layout {
 
 /// False where there is no image to be had, so that the border's styles apply.
 bool paint_border_image(Resources& resources, const StyledElement& styled, const BoxAreas& areas,
-                        OpenSides open, Nodes& nodes);
+                        Nodes& nodes);
 
 }  // namespace panto::layout

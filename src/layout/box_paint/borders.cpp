@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
+#include "geometry/path_measure.hpp"
 
 namespace panto::layout {
 namespace {
@@ -20,18 +21,34 @@ struct Shades {
   Color light;
 };
 
-// For the three-dimensional styles, as in Chromium. A colour too dark to darken is lightened.
+float relative_luminance(const Color& color) {
+  const auto linear = [](float channel) {
+    return channel <= 0.04045F ? channel / 12.92F : std::pow((channel + 0.055F) / 1.055F, 2.4F);
+  };
+  return 0.2126F * linear(color.red) + 0.7152F * linear(color.green) + 0.0722F * linear(color.blue);
+}
+
+/// With its brightest channel moved by `step`.
+Color brightened(const Color& color, float step) {
+  const float brightest = std::max({color.red, color.green, color.blue});
+  const float wanted = std::clamp(brightest + step, 0.0F, 1.0F);
+  const auto scaled = [&](float channel) {
+    return brightest > 0 ? channel * wanted / brightest : wanted;
+  };
+  return {scaled(color.red), scaled(color.green), scaled(color.blue), color.alpha};
+}
+
+// For the three-dimensional styles, as in Chromium.
 Shades shades_of(const Color& color) {
   constexpr float step = 0.33F;
-  const float brightest = std::max({color.red, color.green, color.blue});
-  if (brightest < step) {
-    const auto lifted = [&](float amount) {
-      return Color{color.red + amount, color.green + amount, color.blue + amount, color.alpha};
-    };
-    return {lifted(step), lifted(2 * step)};
+  constexpr float too_dark_to_darken = 0.0145F;
+  constexpr float too_light_to_lighten = 0.8308F;
+  const float luminance = relative_luminance(color);
+  if (luminance <= too_dark_to_darken) {
+    return {brightened(color, step), brightened(color, 2 * step)};
   }
-  const float factor = (brightest - step) / brightest;
-  return {{color.red * factor, color.green * factor, color.blue * factor, color.alpha}, color};
+  return {brightened(color, -step),
+          luminance > too_light_to_lighten ? color : brightened(color, step)};
 }
 
 bool is_broken(BorderStyle line_style) {
@@ -43,22 +60,18 @@ std::array<Point, 4> corners_of(const Box& box) {
       {{box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}}};
 }
 
-// Dashes are stretched a little, so that a side of `length` starts and ends with one.
-Pen broken_pen(const Border& border, std::optional<double> length) {
-  constexpr double thick = 3;
-  const double width = border.width;
-  const bool is_dotted = border.line_style == BorderStyle::dotted;
-  const double dash = is_dotted ? width : width * (width >= thick ? 2 : 3);
-  double gap = is_dotted || width >= thick ? width : width * 2;
-  if (length) {
-    const double gaps = std::max(1.0, std::round((*length - dash) / (dash + gap)));
-    gap = std::max(0.0, (*length - dash) / gaps - dash);
-  }
-  if (is_dotted && width > thick) {
-    return {
-        .width = width, .cap = LineCap::round, .dashes = {0, dash + gap}, .dash_offset = -dash / 2};
-  }
-  return {.width = width, .dashes = {dash, gap}};
+/// The gap nearest to `gap` with which a whole number of dashes fills `length`.
+double fitted_gap(double length, double dash, double gap, LineEnds ends) {
+  const double missing_gaps = ends == LineEnds::open ? 1 : 0;
+  const auto gap_for = [&](double dashes) {
+    return (length - dashes * dash) / (dashes - missing_gaps);
+  };
+  const double fewest =
+      std::max(missing_gaps + 1, std::floor((length + missing_gaps * gap) / (dash + gap)));
+  const double wide = gap_for(fewest);
+  const double narrow = gap_for(fewest + 1);
+  return std::max(0.0,
+                  narrow <= 0 || std::abs(wide - gap) < std::abs(narrow - gap) ? wide : narrow);
 }
 
 class BorderPainter {
@@ -123,7 +136,6 @@ class BorderPainter {
 
   scene::NodePtr paint_broken(const Border& border, Side side) const {
     Path path = outer_.inset_by(widths_ * 0.5).path();
-    std::optional<double> length;
     if (!is_rounded()) {
       Edges to_middle;
       to_middle[side] = border.width / 2;
@@ -131,9 +143,10 @@ class BorderPainter {
       const auto first = static_cast<std::size_t>(side);
       const std::array ends{corners[first], corners[(first + 1) % corners.size()]};
       path = polyline_path(ends);
-      length = norm(ends[1] - ends[0]);
     }
-    const scene::Stroke stroke{{border.color}, broken_pen(border, length)};
+    const scene::Stroke stroke{{border.color},
+                               broken_pen(border, PathMeasure(path).length(),
+                                          is_rounded() ? LineEnds::joined : LineEnds::open)};
     return place(make_node(scene::Shape{.path = std::make_shared<const Path>(std::move(path)),
                                         .stroke = std::make_shared<const scene::Stroke>(stroke)}));
   }
@@ -143,6 +156,24 @@ class BorderPainter {
 };
 
 }  // namespace
+
+Pen broken_pen(const Border& border, double length, LineEnds ends) {
+  constexpr double thick = 3;
+  const double width = border.width;
+  if (border.line_style == BorderStyle::dashed) {
+    const double dash = width * (width >= thick ? 2 : 3);
+    const double gap = width * (width >= thick ? 1 : 2);
+    return {.width = width, .dashes = {dash, fitted_gap(length, dash, gap, ends)}};
+  }
+  // Small dots are squares, and stay on whole pixels.
+  if (width <= thick) {
+    return {.width = width, .dashes = {width, width}};
+  }
+  return {.width = width,
+          .cap = LineCap::round,
+          .dashes = {0, width + fitted_gap(length, width, width, ends)},
+          .dash_offset = ends == LineEnds::open ? -width / 2 : 0};
+}
 
 void paint_borders(const RoundedBox& outer, const Edges& widths, const Sides<Border>& borders,
                    Nodes& nodes) {

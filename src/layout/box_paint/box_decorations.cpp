@@ -3,19 +3,21 @@
 #include <cstddef>
 #include <utility>
 
+#include "geometry/matrix.hpp"
 #include "layout/box_paint/areas.hpp"
 #include "layout/box_paint/backgrounds.hpp"
 #include "layout/box_paint/border_image.hpp"
 #include "layout/box_paint/borders.hpp"
 #include "layout/box_paint/box_shadows.hpp"
+#include "layout/box_paint/outlines.hpp"
 #include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
 namespace {
 
 void paint_border_or_image(Resources& resources, const StyledElement& styled, const BoxAreas& areas,
-                           const Sides<Border>& borders, OpenSides open, Nodes& nodes) {
-  if (!paint_border_image(resources, styled, areas, open, nodes)) {
+                           const Sides<Border>& borders, Nodes& nodes) {
+  if (!paint_border_image(resources, styled, areas, nodes)) {
     paint_borders(areas.border_edge, areas.border, borders, nodes);
   }
 }
@@ -36,16 +38,51 @@ scene::NodePtr paint_root_images(ImageCache& images, const style::ComputedStyle&
 
 }  // namespace
 
-void paint_box_decorations(Resources& resources, ColorGlyphCache& color_glyphs,
-                           const BoxFragment& fragment, Point origin, Nodes& nodes) {
+void BoxDecorator::paint_below(const BoxFragment& fragment, Point origin, Nodes& nodes) {
+  const InlineSlice* slice = slices_.find(fragment);
+  if (slice == nullptr) {
+    paint_whole(fragment, origin, areas_of(fragment, origin), nodes);
+    return;
+  }
+  const Box own = fragment.border_box(origin);
+  const Box whole = snapped(inset(own, {.right = -slice->to_right, .left = -slice->to_left}));
+  Nodes joined;
+  paint_whole(fragment, origin,
+              {rounded(whole, fragment.box->style()), slice->border, slice->padding}, joined);
+  if (scene::NodePtr node = place(make_group(std::move(joined)))) {
+    Box shown = node->extent.box;
+    shown.left = fragment.is_open_left ? snapped(own).left : shown.left;
+    shown.right = fragment.is_open_right ? snapped(own).right : shown.right;
+    nodes.push_back(shown.has_area() ? clipped(std::move(node), rectangle_path(shown)) : nullptr);
+  }
+}
+
+scene::NodePtr BoxDecorator::outline(const BoxFragment& fragment, Point origin) const {
+  const style::ComputedStyle& style = fragment.box->style();
+  if (!has_outline(style)) {
+    return nullptr;
+  }
+  scene::NodePtr node = paint_outline(style, areas_of(fragment, origin).border_edge);
+  // The fragments of an inline box share one outline, which does not run between them.
+  if (const InlineSlice* slice = slices_.find(fragment)) {
+    for (const Box& neighbour : slice->neighbours) {
+      const RoundedBox inside =
+          outline_inner_edge(style, {snapped(translation(origin) * neighbour)});
+      node =
+          node ? clipped(node, ring_between({united(node->extent.box, inside.box)}, inside)) : node;
+    }
+  }
+  return node;
+}
+
+void BoxDecorator::paint_whole(const BoxFragment& fragment, Point origin, const BoxAreas& areas,
+                               Nodes& nodes) {
   const CssBox& box = *fragment.box;
-  const BoxAreas areas = areas_of(fragment, origin);
-  paint_box_shadows(resources.budget, box.styled, areas, ShadowSide::outer, nodes);
-  nodes.push_back(paint_background(resources, color_glyphs, fragment, origin));
-  paint_box_shadows(resources.budget, box.styled, areas, ShadowSide::inner, nodes);
+  paint_box_shadows(resources_.budget, box.styled, areas, ShadowSide::outer, nodes);
+  nodes.push_back(paint_background(resources_, color_glyphs_, fragment, origin, areas));
+  paint_box_shadows(resources_.budget, box.styled, areas, ShadowSide::inner, nodes);
   if (!box.collapses_borders) {
-    paint_border_or_image(resources, box.styled, areas, box.borders,
-                          {fragment.is_open_left, fragment.is_open_right}, nodes);
+    paint_border_or_image(resources_, box.styled, areas, box.borders, nodes);
   }
 }
 
@@ -55,7 +92,7 @@ void paint_root_decorations(Resources& resources, const StyledElement& root, con
   if (root.style.visibility() == style::Visibility::visible) {
     paint_box_shadows(resources.budget, root, areas, ShadowSide::outer, nodes);
     paint_box_shadows(resources.budget, root, areas, ShadowSide::inner, nodes);
-    paint_border_or_image(resources, root, areas, borders_of(root.style), {}, nodes);
+    paint_border_or_image(resources, root, areas, borders_of(root.style), nodes);
   }
 }
 

@@ -7,9 +7,11 @@ sources += files(
   'box_decorations.cpp',
   'box_effects.cpp',
   'box_shadows.cpp',
+  'inline_slices.cpp',
   'leaves.cpp',
   'outlines.cpp',
   'rounded_box.cpp',
   'stacking.cpp',
+  'text_decorations.cpp',
   'text_fragment.cpp',
 )

@@ -7,6 +7,8 @@
 
 namespace panto::layout {
 
+RoundedBox outline_inner_edge(const style::ComputedStyle& style, const RoundedBox& border_edge);
+
 /// Around a box's border edge. Null for none.
 scene::NodePtr paint_outline(const style::ComputedStyle& style, const RoundedBox& border_edge);
 

@@ -14,7 +14,6 @@
 #include "layout/box_paint/box_decorations.hpp"
 #include "layout/box_paint/box_effects.hpp"
 #include "layout/box_paint/leaves.hpp"
-#include "layout/box_paint/outlines.hpp"
 #include "layout/box_paint/text_fragment.hpp"
 #include "style/properties/transform_matrix.hpp"
 
@@ -89,8 +88,10 @@ bool is_stacking_context(const CssBox& box, const CssBox& parent) {
 
 class FragmentPainter {
  public:
-  FragmentPainter(Resources& resources, ColorGlyphCache& color_glyphs)
-      : resources_(resources), color_glyphs_(color_glyphs) {}
+  FragmentPainter(Resources& resources, ColorGlyphCache& color_glyphs, const BoxFragment& root)
+      : resources_(resources),
+        color_glyphs_(color_glyphs),
+        decorator_(resources, color_glyphs, root) {}
 
   // The caller applies the box's transform and effects. `block` is null for the root.
   scene::NodePtr paint_stacking_context(const BoxFragment& fragment, Point origin,
@@ -180,7 +181,7 @@ class FragmentPainter {
       return;
     }
     Nodes& nodes = box.kind == BoxKind::inline_box ? phases.foreground : phases.backgrounds;
-    paint_box_decorations(resources_, color_glyphs_, fragment, origin, nodes);
+    decorator_.paint_below(fragment, origin, nodes);
     if (box.collapses_borders && box.role == BoxRole::cell) {
       paint_collapsed_borders(fragment.border_box(origin), box.borders, phases.collapsed_borders);
     }
@@ -221,8 +222,8 @@ class FragmentPainter {
         (phases.*phase).push_back(clipped(group_of(std::move(cut.*phase)), clip.shape.path()));
       }
     }
-    if (has_outline(box.style())) {
-      phases.outlines.push_back(paint_outline(box.style(), areas_of(fragment, origin).border_edge));
+    if (scene::NodePtr outline = decorator_.outline(fragment, origin)) {
+      phases.outlines.push_back(std::move(outline));
     }
     if (scene::NodePtr anchor = anchor_of(box, fragment.border_box(origin))) {
       phases.foreground.push_back(std::move(anchor));
@@ -231,6 +232,7 @@ class FragmentPainter {
 
   Resources& resources_;
   ColorGlyphCache& color_glyphs_;
+  BoxDecorator decorator_;
 };
 
 }  // namespace
@@ -238,7 +240,7 @@ class FragmentPainter {
 scene::NodePtr paint_fragments(Resources& resources, ColorGlyphCache& color_glyphs,
                                const BoxFragment& root, Point origin) {
   const scene::NodePtr node =
-      FragmentPainter(resources, color_glyphs).paint_stacking_context(root, origin, nullptr);
+      FragmentPainter(resources, color_glyphs, root).paint_stacking_context(root, origin, nullptr);
   return node && blends_with_backdrop(*node) ? stacking_context(make_group({node})) : node;
 }
 

@@ -6,11 +6,10 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
+#include "layout/box_paint/text_decorations.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/resources/fill_and_stroke.hpp"
-#include "layout/shaped_text/decoration.hpp"
 #include "layout/shaped_text/glyph_runs.hpp"
-#include "layout/shaped_text/skip_ink.hpp"
 #include "layout/shaped_text/text_shadow.hpp"
 
 namespace panto::layout {
@@ -49,19 +48,18 @@ class RunPainter {
   }
 
   /// In `shadow`, if given, and else in the text's own colours.
-  Nodes paint(std::optional<Color> shadow) const {
+  Nodes paint(const TextPaint& own, std::optional<Color> shadow) const {
     Nodes nodes;
     add_lines(DecorationLine::underline, shadow, nodes);
     add_lines(DecorationLine::overline, shadow, nodes);
-    add_glyphs(shadow, nodes);
+    add_glyphs(own, shadow, nodes);
     add_lines(DecorationLine::line_through, shadow, nodes);
     return nodes;
   }
 
  private:
-  void add_glyphs(std::optional<Color> shadow, Nodes& nodes) const {
+  void add_glyphs(const TextPaint& own, std::optional<Color> shadow, Nodes& nodes) const {
     const StyledElement& styled = run_.box->styled;
-    const TextPaint own = html_text_paint(styled.style);
     if (shadow || !styled.document.documents().annotates_text()) {
       append_glyph_nodes(styled, glyphs_, shadow ? recolored(own, *shadow) : own, color_glyphs_,
                          nodes);
@@ -78,38 +76,9 @@ class RunPainter {
       if (!style.text_decoration_line().has(line)) {
         continue;
       }
-      const Color color = shadow.value_or(style.resolve(style.text_decoration_color()));
-      nodes.push_back(paint_text_path(outline_of_line(line, *box), {.fill = scene::Fill{{color}}}));
+      nodes.push_back(paint_decoration_line({run_.box->style(), glyphs_, pen_, run_.width}, line,
+                                            *box, shadow ? *shadow : decoration_color(style)));
     }
-  }
-
-  Path outline_of_line(DecorationLine line, const CssBox& box) const {
-    const style::DecorationStyle pattern = box.style().text_decoration_style();
-    const DecorationBand band = band_of(line, box);
-    if (line != DecorationLine::underline || pattern != style::DecorationStyle::solid) {
-      return translation(pen_) * decoration_outline(line, pattern, band, run_.width);
-    }
-    Path outline;
-    for (const LineInterval& part :
-         intervals_clear_of(glyphs_, translation(pen_), band, run_.width, 1)) {
-      outline.append(decoration_outline(line, pattern, band, part.end - part.start),
-                     translation(pen_.x + part.start, pen_.y));
-    }
-    return outline;
-  }
-
-  // In HTML, Chromium puts lines on whole pixels, and by default sizes them by the font size alone.
-  DecorationBand band_of(DecorationLine line, const CssBox& box) const {
-    const style::ComputedStyle& style = box.style();
-    text::FontMetrics metrics = box.text_style().metrics;
-    if (style.text_decoration_thickness().is(style::ThicknessKeyword::automatic)) {
-      const double thickness = std::max(1.0, style.font_size().pixels() / 10);
-      metrics.underline_thickness = std::floor(thickness);
-      metrics.underline_offset = std::ceil(thickness / 2) + metrics.underline_thickness / 2;
-      metrics.strikeout_height = std::round(metrics.ascent) / 3;
-    }
-    const DecorationBand band = decoration_band(line, style, metrics);
-    return {std::floor(band.top + 0.5), std::max(1.0, std::round(band.thickness))};
   }
 
   ColorGlyphCache& color_glyphs_;
@@ -129,10 +98,12 @@ scene::NodePtr paint_text_fragment(const TextFragment& run, Point pen,
   }
   pen.y = std::floor(pen.y + 0.5);
   const RunPainter painter(run, pen, color_glyphs, budget);
+  const TextPaint own = html_text_paint(run.box->style());
   Nodes nodes;
   append_text_shadows(
-      run.box->styled, run.glyphs.size(), [&](Color color) { return painter.paint(color); }, nodes);
-  for (scene::NodePtr& node : painter.paint(std::nullopt)) {
+      run.box->styled, run.glyphs.size(),
+      [&](Color color) { return painter.paint({.fill = own.fill}, color); }, nodes);
+  for (scene::NodePtr& node : painter.paint(own, std::nullopt)) {
     nodes.push_back(std::move(node));
   }
   return place(make_group(std::move(nodes)));
@@ -145,7 +116,8 @@ scene::NodePtr paint_text_silhouette(const TextFragment& run, Point pen,
   }
   budget.task().spend(Limit::glyphs, run.glyphs.size(), run.box->position());
   pen.y = std::floor(pen.y + 0.5);
-  return place(make_group(RunPainter(run, pen, color_glyphs, budget).paint(Color{0, 0, 0, 1})));
+  return place(make_group(RunPainter(run, pen, color_glyphs, budget)
+                              .paint(html_text_paint(run.box->style()), Color{0, 0, 0, 1})));
 }
 
 }  // namespace panto::layout

@@ -38,12 +38,13 @@ struct BandCrossings {
 
 std::vector<LineInterval> intervals_clear_of(std::span<const PlacedGlyph> glyphs,
                                              const Matrix& user_from_baseline, DecorationBand band,
-                                             double length, double pixel) {
+                                             double length, double pixel,
+                                             std::optional<double> pen_width) {
   const Matrix baseline_from_user = inverse(user_from_baseline).value_or(Matrix{});
   // As in Chromium, ink that reaches less than half a pixel into the line makes no gap, and a
   // gap is wider than its ink by the line's thickness, up to a limit.
   constexpr double widest_margin = 13;
-  const double margin = std::min(band.thickness, widest_margin * pixel);
+  const double margin = std::min(pen_width.value_or(band.thickness), widest_margin * pixel);
   const double graze = std::min(pixel, band.thickness) / 2;
   const DecorationBand core{band.top + graze, band.thickness - 2 * graze};
   std::vector<LineInterval> gaps;

@@ -41,6 +41,8 @@ TEST_CASE("Prefixed gradients name where they start") {
       {"linear-gradient(top right, red, blue)", "linear-gradient(to left bottom, red, blue)"},
       {"repeating-linear-gradient(30deg, red, blue)",
        "repeating-linear-gradient(60deg, red, blue)"},
+      {"gradient(linear, 0 100%, 0 50%, to(blue), from(red))",
+       "linear-gradient(to top, red 0%, blue 50%)"},
       {"radial-gradient(0 0, circle contain, red, blue)",
        "radial-gradient(circle closest-side at 0 0, red, blue)"},
   }));

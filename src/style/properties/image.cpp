@@ -1,6 +1,8 @@
 #include "style/properties/image.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -210,6 +212,52 @@ std::optional<Gradient> take_prefixed_arguments(Reader& in, Gradient gradient) {
   return take_color_stops(in, std::move(gradient));
 }
 
+/// A point of `-webkit-gradient()`, in a unit square. Pixels have no place in one.
+std::optional<Point> take_legacy_point(Reader& in) {
+  const std::optional<LengthPair> point = css::take_short_position(in);
+  if (!point || point->x.pixels() != 0 || point->y.pixels() != 0 || !in.take_comma()) {
+    return std::nullopt;
+  }
+  return point->point_in({0, 0, 1, 1});
+}
+
+/// With its position as a fraction of the way between the two points.
+std::optional<std::pair<double, css::Color>> take_legacy_stop(Reader& in) {
+  const bool is_first = in.peek().is_function("from");
+  const bool has_position = in.peek().is_function("color-stop");
+  if (!is_first && !has_position && !in.peek().is_function("to")) {
+    return std::nullopt;
+  }
+  return css::take_inside(in, [&](Reader& arguments) {
+    const std::optional<double> way = has_position ? css::take_factor(arguments) : is_first ? 0 : 1;
+    const std::optional<css::Color> color =
+        !has_position || arguments.take_comma() ? css::take_color(arguments) : std::nullopt;
+    return way && color ? std::optional(std::pair(*way, *color)) : std::nullopt;
+  });
+}
+
+// The oldest syntax, as far as it runs along an axis or a diagonal.
+std::optional<Gradient> take_legacy_arguments(Reader& in) {
+  if (!in.take_ident("linear") || !in.take_comma()) {
+    return std::nullopt;
+  }
+  const std::optional<Point> start = take_legacy_point(in);
+  const std::optional<Point> end = take_legacy_point(in);
+  auto stops = css::take_comma_list<take_legacy_stop>(in);
+  if (!start || !end || !stops || *start == *end) {
+    return std::nullopt;
+  }
+  const auto sign = [](double value) { return value == 0 ? 0 : std::copysign(1.0, value); };
+  const Point step{sign(end->x - start->x), sign(end->y - start->y)};
+  std::ranges::stable_sort(*stops, {}, &std::pair<double, css::Color>::first);
+  Gradient gradient{.shape = direction_toward(step)};
+  for (const auto& [way, color] : *stops) {
+    const double along = dot(lerp(*start, *end, way) - Point{0.5, 0.5}, step) / dot(step, step);
+    gradient.stops.push_back({color, Length::from_percent(50 + 100 * along)});
+  }
+  return gradient;
+}
+
 std::string function_name(const Gradient& gradient) {
   return concat(gradient.repeats ? "repeating-" : "", syntax_of(gradient.shape).function);
 }
@@ -239,6 +287,9 @@ std::string serialize_gradient_shape(const ConicShape& shape) {
 std::optional<Gradient> take_gradient(Reader& in) {
   if (!in.peek().is(css::TokenType::function)) {
     return std::nullopt;
+  }
+  if (in.peek().is_function("-webkit-gradient")) {
+    return css::take_inside(in, take_legacy_arguments);
   }
   const Radius corner(RadialExtent::farthest_corner);
   const std::array<GradientShape, 3> default_shapes{
