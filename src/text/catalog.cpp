@@ -19,7 +19,7 @@ FontFamily canonical_family(const FontFamily& family) {
   }
   const bool is_always_generic = name == "serif" || name == "sans-serif" || name == "monospace";
   const bool may_be_generic = name == "cursive" || name == "fantasy" || name == "system-ui";
-  return {name, is_always_generic || (family.is_generic && may_be_generic)};
+  return {name, is_always_generic || (family.is_generic && may_be_generic), family.language};
 }
 
 }  // namespace
@@ -77,7 +77,8 @@ void Catalog::report_sources(Task& task) {
 
 Typefaces Catalog::family(const FontFamily& family, Task& task) {
   const FontFamily canonical = canonical_family(family);
-  const std::string key = concat(canonical.is_generic ? "generic " : "named ", canonical.name);
+  const std::string key =
+      concat(canonical.is_generic ? "generic " : "named ", canonical.language, " ", canonical.name);
   const std::scoped_lock lock(mutex_);
   if (const auto found = families_.find(key); found != families_.end()) {
     return found->second;
@@ -107,19 +108,17 @@ Typefaces Catalog::find_family(const FontFamily& family, Task& task) {
     return members;
   }
   SystemFonts* system_fonts = system(task);
+  std::vector<std::string> names = given(task).substitutes(family);
   if (system_fonts != nullptr) {
-    for (const std::string& name : system_fonts->substitutes(family)) {
-      Typefaces members = given(task).family(name);
-      if (members.empty()) {
-        members = system_fonts->family(name);
-      }
-      if (!members.empty()) {
-        return members;
-      }
-    }
+    const std::vector<std::string> configured = system_fonts->substitutes(family);
+    names.insert(names.begin(), configured.begin(), configured.end());
   }
-  for (const std::string& name : given(task).substitutes(family)) {
-    if (Typefaces members = given(task).family(name); !members.empty()) {
+  for (const std::string& name : names) {
+    Typefaces members = given(task).family(name);
+    if (members.empty() && system_fonts != nullptr) {
+      members = system_fonts->family(name);
+    }
+    if (!members.empty()) {
       return members;
     }
   }

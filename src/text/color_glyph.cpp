@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
+#include "geometry/shapes.hpp"
 #include "text/face.hpp"
 #include "text/outline.hpp"
 
@@ -83,23 +84,25 @@ std::optional<Matrix> transform_of(TableReader paint) {
   }
 }
 
-/// Searches records that begin with a glyph id and are sorted by it.
-TableReader find_glyph_record(TableReader records, std::size_t count, std::size_t size,
+/// Of records that begin with a glyph id and are sorted by it, the last that does not exceed `id`.
+TableReader find_record_up_to(TableReader records, std::size_t count, std::size_t size,
                               GlyphId id) {
   std::size_t first = 0;
   while (first < count) {
     const std::size_t middle = first + (count - first) / 2;
-    const TableReader record = records.at(middle * size);
-    if (record.u16(0) == id) {
-      return record;
-    }
-    if (record.u16(0) < id) {
+    if (records.u16(middle * size) <= id) {
       first = middle + 1;
     } else {
       count = middle;
     }
   }
-  return {};
+  return first == 0 ? TableReader() : records.at((first - 1) * size);
+}
+
+TableReader find_glyph_record(TableReader records, std::size_t count, std::size_t size,
+                              GlyphId id) {
+  const TableReader record = find_record_up_to(records, count, size, id);
+  return record.u16(0) == id ? record : TableReader();
 }
 
 GlyphPaint as_only_layer(GlyphPaint layer, const Matrix& parent_from_layer = {}) {
@@ -122,6 +125,16 @@ Box paint_bounds(const GlyphPaint& paint) {
   return bounds;
 }
 
+/// A colour or gradient outside any outline is everywhere.
+bool is_bounded(const GlyphPaint& paint) {
+  const auto* group = std::get_if<LayersPaint>(&paint.content);
+  return paint.outline || (group != nullptr && std::ranges::all_of(group->layers, is_bounded));
+}
+
+bool stays_within(const GlyphPaint& paint, const Box& box) {
+  return is_bounded(paint) && united(box, paint_bounds(paint)) == box;
+}
+
 /// Reads one glyph. Paints may refer to each other in circles and in trees that double at each
 /// level, so whatever lies past a fixed depth or complexity is left out.
 class ColorTableReader {
@@ -131,8 +144,8 @@ class ColorTableReader {
 
   std::optional<ColorGlyph> read(GlyphId id) {
     GlyphPaint paint;
-    if (const TableReader root = root_paint(id); !root.is_empty()) {
-      paint = read_paint(root, 0);
+    if (!root_paint(id).is_empty()) {
+      paint = read_root(id, 0);
     } else if (const TableReader record =
                    find_glyph_record(table_.follow(table_.u32(4)), table_.u16(2), 6, id);
                !record.is_empty()) {
@@ -161,11 +174,32 @@ class ColorTableReader {
     return list.follow(find_glyph_record(list.at(4), list.u32(0), 6, id).u32(2));
   }
 
+  std::optional<Box> clip_box(GlyphId id) const {
+    const TableReader list = table_.follow(table_.u32(22));
+    const TableReader clip = find_record_up_to(list.at(5), list.u32(1), 7, id);
+    const TableReader box = list.follow(clip.u24(4));
+    if (id > clip.u16(2) || box.is_empty()) {
+      return std::nullopt;
+    }
+    return Box{box.i16(1), box.i16(3), box.i16(5), box.i16(7)};
+  }
+
+  /// A clip costs a layer, and most fonts' boxes only tell how far the paint reaches anyway.
+  GlyphPaint read_root(GlyphId id, int depth) {
+    GlyphPaint paint = read_paint(root_paint(id), depth);
+    const std::optional<Box> clip = clip_box(id);
+    if (!clip || stays_within(paint, *clip)) {
+      return paint;
+    }
+    return inside_outline(rectangle_path(*clip), std::move(paint));
+  }
+
   GlyphColor color_at(std::uint32_t index, double opacity) {
     GlyphColor color{.opacity = static_cast<float>(std::clamp(opacity, 0.0, 1.0))};
     hb_color_t entry = 0;
     unsigned count = 1;
-    hb().ot_color_palette_get_colors(font_.face().handle(), 0, index, &count, &entry);
+    hb().ot_color_palette_get_colors(font_.face().handle(), font_.instance().palette, index, &count,
+                                     &entry);
     if (count == 1) {
       const auto channel = [&](int shift) {
         return static_cast<float>(entry >> shift & 255) / 255;
@@ -177,13 +211,17 @@ class ColorTableReader {
     return color;
   }
 
-  GlyphPaint inside_glyph(GlyphId id, GlyphPaint paint) {
+  GlyphPaint inside_outline(Path outline, GlyphPaint paint) {
     if (paint.outline) {
       paint = as_only_layer(std::move(paint));
     }
-    paint.outline = std::make_shared<const Path>(read_outline(font_.handle(), id));
+    paint.outline = std::make_shared<const Path>(std::move(outline));
     complexity_ += paint.outline->points().size();
     return paint;
+  }
+
+  GlyphPaint inside_glyph(GlyphId id, GlyphPaint paint) {
+    return inside_outline(read_outline(font_.handle(), id), std::move(paint));
   }
 
   GlyphPaint read_plain_layers(std::size_t first, std::size_t count) {
@@ -283,7 +321,7 @@ class ColorTableReader {
       case PaintFormat::glyph:
         return inside_glyph(paint.u16(4), read_paint(paint.follow(paint.u24(1)), depth));
       case PaintFormat::color_glyph:
-        return read_paint(root_paint(paint.u16(1)), depth);
+        return read_root(paint.u16(1), depth);
       case PaintFormat::composite:
         return {read_composite(paint, depth)};
       default:

@@ -52,6 +52,34 @@ TEST_CASE("version 1 gives transformed outlines with gradients") {
   CHECK(linear.line.stops[0].color.opacity == 0.5);
 }
 
+TEST_CASE("a clip box cuts off the paint that reaches beyond it") {
+  const auto clipped = [](const std::string& paint, const std::string& box) {
+    std::string table = color_table(paint);
+    table.replace(22, 4, u32({size_of(table)}));
+    return read_from_table(table + u8({1}) + u32({1}) + u16({0, 2}) + u24({12}) + u8({1}) + box)
+        .value();
+  };
+  const std::string solid = u8({2}) + u16({0, one_in_f2dot14});
+  const std::string left_half = u8({10}) + u24({6}) + u16({2}) + solid;
+  CHECK(clipped(solid, u16({10, 20, 30, 40})).bounds == Box{10, 20, 30, 40});
+  CHECK(clipped(left_half, u16({10, 20, 30, 40})).bounds == Box{10, 20, 30, 40});
+  CHECK(clipped(left_half, u16({0, -200, 1000, 800})).bounds == Box{0, -200, 500, 800});
+}
+
+TEST_CASE("a palette is chosen by the background that it suits") {
+  Tables tables = box_font_tables("Box");
+  tables["CPAL"] = u16({1, 1, 2, 2}) + u32({28}) + u16({0, 1}) + u32({36, 0, 0}) +
+                   u8({0, 0, 255, 255, 255, 0, 0, 255}) + u32({0, 2});
+  tables["COLR"] = color_table(u8({2}) + u16({0, one_in_f2dot14}));
+  Task task;
+  const auto face = std::make_shared<const Face>(
+      FontFile(std::make_shared<const std::string>(to_truetype(tables)), task), 0);
+  CHECK(face->palette_for(Palette::light) == 0);
+  const Font dark(face, {.palette = face->palette_for(Palette::dark)});
+  CHECK(std::get<GlyphColor>(read_color_glyph(dark, 1).value().paint.content).color ==
+        Color{0, 0, 1, 1});
+}
+
 TEST_CASE("a paint that holds itself twice is cut off") {
   const std::string composite = u8({32}) + u24({8}) + u8({3}) + u24({8}) + u8({11}) + u16({1});
   CHECK(read_from_table(color_table(composite)).value().complexity < 210'000);

@@ -118,11 +118,32 @@ TableReader Face::table(FontTag tag) const {
   return {};
 }
 
-bool Face::has_substitution(FontTag feature) const {
-  unsigned count = hb().ot_layout_table_get_feature_tags(handle(), HB_OT_TAG_GSUB, 0, nullptr, {});
+bool Face::has_feature(FontTag table, FontTag feature) const {
+  unsigned count = hb().ot_layout_table_get_feature_tags(handle(), table, 0, nullptr, {});
   std::vector<hb_tag_t> tags(count);
-  hb().ot_layout_table_get_feature_tags(handle(), HB_OT_TAG_GSUB, 0, &count, tags.data());
+  hb().ot_layout_table_get_feature_tags(handle(), table, 0, &count, tags.data());
   return std::ranges::find(tags, feature) != tags.end();
+}
+
+bool Face::has_substitution(FontTag feature) const {
+  return has_feature(HB_OT_TAG_GSUB, feature);
+}
+
+bool Face::has_positioning(FontTag feature) const {
+  return has_feature(HB_OT_TAG_GPOS, feature);
+}
+
+unsigned Face::palette_for(Palette wanted) const {
+  const unsigned count = wanted == Palette::any ? 0 : hb().ot_color_palette_get_count(handle());
+  const unsigned flag = wanted == Palette::light
+                            ? HB_OT_COLOR_PALETTE_FLAG_USABLE_WITH_LIGHT_BACKGROUND
+                            : HB_OT_COLOR_PALETTE_FLAG_USABLE_WITH_DARK_BACKGROUND;
+  for (unsigned index = 0; index < count; ++index) {
+    if ((hb().ot_color_palette_get_flags(handle(), index) & flag) != 0) {
+      return index;
+    }
+  }
+  return 0;
 }
 
 std::optional<Range<float>> Face::axis(FontTag tag) const {

@@ -45,6 +45,9 @@ class Face {
   TableReader table(FontTag tag) const;
   bool has_color() const { return has_color_; }
   bool has_substitution(FontTag feature) const;
+  bool has_positioning(FontTag feature) const;
+  /// The index of the first that suits, or else of the default.
+  unsigned palette_for(Palette wanted) const;
   std::optional<Range<float>> axis(FontTag tag) const;
 
   FaceNames names() const;
@@ -59,6 +62,7 @@ class Face {
 
  private:
   void check_tables() const;
+  bool has_feature(FontTag table, FontTag feature) const;
 
   Owned<hb_face_t> handle_;
   TableReader file_;

@@ -53,6 +53,8 @@ struct FontInstance {
   std::vector<Variation> variations;
   bool synthetic_bold = false;
   bool synthetic_slant = false;
+  /// An index into the CPAL table.
+  unsigned palette = 0;
 
   bool operator==(const FontInstance&) const = default;
 };

@@ -5,6 +5,7 @@
 
 #include "base/strings.hpp"
 #include "text/catalog.hpp"
+#include "text/postscript_name.hpp"
 
 namespace panto::text {
 namespace {
@@ -76,6 +77,22 @@ FaceStyle described_style(const WebFont& rule, const Face& face) {
           rule.slant == Slant::normal ? own.slant : rule.slant};
 }
 
+/// The face of that name, or else one in the same style of a family that stands in for its own.
+std::optional<FaceDescription> find_by_postscript_name(const FontFamily& family, Catalog& catalog,
+                                                       Task& task) {
+  if (family.is_generic || !may_be_postscript_name(family.name)) {
+    return std::nullopt;
+  }
+  if (const Typeface* typeface = catalog.named(family.name, task)) {
+    const FaceStyle& style = typeface->style();
+    return FaceDescription{
+        typeface->family(), std::clamp(normal_weight, style.weight.first, style.weight.last),
+        std::clamp(normal_stretch, style.stretch.first, style.stretch.last), style.slant};
+  }
+  std::optional<FaceDescription> face = read_postscript_name(family.name);
+  return face && !catalog.family({face->family}, task).empty() ? face : std::nullopt;
+}
+
 FontMetrics adjusted_metrics(const ListedFont& listed) {
   FontMetrics metrics = listed.font->metrics();
   if (const WebFont* rule = listed.rule) {
@@ -95,6 +112,9 @@ FontList::FontList(FontRequest request, const WebFamilies& web_families, Catalog
   const std::string no_language;
   const Query any_font{.language = no_language, .task = task, .where = where};
   primary_ = search_requested(any_font);
+  if (primary_ == nullptr && adopt_postscript_name(task)) {
+    primary_ = search_requested(any_font);
+  }
   has_requested_family_ = primary_ != nullptr;
   if (primary_ == nullptr) {
     primary_ = best_installed(default_family(), any_font);
@@ -105,10 +125,26 @@ FontList::FontList(FontRequest request, const WebFamilies& web_families, Catalog
   if (primary_ != nullptr) {
     metrics_ = adjusted_metrics(*primary_);
   }
-  starts_with_primary_ =
-      primary_ != nullptr && std::ranges::none_of(request_.families, [&](const FontFamily& family) {
-        return web_families_.contains(to_lower(family.name));
-      });
+  starts_with_primary_ = primary_ != nullptr && request_.emoji == EmojiPreference::none &&
+                         std::ranges::none_of(request_.families, [&](const FontFamily& family) {
+                           return web_families_.contains(to_lower(family.name));
+                         });
+}
+
+bool FontList::adopt_postscript_name(Task& task) {
+  for (FontFamily& family : request_.families) {
+    task.checkpoint();
+    if (const std::optional<FaceDescription> face =
+            find_by_postscript_name(family, catalog_, task)) {
+      // A regular face is still made bold or italic on request.
+      family = {face->family};
+      request_.weight = face->weight != normal_weight ? face->weight : request_.weight;
+      request_.stretch = face->stretch != normal_stretch ? face->stretch : request_.stretch;
+      request_.slant = face->slant != Slant::normal ? face->slant : request_.slant;
+      return true;
+    }
+  }
+  return false;
 }
 
 void FontList::report(Task& task, Position where) const {
@@ -140,7 +176,7 @@ const ListedFont* FontList::font_for(std::u32string_view cluster, const std::str
     return found->second;
   }
   task.checkpoint();
-  const EmojiPresentation presentation = presentation_of(cluster);
+  const EmojiPresentation presentation = presentation_of(cluster, request_.emoji);
   const ListedFont* choice = search({cluster, presentation, language, task, where});
   if (choice == nullptr && presentation == EmojiPresentation::emoji_on_request) {
     choice = search({cluster, EmojiPresentation::text, language, task, where});
@@ -239,7 +275,9 @@ const ListedFont* FontList::open(const Typeface& typeface, const WebFont* rule,
     request.variations.insert(request.variations.begin(), rule->variations.begin(),
                               rule->variations.end());
   }
-  const ListedFont listed{typeface.font(instance_for(*face, style, request)), &typeface, rule};
+  FontInstance instance = instance_for(*face, style, request);
+  instance.palette = face->palette_for(request.palette);
+  const ListedFont listed{typeface.font(instance), &typeface, rule};
   return &fonts_.emplace(&typeface, listed).first->second;
 }
 

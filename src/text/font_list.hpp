@@ -59,6 +59,8 @@ class FontList {
     Position where;
   };
 
+  /// Turns the first family that is a known PostScript name into what it means, if there is one.
+  bool adopt_postscript_name(Task& task);
   const ListedFont* open(const Typeface& typeface, const WebFont* rule, const Query& query) const;
   const ListedFont* best_installed(const FontFamily& family, const Query& query) const;
   const ListedFont* search_family(const FontFamily& family, const Query& query) const;

@@ -38,11 +38,19 @@ struct FontFamily {
   std::string name;
   /// Whether the name is a keyword such as `serif`, and not a family that happens to be so named.
   bool is_generic = false;
+  /// For a generic family, a language in which it may stand for other fonts; or empty.
+  std::string language;
 
   bool operator==(const FontFamily&) const = default;
 };
 
 enum class Slant : std::uint8_t { normal, italic, oblique };
+
+/// How to show an emoji that no variation selector follows (section 9.3).
+enum class EmojiPreference : std::uint8_t { none, text, emoji, unicode };
+
+/// The background that a colour font's palette should suit.
+enum class Palette : std::uint8_t { any, light, dark };
 
 inline constexpr float normal_weight = 400;
 inline constexpr float bold_weight = 700;
@@ -64,6 +72,8 @@ struct FontRequest {
   bool may_synthesize_slant = true;
   /// Applied after those that weight, stretch and slant imply. The last for an axis wins.
   std::vector<Variation> variations;
+  EmojiPreference emoji = EmojiPreference::none;
+  Palette palette = Palette::any;
 
   bool operator==(const FontRequest&) const = default;
 };

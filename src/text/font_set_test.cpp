@@ -40,6 +40,32 @@ ResourceGate serving(std::map<std::string, std::string> files, std::vector<std::
 
 }  // namespace
 
+TEST_CASE("a PostScript name gives its face, or the twin of that, when no family is found") {
+  const auto [named, family, weight,
+              slant] = GENERATE(table<FontRequest, const char*, float, Slant>({
+      {request_for({"DejaVuSans-Bold"}), "DejaVu Sans", 700, Slant::normal},
+      {request_for({"Missing", "LiberationMono-Italic"}), "Liberation Mono", 400, Slant::italic},
+      {request_for({"ArialMT"}), "Liberation Sans", 400, Slant::normal},
+      {request_for({"Helvetica-Bold"}), "Liberation Sans", 700, Slant::normal},
+      {request_for({"Arial-BoldItalicMT"}), "Liberation Sans", 700, Slant::italic},
+      {request_for({"Arial-BoldMT", "DejaVu Serif"}), "DejaVu Serif", 400, Slant::normal},
+      {request_for({"Arial-Other"}), "Liberation Serif", 400, Slant::normal},
+  }));
+  Task task;
+  const FontSet fonts(test_fonts(), {}, {});
+  const FontRequest plain{.families = {{family}}, .weight = weight, .slant = slant};
+  CHECK(fonts.select(named, task).primary()->font == fonts.select(plain, task).primary()->font);
+}
+
+TEST_CASE("a generic family follows the language, where the configuration says so") {
+  const auto [language, expected] =
+      GENERATE(table<std::string, std::string>({{"", "Liberation Serif"}, {"ko", "DejaVu Serif"}}));
+  Task task;
+  const FontSet fonts(test_fonts(), {}, {});
+  const FontList& list = fonts.select({.families = {{"serif", true, language}}}, task);
+  CHECK(family_for(list, U"a", task) == expected);
+}
+
 TEST_CASE("the first installed family of a list is used") {
   const auto [request, expected] = GENERATE(table<FontRequest, std::string>({
       {request_for({"DejaVu Serif", "Liberation Sans"}), "DejaVu Serif"},

@@ -53,6 +53,8 @@
   F(language_from_string)                    \
   F(ot_color_glyph_reference_png)            \
   F(ot_color_palette_get_colors)             \
+  F(ot_color_palette_get_count)              \
+  F(ot_color_palette_get_flags)              \
   F(ot_layout_table_get_feature_tags)        \
   F(ot_metrics_get_position)                 \
   F(ot_name_get_utf8)                        \
@@ -62,7 +64,6 @@
   F(unicode_compose)                         \
   F(unicode_decompose)                       \
   F(unicode_funcs_get_default)               \
-  F(unicode_general_category)                \
   F(unicode_script)
 // clang-format on
 

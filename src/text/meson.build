@@ -16,6 +16,7 @@ libraries = [
   dependency('fontconfig'),
   dependency('freetype2'),
   dependency('fribidi'),
+  dependency('icu-uc', version: '>=63'),
   dependency('libbrotlidec'),
 ]
 
@@ -41,6 +42,7 @@ endif
 sources = files(
   'bidi.cpp',
   'carried.cpp',
+  'case_mapping.cpp',
   'catalog.cpp',
   'color_glyph.cpp',
   'face.cpp',
@@ -49,8 +51,12 @@ sources = files(
   'font_set.cpp',
   'given_fonts.cpp',
   'harfbuzz.cpp',
+  'language.cpp',
+  'line_breaking.cpp',
   'matching.cpp',
   'outline.cpp',
+  'postscript_name.cpp',
+  'punctuation_spacing.cpp',
   'segments.cpp',
   'shaping.cpp',
   'system_fonts.cpp',

@@ -7,6 +7,7 @@
 
 #include "base/strings.hpp"
 #include "base/utf8.hpp"
+#include "text/case_mapping.hpp"
 #include "text/face.hpp"
 
 namespace panto::text {
@@ -87,7 +88,7 @@ class Segmenter {
                       (style_.caps == Caps::small || face.has_substitution(make_tag("c2sc")));
     }
     return !known->second &&
-           (style_.caps == Caps::all_small || to_upper_case(character).front() != character);
+           (style_.caps == Caps::all_small || changes_when_upper_cased(character));
   }
 
   void append(const RunSegment& cluster) {

@@ -2,9 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <mutex>
 #include <span>
+#include <unordered_set>
 
+#include "text/case_mapping.hpp"
 #include "text/face.hpp"
+#include "text/language.hpp"
+#include "text/punctuation_spacing.hpp"
 #include "text/segments.hpp"
 
 namespace panto::text {
@@ -43,13 +48,20 @@ std::vector<hb_feature_t> features_for(const RunSegment& segment, const ShapingS
   return features;
 }
 
-/// HarfBuzz keeps every language that it is ever given in a list, which it searches. Only the
-/// language and the subtag after it choose a font's language system, so the rest is dropped.
-hb_language_t language_of(std::string_view tag) {
-  constexpr std::size_t longest = sizeof "cmn-Hant" - 1;
-  const std::string_view kept = tag.substr(0, std::min(longest, tag.find('-', tag.find('-') + 1)));
-  return kept.empty() ? nullptr
-                      : hb().language_from_string(kept.data(), static_cast<int>(kept.size()));
+/// HarfBuzz keeps every language that it is ever given in a list, which it searches. Once there
+/// have been more than any real work has, new ones are therefore cut to their first subtag.
+hb_language_t language_of(const std::string& tag) {
+  if (tag.empty()) {
+    return nullptr;
+  }
+  constexpr std::size_t most_kept = 1000;
+  static std::mutex mutex;
+  static std::unordered_set<std::string> known;
+  const std::scoped_lock lock(mutex);
+  if (known.size() < most_kept) {
+    known.insert(tag);
+  }
+  return hb().language_from_string((known.contains(tag) ? tag : primary_language(tag)).c_str(), -1);
 }
 
 class Shaper {
@@ -66,6 +78,9 @@ class Shaper {
     }
     const std::size_t first = glyphs.size();
     read_buffer(segment, glyphs);
+    if (style_.trims_punctuation && direction_ == Direction::ltr) {
+      collapse_punctuation_spacing(text_, std::span(glyphs).subspan(first));
+    }
     add_spacing(segment, std::span(glyphs).subspan(first));
   }
 
@@ -90,7 +105,7 @@ class Shaper {
     std::u32string capitals;
     origins_of_capitals_.clear();
     for (std::size_t i = segment.start; i < segment.end; ++i) {
-      capitals += to_upper_case(text_[i], style_.language);
+      capitals += to_upper_case(text_.substr(i, 1), style_.language);
       origins_of_capitals_.resize(capitals.size(), i);
     }
     add_to_buffer(capitals, 0, capitals.size());

@@ -35,6 +35,8 @@ struct ShapingStyle {
   /// In pixels, after each cluster and each word separator.
   double letter_spacing = 0;
   double word_spacing = 0;
+  /// Whether full-width punctuation closes up to its like.
+  bool trims_punctuation = true;
 
   bool operator==(const ShapingStyle&) const = default;
 };

@@ -39,6 +39,48 @@ using Clusters = std::vector<std::uint32_t>;
 
 }  // namespace
 
+TEST_CASE("full-width punctuation loses the blank that faces its like") {
+  // The two brackets fill the em, and the full stop its left half.
+  Tables tables = box_font_tables("Box");
+  tables["cmap"] = u16({0, 1, 3, 10}) + u32({12}) + u16({12, 0}) +
+                   u32({64, 0, 4, 'A', 'A', 1, U'。', U'。', 2, U'「', U'「', 1, U'」', U'」', 1});
+  const bool has_half_widths = GENERATE(true, false);
+  if (has_half_widths) {
+    tables["GPOS"] = u16({1, 0, 0, 10, 0, 1}) + "halt" + u16({8, 0, 0});
+  }
+  Task task;
+  const FontSet fonts(library_of({to_truetype(tables)}), {}, {});
+  const ShapingStyle style{.fonts = &fonts.select({.families = {{"Box"}}}, task), .size = 10};
+  std::vector<double> advances;
+  std::vector<double> offsets;
+  for (const ShapedGlyph& glyph : shape(U"「A」。「「A」", 0, 8, Direction::ltr, style, task)) {
+    advances.push_back(glyph.advance);
+    offsets.push_back(glyph.offset.x);
+  }
+  const double blank = has_half_widths ? 5 : 0;
+  CHECK(advances == std::vector<double>{10, 10, 10 - blank, 10, 10 - blank, 10 - blank, 10, 10});
+  CHECK(offsets == std::vector<double>{0, 0, 0, 0, -blank, -blank, 0, 0});
+}
+
+TEST_CASE("the whole language tag chooses a font's language system") {
+  // In polytonic Greek alone, `locl` puts glyph 2 in place of glyph 1.
+  const std::string scripts =
+      u16({1}) + "DFLT" + u16({8, 0, 1}) + "PGR " + u16({10, 0, 0xffff, 1, 0});
+  const std::string features = u16({1}) + "locl" + u16({8, 0, 1, 0});
+  const std::string lookups = u16({1, 4, 1, 0, 1, 8, 1, 6, 1, 1, 1, 1});
+  Tables tables = box_font_tables("Box");
+  tables["GSUB"] =
+      u16({1, 0, 10, 10 + size_of(scripts), 10 + size_of(scripts) + size_of(features)}) + scripts +
+      features + lookups;
+  const auto [language, id] =
+      GENERATE(table<std::string, GlyphId>({{"el", 1}, {"el-polyton", 2}, {"el-GR-polyton", 2}}));
+  Task task;
+  const FontSet fonts(library_of({to_truetype(tables)}), {}, {});
+  const ShapingStyle style{.fonts = &fonts.select({.families = {{"Box"}}}, task),
+                           .language = language};
+  CHECK(shape(U"A", 0, 1, Direction::ltr, style, task).at(0).id == id);
+}
+
 TEST_CASE("advances are not rounded, whatever the size") {
   Typesetter liberation("Liberation Sans");
   CHECK(liberation.width(U"H") == 1479);

@@ -8,6 +8,7 @@
 
 #include "base/strings.hpp"
 #include "text/face.hpp"
+#include "text/language.hpp"
 
 namespace panto::text {
 namespace {
@@ -170,7 +171,7 @@ SystemFonts::Held<FcPattern> SystemFonts::configured_pattern(const std::string& 
 // Fontconfig answers any name with a long tail of weakly bound families. A browser goes on to the
 // next name of its own list instead, so only a generic family takes the tail.
 std::vector<std::string> SystemFonts::substitutes(const FontFamily& family) const {
-  const Held<FcPattern> pattern = configured_pattern(family.name, {});
+  const Held<FcPattern> pattern = configured_pattern(family.name, family.language);
   std::vector<std::string> names;
   FcValue value{};
   FcValueBinding binding{};
@@ -182,7 +183,25 @@ std::vector<std::string> SystemFonts::substitutes(const FontFamily& family) cons
       names.emplace_back(reinterpret_cast<const char*>(value.u.s));
     }
   }
+  if (!family.language.empty()) {
+    const std::unordered_set<std::string_view> able = families_that_write(family.language);
+    std::stable_partition(names.begin(), names.end(),
+                          [&](const std::string& name) { return able.contains(name); });
+  }
   return names;
+}
+
+std::unordered_set<std::string_view> SystemFonts::families_that_write(
+    const std::string& language) const {
+  std::unordered_set<std::string_view> families;
+  for (const FcPattern* font : all()) {
+    FcLangSet* languages = nullptr;
+    if (FcPatternGetLangSet(font, FC_LANG, 0, &languages) == FcResultMatch &&
+        FcLangSetHasLang(languages, to_fontconfig(language)) != FcLangDifferentLang) {
+      families.insert(string_in(font, FC_FAMILY).value_or(""));
+    }
+  }
+  return families;
 }
 
 Typefaces SystemFonts::family(std::string_view name) {
@@ -223,9 +242,11 @@ const FcFontSet* SystemFonts::fallback_order(const std::string& language) {
 
 Typefaces SystemFonts::covering(char32_t character, const std::string& language,
                                 EmojiPresentation presentation) {
+  const std::string tradition(han_tradition(language));
   Typefaces preferred;
   Typefaces others;
-  for (const FcPattern* font : patterns_of(fallback_order(language))) {
+  for (const FcPattern* font :
+       patterns_of(fallback_order(tradition.empty() ? language : tradition))) {
     if (lists_character(font, character) && is_readable_font(font)) {
       const bool suits = is_color_font(font) == (presentation != EmojiPresentation::text);
       (suits ? preferred : others).push_back(typeface_of(font));

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include <fontconfig/fontconfig.h>
@@ -45,6 +46,7 @@ class SystemFonts {
 
   std::span<FcPattern*> all() const;
   Held<FcPattern> configured_pattern(const std::string& family, const std::string& language) const;
+  std::unordered_set<std::string_view> families_that_write(const std::string& language) const;
   const FcFontSet* fallback_order(const std::string& language);
   const Typeface* typeface_of(const FcPattern* font);
 

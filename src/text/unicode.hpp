@@ -1,14 +1,16 @@
-// The properties of characters that shaping and line layout depend on.
+// The properties of characters that shaping and line layout depend on, from ICU.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <string_view>
+
+#include "text/font_request.hpp"
 
 namespace panto::text {
 
-/// Where the grapheme cluster that begins at `start` ends (UAX #29, without its Prepend class).
+/// Where the extended grapheme cluster that begins at `start` ends (UAX #29). A carriage return
+/// and a line feed stay apart.
 std::size_t cluster_end(std::u32string_view text, std::size_t start);
 
 /// Controls and format characters that show nothing, so that no font needs a glyph for them.
@@ -17,16 +19,17 @@ bool is_invisible(char32_t character);
 bool is_word_separator(char32_t character);
 bool is_letter_or_number(char32_t character);
 bool is_combining_mark(char32_t character);
+/// Of the Han, Kana, Bopomofo or Hangul scripts, or the punctuation that they share.
+bool is_east_asian(char32_t character);
 /// Whether it stands upright in a vertical line of mixed scripts (UAX #50).
 bool is_upright_when_vertical(char32_t character);
+/// CSS Text Decoration Level 3, section 3.1.
+bool takes_emphasis_mark(char32_t character);
 
 /// Whether a cluster is meant as a letter or as a picture (UTS #51).
 enum class EmojiPresentation : std::uint8_t { text, emoji_by_default, emoji_on_request };
 
-EmojiPresentation presentation_of(std::u32string_view cluster);
-
-/// Full case mapping, so one character may give several. `language` is a BCP 47 tag, or empty.
-std::u32string to_upper_case(char32_t character, std::string_view language = {});
-std::u32string to_lower_case(char32_t character, std::string_view language = {});
+EmojiPresentation presentation_of(std::u32string_view cluster,
+                                  EmojiPreference preference = EmojiPreference::none);
 
 }  // namespace panto::text

@@ -14,7 +14,7 @@ EVERYWHERE = {"base", "geometry"}
 LIBRARY_HOMES = {
     r"pugixml": "dom",
     r"cairo": "paint",
-    r"hb|harfbuzz|ft2build|freetype|fontconfig|fribidi": "text",
+    r"hb|harfbuzz|ft2build|freetype|fontconfig|fribidi|unicode/": "text",
     r"png\.h|jpeglib|webp|gif_lib|isa-l|libdeflate|lcms2": "codec",
 }
 # These see the public interface alone.

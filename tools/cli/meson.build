@@ -89,4 +89,17 @@ if get_option('static_command') and get_option('b_sanitize') == 'none'
   foreach name : archive_names
     command_archives += cpp.find_library(name, static: true, required: false)
   endforeach
+
+  icu_archive = cpp.find_library('icuuc', static: true, required: false)
+  if icu_archive.found() and host_machine.system() == 'linux' and not meson.is_cross_build()
+    icu_major_version = dependency('icu-uc').version().split('.')[0]
+    icu_data = custom_target(
+      output: 'icu_data.cpp',
+      command: [find_program('../trim-icu-data'), icu_major_version, '@OUTPUT@'],
+    )
+    command_archives += [
+      declare_dependency(link_whole: static_library('panto_icu_data', icu_data)),
+      icu_archive,
+    ]
+  endif
 endif

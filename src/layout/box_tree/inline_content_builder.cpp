@@ -26,11 +26,11 @@ void InlineContentBuilder::add_text(std::string_view text, const style::Computed
     } else if (is_white && collapses_spaces) {
       characters += std::exchange(swallows_space_, true) ? U"" : U" ";
     } else {
-      append_transformed(characters, is_white && character != U'\t' ? U' ' : character,
-                         style.text_transform(), language);
+      characters += is_white && character != U'\t' ? U' ' : character;
       swallows_space_ = false;
     }
   }
+  apply_text_transform(characters, start, style.text_transform(), language);
   claim_text(start, inline_box);
 }
 

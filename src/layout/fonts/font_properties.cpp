@@ -3,18 +3,58 @@
 #include <algorithm>
 #include <limits>
 
-namespace panto::layout {
+#include "text/language.hpp"
 
-text::FontRequest font_request_of(const style::ComputedStyle& style) {
+namespace panto::layout {
+namespace {
+
+/// Generic families stand for other fonts in Chinese, Japanese and Korean (section 2.1.3). The
+/// default one does not, as browsers' is no serif there.
+text::FontFamily family_in(std::string_view language, const style::FontFamily& family) {
+  if (!family.is_generic) {
+    return {family.name};
+  }
+  if (family.name == style::standard_family) {
+    return {"serif", true};
+  }
+  return {family.name, true, std::string(text::han_tradition(language))};
+}
+
+text::EmojiPreference emoji_preference_of(style::FontVariantEmoji variant) {
+  switch (variant) {
+    case style::FontVariantEmoji::normal:
+      break;
+    case style::FontVariantEmoji::text:
+      return text::EmojiPreference::text;
+    case style::FontVariantEmoji::emoji:
+      return text::EmojiPreference::emoji;
+    case style::FontVariantEmoji::unicode:
+      return text::EmojiPreference::unicode;
+  }
+  return text::EmojiPreference::none;
+}
+
+text::Palette palette_of(style::FontPalette palette) {
+  if (palette == style::FontPalette::normal) {
+    return text::Palette::any;
+  }
+  return palette == style::FontPalette::light ? text::Palette::light : text::Palette::dark;
+}
+
+}  // namespace
+
+text::FontRequest font_request_of(const style::ComputedStyle& style, std::string_view language) {
   text::FontRequest request{
       .weight = static_cast<float>(style.font_weight()),
       .stretch = static_cast<float>(style.font_stretch().percent),
       .slant = slant_of(style.font_style().slant),
       .oblique_angle = static_cast<float>(style.font_style().angle.degrees),
       .may_synthesize_bold = style.font_synthesis_weight() == style::AutoOrNone::automatic,
-      .may_synthesize_slant = style.font_synthesis_style() == style::AutoOrNone::automatic};
+      .may_synthesize_slant = style.font_synthesis_style() == style::AutoOrNone::automatic,
+      .emoji = emoji_preference_of(style.font_variant_emoji()),
+      .palette = palette_of(style.font_palette())};
   for (const style::FontFamily& family : style.font_family()) {
-    request.families.push_back({family.name, family.is_generic});
+    request.families.push_back(family_in(language, family));
   }
   if (style.font_optical_sizing() == style::AutoOrNone::automatic) {
     request.variations.push_back(

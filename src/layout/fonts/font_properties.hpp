@@ -1,6 +1,7 @@
 // From the font properties to what `src/text` asks for (CSS Fonts Level 4, sections 2 and 6).
 #pragma once
 
+#include <string_view>
 #include <vector>
 
 #include "style/properties/compute_context.hpp"
@@ -10,7 +11,9 @@
 
 namespace panto::layout {
 
-text::FontRequest font_request_of(const style::ComputedStyle& style);
+/// `language` is a BCP 47 tag, or empty.
+text::FontRequest font_request_of(const style::ComputedStyle& style,
+                                  std::string_view language = {});
 
 /// For `ComputeContext::measure_font`.
 style::FontProportions measure_font(const text::FontSet& fonts, const style::ComputedStyle& style,

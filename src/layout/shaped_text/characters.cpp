@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "text/case_mapping.hpp"
 #include "text/unicode.hpp"
 
 namespace panto::layout {
@@ -16,20 +17,34 @@ bool ends_within_word(std::u32string_view text) {
                            text::is_combining_mark(text.back()) || text.back() == U'_');
 }
 
-/// Where a letter's capital is two letters, as that of "ﬁ" is, the second stays small.
-std::u32string to_title_case(char32_t character, std::string_view language) {
-  std::u32string letters = text::to_upper_case(character, language);
-  for (std::size_t i = 1; i < letters.size(); ++i) {
-    letters[i] = text::to_lower_case(letters[i]).front();
+/// Only the part of a word that is in `text` from `start` on is changed.
+std::u32string capitalized(std::u32string_view text, std::size_t start, std::string_view language) {
+  std::u32string result;
+  for (std::size_t end = start; start < text.size(); start = end) {
+    ++end;
+    while (end < text.size() && ends_within_word(text.substr(0, end))) {
+      ++end;
+    }
+    const std::u32string_view word = text.substr(start, end - start);
+    if (ends_within_word(text.substr(0, start))) {
+      result += word;
+    } else {
+      result += text::to_title_case(word, language);
+    }
   }
-  return letters;
+  return result;
 }
 
-char32_t to_full_width(char32_t character) {
-  if (character == U' ') {
-    return U'\u3000';
+std::u32string to_full_width(std::u32string_view text) {
+  std::u32string result(text);
+  for (char32_t& character : result) {
+    if (character == U' ') {
+      character = U'\u3000';
+    } else if (character > U' ' && character <= U'~') {
+      character += U'！' - U'!';
+    }
   }
-  return character > U' ' && character <= U'~' ? character - U'!' + U'！' : character;
+  return result;
 }
 
 // The formatting characters of UAX #9, section 2.
@@ -51,27 +66,26 @@ std::u32string_view control_sequence() {
 
 }  // namespace
 
-void append_transformed(std::u32string& text, char32_t character, style::TextTransform transform,
-                        std::string_view language) {
+void apply_text_transform(std::u32string& text, std::size_t start, style::TextTransform transform,
+                          std::string_view language) {
+  const std::u32string_view own = std::u32string_view(text).substr(start);
+  const auto replace_by = [&](const std::u32string& transformed) {
+    text.replace(start, own.size(), transformed);
+  };
   switch (transform) {
     case style::TextTransform::none:
-      text += character;
       break;
     case style::TextTransform::capitalize:
-      if (ends_within_word(text)) {
-        text += character;
-      } else {
-        text += to_title_case(character, language);
-      }
+      replace_by(capitalized(text, start, language));
       break;
     case style::TextTransform::uppercase:
-      text += text::to_upper_case(character, language);
+      replace_by(text::to_upper_case(own, language));
       break;
     case style::TextTransform::lowercase:
-      text += text::to_lower_case(character, language);
+      replace_by(text::to_lower_case(own, language));
       break;
     case style::TextTransform::full_width:
-      text += to_full_width(character);
+      replace_by(to_full_width(own));
       break;
   }
 }

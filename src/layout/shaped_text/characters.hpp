@@ -1,6 +1,7 @@
 // What styles do to the characters of a text before it is shaped. For SVG and HTML text alike.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 
@@ -9,9 +10,9 @@
 
 namespace panto::layout {
 
-/// Appends `character` as `text-transform` has it, given the text before it. That may make several.
-void append_transformed(std::u32string& text, char32_t character, style::TextTransform transform,
-                        std::string_view language);
+/// Changes `text` from `start` on, and maybe its length. What comes before tells where words begin.
+void apply_text_transform(std::u32string& text, std::size_t start, style::TextTransform transform,
+                          std::string_view language);
 
 text::Direction text_direction_of(const style::ComputedStyle& style);
 

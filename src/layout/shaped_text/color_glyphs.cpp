@@ -33,6 +33,12 @@ scene::Spread spread_of(const text::ColorLine& line) {
                                                         : scene::Spread::reflect;
 }
 
+/// A pattern of no length cannot be repeated, and nothing is drawn.
+bool repeats_nothing(const text::ColorLine& line, bool has_length = true) {
+  return line.extend != text::ColorLine::Extend::pad &&
+         (!has_length || line.stops.front().offset == line.stops.back().offset);
+}
+
 /// A colour line with its stops stretched to run from 0 to 1.
 struct UnitColorLine {
   GlyphStops stops;
@@ -116,13 +122,17 @@ class GlyphPainter {
     UnitColorLine unit = normalize(linear.line);
     const scene::LinearGeometry geometry{lerp(linear.start, linear.end, unit.first),
                                          lerp(linear.start, linear.end, unit.last)};
-    if (geometry.start == geometry.end) {
+    if (geometry.start == geometry.end || repeats_nothing(linear.line)) {
       return Color{};
     }
     return gradient(geometry, std::move(unit.stops), linear.line);
   }
 
   std::optional<scene::PaintSource> source_of(const text::RadialPaint& radial) const {
+    if (repeats_nothing(radial.line) ||
+        (radial.start == radial.end && radial.start_radius == radial.end_radius)) {
+      return Color{};
+    }
     UnitColorLine unit = normalize(radial.line);
     // The scene wants a positive outer radius; in font units this one is as good as none.
     constexpr double least_radius = 1e-3;
@@ -136,6 +146,9 @@ class GlyphPainter {
   }
 
   std::optional<scene::PaintSource> source_of(const text::SweepPaint& sweep) const {
+    if (repeats_nothing(sweep.line, sweep.start_angle != sweep.end_angle)) {
+      return Color{};
+    }
     UnitColorLine unit = normalize(sweep.line);
     const auto turns_at = [&](double offset) {
       return std::lerp(sweep.start_angle, sweep.end_angle, offset) / 360;

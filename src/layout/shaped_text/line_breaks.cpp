@@ -1,13 +1,10 @@
 #include "layout/shaped_text/line_breaks.hpp"
 
 #include <cstddef>
-#include <mutex>
 #include <optional>
-#include <string>
-
-#include <linebreak.h>
 
 #include "base/strings.hpp"
+#include "text/line_breaking.hpp"
 #include "text/unicode.hpp"
 
 namespace panto::layout {
@@ -24,6 +21,10 @@ bool is_visible_ascii(char32_t character) {
 bool is_ascii_word(char32_t character) {
   return is_visible_ascii(character) &&
          (is_letter(static_cast<char>(character)) || is_digit(static_cast<char>(character)));
+}
+
+bool is_hebrew_letter(char32_t character) {
+  return character >= U'\u05d0' && character <= U'\u05ea';
 }
 
 // Between ASCII characters browsers break less than UAX #14 does: not after a slash, for one.
@@ -47,36 +48,41 @@ std::optional<bool> tailored_break(std::u32string_view text, std::size_t index) 
   if (is_among(after, U" \t\n")) {
     return false;
   }
-  if (is_among(before, U" \t") || before == object_character || after == object_character) {
+  if (is_among(before, U" \t\n") || before == object_character || after == object_character) {
     return true;
   }
   if (is_visible_ascii(before) && is_visible_ascii(after)) {
     return breaks_within_ascii(index > 1 ? text[index - 2] : U' ', before, after);
   }
+  // Rule LB21a as of Unicode 16, which is newer than some systems' ICU.
+  if (index > 1 && is_hebrew_letter(text[index - 2]) && is_among(before, U"-\u05be\u2010") &&
+      is_hebrew_letter(after)) {
+    return true;
+  }
   return std::nullopt;
 }
 
-std::string unicode_breaks(std::u32string_view text) {
-  static std::once_flag initialized;
-  std::call_once(initialized, init_linebreak);
-  const std::vector<utf32_t> units(text.begin(), text.end());
-  std::string after_each(text.size(), LINEBREAK_NOBREAK);
-  set_linebreaks_utf32(units.data(), units.size(), nullptr, after_each.data());
-  return after_each;
+text::Strictness strictness_of(style::LineBreak rules) {
+  if (rules == style::LineBreak::loose) {
+    return text::Strictness::loose;
+  }
+  return rules == style::LineBreak::strict ? text::Strictness::strict : text::Strictness::normal;
 }
 
 }  // namespace
 
-std::vector<bool> find_line_breaks(std::u32string_view text) {
+std::vector<bool> find_line_breaks(std::u32string_view text, style::LineBreak rules,
+                                   std::string_view language) {
   std::vector<bool> breaks(text.size());
-  if (text.empty()) {
-    return breaks;
-  }
-  const std::string after_each = unicode_breaks(text);
+  // Most text is settled without them.
+  std::vector<bool> by_unicode;
   for (std::size_t index = text::cluster_end(text, 0); index < text.size();
        index = text::cluster_end(text, index)) {
-    breaks[index] =
-        tailored_break(text, index).value_or(after_each[index - 1] != LINEBREAK_NOBREAK);
+    const std::optional<bool> tailored = tailored_break(text, index);
+    if (!tailored && by_unicode.empty()) {
+      by_unicode = text::unicode_line_breaks(text, strictness_of(rules), language);
+    }
+    breaks[index] = tailored ? *tailored : static_cast<bool>(by_unicode[index]);
   }
   return breaks;
 }

@@ -1,5 +1,3 @@
-libraries += dependency('libunibreak')
-
 sources += files(
   'characters.cpp',
   'color_glyphs.cpp',

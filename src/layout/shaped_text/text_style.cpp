@@ -52,8 +52,8 @@ std::optional<dom::Attribute> language_attribute(const dom::Element& element) {
 
 TextStyle text_style_of(const StyledElement& styled, std::string_view language) {
   const style::ComputedStyle& style = styled.style;
-  const text::FontList& fonts =
-      styled.document.fonts().select(font_request_of(style), styled.task(), styled.position());
+  const text::FontList& fonts = styled.document.fonts().select(font_request_of(style, language),
+                                                               styled.task(), styled.position());
   const text::FontMetrics& metrics = text::metrics_of(fonts);
 
   const double font_size = style.font_size().pixels();
@@ -75,7 +75,8 @@ TextStyle text_style_of(const StyledElement& styled, std::string_view language) 
            .caps = caps_of(style.font_variant_caps()),
            .may_synthesize_caps = style.font_synthesis_small_caps() == style::AutoOrNone::automatic,
            .letter_spacing = letter_spacing,
-           .word_spacing = style.word_spacing().resolve(font_size)},
+           .word_spacing = style.word_spacing().resolve(font_size),
+           .trims_punctuation = style.text_spacing_trim() != style::TextSpacingTrim::space_all},
           text::scaled(metrics, size)};
 }
 

@@ -256,17 +256,18 @@ class TextCollector {
     budget_.task().spend(Limit::glyphs, source.size() / bytes_per_glyph, where);
 
     const bool collapses = collapses_white_space(part);
-    const style::TextTransform transform = part.styled.style.text_transform();
     std::u32string& characters = content_.characters;
+    const std::size_t start = characters.size();
     while (!source.empty()) {
       const bool is_white = is_space(source.front());
       const char32_t character = take_utf8(source);
       if (!(is_white && collapses && ends_in_collapsible_space_)) {
-        append_transformed(characters, is_white ? U' ' : character, transform, part.language);
+        characters += is_white ? U' ' : character;
         budget_.task().require(Limit::glyphs, characters.size(), where);
         ends_in_collapsible_space_ = is_white && collapses;
       }
     }
+    apply_text_transform(characters, start, part.styled.style.text_transform(), part.language);
     if (characters.size() > content_.part_at.size()) {
       content_.part_at.resize(characters.size(), &part);
       align_to_baseline(part);

@@ -71,7 +71,7 @@ std::optional<FontFamily> take_font_family(Reader& in) {
     }
     constexpr std::string_view generics =
         "serif sans-serif monospace cursive fantasy system-ui emoji math fangsong ui-serif "
-        "ui-sans-serif ui-monospace ui-rounded";
+        "ui-sans-serif ui-monospace ui-rounded -webkit-standard";
     return css::find_keyword(generics, name) ? FontFamily{to_lower(name), true}
                                              : FontFamily{std::move(name)};
   });
@@ -123,7 +123,10 @@ std::optional<LineHeight> take_line_height(Reader& in) {
 }
 
 std::string serialize(const FontFamily& family) {
-  return family.is_generic ? family.name : css::serialize(family.name);
+  if (!family.is_generic) {
+    return css::serialize(family.name);
+  }
+  return family.name == standard_family ? "serif" : family.name;
 }
 
 std::string serialize(const FontStyle& style) {

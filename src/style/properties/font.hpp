@@ -11,6 +11,9 @@
 
 namespace panto::style {
 
+/// The initial generic family, under WebKit's name for it. It serialises as `serif`.
+inline constexpr std::string_view standard_family = "-webkit-standard";
+
 struct FontFamily {
   std::string name;
   /// Whether the name is a keyword such as `serif`, which is then in lower case.
