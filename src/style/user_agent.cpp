@@ -71,6 +71,8 @@ sup { vertical-align: super }
 ins, u { text-decoration: underline }
 del, s, strike { text-decoration: line-through }
 abbr[title], acronym[title] { text-decoration: dotted underline }
+ruby { display: ruby }
+rt { display: ruby-text; font-size: 50%; line-height: normal; text-indent: 0 }
 mark { background-color: yellow; color: black }
 a:any-link { color: LinkText; text-decoration: underline }
 bdi, [dir] { unicode-bidi: isolate }

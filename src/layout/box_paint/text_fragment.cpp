@@ -54,10 +54,17 @@ class RunPainter {
     add_lines(DecorationLine::overline, shadow, nodes);
     add_glyphs(own, shadow, nodes);
     add_lines(DecorationLine::line_through, shadow, nodes);
-    return nodes;
+    return run_.course == TextCourse::across ? nodes : Nodes{turned(std::move(nodes))};
   }
 
  private:
+  // A vertical run is painted as a horizontal one, and then turned about its start.
+  scene::NodePtr turned(Nodes nodes) const {
+    return place(make_group(std::move(nodes)),
+                 translation(std::floor(pen_.x + 0.5), pen_.y) *
+                     rotation(run_.course == TextCourse::down ? 90 : -90) * translation(-pen_));
+  }
+
   void add_glyphs(const TextPaint& own, std::optional<Color> shadow, Nodes& nodes) const {
     const StyledElement& styled = run_.box->styled;
     if (shadow || !styled.document.documents().annotates_text()) {

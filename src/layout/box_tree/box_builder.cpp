@@ -25,9 +25,15 @@ bool is_inline_level(Display display) {
          display == Display::ruby || display == Display::ruby_text || display == Display::math;
 }
 
-bool is_plain_inline(Display display) {
-  return display == Display::inline_flow || display == Display::ruby ||
-         display == Display::ruby_text || display == Display::math;
+// An inline with a writing mode of its own is an inline block (CSS Writing Modes 4, section 3.2).
+bool is_plain_inline(const style::ComputedStyle& style, const CssBox& parent) {
+  const Display display = style.display();
+  if (display == Display::ruby_text) {
+    return parent.style().display() != Display::ruby;
+  }
+  return (display == Display::inline_flow || display == Display::ruby ||
+          display == Display::math) &&
+         style.writing_mode() == parent.style().writing_mode();
 }
 
 bool is_absolute(const style::ComputedStyle& style) {
@@ -50,7 +56,7 @@ BoxType type_of(const style::ComputedStyle& style) {
     case Display::inline_flex:
     case Display::webkit_box:
     case Display::webkit_inline_box:
-      return {BoxKind::flex, BoxRole::independent};
+      return {clamps_lines(style) ? BoxKind::block : BoxKind::flex, BoxRole::independent};
     case Display::grid:
     case Display::inline_grid:
       return {BoxKind::grid, BoxRole::independent};
@@ -263,7 +269,7 @@ class ContainerBuilder {
     const Display display = styled.style.display();
     if (display == Display::contents) {
       add_unboxed(styled, parent);
-    } else if (is_plain_inline(display) && !is_absolute(styled.style) &&
+    } else if (is_plain_inline(styled.style, parent) && !is_absolute(styled.style) &&
                !is_floated(styled.style) && !parent.has_items()) {
       add_inline_box(styled, parent,
                      [&](const CssBox& inline_box) { add_content(styled, inline_box); });

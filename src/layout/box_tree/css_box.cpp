@@ -4,12 +4,6 @@
 #include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
-namespace {
-
-// A box and its fragments take as much memory as this many SVG elements.
-constexpr std::uint64_t instances_per_box = 8;
-
-}  // namespace
 
 const TextStyle& CssBox::text_style() const {
   if (!known_text_style) {
@@ -67,6 +61,12 @@ CssBox& BoxTree::add_anonymous(BoxKind kind, BoxRole role, const CssBox& parent)
 
 bool is_list_item(const style::ComputedStyle& style) {
   return style.display() == style::Display::list_item;
+}
+
+bool clamps_lines(const style::ComputedStyle& style) {
+  return style.line_clamp() && style.box_orient() == style::BoxOrient::vertical &&
+         (style.display() == style::Display::webkit_box ||
+          style.display() == style::Display::webkit_inline_box);
 }
 
 bool scrolls_or_clips(const style::ComputedStyle& style) {

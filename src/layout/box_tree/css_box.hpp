@@ -137,6 +137,9 @@ struct CssBox {
   }
 };
 
+/// A box and its fragments take as much memory as this many SVG elements.
+inline constexpr std::uint64_t instances_per_box = 8;
+
 /// Owns the boxes of one `foreignObject`.
 class BoxTree {
  public:
@@ -153,6 +156,8 @@ class BoxTree {
 };
 
 bool is_list_item(const style::ComputedStyle& style);
+/// Whether `-webkit-line-clamp` applies, which makes a `-webkit-box` a block container.
+bool clamps_lines(const style::ComputedStyle& style);
 bool scrolls_or_clips(const style::ComputedStyle& style);
 /// With the style that a child without declarations would have.
 StyledElement without_own_values(const StyledElement& styled);

@@ -59,12 +59,6 @@ void warn_if_unsupported(const StyledElement& styled) {
     warn(concat("<", element.name(), ">"), "only its text is shown");
   } else if (is_mathml(element) || style.display() == style::Display::math) {
     warn("MathML", "its text is shown on one line");
-  } else if (style.display() == style::Display::ruby ||
-             style.display() == style::Display::ruby_text) {
-    warn("ruby", "its text is shown inline");
-  }
-  if (style.writing_mode() != style::WritingMode::horizontal_tb && element.tag() != Tag::svg) {
-    warn("a vertical writing-mode", "the lines are horizontal");
   }
 }
 

@@ -61,6 +61,11 @@ bool has_outline(const style::ComputedStyle& style) {
          style.outline_style().value_or(style::BorderStyle::solid) != style::BorderStyle::none;
 }
 
+Border column_rule_of(const style::ComputedStyle& style) {
+  return border_of(style, style.column_rule_width(), style.column_rule_style(),
+                   style.column_rule_color());
+}
+
 Sides<Border> borders_of(const style::ComputedStyle& style) {
   return {border_of(style, style.border_top_width(), style.border_top_style(),
                     style.border_top_color()),

@@ -42,6 +42,7 @@ double snapped_border_width(const style::Length& width);
 bool has_outline(const style::ComputedStyle& style);
 
 Sides<Border> borders_of(const style::ComputedStyle& style);
+Border column_rule_of(const style::ComputedStyle& style);
 
 constexpr Edges widths_of(const Sides<Border>& borders) {
   return {borders.top.width, borders.right.width, borders.bottom.width, borders.left.width};

@@ -1,4 +1,5 @@
-// Block containers (CSS 2, sections 9.4.1, 10.6.3 and 10.6.7).
+#include "layout/formatting/block.hpp"
+
 #include <memory>
 
 #include "base/nesting.hpp"
@@ -6,6 +7,7 @@
 #include "layout/formatting/block_placement.hpp"
 #include "layout/formatting/float_row.hpp"
 #include "layout/formatting/inline.hpp"
+#include "layout/formatting/multicolumn.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
@@ -15,9 +17,8 @@ bool aligns_content(const CssBox& box) {
   return box.style().align_content().align != style::Align::normal;
 }
 
-// Whether its content is part of its parent's block formatting context.
-bool continues_flow(const CssBox& box) {
-  return box.kind == BoxKind::block && box.role == BoxRole::flow && !aligns_content(box);
+bool is_in_flow(const CssBox* box) {
+  return box->role != BoxRole::absolute && box->role != BoxRole::floated;
 }
 
 void take_baselines(BoxFragment& parent, const BoxFragment& child, double top) {
@@ -27,37 +28,48 @@ void take_baselines(BoxFragment& parent, const BoxFragment& child, double top) {
   }
 }
 
+// Where a box stands among those of its siblings that are in the flow.
+struct SiblingRank {
+  bool is_first = false;
+  bool is_last = false;
+};
+
 // One block formatting context: its root, and all the blocks that continue its flow.
 class BlockLayout {
  public:
   BlockLayout(LayoutState& state, const BoxFragment& root)
-      : state_(state), flow_(state.budget(), root.box->position(), root.border_padding().top) {}
+      : state_(state), flow_(state.budget(), root.box->position(), root.border_padding().top) {
+    if (const style::ComputedStyle& style = root.box->style(); clamps_lines(style)) {
+      clamp_.lines_left = *style.line_clamp();
+    }
+  }
 
   /// Gives the height of the content, floats included.
-  double fill_root(FlowBlock& root) {
-    add_content(root, true);
+  double fill_root(FlowBlock& root, std::span<CssBox* const> children) {
+    add_content(root, children);
     const double bottom = std::max(flow_.edge_after_margin(), flow_.floats().bottom({true, true}));
-    return std::max(0.0, bottom - root.fragment.border_padding().top);
+    return std::max(0.0, clamp_.end.value_or(bottom) - root.fragment.border_padding().top);
   }
 
  private:
-  // `starts_element` says whether its first line is the first of its element.
-  void add_content(FlowBlock& block, bool starts_element) {
+  void add_content(FlowBlock& block, std::span<CssBox* const> children) {
     const CssBox& box = *block.fragment.box;
     require_stack_room(box.position());
-    state_.budget().count_instances(box.children.size(), box.position());
+    state_.budget().count_instances(children.size(), box.position());
     if (box.inline_content) {
-      lay_out_lines(state_, flow_, block, starts_element);
+      lay_out_lines(state_, flow_, block, clamp_);
     }
-    for (const CssBox* child : box.children) {
+    const auto in_flow = std::ranges::count_if(children, is_in_flow);
+    std::ptrdiff_t index = 0;
+    for (const CssBox* child : children) {
       state_.budget().task().checkpoint();
       if (child->role == BoxRole::absolute) {
         add_placeholder(block, *child);
       } else if (child->role == BoxRole::floated) {
         flow_.add_float(block, lay_out_to_fit(state_, *child, block.inside));
       } else {
-        add_in_flow(block, *child, starts_element || !child->is_anonymous);
-        starts_element = false;
+        add_in_flow(block, *child, {index == 0, index + 1 == in_flow});
+        ++index;
       }
     }
     if (box.marker != nullptr) {
@@ -72,9 +84,9 @@ class BlockLayout {
     parent.fragment.children.push_back({{x - parent.left, y}, Placeholder{&child}});
   }
 
-  void add_in_flow(FlowBlock& parent, const CssBox& child, bool starts_element) {
-    const PlacedBlock placed = continues_flow(child)
-                                   ? place_block(parent, child, starts_element)
+  void add_in_flow(FlowBlock& parent, const CssBox& child, SiblingRank rank) {
+    const PlacedBlock placed = continues_flow(state_, child)
+                                   ? place_block(parent, child, rank)
                                    : place_independent_block(state_, flow_, parent, child);
     // Whatever lies in a block that still waits for its top has the same top.
     const Point offset{placed.corner.x - parent.left,
@@ -83,7 +95,7 @@ class BlockLayout {
     take_baselines(parent.fragment, *placed.fragment, offset.y);
   }
 
-  PlacedBlock place_block(const FlowBlock& parent, const CssBox& box, bool starts_element) {
+  PlacedBlock place_block(const FlowBlock& parent, const CssBox& box, SiblingRank rank) {
     const ContainingBlock& container = parent.inside;
     const ConstraintSpace space{
         container, used_width(state_, box, container, container.width, AutoWidth::stretch)};
@@ -97,6 +109,8 @@ class BlockLayout {
     FlowBlock block{*fragment,
                     {fragment->content_width(), inner_height},
                     block_left(parent, box, space.width, parent.content_band())};
+    block.starts_element = rank.is_first || !box.is_anonymous;
+    block.is_followed = !rank.is_last || parent.is_followed;
 
     const Edges margins = box.margins(container.width);
     flow_.open(block, margins.top, cleared_sides(box, *parent.fragment.box));
@@ -104,8 +118,16 @@ class BlockLayout {
       flow_.end_margin();
       flow_.advance_to(flow_.edge() + border_padding.top);
     }
-    add_content(block, starts_element);
+    const bool was_clamped = clamp_.end.has_value();
+    add_content(block, box.children);
+    const bool holds_clamp = clamp_.end && !was_clamped;
+    if (holds_clamp) {
+      flow_.advance_to(*clamp_.end);
+    }
     close(block, sizing, margins.bottom);
+    if (holds_clamp) {
+      clamp_.end = flow_.edge_after_margin();
+    }
     return {fragment, {block.left, block.top.value_or(0)}};
   }
 
@@ -150,11 +172,13 @@ class BlockLayout {
 
   LayoutState& state_;
   BlockFlow flow_;
+  LineClamp clamp_;
 };
 
 // The room that a child asks for on one line with the floats before it.
-double max_content_beside(const FloatRow& floats, const CssBox& child, double outer_width) {
-  if (continues_flow(child)) {
+double max_content_beside(const LayoutState& state, const FloatRow& floats, const CssBox& child,
+                          double outer_width) {
+  if (continues_flow(state, child)) {
     return outer_width + (child.is_anonymous ? floats.width() : 0);
   }
   // Its margins may lie under the floats.
@@ -181,7 +205,7 @@ IntrinsicSizes block_content_widths(LayoutState& state, const CssBox& box) {
       widths.max_content = std::max(widths.max_content, floats.width());
     } else {
       widths.max_content =
-          std::max(widths.max_content, max_content_beside(floats, *child, own.max_content));
+          std::max(widths.max_content, max_content_beside(state, floats, *child, own.max_content));
       floats = {};
     }
   }
@@ -198,9 +222,10 @@ BoxFragment lay_out_block(LayoutState& state, const CssBox& box, const Constrain
   BoxFragment fragment = start_fragment(box, space);
   const Edges border_padding = fragment.border_padding();
   const SizingProperties sizing = height_sizing(box, space);
-  FlowBlock root{
-      fragment, {fragment.content_width(), definite_content_height(sizing, border_padding)}, 0, 0};
-  const double automatic = BlockLayout(state, fragment).fill_root(root) + vertical(border_padding);
+  const ContainingBlock inside{fragment.content_width(),
+                               definite_content_height(sizing, border_padding)};
+  const double automatic =
+      fill_with_flow(state, fragment, inside, box.children) + vertical(border_padding);
   fragment.size.height = sizing.apply(automatic);
   if (aligns_content(box)) {
     align_block_content(fragment, fragment.size.height - automatic);
@@ -209,6 +234,17 @@ BoxFragment lay_out_block(LayoutState& state, const CssBox& box, const Constrain
 }
 
 }  // namespace
+
+bool continues_flow(const LayoutState& state, const CssBox& box) {
+  return box.kind == BoxKind::block && box.role == BoxRole::flow && !aligns_content(box) &&
+         !has_columns(box) && !state.turned_boxes().changes_frame(box);
+}
+
+double fill_with_flow(LayoutState& state, BoxFragment& fragment, const ContainingBlock& inside,
+                      std::span<CssBox* const> children) {
+  FlowBlock root{fragment, inside, 0, 0};
+  return BlockLayout(state, fragment).fill_root(root, children);
+}
 
 const FormattingContext block_formatting_context{block_content_widths, lay_out_block};
 

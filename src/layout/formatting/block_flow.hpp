@@ -34,6 +34,10 @@ struct FlowBlock {
   std::optional<double> top;
   /// How far floats push the start of its first line, and with that its marker.
   double start_intrusion = 0;
+  /// Whether its first line is the first of its element, and so is indented.
+  bool starts_element = true;
+  /// Whether anything in the flow comes after it.
+  bool is_followed = false;
 
   Band content_band() const {
     const double start = left + fragment.border_padding().left;

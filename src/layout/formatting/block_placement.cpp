@@ -13,14 +13,15 @@ class FloatAvoider {
         parent_(parent),
         child_(child),
         container_(parent.content_band()),
-        margins_(child.margins(parent.inside.width)) {}
+        margins_(child.margins(parent.inside.width)),
+        automatic_(state.turned_boxes().is_orthogonal(child) ? AutoWidth::fit_content
+                                                             : AutoWidth::stretch) {}
 
   /// A narrower box may be taller and so meet more floats, which narrow it again.
   std::optional<PlacedBlock> try_at(const Exclusions& floats, double top) const {
     for (Band band = floats.room(container_, top, 0);;) {
       const Band room = margin_box_room(band);
-      const double width =
-          used_width(state_, child_, parent_.inside, room.width(), AutoWidth::stretch);
+      const double width = used_width(state_, child_, parent_.inside, room.width(), automatic_);
       const double left = block_left(parent_, child_, width, room);
       if (!fits({left, left + width}, band)) {
         return std::nullopt;
@@ -66,6 +67,7 @@ class FloatAvoider {
   const CssBox& child_;
   Band container_;
   Edges margins_;
+  AutoWidth automatic_;
 };
 
 }  // namespace

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -15,6 +17,9 @@
 
 namespace panto::layout {
 
+/// Which way a baseline runs on the page.
+enum class TextCourse : std::uint8_t { across, down, up };
+
 /// Glyphs in the style of `box`. Its origin is the start of its baseline.
 struct TextFragment {
   const CssBox* box = nullptr;
@@ -23,6 +28,7 @@ struct TextFragment {
   std::vector<text::ShapedGlyph> glyphs;
   /// Word by word from left to right, each in its logical order.
   std::u32string characters;
+  TextCourse course = TextCourse::across;
 };
 
 /// Marks the static position of an absolutely positioned box, until `position_descendants`.
@@ -41,6 +47,14 @@ struct ChildFragment {
   std::variant<BoxFragmentPtr, TextFragmentPtr, Placeholder> content;
 };
 
+/// A line box, and the children of its block that are on it.
+struct LineExtent {
+  std::size_t first_child = 0;
+  std::size_t end_child = 0;
+  double top = 0;
+  double bottom = 0;
+};
+
 struct BoxFragment {
   const CssBox* box = nullptr;
   /// Of the border box.
@@ -49,6 +63,8 @@ struct BoxFragment {
   Edges padding;
   /// In tree order.
   std::vector<ChildFragment> children;
+
+  std::vector<LineExtent> lines;
 
   /// Down from the top edge.
   std::optional<double> first_baseline;
@@ -72,6 +88,10 @@ struct BoxFragment {
   void move_content_down(double distance) {
     for (ChildFragment& child : children) {
       child.offset.y += distance;
+    }
+    for (LineExtent& line : lines) {
+      line.top += distance;
+      line.bottom += distance;
     }
     for (std::optional<double>* baseline : {&first_baseline, &last_baseline}) {
       if (*baseline) {

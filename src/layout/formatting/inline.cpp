@@ -5,9 +5,11 @@
 #include <span>
 #include <utility>
 
+#include "layout/formatting/ellipsis.hpp"
 #include "layout/formatting/float_row.hpp"
 #include "layout/formatting/line_box.hpp"
 #include "layout/formatting/line_fit.hpp"
+#include "layout/formatting/ruby.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
@@ -31,6 +33,7 @@ std::vector<LineItem> make_line_items(LayoutState& state, const CssBox& block,
     }
     line_items.push_back(std::move(line_item));
   }
+  size_ruby_columns(state, line_items, container_width);
   return line_items;
 }
 
@@ -95,17 +98,6 @@ void drop_hanging_spaces(std::vector<LineItem>& line) {
              line.end());
 }
 
-// Gives the width that remains.
-double cut_short(std::vector<LineItem>& line, double width, double available,
-                 const InlineItem& ellipsis) {
-  for (; line.size() > 1 && width + ellipsis.text_width > available + layout_unit;
-       line.pop_back()) {
-    width -= line.back().width;
-  }
-  line.push_back({&ellipsis, ellipsis.text_width});
-  return width + ellipsis.text_width;
-}
-
 // Gives what is left of `free_space`.
 double justify(std::vector<LineItem>& line, double free_space) {
   const auto is_space = [](const LineItem& line_item) {
@@ -118,7 +110,7 @@ double justify(std::vector<LineItem>& line, double free_space) {
   return spaces > 0 ? 0 : free_space;
 }
 
-// Section 6.3. A line is the last if the block or a forced break ends it.
+// Section 6.3.
 style::TextAlign line_alignment(const style::ComputedStyle& style, bool is_last) {
   using style::TextAlign;
   using enum style::TextAlignLast;
@@ -165,17 +157,18 @@ double left_share(const CssBox& block, style::TextAlign align, double free_space
 // The lines of one block, from the top down (CSS 2, sections 9.4.2 and 9.5).
 class LineStack {
  public:
-  LineStack(LayoutState& state, BlockFlow& flow, FlowBlock& block, bool starts_element)
+  LineStack(LayoutState& state, BlockFlow& flow, FlowBlock& block, LineClamp& clamp)
       : state_(state),
         flow_(flow),
         block_(block),
+        clamp_(clamp),
         box_(*block.fragment.box),
         container_(block.content_band()),
         items_(make_line_items(state, box_, block.inside.width,
                                [&](LineItem& item) { return lay_out_item(item); })),
         rest_(items_),
-        ellipsis_(ellipsis_of(box_)),
-        indent_(starts_element ? used_length(box_.style().text_indent(), block.inside.width) : 0) {}
+        indent_(block.starts_element ? used_length(box_.style().text_indent(), block.inside.width)
+                                     : 0) {}
 
   void run() {
     state_.budget().count_instances(items_.size(), box_.position());
@@ -184,6 +177,10 @@ class LineStack {
       return;
     }
     flow_.end_margin();
+    if (box_.style().text_wrap_style() == style::TextWrapStyle::balance &&
+        flow_.floats().bottom({true, true}) <= flow_.edge()) {
+      balancing_inset_ = container_.width() - balanced_width(items_, {container_.width(), indent_});
+    }
     for (; !rest_.empty(); indent_ = 0) {
       state_.budget().task().checkpoint();
       add_line();
@@ -195,6 +192,9 @@ class LineStack {
     LineFit fit;
     /// What the floats leave to it.
     Band band;
+    /// Whether the block or a forced break ends it.
+    bool is_last = true;
+    bool is_clamped = false;
   };
 
   // Gives the width of the margin box.
@@ -212,19 +212,23 @@ class LineStack {
       }
     }
     const double top = block_.top ? flow_.edge() : flow_.edge_after_margin();
-    place_line(items_, {{}, flow_.floats().room(container_, top, 0)}, true);
+    place_line(items_, {{}, flow_.floats().room(container_, top, 0)});
   }
 
   void add_line() {
-    const FittedLine fitted = find_room();
+    FittedLine fitted = find_room();
     const std::span<LineItem> items = rest_.first(fitted.fit.count);
     rest_ = rest_.subspan(items.size());
     if (items.data() == items_.data()) {
       block_.start_intrusion =
           box_.is_rtl() ? container_.right - fitted.band.right : fitted.band.left - container_.left;
     }
-    const double height = place_line(items, fitted, rest_.empty() || fitted.fit.newline != nullptr);
-    flow_.advance_to(flow_.edge() + height);
+    fitted.is_last = rest_.empty() || fitted.fit.newline != nullptr;
+    fitted.is_clamped = reaches_clamp(items);
+    flow_.advance_to(flow_.edge() + place_line(items, fitted));
+    if (fitted.is_clamped) {
+      clamp_.end = flow_.edge();
+    }
     for (LineItem& item : items) {
       if (item.item->kind == ItemKind::floated && !item.is_placed) {
         place_float(item);
@@ -232,6 +236,13 @@ class LineStack {
     }
     flow_.advance_to(std::max(flow_.edge(),
                               flow_.floats().bottom(cleared_by_newline(fitted.fit.newline, box_))));
+  }
+
+  // Counts a line, and says whether it is the last one allowed while more is to come.
+  bool reaches_clamp(std::span<const LineItem> line) {
+    return clamp_.lines_left > 0 && std::ranges::any_of(line, makes_line_visible) &&
+           --clamp_.lines_left == 0 &&
+           (block_.is_followed || std::ranges::any_of(rest_, makes_line_visible));
   }
 
   // Moves down until the next line fits beside the floats, or until there are none.
@@ -274,9 +285,10 @@ class LineStack {
           band = floats.room(container_, top, height);
         }
       }
-      return band.width();
+      return band.width() - balancing_inset_;
     };
-    const LineFit fit = fit_line(rest_, {band.width(), indent_, FitPurpose::layout, meet_float});
+    const LineFit fit =
+        fit_line(rest_, {band.width() - balancing_inset_, indent_, FitPurpose::layout, meet_float});
     return {fit, band};
   }
 
@@ -294,21 +306,26 @@ class LineStack {
   }
 
   // Aligns a line and puts it at the edge of the flow. Gives its height.
-  double place_line(std::span<const LineItem> items, const FittedLine& fitted, bool is_last) {
+  double place_line(std::span<const LineItem> items, const FittedLine& fitted) {
     std::vector<LineItem> line(items.begin(), items.end());
     drop_hanging_spaces(line);
-    const double available = fitted.band.width();
-    double width = fitted.fit.width;
-    if (ellipsis_ && width > available + layout_unit) {
-      width = cut_short(line, width, available, *ellipsis_);
-    }
-    const style::TextAlign align = line_alignment(box_.style(), is_last);
-    double free_space = available - width;
+    const style::TextAlign align = line_alignment(box_.style(), fitted.is_last);
+    double free_space = fitted.band.width() - fitted.fit.width;
     if (align == style::TextAlign::justify && free_space > 0) {
       free_space = justify(line, free_space);
     }
-    const double left = fitted.band.left + free_space * left_share(box_, align, free_space) +
-                        (box_.is_rtl() ? 0 : indent_);
+    const double before = is_ruby_annotation(box_)
+                              ? spread_ruby(line, free_space, box_.style().ruby_align())
+                              : free_space * left_share(box_, align, free_space);
+    double left = fitted.band.left + before + (box_.is_rtl() ? 0 : indent_);
+    // The ellipsis takes no part in aligning the line.
+    if (fitted.is_clamped || (free_space < -layout_unit && elides_overflow(box_))) {
+      if (!ellipsis_) {
+        ellipsis_.emplace(box_);
+      }
+      const double growth = ellipsis_->end(line, box_.is_rtl() ? before : free_space - before);
+      left -= box_.is_rtl() ? growth : 0;
+    }
     return add_line_box(state_, block_.fragment, line,
                         {left - block_.left, block_.top ? flow_.edge() - *block_.top : 0});
   }
@@ -316,12 +333,15 @@ class LineStack {
   LayoutState& state_;
   BlockFlow& flow_;
   FlowBlock& block_;
+  LineClamp& clamp_;
   const CssBox& box_;
   Band container_;
   std::vector<LineItem> items_;
   /// Those that no line has taken yet.
   std::span<LineItem> rest_;
-  std::optional<InlineItem> ellipsis_;
+  std::optional<Ellipsis> ellipsis_;
+  /// By how much `text-wrap: balance` narrows the lines for breaking.
+  double balancing_inset_ = 0;
   double indent_;
 };
 
@@ -331,8 +351,8 @@ IntrinsicSizes inline_content_widths(LayoutState& state, const CssBox& block) {
   return {min_content_of_lines(state, block), max_content_of_lines(state, block)};
 }
 
-void lay_out_lines(LayoutState& state, BlockFlow& flow, FlowBlock& block, bool starts_element) {
-  LineStack(state, flow, block, starts_element).run();
+void lay_out_lines(LayoutState& state, BlockFlow& flow, FlowBlock& block, LineClamp& clamp) {
+  LineStack(state, flow, block, clamp).run();
 }
 
 }  // namespace panto::layout

@@ -6,10 +6,18 @@
 
 namespace panto::layout {
 
+/// `-webkit-line-clamp` (CSS Overflow Level 4, section 5.1.1). As in Chromium, what follows the
+/// last line is still laid out, but overflows.
+struct LineClamp {
+  /// Zero where there is no clamp, or once it is reached.
+  int lines_left = 0;
+  /// In the flow: where the content that counts ends, once the clamp has cut something off.
+  std::optional<double> end;
+};
+
 IntrinsicSizes inline_content_widths(LayoutState& state, const CssBox& block);
 
 /// Adds the lines and floats of a block that holds inline content to it and to the flow.
-/// `starts_element` says whether its first line is the first of its element, and so is indented.
-void lay_out_lines(LayoutState& state, BlockFlow& flow, FlowBlock& block, bool starts_element);
+void lay_out_lines(LayoutState& state, BlockFlow& flow, FlowBlock& block, LineClamp& clamp);
 
 }  // namespace panto::layout

@@ -14,8 +14,12 @@ namespace {
 
 using Glyphs = std::vector<text::ShapedGlyph>;
 
-bool ends_in_ellipsis(const CssBox& block) {
-  return block.clips_overflow() && block.style().text_overflow() == style::TextOverflow::ellipsis;
+text::ShapingStyle line_shaping_of(const CssBox& box) {
+  text::ShapingStyle shaping = box.text_style().shaping;
+  if (box.style().writing_mode() != style::WritingMode::horizontal_tb) {
+    shaping.orientation = vertical_orientation_of(box.style());
+  }
+  return shaping;
 }
 
 InlineItem::Kind kind_of_character(char32_t character) {
@@ -52,8 +56,7 @@ class InlineItemsBuilder {
         block_(block),
         text_(block.inline_content->text),
         breaks_(find_line_breaks(text_)),
-        levels_(levels_of(text_, block)),
-        cuts_every_cluster_(ends_in_ellipsis(block)) {}
+        levels_(levels_of(text_, block)) {}
 
   std::vector<InlineItem> build() {
     task_.spend(Limit::glyphs, text_.size(), block_.position());
@@ -152,8 +155,8 @@ class InlineItemsBuilder {
     }
     const text::Direction direction = text::direction_at(levels_[start]);
     const CssBox& owner = owner_of(entry);
-    Glyphs glyphs = text::shape(text_, start, end, direction, owner.text_style().shaping, task_,
-                                owner.position());
+    Glyphs glyphs =
+        text::shape(text_, start, end, direction, line_shaping_of(owner), task_, owner.position());
     if (direction == text::Direction::rtl) {
       std::ranges::reverse(glyphs);
     }
@@ -169,8 +172,8 @@ class InlineItemsBuilder {
     InlineItem& item = append(kind_of_character(text_[start]), entry, start);
     previous_ = &owner_of(entry);
     std::size_t end = text::cluster_end(text_, start);
-    while (end < run_end && item.kind == InlineItem::Kind::word && !cuts_every_cluster_ &&
-           text_[end] != U' ' && opportunity_at(end) == WrapOpportunity::none) {
+    while (end < run_end && item.kind == InlineItem::Kind::word && text_[end] != U' ' &&
+           opportunity_at(end) == WrapOpportunity::none) {
       end = text::cluster_end(text_, end);
     }
     end = std::min(end, run_end);
@@ -191,7 +194,6 @@ class InlineItemsBuilder {
   std::u32string_view text_;
   std::vector<bool> breaks_;
   std::vector<text::BidiLevel> levels_;
-  bool cuts_every_cluster_;
   std::vector<InlineItem> items_;
   /// The box whose style the last character had.
   const CssBox* previous_ = nullptr;
@@ -202,20 +204,6 @@ class InlineItemsBuilder {
 
 std::vector<InlineItem> collect_inline_items(const CssBox& block) {
   return InlineItemsBuilder(block).build();
-}
-
-std::optional<InlineItem> ellipsis_of(const CssBox& block) {
-  if (!ends_in_ellipsis(block)) {
-    return std::nullopt;
-  }
-  const text::BidiLevel level = block.is_rtl() ? 1 : 0;
-  InlineItem item{.box = &block, .level = level, .characters = U"\u2026"};
-  item.glyphs = text::shape(item.characters, 0, 1, text::direction_at(level),
-                            block.text_style().shaping, block.styled.task(), block.position());
-  for (const text::ShapedGlyph& glyph : item.glyphs) {
-    item.text_width += glyph.advance;
-  }
-  return item;
 }
 
 }  // namespace panto::layout

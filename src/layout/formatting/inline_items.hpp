@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -18,6 +17,8 @@ enum class WrapOpportunity : std::uint8_t {
   /// `overflow-wrap`: only for a word that is too long for a line of its own.
   emergency,
   allowed,
+  /// One that a ruby base has to forgo.
+  within_ruby,
 };
 
 struct InlineItem {
@@ -30,7 +31,9 @@ struct InlineItem {
     close,
     atomic,
     absolute,
-    floated
+    floated,
+    ruby_start,
+    annotation
   };
 
   Kind kind = Kind::word;
@@ -52,8 +55,5 @@ struct InlineItem {
 
 /// Of the block's inline content, in logical order.
 std::vector<InlineItem> collect_inline_items(const CssBox& block);
-
-/// The ellipsis of `text-overflow`, if the block cuts its lines short with one.
-std::optional<InlineItem> ellipsis_of(const CssBox& block);
 
 }  // namespace panto::layout

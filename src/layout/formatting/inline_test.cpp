@@ -32,5 +32,46 @@ TEST_CASE("An inline box that is split has its padding only at its ends") {
                      "<i mark=''/></b></div>") == Boxes{{6, 0, 30, 10}, {0, 20, 30, 10}});
 }
 
+TEST_CASE("A clamp ends a box and the blocks in it after so many lines", "[clamp]") {
+  const auto clamped = [](std::string_view content) {
+    return marked_boxes(
+        concat("<div mark='' style='display: -webkit-box; -webkit-box-orient: "
+               "vertical; -webkit-line-clamp: 2'>",
+               content, "</div>"));
+  };
+  CHECK(clamped("a") == Boxes{{0, 0, 200, 20}});
+  CHECK(clamped("a<br/>b<br/>c") == Boxes{{0, 0, 200, 40}});
+  CHECK(clamped("a<div mark='' style='padding: 3px'>b<br/>c</div>d") ==
+        Boxes{{0, 0, 200, 46}, {0, 20, 200, 26}});
+}
+
+TEST_CASE("Balanced lines are as even as their number allows") {
+  CHECK(marked_boxes("<div style='text-wrap: balance'><i/><i/><i/><i/><i mark=''/><i/><i/><i/>"
+                     "</div>") == Boxes{{0, 20, 30, 10}});
+}
+
+TEST_CASE("The last line has an alignment of its own, and only the first an indent") {
+  CHECK(marked_boxes("<div style='text-align-last: right'><i mark=''/></div>") ==
+        Boxes{{170, 0, 30, 10}});
+  CHECK(marked_boxes("<div style='text-indent: 9px'><i mark=''/><div/><i mark=''/></div>") ==
+        Boxes{{9, 0, 30, 10}, {0, 20, 30, 10}});
+}
+
+TEST_CASE("A ruby base and its annotation are centred on each other", "[ruby]") {
+  const auto lefts = [](std::string_view html) {
+    std::vector<double> all;
+    for (const Placed& box : marked_boxes(html)) {
+      all.push_back(box.x);
+    }
+    return all;
+  };
+  CHECK(lefts("<ruby><i mark=''/><rt><i mark='' style='width: 10px'/></rt></ruby>") ==
+        std::vector<double>{0, 10});
+  CHECK(lefts("<ruby><i mark=''/><rt><i mark='' style='width: 50px'/></rt></ruby><i mark=''/>") ==
+        std::vector<double>{10, 0, 50});
+  CHECK(lefts("<i style='width: 150px'/><ruby><i mark=''/><i mark=''/><rt>a</rt></ruby>") ==
+        std::vector<double>{0, 30});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

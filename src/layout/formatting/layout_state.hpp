@@ -7,6 +7,7 @@
 
 #include "layout/formatting/formatting_context.hpp"
 #include "layout/formatting/inline_items.hpp"
+#include "layout/formatting/turned_boxes.hpp"
 
 namespace panto::layout {
 
@@ -14,7 +15,8 @@ namespace panto::layout {
 /// before they place them, which would otherwise take time exponential in the depth.
 class LayoutState {
  public:
-  explicit LayoutState(Budget& budget) : budget_(budget) {}
+  explicit LayoutState(Budget& budget)
+      : budget_(budget), turned_boxes_(budget), own_boxes_(budget) {}
 
   Budget& budget() const { return budget_; }
 
@@ -24,6 +26,13 @@ class LayoutState {
 
   const std::vector<InlineItem>& inline_items(const CssBox& block);
 
+  TurnedBoxes& turned_boxes() { return turned_boxes_; }
+  const TurnedBoxes& turned_boxes() const { return turned_boxes_; }
+  /// A box for something that only layout finds the need for. It lives as long as this does.
+  CssBox& add_anonymous(const CssBox& parent) {
+    return own_boxes_.add_anonymous(BoxKind::block, BoxRole::independent, parent);
+  }
+
  private:
   struct Results {
     std::optional<IntrinsicSizes> content_widths;
@@ -31,7 +40,11 @@ class LayoutState {
     std::optional<std::vector<InlineItem>> inline_items;
   };
 
+  const FormattingContext& context_of(const CssBox& box) const;
+
   Budget& budget_;
+  TurnedBoxes turned_boxes_;
+  BoxTree own_boxes_;
   std::unordered_map<const CssBox*, Results> results_;
 };
 

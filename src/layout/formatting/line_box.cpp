@@ -8,6 +8,7 @@
 
 #include "base/nesting.hpp"
 #include "layout/formatting/line_metrics.hpp"
+#include "layout/formatting/ruby.hpp"
 
 namespace panto::layout {
 namespace {
@@ -64,6 +65,12 @@ class LineBuilder {
         break;
       case InlineItem::Kind::absolute:
         open_.back().children.push_back({.content = Placeholder{item.box}, .left = pen_});
+        break;
+      case InlineItem::Kind::ruby_start:
+        continues_run_ = false;
+        break;
+      case InlineItem::Kind::annotation:
+        add_annotation(line_item);
         break;
       default:
         add_text(line_item);
@@ -144,11 +151,27 @@ class LineBuilder {
   void add_atomic(const BoxFragmentPtr& fragment) {
     const Edges margins = fragment->box->margins(container_width_);
     const double bottom = fragment->size.height + margins.bottom;
-    const double baseline = inline_baseline(*fragment).value_or(bottom);
+    const bool is_central = has_central_baseline(*open_.back().inline_box->box);
+    const double baseline =
+        inline_baseline(*fragment).value_or(is_central ? (bottom - margins.top) / 2 : bottom);
     const LayoutBounds bounds{margins.top + baseline, bottom - baseline};
     align_and_add(
         {.content = fragment, .left = pen_ + margins.left, .baseline = baseline, .bounds = bounds},
         *fragment->box, bounds);
+  }
+
+  // It makes the line taller only where the leading has no room for it.
+  void add_annotation(const LineItem& line_item) {
+    const BoxFragmentPtr& fragment = line_item.fragment;
+    if (fragment && fragment->first_baseline) {
+      InlineNode& container = open_.back();
+      container.children.push_back(
+          {.content = fragment,
+           .left = pen_ + line_item.shift,
+           .baseline = *fragment->first_baseline,
+           .bounds = em_box(*fragment->box),
+           .drop = annotation_drop(*fragment->box, *container.inline_box->box)});
+    }
   }
 
   void align_and_add(InlineNode child, const CssBox& box, const LayoutBounds& own) {
@@ -260,7 +283,10 @@ double add_line_box(LayoutState& state, BoxFragment& block, std::span<const Line
     return 0;
   }
   const InlineNode whole = build_line(state, block, line);
+  const std::size_t first_child = block.children.size();
   place_inlines(whole, whole.bounds.ascent, whole.bounds.height(), block, -corner);
+  block.lines.push_back(
+      {first_child, block.children.size(), corner.y, corner.y + whole.bounds.height()});
   block.last_baseline = corner.y + whole.bounds.ascent;
   block.first_baseline = block.first_baseline.value_or(*block.last_baseline);
   return whole.bounds.height();

@@ -11,10 +11,12 @@ namespace panto::layout {
 struct LineItem {
   const InlineItem* item = nullptr;
   double width = 0;
-  /// For an atomic inline or a float.
+  /// For an atomic inline, a float or a ruby annotation.
   BoxFragmentPtr fragment;
   /// For a float, which takes no room on the line itself.
   bool is_placed = false;
+  /// For a ruby annotation: from the start of the item's own room to the fragment.
+  double shift = 0;
 };
 
 /// A line without any such item has no height (section 9.4.2).

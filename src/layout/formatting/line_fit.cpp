@@ -94,4 +94,26 @@ LineFit fit_line(std::span<LineItem> items, const LineRoom& room) {
   return {items.size(), position - hanging};
 }
 
+double balanced_width(std::span<LineItem> items, LineRoom room) {
+  // Chromium leaves longer paragraphs as they are.
+  constexpr int most_lines = 6;
+  const double indent = room.indent;
+  const auto count_lines = [&](double width) {
+    room = {width, indent};
+    int count = 0;
+    for (std::span<LineItem> rest = items; !rest.empty() && count <= most_lines; ++count) {
+      rest = rest.subspan(fit_line(rest, room).count);
+      room.indent = 0;
+    }
+    return count;
+  };
+  double enough = room.width;
+  const int lines = count_lines(enough);
+  for (double too_narrow = 0; lines > 1 && lines <= most_lines && enough - too_narrow > 1;) {
+    const double middle = (too_narrow + enough) / 2;
+    (count_lines(middle) <= lines ? enough : too_narrow) = middle;
+  }
+  return enough;
+}
+
 }  // namespace panto::layout

@@ -37,4 +37,7 @@ struct LineRoom {
 /// Takes as many items as fit, and sets the widths of the tabs among them.
 LineFit fit_line(std::span<LineItem> items, const LineRoom& room);
 
+/// `text-wrap: balance`: the least width at which the items take no more lines than in `room`.
+double balanced_width(std::span<LineItem> items, LineRoom room);
+
 }  // namespace panto::layout

@@ -21,16 +21,30 @@ LayoutBounds normal_bounds(const text::FontMetrics& metrics) {
   return with_line_height(bounds, bounds.height() + std::round(metrics.line_gap));
 }
 
+LayoutBounds from_own_baseline(const CssBox& box, const LayoutBounds& alphabetic) {
+  const double half = std::floor(alphabetic.height() / 2);
+  return has_central_baseline(box) ? LayoutBounds{alphabetic.height() - half, half} : alphabetic;
+}
+
 }  // namespace
 
-LayoutBounds content_area(const CssBox& box) {
+bool has_central_baseline(const CssBox& box) {
+  return box.style().writing_mode() != style::WritingMode::horizontal_tb &&
+         vertical_orientation_of(box.style()) != text::Orientation::horizontal;
+}
+
+LayoutBounds alphabetic_content_area(const CssBox& box) {
   return rounded_bounds(box.text_style().metrics);
+}
+
+LayoutBounds content_area(const CssBox& box) {
+  return from_own_baseline(box, alphabetic_content_area(box));
 }
 
 LayoutBounds strut_bounds(const CssBox& box) {
   const style::ComputedStyle& style = box.style();
   if (!style.line_height()) {
-    return normal_bounds(box.text_style().metrics);
+    return from_own_baseline(box, normal_bounds(box.text_style().metrics));
   }
   const double pixels = style.line_height()->resolve(style.font_size().pixels());
   const double units = std::floor(used_length(style::Length::from_pixels(pixels), 0) / layout_unit);
@@ -44,7 +58,8 @@ LayoutBounds text_bounds(const CssBox& box, std::span<const text::ShapedGlyph> g
     for (const text::ShapedGlyph& glyph : glyphs) {
       if (glyph.font != last) {
         last = glyph.font;
-        bounds = united(bounds, normal_bounds(scaled(glyph.font->metrics(), glyph.size)));
+        const LayoutBounds own = normal_bounds(scaled(glyph.font->metrics(), glyph.size));
+        bounds = united(bounds, from_own_baseline(box, own));
       }
     }
   }
@@ -68,7 +83,8 @@ double baseline_drop(const CssBox& box, const LayoutBounds& bounds, const CssBox
     case text_bottom:
       return content_area(parent).descent - bounds.descent;
     case middle:
-      return (bounds.ascent - bounds.descent - parent.text_style().metrics.x_height) / 2;
+      return (bounds.ascent - bounds.descent) / 2 -
+             (has_central_baseline(parent) ? 0 : parent.text_style().metrics.x_height / 2);
     default:
       return 0;
   }

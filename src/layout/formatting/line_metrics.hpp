@@ -22,7 +22,12 @@ inline LayoutBounds united(const LayoutBounds& one, const LayoutBounds& other) {
   return {std::max(one.ascent, other.ascent), std::max(one.descent, other.descent)};
 }
 
-/// The font's ascent and descent, which an inline box's background covers.
+/// Whether its text is aligned by its middle (CSS Writing Modes Level 4, section 4.2).
+bool has_central_baseline(const CssBox& box);
+
+/// The font's ascent and descent.
+LayoutBounds alphabetic_content_area(const CssBox& box);
+/// The same from the box's own baseline. It is what an inline box's background covers.
 LayoutBounds content_area(const CssBox& box);
 /// With the leading that `line-height` adds.
 LayoutBounds strut_bounds(const CssBox& box);

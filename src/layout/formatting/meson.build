@@ -5,6 +5,8 @@ sources += files(
   'block_flow.cpp',
   'block_placement.cpp',
   'bullet.cpp',
+  'column_breaks.cpp',
+  'ellipsis.cpp',
   'exclusions.cpp',
   'inline.cpp',
   'inline_items.cpp',
@@ -13,19 +15,25 @@ sources += files(
   'line_box.cpp',
   'line_fit.cpp',
   'line_metrics.cpp',
+  'multicolumn.cpp',
+  'orthogonal_flow.cpp',
   'positioned.cpp',
   'replaced.cpp',
+  'ruby.cpp',
   'sizing.cpp',
   'table.cpp',
   'table_columns.cpp',
+  'turned_boxes.cpp',
 )
 
 test_sources += files(
   'block_test.cpp',
   'float_test.cpp',
   'inline_test.cpp',
+  'multicolumn_test.cpp',
   'positioned_test.cpp',
   'table_test.cpp',
+  'writing_mode_test.cpp',
 )
 
 subdir('flex')

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "layout/formatting/aspect_ratio.hpp"
+#include "layout/formatting/orthogonal_flow.hpp"
 
 namespace panto::layout {
 namespace {
@@ -195,6 +196,10 @@ double used_width(LayoutState& state, const CssBox& box, const ContainingBlock& 
   }
   const double room = available - horizontal(box.margins(container.width));
   const SizingProperties transferred = transferred_width_sizing(box, container, stretched_height);
+  if (automatic == AutoWidth::fit_content && !transferred.preferred &&
+      state.turned_boxes().is_orthogonal(box)) {
+    return sizing.clamp(orthogonal_width(state, box, container));
+  }
   const bool fills = automatic == AutoWidth::stretch && !transferred.preferred &&
                      box.kind != BoxKind::table && box.kind != BoxKind::replaced;
   return sizing.clamp(

@@ -15,7 +15,6 @@ std::string html_label(std::string_view html) {
 
 TEST_CASE("HTML outside the scope shows its text, with one warning") {
   const std::string html = GENERATE("<div style='display: grid'>ab</div>", "<button>ab</button>",
-                                    "<p style='writing-mode: vertical-rl'>a<b>b</b></p>",
                                     "<math xmlns='http://www.w3.org/1998/Math/MathML'><mi>ab</mi>"
                                     "<annotation>source</annotation></math>");
   CAPTURE(html);

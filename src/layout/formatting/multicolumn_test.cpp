@@ -1,0 +1,46 @@
+#include <string>
+
+#include "layout/formatting/testing.hpp"
+#include "testing/catch.hpp"
+
+namespace panto::layout::testing {
+namespace {
+
+Boxes in_columns(std::string_view style, std::string_view content) {
+  return marked_boxes(
+      concat("<div mark='' style='column-gap: 10px; ", style, "'>", content, "</div>"));
+}
+
+TEST_CASE("Columns are as many as fit, and as short as holds their lines", "[columns]") {
+  const std::string lines = "<i/><br/><i mark=''/><br/><i mark=''/><br/><i/><br/><i mark=''/>";
+  CHECK(in_columns("columns: 3", lines) ==
+        Boxes{{0, 0, 200, 40}, {0, 20, 30, 10}, {70, 0, 30, 10}, {140, 0, 30, 10}});
+  CHECK(in_columns("columns: 70px; direction: rtl", lines) ==
+        Boxes{{0, 0, 200, 60}, {170, 20, 30, 10}, {170, 40, 30, 10}, {65, 20, 30, 10}});
+}
+
+TEST_CASE("A block is cut at the end of a column, unless it avoids that", "[columns]") {
+  CHECK(in_columns("columns: 2", "<div mark='' style='height: 50px'/>") ==
+        Boxes{{0, 0, 200, 25}, {0, 0, 95, 25}, {105, 0, 95, 25}});
+  CHECK(in_columns("columns: 2",
+                   "<div style='height: 10px; margin-bottom: 7px'/>"
+                   "<div mark='' style='height: 50px; break-inside: avoid'/>") ==
+        Boxes{{0, 0, 200, 50}, {105, 0, 95, 50}});
+  CHECK(in_columns("columns: 2; height: 40px; column-fill: auto",
+                   "<div mark='' style='height: 50px'/>") ==
+        Boxes{{0, 0, 200, 40}, {0, 0, 95, 40}, {105, 0, 95, 10}});
+}
+
+TEST_CASE("A forced break starts a column, and a spanner a row of them", "[columns]") {
+  CHECK(in_columns("columns: 2",
+                   "<div style='height: 5px; break-after: column'/>"
+                   "<div mark='' style='height: 30px'/>") ==
+        Boxes{{0, 0, 200, 30}, {105, 0, 95, 30}});
+  CHECK(in_columns("columns: 2",
+                   "<div style='height: 20px'/>"
+                   "<div mark='' style='column-span: all; height: 5px'/>"
+                   "<div style='height: 8px'/>") == Boxes{{0, 0, 200, 19}, {0, 10, 200, 5}});
+}
+
+}  // namespace
+}  // namespace panto::layout::testing
