@@ -3,8 +3,10 @@ uses = ['base']
 sources = files(
   'bounds.cpp',
   'box.cpp',
+  'convex.cpp',
   'curve.cpp',
   'dasher.cpp',
+  'homography.cpp',
   'matrix.cpp',
   'path.cpp',
   'path_data.cpp',
@@ -19,6 +21,7 @@ sources = files(
 )
 
 test_sources = files(
+  'homography_test.cpp',
   'matrix_test.cpp',
   'path_data_test.cpp',
   'polygon_test.cpp',

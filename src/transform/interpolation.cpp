@@ -105,7 +105,8 @@ std::size_t count_blends(const List& list) {
 
 std::optional<Function> mix_as_matrices(List first, List second, Mixing mixing) {
   if (!has_percentage(first) && !has_percentage(second)) {
-    return to_function(mix_matrices(to_matrix3d(first, {}), to_matrix3d(second, {}), mixing));
+    return to_function(mix_matrices(to_matrix_for_blending(first, {}),
+                                    to_matrix_for_blending(second, {}), mixing));
   }
   // Each animation in a stack may hold the one below it twice, which would double the work each
   // time.

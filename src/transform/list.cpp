@@ -3,6 +3,7 @@
 #include "transform/list.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/overloaded.hpp"
 #include "geometry/matrix.hpp"
@@ -12,8 +13,8 @@ namespace panto::transform {
 namespace {
 
 Matrix3d resolve_blend(const DeferredBlend& blend, Size box) {
-  const Matrix3d from = to_matrix3d(blend.from, box);
-  const Matrix3d to = to_matrix3d(blend.to, box);
+  const Matrix3d from = to_matrix_for_blending(blend.from, box);
+  const Matrix3d to = to_matrix_for_blending(blend.to, box);
   if (blend.kind == DeferredBlend::Kind::accumulation) {
     return accumulate(from, to, blend.amount).value_or(to);
   }
@@ -77,6 +78,23 @@ Matrix to_matrix(const List& list, Size box) {
     product = product * to_matrix(function, box);
   }
   return product;
+}
+
+// As in Chromium, which moves and scales a matrix in place. A product adds zeros to the entry that
+// the angle is read from, and so makes every half turn a clockwise one.
+Matrix3d to_matrix_for_blending(const List& list, Size box) {
+  if (!is_planar(list)) {
+    return to_matrix3d(list, box);
+  }
+  Matrix product;
+  for (const Function& function : list) {
+    const Matrix factor = to_matrix(function, box);
+    const Matrix before = std::exchange(product, product * factor);
+    if (std::holds_alternative<Translate>(function) || std::holds_alternative<Scale>(function)) {
+      product.b = is_axis_aligned(before) && factor.a < 0 ? 0 : before.b * factor.a;
+    }
+  }
+  return to_3d(product);
 }
 
 bool is_planar(const Function& function) {

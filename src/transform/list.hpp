@@ -130,6 +130,10 @@ Matrix3d to_matrix3d(const List& list, Size box);
 Matrix to_matrix(const Function& function, Size box);
 Matrix to_matrix(const List& list, Size box);
 
+/// The matrix to decompose. A half turn is as near one way round as the other, and the sign of its
+/// zero says which way the list went.
+Matrix3d to_matrix_for_blending(const List& list, Size box);
+
 bool is_planar(const Function& function);
 bool is_planar(const List& list);
 /// Whether the matrix depends on the size of the reference box.

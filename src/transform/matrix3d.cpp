@@ -4,9 +4,29 @@
 #include <cmath>
 #include <cstddef>
 
-#include "geometry/matrix.hpp"
-
 namespace panto::transform {
+namespace {
+
+/// Without the row for depth, and without one column.
+Homography minor_without(const Matrix3d& matrix, std::size_t column) {
+  const auto row = [&](std::size_t index) {
+    const auto entry = [&](std::size_t i) { return matrix.columns[i < column ? i : i + 1][index]; };
+    return AffineForm{entry(0), entry(1), entry(2)};
+  };
+  return {row(0), row(1), row(3)};
+}
+
+/// Laplace's expansion along the row for depth.
+double determinant_in_space(const Matrix3d& matrix) {
+  double sum = 0;
+  for (std::size_t column = 0; column < 4; ++column) {
+    const double sign = column % 2 == 0 ? 1 : -1;
+    sum += sign * matrix.columns[column][2] * determinant(minor_without(matrix, column));
+  }
+  return sum;
+}
+
+}  // namespace
 
 double magnitude(Vector3 vector) {
   return std::sqrt(inner_product(vector, vector));
@@ -40,6 +60,28 @@ Matrix flatten(const Matrix3d& matrix) {
 
 bool is_planar(const Matrix3d& matrix) {
   return to_3d(flatten(matrix)) == matrix;
+}
+
+Homography projection_of(const Matrix3d& matrix) {
+  return minor_without(matrix, 2);
+}
+
+Matrix3d without_depth(const Matrix3d& matrix) {
+  Matrix3d flat = matrix;
+  for (std::array<double, 4>& column : flat.columns) {
+    column[2] = 0;
+  }
+  flat.columns[2] = {0, 0, 1, 0};
+  return flat;
+}
+
+bool is_invertible(const Matrix3d& matrix) {
+  return std::isnormal(determinant_in_space(matrix));
+}
+
+// The sign of m33 of the inverse, which is that of its cofactor over that of the whole.
+bool shows_back_face(const Matrix3d& matrix) {
+  return determinant(projection_of(matrix)) * determinant_in_space(matrix) < 0;
 }
 
 Matrix3d translation3d(Vector3 offset) {

@@ -3,9 +3,12 @@
 
 #include <array>
 
-#include "panto/geometry.hpp"
+#include "geometry/homography.hpp"
+#include "geometry/matrix.hpp"
 
 namespace panto::transform {
+
+using panto::is_invertible;
 
 struct Vector3 {
   double x = 0;
@@ -41,6 +44,14 @@ Matrix3d to_3d(const Matrix& matrix);
 Matrix flatten(const Matrix3d& matrix);
 /// Whether this is what section 2 calls a 2D matrix.
 bool is_planar(const Matrix3d& matrix);
+
+/// Where the points of the plane z = 0 are seen, as for CSS boxes.
+Homography projection_of(const Matrix3d& matrix);
+/// The matrix that shows the plane z = 0 as this one does, and leaves depth alone (Level 2, 4.1).
+Matrix3d without_depth(const Matrix3d& matrix);
+bool is_invertible(const Matrix3d& matrix);
+/// Whether it turns the back of the plane z = 0 to the viewer (Level 2, section 10).
+bool shows_back_face(const Matrix3d& matrix);
 
 Matrix3d translation3d(Vector3 offset);
 Matrix3d scaling3d(Vector3 factors);

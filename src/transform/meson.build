@@ -14,6 +14,8 @@ sources = files(
 )
 
 test_sources = files(
+  'half_turn_test.cpp',
   'interpolation_test.cpp',
   'list_test.cpp',
+  'matrix3d_test.cpp',
 )

@@ -21,9 +21,11 @@ Vector3 mix_vectors(Vector3 first, Vector3 second, Mixing mixing) {
   return {mixing.of(first.x, second.x), mixing.of(first.y, second.y), mixing.of(first.z, second.z)};
 }
 
-/// Interpolation never goes the long way around.
+/// Interpolation never goes the long way around. Between opposite directions it goes from the one
+/// number to the other, however they were rounded.
 double mix_directions(double first, double second, Mixing mixing) {
-  if (mixing.interpolates() && std::abs(first - second) > 180) {
+  constexpr double rounding = 1e-9;
+  if (mixing.interpolates() && std::abs(first - second) > 180 + rounding) {
     (first > second ? first : second) -= 360;
   }
   return mixing.of(first, second);

@@ -164,7 +164,7 @@ class FragmentPainter {
       const Box reference =
           inset(fragment.border_box({}), is_inner ? fragment.border_padding() : Edges{});
       if (style.backface_visibility() == style::BackfaceVisibility::hidden &&
-          style::shows_back_face(style, reference)) {
+          shows_back_face(style::transform_in_space(style, reference))) {
         return nullptr;
       }
       matrix = style::parent_from_element(style, reference);

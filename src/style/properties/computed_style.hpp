@@ -22,6 +22,7 @@
 #include "style/properties/paint_values.hpp"
 #include "style/properties/path_operation.hpp"
 #include "style/properties/property.hpp"
+#include "style/properties/space.hpp"
 #include "style/properties/text.hpp"
 #include "style/properties/timing.hpp"
 #include "style/properties/value.hpp"

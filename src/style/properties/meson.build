@@ -26,6 +26,7 @@ sources += files(
   'shorthands_font.cpp',
   'shorthands_grid.cpp',
   'shorthands_layered.cpp',
+  'space.cpp',
   'style_builder.cpp',
   'table.cpp',
   'text.cpp',

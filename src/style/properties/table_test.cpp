@@ -216,8 +216,8 @@ TEST_CASE("The origin, the individual properties and the list compose in order")
   CHECK(parent_from_element(style, box) == Matrix{0, 2, -2, 0, 81, -6});
   CHECK(transform_steps(style, box).size() == 6);
   CHECK(transform_steps(style, box).back().so_far == parent_from_element(style, box));
-  CHECK(shows_back_face(declaring("rotate: y 100deg"), box));
-  CHECK_FALSE(shows_back_face(declaring("scale: -1 1"), box));
+  CHECK(shows_back_face(transform_in_space(declaring("rotate: y 100deg"), box)));
+  CHECK_FALSE(shows_back_face(transform_in_space(declaring("scale: -1 1"), box)));
 }
 
 TEST_CASE("Shapes and gradients are placed in their box") {

@@ -1,11 +1,9 @@
 #include "style/properties/transform_matrix.hpp"
 
 #include <algorithm>
-#include <cstddef>
 
 #include "geometry/matrix.hpp"
 #include "style/properties/table.hpp"
-#include "transform/quaternion.hpp"
 
 namespace panto::style {
 namespace {
@@ -36,15 +34,6 @@ transform::Function shift_by_origin(const ComputedStyle& style, const Box& box, 
                               z == 0 ? transform::Form::plane : transform::Form::space};
 }
 
-transform::Matrix3d transform_in_space(const ComputedStyle& style, const Box& box,
-                                       const std::optional<Matrix>& motion) {
-  transform::Matrix3d product = to_matrix3d(shift_by_origin(style, box, 1), {});
-  for_each_factor(style, motion, [&](Property, const transform::Function& function) {
-    product = product * to_matrix3d(function, box.size());
-  });
-  return product * to_matrix3d(shift_by_origin(style, box, -1), {});
-}
-
 }  // namespace
 
 bool is_transformed(const ComputedStyle& style) {
@@ -58,6 +47,15 @@ bool is_transformed(const ComputedStyle& style) {
 
 Point resolve_origin(const ComputedStyle& style, const Box& box) {
   return style.transform_origin().position.point_in(box);
+}
+
+transform::Matrix3d transform_in_space(const ComputedStyle& style, const Box& box,
+                                       const std::optional<Matrix>& motion) {
+  transform::Matrix3d product = to_matrix3d(shift_by_origin(style, box, 1), {});
+  for_each_factor(style, motion, [&](Property, const transform::Function& function) {
+    product = product * to_matrix3d(function, box.size());
+  });
+  return product * to_matrix3d(shift_by_origin(style, box, -1), {});
 }
 
 Matrix parent_from_element(const ComputedStyle& style, const Box& box,
@@ -97,15 +95,14 @@ std::vector<TransformStep> transform_steps(const ComputedStyle& style, const Box
   return steps;
 }
 
-bool shows_back_face(const ComputedStyle& style, const Box& box) {
-  // The sign of m33 of the inverse (Level 2, section 10), which is that of this minor over that of
-  // the whole, leaving perspective aside.
-  const transform::Matrix3d matrix = transform_in_space(style, box, std::nullopt);
-  const auto axis = [&](std::size_t i) {
-    return transform::Vector3{matrix.columns[i][0], matrix.columns[i][1], matrix.columns[i][2]};
-  };
-  const transform::Vector3 normal = cross_product(axis(0), axis(1));
-  return normal.z * inner_product(normal, axis(2)) < 0;
+transform::Matrix3d perspective_matrix(const ComputedStyle& style, const Box& box) {
+  if (!style.perspective()) {
+    return {};
+  }
+  const Point origin = style.perspective_origin().point_in(box);
+  return transform::translation3d({origin.x, origin.y, 0}) *
+         transform::perspective3d(style.perspective()->resolve(0)) *
+         transform::translation3d({-origin.x, -origin.y, 0});
 }
 
 }  // namespace panto::style

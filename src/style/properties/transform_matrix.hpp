@@ -21,6 +21,9 @@ Point resolve_origin(const ComputedStyle& style, const Box& box);
 /// motion path's matrix, in the space whose origin is the transform origin.
 Matrix parent_from_element(const ComputedStyle& style, const Box& box,
                            const std::optional<Matrix>& motion = {});
+/// The same before it is flattened.
+transform::Matrix3d transform_in_space(const ComputedStyle& style, const Box& box,
+                                       const std::optional<Matrix>& motion = {});
 
 struct TransformStep {
   /// Such as "transform-origin" or "transform".
@@ -37,7 +40,7 @@ struct TransformStep {
 std::vector<TransformStep> transform_steps(const ComputedStyle& style, const Box& box,
                                            const std::optional<Matrix>& motion = {});
 
-/// Whether the transform turns the element's back to the viewer, for `backface-visibility`.
-bool shows_back_face(const ComputedStyle& style, const Box& box);
+/// What `perspective` and `perspective-origin` do to the element's children (Level 2, section 8.1).
+transform::Matrix3d perspective_matrix(const ComputedStyle& style, const Box& box);
 
 }  // namespace panto::style

@@ -1,0 +1,50 @@
+#include "style/properties/space.hpp"
+
+#include <algorithm>
+
+#include "base/strings.hpp"
+
+namespace panto::style {
+namespace {
+
+std::optional<std::string> take_animateable_feature(Reader& in) {
+  for (const std::string_view excluded : {"will-change", "none", "all", "auto"}) {
+    if (Reader ahead = in; ahead.take_ident(excluded)) {
+      return std::nullopt;
+    }
+  }
+  return css::take_custom_ident(in);
+}
+
+}  // namespace
+
+bool WillChange::names_any(std::initializer_list<std::string_view> properties) const {
+  return std::ranges::any_of(features, [&](const std::string& feature) {
+    constexpr std::string_view prefix = "-webkit-";
+    const std::string name = to_lower(feature);
+    const std::string_view bare =
+        std::string_view(name).substr(name.starts_with(prefix) ? prefix.size() : 0);
+    return std::ranges::find(properties, bare) != properties.end();
+  });
+}
+
+std::optional<WillChange> take_will_change(Reader& in) {
+  if (in.take_ident("auto")) {
+    return WillChange();
+  }
+  std::optional<CommaList<std::string>> list = css::take_comma_list<take_animateable_feature>(in);
+  if (!list) {
+    return std::nullopt;
+  }
+  return WillChange{{list->begin(), list->end()}};
+}
+
+std::string serialize(const WillChange& will_change) {
+  std::string text;
+  for (const std::string& feature : will_change.features) {
+    text += concat(text.empty() ? "" : ", ", feature);
+  }
+  return text.empty() ? "auto" : text;
+}
+
+}  // namespace panto::style
