@@ -51,6 +51,10 @@ bool SceneEquality::same(const scene::Shape& one, const scene::Shape& other) {
          same(one.path, other.path);
 }
 
+bool SceneEquality::same(const scene::Projection& one, const scene::Projection& other) {
+  return same(one.view, other.view) && same(one.content, other.content);
+}
+
 bool SceneEquality::same(const scene::Stroke& one, const scene::Stroke& other) {
   return one.pen == other.pen && one.non_scaling == other.non_scaling &&
          same(one.paint, other.paint);

@@ -30,6 +30,7 @@ class SceneEquality {
  private:
   bool same(const scene::Group& one, const scene::Group& other);
   bool same(const scene::Shape& one, const scene::Shape& other);
+  bool same(const scene::Projection& one, const scene::Projection& other);
   bool same(const scene::Stroke& one, const scene::Stroke& other);
   bool same(const scene::Paint& one, const scene::Paint& other);
   bool same(const scene::Gradient& one, const scene::Gradient& other);

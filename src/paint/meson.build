@@ -25,6 +25,7 @@ sources = files(
   'pattern.cpp',
   'pdf_page.cpp',
   'pdf_surface.cpp',
+  'projection.cpp',
   'raster.cpp',
   'rasterizer.cpp',
   'repaint.cpp',

@@ -1,6 +1,7 @@
 #include "paint/painter.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -21,6 +22,7 @@
 #include "paint/mask.hpp"
 #include "paint/outliner.hpp"
 #include "paint/pattern.hpp"
+#include "paint/projection.hpp"
 #include "paint/sampling.hpp"
 #include "paint/subpaths.hpp"
 
@@ -42,6 +44,17 @@ bool misses_rows(const scene::Extent& extent, const Matrix& device_from_extent,
       std::minmax({device_from_extent.d * box.top, device_from_extent.d * box.bottom});
   return extent.host_outset == 0 && (left + top + device_from_extent.f > area.bottom + 1 ||
                                      right + bottom + device_from_extent.f < area.top - 1);
+}
+
+/// The tiles of a projection each have a scale of their own. Rounded up, they share a few copies
+/// of an image.
+Matrix scale_to_shrink_for(const NodeInstance& image) {
+  if (!image.context.is_projected) {
+    return image.device_from_node;
+  }
+  const auto power_of_two = [](double scale) { return std::exp2(std::ceil(std::log2(scale))); };
+  const Size scales = axis_scales(image.device_from_node);
+  return scaling(power_of_two(scales.width), power_of_two(scales.height));
 }
 
 }  // namespace
@@ -68,7 +81,10 @@ void Painter::draw_content(const NodeInstance& instance, const Target& target) {
                           draw_children(instance, group.children.size(), target);
                         },
                         [&](const scene::Shape& shape) { draw_shape(shape, instance, target); },
-                        [&](const scene::Image& image) { draw_image(image, instance, target); }},
+                        [&](const scene::Image& image) { draw_image(image, instance, target); },
+                        [&](const scene::Projection& projection) {
+                          draw_projection(projection, instance, target);
+                        }},
              instance.node.content);
 }
 
@@ -285,7 +301,7 @@ void Painter::draw_image(const scene::Image& image, const NodeInstance& instance
   }
   const std::shared_ptr<const Bitmap> bitmap =
       image.sampling == scene::Sampling::smooth
-          ? job_.fit_to_device(image.bitmap, instance.device_from_node)
+          ? job_.fit_to_device(image.bitmap, scale_to_shrink_for(instance))
           : image.bitmap;
   const Matrix node_from_bitmap =
       scaling(size.width / bitmap->width(), size.height / bitmap->height());
@@ -294,6 +310,16 @@ void Painter::draw_image(const scene::Image& image, const NodeInstance& instance
   target.stencil.pass(coverage, task_, [&](const Coverage& part) {
     draw_texture(texture, target.opacity, part, target.canvas);
   });
+}
+
+void Painter::draw_projection(const scene::Projection& projection, const NodeInstance& instance,
+                              const Target& target) {
+  const PixelBox area = intersected(
+      pixels_reached(instance.node.content_extent, instance.device_from_node, instance.context),
+      target.stencil.box());
+  if (!area.is_empty() && !is_undamaged(area)) {
+    merge(paint_projection(projection, instance, area, job_), BlendMode::normal, target);
+  }
 }
 
 }  // namespace panto::paint

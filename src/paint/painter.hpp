@@ -66,6 +66,8 @@ class Painter {
   void draw_styled_path(const StyledPath& styled, const scene::PaintSource& source, float opacity,
                         const NodeInstance& instance, const Target& target);
   void draw_image(const scene::Image& image, const NodeInstance& instance, const Target& target);
+  void draw_projection(const scene::Projection& projection, const NodeInstance& instance,
+                       const Target& target);
 
   Job& job_;
   Task& task_;

@@ -127,7 +127,8 @@ void VectorPainter::draw_content(const NodeInstance& instance, float opacity) {
   };
   std::visit(Overloaded{draw_group,
                         [&](const scene::Shape& shape) { draw_shape(shape, instance, opacity); },
-                        [&](const scene::Image& image) { draw_image(image, instance, opacity); }},
+                        [&](const scene::Image& image) { draw_image(image, instance, opacity); },
+                        [&](const scene::Projection&) { draw_projection(instance, opacity); }},
              instance.node.content);
 }
 
@@ -137,6 +138,14 @@ void VectorPainter::draw_children(const NodeInstance& instance, float opacity) {
     const scene::Node& child = *children[index];
     draw_node(instance.child(child, index),
               pixels_reached(child.extent, instance.device_from_node, instance.context), opacity);
+  }
+}
+
+/// No page has perspective.
+void VectorPainter::draw_projection(const NodeInstance& instance, float opacity) {
+  draw_as_pixels(instance, opacity);
+  if (role_ == Role::document) {
+    annotate_all(instance);
   }
 }
 

@@ -39,6 +39,7 @@ class VectorPainter {
   void draw_node(const NodeInstance& instance, const PixelBox& area, float opacity);
   void draw_content(const NodeInstance& instance, float opacity);
   void draw_children(const NodeInstance& instance, float opacity);
+  void draw_projection(const NodeInstance& instance, float opacity);
   void draw_layer(const NodeInstance& instance, const PixelBox& area, float opacity);
   void draw_as_pixels(const NodeInstance& instance, float opacity);
   void draw_pixels(const Plane<Pixel>& pixels, float opacity);
@@ -69,6 +70,8 @@ class VectorPainter {
                       float opacity);
   bool try_to_show(const scene::GlyphRun& run, const NodeInstance& instance, float opacity);
   void annotate_all(const NodeInstance& instance);
+  void annotate_projected(const scene::Node& node, const Homography& device_from_parent,
+                          const PaintContext& context);
   void annotate(const scene::Annotation& annotation, const NodeInstance& instance);
   void show_hidden(const scene::GlyphRun& run, const Matrix& device_from_node);
   bool is_legible(const scene::GlyphRun& run, const Matrix& device_from_node) const;

@@ -84,6 +84,13 @@ bool VectorPainter::try_to_show(const scene::GlyphRun& run, const NodeInstance& 
 /// For content that has become pixels.
 void VectorPainter::annotate_all(const NodeInstance& instance) {
   require_stack_room();
+  if (const auto* projection = std::get_if<scene::Projection>(&instance.node.content)) {
+    annotate_projected(
+        *projection->content,
+        to_homography(instance.device_from_node) * projection->view->node_from_content,
+        instance.context);
+    return;
+  }
   const auto* group = std::get_if<scene::Group>(&instance.node.content);
   if (group == nullptr || seen_part(instance).is_empty()) {
     return;
@@ -98,6 +105,38 @@ void VectorPainter::annotate_all(const NodeInstance& instance) {
   }
   for (std::size_t index = 0; index < group->children.size(); ++index) {
     annotate_all(instance.child(*group->children[index], index));
+  }
+}
+
+/// Each run of text and each link gets the matrix that is right at its middle.
+void VectorPainter::annotate_projected(const scene::Node& node,
+                                       const Homography& device_from_parent,
+                                       const PaintContext& context) {
+  require_stack_room();
+  task_.checkpoint();
+  const Homography device_from_node = device_from_parent * to_homography(node.parent_from_node);
+  if (const auto* projection = std::get_if<scene::Projection>(&node.content)) {
+    annotate_projected(*projection->content, device_from_node * projection->view->node_from_content,
+                       context);
+  }
+  const auto* group = std::get_if<scene::Group>(&node.content);
+  if (group == nullptr) {
+    return;
+  }
+  const Point middle = node.content_extent.box.center();
+  if (group->annotation && device_from_node.w.at(middle) > 0) {
+    const NodeInstance instance{node, tangent_at(device_from_node, middle), context};
+    if (seen_part(instance).is_empty()) {
+      return;
+    }
+    annotate(*group->annotation, instance);
+    if (group->annotation->text) {
+      show_hidden(*group->annotation->text, instance.device_from_node);
+      return;
+    }
+  }
+  for (const scene::NodePtr& child : group->children) {
+    annotate_projected(*child, device_from_node, context);
   }
 }
 

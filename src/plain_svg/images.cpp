@@ -70,6 +70,14 @@ bool is_turned(const ImageFile& file) {
 
 }  // namespace
 
+Tag png_image_tag(const Bitmap& bitmap) {
+  Tag tag("image");
+  tag.set("width", std::to_string(bitmap.width()))
+      .set("height", std::to_string(bitmap.height()))
+      .set("xlink:href", png_url(bitmap));
+  return tag;
+}
+
 void set_sampling(scene::Sampling sampling, Tag& tag) {
   if (sampling == scene::Sampling::nearest) {
     tag.set("image-rendering", "optimizeSpeed");
@@ -106,12 +114,14 @@ const ImageFile* ImageWriter::file_to_keep(const scene::Image& image) const {
 
 Tag ImageWriter::image_tag(const scene::Image& image) const {
   const ImageFile* file = file_to_keep(image);
+  if (file == nullptr) {
+    return png_image_tag(*image.bitmap);
+  }
   Tag tag("image");
-  tag.set("width", std::to_string(file != nullptr ? file->width : image.bitmap->width()))
-      .set("height", std::to_string(file != nullptr ? file->height : image.bitmap->height()))
-      .set("xlink:href", file != nullptr && is_turned(*file)
-                             ? data_url("image/jpeg", without_exif(file->bytes))
-                             : upright_url(image));
+  tag.set("width", std::to_string(file->width))
+      .set("height", std::to_string(file->height))
+      .set("xlink:href",
+           is_turned(*file) ? data_url("image/jpeg", without_exif(file->bytes)) : file_url(*file));
   return tag;
 }
 

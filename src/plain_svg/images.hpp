@@ -26,6 +26,9 @@ class ImageWriter {
   std::unordered_map<const Bitmap*, std::string> shared_;
 };
 
+/// An `image` with one unit to each pixel.
+Tag png_image_tag(const Bitmap& bitmap);
+
 /// For an `image`, a `use` of one, or an `feImage`.
 void set_sampling(scene::Sampling sampling, Tag& tag);
 

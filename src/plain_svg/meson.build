@@ -15,6 +15,7 @@ sources = files(
   'paints.cpp',
   'plain_svg.cpp',
   'primitives.cpp',
+  'projections.cpp',
   'shapes.cpp',
   'style.cpp',
   'survey.cpp',

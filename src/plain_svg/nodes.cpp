@@ -13,6 +13,7 @@
 #include "plain_svg/filters.hpp"
 #include "plain_svg/masks.hpp"
 #include "plain_svg/primitives.hpp"
+#include "plain_svg/projections.hpp"
 #include "plain_svg/text.hpp"
 
 namespace panto::plain_svg {
@@ -116,7 +117,10 @@ Graphic NodeWriter::write_in_place(const scene::Node& node, const Space& parent)
           : std::visit(
                 Overloaded{[&](const scene::Group& group) { return write_group(group, inner); },
                            [&](const scene::Shape& shape) { return shapes_.write(shape, inner); },
-                           [&](const scene::Image& image) { return images_.write(image); }},
+                           [&](const scene::Image& image) { return images_.write(image); },
+                           [&](const scene::Projection&) {
+                             return write_projection(node, inner, context_);
+                           }},
                 node.content);
   const scene::Annotation* annotation = annotation_of(node);
   if (annotation != nullptr && annotation->link) {

@@ -10,6 +10,7 @@
 
 #include "base/bitmap.hpp"
 #include "base/image_file.hpp"
+#include "geometry/homography.hpp"
 #include "geometry/path.hpp"
 #include "geometry/pen.hpp"
 #include "scene/annotation.hpp"
@@ -62,6 +63,22 @@ struct Group {
   bool awaits_backdrop = false;
 };
 
+/// Flat content under true perspective. It blends with nothing outside itself.
+struct Projection {
+  struct View {
+    /// From the parent space of the content.
+    Homography node_from_content;
+    /// Holds all that need be painted, and lies in front of the eye.
+    ConvexPolygon outline;
+
+    bool operator==(const View&) const = default;
+  };
+
+  std::shared_ptr<const Node> content;
+  /// Out of line, so that other nodes are no larger for it.
+  std::shared_ptr<const View> view;
+};
+
 /// Holds everything that a node paints, and maybe more.
 struct Extent {
   Box box;
@@ -80,7 +97,7 @@ struct Node {
   Extent extent;
   /// Null for none.
   std::shared_ptr<const Effects> effects;
-  std::variant<Group, Shape, Image> content;
+  std::variant<Group, Shape, Image, Projection> content;
 };
 
 using NodePtr = std::shared_ptr<const Node>;

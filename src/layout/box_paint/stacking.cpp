@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <iterator>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -13,9 +12,10 @@
 #include "layout/box_paint/borders.hpp"
 #include "layout/box_paint/box_decorations.hpp"
 #include "layout/box_paint/box_effects.hpp"
+#include "layout/box_paint/box_transform.hpp"
 #include "layout/box_paint/leaves.hpp"
+#include "layout/box_paint/planes.hpp"
 #include "layout/box_paint/text_fragment.hpp"
-#include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
 namespace {
@@ -35,6 +35,8 @@ struct PaintPhases {
 struct StackedBox {
   int z_index = 0;
   scene::NodePtr node;
+  /// Instead of a node, for a box with planes of its own in a 3D rendering context.
+  Planes planes;
 };
 
 // The overflow clips around a box, up to its stacking context; the innermost first.
@@ -46,12 +48,13 @@ struct ClipChain {
 struct PaintState {
   /// Those of the nearest stacking context.
   std::vector<StackedBox>* stacked = nullptr;
-  /// The nearest box that is not inline.
+  /// The nearest box that is not inline; null around the root.
   const CssBox* block = nullptr;
   const ClipChain* clips = nullptr;
   /// Absolute and fixed boxes escape the clips that lie within their containing blocks.
   const ClipChain* absolute_clips = nullptr;
   const ClipChain* fixed_clips = nullptr;
+  EnclosingBoxes around;
 
   const ClipChain* clips_of(const CssBox& box) const {
     if (box.role != BoxRole::absolute) {
@@ -77,13 +80,43 @@ bool has_z_index(const CssBox& box, const CssBox& parent) {
   return box.style().z_index() && (box.is_positioned() || parent.has_items());
 }
 
-bool is_stacking_context(const CssBox& box, const CssBox& parent) {
+bool is_stacking_context(const CssBox& box, const PaintState& state) {
   const style::ComputedStyle& style = box.style();
-  return has_z_index(box, parent) || box.contains_fixed() || style.opacity() < 1 ||
+  return has_z_index(box, *state.block) || box.contains_fixed() || is_grouped(box) ||
          style.position() == Positioning::fixed || style.position() == Positioning::sticky ||
-         style.mix_blend_mode() != BlendMode::normal ||
-         style.isolation() == style::Isolation::isolate || !style.clip_path().is_none() ||
-         has_mask(style) || (box.role == BoxRole::absolute && style.clip());
+         hides_back_face(box, state.around) ||
+         style.will_change().names_any({"position", "clip-path", "mask", "mask-image", "isolation",
+                                        "mix-blend-mode", "view-transition-name"}) ||
+         (style.will_change().names_any({"z-index"}) &&
+          (box.is_positioned() || state.block->has_items()));
+}
+
+scene::NodePtr flatten(std::vector<StackedBox> layers) {
+  Nodes nodes;
+  for (StackedBox& layer : layers) {
+    nodes.push_back(std::move(layer.node));
+  }
+  return group_of(std::move(nodes));
+}
+
+// The layers of a box that preserves 3D. Each run of those that stay in its plane makes one plane.
+Planes planes_of(std::vector<StackedBox> layers, bool hides_back) {
+  Planes planes;
+  Nodes run;
+  const auto end_run = [&] {
+    planes.push_back({stacking_context(make_group(std::exchange(run, {}))), {}, hides_back});
+  };
+  for (StackedBox& layer : layers) {
+    if (layer.planes.empty()) {
+      run.push_back(std::move(layer.node));
+    } else {
+      end_run();
+      planes.insert(planes.end(), layer.planes.begin(), layer.planes.end());
+    }
+  }
+  end_run();
+  std::erase_if(planes, [](const PlaneInSpace& plane) { return !plane.node; });
+  return planes;
 }
 
 class FragmentPainter {
@@ -93,22 +126,21 @@ class FragmentPainter {
         color_glyphs_(color_glyphs),
         decorator_(resources, color_glyphs, root) {}
 
-  // The caller applies the box's transform and effects. `block` is null for the root.
-  scene::NodePtr paint_stacking_context(const BoxFragment& fragment, Point origin,
-                                        const CssBox* block) {
-    std::vector<StackedBox> stacked;
+  // What a stacking context holds, from back to front and without its own transform and effects.
+  std::vector<StackedBox> paint_layers(const BoxFragment& fragment, Point origin,
+                                       const PaintState& outer) {
+    std::vector<StackedBox> layers;
     PaintPhases own;
     paint_decorations(fragment, origin, own);
     PaintPhases content;
-    paint_children(fragment, origin, {&stacked, block}, content);
+    paint_children(fragment, origin,
+                   {.stacked = &layers, .block = outer.block, .around = outer.around}, content);
 
-    std::ranges::stable_sort(stacked, {}, &StackedBox::z_index);
-    const auto above = std::ranges::lower_bound(stacked, 0, {}, &StackedBox::z_index);
-    Nodes nodes{flatten(std::move(own))};
-    std::ranges::transform(stacked.begin(), above, std::back_inserter(nodes), &StackedBox::node);
-    nodes.push_back(flatten(std::move(content)));
-    std::ranges::transform(above, stacked.end(), std::back_inserter(nodes), &StackedBox::node);
-    return group_of(std::move(nodes));
+    std::ranges::stable_sort(layers, {}, &StackedBox::z_index);
+    const auto above = std::ranges::lower_bound(layers, 0, {}, &StackedBox::z_index);
+    layers.insert(above, {.node = flatten(std::move(content))});
+    layers.insert(layers.begin(), {.node = flatten(std::move(own))});
+    return layers;
   }
 
  private:
@@ -116,7 +148,7 @@ class FragmentPainter {
     const CssBox& box = *fragment.box;
     require_stack_room(box.position());
     state.clips = state.clips_of(box);
-    if (box.is_positioned() || is_stacking_context(box, *state.block)) {
+    if (box.is_positioned() || is_stacking_context(box, state)) {
       paint_stacked(fragment, origin, state);
     } else if (box.role == BoxRole::floated) {
       phases.floats.push_back(paint_atomically(fragment, origin, state));
@@ -141,10 +173,17 @@ class FragmentPainter {
     // The entry is made first, so that those of the box's descendants come after it.
     const std::size_t index = state.stacked->size();
     state.stacked->push_back({has_z_index(box, *state.block) ? *box.style().z_index() : 0});
-    scene::NodePtr node =
-        is_stacking_context(box, *state.block)
-            ? apply_effects(fragment, origin, paint_stacking_context(fragment, origin, state.block))
-            : paint_atomically(fragment, origin, state);
+    scene::NodePtr node;
+    if (is_stacking_context(box, state)) {
+      Planes planes = paint_in_space(fragment, origin, state);
+      if (has_own_plane(box, state.around)) {
+        (*state.stacked)[index].planes = std::move(planes);
+        return;
+      }
+      node = project(planes, resources_.budget, box.position());
+    } else {
+      node = paint_atomically(fragment, origin, state);
+    }
     for (const ClipChain* clip = state.clips; clip != nullptr; clip = clip->outer) {
       resources_.budget.count_instances(1, box.position());
       node = clipped(std::move(node), clip->shape.path());
@@ -152,26 +191,29 @@ class FragmentPainter {
     (*state.stacked)[index].node = std::move(node);
   }
 
-  // Transforms and effects work in a space whose origin is the corner of the border box.
-  scene::NodePtr apply_effects(const BoxFragment& fragment, Point origin, scene::NodePtr node) {
+  // A stacking context with its transform and effects: one plane, unless it preserves 3D. Both work
+  // in a space whose origin is the corner of the border box.
+  Planes paint_in_space(const BoxFragment& fragment, Point origin, const PaintState& state) {
     const CssBox& box = *fragment.box;
-    const style::ComputedStyle& style = box.style();
-    const Box whole = snapped(fragment.border_box(origin));
-    Matrix matrix;
-    if (box.is_transformed()) {
-      const bool is_inner = style.transform_box() == transform::ReferenceBox::content_box ||
-                            style.transform_box() == transform::ReferenceBox::fill_box;
-      const Box reference =
-          inset(fragment.border_box({}), is_inner ? fragment.border_padding() : Edges{});
-      if (style.backface_visibility() == style::BackfaceVisibility::hidden &&
-          shows_back_face(style::transform_in_space(style, reference))) {
-        return nullptr;
-      }
-      matrix = style::parent_from_element(style, reference);
+    const Point corner = snapped(fragment.border_box(origin)).origin();
+    const transform::Matrix3d parent_from_box =
+        transform::to_3d(translation(corner)) *
+        box_transform(fragment, origin, state.around).product();
+    const bool hides_back = hides_back_face(box, state.around);
+    std::vector<StackedBox> layers = paint_layers(fragment, origin, state);
+    if (!preserves_3d(box)) {
+      BoxWithEffects content =
+          with_effects(resources_, fragment, origin, flatten(std::move(layers)));
+      return {{stacking_context(std::move(content.node), {}, std::move(content.effects)),
+               parent_from_box, hides_back}};
     }
-    BoxWithEffects content = with_effects(resources_, fragment, origin, std::move(node));
-    return stacking_context(std::move(content.node), translation(whole.origin()) * matrix,
-                            std::move(content.effects));
+    Planes planes = planes_of(std::move(layers), hides_back);
+    resources_.budget.count_instances(planes.size(), box.position());
+    const transform::Matrix3d matrix = parent_from_box * transform::to_3d(translation(-corner));
+    for (PlaneInSpace& plane : planes) {
+      plane.outer_from_plane = matrix * plane.outer_from_plane;
+    }
+    return planes;
   }
 
   // Its background, shadows and borders.
@@ -199,6 +241,7 @@ class FragmentPainter {
     state.fixed_clips = is_root || box.contains_fixed() ? state.clips : state.fixed_clips;
     state.absolute_clips = is_root || box.contains_absolute() ? state.clips : state.absolute_clips;
     state.block = box.kind != BoxKind::inline_box ? &box : state.block;
+    state.around = state.around.within(fragment, origin);
 
     PaintPhases cut;
     PaintPhases& target = box.clips_overflow() ? cut : phases;
@@ -240,7 +283,7 @@ class FragmentPainter {
 scene::NodePtr paint_fragments(Resources& resources, ColorGlyphCache& color_glyphs,
                                const BoxFragment& root, Point origin) {
   const scene::NodePtr node =
-      FragmentPainter(resources, color_glyphs, root).paint_stacking_context(root, origin, nullptr);
+      flatten(FragmentPainter(resources, color_glyphs, root).paint_layers(root, origin, {}));
   return node && blends_with_backdrop(*node) ? stacking_context(make_group({node})) : node;
 }
 

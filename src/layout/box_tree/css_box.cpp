@@ -1,7 +1,7 @@
 #include "layout/box_tree/css_box.hpp"
 
+#include "layout/coordinates/transforms.hpp"
 #include "style/properties/style_builder.hpp"
-#include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
 
@@ -16,9 +16,30 @@ bool CssBox::clips_overflow() const {
   return kind != BoxKind::inline_box && scrolls_or_clips(style());
 }
 
-// CSS Transforms Level 1, section 1.2: not plain inline boxes.
+// CSS Transforms Level 1, section 2.
+bool CssBox::is_transformable() const {
+  return kind != BoxKind::inline_box && kind != BoxKind::column;
+}
+
 bool CssBox::is_transformed() const {
-  return kind != BoxKind::inline_box && style::is_transformed(style());
+  return is_transformable() && has_transform(style());
+}
+
+bool CssBox::contains_fixed() const {
+  const style::WillChange& will_change = style().will_change();
+  if (!style().filter().empty() || !style().backdrop_filter().empty() ||
+      will_change.names_any({"filter", "backdrop-filter"})) {
+    return true;
+  }
+  return is_transformable() &&
+         (has_transform(style()) || style().perspective() ||
+          style().transform_style() == style::TransformStyle::preserve_3d ||
+          will_change.names_any({"transform", "translate", "rotate", "scale", "perspective",
+                                 "transform-style", "offset", "offset-path", "contain"}));
+}
+
+bool CssBox::contains_absolute() const {
+  return is_positioned() || contains_fixed() || style().will_change().names_any({"position"});
 }
 
 Edges CssBox::border_widths() const {

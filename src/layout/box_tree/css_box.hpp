@@ -120,12 +120,11 @@ struct CssBox {
   bool has_items() const { return kind == BoxKind::flex || kind == BoxKind::grid; }
   bool clips_overflow() const;
   bool is_positioned() const { return style().position() != style::Positioning::in_flow; }
+  bool is_transformable() const;
   bool is_transformed() const;
   /// Whether it is the containing block of the descendants with `position: fixed`, or `absolute`.
-  bool contains_fixed() const {
-    return is_transformed() || !style().filter().empty() || !style().backdrop_filter().empty();
-  }
-  bool contains_absolute() const { return contains_fixed() || is_positioned(); }
+  bool contains_fixed() const;
+  bool contains_absolute() const;
 
   /// With `auto` as zero.
   Edges margins(double container_width) const { return margins_of(style(), container_width); }

@@ -14,14 +14,14 @@
 namespace panto::layout {
 namespace {
 
-/// Section 2.3. For SVG elements every coordinate box of the containing block is the viewport.
-Point starting_position(const StyledElement& styled, const Box& box) {
-  const Box viewport = Box::from_size(styled.inherited.viewport);
-  const style::OffsetPosition& position = styled.style.offset_position();
+// Section 2.3.
+Point starting_position(const style::ComputedStyle& style, const MotionFrame& frame) {
+  const style::OffsetPosition& position = style.offset_position();
   if (position) {
-    return position->point_in(viewport);
+    return position->point_in(frame.coordinate_box);
   }
-  return position.is(style::OffsetStart::automatic) ? box.origin() : viewport.center();
+  return position.is(style::OffsetStart::automatic) ? frame.position
+                                                    : frame.coordinate_box.center();
 }
 
 PathPosition position_on_path(const Path& path, const style::Length& offset) {
@@ -34,15 +34,16 @@ PathPosition position_on_path(const Path& path, const style::Length& offset) {
   return measure.at(distance);
 }
 
-PathPosition position_on_ray(const style::Ray& ray, const StyledElement& styled, const Box& box) {
-  const Box viewport = Box::from_size(styled.inherited.viewport);
-  const Point start = ray.start ? ray.start->point_in(viewport) : starting_position(styled, box);
-  double length = ray.length(start, viewport);
+PathPosition position_on_ray(const style::Ray& ray, const style::ComputedStyle& style,
+                             const Box& box, const MotionFrame& frame) {
+  const Point start =
+      ray.start ? ray.start->point_in(frame.coordinate_box) : starting_position(style, frame);
+  double length = ray.length(start, frame.coordinate_box);
   if (ray.contain) {
     length = std::max(0.0, length - std::max(box.width(), box.height()) / 2);
   }
   const double direction = ray.angle.degrees - 90;
-  const Point reach{styled.style.offset_distance().resolve(length), 0};
+  const Point reach{style.offset_distance().resolve(length), 0};
   return {start + rotation(direction) * reach, direction};
 }
 
@@ -56,32 +57,41 @@ Path referenced_path(const StyledElement& styled, const style::Url& url) {
   return geometry.path ? *geometry.path : Path();
 }
 
-PathPosition offset_position(const StyledElement& styled, const Box& box) {
-  const Box viewport = Box::from_size(styled.inherited.viewport);
-  const style::Length& distance = styled.style.offset_distance();
+/// As in browsers, `path()` alone is in the element's own coordinates.
+Path offset_shape(const style::BasicShape& shape, const style::ComputedStyle& style,
+                  const MotionFrame& frame) {
+  const bool is_own = std::holds_alternative<style::PathShape>(shape);
+  return style::to_path(shape, is_own ? Box::from_size({}) : frame.coordinate_box,
+                        starting_position(style, frame));
+}
+
+PathPosition offset_position(const StyledElement& styled, const Box& box,
+                             const MotionFrame& frame) {
+  const style::ComputedStyle& style = styled.style;
+  const auto along = [&](const Path& path) {
+    return position_on_path(path, style.offset_distance());
+  };
   return std::visit(
       Overloaded{
-          [&](std::monostate) { return position_on_path(rectangle_path(viewport), distance); },
-          [&](const style::Url& url) {
-            return position_on_path(referenced_path(styled, url), distance);
+          [&](std::monostate) {
+            return along(rounded_rectangle_path(frame.coordinate_box, frame.radii));
           },
-          [&](const style::BasicShape& shape) {
-            const Point center = starting_position(styled, box);
-            return position_on_path(style::to_path(shape, viewport, center), distance);
-          },
-          [&](const style::Ray& ray) { return position_on_ray(ray, styled, box); },
+          [&](const style::Url& url) { return along(referenced_path(styled, url)); },
+          [&](const style::BasicShape& shape) { return along(offset_shape(shape, style, frame)); },
+          [&](const style::Ray& ray) { return position_on_ray(ray, style, box, frame); },
       },
-      styled.style.offset_path().source);
+      style.offset_path().source);
 }
 
 }  // namespace
 
-std::optional<Matrix> offset_transform(const StyledElement& styled, const Box& box) {
+std::optional<Matrix> offset_transform(const StyledElement& styled, const Box& box,
+                                       const MotionFrame& frame) {
   const style::ComputedStyle& style = styled.style;
   if (style.offset_path().is_none()) {
     return std::nullopt;
   }
-  const PathPosition position = offset_position(styled, box);
+  const PathPosition position = offset_position(styled, box, frame);
   const style::OffsetRotate& rotate = style.offset_rotate();
   const double angle = rotate.angle.degrees + (rotate.follows_path ? position.direction : 0);
   const Point origin = style::resolve_origin(style, box);

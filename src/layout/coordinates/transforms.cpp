@@ -40,18 +40,27 @@ Matrix TransformFactors::product() const {
 }
 
 bool has_transform(const style::ComputedStyle& style) {
-  return style::is_transformed(style) || style.has(style::Property::offset_path);
+  return style::is_transformed(style) ||
+         (style.has(style::Property::offset_path) && !style.offset_path().is_none());
 }
 
 TransformFactors transform_of(const StyledElement& styled, const BoundingBoxes& boxes) {
   TransformFactors factors{zoom_of(styled), styled.document.sampler().motion(styled.element)};
   if (has_transform(styled.style)) {
     factors.reference_box = transform_reference_box(styled, boxes);
-    factors.offset = offset_transform(styled, factors.reference_box);
+    const MotionFrame frame{.coordinate_box = Box::from_size(styled.inherited.viewport),
+                            .position = factors.reference_box.origin()};
+    factors.offset = offset_transform(styled, factors.reference_box, frame);
     factors.properties =
         style::parent_from_element(styled.style, factors.reference_box, factors.offset);
   }
   return factors;
+}
+
+transform::Matrix3d root_transform(const StyledElement& root, const TransformFactors& factors) {
+  const TransformFactors outer{factors.zoom, factors.animate_motion};
+  return transform::to_3d(outer.product()) *
+         style::transform_in_space(root.style, factors.reference_box, factors.offset);
 }
 
 Matrix resource_transform(const StyledElement& resource, Units units, const Box& box) {

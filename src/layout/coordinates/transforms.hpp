@@ -27,6 +27,8 @@ struct TransformFactors {
 bool has_transform(const style::ComputedStyle& style);
 
 TransformFactors transform_of(const StyledElement& styled, const BoundingBoxes& boxes);
+/// The product of the root's factors. Being a CSS box, the root keeps its depth and perspective.
+transform::Matrix3d root_transform(const StyledElement& root, const TransformFactors& factors);
 
 /// The transform of a gradient, pattern or `clipPath`, whose units attribute chooses its reference
 /// box. `box` is the object's bounding box in the space that the transform works in.

@@ -73,6 +73,9 @@ Box content_bounds(const scene::Node& node, const Matrix& host_from_node) {
       Overloaded{
           [&](const scene::Shape& shape) { return shape_bounds(shape, host_from_node); },
           [&](const scene::Image&) { return host_from_node * node.content_extent.box; },
+          [&](const scene::Projection& projection) {
+            return (host_from_node * projection.view->outline).bounds();
+          },
           [&](const scene::Group& group) {
             Box box;
             for (const scene::NodePtr& child : group.children) {

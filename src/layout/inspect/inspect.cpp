@@ -9,6 +9,7 @@
 #include "layout/coordinates/root_box.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/inspect/invisibility.hpp"
+#include "layout/svg/foreign_object.hpp"
 #include "layout/svg/view_layout.hpp"
 #include "style/properties/transform_matrix.hpp"
 
@@ -30,24 +31,77 @@ bool is_near(const Matrix& one, const Matrix& other) {
          near(one.d, other.d) && near(one.e, other.e) && near(one.f, other.f);
 }
 
-/// One for each transform function. Those that leave the plane do not flatten one by one, so they
-/// make a single factor.
-std::vector<CtmFactor> describe_properties(const CoordinateSystem& system) {
-  const StyledElement& styled = system.styled;
-  const TransformFactors& transform = system.transform;
-  std::vector<CtmFactor> factors;
+std::string joined_descriptions(std::span<const CtmFactor> factors) {
   std::string all;
-  Matrix product;
-  for (const style::TransformStep& step :
-       style::transform_steps(styled.style, transform.reference_box, transform.offset)) {
-    factors.push_back({concat(step.property, ": ", step.function), &styled.element, step.matrix});
-    all += concat(all.empty() ? "" : "; ", factors.back().description);
-    product = product * step.matrix;
+  for (const CtmFactor& factor : factors) {
+    all += concat(all.empty() ? "" : "; ", factor.description);
   }
-  if (!is_near(product, transform.properties)) {
-    return {{all, &styled.element, transform.properties}};
+  return all;
+}
+
+Matrix product_of(std::span<const CtmFactor> factors) {
+  Matrix product;
+  for (const CtmFactor& factor : factors) {
+    product = product * factor.matrix;
+  }
+  return product;
+}
+
+/// One for each transform function.
+std::vector<CtmFactor> describe_properties(const StyledElement& styled, const Box& reference_box,
+                                           const std::optional<Matrix>& offset) {
+  std::vector<CtmFactor> factors;
+  for (const style::TransformStep& step :
+       style::transform_steps(styled.style, reference_box, offset)) {
+    factors.push_back({concat(step.property, ": ", step.function), &styled.element, step.matrix});
   }
   return factors;
+}
+
+/// Functions that leave the plane do not flatten one by one, so they make a single factor.
+std::vector<CtmFactor> describe_flattened(const StyledElement& styled,
+                                          const TransformFactors& transform) {
+  if (styled.element.space() != dom::Namespace::svg) {
+    return {};
+  }
+  std::vector<CtmFactor> factors =
+      describe_properties(styled, transform.reference_box, transform.offset);
+  if (!is_near(product_of(factors), transform.properties)) {
+    return {{joined_descriptions(factors), &styled.element, transform.properties}};
+  }
+  return factors;
+}
+
+std::vector<CtmFactor> describe_box(const CoordinateSystem& system) {
+  const dom::Element* element = &system.styled.element;
+  const BoxTransform& transform = system.box->transform;
+  std::vector<CtmFactor> factors;
+  if (const Point offset = system.box_offset(); offset != Point()) {
+    factors.push_back({concat("box at ", format_number(offset.x), " ", format_number(offset.y)),
+                       element, translation(offset)});
+  }
+  if (!is_planar(transform.perspective)) {
+    factors.push_back({"the parent's perspective", element});
+  }
+  if (transform.is_applied) {
+    std::ranges::move(describe_properties(system.styled, transform.reference_box, transform.offset),
+                      std::back_inserter(factors));
+  }
+  return factors;
+}
+
+/// Where depth or perspective take part, an element's factors have no matrices of their own. This
+/// makes one of those from `first` on, whose matrix leads to `ctm`.
+void merge_factors(std::vector<CtmFactor>& factors, std::size_t first, const Matrix& ctm) {
+  const auto undo_outer = [&] { return inverse(product_of(std::span(factors).first(first))); };
+  // A plane that is seen edge on may still hold one that is not.
+  while (!undo_outer()) {
+    --first;
+  }
+  const CtmFactor merged{joined_descriptions(std::span(factors).subspan(first)),
+                         factors.back().element, *undo_outer() * ctm};
+  factors.resize(first);
+  factors.push_back(merged);
 }
 
 std::vector<CtmFactor> describe_system(const CoordinateSystem& system) {
@@ -59,7 +113,9 @@ std::vector<CtmFactor> describe_system(const CoordinateSystem& system) {
   if (system.transform.animate_motion) {
     factors.push_back({"animateMotion", element, *system.transform.animate_motion});
   }
-  std::ranges::move(describe_properties(system), std::back_inserter(factors));
+  std::ranges::move(system.box != nullptr ? describe_box(system)
+                                          : describe_flattened(system.styled, system.transform),
+                    std::back_inserter(factors));
   if (const std::optional<Viewport>& viewport = system.viewport;
       viewport && (viewport->view_box || viewport->outer_from_inner != Matrix())) {
     factors.push_back({describe_viewport(*viewport), element, viewport->outer_from_inner});
@@ -72,36 +128,51 @@ StyledElement measuring_strokes(StyledElement styled) {
   return styled;
 }
 
+Box reference_box_of(const CoordinateSystem& system, const Content& content) {
+  if (system.box != nullptr) {
+    return system.box->transform.reference_box;
+  }
+  const StyledElement& styled = system.styled;
+  return transform_reference_box(
+      styled, system.parent != nullptr ? content.boxes : root_box(styled).bounding_boxes());
+}
+
 class Inspector {
  public:
   Inspector(ViewLayout& layout, const View& view, const Box& canvas)
       : builder_(layout.builder()),
         systems_(
             measuring_strokes(layout.root()),
-            [this](const StyledElement& styled) { return builder_.lay_out_content(styled).boxes; }),
+            [this](const StyledElement& styled) { return builder_.lay_out_content(styled).boxes; },
+            [this](const StyledElement& styled) {
+              return place_boxes(builder_.resources(), styled);
+            }),
         only_(view.only),
         canvas_(canvas) {}
 
   InspectedElement inspect(const dom::Element& element) {
     const CoordinateSystem& system = systems_.of(element);
     const StyledElement& styled = system.styled;
-    InspectedElement inspected{styled.style, translation(-canvas_.origin()) * system.ctm(only_),
-                               factors_of(system)};
+    const transform::Matrix3d ctm = ctm_of(system);
+    InspectedElement inspected{styled.style, affine_ctm(ctm), factors_of(system), ctm};
 
     // The user space of an `svg` is inside its viewBox, and that of a `use` is before its offset.
     const Matrix user_from_content =
         system.viewport ? inverse(system.viewport->outer_from_inner).value_or(Matrix())
                         : translation(offset_of_use(styled));
-    const Content content = builder_.lay_out_in_place(system);
+    const Content content = content_of(system);
     const BoundingBoxes boxes = user_from_content * content.boxes;
     inspected.fill_box = boxes.fill;
     inspected.stroke_box = united(boxes.fill, boxes.stroke);
-    inspected.host_box =
-        content.node ? painted_bounds(*content.node, inspected.host_from_user * user_from_content)
-                     : inspected.host_from_user * inspected.stroke_box;
+    const auto bounds_under = [&](const Matrix& matrix) {
+      return content.node ? painted_bounds(*content.node, matrix * user_from_content)
+                          : matrix * inspected.stroke_box;
+    };
+    const Homography seen = projection_of(ctm);
+    inspected.host_box = as_affine(seen) ? bounds_under(inspected.host_from_user)
+                                         : seen_outline(seen, bounds_under({})).bounds();
 
-    const Box box = transform_reference_box(
-        styled, system.parent != nullptr ? content.boxes : root_box(styled).bounding_boxes());
+    const Box box = reference_box_of(system, content);
     if (!styled.style.transform().empty()) {
       inspected.transform = transform::to_matrix(styled.style.transform(), box.size());
     }
@@ -112,6 +183,40 @@ class Inspector {
   }
 
  private:
+  struct Description {
+    std::vector<CtmFactor> factors;
+    /// The CTM, where the factors may not multiply to it.
+    std::optional<Matrix> ctm;
+  };
+
+  transform::Matrix3d ctm_of(const CoordinateSystem& system) const {
+    return transform::to_3d(translation(-canvas_.origin())) * system.ctm(only_);
+  }
+
+  /// The geometry of an HTML element is its border box.
+  Content content_of(const CoordinateSystem& system) {
+    if (system.box == nullptr) {
+      return builder_.lay_out_in_place(system);
+    }
+    if (system.viewport) {
+      return builder_.lay_out_in_viewport(system.styled, *system.viewport);
+    }
+    const Box border_box = Box::from_size(system.box->border_box.size());
+    return {std::nullopt, {border_box, border_box}};
+  }
+
+  const Description& description_of(const CoordinateSystem& system) {
+    const auto [entry, is_new] = descriptions_.try_emplace(&system);
+    if (is_new) {
+      entry->second.factors = describe_system(system);
+      if (const transform::Matrix3d ctm = ctm_of(system);
+          system.box != nullptr || !is_planar(ctm)) {
+        entry->second.ctm = affine_ctm(ctm);
+      }
+    }
+    return entry->second;
+  }
+
   std::vector<CtmFactor> factors_of(const CoordinateSystem& system) {
     require_stack_room();
     std::vector<CtmFactor> factors;
@@ -120,11 +225,12 @@ class Inspector {
     } else if (canvas_.origin() != Point()) {
       factors.push_back({"crop to what is painted", nullptr, translation(-canvas_.origin())});
     }
-    const auto [entry, is_new] = descriptions_.try_emplace(&system);
-    if (is_new) {
-      entry->second = describe_system(system);
+    const Description& own = description_of(system);
+    const std::size_t first = factors.size();
+    factors.insert(factors.end(), own.factors.begin(), own.factors.end());
+    if (own.ctm && !own.factors.empty() && !is_near(product_of(factors), *own.ctm)) {
+      merge_factors(factors, first, *own.ctm);
     }
-    factors.insert(factors.end(), entry->second.begin(), entry->second.end());
     return factors;
   }
 
@@ -132,7 +238,7 @@ class Inspector {
   CoordinateSystems systems_;
   const dom::Element* only_;
   Box canvas_;
-  std::unordered_map<const CoordinateSystem*, std::vector<CtmFactor>> descriptions_;
+  std::unordered_map<const CoordinateSystem*, Description> descriptions_;
 };
 
 }  // namespace

@@ -30,6 +30,8 @@ struct InspectedElement {
   Matrix host_from_user;
   /// The factors of that matrix, the outermost first.
   std::vector<CtmFactor> factors;
+  /// With depth and perspective. Under perspective, `host_from_user` is right only at the origin.
+  transform::Matrix3d host_from_user_3d;
   /// In user space; empty for an element without geometry.
   Box fill_box;
   Box stroke_box;

@@ -60,6 +60,34 @@ std::string inherited_obstacle(const CoordinateSystem& subject) {
   return reason;
 }
 
+bool hides_own_back(const CoordinateSystem& system) {
+  if (system.box != nullptr) {
+    return system.box->hides_back;
+  }
+  return system.parent == nullptr &&
+         system.styled.style.backface_visibility() == style::BackfaceVisibility::hidden;
+}
+
+/// What three dimensions do to the element, or to a box that it is flattened into.
+std::string obstacle_in_space(const CoordinateSystem& subject) {
+  const dom::Element& element = subject.styled.element;
+  bool lies_in_plane = true;
+  for (const CoordinateSystem* system = &subject; system != nullptr; system = system->parent) {
+    const BoxPlacement* box = system->box;
+    if (box != nullptr && !is_invertible(box->transform.properties)) {
+      return concat(name_in_prose(system->styled.element, element),
+                    " has a matrix that cannot be inverted");
+    }
+    if (lies_in_plane && hides_own_back(*system) && shows_back_face(system->ctm())) {
+      return concat(name_in_prose(system->styled.element, element),
+                    " shows its back, and has backface-visibility: hidden");
+    }
+    lies_in_plane =
+        box == nullptr || !box->is_in_3d_context || (lies_in_plane && !box->has_own_plane);
+  }
+  return "";
+}
+
 std::string why_nothing_is_painted(const StyledElement& styled, const Content& content) {
   if (styled.style.visibility() != style::Visibility::visible) {
     return "its visibility is hidden";
@@ -86,6 +114,13 @@ std::string why_not_drawn(SceneBuilder& builder, const CoordinateSystem& system,
       return concat(name_in_prose(*factor.element, styled.element),
                     " has a matrix that cannot be inverted (", factor.description, ")");
     }
+  }
+  if (std::string reason = obstacle_in_space(system); !reason.empty()) {
+    return reason;
+  }
+  if (!inspected.stroke_box.is_empty() && inspected.host_box.is_empty() &&
+      !is_planar(inspected.host_from_user_3d)) {
+    return "it lies behind the viewer";
   }
   if (is_inline_content(styled.element)) {
     return styled.style.visibility() == style::Visibility::visible ? ""

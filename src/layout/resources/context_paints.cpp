@@ -38,6 +38,8 @@ scene::NodePtr substituted(const scene::Node& original, const Substitution& with
     for (scene::NodePtr& child : group->children) {
       child = substituted(*child, with, owner_from_node, budget);
     }
+  } else if (auto* projection = std::get_if<scene::Projection>(&node.content)) {
+    projection->content = substituted(*projection->content, with, owner_from_node, budget);
   } else if (auto* shape = std::get_if<scene::Shape>(&node.content)) {
     if (shape->fill) {
       substitute(shape->fill->paint, with, owner_from_node);

@@ -5,6 +5,7 @@
 
 #include "layout/box_paint/box_decorations.hpp"
 #include "layout/box_paint/outlines.hpp"
+#include "layout/box_paint/planes.hpp"
 #include "layout/coordinates/root_box.hpp"
 #include "layout/coordinates/transforms.hpp"
 #include "layout/core/conditions.hpp"
@@ -16,12 +17,22 @@ namespace panto::layout {
 namespace {
 
 /// None along the canvas's own edge, where a cut would only fade the pixels of a fractional size.
-std::vector<scene::Clip> content_clips(const RoundedBox& edge, const Matrix& matrix, Size canvas) {
+std::vector<scene::Clip> content_clips(const RoundedBox& edge, const transform::Matrix3d& matrix,
+                                       Size canvas) {
   Path path = edge.path();
-  if (matrix == Matrix() && as_rectangle(path) == Box::from_size(canvas)) {
+  if (matrix == transform::Matrix3d() && as_rectangle(path) == Box::from_size(canvas)) {
     return {};
   }
   return {clip_to(std::move(path))};
+}
+
+scene::NodePtr place_root(const style::ComputedStyle& style, std::optional<scene::Node> node,
+                          const transform::Matrix3d& matrix, scene::Effects effects) {
+  if (is_planar(matrix)) {
+    return place(std::move(node), flatten(matrix), std::move(effects));
+  }
+  return project({stacking_context(std::move(node), {}, std::move(effects)), matrix,
+                  style.backface_visibility() == style::BackfaceVisibility::hidden});
 }
 
 }  // namespace
@@ -34,7 +45,7 @@ scene::NodePtr lay_out_root(Resources& resources, const StyledElement& root) {
   const RootBox box = root_box(root);
   Content children =
       resources.subtrees.lay_out_in_viewport(root, outer_viewport(root, box.content_box()));
-  const Matrix matrix = transform_of(root, box.bounding_boxes()).product();
+  const transform::Matrix3d matrix = root_transform(root, transform_of(root, box.bounding_boxes()));
 
   const RoundedBox border_edge = rounded(snapped(box.border_box), root.style);
   Nodes nodes;
@@ -47,7 +58,7 @@ scene::NodePtr lay_out_root(Resources& resources, const StyledElement& root) {
 
   Content content{make_group(std::move(nodes)), box.bounding_boxes()};
   scene::Effects effects = effects_of(resources, root, content);
-  return with_backdrops(place(std::move(content.node), matrix, std::move(effects)),
+  return with_backdrops(place_root(root.style, std::move(content.node), matrix, std::move(effects)),
                         root.style.resolve(root.style.background_color()), resources.budget,
                         root.position());
 }

@@ -1,0 +1,166 @@
+#include "paint/projection.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+
+#include "geometry/homography.hpp"
+#include "geometry/matrix.hpp"
+#include "paint/tiling.hpp"
+
+namespace panto::paint {
+namespace {
+
+/// `weight` is that of `other`, in 256ths.
+Pixel weighted_mean(Pixel one, Pixel other, std::uint32_t weight) {
+  constexpr Pixel even = 0x00ff00ff;
+  constexpr Pixel halves = 0x00800080;
+  const auto mix = [&](Pixel first, Pixel second) {
+    return (first & even) * (256 - weight) + (second & even) * weight + halves;
+  };
+  return (mix(one, other) >> 8 & even) | (mix(one >> 8, other >> 8) & ~even);
+}
+
+/// Bilinear, and transparent from the centres of the outermost pixels on.
+Pixel sample_at(ConstBitmapView pixels, Point point) {
+  const double x = point.x - 0.5;
+  const double y = point.y - 0.5;
+  if (!(x >= 0 && y >= 0 && x < pixels.width - 1 && y < pixels.height - 1)) {
+    return 0;
+  }
+  const auto column = static_cast<int>(x);
+  const auto row = static_cast<int>(y);
+  const auto across = static_cast<std::uint32_t>((x - column) * 256);
+  const auto down = static_cast<std::uint32_t>((y - row) * 256);
+  const Pixel* upper = &pixels.row(row)[column];
+  const Pixel* lower = upper + pixels.stride;
+  return weighted_mean(weighted_mean(upper[0], upper[1], across),
+                       weighted_mean(lower[0], lower[1], across), down);
+}
+
+class ProjectionPainter {
+ public:
+  ProjectionPainter(const scene::Projection& projection, const NodeInstance& instance,
+                    const Homography& content_from_device, const Canvas& canvas, Job& job)
+      : content_(*projection.content),
+        content_from_device_(content_from_device),
+        outline_(instance.device_from_node * projection.view->outline),
+        // Within another projection, the device is such a finer grid already.
+        fineness_(instance.context.is_projected ? 1 : 2),
+        context_(instance.context),
+        canvas_(canvas),
+        job_(job) {
+    context_.device_from_host = scaling(fineness_, fineness_) * context_.device_from_host;
+    context_.is_projected = true;
+  }
+
+  void paint(const PixelBox& area) {
+    const ConvexPolygon seen = intersected(outline_, inflated(to_box(area), 1, 1));
+    const PixelBox tile = intersected(area, pixels_touching(inflated(seen.bounds(), 1, 1)));
+    if (seen.is_empty() || tile.is_empty()) {
+      return;
+    }
+    job_.task().checkpoint();
+    if (is_nearly_affine(tile, seen.middle())) {
+      paint_tile(tile, seen.middle());
+      return;
+    }
+    PixelBox first = tile;
+    PixelBox second = tile;
+    if (tile.width() > tile.height()) {
+      first.right = second.left = tile.left + tile.width() / 2;
+    } else {
+      first.bottom = second.top = tile.top + tile.height() / 2;
+    }
+    paint(first);
+    paint(second);
+  }
+
+ private:
+  /// The error of a tangent grows with the tile's size over its distance from the horizon.
+  bool is_nearly_affine(const PixelBox& tile, Point anchor) const {
+    constexpr double most_size_per_distance = 0.25;
+    constexpr int smallest_side = 4;
+    constexpr int largest_side = 2048;
+    const int side = std::max(tile.width(), tile.height());
+    const AffineForm& horizon = content_from_device_.w;
+    const double distance = horizon.at(anchor) / norm(horizon.gradient());
+    return side <= smallest_side ||
+           (side <= largest_side && side <= most_size_per_distance * distance);
+  }
+
+  /// The pixels of the grid that the tile's samples read.
+  PixelBox grid_area_for(const PixelBox& tile, const Homography& grid_from_device) const {
+    // Only at the horizon does a tile reach further, and there it hides next to nothing.
+    const double side = std::max(tile.width(), tile.height());
+    const Box farthest = scaling(fineness_, fineness_) * inflated(to_box(tile), side, side);
+    const Box read = intersected(seen_outline(grid_from_device, to_box(tile)).bounds(), farthest);
+    return pixels_touching(inflated(read, 1, 1));
+  }
+
+  /// Paints the content on a grid that fits the device exactly at `anchor`, and resamples that.
+  void paint_tile(const PixelBox& tile, Point anchor) {
+    const std::optional<Matrix> device_from_content =
+        inverse(tangent_at(content_from_device_, anchor));
+    if (!device_from_content || !(content_from_device_.w.at(anchor) > 0)) {
+      return;
+    }
+    const Matrix grid_from_content = scaling(fineness_, fineness_) * *device_from_content;
+    const Homography grid_from_device = to_homography(grid_from_content) * content_from_device_;
+    const PixelBox grid_area = grid_area_for(tile, grid_from_device);
+    if (grid_area.is_empty()) {
+      return;
+    }
+
+    // In steps that take about as long as a filter's.
+    constexpr std::uint64_t work_per_tile = 1 << 14;
+    constexpr std::uint64_t work_per_pixel = 4;
+    job_.task().spend(Limit::filter_work, work_per_tile + work_per_pixel * grid_area.area());
+    const auto grid = Plane<Pixel>::transparent(grid_area, job_.task());
+    draw_in_tiles(canvas_of(grid), context_, job_, [&](Painter& painter, const Target& target) {
+      painter.draw_top(content_, grid_from_content, context_, target);
+    });
+    resample_tile(grid.view(),
+                  to_homography(translation(-grid_area.left, -grid_area.top)) * grid_from_device,
+                  tile);
+  }
+
+  void resample_tile(ConstBitmapView source, const Homography& source_from_device,
+                     const PixelBox& tile) const {
+    for (int y = tile.top; y < tile.bottom; ++y) {
+      Pixel* out = canvas_.at(tile.left, y);
+      for (int x = tile.left; x < tile.right; ++x, ++out) {
+        const Point center{x + 0.5, y + 0.5};
+        if (source_from_device.w.at(center) > 0) {
+          *out = sample_at(source, source_from_device * center);
+        }
+      }
+    }
+  }
+
+  const scene::Node& content_;
+  Homography content_from_device_;
+  /// On the device.
+  ConvexPolygon outline_;
+  /// Pixels of a grid to one of the device, along each side.
+  double fineness_;
+  PaintContext context_;
+  Canvas canvas_;
+  Job& job_;
+};
+
+}  // namespace
+
+Plane<Pixel> paint_projection(const scene::Projection& projection, const NodeInstance& instance,
+                              const PixelBox& area, Job& job) {
+  auto layer = Plane<Pixel>::transparent(area, job.task());
+  if (const std::optional<Homography> content_from_device =
+          inverse(to_homography(instance.device_from_node) * projection.view->node_from_content)) {
+    ProjectionPainter(projection, instance, *content_from_device, canvas_of(layer), job)
+        .paint(area);
+  }
+  return layer;
+}
+
+}  // namespace panto::paint
