@@ -3,6 +3,8 @@
 
 #include <string>
 
+#include "panto/export.h"
+
 namespace panto {
 
 /// The kind of a problem. The numbers are stable and later releases may add more; the wording of
@@ -29,7 +31,12 @@ enum class Code {
   out_of_memory = 19,
   cancelled = 20,  ///< The caller cancelled, or the timeout passed.
   internal = 21,   ///< A fault in this library or one that it uses.
+  unused = 22,     ///< As `unsupported`, but in a rule that applies to no element.
 };
+
+/// Whether a warning with this code leaves the picture as a browser draws it: browsers pass over
+/// the same fault, or nothing uses what has it.
+PANTO_API bool is_harmless(Code code);
 
 struct Diagnostic {
   Code code = Code::internal;

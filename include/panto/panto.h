@@ -47,7 +47,8 @@ typedef enum panto_code {
   PANTO_LIMIT_EXCEEDED = 18,
   PANTO_OUT_OF_MEMORY = 19,
   PANTO_CANCELLED = 20,
-  PANTO_INTERNAL = 21
+  PANTO_INTERNAL = 21,
+  PANTO_UNUSED = 22
 } panto_code;
 
 /* What the last call that was given it had to say. */
@@ -64,6 +65,8 @@ PANTO_API const panto_diagnostic* panto_report_warning(const panto_report* repor
 
 PANTO_API panto_code panto_diagnostic_code(const panto_diagnostic* diagnostic);
 PANTO_API const char* panto_diagnostic_message(const panto_diagnostic* diagnostic);
+/* Whether a warning leaves the picture as a browser draws it. */
+PANTO_API bool panto_diagnostic_is_harmless(const panto_diagnostic* diagnostic);
 /* Empty, or 0, where the problem has no place. */
 PANTO_API const char* panto_diagnostic_file(const panto_diagnostic* diagnostic);
 PANTO_API int panto_diagnostic_line(const panto_diagnostic* diagnostic);

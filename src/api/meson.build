@@ -28,6 +28,7 @@ sources = files(
   'compare.cpp',
   'crop.cpp',
   'destination.cpp',
+  'diagnostic.cpp',
   'document.cpp',
   'document_state.cpp',
   'edit.cpp',

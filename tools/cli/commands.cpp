@@ -18,6 +18,7 @@ constexpr auto command_rows = std::to_array<const Command*>({
 constexpr auto general_rows = std::to_array<Option>({
     {"jobs", 'j', "N", "Threads to work with (default: one for each core)"},
     {"quiet", 'q', "", "Print errors only"},
+    {"verbose", 0, "", "Print every warning; for reftest, list every test too"},
     {"help", '?', "", "Print this help"},
     {"version", 'v', "", "Print the version"},
     {"completion", 0, "bash|zsh|fish", "Print a shell's completions"},

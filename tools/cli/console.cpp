@@ -6,7 +6,6 @@
 
 #include <unistd.h>
 
-#include "command.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
@@ -66,10 +65,15 @@ bool wants_color(int descriptor) {
   return (no_color == nullptr || *no_color == '\0') && is_capable_terminal(descriptor);
 }
 
+bool Console::shows(const Diagnostic& warning) const {
+  return verbosity_ == Verbosity::verbose ||
+         (verbosity_ == Verbosity::normal && !is_harmless(warning.code));
+}
+
 void Console::warn(const Diagnostic& warning) {
   // Forgetting now and then keeps the memory of a long batch steady.
   constexpr std::size_t warnings_remembered = 10'000;
-  if (is_quiet_) {
+  if (!shows(warning)) {
     return;
   }
   const std::string line = message_line(warning, "warning", bold_yellow);
@@ -88,21 +92,9 @@ void Console::error(const Diagnostic& error) {
 }
 
 void Console::note(std::string_view line) {
-  if (!is_quiet_) {
+  if (verbosity_ != Verbosity::quiet) {
     const std::lock_guard lock(mutex_);
     write_above_bar(printable(line) + '\n');
-  }
-}
-
-void Console::check(const Result<>& result) {
-  for (const Diagnostic& warning : result.warnings()) {
-    warn(warning);
-  }
-  if (!result) {
-    if (result.error().code == Code::invalid_argument) {
-      throw UsageError(result.error().message);
-    }
-    throw Failed(result.error());
   }
 }
 
@@ -114,7 +106,7 @@ void Console::show_progress(std::size_t done, std::size_t total) {
   }
   const std::chrono::steady_clock::time_point now = std::chrono::steady_clock::now();
   const std::lock_guard lock(mutex_);
-  if (is_quiet_ || now < next_bar_) {
+  if (verbosity_ == Verbosity::quiet || now < next_bar_) {
     return;
   }
   next_bar_ = now + redraw_interval;

@@ -3,28 +3,17 @@
 
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <exception>
 #include <mutex>
 #include <string>
 #include <string_view>
 #include <unordered_set>
-#include <utility>
 
 #include "panto/panto.hpp"
+#include "reporter.hpp"
 
 namespace panto::cli {
-
-/// Ends the work on one input. Whoever catches it prints it.
-class Failed : public std::exception {
- public:
-  explicit Failed(Diagnostic error) : error_(std::move(error)) {}
-
-  const Diagnostic& error() const { return error_; }
-  const char* what() const noexcept override { return error_.message.c_str(); }
-
- private:
-  Diagnostic error_;
-};
 
 /// What to print for an exception: `Failed`'s error, running out of memory, or a fault of ours.
 Diagnostic diagnostic_of(const std::exception& exception);
@@ -35,26 +24,28 @@ std::string place_of(std::string_view file, int line, int column);
 /// Whether a file descriptor is a terminal that wants colour, going by NO_COLOR and TERM.
 bool wants_color(int descriptor);
 
-/// Any thread may call any member. All text is made printable.
-class Console {
- public:
-  /// Leaves out warnings, notes and progress from now on.
-  void silence() { is_quiet_ = true; }
+enum class Verbosity : std::uint8_t {
+  /// No warnings, notes or progress.
+  quiet,
+  /// No harmless warnings.
+  normal,
+  verbose
+};
 
-  /// Prints a warning unless it has been printed before.
-  void warn(const Diagnostic& warning);
+/// Any thread may call any member. All text is made printable.
+class Console final : public Reporter {
+ public:
+  explicit Console(Verbosity verbosity = Verbosity::normal) : verbosity_(verbosity) {}
+
+  Verbosity verbosity() const { return verbosity_; }
+  /// Only before other threads use it.
+  void set_verbosity(Verbosity verbosity) { verbosity_ = verbosity; }
+
+  bool shows(const Diagnostic& warning) const;
+  /// Prints a warning that it shows, unless it has been printed before.
+  void warn(const Diagnostic& warning) override;
   void error(const Diagnostic& error);
   void note(std::string_view line);
-
-  /// Prints a call's warnings, and throws `Failed` if it failed. A call that was given an invalid
-  /// argument, such as a selector, throws `UsageError`.
-  void check(const Result<>& result);
-  /// Does the same and gives the value.
-  template <class T>
-  T take(Result<T> result) {
-    check(result);
-    return *std::move(result);
-  }
 
   /// Keeps a bar below the messages, on a terminal only, until `done` reaches `total`.
   void show_progress(std::size_t done, std::size_t total);
@@ -64,7 +55,7 @@ class Console {
   /// The caller holds the mutex.
   void write_above_bar(std::string_view text);
 
-  bool is_quiet_ = false;
+  Verbosity verbosity_;
   std::mutex mutex_;
   std::unordered_set<std::string> printed_warnings_;
   std::string bar_;

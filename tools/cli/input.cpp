@@ -42,10 +42,10 @@ Result<Document> load_document(std::string_view path, const Settings& settings,
 
 Input::Input(std::string_view path, const Settings& settings, Console& console, int threads)
     : settings_(settings),
-      console_(console),
       name_(path == standard_stream ? "stdin" : path),
+      warnings_(console, name_),
       control_(control_for(settings, threads)),
-      document_(console.take(load_document(path, settings, control_))) {}
+      document_(warnings_.take(load_document(path, settings, control_))) {}
 
 RenderOptions Input::unsized_options() const {
   RenderOptions options{
@@ -65,12 +65,12 @@ RenderOptions Input::render_options(OutputMedium medium) const {
   RenderOptions options = unsized_options();
   // The moment and the crop are each searched for once, however many calls use them.
   if (options.time == Time::poster()) {
-    options.time = Time::at(console_.take(document_.poster_time(options)));
+    options.time = Time::at(warnings_.take(document_.poster_time(options)));
   }
   if (settings_.crops && settings_.size == SizeRequest{}) {
     options.crop = Crop::painted();
   } else if (settings_.crops) {
-    const Rect painted = console_.take(document_.painted_area(options));
+    const Rect painted = warnings_.take(document_.painted_area(options));
     options.crop = Crop::to(align_crop(settings_.size, painted));
   }
   return sized(options, medium);
@@ -79,7 +79,7 @@ RenderOptions Input::render_options(OutputMedium medium) const {
 RenderOptions Input::film_options(const Frames& frames) const {
   RenderOptions options = unsized_options();
   if (settings_.crops) {
-    const Rect painted = console_.take(document_.painted_area(frames, options));
+    const Rect painted = warnings_.take(document_.painted_area(frames, options));
     options.crop = Crop::to(align_crop(settings_.size, painted));
   }
   return sized(options, OutputMedium::screen);
@@ -91,7 +91,7 @@ RenderOptions Input::sized(RenderOptions options, OutputMedium medium) const {
     // Without a width, a crop's size would be rounded to the document's pixels.
     RenderOptions scaled = options;
     scaled.width = 1;
-    const Size natural = console_.take(document_.natural_size(scaled));
+    const Size natural = warnings_.take(document_.natural_size(scaled));
     // Nothing can be scaled from no area; drawing it gives the error.
     if (natural.width > 0 && natural.height > 0) {
       apply_size(settings_.size, natural, medium, options);

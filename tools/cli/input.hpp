@@ -7,11 +7,12 @@
 #include "panto/panto.hpp"
 #include "settings.hpp"
 #include "sizing.hpp"
+#include "warning_digest.hpp"
 
 namespace panto::cli {
 
-/// One document, loaded as the settings say. Its timeout runs from when it is made. Members print
-/// warnings and throw `Failed`.
+/// One document, loaded as the settings say. Its timeout runs from when it is made. Members throw
+/// `Failed`, and its warnings are printed when it ends.
 class Input {
  public:
   /// `path` may be "-". `threads` is what each call on the document may use.
@@ -21,6 +22,8 @@ class Input {
   const std::string& name() const { return name_; }
   const Document& document() const { return document_; }
   const Control& control() const { return control_; }
+  /// For the results of calls on the document.
+  Reporter& reporter() const { return warnings_; }
 
   /// The time, element, background and control, with no size chosen.
   RenderOptions unsized_options() const;
@@ -33,8 +36,8 @@ class Input {
   RenderOptions sized(RenderOptions options, OutputMedium medium) const;
 
   const Settings& settings_;
-  Console& console_;
   std::string name_;
+  mutable WarningDigest warnings_;
   Control control_;
   Document document_;
 };

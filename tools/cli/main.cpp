@@ -36,7 +36,9 @@ Exit run_command(const Command& command, const Arguments& arguments, Console& co
     print(completion_script(*shell, all_commands()));
   } else {
     if (arguments.has("quiet")) {
-      console.silence();
+      console.set_verbosity(Verbosity::quiet);
+    } else if (arguments.has("verbose") || &command == &explain_command) {
+      console.set_verbosity(Verbosity::verbose);
     }
     return command.run(arguments, console);
   }

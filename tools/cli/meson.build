@@ -22,12 +22,14 @@ cli_sources = files(
   'inspect/query.cpp',
   'languages.cpp',
   'parallel.cpp',
+  'reporter.cpp',
   'settings.cpp',
   'sizing.cpp',
   'streams.cpp',
   'suggestion.cpp',
   'text.cpp',
   'values.cpp',
+  'warning_digest.cpp',
 )
 
 cli_test_sources = files(
@@ -38,6 +40,7 @@ cli_test_sources = files(
   'sizing_test.cpp',
   'text_test.cpp',
   'values_test.cpp',
+  'warning_digest_test.cpp',
 )
 
 subdir('reftest')

@@ -13,11 +13,13 @@ TEST_CASE("C: a report holds the last call's error and warnings") {
   const panto_diagnostic* error = panto_report_error(c.report.get());
   CHECK(panto_diagnostic_code(error) == PANTO_MALFORMED_XML);
   CHECK(panto_diagnostic_line(error) == 2);
+  CHECK_FALSE(panto_diagnostic_is_harmless(error));
 
   const Owned<panto_document> document = c.load(R"(<rect width="1" height="1" fill="bleu"/>)");
   c.corner(document.get());
   CHECK(panto_report_error(c.report.get()) == nullptr);
   CHECK(panto_diagnostic_code(panto_report_warning(c.report.get(), 0)) == PANTO_INVALID_VALUE);
+  CHECK(panto_diagnostic_is_harmless(panto_report_warning(c.report.get(), 0)));
   CHECK(panto_report_warning(c.report.get(), 1) == nullptr);
 }
 

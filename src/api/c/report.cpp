@@ -3,7 +3,7 @@
 #include "api/c/handles.hpp"
 
 static_assert(PANTO_CANNOT_READ == static_cast<int>(panto::Code::cannot_read));
-static_assert(PANTO_INTERNAL == static_cast<int>(panto::Code::internal));
+static_assert(PANTO_UNUSED == static_cast<int>(panto::Code::unused));
 
 namespace panto::api {
 namespace {
@@ -63,6 +63,10 @@ panto_code panto_diagnostic_code(const panto_diagnostic* diagnostic) {
 
 const char* panto_diagnostic_message(const panto_diagnostic* diagnostic) {
   return diagnostic != nullptr ? panto::api::from_handle(diagnostic)->message.c_str() : "";
+}
+
+bool panto_diagnostic_is_harmless(const panto_diagnostic* diagnostic) {
+  return diagnostic != nullptr && panto::is_harmless(panto::api::from_handle(diagnostic)->code);
 }
 
 const char* panto_diagnostic_file(const panto_diagnostic* diagnostic) {

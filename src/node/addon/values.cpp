@@ -131,7 +131,8 @@ Napi::Value to_js(Napi::Env env, const Diagnostic& diagnostic) {
                            {"message", to_js(env, diagnostic.message)},
                            {"file", to_js(env, diagnostic.file)},
                            {"line", to_js(env, diagnostic.line)},
-                           {"column", to_js(env, diagnostic.column)}});
+                           {"column", to_js(env, diagnostic.column)},
+                           {"harmless", to_js(env, is_harmless(diagnostic.code))}});
 }
 
 Napi::Value to_js(Napi::Env env, Element element) {

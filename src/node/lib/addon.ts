@@ -22,6 +22,7 @@ export type Source = string | Uint8Array;
 
 export interface NativeDiagnostic {
   code: number;
+  harmless?: boolean;
   message: string;
   file: string;
   line: number;

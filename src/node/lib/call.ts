@@ -114,7 +114,7 @@ class Call<T> {
 }
 
 function emitWarning(warning: PantoWarning): void {
-  process.emitWarning(warning);
+  if (!warning.harmless) process.emitWarning(warning);
 }
 
 function answerOf(bytes: unknown): Answer {

@@ -23,6 +23,7 @@ const CODES = [
   'out_of_memory',
   'cancelled',
   'internal',
+  'unused',
 ] as const;
 
 /** The kind of a problem. Codes are stable, though later releases may add more. */
@@ -56,4 +57,12 @@ export class PantoError extends Diagnostic {
 /** Something that a call had to mend or leave out. */
 export class PantoWarning extends Diagnostic {
   override readonly name = 'PantoWarning';
+  /** Whether it leaves the picture as a browser draws it. */
+  readonly harmless: boolean;
+
+  /** @internal */
+  constructor(diagnostic: NativeDiagnostic) {
+    super(diagnostic);
+    this.harmless = diagnostic.harmless ?? false;
+  }
 }

@@ -32,7 +32,10 @@ export interface CallOptions {
   threads?: number;
   /** Makes a warning fail the call. */
   strict?: boolean;
-  /** Replaces `process.emitWarning`. Given when loading, it is the default for the document. */
+  /**
+   * Replaces `process.emitWarning`, and gets the harmless warnings too. Given when loading, it is
+   * the default for the document.
+   */
   onWarning?: WarningHandler;
 }
 

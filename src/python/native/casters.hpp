@@ -39,7 +39,8 @@ inline std::string_view view_of(const nb::bytes& bytes) {
 /// These two give the tuples that `_outcome.py` takes apart.
 inline nb::object to_python(const Diagnostic& diagnostic) {
   return nb::make_tuple(static_cast<int>(diagnostic.code), lenient_str(diagnostic.message),
-                        lenient_str(diagnostic.file), diagnostic.line, diagnostic.column);
+                        lenient_str(diagnostic.file), diagnostic.line, diagnostic.column,
+                        is_harmless(diagnostic.code));
 }
 
 inline nb::tuple outcome(const Result<>& result, const nb::object& value = nb::none()) {

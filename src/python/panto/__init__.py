@@ -8,7 +8,7 @@ from . import _native, cairosvg
 from ._compare import Comparison, compare
 from ._document import Document, Timing, load, parse, save_pages
 from ._element import Element
-from ._errors import Code, DocumentWarning, Error
+from ._errors import Code, DocumentWarning, Error, HarmlessWarning
 from ._geometry import Matrix, MatrixParts, Point, Rect, Size
 from ._image import Image
 from ._inspection import Declaration, Explanation, Geometry, MatrixStep, PropertyExplanation
@@ -31,6 +31,7 @@ __all__ = [
     "Fonts",
     "Frames",
     "Geometry",
+    "HarmlessWarning",
     "Image",
     "Limits",
     "LoadOptions",

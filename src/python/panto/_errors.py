@@ -28,6 +28,7 @@ class Code(StrEnum):
     OUT_OF_MEMORY = auto()
     CANCELLED = auto()
     INTERNAL = auto()
+    UNUSED = auto()
 
 
 class _Diagnostic(Exception):
@@ -65,3 +66,7 @@ class ArgumentError(Error, ValueError):
 
 class DocumentWarning(_Diagnostic, UserWarning):
     """Something in a document was mended or left out. It has the attributes of `Error`."""
+
+
+class HarmlessWarning(DocumentWarning):
+    """A warning that leaves the picture as a browser draws it. By default it is not shown."""

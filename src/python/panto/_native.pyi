@@ -7,7 +7,7 @@ from typing import Any, TypeAlias, TypeVar, overload
 from typing_extensions import Buffer
 
 _T = TypeVar("_T")
-_Diagnostic: TypeAlias = tuple[int, str, str, int, int]
+_Diagnostic: TypeAlias = tuple[int, str, str, int, int, bool]
 _Outcome: TypeAlias = tuple[_T | None, _Diagnostic | None, list[_Diagnostic]]
 _Numbers: TypeAlias = Sequence[float]
 _Path: TypeAlias = str | os.PathLike[str]

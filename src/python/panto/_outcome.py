@@ -5,16 +5,19 @@ import warnings
 from collections.abc import Callable
 from typing import Any, TypeAlias, TypeVar, cast
 
-from ._errors import ArgumentError, Code, DocumentWarning, Error
+from ._errors import ArgumentError, Code, DocumentWarning, Error, HarmlessWarning
 
 _T = TypeVar("_T")
-_Diagnostic: TypeAlias = tuple[int, str, str, int, int]
+_Diagnostic: TypeAlias = tuple[int, str, str, int, int, bool]
 
 _CODES = dict(enumerate(Code, start=1))
 
 # `warnings.warn` would remember each message for ever, and documents choose the messages.
 _MOST_REMEMBERED = 1000
 _shown: dict[Any, Any] = {}
+
+# It comes last, so that any filter of the program's own wins.
+warnings.filterwarnings("ignore", category=HarmlessWarning, append=True)
 
 
 class Callback:
@@ -37,14 +40,15 @@ def unwrap(
 ) -> _T:
     value, error, problems = outcome
     for problem in problems:
-        _warn(DocumentWarning(*_fields(problem)))
+        *_, is_harmless = problem
+        _warn((HarmlessWarning if is_harmless else DocumentWarning)(*_fields(problem)))
     if error is None:
         return cast(_T, value)
     raise _exception_for(error, callbacks)
 
 
 def _fields(diagnostic: _Diagnostic) -> tuple[Code, str, str | None, int | None, int | None]:
-    code, message, file, line, column = diagnostic
+    code, message, file, line, column, _ = diagnostic
     return _CODES[code], message, file or None, line or None, column or None
 
 
@@ -66,7 +70,7 @@ def _warn(warning: DocumentWarning) -> None:
         _shown.clear()
     warnings.warn_explicit(
         warning,
-        DocumentWarning,
+        type(warning),
         frame.f_code.co_filename,
         frame.f_lineno,
         frame.f_globals.get("__name__", "<string>"),

@@ -65,6 +65,18 @@ def test_a_warning_names_the_callers_line_and_the_documents():
     assert caught[0].filename == __file__
 
 
+def test_only_warnings_that_may_change_the_picture_are_shown_by_default():
+    source = svg('<rect width="1" height="1" fill="rde"/><image href="a.png" width="1"/>')
+    with pytest.warns(panto.DocumentWarning) as caught:
+        panto.parse(source).render()
+    assert [each.category for each in caught] == [panto.HarmlessWarning, panto.DocumentWarning]
+
+    program = f"import panto; panto.parse({source!r}).render()"
+    printed = subprocess.run([sys.executable, "-c", program], capture_output=True, check=True)
+    assert b"a.png" in printed.stderr
+    assert b"rde" not in printed.stderr
+
+
 def test_a_repeated_warning_is_shown_once_but_not_remembered_for_ever():
     def count_shown(names):
         with warnings.catch_warnings(record=True) as shown:

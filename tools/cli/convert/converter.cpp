@@ -149,7 +149,7 @@ void Converter::write_still(const Input& input,
   try {
     RenderOptions options = input.render_options(format_.medium);
     options.compression = compression_;
-    console_.check(write(options));
+    input.reporter().check(write(options));
   } catch (const Failed& failed) {
     // A crop or an element that shows nothing has no size.
     if (failed.error().code == Code::invalid_size) {
@@ -169,7 +169,7 @@ void Converter::write_film(const Input& input, const Output& output) const {
       console_.show_progress(done, total);
     };
   }
-  console_.check(input.document().write_film(output, frames, encoding_, options));
+  input.reporter().check(input.document().write_film(output, frames, encoding_, options));
 }
 
 void Converter::write_pages(std::span<const std::string> inputs, const Output& output,
@@ -195,7 +195,7 @@ void Converter::write_numbered_frames(const std::string& path, const NumberedNam
   shared.compression = compression_;
   if (!shared.canvas && shared.crop == Crop::none()) {
     // A document that animates its own size still gives frames of one size.
-    const Size size = console_.take(input.document().natural_size(shared));
+    const Size size = input.reporter().take(input.document().natural_size(shared));
     apply_size({}, size, OutputMedium::screen, shared);
   }
   std::atomic<std::size_t> done = 0;
@@ -203,15 +203,16 @@ void Converter::write_numbered_frames(const std::string& path, const NumberedNam
     RenderOptions options = shared;
     options.time = Time::at(frames.start + static_cast<double>(index) / frames.per_second);
     options.control.threads = threads;
-    console_.check(input.document().write_image(name.with(index), encoding_, options));
+    input.reporter().check(input.document().write_image(name.with(index), encoding_, options));
     console_.show_progress(++done, frames.count);
   });
 }
 
 Frames Converter::frames_of(const Input& input) const {
   const FrameRange range = frame_range_.value_or(FrameRange{});
-  const double end =
-      range.to ? *range.to : console_.take(input.document().timing(input.control())).duration;
+  const double end = range.to
+                         ? *range.to
+                         : input.reporter().take(input.document().timing(input.control())).duration;
   const double count = count_frames(end - range.from, frames_per_second_);
   const int most = settings_.is_unlimited ? std::numeric_limits<int>::max() : most_frames;
   if (!(count <= most)) {

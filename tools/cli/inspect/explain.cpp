@@ -102,7 +102,7 @@ Exit run_explain(const Arguments& arguments, Console& console) {
   const Settings settings = read_settings(arguments, console);
   const Input input(operands[0], settings, console, settings.load.control.threads);
   const std::vector<Element> elements =
-      console.take(input.document().select(operands[1], input.control()));
+      input.reporter().take(input.document().select(operands[1], input.control()));
   if (elements.empty()) {
     throw Failed({.code = Code::broken_reference,
                   .message = join("no element matches ", operands[1]),
@@ -111,7 +111,7 @@ Exit run_explain(const Arguments& arguments, Console& console) {
   const RenderOptions options = input.render_options();
   for (const Element element : elements) {
     const Explanation explanation =
-        console.take(input.document().explain(element, property, options));
+        input.reporter().take(input.document().explain(element, property, options));
     print(join(element == elements.front() ? "" : "\n",
                explanation_text(input, element, explanation)));
   }

@@ -84,9 +84,9 @@ Exit run_query(const Arguments& arguments, Console& console) {
   const Settings settings = read_settings(arguments, console);
   const Input input(operands[0], settings, console, settings.load.control.threads);
   const std::vector<Element> elements =
-      console.take(input.document().select(selector, input.control()));
+      input.reporter().take(input.document().select(selector, input.control()));
   const std::vector<Geometry> geometries =
-      console.take(input.document().measure(elements, input.render_options()));
+      input.reporter().take(input.document().measure(elements, input.render_options()));
 
   if (arguments.has("json")) {
     print(as_json(elements, geometries));

@@ -71,8 +71,7 @@ std::optional<TestCase> read_linked_test(const std::filesystem::path& path, cons
     // Running it gives the error.
     return looks_like_linked_test(path, limits) ? std::optional(test) : std::nullopt;
   }
-  Console console;
-  console.silence();
+  Console console(Verbosity::quiet);
   for (const Element link : console.take(document->select("link[rel]"))) {
     add_linked_reference(link, test);
   }

@@ -25,7 +25,7 @@ bool holds_png(std::string_view path) {
 Image PictureSource::picture(std::string_view path) const {
   if (!holds_png(path)) {
     const Input input(path, settings_, console_, threads_);
-    return console_.take(input.document().render(input.render_options()));
+    return input.reporter().take(input.document().render(input.render_options()));
   }
   const Limits& limits = settings_.load.limits;
   Result<Image> image = decode_png(read_bytes(path, limits.get(Limit::input_bytes)), limits);
@@ -45,7 +45,8 @@ Image PictureSource::window(const std::optional<std::filesystem::path>& path, Si
     return console_.take(empty.render(in_window({.background = settings_.background}, viewport)));
   }
   const Input input(path->native(), settings_, console_, threads_);
-  return console_.take(input.document().render(in_window(input.unsized_options(), viewport)));
+  return input.reporter().take(
+      input.document().render(in_window(input.unsized_options(), viewport)));
 }
 
 std::optional<Image> PictureSource::common_corner(const std::filesystem::path& one,
@@ -65,7 +66,7 @@ std::optional<Image> PictureSource::common_corner(const std::filesystem::path& o
     RenderOptions options = in_window(input.unsized_options(), viewport);
     options.canvas = Size{std::max(first_corner.width, second_corner.width),
                           std::max(first_corner.height, second_corner.height)};
-    return console_.take(input.document().render(options));
+    return input.reporter().take(input.document().render(options));
   };
   Image picture = draw(first);
   return picture == draw(second) ? std::optional(std::move(picture)) : std::nullopt;

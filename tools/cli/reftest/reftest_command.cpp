@@ -26,7 +26,6 @@ constexpr auto reftest_rows = std::to_array<Option>({
     {"junit", 0, "FILE", "Write the results as JUnit XML"},
     {"viewport", 0, "WxH", "Window that SVG pairs are shown in (default 800x600)"},
     {"fail-blank", 0, "", "Fail a pair that is blank on both sides"},
-    {"verbose", 0, "", "List every test, with its warnings"},
 });
 constexpr OptionGroup reftest_options{"Reftests", reftest_rows};
 constexpr std::array reftest_groups{&reftest_options, &tolerance_options, &size_options,
@@ -65,8 +64,7 @@ std::vector<TestCase> choose_tests(const Arguments& arguments, const RunOptions&
 /// Many tests hold faults on purpose, so this prints no warnings.
 std::vector<TestResult> run_all(const std::vector<TestCase>& tests, const RunOptions& options,
                                 std::optional<HtmlReport>& report, Console& console) {
-  Console silent;
-  silent.silence();
+  Console silent(Verbosity::quiet);
   std::vector<TestResult> outcomes(tests.size());
   std::atomic<std::size_t> done = 0;
   run_in_parallel(tests.size(), options.settings.load.control.threads,

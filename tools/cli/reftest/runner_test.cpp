@@ -40,8 +40,7 @@ struct Suite {
 
   /// The word for each test's result.
   std::string run(const std::string& inside = {}) const {
-    Console console;
-    console.silence();
+    Console console(Verbosity::quiet);
     std::string words;
     for (const TestCase& test : find(inside)) {
       words += join(words.empty() ? "" : " ",

@@ -11,9 +11,33 @@ TWICE_WRONG = svg('\n<rect width="5" height="5" fill="bleu"/>'
 class Messages(CommandTest):
     def test_a_warning_has_a_place_and_is_not_repeated(self) -> None:
         self.write("in.svg", TWICE_WRONG)
-        result = self.panto("in.svg", "--frames", "0..1", "-o", "f%d.png")
+        result = self.panto("in.svg", "--frames", "0..1", "-o", "f%d.png", "--verbose")
         self.assertRegex(result.stderr, rb"\Ain\.svg:2:34: warning: [^\n]*bleu[^\n]*\n\Z")
         self.assertEqual(self.panto("in.svg", "--quiet").stderr, b"")
+
+    def test_a_harmless_warning_is_silent_but_strict_counts_it(self) -> None:
+        self.write("in.svg", TWICE_WRONG)
+        self.assertEqual(self.panto("in.svg").stderr, b"")
+        self.assertIn(b"bleu", self.panto("in.svg", "--strict", status=1).stderr)
+        self.assertIn(b"bleu", self.panto("explain", "in.svg", "rect").stderr)
+
+    def test_repeats_are_folded_unless_verbose(self) -> None:
+        self.write("in.svg", svg("".join(f'<image href="{n}.png" width="1"/>' for n in range(20))))
+        first, last = self.panto("in.svg").stderr.splitlines()
+        self.assertRegex(first, rb'"0\.png".* \(and 19 more like it\)$')
+        self.assertEqual(last, b"in.svg: note: --verbose prints the other 19 warnings")
+        self.assertEqual(len(self.panto("in.svg", "--verbose").stderr.splitlines()), 20)
+
+    def test_an_input_gets_eight_lines_at_most(self) -> None:
+        kinds = ('& &#1; &nbsp; <x:g/><g id="a" id="b"/><image href="a.png" width="1"/>'
+                 '<image href="https://example.com/a.png" width="1"/><g zoom="2" style="zoom: 2"/>'
+                 '<text font-family="Absent">a</text>')
+        self.write("in.svg", svg(kinds) + "more")
+        every = self.panto("in.svg", "--verbose").stderr.splitlines()
+        lines = self.panto("in.svg").stderr.splitlines()
+        self.assertEqual(lines[:7], every[:7])
+        self.assertEqual(lines[7:], [b"in.svg: note: --verbose prints the other %d warnings"
+                                     % (len(every) - 7)])
 
     def test_colour_is_for_terminals_that_want_it(self) -> None:
         arguments = ["gone.svg", "-o", "out.png"]
