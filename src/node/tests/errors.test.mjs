@@ -33,16 +33,18 @@ test("a warning goes to the call's handler, else the document's, else the proces
   const heard = [];
   const document = parseSync(MISSPELT, { onWarning: ({ line }) => heard.push(['document', line]) });
   await document.render();
-  document.renderSync({ onWarning: ({ code }) => heard.push(['call', code]) });
+  document.renderSync({ onWarning: ({ code, harmless }) => heard.push([code, harmless]) });
   assert.deepEqual(heard, [
     ['document', 2],
-    ['call', 'invalid_value'],
+    ['invalid_value', true],
   ]);
 
   process.removeAllListeners('warning');
   parseSync(MISSPELT).renderSync();
+  parseSync(svg('<image href="a.png" width="1"/>')).renderSync();
   const [warning] = await once(process, 'warning');
   assert.ok(warning instanceof PantoWarning);
+  assert.deepEqual([warning.code, warning.harmless], ['resource_refused', false]);
 });
 
 test('strict mode makes a warning an error', async () => {

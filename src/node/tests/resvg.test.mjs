@@ -172,9 +172,10 @@ test('no option is dropped in silence', async () => {
 });
 
 test("logLevel decides whether a document's warnings are emitted", async () => {
-  const source = svg('<rect width="1" height="1" fill="bleu"/>');
+  const source = svg('<image href="a.png" width="1"/>');
   assert.deepEqual(await warningsOf(() => renderAsync(source)), []);
-  assert.match((await warningsOf(() => renderAsync(source, { logLevel: 'warn' }))).join(), /a\.png/);
+  const emitted = await warningsOf(() => renderAsync(source, { logLevel: 'warn' }));
+  assert.match(emitted.join(), /a\.png/);
 });
 
 test('renderAsync rejects for a bad file or a signal', async () => {

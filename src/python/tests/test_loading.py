@@ -4,6 +4,8 @@ import io
 import os
 import pickle
 import re
+import subprocess
+import sys
 import warnings
 import weakref
 
