@@ -12,6 +12,7 @@ constexpr std::array<std::string_view, index_of(Namespace::other)> known_uris{
     "",
     "http://www.w3.org/2000/svg",
     "http://www.w3.org/1999/xhtml",
+    "http://www.w3.org/1998/Math/MathML",
     "http://www.w3.org/1999/xlink",
     "http://www.w3.org/XML/1998/namespace",
 };

@@ -6,7 +6,7 @@
 
 namespace panto::dom {
 
-enum class Namespace : std::uint8_t { none, svg, html, xlink, xml, other };
+enum class Namespace : std::uint8_t { none, svg, html, mathml, xlink, xml, other };
 
 /// A tag also tells the namespace.
 enum class Tag : std::uint8_t {
@@ -27,6 +27,9 @@ constexpr bool is_filter_primitive(Tag tag) {
 }
 constexpr bool is_animation(Tag tag) {
   return tag >= Tag::animate && tag <= Tag::set;
+}
+constexpr bool is_math_token(Tag tag) {
+  return tag >= Tag::math_mi && tag <= Tag::math_mtext;
 }
 
 }  // namespace panto::dom

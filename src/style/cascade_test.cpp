@@ -190,7 +190,8 @@ TEST_CASE("Faults in CSS get one warning, at their place") {
   const auto [second_line, code, column] = GENERATE(table<Text, Code, int>({
       {"<style>g {fill: 2}</style><g id='a'/>", Code::invalid_value, 11},
       {"<style>g {fil: red}</style><g id='a'/>", Code::invalid_value, 11},
-      {"<style>g {clear: both} a {clear: left}</style><g id='a'/>", Code::unsupported, 11},
+      {"<style>g {shape-outside: circle()} a {shape-outside: inset(0)}</style><g id='a'/>",
+       Code::unsupported, 11},
       {"<style>a {} g:a {}</style><g id='a'/>", Code::invalid_rule, 13},
       {"<style>@container a {}</style><g id='a'/>", Code::unsupported, 8},
       {"<style>@import 'a.css';</style><g id='a'/>", Code::resource_refused, 8},

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/strings.hpp"
+#include "style/mathml.hpp"
 
 namespace panto::style {
 namespace {
@@ -38,6 +39,9 @@ void ElementDeclarations::read(ElementView view, GeometryAttributes geometry) {
   work_.add(element.attributes().size() / 2);
   if (element.space() == dom::Namespace::html) {
     hints_ = html_hints(element);
+    style_ = element.attribute("style");
+  } else if (element.space() == dom::Namespace::mathml) {
+    hints_ = mathml_hints(element);
     style_ = element.attribute("style");
   }
   if (element.space() != dom::Namespace::svg) {

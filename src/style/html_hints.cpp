@@ -191,16 +191,6 @@ constexpr auto hint_rows = std::to_array<HintRow>({
     {"li ol ul", "type", "list-style-type", hint_list_type},
 });
 
-/// Browsers pass over an attribute that they cannot read without a word.
-void add_hint(std::vector<HtmlHint>& hints, std::string_view property, HintValue value,
-              Position position) {
-  constexpr std::size_t longest_value = 1000;
-  if (value && value->size() <= longest_value &&
-      is_supported({property, css::TokenList(*value).tokens()})) {
-    hints.push_back({property, std::move(*value), position});
-  }
-}
-
 /// A table's `cellpadding` and `border` style its cells.
 void add_cell_hints(const dom::Element& cell, std::vector<HtmlHint>& hints) {
   constexpr int most_levels = 3;
@@ -223,6 +213,15 @@ void add_cell_hints(const dom::Element& cell, std::vector<HtmlHint>& hints) {
 }
 
 }  // namespace
+
+void add_hint(std::vector<HtmlHint>& hints, std::string_view property, HintValue value,
+              Position position) {
+  constexpr std::size_t longest_value = 1000;
+  if (value && value->size() <= longest_value &&
+      is_supported({property, css::TokenList(*value).tokens()})) {
+    hints.push_back({property, std::move(*value), position});
+  }
+}
 
 std::vector<HtmlHint> html_hints(const dom::Element& element) {
   std::vector<HtmlHint> hints;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,6 +15,10 @@ struct HtmlHint {
   std::string value;
   Position position;
 };
+
+/// Browsers pass over an attribute that they cannot read without a word, and so does this.
+void add_hint(std::vector<HtmlHint>& hints, std::string_view property,
+              std::optional<std::string> value, Position position);
 
 /// The presentational hints of the HTML Standard, section 15.3. Every value is valid CSS.
 std::vector<HtmlHint> html_hints(const dom::Element& element);

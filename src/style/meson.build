@@ -11,6 +11,7 @@ sources = files(
   'explain.cpp',
   'html_hints.cpp',
   'inline_style.cpp',
+  'mathml.cpp',
   'other_properties.cpp',
   'precedence.cpp',
   'resolver.cpp',

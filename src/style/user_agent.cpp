@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "css/sheet_loader.hpp"
+#include "style/mathml.hpp"
 #include "style/rule_set.hpp"
 
 namespace panto::style {
@@ -115,6 +116,11 @@ RuleSet parse_user_agent_sheets(std::initializer_list<std::string_view> sheets) 
 }  // namespace
 
 const RuleSet& user_agent_rules(const dom::Document& document) {
+  if (document.has(dom::Tag::math_math)) {
+    static const RuleSet with_mathml =
+        parse_user_agent_sheets({svg_sheet, html_sheet, mathml_sheet()});
+    return with_mathml;
+  }
   // HTML is drawn nowhere else.
   if (document.has(dom::Tag::foreign_object)) {
     static const RuleSet with_html = parse_user_agent_sheets({svg_sheet, html_sheet});

@@ -120,4 +120,8 @@ const FontMetrics& metrics_of(const FontList& fonts) {
   return fonts.metrics();
 }
 
+const Font* first_available_font(const FontList& fonts) {
+  return fonts.primary() != nullptr ? fonts.primary()->font.get() : nullptr;
+}
+
 }  // namespace panto::text

@@ -39,5 +39,7 @@ class FontSet {
 /// Of the list's first available font, which gives a line its height and `ex` and `ch` their
 /// lengths. With no fonts at all they are the proportions that CSS says to assume.
 const FontMetrics& metrics_of(const FontList& fonts);
+/// Null where there are no fonts at all.
+const Font* first_available_font(const FontList& fonts);
 
 }  // namespace panto::text

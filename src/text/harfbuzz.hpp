@@ -56,6 +56,12 @@
   F(ot_color_palette_get_count)              \
   F(ot_color_palette_get_flags)              \
   F(ot_layout_table_get_feature_tags)        \
+  F(ot_math_get_constant)                    \
+  F(ot_math_get_glyph_assembly)              \
+  F(ot_math_get_glyph_italics_correction)    \
+  F(ot_math_get_glyph_variants)              \
+  F(ot_math_get_min_connector_overlap)       \
+  F(ot_math_has_data)                        \
   F(ot_metrics_get_position)                 \
   F(ot_name_get_utf8)                        \
   F(ot_name_list_names)                      \

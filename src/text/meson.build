@@ -54,6 +54,7 @@ sources = files(
   'language.cpp',
   'line_breaking.cpp',
   'matching.cpp',
+  'math_table.cpp',
   'outline.cpp',
   'postscript_name.cpp',
   'punctuation_spacing.cpp',

@@ -57,6 +57,8 @@ class ValueResolver {
   virtual bool is_dark() const { return false; }
   virtual panto::Color inherited_color() const { return {0, 0, 0, 1}; }
   virtual double inherited_font_weight() const { return 400; }
+  virtual int inherited_math_depth() const { return 0; }
+  virtual bool inherits_compact_math() const { return false; }
 };
 
 }  // namespace panto::css

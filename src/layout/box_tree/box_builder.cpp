@@ -7,6 +7,7 @@
 #include "layout/box_tree/html_support.hpp"
 #include "layout/box_tree/inline_content_builder.hpp"
 #include "layout/box_tree/list_marker.hpp"
+#include "layout/box_tree/math_boxes.hpp"
 #include "layout/box_tree/pseudo_elements.hpp"
 #include "layout/box_tree/restyle.hpp"
 #include "layout/box_tree/table_grid.hpp"
@@ -87,7 +88,7 @@ BoxType type_of(const style::ComputedStyle& style) {
 // What an absolutely positioned box or a flex item becomes (CSS Display Level 3, section 2.7).
 BoxType blockified(BoxKind kind, BoxRole role) {
   const bool stays = kind == BoxKind::flex || kind == BoxKind::grid || kind == BoxKind::table ||
-                     kind == BoxKind::replaced;
+                     kind == BoxKind::math || kind == BoxKind::replaced;
   return {stays ? kind : BoxKind::block, role};
 }
 
@@ -126,6 +127,12 @@ class ContainerBuilder {
       : walk_(walk), tree_(walk.tree), container_(container) {}
 
   void build() {
+    if (container_.styled.tag() == Tag::math_mtd && container_.role == BoxRole::cell) {
+      CssBox& row = tree_.add_anonymous(BoxKind::math, BoxRole::independent, container_);
+      container_.children.push_back(&row);
+      ContainerBuilder(walk_, row).build();
+      return;
+    }
     add_content(container_.styled, container_);
     finish();
   }
@@ -139,6 +146,8 @@ class ContainerBuilder {
     end_inline_content();
     if (container_.kind == BoxKind::table) {
       complete_table(tree_, container_);
+    } else if (container_.kind == BoxKind::math) {
+      add_math_bar(tree_, container_);
     } else if (container_.kind == BoxKind::block) {
       wrap_table_parts(tree_, container_);
     }
@@ -269,6 +278,9 @@ class ContainerBuilder {
     const Display display = styled.style.display();
     if (display == Display::contents) {
       add_unboxed(styled, parent);
+    } else if (has_math_layout(styled)) {
+      ContainerBuilder(walk_, add_box(styled, {BoxKind::math, BoxRole::independent}, parent))
+          .build();
     } else if (is_plain_inline(styled.style, parent) && !is_absolute(styled.style) &&
                !is_floated(styled.style) && !parent.has_items()) {
       add_inline_box(styled, parent,

@@ -26,6 +26,8 @@ enum class BoxKind : std::uint8_t {
   row_group,
   row,
   column,
+  /// A MathML element, or the anonymous row in a cell of a matrix.
+  math,
   /// An image or an inline `svg`.
   replaced,
   /// A list marker that is a shape.
@@ -116,8 +118,11 @@ struct CssBox {
   bool is_rtl() const { return style().direction() == style::Direction::rtl; }
   const TextStyle& text_style() const;
 
-  /// Whether its children are flex or grid items.
-  bool has_items() const { return kind == BoxKind::flex || kind == BoxKind::grid; }
+  /// Whether its children are flex or grid items, or the parts of a formula.
+  bool has_items() const {
+    return kind == BoxKind::flex || kind == BoxKind::grid ||
+           (kind == BoxKind::math && !dom::is_math_token(styled.tag()));
+  }
   bool clips_overflow() const;
   bool is_positioned() const { return style().position() != style::Positioning::in_flow; }
   bool is_transformable() const;

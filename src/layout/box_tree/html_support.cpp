@@ -9,11 +9,6 @@ namespace {
 
 using dom::Tag;
 
-bool is_mathml(const dom::Element& element) {
-  return element.space() == dom::Namespace::other &&
-         element.namespace_uri() == "http://www.w3.org/1998/Math/MathML";
-}
-
 bool is_embedded(Tag tag) {
   return tag == Tag::html_video || tag == Tag::html_canvas || tag == Tag::html_iframe ||
          tag == Tag::html_embed;
@@ -28,9 +23,6 @@ bool is_form_control(Tag tag) {
 
 bool can_have_box(const SampledElement& sampled) {
   const dom::Element& element = sampled.element;
-  if (is_mathml(element)) {
-    return !element.name().starts_with("annotation");
-  }
   if (element.space() != dom::Namespace::svg || element.tag() == Tag::svg) {
     return true;
   }
@@ -57,8 +49,6 @@ void warn_if_unsupported(const StyledElement& styled) {
     warn(concat("<", element.name(), ">"), "its box is left empty");
   } else if (is_form_control(element.tag())) {
     warn(concat("<", element.name(), ">"), "only its text is shown");
-  } else if (is_mathml(element) || style.display() == style::Display::math) {
-    warn("MathML", "its text is shown on one line");
   }
 }
 

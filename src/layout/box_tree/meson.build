@@ -7,6 +7,7 @@ sources += files(
   'html_support.cpp',
   'inline_content_builder.cpp',
   'list_marker.cpp',
+  'math_boxes.cpp',
   'pseudo_elements.cpp',
   'quotes.cpp',
   'table_grid.cpp',

@@ -97,8 +97,10 @@ void place_cells(Budget& budget, CssBox& table) {
         while (column < free_from.size() && free_from[column] > row) {
           ++column;
         }
-        cell->slots = {row, column, read_span(*cell, "rowspan", group_end - row),
-                       read_span(*cell, "colspan", most_columns_spanned)};
+        cell->slots = {
+            row, column, read_span(*cell, "rowspan", group_end - row),
+            read_span(*cell, cell->styled.tag() == dom::Tag::math_mtd ? "columnspan" : "colspan",
+                      most_columns_spanned)};
         budget.count_instances(cell->slots.rows * cell->slots.columns, cell->position());
         column += cell->slots.columns;
         free_from.resize(std::max(free_from.size(), column));

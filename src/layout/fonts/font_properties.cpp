@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "text/language.hpp"
+#include "text/math_table.hpp"
 
 namespace panto::layout {
 namespace {
@@ -42,6 +43,19 @@ text::Palette palette_of(style::FontPalette palette) {
 }
 
 }  // namespace
+namespace {
+
+style::ScriptScales script_scales_of(const text::Font* font) {
+  const auto scale = [&](text::MathConstant constant, double usual) {
+    const double own = font != nullptr ? text::math_constant(*font, constant).value_or(0) : 0;
+    return own > 0 ? own : usual;
+  };
+  const style::ScriptScales usual;
+  return {scale(text::MathConstant::script_percent_scale_down, usual.script),
+          scale(text::MathConstant::script_script_percent_scale_down, usual.script_script)};
+}
+
+}  // namespace
 
 text::FontRequest font_request_of(const style::ComputedStyle& style, std::string_view language) {
   text::FontRequest request{
@@ -67,12 +81,13 @@ text::FontRequest font_request_of(const style::ComputedStyle& style, std::string
 style::FontProportions measure_font(const text::FontSet& fonts, const style::ComputedStyle& style,
                                     Task& task) {
   // A missing family is reported where text uses it, with that text's position.
-  const text::FontMetrics& metrics =
-      text::metrics_of(fonts.select_quietly(font_request_of(style), task));
+  const text::FontList& list = fonts.select_quietly(font_request_of(style), task);
+  const text::FontMetrics& metrics = text::metrics_of(list);
   return {.x_height = metrics.x_height,
           .zero_advance = metrics.zero_width,
           .cap_height = metrics.cap_height,
-          .normal_line_height = metrics.ascent + metrics.descent + metrics.line_gap};
+          .normal_line_height = metrics.ascent + metrics.descent + metrics.line_gap,
+          .script_scales = script_scales_of(text::first_available_font(list))};
 }
 
 text::Slant slant_of(style::FontSlant slant) {

@@ -49,6 +49,7 @@ struct FormattingContext {
 extern const FormattingContext block_formatting_context;
 extern const FormattingContext flex_formatting_context;
 extern const FormattingContext grid_formatting_context;
+extern const FormattingContext math_formatting_context;
 extern const FormattingContext table_formatting_context;
 /// These two hold no boxes.
 extern const FormattingContext replaced_content;

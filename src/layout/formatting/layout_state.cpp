@@ -14,6 +14,8 @@ const FormattingContext& formatting_context_of(const CssBox& box) {
       return flex_formatting_context;
     case BoxKind::grid:
       return grid_formatting_context;
+    case BoxKind::math:
+      return math_formatting_context;
     case BoxKind::table:
       return table_formatting_context;
     case BoxKind::replaced:

@@ -26,6 +26,8 @@ sources += files(
   'turned_boxes.cpp',
 )
 
+subdir('math')
+
 test_sources += files(
   'block_test.cpp',
   'float_test.cpp',

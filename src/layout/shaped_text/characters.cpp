@@ -3,6 +3,7 @@
 #include <array>
 
 #include "text/case_mapping.hpp"
+#include "text/math_table.hpp"
 #include "text/unicode.hpp"
 
 namespace panto::layout {
@@ -83,6 +84,11 @@ void apply_text_transform(std::u32string& text, std::size_t start, style::TextTr
       break;
     case style::TextTransform::lowercase:
       replace_by(text::to_lower_case(own, language));
+      break;
+    case style::TextTransform::math_auto:
+      if (own.size() == 1) {
+        text.back() = text::to_math_italic(own.front());
+      }
       break;
     case style::TextTransform::full_width:
       replace_by(to_full_width(own));

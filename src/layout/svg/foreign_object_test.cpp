@@ -14,9 +14,7 @@ std::string html_label(std::string_view html) {
 }
 
 TEST_CASE("HTML outside the scope shows its text, with one warning") {
-  const std::string html = GENERATE("<div style='display: grid'>ab</div>", "<button>ab</button>",
-                                    "<math xmlns='http://www.w3.org/1998/Math/MathML'><mi>ab</mi>"
-                                    "<annotation>source</annotation></math>");
+  const std::string html = "<button>ab</button>";
   CAPTURE(html);
   Sample sample(html_label(html));
   CHECK(shapes_in(sample.scene().root).size() == 2);

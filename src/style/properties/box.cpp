@@ -21,6 +21,7 @@ std::optional<Display> take_outer_and_inner_display(Reader& in) {
       {"flex", Display::flex, Display::inline_flex},
       {"grid", Display::grid, Display::inline_grid},
       {"table", Display::table, Display::inline_table},
+      {"math", Display::block_math, Display::math},
   });
   const bool is_inline = in.take_ident("inline");
   if (is_inline || in.take_ident("block")) {
@@ -88,6 +89,10 @@ std::optional<LengthPair> take_size_pair(Reader& in) {
     return std::nullopt;
   }
   return LengthPair{*x, css::take_non_negative_length_percentage(in).value_or(*x)};
+}
+
+std::string serialize(Display display) {
+  return display == Display::block_math ? "block math" : css::serialize(display);
 }
 
 std::optional<Display> interpolate(Display from, Display to, double progress) {

@@ -36,7 +36,9 @@ enum class Display : std::uint8_t {
   table_caption,
   ruby,
   ruby_text,
-  math
+  math,
+  /// It has no keyword of one word.
+  block_math
 };
 constexpr std::string_view keywords_of(Display) {
   return "inline block none contents inline-block flow-root list-item "
@@ -98,6 +100,7 @@ std::optional<Length> take_gap(Reader& in);
 /// One length for both directions, or two.
 std::optional<LengthPair> take_size_pair(Reader& in);
 
+std::string serialize(Display display);
 /// Displayed all the way between the ends, if one of them is `none` (CSS Display 4, section 2.9).
 std::optional<Display> interpolate(Display from, Display to, double progress);
 

@@ -18,6 +18,7 @@ struct FontProportions {
   double cap_height = 0.7;
   double ideograph_advance = 1;
   double normal_line_height = 1.2;
+  ScriptScales script_scales;
 };
 
 struct ComputeContext {
@@ -42,6 +43,8 @@ class ElementValueResolver final : public css::ValueResolver {
   bool is_dark() const override;
   Color inherited_color() const override { return parent_.current_color(); }
   double inherited_font_weight() const override { return parent_.font_weight(); }
+  int inherited_math_depth() const override { return parent_.math_depth(); }
+  bool inherits_compact_math() const override { return parent_.math_style() == MathStyle::compact; }
 
  private:
   const ComputedStyle& style_;

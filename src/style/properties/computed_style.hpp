@@ -19,6 +19,7 @@
 #include "style/properties/generated.hpp"
 #include "style/properties/grid.hpp"
 #include "style/properties/image.hpp"
+#include "style/properties/math.hpp"
 #include "style/properties/paint_values.hpp"
 #include "style/properties/path_operation.hpp"
 #include "style/properties/property.hpp"

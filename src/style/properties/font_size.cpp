@@ -30,6 +30,9 @@ std::optional<FontSize> take_font_size(Reader& in) {
     constexpr FontSizeBasis basis = FontSizeBasis::standard_default;
     return FontSize{keyword_pixels(*keyword, basis), basis, keyword};
   }
+  if (in.take_ident("math")) {
+    return FontSize{em_of(in), FontSizeBasis::math};
+  }
   constexpr double step = 1.2;
   if (in.take_ident("larger")) {
     return FontSize{css::to_finite(em_of(in) * step), FontSizeBasis::parent};

@@ -18,6 +18,8 @@ enum class FontSizeBasis : std::uint8_t {
   absolute,
   /// That of the parent's size. No computed style has this.
   parent,
+  /// The same, and still to be scaled by the change of `math-depth`.
+  math,
   standard_default,
   monospace_default,
 };

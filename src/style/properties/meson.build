@@ -18,6 +18,7 @@ sources += files(
   'grid_areas.cpp',
   'grid_tracks.cpp',
   'image.cpp',
+  'math.cpp',
   'paint_values.cpp',
   'path_data.cpp',
   'path_operation.cpp',

@@ -8,6 +8,19 @@
 namespace panto::style {
 namespace {
 
+FontSize scaled_by_math_depth(const ComputedStyle& style, const ComputedStyle& parent,
+                              const ComputeContext& context) {
+  const FontSize& size = style.font_size();
+  if (size.basis != FontSizeBasis::math) {
+    return size;
+  }
+  const bool measures = style.math_depth() != parent.math_depth() && context.measure_font;
+  const ScriptScales scales =
+      measures ? context.measure_font(parent).script_scales : ScriptScales();
+  const double scale = math_font_scale(parent.math_depth(), style.math_depth(), scales);
+  return {css::to_finite(size.amount * scale), FontSizeBasis::parent};
+}
+
 /// Replaces `shared` by a copy that only the caller knows.
 ValueSet* unshare(std::shared_ptr<const ValueSet>& shared) {
   std::shared_ptr<ValueSet> copy =
@@ -46,8 +59,9 @@ void StyleBuilder::apply(Property property, const SpecifiedValue& value) {
 void StyleBuilder::set(Property property, const Value& value) {
   store(property, value);
   if (property == Property::font_size || property == Property::font_family) {
-    store(Property::font_size, make_value(fitted_to_family(style_.font_size(), style_.font_family(),
-                                                           parent_.font_size())));
+    const FontSize size = scaled_by_math_depth(style_, parent_, context_);
+    store(Property::font_size,
+          make_value(fitted_to_family(size, style_.font_family(), parent_.font_size())));
   }
 }
 

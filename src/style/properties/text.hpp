@@ -10,7 +10,7 @@
 
 namespace panto::style {
 
-PANTO_KEYWORD_ENUM(TextTransform, none, capitalize, uppercase, lowercase, full_width);
+PANTO_KEYWORD_ENUM(TextTransform, none, capitalize, uppercase, lowercase, full_width, math_auto);
 
 enum class TextRendering : std::uint8_t {
   automatic,
