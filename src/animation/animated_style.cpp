@@ -94,29 +94,39 @@ void AnimatedStyle::end_priority() {
 
 style::Value AnimatedStyle::compute(const style::DeclaredLonghand& declared,
                                     const style::DeclarationBlock& block) {
-  style::Substituter substituter(style_.custom_properties().get(), resolver_.work());
-  const style::SubstitutedValue value = substituter.value_of(declared, block);
+  const style::StyleBuilder current = builder();
+  style::Substituter substituter(resolver_.subject(), resolver_.work());
+  const style::SubstitutedValue value = substituter.value_of(declared, block, current);
   const auto* const keyword = std::get_if<css::WideKeyword>(&value);
   if (keyword != nullptr && style::is_reverting(*keyword)) {
-    return style_.value(declared.property);
+    return style_.value(declared.property_in(style_));
   }
-  return style::compute_value(declared.property, value, builder());
+  return style::compute_value(declared, value, current);
 }
 
 VariableText AnimatedStyle::compute(const style::DeclaredVariable& declared) {
   css::WorkMeter& work = resolver_.work();
+  const style::CustomProperties& custom = resolver_.custom_properties();
+  const css::Variables* const inherited = parent_.custom_properties().get();
   if (const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value)) {
     if (style::is_reverting(*keyword)) {
       return std::get<VariableText>(
           read_animated_property(std::string(declared.name), style_, resolver_));
     }
-    return to_variable_text(resolver_.custom_properties().keyword_value(
-                                declared.name, *keyword, parent_.custom_properties().get()),
-                            work);
+    return to_variable_text(custom.define(declared.name, *keyword, inherited).value, work);
   }
-  const std::optional<std::vector<css::Token>> tokens = css::substitute(
-      std::get<css::TokenSpan>(declared.value), style_.custom_properties().get(), work);
-  return tokens ? to_variable_text(*tokens, work) : std::nullopt;
+  const style::ElementValueResolver value_resolver(style_, parent_, resolver_.context());
+  css::TokenStore store;
+  css::Substitution substitution(
+      {resolver_.subject(), value_resolver, style_.custom_properties().get(), inherited}, store,
+      work);
+  const std::optional<css::TokenSpan> tokens =
+      substitution.substitute(std::get<css::TokenSpan>(declared.value));
+  if (!tokens) {
+    return std::nullopt;
+  }
+  return to_variable_text(substitution.define({custom.define(declared.name, tokens)}).front().value,
+                          work);
 }
 
 style::ComputedStyle AnimatedStyle::finish() && {

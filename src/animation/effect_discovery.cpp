@@ -52,6 +52,11 @@ class AnimationFinder {
     }
   }
 
+  void assume_size_queries_hold() {
+    resolver_.assume_size_queries_hold();
+    seen_.clear();
+  }
+
   void visit(ElementView view, const ComputedStyle& parent) {
     const dom::Element& element = view.element();
     require_stack_room(element.position());
@@ -78,7 +83,7 @@ class AnimationFinder {
     for (const css::PseudoElement pseudo_element : {marker, before, after}) {
       const ElementView view = originating.with_pseudo_element(pseudo_element);
       if (pseudo_element == marker ? parent.display() != style::Display::list_item
-                                   : !resolver_.has_rules_for(view)) {
+                                   : !resolver_.has_rules_for(view, parent)) {
         continue;
       }
       const ComputedStyle style = resolver_.resolve(view, parent).style;
@@ -271,7 +276,14 @@ CssEffects discover_effects_with_history(const style::Cascade& cascade, EffectHi
     }
   }
   if (declares_animations(cascade)) {
-    AnimationFinder(effects, cascade, task).visit(ElementView(cascade.document().root()), {});
+    const ElementView root(cascade.document().root());
+    AnimationFinder finder(effects, cascade, task);
+    finder.visit(root, {});
+    // Only layout knows the sizes of containers.
+    if (cascade.rules().queries_sizes()) {
+      finder.assume_size_queries_hold();
+      finder.visit(root, {});
+    }
   }
   return effects;
 }

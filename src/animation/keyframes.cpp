@@ -28,33 +28,36 @@ const style::DeclaredLonghand* last_declaration_of(style::Property property,
 
 Keyframes::Keyframes(const css::KeyframesRule& rule,
                      std::span<const style::DeclarationBlock> blocks, css::WorkMeter& work) {
-  std::map<AnimatedProperty, std::vector<Keyframe>> keyframes;
+  // The flow-relative ones come first, so that physical ones override them.
+  std::map<std::pair<bool, AnimatedProperty>, std::vector<Keyframe>> keyframes;
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     const style::DeclarationBlock& block = blocks[i];
     const auto* const easing =
         last_declaration_of(style::Property::animation_timing_function, block);
     const auto* const composition =
         last_declaration_of(style::Property::animation_composition, block);
-    const auto add_keyframes = [&](const AnimatedProperty& target, const auto& declared) {
+    const auto add_keyframes = [&](const AnimatedProperty& target, bool is_physical,
+                                   const auto& declared) {
       if (declared.is_important) {
         return;
       }
       work.add(rule.keyframes[i].offsets.size() * steps_to_keep_keyframe);
       for (const double offset : rule.keyframes[i].offsets) {
-        keyframes[target].push_back({offset, &declared, &block, easing, composition});
+        keyframes[{is_physical, target}].push_back(
+            {offset, &declared, &block, easing, composition});
       }
     };
     for (const style::DeclaredLonghand& declared : block.longhands()) {
       if (style::is_animatable(declared.property)) {
-        add_keyframes(declared.property, declared);
+        add_keyframes(declared.property, !declared.is_flow_relative, declared);
       }
     }
     for (const style::DeclaredVariable& declared : block.variables()) {
-      add_keyframes(std::string(declared.name), declared);
+      add_keyframes(std::string(declared.name), true, declared);
     }
   }
-  for (auto& [target, own_keyframes] : keyframes) {
-    groups_.push_back({target, put_in_order(std::move(own_keyframes))});
+  for (auto& [key, own_keyframes] : keyframes) {
+    groups_.push_back({key.second, !key.first, put_in_order(std::move(own_keyframes))});
   }
 }
 
@@ -78,17 +81,25 @@ std::vector<Keyframes::Keyframe> Keyframes::put_in_order(std::vector<Keyframe> k
 void Keyframes::apply(PropertyPriority priority, const KeyframeMoment& moment,
                       AnimatedStyle& style) const {
   for (const KeyframeGroup& group : groups_) {
-    const auto* const property = std::get_if<style::Property>(&group.target);
-    if (priority_of(group.target) == priority &&
-        (property == nullptr || !style.base().important.has(*property))) {
-      style.resolver().work().add(steps_to_sample_track);
-      style.set(group.target, sample(group, moment, style));
+    if (priority_of(group.target) != priority) {
+      continue;
+    }
+    style.resolver().work().add(steps_to_sample_track);
+    const auto* const written = std::get_if<style::Property>(&group.target);
+    if (written == nullptr) {
+      style.set(group.target, sample(group, group.target, moment, style));
+      continue;
+    }
+    const style::Property property =
+        group.is_flow_relative ? style::in_flow_of(style.base().style, *written) : *written;
+    if (!style.base().important.has(property)) {
+      style.set(property, sample(group, property, moment, style));
     }
   }
 }
 
-AnimationValue Keyframes::sample(const KeyframeGroup& group, const KeyframeMoment& moment,
-                                 AnimatedStyle& style) {
+AnimationValue Keyframes::sample(const KeyframeGroup& group, const AnimatedProperty& target,
+                                 const KeyframeMoment& moment, AnimatedStyle& style) {
   const double fraction = moment.progress.fraction;
   const auto to = std::ranges::upper_bound(group.keyframes.begin() + 1, group.keyframes.end() - 1,
                                            fraction, {}, &Keyframe::offset);
@@ -101,8 +112,8 @@ AnimationValue Keyframes::sample(const KeyframeGroup& group, const KeyframeMomen
     own_easings = style.compute(*from.easing, *from.block);
     easing = &own_easings.as<css::CommaList<css::Easing>>().front();
   }
-  return blend_or_swap(group.target, value_at(from, group.target, moment, style),
-                       value_at(*to, group.target, moment, style),
+  return blend_or_swap(target, value_at(from, target, moment, style),
+                       value_at(*to, target, moment, style),
                        css::ease(*easing, between, moment.progress.side), style.resolver());
 }
 

@@ -43,13 +43,15 @@ class Keyframes {
   };
   struct KeyframeGroup {
     AnimatedProperty target;
+    /// If so, the target is still to be turned to the element's flow.
+    bool is_flow_relative = false;
     /// With rising offsets, from 0 to 1.
     std::vector<Keyframe> keyframes;
   };
 
   static std::vector<Keyframe> put_in_order(std::vector<Keyframe> keyframes);
-  static AnimationValue sample(const KeyframeGroup& group, const KeyframeMoment& moment,
-                               AnimatedStyle& style);
+  static AnimationValue sample(const KeyframeGroup& group, const AnimatedProperty& target,
+                               const KeyframeMoment& moment, AnimatedStyle& style);
   static AnimationValue value_at(const Keyframe& keyframe, const AnimatedProperty& target,
                                  const KeyframeMoment& moment, AnimatedStyle& style);
 

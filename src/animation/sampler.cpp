@@ -130,6 +130,9 @@ style::ComputedStyle Sampler::style(const dom::Element& element, const style::Co
   if (observer_ != nullptr && base.inherits_explicitly) {
     observer_->note_ancestor_reader(element);
   }
+  if (observer_ != nullptr && base.reads_element) {
+    observer_->note_attribute_reader(element);
+  }
   // An animation that is only named may still start, once an edit gives the document a schedule.
   if (observer_ != nullptr && (may_animate || base.style.has(style::Property::animation_name))) {
     observer_->note_animated(element, instance_root != nullptr);
@@ -149,10 +152,13 @@ std::optional<style::ComputedStyle> Sampler::pseudo_element_style(
   const style::ElementView view =
       style::ElementView(*state.for_selectors(&originating), state.for_selectors(instance_root))
           .with_pseudo_element(pseudo_element);
-  if (!state.resolver.has_rules_for(view)) {
+  if (!state.resolver.has_rules_for(view, parent)) {
     return std::nullopt;
   }
   style::CascadedStyle base = state.resolver.resolve(view, parent);
+  if (observer_ != nullptr && base.reads_element) {
+    observer_->note_attribute_reader(originating);
+  }
   const bool names_animation = base.style.has(style::Property::animation_name);
   if (observer_ != nullptr && names_animation) {
     observer_->note_animated(originating, true);

@@ -29,6 +29,8 @@ class StyleObserver {
 
   /// The element takes something from an ancestor that is not inherited by itself.
   virtual void note_ancestor_reader(const dom::Element& element) = 0;
+  /// Any of the element's attributes may be in any of its values, through `attr()`.
+  virtual void note_attribute_reader(const dom::Element& element) = 0;
   /// Time may change the element's style where it stands, or else in an instance or in one of its
   /// pseudo-elements, which `Sampler::animated_state` does not see.
   virtual void note_animated(const dom::Element& element, bool is_unseen) = 0;

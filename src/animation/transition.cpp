@@ -37,7 +37,7 @@ std::map<AnimatedProperty, std::size_t> find_transitioning_properties(
         add(std::string(registered));
       }
     }
-    for (const style::Property property : style::longhands_named(name)) {
+    for (const style::Property property : style::longhands_named(name, style)) {
       if (style::is_animatable(property)) {
         add(property);
       }

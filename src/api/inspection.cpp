@@ -158,8 +158,9 @@ Result<Explanation> Document::explain(Element element, std::string_view property
 
     Explanation explanation{.steps = steps_of(measurement, *state_),
                             .why_not_drawn = placement.why_not_drawn};
-    for (const style::ExplainedProperty& explained : style::explain(
-             loaded.in_environment(environment), Access::node_of(element), property, call.task())) {
+    for (const style::ExplainedProperty& explained :
+         style::explain(loaded.in_environment(environment), Access::node_of(element), property,
+                        call.task(), placement.style)) {
       explanation.properties.push_back(explanation_of(explained, placement.style, *state_));
     }
     return explanation;

@@ -5,6 +5,8 @@
 
 #include "base/overloaded.hpp"
 #include "base/strings.hpp"
+#include "css/registered_syntax.hpp"
+#include "css/substitution_syntax.hpp"
 #include "css/tokenizer.hpp"
 #include "css/wide_keyword.hpp"
 
@@ -37,6 +39,17 @@ std::vector<double> parse_keyframe_offsets(TokenSpan prelude) {
            (token->is(TokenType::percentage) && token->number >= 0 && token->number <= 100);
   });
   return is_valid ? offsets : std::vector<double>();
+}
+
+bool has_valid_initial_value(const PropertyRule& property, Task& task) {
+  if (!property.initial_value) {
+    return property.syntax == "*";
+  }
+  const TokenSpan value = *property.initial_value;
+  WorkMeter work(task);
+  return !find_wide_keyword(value) && matches_syntax(value, property.syntax, work) &&
+         (property.syntax == "*" ? !has_substitutions(value)
+                                 : is_computationally_independent(value));
 }
 
 }  // namespace
@@ -110,8 +123,8 @@ std::optional<PropertyRule> parse_property_rule(const AtRule& rule, RuleContext 
       says_whether_it_inherits = true;
     }
   }
-  const bool is_complete = says_whether_it_inherits && !property.syntax.empty() &&
-                           (property.initial_value || property.syntax == "*");
+  const bool is_complete = says_whether_it_inherits && is_valid_syntax(property.syntax) &&
+                           has_valid_initial_value(property, task);
   return is_complete ? std::optional(property) : std::nullopt;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "css/token.hpp"
+#include "css/condition.hpp"
 #include "css/values/unit.hpp"
 #include "panto/geometry.hpp"
 #include "panto/options.hpp"
@@ -19,5 +19,7 @@ struct Medium {
 
 /// Media Queries Level 4. A query that does not parse is false, and an empty list is true.
 bool matches_media(TokenSpan queries, const Medium& medium);
+/// The inside of `media()`: a condition, or one feature without its parentheses.
+Truth test_media(Cursor condition, const Medium& medium);
 
 }  // namespace panto::css

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "css/element_state.hpp"
 #include "css/pseudo_element.hpp"
 #include "css/selector_key.hpp"
 #include "css/specificity.hpp"
@@ -48,8 +49,12 @@ struct SimpleSelector {
     nth_of_type,
     nth_last_of_type,
     root,
+    scope,
     empty,
+    any_link,
     link,
+    visited,
+    state,
     target,
     language,
     direction,
@@ -60,6 +65,7 @@ struct SimpleSelector {
   Kind kind = Kind::never;
   AttributeTest test = AttributeTest::exists;
   bool ignores_case = false;
+  ElementState state{};
   Nth nth;
   /// Of the type, id, class, attribute, language range or direction.
   std::string_view name;

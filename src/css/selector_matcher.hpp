@@ -26,7 +26,7 @@ namespace panto::css {
 template <class E>
 concept SelectorElement = std::regular<E> &&
     requires(const E element, std::string_view name, std::optional<std::string_view> space,
-             bool (*accepts)(std::string_view)) {
+             bool (*accepts)(std::string_view), WorkMeter& work) {
   static_cast<bool>(element);
   { element.hash() } -> std::same_as<std::size_t>;
   { element.parent() } -> std::same_as<E>;
@@ -38,12 +38,17 @@ concept SelectorElement = std::regular<E> &&
   { element.attribute_count() } -> std::same_as<std::size_t>;
   { element.any_attribute(space, name, accepts) } -> std::same_as<bool>;
   // Its own, or nothing where it takes its parent's.
-  { element.language() } -> std::same_as<std::optional<std::string_view>>;
-  { element.direction() } -> std::same_as<std::optional<std::string_view>>;
+  { element.language(work) } -> std::same_as<std::optional<std::string_view>>;
+  { element.direction(work) } -> std::same_as<std::optional<std::string_view>>;
   { element.is_root() } -> std::same_as<bool>;
   { element.is_empty() } -> std::same_as<bool>;
   { element.is_link() } -> std::same_as<bool>;
+  { element.is_visited_link() } -> std::same_as<bool>;
+  { element.has_state(ElementState(), work) } -> std::same_as<bool>;
 };
+
+/// Whether a link that has been visited counts as such, which it does for a few colours only.
+enum class VisitedLinks : std::uint8_t { hidden, shown };
 
 /// Takes polynomial time for any selector: a failure says how far back it is worth trying again,
 /// and an answer that was dear to find is kept. So the tree must not change while the matcher
@@ -52,8 +57,12 @@ template <SelectorElement Element>
 class SelectorMatcher {
  public:
   /// `target_id` is the id of the element that `:target` matches, if any does.
-  explicit SelectorMatcher(WorkMeter& work, std::string_view target_id = {})
-      : work_(work), target_id_(target_id) {}
+  explicit SelectorMatcher(WorkMeter& work, std::string_view target_id = {},
+                           VisitedLinks visited = VisitedLinks::hidden)
+      : work_(work), target_id_(target_id), visited_(visited) {}
+
+  /// What `:scope` matches from now on. Without an element, that is the root.
+  void set_scope(Element scope) { scope_ = scope; }
 
   bool matches(const Selector& selector, Element element,
                PseudoElement pseudo_element = PseudoElement::none) {
@@ -62,7 +71,7 @@ class SelectorMatcher {
   }
 
   bool matches_any(const SelectorList& list, Element element) {
-    return remembering({&list, element}, [&] {
+    return remembering({&list, element, scope_}, [&] {
       return std::ranges::any_of(list, [&](const Selector& one) { return matches(one, element); });
     });
   }
@@ -86,12 +95,14 @@ class SelectorMatcher {
   struct MemoKey {
     const void* selector_part;
     Element element;
+    Element scope;
 
     bool operator==(const MemoKey&) const = default;
   };
   struct MemoKeyHash {
     std::size_t operator()(const MemoKey& key) const noexcept {
-      return std::hash<const void*>()(key.selector_part) * 8191 + key.element.hash();
+      return std::hash<const void*>()(key.selector_part) * 8191 + key.element.hash() +
+             key.scope.hash() * 127;
     }
   };
   template <class Answer>
@@ -163,7 +174,7 @@ class SelectorMatcher {
   /// Stops where the last long search among these siblings began, so that asking of each in turn
   /// takes linear time.
   MatchStatus search_earlier_siblings(Compounds compounds, Element element) {
-    const MemoKey key{&compounds.back(), element.parent()};
+    const MemoKey key{&compounds.back(), element.parent(), scope_};
     const auto found = sibling_searches_.find(key);
     const SiblingSearch last = found != sibling_searches_.end() ? found->second : SiblingSearch();
     const std::uint64_t before = work_.steps();
@@ -194,7 +205,7 @@ class SelectorMatcher {
     if (combinator == Combinator::later_sibling) {
       return has_later_sibling(&compounds.front(), anchor, matches_from);
     }
-    return remembering({&compounds.front(), anchor}, [&] {
+    return remembering({&compounds.front(), anchor, scope_}, [&] {
       if (combinator == Combinator::next_sibling) {
         return anchor.next_sibling() && matches_from(anchor.next_sibling());
       }
@@ -216,7 +227,8 @@ class SelectorMatcher {
     std::optional<bool> answer;
     std::uint64_t milestone_steps = work_.steps();
     for (Element from = anchor, milestone = anchor; !answer; from = from.next_sibling()) {
-      if (const auto known = answers_.find({selector_part, from}); known != answers_.end()) {
+      if (const auto known = answers_.find({selector_part, from, scope_});
+          known != answers_.end()) {
         answer = known->second;
       } else if (!from.next_sibling() || accepts(from.next_sibling())) {
         answer = static_cast<bool>(from.next_sibling());
@@ -228,7 +240,7 @@ class SelectorMatcher {
       }
     }
     for (const Element milestone : milestones) {
-      answers_.emplace(MemoKey{selector_part, milestone}, *answer);
+      answers_.emplace(MemoKey{selector_part, milestone, scope_}, *answer);
     }
     return *answer;
   }
@@ -272,8 +284,16 @@ class SelectorMatcher {
         return element.is_root();
       case Kind::empty:
         return element.is_empty();
-      case Kind::link:
+      case Kind::scope:
+        return scope_ ? element == scope_ : element.is_root();
+      case Kind::any_link:
         return element.is_link();
+      case Kind::link:
+        return element.is_link() && !counts_as_visited(element);
+      case Kind::visited:
+        return counts_as_visited(element);
+      case Kind::state:
+        return element.has_state(part.state, work_);
       case Kind::target:
         return !target_id_.empty() &&
                has_attribute(element, "", "id", [&](auto id) { return id == target_id_; });
@@ -287,6 +307,10 @@ class SelectorMatcher {
         break;
     }
     return false;
+  }
+
+  bool counts_as_visited(Element element) const {
+    return visited_ == VisitedLinks::shown && element.is_visited_link();
   }
 
   template <class Predicate>
@@ -303,7 +327,7 @@ class SelectorMatcher {
   std::optional<std::string_view> nearest(Element element, Getter own_value) {
     for (; element; element = element.parent()) {
       work_.add(1 + element.attribute_count());
-      if (const std::optional<std::string_view> value = (element.*own_value)()) {
+      if (const std::optional<std::string_view> value = (element.*own_value)(work_)) {
         work_.add(value->size());
         return value;
       }
@@ -318,13 +342,17 @@ class SelectorMatcher {
       return !(is_from_first ? element.previous_sibling() : element.next_sibling());
     }
     Answers<Rank>& ranks = is_by_type ? type_ranks_ : child_ranks_;
-    const MemoKey key{part.arguments.get(), element};
+    const MemoKey key = rank_key(part, element);
     if (!ranks.contains(key)) {
       rank_siblings(part, element, ranks);
     }
     const Rank rank = ranks[key];
     return rank.from_first != 0 &&
            part.nth.includes(is_from_first ? rank.from_first : rank.from_last);
+  }
+
+  MemoKey rank_key(const SimpleSelector& part, Element element) const {
+    return {part.arguments.get(), element, part.arguments != nullptr ? scope_ : Element()};
   }
 
   void rank_siblings(const SimpleSelector& part, Element element, Answers<Rank>& ranks) {
@@ -335,7 +363,7 @@ class SelectorMatcher {
     for (Element sibling = first; sibling; sibling = sibling.next_sibling()) {
       work_.add(steps_to_keep);
       if (filter != nullptr && !matches_any(*filter, sibling)) {
-        ranks[{filter, sibling}] = {};
+        ranks[rank_key(part, sibling)] = {};
       } else if (&ranks == &type_ranks_) {
         groups[{sibling.name(), sibling.namespace_uri()}].push_back(sibling);
       } else {
@@ -345,13 +373,15 @@ class SelectorMatcher {
     for (const auto& [type, group] : groups) {
       const auto count = static_cast<std::uint32_t>(group.size());
       for (std::uint32_t i = 0; i < count; ++i) {
-        ranks[{filter, group[i]}] = {i + 1, count - i};
+        ranks[rank_key(part, group[i])] = {i + 1, count - i};
       }
     }
   }
 
   WorkMeter& work_;
   std::string_view target_id_;
+  VisitedLinks visited_;
+  Element scope_;
   Answers<bool> answers_;
   Answers<SiblingSearch> sibling_searches_;
   Answers<Rank> child_ranks_;

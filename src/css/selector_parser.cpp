@@ -10,6 +10,7 @@
 #include "css/cursor.hpp"
 #include "css/nth.hpp"
 #include "css/syntax.hpp"
+#include "css/tokenizer.hpp"
 #include "css/word_list.hpp"
 
 namespace panto::css {
@@ -23,10 +24,11 @@ constexpr Specificity type_specificity{.types = 1};
 
 // Valid, so that they do not spoil a list, but never true of a picture.
 constexpr std::string_view interactive_states =
-    "active autofill checked default disabled enabled focus focus-visible focus-within fullscreen "
-    "host hover in-range indeterminate invalid modal open optional out-of-range placeholder-shown "
-    "popover-open read-only read-write required user-invalid user-valid valid visited";
-constexpr std::string_view interactive_functions = "host host-context state";
+    "active active-view-transition autofill focus focus-visible focus-within fullscreen future "
+    "has-slotted host hover modal past picture-in-picture popover-open target-current "
+    "user-invalid user-valid -webkit-autofill -webkit-full-screen";
+constexpr std::string_view interactive_functions =
+    "active-view-transition-type host host-context state";
 constexpr std::string_view one_colon_pseudo_elements = "after before first-letter first-line";
 constexpr std::string_view other_pseudo_elements =
     "backdrop cue details-content file-selector-button grammar-error highlight marker part "
@@ -39,12 +41,14 @@ struct PseudoClassRow {
 };
 
 // The default An+B is 1, which turns the "nth" kinds into "first" and "last".
-constexpr std::array<PseudoClassRow, 12> plain_pseudo_classes{{
+constexpr std::array<PseudoClassRow, 14> plain_pseudo_classes{{
     {"root", PartKind::root},
-    {"scope", PartKind::root},
+    {"scope", PartKind::scope},
     {"empty", PartKind::empty},
     {"link", PartKind::link},
-    {"any-link", PartKind::link},
+    {"visited", PartKind::visited},
+    {"any-link", PartKind::any_link},
+    {"-webkit-any-link", PartKind::any_link},
     {"target", PartKind::target},
     {"first-child", PartKind::nth_child},
     {"last-child", PartKind::nth_last_child},
@@ -139,8 +143,8 @@ bool parse_plain_pseudo_class(std::string_view name, Selector& selector) {
     }
     return true;
   }
-  if (name == "defined") {
-    selector.specificity = selector.specificity + class_specificity;
+  if (const std::optional<ElementState> state = to_keyword<ElementState>(name)) {
+    append_part(selector, {.kind = PartKind::state, .state = *state}, class_specificity);
     return true;
   }
   append_part(selector, {.kind = PartKind::never}, class_specificity);
@@ -160,7 +164,13 @@ void append_pseudo_element(std::string_view name, Selector& selector) {
 class SelectorParser {
  public:
   /// Where a list stands, which decides what it may hold.
-  enum class ListContext : std::uint8_t { rule, argument, forgiving_argument, has_argument };
+  enum class ListContext : std::uint8_t {
+    rule,
+    scope_boundary,
+    argument,
+    forgiving_argument,
+    has_argument
+  };
 
   SelectorParser(const Namespaces& namespaces, std::shared_ptr<const SelectorList> enclosing)
       : namespaces_(namespaces), enclosing_(std::move(enclosing)) {}
@@ -173,10 +183,13 @@ class SelectorParser {
       if (selector) {
         list.push_back(std::move(*selector));
       }
+      has_forgiven_ = has_forgiven_ || !selector;
       return selector || context == ListContext::forgiving_argument;
     });
     return is_valid ? std::make_shared<const SelectorList>(std::move(list)) : nullptr;
   }
+
+  bool has_forgiven() const { return has_forgiven_; }
 
  private:
   struct QualifiedName {
@@ -189,9 +202,8 @@ class SelectorParser {
     Selector selector{.tokens = tokens};
     Cursor cursor(tokens);
     std::optional<Combinator> combinator = take_combinator(cursor);
-    if (context == ListContext::rule && enclosing_ != nullptr) {
-      const auto is_ampersand = [](const Token& token) { return token.is_delim('&'); };
-      if (combinator || std::ranges::none_of(tokens, is_ampersand)) {
+    if (context <= ListContext::scope_boundary && enclosing_ != nullptr) {
+      if (combinator || !mentions_enclosing(tokens)) {
         selector.compounds.emplace_back();
         append_enclosing(selector);
       }
@@ -210,6 +222,16 @@ class SelectorParser {
     return selector;
   }
 
+  bool mentions_enclosing(TokenSpan tokens) const {
+    const auto is_ampersand = [](const Token& token) { return token.is_delim('&'); };
+    const auto is_scope = [](const Token& colon, const Token& name) {
+      return colon.is(TokenType::colon) && name.is_ident("scope");
+    };
+    return std::ranges::any_of(tokens, is_ampersand) ||
+           (enclosing_ == scoping_root() &&
+            std::ranges::adjacent_find(tokens, is_scope) != tokens.end());
+  }
+
   bool parse_compound(Cursor& cursor, Selector& selector, ListContext context) {
     const QualifiedName type = take_qualified_name(cursor);
     if (type.name != nullptr && !append_type(type, selector)) {
@@ -222,7 +244,7 @@ class SelectorParser {
       }
     }
     // Section 4.2: the default namespace spares the subject of an argument that names no type.
-    if (type.name == nullptr && (context == ListContext::rule || !cursor.at_end())) {
+    if (type.name == nullptr && (context <= ListContext::scope_boundary || !cursor.at_end())) {
       append_namespace(namespaces_.default_uri, selector);
     }
     return !is_empty;
@@ -279,8 +301,8 @@ class SelectorParser {
   }
 
   void append_enclosing(Selector& selector) {
-    if (enclosing_ == nullptr) {
-      append_part(selector, {.kind = PartKind::root});
+    if (enclosing_ == nullptr || enclosing_ == scoping_root()) {
+      append_part(selector, {.kind = PartKind::scope});
       return;
     }
     if (!enclosing_specificity_) {
@@ -356,6 +378,12 @@ class SelectorParser {
       return context == ListContext::rule && (is_old_element || name.starts_with("-webkit-") ||
                                               contains_word(other_pseudo_elements, name));
     }
+    // Within `:has()` every link is unvisited (Selectors 4, section 8.2).
+    if (is_within_has_ && (token.is_ident("link") || token.is_ident("visited"))) {
+      append_part(selector, {.kind = name == "link" ? PartKind::any_link : PartKind::never},
+                  class_specificity);
+      return true;
+    }
     return token.is(TokenType::ident) ? parse_plain_pseudo_class(name, selector)
                                       : parse_pseudo_function(name, arguments, selector);
   }
@@ -363,6 +391,11 @@ class SelectorParser {
   bool parse_pseudo_function(std::string_view name, Cursor arguments, Selector& selector) {
     if (name == "is") {
       return append_list(PartKind::any_of, arguments, ListContext::forgiving_argument, selector);
+    }
+    if (name == "-webkit-any") {
+      const std::shared_ptr<const SelectorList> list = parse_list(arguments, ListContext::argument);
+      append_part(selector, {.kind = PartKind::any_of, .arguments = list}, class_specificity);
+      return list != nullptr;
     }
     if (name == "where") {
       append_part(selector, {.kind = PartKind::any_of,
@@ -428,6 +461,7 @@ class SelectorParser {
   std::shared_ptr<const SelectorList> enclosing_;
   std::optional<Specificity> enclosing_specificity_;
   bool is_within_has_ = false;
+  bool has_forgiven_ = false;
 };
 
 }  // namespace
@@ -437,6 +471,31 @@ std::shared_ptr<const SelectorList> parse_selectors(
     const std::shared_ptr<const SelectorList>& enclosing) {
   return SelectorParser(namespaces, enclosing)
       .parse_list(Cursor(tokens), SelectorParser::ListContext::rule);
+}
+
+std::shared_ptr<const SelectorList> parse_scope_boundary(
+    TokenSpan tokens, const Namespaces& namespaces,
+    const std::shared_ptr<const SelectorList>& enclosing) {
+  return SelectorParser(namespaces, enclosing)
+      .parse_list(Cursor(tokens), SelectorParser::ListContext::scope_boundary);
+}
+
+const std::shared_ptr<const SelectorList>& scoping_root() {
+  static const TokenList text(":where(:scope)");
+  static const std::shared_ptr<const SelectorList> list = parse_selectors(text.tokens());
+  return list;
+}
+
+bool is_supported_selector(TokenSpan tokens, const Namespaces& namespaces) {
+  // Browsers accept any "::-webkit-" name in a rule, but claim to support only those they know.
+  const auto is_prefixed_element = [](const Token& token) {
+    return token.is(TokenType::ident) && starts_with_ignoring_case(token.text, "-webkit-") &&
+           !token.is_ident("-webkit-any-link");
+  };
+  SelectorParser parser(namespaces, nullptr);
+  const auto list = parser.parse_list(Cursor(tokens), SelectorParser::ListContext::rule);
+  return list != nullptr && list->size() == 1 && !parser.has_forgiven() &&
+         std::ranges::none_of(tokens, is_prefixed_element);
 }
 
 }  // namespace panto::css

@@ -9,8 +9,10 @@
 #include "base/strings.hpp"
 #include "base/url.hpp"
 #include "css/descriptor_rules.hpp"
+#include "css/function_rule.hpp"
 #include "css/selector_parser.hpp"
 #include "css/sheet_encoding.hpp"
+#include "css/substitution_syntax.hpp"
 #include "css/syntax.hpp"
 #include "css/wide_keyword.hpp"
 #include "css/word_list.hpp"
@@ -21,8 +23,7 @@ namespace {
 constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
 constexpr std::string_view at_rules_without_effect =
     "charset page position-try view-transition viewport";
-constexpr std::string_view unsupported_at_rules =
-    "container font-feature-values font-palette-values function scope";
+constexpr std::string_view unsupported_at_rules = "font-feature-values font-palette-values";
 
 /// A string or a URL in either form.
 std::optional<std::string_view> take_address(Cursor& cursor) {
@@ -47,6 +48,12 @@ bool is_layer_name(TokenSpan name) {
   return name.size() % 2 == 1;
 }
 
+bool is_valid_in_function(const Declaration& declaration) {
+  return (is_custom_property(declaration.name) ||
+          equals_ignoring_case(declaration.name, "result")) &&
+         !declaration.is_important && is_valid_unparsed_value(declaration.value);
+}
+
 template <class Rule>
 bool append_if_valid(std::vector<Rule>& rules, std::optional<Rule> rule) {
   if (rule) {
@@ -63,12 +70,24 @@ class SheetLoader::SheetParser {
   /// What the items of one block have around them.
   struct EnclosingRules {
     RuleContext context;
-    /// Of the nearest style rule; null outside any.
+    /// What `&` stands for; null outside any style rule or `@scope`.
     std::shared_ptr<const SelectorList> selectors;
+    bool is_in_style_rule = false;
   };
 
   explicit SheetParser(SheetLoader& loader)
       : loader_(loader), rules_(loader.rules_), task_(loader.task_) {}
+
+  void parse_sheet(TokenSpan tokens, RuleContext context) {
+    parse_items(tokens, Contents::sheet, {context, nullptr});
+    if (!namespaces_.uri_by_prefix.empty()) {
+      rules_.namespaces[tokens.data()] = {tokens, namespaces_};
+    }
+  }
+
+ private:
+  /// `@import` may only come first, and `@namespace` only next.
+  enum class AllowedRules : std::uint8_t { imports, namespaces, body };
 
   void parse_items(TokenSpan tokens, Contents contents, const EnclosingRules& enclosing) {
     task_.checkpoint();
@@ -89,10 +108,6 @@ class SheetLoader::SheetParser {
     }
   }
 
- private:
-  /// `@import` may only come first, and `@namespace` only next.
-  enum class AllowedRules : std::uint8_t { imports, namespaces, body };
-
   bool parse_rule(const BlockItem& item, const EnclosingRules& enclosing) {
     if (const auto* const rule = std::get_if<AtRule>(&item)) {
       return parse_at_rule(*rule, enclosing);
@@ -101,8 +116,8 @@ class SheetLoader::SheetParser {
     if (rule == nullptr) {
       return false;
     }
-    const EnclosingRules inner{enclosing.context,
-                               parse_selectors(rule->prelude, namespaces_, enclosing.selectors)};
+    const EnclosingRules inner{
+        enclosing.context, parse_selectors(rule->prelude, namespaces_, enclosing.selectors), true};
     return inner.selectors != nullptr && parse_group(rule->block, inner);
   }
 
@@ -119,13 +134,11 @@ class SheetLoader::SheetParser {
 
   bool parse_at_rule(const AtRule& rule, EnclosingRules enclosing) {
     const std::string name = to_lower(rule.name);
-    if (name == "media") {
-      enclosing.context = loader_.under_media(rule.prelude, enclosing.context);
-      return parse_group(rule.block, enclosing);
+    if (is_conditional(rule)) {
+      return parse_group(enter_condition(rule, enclosing.context), enclosing);
     }
-    if (name == "supports") {
-      const std::optional<bool> holds = supports(Cursor(rule.prelude));
-      return holds && rule.block && parse_group(*holds ? rule.block : TokenSpan(), enclosing);
+    if (name == "scope") {
+      return parse_scope(rule, enclosing);
     }
     if (name == "layer") {
       return parse_layer(rule, enclosing);
@@ -143,7 +156,7 @@ class SheetLoader::SheetParser {
                  concat("@", name, " is not supported; ignored with all that it holds"));
       return true;
     }
-    if (enclosing.selectors == nullptr && parse_definition(name, rule, enclosing.context)) {
+    if (!enclosing.is_in_style_rule && parse_definition(name, rule, enclosing.context)) {
       allowed_ = AllowedRules::body;
       return true;
     }
@@ -153,6 +166,9 @@ class SheetLoader::SheetParser {
   bool parse_definition(std::string_view name, const AtRule& rule, RuleContext context) {
     if (name == "keyframes" || name == "-webkit-keyframes") {
       return append_if_valid(rules_.keyframes, parse_keyframes(rule, context, task_));
+    }
+    if (name == "function") {
+      return append_if_valid(rules_.functions, parse_function(rule, context));
     }
     if (name == "property") {
       return append_if_valid(rules_.properties, parse_property_rule(rule, context, task_));
@@ -170,6 +186,88 @@ class SheetLoader::SheetParser {
       rules_.font_faces.push_back({std::move(*face), context});
     }
     return face.has_value();
+  }
+
+  static bool is_conditional(const AtRule& rule) {
+    return contains_word("media supports container", to_lower(rule.name));
+  }
+
+  /// Adds the condition to `context`, and gives what counts of the block; nothing if it is invalid.
+  std::optional<TokenSpan> enter_condition(const AtRule& rule, RuleContext& context) {
+    if (!rule.block) {
+      return std::nullopt;
+    }
+    if (equals_ignoring_case(rule.name, "media")) {
+      context = loader_.under_media(rule.prelude, context);
+      return rule.block;
+    }
+    if (equals_ignoring_case(rule.name, "supports")) {
+      const std::optional<bool> holds =
+          evaluate_supports(Cursor(rule.prelude), namespaces_, loader_.is_supported_);
+      return holds ? std::optional(*holds ? *rule.block : TokenSpan()) : std::nullopt;
+    }
+    ContainerRule container{parse_container_conditions(rule.prelude), context.container};
+    if (container.conditions.empty()) {
+      return std::nullopt;
+    }
+    context.container = static_cast<ContainerId>(rules_.containers.size());
+    rules_.containers.push_back(std::move(container));
+    return rule.block;
+  }
+
+  bool parse_scope(const AtRule& rule, EnclosingRules enclosing) {
+    ScopeRule scope{.implicit_root = loader_.implicit_root_, .outer = enclosing.context.scope};
+    Cursor cursor(rule.prelude);
+    if (const std::optional<Cursor> roots = cursor.take_block(TokenType::parentheses)) {
+      scope.roots = parse_scope_boundary(roots->rest(), namespaces_, enclosing.selectors);
+      if (scope.roots == nullptr) {
+        return false;
+      }
+    }
+    if (cursor.take_ident("to")) {
+      const Cursor limits = cursor.take_block(TokenType::parentheses).value_or(Cursor());
+      scope.limits = parse_scope_boundary(limits.rest(), namespaces_, scoping_root());
+      if (scope.limits == nullptr) {
+        return false;
+      }
+    }
+    enclosing.context.scope = static_cast<ScopeId>(rules_.scopes.size());
+    enclosing.selectors = scoping_root();
+    rules_.scopes.push_back(std::move(scope));
+    return cursor.at_end() && parse_group(rule.block, enclosing);
+  }
+
+  std::optional<FunctionRule> parse_function(const AtRule& rule, RuleContext context) {
+    std::optional<FunctionRule> function = parse_function_header(rule.prelude);
+    if (!function || !rule.block) {
+      return std::nullopt;
+    }
+    function->context = context;
+    parse_function_body(*rule.block, {}, *function);
+    return function;
+  }
+
+  void parse_function_body(TokenSpan block, RuleContext context, FunctionRule& function) {
+    require_stack_room();
+    ItemReader reader(block, Contents::block);
+    while (const std::optional<BlockItem> item = reader.next()) {
+      const auto* const group = std::get_if<AtRule>(&*item);
+      const auto* const declaration = std::get_if<Declaration>(&*item);
+      RuleContext inner = context;
+      if (const std::optional<TokenSpan> contents = group != nullptr && is_conditional(*group)
+                                                        ? enter_condition(*group, inner)
+                                                        : std::nullopt) {
+        parse_function_body(*contents, inner, function);
+      } else if (declaration == nullptr) {
+        warn_of_stray_item(*item, task_);
+      } else if (is_valid_in_function(*declaration)) {
+        function.body.push_back({declaration->name, declaration->value, context});
+      } else {
+        task_.warn(Code::invalid_value, declaration->position,
+                   concat("this declaration of ", quote(declaration->name),
+                          " is not valid in @function; ignored"));
+      }
+    }
   }
 
   bool parse_layer(const AtRule& rule, EnclosingRules enclosing) {
@@ -213,7 +311,7 @@ class SheetLoader::SheetParser {
       layer = TokenSpan();
     }
     if (const std::optional<Cursor> condition = cursor.take_function("supports");
-        condition && !import_is_supported(*condition)) {
+        condition && !evaluate_supports_function(*condition, namespaces_, loader_.is_supported_)) {
       return true;
     }
     context = loader_.under_media(cursor.rest(), context);
@@ -239,18 +337,6 @@ class SheetLoader::SheetParser {
     return true;
   }
 
-  std::optional<bool> supports(Cursor condition) const {
-    return evaluate_supports(condition, namespaces_, loader_.is_supported_);
-  }
-
-  /// Here one declaration may stand without parentheses.
-  bool import_is_supported(Cursor condition) const {
-    if (const std::optional<Declaration> declaration = take_declaration(condition)) {
-      return condition.at_end() && loader_.is_supported_(*declaration);
-    }
-    return supports(condition).value_or(false);
-  }
-
   SheetLoader& loader_;
   Rules& rules_;
   Task& task_;
@@ -263,7 +349,7 @@ SheetLoader::SheetLoader(Rules& rules, DeclarationTest is_supported, const Resou
     : rules_(rules), is_supported_(std::move(is_supported)), gate_(gate), task_(task) {}
 
 void SheetLoader::add_text(std::string_view text, Position start, RuleContext context) {
-  SheetParser(*this).parse_items(tokenize(text, start), Contents::sheet, {context, nullptr});
+  SheetParser(*this).parse_sheet(tokenize(text, start), context);
 }
 
 void SheetLoader::add_source(std::shared_ptr<const Source> source, RuleContext context) {

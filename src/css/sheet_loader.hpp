@@ -24,6 +24,10 @@ class SheetLoader {
   void add_source(std::shared_ptr<const Source> source, RuleContext context);
   void add_url(std::string_view url, Position where, RuleContext context);
 
+  /// The caller's number for the element at which an `@scope` without a selector is rooted, in the
+  /// sheets that are added from now on. It starts as 0.
+  void set_implicit_root(std::uint32_t element) { implicit_root_ = element; }
+
   /// The context for rules that count only under a media query list.
   RuleContext under_media(TokenSpan queries, RuleContext context);
   /// Tokens that live as long as the rules, given that the text does.
@@ -38,6 +42,7 @@ class SheetLoader {
   Task& task_;
   /// The files whose imports are being read.
   std::vector<std::filesystem::path> importers_;
+  std::uint32_t implicit_root_ = 0;
   int depth_ = 0;
 };
 

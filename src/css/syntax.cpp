@@ -32,14 +32,16 @@ std::optional<Declaration> take_declaration(Cursor& cursor) {
   Declaration declaration{.name = name->text, .position = name->position};
   const Token* const first = ahead.rest().data();
   while (!ahead.at_end() && !ahead.peek().is(TokenType::semicolon)) {
-    // This is how "a:hover { }" is told from a declaration.
-    if (ahead.peek().is(TokenType::braces) && !is_custom_property(name->text)) {
+    declaration.is_important = ahead.peek().is_delim('!') && take_important(ahead);
+    if (declaration.is_important) {
+      break;
+    }
+    // A block in braces must be the whole value. This is how "a:hover { }" is told from one.
+    if (!declaration.value.empty() && !is_custom_property(name->text) &&
+        (first->is(TokenType::braces) || ahead.peek().is(TokenType::braces))) {
       return std::nullopt;
     }
-    declaration.is_important = ahead.peek().is_delim('!') && take_important(ahead);
-    if (!declaration.is_important) {
-      declaration.value = {first, end_of(ahead.take())};
-    }
+    declaration.value = {first, end_of(ahead.take())};
   }
   cursor = ahead;
   return declaration;

@@ -12,11 +12,18 @@
 namespace panto::css {
 
 /// The values that every property takes (CSS Cascading and Inheritance Level 5, section 7.3).
-enum class WideKeyword : std::uint8_t { initial, inherit, unset, revert, revert_layer };
+enum class WideKeyword : std::uint8_t {
+  initial,
+  inherit,
+  unset,
+  revert,
+  revert_layer,
+  revert_rule
+};
 
 constexpr std::optional<WideKeyword> find_wide_keyword(std::string_view name) {
-  constexpr std::array<std::string_view, 5> names{"initial", "inherit", "unset", "revert",
-                                                  "revert-layer"};
+  constexpr std::array<std::string_view, 6> names{"initial", "inherit",      "unset",
+                                                  "revert",  "revert-layer", "revert-rule"};
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (equals_ignoring_case(name, names[i])) {
       return static_cast<WideKeyword>(i);

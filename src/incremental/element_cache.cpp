@@ -29,8 +29,9 @@ bool ElementCache::note_edit(const Edit& edit, const css::Rules& rules) {
   is_edited_ = true;
   animations_.forget_values();
   const Change change = change_of(edit.property.empty() ? edit.attribute : edit.property);
-  dependencies_.note_change(edit.element,
-                            restyling == style::Restyling::none ? change : Change::subtree);
+  const bool restyles =
+      restyling != style::Restyling::none || attribute_readers_.contains(edit.element.index());
+  dependencies_.note_change(edit.element, restyles ? Change::subtree : change);
   return true;
 }
 
@@ -112,6 +113,10 @@ void ElementCache::note_reference(const dom::Element& referrer, const dom::Eleme
 
 void ElementCache::note_ancestor_reader(const dom::Element& element) {
   dependencies_.add_ancestor_reader(element.index());
+}
+
+void ElementCache::note_attribute_reader(const dom::Element& element) {
+  attribute_readers_.insert(element.index());
 }
 
 void ElementCache::note_animated(const dom::Element& element, bool is_unseen) {

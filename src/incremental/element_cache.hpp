@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "incremental/animation_watch.hpp"
@@ -38,6 +39,7 @@ class ElementCache final : public layout::LayoutCache {
                                   const std::function<layout::RenderedElement()>& lay_out) override;
   void note_reference(const dom::Element& referrer, const dom::Element& target) override;
   void note_ancestor_reader(const dom::Element& element) override;
+  void note_attribute_reader(const dom::Element& element) override;
   void note_animated(const dom::Element& element, bool is_unseen) override;
   void note_animated_asset() override { has_animated_asset_ = true; }
 
@@ -63,6 +65,7 @@ class ElementCache final : public layout::LayoutCache {
   /// By element index.
   std::vector<Entry> entries_;
   Dependencies dependencies_;
+  std::unordered_set<ElementIndex> attribute_readers_;
   AnimationWatch animations_;
   std::optional<style::SelectorReach> selectors_;
   /// The element whose children are being laid out.

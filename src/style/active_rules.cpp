@@ -3,16 +3,13 @@
 #include <algorithm>
 #include <utility>
 
-#include "css/media.hpp"
-
 namespace panto::style {
 namespace {
 
 std::vector<bool> evaluate_conditions(const css::Rules& rules, const Environment& environment) {
   const ComputeContext context = make_compute_context(environment);
   const ElementValueResolver value_resolver(context.root_style, context.root_style, context);
-  const css::Medium medium{environment.viewport, environment.dpi / css::standard_dots_per_inch,
-                           environment.color_scheme, &value_resolver};
+  const css::Medium medium = make_medium(environment, value_resolver);
   std::vector<bool> holds(rules.conditions.size(), true);
   for (std::size_t i = 1; i < holds.size(); ++i) {
     const css::MediaCondition& condition = rules.conditions[i];
@@ -61,12 +58,20 @@ ActiveRules::ActiveRules(const css::Rules& rules, const Environment& environment
   for (const css::PropertyRule* rule : in_cascade_order(rules.properties, *this)) {
     registered_properties[rule->name] = rule;
   }
+  for (const css::FunctionRule* rule : in_cascade_order(rules.functions, *this)) {
+    functions[rule->name] = rule;
+  }
 }
 
 ComputeContext make_compute_context(const Environment& environment) {
   return {.viewport = environment.viewport,
           .dots_per_inch = environment.dpi,
           .prefers_dark = environment.color_scheme == ColorScheme::dark};
+}
+
+css::Medium make_medium(const Environment& environment, const css::ValueResolver& value_resolver) {
+  return {environment.viewport, environment.dpi / css::standard_dots_per_inch,
+          environment.color_scheme, &value_resolver};
 }
 
 }  // namespace panto::style

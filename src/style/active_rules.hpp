@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "css/media.hpp"
 #include "css/rules.hpp"
 #include "style/environment.hpp"
 #include "style/properties/compute_context.hpp"
@@ -18,6 +19,7 @@ struct ActiveRules {
 
   ActiveRules(const css::Rules& rules, const Environment& environment);
 
+  /// Of its `@media` conditions.
   bool holds(const css::RuleContext& context) const { return conditions[context.condition]; }
 
   /// By `css::ConditionId`.
@@ -29,9 +31,12 @@ struct ActiveRules {
   std::unordered_map<std::string_view, std::size_t> keyframes;
   std::unordered_map<std::string_view, const css::CounterStyleRule*> counter_styles;
   Registrations registered_properties;
+  std::unordered_map<std::string_view, const css::FunctionRule*> functions;
 };
 
 /// Without a root style or a way to measure fonts.
 ComputeContext make_compute_context(const Environment& environment);
+/// `value_resolver` must outlive it.
+css::Medium make_medium(const Environment& environment, const css::ValueResolver& value_resolver);
 
 }  // namespace panto::style

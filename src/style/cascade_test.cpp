@@ -193,7 +193,7 @@ TEST_CASE("Faults in CSS get one warning, at their place") {
       {"<style>g {shape-outside: circle()} a {shape-outside: inset(0)}</style><g id='a'/>",
        Code::unsupported, 11},
       {"<style>a {} g:a {}</style><g id='a'/>", Code::invalid_rule, 13},
-      {"<style>@container a {}</style><g id='a'/>", Code::unsupported, 8},
+      {"<style>@container 1 {}</style><g id='a'/>", Code::invalid_rule, 8},
       {"<style>@import 'a.css';</style><g id='a'/>", Code::resource_refused, 8},
       {"<g id='a' style='x: 0; fill'/>", Code::invalid_rule, 24},
       {"<g id='a' fill='2'/>", Code::invalid_value, 17},

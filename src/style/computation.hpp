@@ -33,6 +33,8 @@ struct CascadedStyle {
   PropertySet beyond_attributes;
   /// Whether it holds a value of the parent's that is not normally inherited.
   bool inherits_explicitly = false;
+  /// Whether a value has read the element itself, as `attr()` does.
+  bool reads_element = false;
 };
 
 /// What animation puts in place of the cascade's choices.
@@ -47,16 +49,17 @@ constexpr bool is_basis(Property property) {
 }
 
 /// The value that a declaration which does not revert gives in a style that is being built.
-Value compute_value(Property property, const SubstitutedValue& value, const StyleBuilder& builder);
+Value compute_value(const DeclaredLonghand& declared, const SubstitutedValue& value,
+                    const StyleBuilder& builder);
 
 class StyleComputer {
  public:
   StyleComputer(const ActiveRules& active, ComputeContext context, css::WorkMeter& work)
-      : context_(std::move(context)), work_(work), custom_properties_(active, work) {}
+      : context_(std::move(context)), work_(work), custom_properties_(active, context_, work) {}
 
   /// `matches` are sorted. Computing the root's style makes it what `rem` refers to.
   CascadedStyle compute(std::span<const MatchedBlock> matches, const ComputedStyle& parent,
-                        const AnimatedValues& animated, bool is_root);
+                        const AnimatedValues& animated, css::SubstitutionHost& host, bool is_root);
 
   const ComputeContext& context() const { return context_; }
   const CustomProperties& custom_properties() const { return custom_properties_; }
@@ -68,10 +71,24 @@ class StyleComputer {
     const Value* animated = nullptr;
   };
 
-  void choose(const AnimatedValues& animated);
-  CascadedValue strongest_below(CascadeLevel ceiling, Property property);
-  void apply(Property property, Substituter& substituter, StyleBuilder& builder,
-             CascadedStyle& result);
+  /// What one element's computation carries along.
+  struct Pass {
+    css::SubstitutionHost& host;
+    bool is_root = false;
+    Substituter substituter;
+    std::vector<css::VariableDefinition> variables;
+    CascadedStyle result;
+  };
+
+  /// Without a style that gives the flow, flow-relative declarations are left out. Says whether
+  /// there are any.
+  bool choose(const AnimatedValues& animated, const ComputedStyle* flow);
+  CascadedValue strongest_below(const Ceiling& ceiling, Property property,
+                                const ComputedStyle& flow);
+  void apply_basis(Pass& pass, StyleBuilder& builder);
+  css::Basis compute_variables(css::Basis known, const Pass& pass, StyleBuilder& builder);
+  void apply_each(std::span<const Property> properties, Pass& pass, StyleBuilder& builder);
+  void apply(Property property, Pass& pass, StyleBuilder& builder);
 
   ComputeContext context_;
   css::WorkMeter& work_;

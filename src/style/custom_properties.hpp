@@ -7,8 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "css/variables.hpp"
-#include "css/work_meter.hpp"
+#include "css/substitution.hpp"
 #include "style/active_rules.hpp"
 #include "style/precedence.hpp"
 
@@ -21,23 +20,34 @@ class CustomProperties {
  public:
   using Pointer = std::shared_ptr<const css::Variables>;
 
-  CustomProperties(const ActiveRules& active, css::WorkMeter& work);
+  struct Computed {
+    /// Null where there are none; the inherited ones themselves where the element changes nothing.
+    Pointer variables;
+    /// If this is more than was known, they must be computed again once it is.
+    css::Basis needed = css::Basis::none;
+  };
 
-  /// Null where there are none; `inherited` itself where the element changes nothing.
-  Pointer compute(std::span<const CascadeEntry> entries, const Pointer& inherited,
-                  std::span<const AnimatedVariable> animated) const;
+  CustomProperties(const ActiveRules& active, const ComputeContext& context, css::WorkMeter& work);
 
+  /// What the cascade chooses for an element.
+  std::vector<css::VariableDefinition> choose(std::span<const CascadeEntry> entries,
+                                              const Pointer& inherited,
+                                              std::span<const AnimatedVariable> animated) const;
+  /// The variables of `context` are filled in.
+  Computed compute(std::vector<css::VariableDefinition> definitions, const Pointer& inherited,
+                   css::Substitution::Context context) const;
+
+  /// `value` is as declared, or computed already.
+  css::VariableDefinition define(std::string_view name, std::optional<css::TokenSpan> value) const;
   /// What a keyword other than the reverting ones gives. `inherited` may be null.
-  std::optional<css::TokenSpan> keyword_value(std::string_view name, css::WideKeyword keyword,
-                                              const css::Variables* inherited) const;
+  css::VariableDefinition define(std::string_view name, css::WideKeyword keyword,
+                                 const css::Variables* inherited) const;
+
   /// Null for a property without `@property`.
   const css::PropertyRule* registration(std::string_view name) const;
   const ActiveRules::Registrations& registrations() const { return active_.registered_properties; }
 
  private:
-  css::VariableDefinition define(std::string_view name, std::optional<css::TokenSpan> value,
-                                 const css::Variables* inherited) const;
-
   const ActiveRules& active_;
   css::WorkMeter& work_;
   /// The initial values of registered properties.

@@ -7,8 +7,8 @@
 
 #include "base/strings.hpp"
 #include "css/descriptor_rules.hpp"
+#include "css/substitution_syntax.hpp"
 #include "css/syntax.hpp"
-#include "css/variables.hpp"
 #include "css/word_list.hpp"
 #include "style/other_properties.hpp"
 
@@ -91,9 +91,11 @@ void DeclarationBlock::add(const css::Declaration& declaration, Task& task) {
                       declaration.is_important});
   has_important_ = has_important_ || declaration.is_important;
   bool is_valid = true;
+  is_flow_relative_ = false;
   if (css::is_custom_property(declaration.name)) {
     is_valid = add_variable(declaration.value);
   } else if (const std::optional<PropertyName> name = PropertyName::find(declaration.name)) {
+    is_flow_relative_ = name->is_flow_relative();
     if (!add_unparsed(*name, declaration.value, false)) {
       is_valid =
           parse_declaration(*name, declaration.value, parsed_) ||
@@ -102,7 +104,7 @@ void DeclarationBlock::add(const css::Declaration& declaration, Task& task) {
       add_parsed();
     }
   } else if (equals_ignoring_case(declaration.name, "all")) {
-    is_valid = add_all(declaration.value);
+    is_valid = add_unparsed(std::nullopt, declaration.value, false);
   } else {
     warn_of_other_property(written_.back(), task);
   }
@@ -116,6 +118,7 @@ void DeclarationBlock::add_attribute(PropertyName name, const dom::Attribute& at
                                      Task& task) {
   const std::string_view value = trim(attribute.value);
   written_.push_back({attribute.name, value, attribute.position});
+  is_flow_relative_ = false;
   if (!css::find_wide_keyword(value) &&
       parse_attribute(name, attribute.value, attribute.position, task, parsed_)) {
     add_parsed();
@@ -151,12 +154,13 @@ bool DeclarationBlock::add_variable(css::TokenSpan value) {
   return true;
 }
 
-bool DeclarationBlock::add_unparsed(PropertyName name, css::TokenSpan value, bool is_attribute) {
+bool DeclarationBlock::add_unparsed(std::optional<PropertyName> name, css::TokenSpan value,
+                                    bool is_attribute) {
   const std::optional<css::WideKeyword> keyword = css::find_wide_keyword(value);
-  if (!keyword && !(css::has_references(value) && css::is_valid_unparsed_value(value))) {
+  if (!keyword && !(css::has_substitutions(value) && css::is_valid_unparsed_value(value))) {
     return false;
   }
-  for (const Property property : name.longhands()) {
+  for (const Property property : name ? name->longhands() : longhands_named("all")) {
     if (keyword) {
       add_longhand(property, *keyword);
     } else {
@@ -164,16 +168,6 @@ bool DeclarationBlock::add_unparsed(PropertyName name, css::TokenSpan value, boo
     }
   }
   return true;
-}
-
-bool DeclarationBlock::add_all(css::TokenSpan value) {
-  const std::optional<css::WideKeyword> keyword = css::find_wide_keyword(value);
-  if (keyword) {
-    for (const Property property : longhands_of_all) {
-      add_longhand(property, *keyword);
-    }
-  }
-  return keyword.has_value();
 }
 
 void DeclarationBlock::add_parsed() {
@@ -185,7 +179,7 @@ void DeclarationBlock::add_parsed() {
 
 template <class T>
 void DeclarationBlock::add_longhand(Property property, T&& value) {
-  longhands_.push_back({property, written_.back().is_important,
+  longhands_.push_back({property, written_.back().is_important, is_flow_relative_,
                         static_cast<std::uint32_t>(written_.size() - 1), std::forward<T>(value)});
 }
 
@@ -194,6 +188,16 @@ std::span<const Property> longhands_named(std::string_view name) {
     return found->longhands();
   }
   return equals_ignoring_case(name, "all") ? longhands_of_all : std::span<const Property>();
+}
+
+std::vector<Property> longhands_named(std::string_view name, const ComputedStyle& style) {
+  const std::optional<PropertyName> found = PropertyName::find(name);
+  std::vector<Property> longhands;
+  for (const Property property : longhands_named(name)) {
+    longhands.push_back(found && found->is_flow_relative() ? in_flow_of(style, property)
+                                                           : property);
+  }
+  return longhands;
 }
 
 bool is_supported(const css::Declaration& declaration) {

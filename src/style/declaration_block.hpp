@@ -14,6 +14,7 @@
 #include "css/wide_keyword.hpp"
 #include "dom/element.hpp"
 #include "style/properties/declaration.hpp"
+#include "style/properties/flow_relative.hpp"
 
 namespace panto::style {
 
@@ -25,10 +26,10 @@ struct WrittenDeclaration {
   bool is_important = false;
 };
 
-/// A value with `var()`, which can only be parsed for one element at a time.
+/// A value with `var()` or its kin, which can only be parsed for one element at a time.
 struct PendingValue {
-  /// What was declared, which may be a shorthand.
-  PropertyName name;
+  /// What was declared, which may be a shorthand. Nothing for `all`.
+  std::optional<PropertyName> name;
   css::TokenSpan tokens;
   bool is_attribute = false;
 };
@@ -36,9 +37,16 @@ struct PendingValue {
 struct DeclaredLonghand {
   Property property{};
   bool is_important = false;
+  /// If so, `property` is what it sets in horizontal text that runs to the right.
+  bool is_flow_relative = false;
   /// An index into the block's `written()`.
   std::uint32_t written = 0;
   std::variant<SpecifiedValue, css::WideKeyword, PendingValue> value;
+
+  /// What it sets in a style whose writing mode and direction are known.
+  Property property_in(const ComputedStyle& style) const {
+    return is_flow_relative ? in_flow_of(style, property) : property;
+  }
 };
 
 struct DeclaredVariable {
@@ -76,8 +84,8 @@ class DeclarationBlock {
  private:
   // These belong to the last of `written_`, and say whether it is valid.
   bool add_variable(css::TokenSpan value);
-  bool add_unparsed(PropertyName name, css::TokenSpan value, bool is_attribute);
-  bool add_all(css::TokenSpan value);
+  /// Without a name, it is for `all`.
+  bool add_unparsed(std::optional<PropertyName> name, css::TokenSpan value, bool is_attribute);
   void add_parsed();
   template <class T>
   void add_longhand(Property property, T&& value);
@@ -89,10 +97,15 @@ class DeclarationBlock {
   std::vector<Longhand> parsed_;
   BareLengths bare_lengths_ = BareLengths::refused;
   bool has_important_ = false;
+  /// Of the last of `written_`.
+  bool is_flow_relative_ = false;
 };
 
 /// The longhands that a declaration of this name sets, `all` included. Empty for other names.
 std::span<const Property> longhands_named(std::string_view name);
+
+/// The same for a style, in which a flow-relative name stands for physical longhands.
+std::vector<Property> longhands_named(std::string_view name, const ComputedStyle& style);
 
 /// For `@supports`.
 bool is_supported(const css::Declaration& declaration);

@@ -1,7 +1,7 @@
 #include "style/element_view.hpp"
 
-#include "base/strings.hpp"
-#include "dom/document.hpp"
+#include "style/directionality.hpp"
+#include "style/html_states.hpp"
 
 namespace panto::style {
 namespace {
@@ -16,17 +16,29 @@ std::optional<std::string_view> declared_language(const dom::Element& element) {
 
 }  // namespace
 
-std::optional<std::string_view> ElementView::language() const {
-  const std::optional<std::string_view> own = declared_language(*element_);
-  // An instance takes the language of its `use`, for which the document's stands in.
-  return !own && element_ == instance_root_ ? declared_language(element_->document().root()) : own;
+const dom::Element* ElementView::language_source(css::WorkMeter& work) const {
+  for (ElementView view = *this; view; view = view.parent()) {
+    work.add(1 + view.attribute_count());
+    if (declared_language(view.element())) {
+      return &view.element();
+    }
+  }
+  return language_source_;
 }
 
-std::optional<std::string_view> ElementView::direction() const {
-  const std::string_view value = element_->value_of("dir");
-  const bool is_fixed = equals_ignoring_case(value, "ltr") || equals_ignoring_case(value, "rtl");
-  return is_fixed && element_->space() == dom::Namespace::html ? std::optional(value)
-                                                               : std::nullopt;
+std::optional<std::string_view> ElementView::language(css::WorkMeter& /*work*/) const {
+  const std::optional<std::string_view> own = declared_language(*element_);
+  return !own && element_ == instance_root_ && language_source_ != nullptr
+             ? declared_language(*language_source_)
+             : own;
+}
+
+std::optional<std::string_view> ElementView::direction(css::WorkMeter& work) const {
+  return own_directionality(*element_, work);
+}
+
+bool ElementView::has_state(css::ElementState state, css::WorkMeter& work) const {
+  return has_html_state(*element_, state, work);
 }
 
 }  // namespace panto::style

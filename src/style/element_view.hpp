@@ -5,7 +5,9 @@
 #include <optional>
 #include <string_view>
 
+#include "css/element_state.hpp"
 #include "css/pseudo_element.hpp"
+#include "css/work_meter.hpp"
 #include "dom/element.hpp"
 
 namespace panto::style {
@@ -63,14 +65,26 @@ class ElementView {
     return false;
   }
 
-  std::optional<std::string_view> language() const;
-  std::optional<std::string_view> direction() const;
+  /// In an instance: the same, where `source` declares the language of the `use`. It may be null.
+  ElementView with_language_from(const dom::Element* source) const {
+    ElementView view = *this;
+    view.language_source_ = instance_root_ != nullptr ? source : nullptr;
+    return view;
+  }
+  /// The element that declares this one's language; may be null.
+  const dom::Element* language_source(css::WorkMeter& work) const;
+
+  std::optional<std::string_view> language(css::WorkMeter& work) const;
+  std::optional<std::string_view> direction(css::WorkMeter& work) const;
+  bool has_state(css::ElementState state, css::WorkMeter& work) const;
   bool is_root() const { return element_->parent() == nullptr && instance_root_ == nullptr; }
   bool is_empty() const { return element_->first_child() == nullptr && element_->text().empty(); }
   bool is_link() const {
     return (element_->tag() == dom::Tag::a || element_->tag() == dom::Tag::html_a) &&
            element_->href();
   }
+  /// See visited_links.hpp.
+  bool is_visited_link() const { return is_link() && element_->href()->value.empty(); }
 
   static std::string_view local_name(std::string_view name) {
     return name.substr(name.find(':') + 1);
@@ -78,7 +92,9 @@ class ElementView {
 
  private:
   ElementView in_same_tree(const dom::Element* other) const {
-    return other != nullptr ? ElementView(*other, instance_root_) : ElementView();
+    return other != nullptr
+               ? ElementView(*other, instance_root_).with_language_from(language_source_)
+               : ElementView();
   }
   ElementView outwards(const dom::Element* other) const {
     return in_same_tree(element_ != instance_root_ ? other : nullptr);
@@ -86,6 +102,7 @@ class ElementView {
 
   const dom::Element* element_ = nullptr;
   const dom::Element* instance_root_ = nullptr;
+  const dom::Element* language_source_ = nullptr;
   css::PseudoElement pseudo_element_ = css::PseudoElement::none;
 };
 

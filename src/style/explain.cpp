@@ -34,8 +34,11 @@ Verdict reason_for_losing(const CascadeEntry& loser, const CascadeEntry& winner)
   if (loser.match->layer_rank != winner.match->layer_rank) {
     return Verdict::loses_on_layer;
   }
-  return loser.match->specificity() != winner.match->specificity() ? Verdict::loses_on_specificity
-                                                                   : Verdict::loses_on_order;
+  if (loser.match->specificity() != winner.match->specificity()) {
+    return Verdict::loses_on_specificity;
+  }
+  return loser.match->proximity != winner.match->proximity ? Verdict::loses_on_proximity
+                                                           : Verdict::loses_on_order;
 }
 
 bool is_decisive(const ExplainedDeclaration& declaration) {
@@ -46,8 +49,11 @@ bool is_decisive(const ExplainedDeclaration& declaration) {
 /// Goes through one element's declarations in cascade order, and gives each its verdict.
 class CascadeTracer {
  public:
-  CascadeTracer(const Cascade& cascade, const ComputedStyle& style, css::WorkMeter& work)
-      : cascade_(cascade), substituter_(style.custom_properties().get(), work) {}
+  CascadeTracer(const Cascade& cascade, Resolver& resolver, const StyleBuilder& builder)
+      : cascade_(cascade),
+        subject_(resolver.subject()),
+        builder_(builder),
+        substituter_(subject_, resolver.work()) {}
 
   DeclarationsByName trace(std::span<const MatchedBlock> matches) && {
     std::vector<MatchedBlock> active;
@@ -57,8 +63,9 @@ class CascadeTracer {
     order_entries(active, entries);
     for_each_declaration(entries, &DeclarationBlock::longhands,
                          [&](const DeclaredLonghand& declared, const MatchedBlock& match) {
-                           weigh(name_of(declared.property), match, declared.written,
-                                 substituter_.value_of(declared, *match.block));
+                           weigh(name_of(declared.property_in(builder_.style())), match,
+                                 declared.written,
+                                 substituter_.value_of(declared, *match.block, builder_));
                          });
     for_each_declaration(entries, &DeclarationBlock::variables,
                          [&](const DeclaredVariable& declared, const MatchedBlock& match) {
@@ -74,12 +81,17 @@ class CascadeTracer {
 
  private:
   struct CascadeState {
-    CascadeLevel ceiling = CascadeLevel::above_all;
+    Ceiling ceiling;
     std::optional<CascadeEntry> winner;
   };
 
   bool holds(const MatchedBlock& match) const {
-    return match.rule == nullptr || cascade_.active_rules().holds(match.rule->context);
+    return match.rule == nullptr || subject_.holds(match.rule->context);
+  }
+
+  Verdict failed_condition_of(const MatchedBlock& match) const {
+    return cascade_.active_rules().holds(match.rule->context) ? Verdict::container_query_fails
+                                                              : Verdict::condition_fails;
   }
 
   void weigh(std::string_view name, const MatchedBlock& match, std::size_t written,
@@ -88,12 +100,12 @@ class CascadeTracer {
     const auto* const keyword = std::get_if<css::WideKeyword>(&value);
     CascadeState& state = standings_[name];
     Verdict verdict = Verdict::wins;
-    if (match.level() >= state.ceiling) {
+    if (!state.ceiling.admits(match)) {
       verdict = Verdict::reverted;
     } else if (state.winner) {
       verdict = reason_for_losing(entry, *state.winner);
     } else if (keyword != nullptr && is_reverting(*keyword)) {
-      state.ceiling = ceiling_after(*keyword, match);
+      state.ceiling.lower(*keyword, match);
       verdict = Verdict::reverts;
     } else {
       state.winner = entry;
@@ -117,14 +129,14 @@ class CascadeTracer {
       if (is_valid[i] && holds(match)) {
         continue;
       }
-      const Verdict verdict = is_valid[i] ? Verdict::condition_fails : Verdict::invalid;
+      const Verdict verdict = is_valid[i] ? failed_condition_of(match) : Verdict::invalid;
       const std::string_view name = match.block->written()[i].name;
       if (css::is_custom_property(name)) {
         record(name, match, i, verdict);
       }
       // `gradientTransform` and `patternTransform` are the only attributes not named as properties.
       for (const Property property :
-           longhands_named(name.ends_with("Transform") ? "transform" : name)) {
+           longhands_named(name.ends_with("Transform") ? "transform" : name, builder_.style())) {
         record(name_of(property), match, i, verdict);
       }
     }
@@ -148,25 +160,49 @@ class CascadeTracer {
   }
 
   const Cascade& cascade_;
+  Subject& subject_;
+  const StyleBuilder& builder_;
   Substituter substituter_;
   std::map<std::string_view, CascadeState> standings_;
   DeclarationsByName by_name_;
 };
 
+/// The nearest first.
+std::vector<css::ContainerSize> container_sizes_of(const ComputedStyle& style) {
+  std::vector<css::ContainerSize> sizes;
+  for (const QueryContainer* container = nearest_container(style); container != nullptr;
+       container = container->outer()) {
+    if (container->style.container_type().has_size()) {
+      sizes.push_back(container->size);
+    }
+  }
+  return sizes;
+}
+
 /// An element and its ancestors, each with its style and its declarations.
 class AncestorChain {
  public:
-  AncestorChain(const Cascade& cascade, const dom::Element& element, Task& task)
+  AncestorChain(const Cascade& cascade, const dom::Element& element, const ComputedStyle& laid_out,
+                Task& task)
       : resolver_(cascade, task) {
     for (const dom::Element* next = &element; next != nullptr; next = next->parent()) {
       ancestors_.push_back({next});
     }
+    std::vector<css::ContainerSize> sizes = container_sizes_of(laid_out);
     for (auto ancestor = ancestors_.rbegin(); ancestor != ancestors_.rend(); ++ancestor) {
-      style_ = resolver_.resolve(ElementView(*ancestor->element), style_).style;
-      ancestor->by_name = CascadeTracer(cascade, style_, resolver_.work())
-                              .trace(resolver_.find_all_matches(*ancestor->element));
+      const ComputedStyle parent = style_;
+      style_ = resolver_.resolve(ElementView(*ancestor->element), parent).style;
+      const StyleBuilder builder(style_, parent, resolver_.context());
+      ancestor->by_name = CascadeTracer(cascade, resolver_, builder)
+                              .trace(resolver_.find_all_matches(*ancestor->element, parent));
+      if (style_.container_type().has_size() && !sizes.empty()) {
+        style_ = with_container_size(style_, sizes.back());
+        sizes.pop_back();
+      }
     }
   }
+
+  const ComputedStyle& style() const { return style_; }
 
   /// Those declared for the element, or inherited from a declaration.
   std::set<std::string_view> names() const {
@@ -236,18 +272,20 @@ class AncestorChain {
 }  // namespace
 
 std::string_view describe(Verdict verdict) {
-  constexpr std::array<std::string_view, 12> texts{
+  constexpr std::array<std::string_view, 14> texts{
       "wins",
-      "wins, but is invalid once var() is expanded, and so acts as unset",
+      "wins, but is invalid after substitution, and so acts as unset",
       "passes the choice to a weaker declaration",
-      "is passed over by revert or revert-layer",
+      "is passed over by a reverting keyword",
       "is invalid",
       "does not apply: its media query is false",
+      "does not apply: its container query is false, or has no container",
       "loses: the winner is !important",
       "loses: the winner has a stronger origin",
       "loses: the winner is in the style attribute",
       "loses: the winner is in a stronger layer",
       "loses: the winner has a more specific selector",
+      "loses: the winner has a nearer @scope root",
       "loses: the winner comes later",
   };
   return texts.at(static_cast<std::size_t>(verdict));
@@ -264,12 +302,11 @@ std::optional<std::string> computed_text(const ComputedStyle& style, std::string
   if (css::is_custom_property(name)) {
     Task task;
     css::WorkMeter work(task);
-    const css::Variables* const variables = style.custom_properties().get();
     const std::optional<css::TokenSpan> tokens =
-        variables != nullptr ? variables->find(name, work) : std::nullopt;
+        css::find_variable(style.custom_properties().get(), name, work);
     return tokens ? css::to_text(*tokens) : "";
   }
-  const std::span<const Property> longhands = longhands_named(name);
+  const std::vector<Property> longhands = longhands_named(name, style);
   // Callers know `background-position` and `mask-position` as longhands.
   if (longhands.size() == 2 && (longhands.front() == Property::background_position_x ||
                                 longhands.front() == Property::mask_position_x)) {
@@ -281,8 +318,9 @@ std::optional<std::string> computed_text(const ComputedStyle& style, std::string
 }
 
 std::vector<ExplainedProperty> explain(const Cascade& cascade, const dom::Element& element,
-                                       std::string_view property, Task& task) {
-  const AncestorChain chain(cascade, element, task);
+                                       std::string_view property, Task& task,
+                                       const ComputedStyle& laid_out) {
+  const AncestorChain chain(cascade, element, laid_out, task);
   std::vector<ExplainedProperty> explained;
   if (property.empty()) {
     for (const std::string_view name : chain.names()) {
@@ -294,7 +332,7 @@ std::vector<ExplainedProperty> explain(const Cascade& cascade, const dom::Elemen
     throw Failure(Code::invalid_argument, {},
                   concat(quote(property), " is not a supported property"));
   }
-  for (const Property longhand : longhands_named(property)) {
+  for (const Property longhand : longhands_named(property, chain.style())) {
     explained.push_back(chain.explain(name_of(longhand)));
   }
   return explained;

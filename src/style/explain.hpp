@@ -11,28 +11,31 @@
 #include "css/specificity.hpp"
 #include "style/cascade.hpp"
 #include "style/origin.hpp"
+#include "style/properties/computed_style.hpp"
 
 namespace panto::style {
 
-class ComputedStyle;
-
 enum class Verdict : std::uint8_t {
   wins,
-  /// It wins, but its value is invalid once `var()` is expanded, so it acts as `unset`.
+  /// It wins, but its value is invalid once `var()` and its kin are replaced, so it acts as
+  /// `unset`.
   invalid_after_substitution,
-  /// It is `revert` or `revert-layer`, which passes the choice to an earlier declaration.
+  /// It is a reverting keyword, which passes the choice to an earlier declaration.
   reverts,
-  /// A `revert` or `revert-layer` passed over it.
+  /// A reverting keyword passed over it.
   reverted,
   invalid,
   /// An `@media` condition around it does not hold.
   condition_fails,
+  /// Nor does an `@container` condition.
+  container_query_fails,
   // The first step of the cascade at which the winner beats it.
   loses_on_importance,
   loses_on_origin,
   loses_to_style_attribute,
   loses_on_layer,
   loses_on_specificity,
+  loses_on_proximity,
   loses_on_order,
 };
 
@@ -75,8 +78,10 @@ std::optional<std::string> computed_text(const ComputedStyle& style, std::string
 
 /// One property, or each longhand of a shorthand. With an empty name: each property that is
 /// declared for the element or inherited from a declaration. Fails with `invalid_argument` for an
-/// unknown name.
+/// unknown name. `laid_out` is the element's style from a layout, which knows the sizes of its
+/// containers.
 std::vector<ExplainedProperty> explain(const Cascade& cascade, const dom::Element& element,
-                                       std::string_view property, Task& task);
+                                       std::string_view property, Task& task,
+                                       const ComputedStyle& laid_out = {});
 
 }  // namespace panto::style

@@ -60,6 +60,33 @@ TEST_CASE("Importance, reverting and failed substitution are explained") {
                  {"1px", Verdict::loses_to_style_attribute}});
 }
 
+TEST_CASE("Scopes, container queries and substitution are explained") {
+  StyledDocument styled(with_sheet(
+      "@scope (g) {rect {x: 1px}} @scope (svg) {rect {x: 2px}} @container style(--no) {* {x: 3px}}"
+      "@container (width > 10px) {* {y: 1cqw}} g {container-type: size} rect {r: attr(none px)}",
+      "<g id='g'><rect id='a'/></g>"));
+  CHECK(verdicts_of(explain_a(styled, "x").at(0)) ==
+        Verdicts{{"1px", Verdict::wins},
+                 {"2px", Verdict::loses_on_proximity},
+                 {"3px", Verdict::container_query_fails}});
+  CHECK(verdicts_of(explain_a(styled, "r").at(0)) ==
+        Verdicts{{"attr(none px)", Verdict::invalid_after_substitution}});
+
+  const dom::Element& rect = *styled.document->find("a");
+  const ComputedStyle sized = with_container_size(styled.style_of("g"), {200, 100});
+  const ComputedStyle laid_out = styled.resolver.resolve(ElementView(rect), sized).style;
+  const ExplainedProperty y = explain(styled.cascade, rect, "y", styled.task, laid_out).at(0);
+  CHECK(y.value == "2px");
+  CHECK(verdicts_of(y) == Verdicts{{"1cqw", Verdict::wins}});
+}
+
+TEST_CASE("A flow-relative property is explained as the physical one that it sets") {
+  StyledDocument styled("<g id='a' direction='rtl' style='right: 1px; inset-inline-start: 2px'/>");
+  const ExplainedProperty start = explain_a(styled, "inset-inline-start").at(0);
+  CHECK(start.name == "right");
+  CHECK(verdicts_of(start) == Verdicts{{"2px", Verdict::wins}, {"1px", Verdict::loses_on_order}});
+}
+
 TEST_CASE("An inherited value is traced to the ancestor that declares it") {
   StyledDocument styled(R"(<g id='source' stroke-width='3' opacity='0' style='--a: 1 2'>
       <g stroke-width='inherit'><rect id='a'/></g></g>)");

@@ -20,6 +20,14 @@ bool replaces(std::string_view name, std::string_view earlier) {
   if (earlier_longhands.empty()) {
     return css::is_custom_property(name) ? name == earlier : equals_ignoring_case(name, earlier);
   }
+  // Which physical property a flow-relative one stands for depends on the element.
+  const auto is_flow_relative = [](std::string_view other) {
+    const std::optional<PropertyName> found = PropertyName::find(other);
+    return found && found->is_flow_relative();
+  };
+  if (is_flow_relative(name) != is_flow_relative(earlier) && !equals_ignoring_case(name, "all")) {
+    return false;
+  }
   return std::ranges::all_of(earlier_longhands, [&](Property property) {
     return std::ranges::find(longhands, property) != longhands.end();
   });

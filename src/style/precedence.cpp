@@ -5,18 +5,21 @@
 
 namespace panto::style {
 
-CascadeLevel ceiling_after(css::WideKeyword keyword, const MatchedBlock& match) {
-  if (keyword == css::WideKeyword::revert_layer) {
-    return match.level();
+void Ceiling::lower(css::WideKeyword keyword, const MatchedBlock& match) {
+  if (keyword == css::WideKeyword::revert_rule) {
+    match_ = &match;
+  } else if (keyword == css::WideKeyword::revert_layer) {
+    level_ = match.level();
+  } else {
+    // For `revert`, presentation attributes are part of the author's origin.
+    level_ = level_of(std::min(match.origin, DeclarationOrigin::presentation_attribute));
   }
-  // For `revert`, presentation attributes are part of the author's origin.
-  return level_of(std::min(match.origin, DeclarationOrigin::presentation_attribute));
 }
 
 void sort_matches(std::span<MatchedBlock> matches) {
   // Rules of one origin lie in one array, in order of appearance.
   std::ranges::sort(matches, {}, [](const MatchedBlock& match) {
-    return std::tuple(match.level(), match.specificity(), match.rule);
+    return std::tuple(match.level(), match.specificity(), unscoped - match.proximity, match.rule);
   });
 }
 

@@ -1,4 +1,4 @@
-// The order of the cascade (CSS Cascading and Inheritance Level 5, section 6).
+// The order of the cascade (CSS Cascading and Inheritance Level 6, section 2).
 #pragma once
 
 #include <cstdint>
@@ -22,6 +22,10 @@ constexpr CascadeLevel level_of(DeclarationOrigin origin, std::uint32_t layer_ra
   return static_cast<CascadeLevel>(static_cast<std::uint64_t>(origin) << 32 | layer_rank);
 }
 
+/// How many generations lie between a scoping root and the subject of a rule.
+using Proximity = std::uint32_t;
+inline constexpr Proximity unscoped = std::numeric_limits<Proximity>::max();
+
 /// A block of declarations that applies to an element.
 struct MatchedBlock {
   const DeclarationBlock* block = nullptr;
@@ -30,6 +34,7 @@ struct MatchedBlock {
   /// Both null for attributes.
   const css::Selector* selector = nullptr;
   const css::StyleRule* rule = nullptr;
+  Proximity proximity = unscoped;
 
   CascadeLevel level() const { return level_of(origin, layer_rank); }
   css::Specificity specificity() const {
@@ -38,11 +43,25 @@ struct MatchedBlock {
 };
 
 constexpr bool is_reverting(css::WideKeyword keyword) {
-  return keyword == css::WideKeyword::revert || keyword == css::WideKeyword::revert_layer;
+  return keyword >= css::WideKeyword::revert;
 }
 
-/// Only what lies below this level can take the place of a reverting keyword.
-CascadeLevel ceiling_after(css::WideKeyword keyword, const MatchedBlock& match);
+/// What can still take the place of the reverting keywords that have been met.
+class Ceiling {
+ public:
+  /// All matches must lie in one sorted array.
+  bool admits(const MatchedBlock& match) const {
+    return match.level() < level_ && (match_ == nullptr || &match < match_);
+  }
+  bool admits_attributes() const {
+    return level_ > level_of(DeclarationOrigin::presentation_attribute);
+  }
+  void lower(css::WideKeyword keyword, const MatchedBlock& match);
+
+ private:
+  CascadeLevel level_ = CascadeLevel::above_all;
+  const MatchedBlock* match_ = nullptr;
+};
 
 /// The weakest first, for normal declarations.
 void sort_matches(std::span<MatchedBlock> matches);

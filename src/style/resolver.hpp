@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <unordered_map>
@@ -12,7 +14,9 @@
 #include "style/computation.hpp"
 #include "style/element_declarations.hpp"
 #include "style/element_view.hpp"
+#include "style/properties/ancestry.hpp"
 #include "style/rule_finder.hpp"
+#include "style/subject.hpp"
 
 namespace panto::style {
 
@@ -37,10 +41,17 @@ class Resolver {
   ComputedStyle resolve_animated(ElementView element, const ComputedStyle& parent,
                                  const AnimatedValues& animated);
 
-  bool has_rules_for(ElementView element);
+  bool has_rules_for(ElementView element, const ComputedStyle& parent);
   /// Every block whose selector matches, whatever its conditions, sorted. Valid until the next call
   /// of any kind.
-  std::span<const MatchedBlock> find_all_matches(const dom::Element& element);
+  std::span<const MatchedBlock> find_all_matches(const dom::Element& element,
+                                                 const ComputedStyle& parent);
+
+  /// From now on every rule under a query of sizes counts. That is for finding what might happen to
+  /// an element before there is a layout.
+  void assume_size_queries_hold() { assumes_size_queries_hold_ = true; }
+  /// The element of the latest call, whose `parent` must still live.
+  Subject& subject() { return subject_; }
 
   const ComputeContext& context() const { return computer_.context(); }
   const CustomProperties& custom_properties() const { return computer_.custom_properties(); }
@@ -53,21 +64,43 @@ class Resolver {
     CascadedStyle cascaded;
   };
 
+  struct Finders {
+    Finders(const RuleSet& user_agent_rules, const Cascade& cascade, css::WorkMeter& work,
+            css::VisitedLinks visited)
+        : user_agent(user_agent_rules, work, {}, visited),
+          document(cascade.rules(), work, cascade.environment().fragment, visited) {}
+
+    RuleFinder user_agent;
+    RuleFinder document;
+  };
+
+  /// Makes the element the subject, and gives it as selectors are to see it.
+  ElementView enter(ElementView element, const ComputedStyle& parent);
   template <class Predicate>
-  void find_rules(ElementView element, const Predicate& counts);
-  void find_active_rules(ElementView element, StylePhase moment);
+  void find_rules(ElementView element, Finders& finders, const Predicate& counts);
+  void find_active_rules(ElementView element, Finders& finders, StylePhase moment);
+  bool is_under_size_query(const css::RuleContext& context) const;
+
   CascadedStyle compute(ElementView element, const ComputedStyle& parent,
                         const AnimatedValues& animated);
   CascadedStyle compute_or_share(ElementView element, const ComputedStyle& parent);
+  void add_visited_colors(ElementView element, const ComputedStyle& parent,
+                          const AnimatedValues& animated, ComputedStyle& style);
+  void extend_ancestry(ElementView element, const ComputedStyle& parent, ComputedStyle& style);
 
   const Cascade& cascade_;
   const RuleSet& user_agent_rules_;
   css::WorkMeter work_;
-  RuleFinder user_agent_finder_;
-  RuleFinder finder_;
+  Finders finders_;
+  /// Made when a visited link is met.
+  std::optional<Finders> visited_finders_;
   ElementDeclarations own_;
   StyleComputer computer_;
+  Subject subject_;
+  bool assumes_size_queries_hold_ = false;
 
+  /// Used again if it is equal, so that the instances of many a `use` can share their nodes.
+  std::shared_ptr<const Ancestry> latest_ancestry_;
   std::vector<MatchedBlock> matches_;
   std::string key_;
   std::unordered_map<std::string, SharedStyle> shared_;

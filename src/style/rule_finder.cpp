@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <string_view>
+#include <tuple>
 
 #include "base/strings.hpp"
 
@@ -25,8 +26,7 @@ void append_class_keys(std::string_view classes, std::vector<css::SelectorKey>& 
 
 }  // namespace
 
-std::span<const css::SelectorIndex::Entry> RuleFinder::find(ElementView element) {
-  using Entry = css::SelectorIndex::Entry;
+std::span<const RuleFinder::Match> RuleFinder::find(ElementView element) {
   found_.clear();
   if (index_.is_empty() || !index_.selects(element.pseudo_element())) {
     return found_;
@@ -34,17 +34,28 @@ std::span<const css::SelectorIndex::Entry> RuleFinder::find(ElementView element)
   // The keys above an instance's root are those of the original; having too many does no harm.
   const css::AncestorKeys& ancestors = keys_down_to(element.element().parent());
   collect_keys(element.element());
-  index_.find(keys_, ancestors, work_, found_);
-  work_.add(found_.size() * steps_to_try_selector);
-  std::erase_if(found_, [&](Entry entry) {
-    return !matcher_.matches(*entry.selector, element.originating(), element.pseudo_element());
-  });
+  candidates_.clear();
+  index_.find(keys_, ancestors, work_, candidates_);
+  work_.add(candidates_.size() * steps_to_try_selector);
+  for (const css::SelectorIndex::Entry entry : candidates_) {
+    const css::ScopeId scope =
+        rules_.scopes.size() > 1 ? rules_.styles[entry.rule].context.scope : 0;
+    if (scope == 0) {
+      if (matcher_.matches(*entry.selector, element.originating(), element.pseudo_element())) {
+        found_.push_back({entry});
+      }
+    } else if (const auto proximity = scopes_.match(*entry.selector, scope, element)) {
+      found_.push_back({entry, *proximity});
+    }
+  }
   if (found_.size() > 1) {
-    std::ranges::sort(found_, [](Entry one, Entry other) {
-      return one.rule != other.rule ? one.rule < other.rule
-                                    : other.selector->specificity < one.selector->specificity;
+    std::ranges::sort(found_, [](const Match& one, const Match& other) {
+      return std::tie(one.entry.rule, other.entry.selector->specificity, one.proximity) <
+             std::tie(other.entry.rule, one.entry.selector->specificity, other.proximity);
     });
-    const auto is_same_rule = [](Entry one, Entry other) { return one.rule == other.rule; };
+    const auto is_same_rule = [](const Match& one, const Match& other) {
+      return one.entry.rule == other.entry.rule;
+    };
     found_.erase(std::unique(found_.begin(), found_.end(), is_same_rule), found_.end());
   }
   return found_;

@@ -10,27 +10,43 @@
 #include "css/work_meter.hpp"
 #include "dom/document.hpp"
 #include "style/element_view.hpp"
+#include "style/rule_set.hpp"
+#include "style/scope_matcher.hpp"
 
 namespace panto::style {
 
-/// Finds the rules of one index that match elements of one document, asked in any order.
+/// Finds the rules of one set that match elements of one document, asked in any order.
 class RuleFinder {
  public:
-  RuleFinder(const css::SelectorIndex& index, css::WorkMeter& work, std::string_view target_id = {})
-      : index_(index), work_(work), matcher_(work, target_id) {}
+  struct Match {
+    css::SelectorIndex::Entry entry;
+    Proximity proximity = unscoped;
+  };
 
-  /// Each rule once, in their order, with the most specific of its selectors that match. Valid
-  /// until the next call.
-  std::span<const css::SelectorIndex::Entry> find(ElementView element);
+  RuleFinder(const RuleSet& rules, css::WorkMeter& work, std::string_view target_id,
+             css::VisitedLinks visited)
+      : rules_(rules.rules()),
+        index_(rules.index()),
+        work_(work),
+        matcher_(work, target_id, visited),
+        scopes_(rules_.scopes, matcher_, work) {}
+  RuleFinder(const RuleFinder&) = delete;
+  RuleFinder& operator=(const RuleFinder&) = delete;
+
+  /// Each rule once, in their order, with the strongest of its selectors that match. Valid until
+  /// the next call.
+  std::span<const Match> find(ElementView element);
 
  private:
   void collect_keys(const dom::Element& element);
   /// What the children of `parent`, which may be null, have above them.
   const css::AncestorKeys& keys_down_to(const dom::Element* parent);
 
+  const css::Rules& rules_;
   const css::SelectorIndex& index_;
   css::WorkMeter& work_;
   css::SelectorMatcher<ElementView> matcher_;
+  ScopeMatcher scopes_;
 
   css::AncestorKeys no_ancestors_;
   std::vector<std::unique_ptr<const css::AncestorKeys>> ancestor_links_;
@@ -38,7 +54,8 @@ class RuleFinder {
   std::vector<const css::AncestorKeys*> keys_down_to_;
 
   std::vector<css::SelectorKey> keys_;
-  std::vector<css::SelectorIndex::Entry> found_;
+  std::vector<css::SelectorIndex::Entry> candidates_;
+  std::vector<Match> found_;
 };
 
 }  // namespace panto::style

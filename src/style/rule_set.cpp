@@ -1,5 +1,6 @@
 #include "style/rule_set.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 
@@ -34,6 +35,17 @@ RuleSet::RuleSet(css::Rules rules, Task& task) : rules_(std::move(rules)) {
       index_.add({&selector, number});
     }
     has_starting_styles_ = has_starting_styles_ || rule.context.is_starting_style;
+  }
+  tests_language_ = std::ranges::any_of(rules_.token_lists, [](const css::TokenList& sheet) {
+    return std::ranges::any_of(sheet.tokens(),
+                               [](const css::Token& token) { return token.is_function("lang"); });
+  });
+  for (const css::ContainerRule& rule : rules_.containers) {
+    for (const css::ContainerCondition& condition : rule.conditions) {
+      queries_inherited_values_ =
+          queries_inherited_values_ || css::compares_with_inherited(condition);
+      queries_sizes_ = queries_sizes_ || condition.features.has_size();
+    }
   }
   for (css::KeyframesRule& rule : rules_.keyframes) {
     std::vector<DeclarationBlock>& blocks = keyframe_blocks_.emplace_back();

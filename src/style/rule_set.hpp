@@ -29,6 +29,11 @@ class RuleSet {
     return keyframe_blocks_[rule];
   }
   bool has_starting_styles() const { return has_starting_styles_; }
+  /// Whether any selector may have `:lang()`.
+  bool tests_language() const { return tests_language_; }
+  /// Whether a style query needs the values of its container's parent.
+  bool queries_inherited_values() const { return queries_inherited_values_; }
+  bool queries_sizes() const { return queries_sizes_; }
   bool declares(Property property) const { return declared_[static_cast<std::size_t>(property)]; }
 
  private:
@@ -38,6 +43,9 @@ class RuleSet {
   css::SelectorIndex index_;
   std::bitset<property_count> declared_;
   bool has_starting_styles_ = false;
+  bool tests_language_ = false;
+  bool queries_inherited_values_ = false;
+  bool queries_sizes_ = false;
 };
 
 /// The user's sheet, which may be null, and then the document's in their order.

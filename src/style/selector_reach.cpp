@@ -3,24 +3,27 @@
 #include "base/nesting.hpp"
 #include "base/strings.hpp"
 #include "style/element_view.hpp"
+#include "style/html_states.hpp"
 
 namespace panto::style {
 namespace {
 
-/// Empty for none.
-std::string_view attribute_tested_by(const css::SimpleSelector& simple) {
+/// Parted by spaces.
+std::string_view attributes_tested_by(const css::SimpleSelector& simple) {
   using enum css::SimpleSelector::Kind;
   switch (simple.kind) {
-    case attribute:
-      return simple.name;
     case class_name:
       return "class";
+    case any_link:
     case link:
+    case visited:
       return "href";
     case language:
       return "lang";
     case direction:
-      return "dir";
+      return "dir value";
+    case state:
+      return html_state_attributes;
     default:
       return {};
   }
@@ -32,6 +35,13 @@ SelectorReach::SelectorReach(const css::Rules& rules) {
   Seen seen;
   for (const css::StyleRule& rule : rules.styles) {
     add(*rule.selectors, seen);
+  }
+  for (const css::ScopeRule& scope : rules.scopes) {
+    for (const css::SelectorList* const boundary : {scope.roots.get(), scope.limits.get()}) {
+      if (boundary != nullptr) {
+        add(*boundary, seen);
+      }
+    }
   }
 }
 
@@ -59,8 +69,11 @@ void SelectorReach::add(const css::SelectorList& list, Seen& seen) {
 }
 
 void SelectorReach::add(const css::SimpleSelector& simple, Seen& seen) {
-  if (const std::string_view name = attribute_tested_by(simple); !name.empty()) {
-    tested_attributes_.insert(to_lower(name));
+  if (simple.kind == css::SimpleSelector::Kind::attribute) {
+    tested_attributes_.insert(to_lower(simple.name));
+  }
+  for (const std::string_view name : split_words(attributes_tested_by(simple))) {
+    tested_attributes_.emplace(name);
   }
   if (simple.arguments) {
     // The others with arguments are `:has()` and the `:nth-child()` that counts some siblings.

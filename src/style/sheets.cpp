@@ -51,6 +51,7 @@ class SheetCollector {
       return;
     }
     const css::RuleContext context = under_media(element.value_of("media"), element.position());
+    loader_.set_implicit_root(element.parent() != nullptr ? element.parent()->index() : 0);
     if (is_link) {
       loader_.add_url(element.value_of("href"), element.position(), context);
       return;

@@ -11,10 +11,18 @@ namespace {
 
 constexpr std::size_t compared_bytes_per_step = 16;
 
+std::string_view describe_missing_value(css::TokenSpan value) {
+  const bool has_only_var = std::ranges::all_of(value, [](const css::Token& token) {
+    return token.is_function("var") || !css::substitution_function_of(token);
+  });
+  return has_only_var ? " refers to a custom property that has no value"
+                      : " has a function that gives no value";
+}
+
 }  // namespace
 
 SubstitutedValue Substituter::value_of(const DeclaredLonghand& declared,
-                                       const DeclarationBlock& block) {
+                                       const DeclarationBlock& block, const StyleBuilder& builder) {
   if (const auto* const specified = std::get_if<SpecifiedValue>(&declared.value)) {
     // A relative value is parsed again for each element, and any other is compared.
     const std::size_t size = block.written()[declared.written].value.size();
@@ -25,7 +33,7 @@ SubstitutedValue Substituter::value_of(const DeclaredLonghand& declared,
     return *keyword;
   }
   const CachedValue& expansion =
-      expand(std::get<PendingValue>(declared.value), block.written()[declared.written]);
+      expand(std::get<PendingValue>(declared.value), block.written()[declared.written], builder);
   if (expansion.keyword) {
     return *expansion.keyword;
   }
@@ -34,7 +42,8 @@ SubstitutedValue Substituter::value_of(const DeclaredLonghand& declared,
 }
 
 const Substituter::CachedValue& Substituter::expand(const PendingValue& pending,
-                                                    const WrittenDeclaration& written) {
+                                                    const WrittenDeclaration& written,
+                                                    const StyleBuilder& builder) {
   for (const CachedValue& known : expansions_) {
     work_.add(1);
     if (known.source == pending.tokens.data()) {
@@ -46,21 +55,26 @@ const Substituter::CachedValue& Substituter::expand(const PendingValue& pending,
     work_.task().warn(Code::invalid_value, written.position,
                       concat(quote(written.value), fault, "; ", written.name, " is unset"));
   };
-  const std::optional<std::vector<css::Token>> tokens =
-      css::substitute(pending.tokens, variables_, work_);
+  const ElementValueResolver value_resolver(builder.style(), builder.parent(), builder.context());
+  const css::Substitution::Context context{host_, value_resolver,
+                                           builder.style().custom_properties().get(),
+                                           builder.parent().custom_properties().get()};
+  const std::optional<css::TokenSpan> tokens =
+      css::Substitution(context, store_, work_).substitute(pending.tokens);
   if (!tokens) {
-    warn(" refers to a custom property that has no value");
+    warn(describe_missing_value(pending.tokens));
     return expansion;
   }
   expansion.keyword = css::find_wide_keyword(*tokens);
-  if (expansion.keyword || parse_declaration(pending.name, *tokens, expansion.longhands)) {
+  if (expansion.keyword ||
+      (pending.name && parse_declaration(*pending.name, *tokens, expansion.longhands))) {
     return expansion;
   }
   // An attribute may also leave out units.
-  expansion.text = css::to_text(*tokens);
-  if (!pending.is_attribute || !parse_attribute(pending.name, expansion.text, written.position,
-                                                work_.task(), expansion.longhands)) {
-    warn(concat(" gives ", quote(trim(expansion.text)), ", which is not valid"));
+  const std::string_view text = store_.keep(css::to_text(*tokens));
+  if (!pending.is_attribute ||
+      !parse_attribute(*pending.name, text, written.position, work_.task(), expansion.longhands)) {
+    warn(concat(" gives ", quote(trim(text)), ", which is not valid"));
   }
   return expansion;
 }

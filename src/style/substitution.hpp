@@ -6,10 +6,9 @@
 #include <variant>
 #include <vector>
 
-#include "css/variables.hpp"
-#include "css/wide_keyword.hpp"
-#include "css/work_meter.hpp"
+#include "css/substitution.hpp"
 #include "style/declaration_block.hpp"
+#include "style/properties/style_builder.hpp"
 
 namespace panto::style {
 
@@ -19,28 +18,30 @@ struct InvalidValue {};
 /// What a declared longhand comes to for one element.
 using SubstitutedValue = std::variant<const SpecifiedValue*, css::WideKeyword, InvalidValue>;
 
-/// Expands `var()` in one element's declarations; in a shorthand, once for all its longhands.
+/// Replaces `var()` and its kin in one element's declarations; in a shorthand, once for all its
+/// longhands.
 class Substituter {
  public:
-  /// `variables` may be null.
-  Substituter(const css::Variables* variables, css::WorkMeter& work)
-      : variables_(variables), work_(work) {}
+  Substituter(css::SubstitutionHost& host, css::WorkMeter& work) : host_(host), work_(work) {}
 
-  /// The result lives as long as this and the block. Warns of a value that turns out invalid.
-  SubstitutedValue value_of(const DeclaredLonghand& declared, const DeclarationBlock& block);
+  /// `builder` has the element's style so far. The result lives as long as this and the block.
+  /// Warns of a value that turns out invalid.
+  SubstitutedValue value_of(const DeclaredLonghand& declared, const DeclarationBlock& block,
+                            const StyleBuilder& builder);
 
  private:
   struct CachedValue {
     const css::Token* source = nullptr;
     std::optional<css::WideKeyword> keyword;
-    std::string text;
     std::vector<Longhand> longhands;
   };
 
-  const CachedValue& expand(const PendingValue& pending, const WrittenDeclaration& written);
+  const CachedValue& expand(const PendingValue& pending, const WrittenDeclaration& written,
+                            const StyleBuilder& builder);
 
-  const css::Variables* variables_;
+  css::SubstitutionHost& host_;
   css::WorkMeter& work_;
+  css::TokenStore store_;
   std::forward_list<CachedValue> expansions_;
 };
 

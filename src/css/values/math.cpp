@@ -194,6 +194,13 @@ class MathParser {
     if (equals_ignoring_case(name, "log")) {
       return logarithm(in);
     }
+    if (equals_ignoring_case(name, "progress")) {
+      return progress(in);
+    }
+    if (const auto which = find_keyword("sibling-index sibling-count", name)) {
+      const SiblingRank rank = in.value_resolver().sibling_rank();
+      return TypedCalculation{{}, Calculation(*which == 0 ? rank.index : rank.count)};
+    }
     for (const MathFunction& function : math_functions) {
       if (equals_ignoring_case(function.name, name)) {
         return listed_function(function, in);
@@ -282,6 +289,24 @@ class MathParser {
     result->value.apply(MathOperator::log);
     base->value.apply(MathOperator::log);
     return combine(*result, MathOperator::divide, base) ? std::move(result) : std::nullopt;
+  }
+
+  // CSS Values 5, section 6.1.
+  std::optional<TypedCalculation> progress(Reader& in) const {
+    const bool is_clamped = !in.take_ident("no-clamp");
+    std::optional<TypedCalculation> result = sum(in);
+    const std::optional<TypedCalculation> start = next_argument(in);
+    std::optional<TypedCalculation> range = next_argument(in);
+    if (!result || !range || !combine(*result, MathOperator::subtract, start) ||
+        !combine(*range, MathOperator::subtract, start)) {
+      return std::nullopt;
+    }
+    result->value.apply(MathOperator::divide, range->value);
+    if (is_clamped) {
+      result->value.apply(MathOperator::min, Calculation(1));
+      result->value.apply(MathOperator::max, Calculation(0));
+    }
+    return TypedCalculation{{}, result->value};
   }
 
   const MathContext& context_;

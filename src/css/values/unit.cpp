@@ -14,8 +14,8 @@ constexpr Unit length_unit(std::string_view name, LengthBasis measure, double si
   return {name, Dimension::length, size, measure};
 }
 
-// The commonest first. A picture's viewport has one size, and its lines run across it, so the
-// small, large, dynamic and container units are all the plain viewport units.
+// The commonest first. A picture's viewport has one size, so the small, large and dynamic
+// units are all the plain viewport units.
 constexpr auto all_units = std::to_array<Unit>({
     {"px", Dimension::length},
     length_unit("em", LengthBasis::em),
@@ -40,11 +40,17 @@ constexpr auto all_units = std::to_array<Unit>({
     length_unit("ric", LengthBasis::root_ic),
     length_unit("rlh", LengthBasis::root_lh),
     length_unit("vw", LengthBasis::viewport_width, 0.01),
-    length_unit("vi", LengthBasis::viewport_width, 0.01),
+    length_unit("vi", LengthBasis::viewport_inline, 0.01),
     length_unit("vh", LengthBasis::viewport_height, 0.01),
-    length_unit("vb", LengthBasis::viewport_height, 0.01),
+    length_unit("vb", LengthBasis::viewport_block, 0.01),
     length_unit("vmin", LengthBasis::viewport_min, 0.01),
     length_unit("vmax", LengthBasis::viewport_max, 0.01),
+    length_unit("cqw", LengthBasis::container_width, 0.01),
+    length_unit("cqh", LengthBasis::container_height, 0.01),
+    length_unit("cqi", LengthBasis::container_inline, 0.01),
+    length_unit("cqb", LengthBasis::container_block, 0.01),
+    length_unit("cqmin", LengthBasis::container_min, 0.01),
+    length_unit("cqmax", LengthBasis::container_max, 0.01),
     {"grad", Dimension::angle, 0.9},
     {"rad", Dimension::angle, 180 / std::numbers::pi},
     {"turn", Dimension::angle, 360},
@@ -71,7 +77,7 @@ const Unit* find_unit(std::string_view name) {
   if (const Unit* unit = find_listed_unit(name)) {
     return unit;
   }
-  for (const std::string_view prefix : {"sv", "lv", "dv", "cq"}) {
+  for (const std::string_view prefix : {"sv", "lv", "dv"}) {
     if (starts_with_ignoring_case(name, prefix)) {
       return find_listed_unit(concat("v", name.substr(prefix.size())));
     }

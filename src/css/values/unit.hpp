@@ -34,6 +34,15 @@ enum class LengthBasis : std::uint8_t {
   viewport_height,
   viewport_min,
   viewport_max,
+  viewport_inline,
+  viewport_block,
+  // In the order of the viewport's.
+  container_width,
+  container_height,
+  container_min,
+  container_max,
+  container_inline,
+  container_block,
 };
 
 struct Unit {
@@ -47,6 +56,13 @@ struct Unit {
 /// Null for a name that is no unit. Case does not matter.
 const Unit* find_unit(std::string_view name);
 
+/// An element's place among its parent's child elements.
+struct SiblingRank {
+  /// From 1.
+  std::uint32_t index = 1;
+  std::uint32_t count = 1;
+};
+
 /// All that a value can depend on besides its own text. This class answers with the initial font,
 /// 96 dots to the inch and a viewport without area; others override what they know better.
 class ValueResolver {
@@ -59,6 +75,7 @@ class ValueResolver {
   virtual double inherited_font_weight() const { return 400; }
   virtual int inherited_math_depth() const { return 0; }
   virtual bool inherits_compact_math() const { return false; }
+  virtual SiblingRank sibling_rank() const { return {}; }
 };
 
 }  // namespace panto::css

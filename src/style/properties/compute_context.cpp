@@ -5,6 +5,7 @@
 #include "base/number.hpp"
 #include "css/tokenizer.hpp"
 #include "css/values/numeric.hpp"
+#include "style/properties/ancestry.hpp"
 
 namespace panto::style {
 namespace {
@@ -36,6 +37,42 @@ double measure_by_font(LengthBasis measure, const ComputedStyle& style,
   }
 }
 
+double measure_by_size(LengthBasis measure, Size size, const ComputedStyle& style) {
+  switch (measure) {
+    case LengthBasis::viewport_width:
+      return size.width;
+    case LengthBasis::viewport_height:
+      return size.height;
+    case LengthBasis::viewport_min:
+      return std::min(size.width, size.height);
+    case LengthBasis::viewport_max:
+      return std::max(size.width, size.height);
+    default:
+      return is_vertical(style) == (measure == LengthBasis::viewport_inline) ? size.height
+                                                                             : size.width;
+  }
+}
+
+/// Each axis has its own nearest container (CSS Conditional Rules 5, section 7).
+Size container_size_within(const ComputedStyle& parent, Size viewport) {
+  css::ContainerSize size;
+  for (const QueryContainer* container = nearest_container(parent);
+       container != nullptr && !(size.width && size.height); container = container->outer()) {
+    size.width = size.width ? size.width : container->size.width;
+    size.height = size.height ? size.height : container->size.height;
+  }
+  return {size.width.value_or(viewport.width), size.height.value_or(viewport.height)};
+}
+
+/// An attribute that is no property is read apart from its element's style, and knows no siblings.
+class AttributeValueResolver final : public ElementValueResolver {
+ public:
+  AttributeValueResolver(const ComputedStyle& style, const ComputeContext& context)
+      : ElementValueResolver(style, style, context) {}
+
+  css::SiblingRank sibling_rank() const override { return {}; }
+};
+
 /// Lengths parted by commas or white space, with the help of the tokenizer.
 std::optional<std::vector<Length>> read_lengths(std::string_view text,
                                                 const css::ValueResolver& value_resolver) {
@@ -55,20 +92,17 @@ std::optional<std::vector<Length>> read_lengths(std::string_view text,
 }  // namespace
 
 double ElementValueResolver::pixels_per(LengthBasis measure) const {
-  const Size viewport = context_.viewport;
-  switch (measure) {
-    case LengthBasis::inch:
-      return context_.dots_per_inch;
-    case LengthBasis::viewport_width:
-      return viewport.width;
-    case LengthBasis::viewport_height:
-      return viewport.height;
-    case LengthBasis::viewport_min:
-      return std::min(viewport.width, viewport.height);
-    case LengthBasis::viewport_max:
-      return std::max(viewport.width, viewport.height);
-    default:
-      break;
+  if (measure == LengthBasis::inch) {
+    return context_.dots_per_inch;
+  }
+  if (measure >= LengthBasis::container_width) {
+    constexpr int offset = static_cast<int>(LengthBasis::container_width) -
+                           static_cast<int>(LengthBasis::viewport_width);
+    return measure_by_size(static_cast<LengthBasis>(static_cast<int>(measure) - offset),
+                           container_size_within(parent_, context_.viewport), style_);
+  }
+  if (measure >= LengthBasis::viewport_width) {
+    return measure_by_size(measure, context_.viewport, style_);
   }
   if (measure < LengthBasis::root_em) {
     return measure_by_font(measure, style_, context_);
@@ -78,6 +112,10 @@ double ElementValueResolver::pixels_per(LengthBasis measure) const {
   const bool is_root = parent_.is_identical({}) && context_.root_style.is_identical({});
   return measure_by_font(static_cast<LengthBasis>(static_cast<int>(measure) - root_offset),
                          is_root ? style_ : context_.root_style, context_);
+}
+
+css::SiblingRank ElementValueResolver::sibling_rank() const {
+  return context_.rank_among_siblings ? context_.rank_among_siblings() : css::SiblingRank();
 }
 
 // CSS Color Adjustment 1, section 2.1: the preference decides only where both schemes are allowed.
@@ -93,7 +131,7 @@ std::optional<Length> parse_length(std::string_view text, const ComputedStyle& s
     return plain;
   }
   const css::TokenList tokens(text);
-  const ElementValueResolver value_resolver(style, style, context);
+  const AttributeValueResolver value_resolver(style, context);
   css::ParserContext parser_context(css::Syntax::attribute, &value_resolver);
   return css::parse_whole(Reader(tokens.cursor(), parser_context), css::take_user_length);
 }
@@ -102,7 +140,7 @@ std::optional<std::vector<Length>> parse_lengths(std::string_view text, const Co
                                                  const ComputeContext& context) {
   const std::optional<std::vector<double>> numbers = parse_numbers(text);
   if (!numbers) {
-    return read_lengths(text, ElementValueResolver(style, style, context));
+    return read_lengths(text, AttributeValueResolver(style, context));
   }
   std::vector<Length> lengths(numbers->size());
   std::ranges::transform(*numbers, lengths.begin(), Length::from_pixels);

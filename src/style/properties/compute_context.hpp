@@ -30,10 +30,12 @@ struct ComputeContext {
   ComputedStyle root_style;
   /// Called only for units such as `ex` and `ch`. May be empty.
   std::function<FontProportions(const ComputedStyle&)> measure_font;
+  /// Of the element whose style is being computed. May be empty.
+  std::function<css::SiblingRank()> rank_among_siblings;
 };
 
 /// Resolves the relative values of one element. The arguments must outlive it.
-class ElementValueResolver final : public css::ValueResolver {
+class ElementValueResolver : public css::ValueResolver {
  public:
   ElementValueResolver(const ComputedStyle& style, const ComputedStyle& parent,
                        const ComputeContext& context)
@@ -45,6 +47,7 @@ class ElementValueResolver final : public css::ValueResolver {
   double inherited_font_weight() const override { return parent_.font_weight(); }
   int inherited_math_depth() const override { return parent_.math_depth(); }
   bool inherits_compact_math() const override { return parent_.math_style() == MathStyle::compact; }
+  css::SiblingRank sibling_rank() const override;
 
  private:
   const ComputedStyle& style_;

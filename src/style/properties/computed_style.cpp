@@ -35,8 +35,14 @@ void ValueSet::set(Property property, const Value& value) {
   place = static_cast<std::uint16_t>(entries_.size());
 }
 
+ComputedStyle ComputedStyle::with_ancestry(std::shared_ptr<const Ancestry> ancestry) const {
+  ComputedStyle style = *this;
+  style.ancestry_ = std::move(ancestry);
+  return style;
+}
+
 bool ComputedStyle::inherits_same(const ComputedStyle& other) const {
-  return custom_ == other.custom_ &&
+  return custom_ == other.custom_ && ancestry_ == other.ancestry_ &&
          (inherited_ == other.inherited_ || (agrees_with(entries_of(inherited_), other) &&
                                              agrees_with(entries_of(other.inherited_), *this)));
 }

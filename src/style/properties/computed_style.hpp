@@ -11,6 +11,7 @@
 #include "style/properties/alignment.hpp"
 #include "style/properties/aspect_ratio.hpp"
 #include "style/properties/box.hpp"
+#include "style/properties/containment.hpp"
 #include "style/properties/decoration.hpp"
 #include "style/properties/effects.hpp"
 #include "style/properties/flow.hpp"
@@ -34,6 +35,8 @@ class Variables;
 }  // namespace panto::css
 
 namespace panto::style {
+
+struct Ancestry;
 
 using Translation = transform::Individual<transform::Translate>;
 using Rotation = transform::Individual<transform::Rotate>;
@@ -104,13 +107,21 @@ class ComputedStyle {
     return custom_;
   }
 
-  /// Whether children would inherit the same from both. Custom properties are compared by address.
+  /// What its children have around them. Null where that is nothing of note.
+  const std::shared_ptr<const Ancestry>& ancestry() const {
+    return ancestry_;
+  }
+  ComputedStyle with_ancestry(std::shared_ptr<const Ancestry> ancestry) const;
+
+  /// Whether children would inherit the same from both. Custom properties and ancestries are
+  /// compared by address.
   bool inherits_same(const ComputedStyle& other) const;
   /// Equal for styles of which `inherits_same` is true.
   std::size_t inherited_hash() const;
   /// Only compares addresses, so false says nothing.
   bool is_identical(const ComputedStyle& other) const {
-    return own_ == other.own_ && inherited_ == other.inherited_ && custom_ == other.custom_;
+    return own_ == other.own_ && inherited_ == other.inherited_ && custom_ == other.custom_ &&
+           ancestry_ == other.ancestry_;
   }
   /// The same for as long as a copy of this style lives, and for children that change nothing
   /// inherited: a key for caches of what depends on inherited properties alone, such as fonts.
@@ -130,6 +141,7 @@ class ComputedStyle {
   std::shared_ptr<const ValueSet> inherited_;
   std::shared_ptr<const ValueSet> own_;
   std::shared_ptr<const css::Variables> custom_;
+  std::shared_ptr<const Ancestry> ancestry_;
 };
 
 }  // namespace panto::style

@@ -33,6 +33,8 @@ class PropertyName {
   std::optional<Property> longhand() const;
   /// All that it sets.
   std::span<const Property> longhands() const;
+  /// Whether its longhands are still to be turned; see flow_relative.hpp.
+  bool is_flow_relative() const { return is_flow_relative_; }
   /// Only for a shorthand.
   const ShorthandRow& shorthand() const;
 
@@ -44,6 +46,7 @@ class PropertyName {
 
   /// Shorthands follow the longhands.
   std::uint16_t index_;
+  bool is_flow_relative_ = false;
 };
 
 /// A valid value of one longhand. Most are computed already; one with relative parts keeps what it

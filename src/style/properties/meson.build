@@ -1,15 +1,18 @@
 sources += files(
   'alignment.cpp',
+  'ancestry.cpp',
   'aspect_ratio.cpp',
   'basic_shape.cpp',
   'box.cpp',
   'command_shape.cpp',
   'compute_context.cpp',
   'computed_style.cpp',
+  'containment.cpp',
   'declaration.cpp',
   'decoration.cpp',
   'effects.cpp',
   'flow.cpp',
+  'flow_relative.cpp',
   'font.cpp',
   'font_features.cpp',
   'font_size.cpp',
@@ -37,5 +40,6 @@ sources += files(
 
 test_sources += files(
   'decoration_test.cpp',
+  'flow_relative_test.cpp',
   'table_test.cpp',
 )

@@ -5,6 +5,7 @@
 
 #include "base/strings.hpp"
 #include "style/properties/declaration.hpp"
+#include "style/properties/flow_relative.hpp"
 #include "style/properties/row.hpp"
 
 namespace panto::style {
@@ -15,7 +16,6 @@ struct Alias {
   std::string_view meaning;
 };
 
-// Flow-relative sides are those of text that runs from left to right.
 constexpr auto property_aliases = std::to_array<Alias>({
     {"word-wrap", "overflow-wrap"},
     {"grid-gap", "gap"},
@@ -24,14 +24,6 @@ constexpr auto property_aliases = std::to_array<Alias>({
     {"font-width", "font-stretch"},
     {"-webkit-line-break", "line-break"},
     {"-webkit-text-emphasis", "text-emphasis"},
-    {"margin-block-start", "margin-top"},
-    {"margin-block-end", "margin-bottom"},
-    {"margin-inline-start", "margin-left"},
-    {"margin-inline-end", "margin-right"},
-    {"padding-block-start", "padding-top"},
-    {"padding-block-end", "padding-bottom"},
-    {"padding-inline-start", "padding-left"},
-    {"padding-inline-end", "padding-right"},
 });
 
 /// Names that start so may also be written after "-webkit-" (Compatibility Standard, section 3.4).
@@ -105,6 +97,11 @@ struct NameIndex {
     for (const Alias& alias : property_aliases) {
       slots[place_of(alias.name)] = {alias.name, traits::plain,
                                      slots[place_of(alias.meaning)].meaning};
+    }
+    for (const FlowRelativeName& alias : flow_relative_names()) {
+      PropertyName meaning = slots[place_of(alias.meaning)].meaning;
+      meaning.is_flow_relative_ = true;
+      slots[place_of(alias.name)] = {alias.name, traits::plain, meaning};
     }
   }
 

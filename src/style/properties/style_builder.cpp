@@ -36,6 +36,7 @@ StyleBuilder::StyleBuilder(const ComputedStyle& parent, const ComputeContext& co
     : parent_(parent), context_(context) {
   style_.inherited_ = parent.inherited_;
   style_.custom_ = parent.custom_;
+  style_.ancestry_ = parent.ancestry_;
 }
 
 StyleBuilder::StyleBuilder(ComputedStyle base, const ComputedStyle& parent,

@@ -1,0 +1,45 @@
+// What a style passes down to those that inherit from it, besides values.
+#pragma once
+
+#include <memory>
+
+#include "css/container_query.hpp"
+#include "style/properties/computed_style.hpp"
+
+namespace panto::dom {
+class Element;
+}  // namespace panto::dom
+
+namespace panto::style {
+
+/// An element to which container queries can be put (CSS Conditional Rules 5, section 5).
+struct QueryContainer {
+  /// Its ancestry leads to the next container out.
+  ComputedStyle style;
+  std::shared_ptr<const css::Variables> parent_variables;
+  /// Nothing until layout has given it a box.
+  css::ContainerSize size;
+
+  const QueryContainer* outer() const;
+  bool can_answer(const css::QueriedFeatures& features) const;
+};
+
+struct Ancestry {
+  /// The nearest; may be null.
+  std::shared_ptr<const QueryContainer> container;
+  /// Within an instance, the element that declares the language of the `use`; may be null.
+  const dom::Element* language_source = nullptr;
+  bool is_in_visited_link = false;
+
+  bool operator==(const Ancestry&) const = default;
+};
+
+/// For the children of an element with this style; may be null.
+const QueryContainer* nearest_container(const ComputedStyle& style);
+
+bool is_vertical(const ComputedStyle& style);
+
+/// The style of a size container whose content box has this size. Only the contained axes count.
+ComputedStyle with_container_size(const ComputedStyle& style, css::ContainerSize size);
+
+}  // namespace panto::style
