@@ -90,7 +90,7 @@ tbody { display: table-row-group }
 tfoot { display: table-footer-group }
 tr { display: table-row }
 td, th { display: table-cell; padding: 1px }
-th { text-align: center }
+th { text-align: -internal-center }
 thead, tbody, tfoot, table > tr { vertical-align: middle }
 tr, td, th { vertical-align: inherit }
 thead, tbody, tfoot, tr { border-color: inherit }

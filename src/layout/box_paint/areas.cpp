@@ -14,7 +14,7 @@ Edges snapped_edges(const Box& outer, const Edges& edges) {
 
 BoxAreas areas_of(const BoxFragment& fragment, Point origin) {
   const CssBox& box = *fragment.box;
-  const Box border_box = inset(fragment.border_box(origin), {.top = fragment.caption_height});
+  const Box border_box = inset(fragment.border_box(origin), fragment.caption_room);
   const OpenSides open{fragment.is_open_left, fragment.is_open_right};
   return {.border_edge = box.collapses_borders ? RoundedBox{snapped(border_box)}
                                                : rounded(snapped(border_box), box.style(), open),

@@ -267,8 +267,6 @@ class ContainerBuilder {
       inline_content_.add_character(tag == Tag::html_br ? U'\n' : U'\u200b', as_inline_box(parent));
     } else if (is_replaced(tag) || replacing_image(styled) != nullptr) {
       add_replaced(styled, parent);
-    } else if (display == Display::table_column_group && styled.element.first_child() != nullptr) {
-      add_content(styled, parent);
     } else {
       add_by_display(styled, parent);
     }
@@ -347,6 +345,7 @@ class ContainerBuilder {
       type = blockified(type.kind, BoxRole::atomic);
     }
     CssBox& box = tree_.add(styled, type.kind, type.role, &parent);
+    box.is_inline_level = is_inline;
     if (is_inline_content) {
       inline_content_.add_box(box, as_inline_box(parent));
     } else {

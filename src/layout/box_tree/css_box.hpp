@@ -85,6 +85,8 @@ struct CssBox {
   BoxKind kind = BoxKind::block;
   BoxRole role = BoxRole::flow;
   bool is_anonymous = false;
+  /// By its `display`, which for an absolutely positioned box decides the static position.
+  bool is_inline_level = false;
   /// Whether it or a box around it is transformed.
   bool is_within_transform = false;
   std::string_view language;

@@ -79,13 +79,29 @@ std::size_t read_span(const CssBox& box, std::string_view name, std::size_t most
 
 constexpr std::size_t most_columns_spanned = 1000;
 
+// Only a group has children, and only columns. Gives how many columns the box stands for.
+std::size_t span_columns(Budget& budget, CssBox& box) {
+  const auto is_column = [](const CssBox* other) {
+    return other->kind == BoxKind::column &&
+           other->style().display() == style::Display::table_column;
+  };
+  std::erase_if(box.children,
+                [&](const CssBox* child) { return is_column(&box) || !is_column(child); });
+  box.slots.columns = box.children.empty() ? read_span(box, "span", most_columns_spanned) : 0;
+  for (CssBox* column : box.children) {
+    box.slots.columns += span_columns(budget, *column);
+  }
+  budget.count_instances(box.slots.columns, box.position());
+  return box.slots.columns;
+}
+
 void place_cells(Budget& budget, CssBox& table) {
   // For each column, the first row in which no cell from above covers it.
   std::vector<std::size_t> free_from;
   std::size_t row = 0;
   for (CssBox* group : table.children) {
     if (group->kind == BoxKind::column) {
-      group->slots.columns = read_span(*group, "span", most_columns_spanned);
+      span_columns(budget, *group);
     }
     if (group->kind != BoxKind::row_group) {
       continue;
@@ -110,7 +126,13 @@ void place_cells(Budget& budget, CssBox& table) {
       ++row;
     }
   }
-  table.slots = {0, 0, row, free_from.size()};
+  // Section 3.5: a column without cells counts only if it has a width.
+  const std::vector<TrackBoxes> columns = columns_of(table);
+  const auto last_sized = std::find_if(columns.rbegin(), columns.rend(), [](TrackBoxes boxes) {
+    return boxes.track->style().width() || boxes.group->style().width();
+  });
+  table.slots = {0, 0, row,
+                 std::max(free_from.size(), static_cast<std::size_t>(columns.rend() - last_sized))};
 }
 
 // CSS 2, section 17.6.2.1. `first` wins a tie.
@@ -127,7 +149,14 @@ const Border& stronger(const Border& first, const Border& second) {
 
 class BorderCollapser {
  public:
-  BorderCollapser(Budget& budget, CssBox& table) : table_(table), rows_(rows_of(table)) {
+  BorderCollapser(Budget& budget, CssBox& table) : table_(table), columns_(columns_of(table)) {
+    for (const CssBox* group : table.children) {
+      for (const CssBox* row : group->children) {
+        if (row->kind == BoxKind::row) {
+          rows_.push_back({row, group});
+        }
+      }
+    }
     budget.count_instances(table.slots.rows * table.slots.columns, table.position());
     cell_at_.resize(table.slots.rows * table.slots.columns);
     for (const CssBox* cell : cells_of(table)) {
@@ -159,34 +188,59 @@ class BorderCollapser {
   }
 
  private:
-  bool is_outermost(const SlotRange& slots, Side side) const {
-    return Sides<bool>{slots.row == 0, slots.column + slots.columns == table_.slots.columns,
-                       slots.row + slots.rows == table_.slots.rows, slots.column == 0}[side];
+  // The side as it would be if the first column were on the left.
+  Side in_grid(Side side) const {
+    return table_.is_rtl() && (side == Side::left || side == Side::right) ? opposite(side) : side;
   }
 
+  bool is_outermost(const SlotRange& slots, Side side) const {
+    return Sides<bool>{slots.row == 0, slots.column + slots.columns == table_.slots.columns,
+                       slots.row + slots.rows == table_.slots.rows,
+                       slots.column == 0}[in_grid(side)];
+  }
+
+  // The boxes that cover a slot, from the one that wins a tie to the one that loses it.
+  using Layers = std::array<const CssBox*, 6>;
+
+  Layers layers_at(std::size_t row, std::size_t column) const {
+    const TrackBoxes across = rows_[row];
+    const TrackBoxes down = column < columns_.size() ? columns_[column] : TrackBoxes{};
+    return {cell_at_[row * table_.slots.columns + column],
+            across.track,
+            across.group,
+            down.track,
+            down.group,
+            &table_};
+  }
+
+  // Every box that has an edge there has a say.
   Border resolve_side(const CssBox& cell, Side side) const {
     const SlotRange& slots = cell.slots;
-    const bool is_across = side == Side::top || side == Side::bottom;
-    const Border& of_row =
-        rows_[side == Side::bottom ? slots.row + slots.rows - 1 : slots.row]->borders[side];
-    if (is_outermost(slots, side)) {
-      return stronger(stronger(cell.borders[side], of_row), table_.borders[side]);
+    const Side way = in_grid(side);
+    const std::size_t row = slots.row + (way == Side::bottom ? slots.rows - 1 : 0);
+    const std::size_t column = slots.column + (way == Side::right ? slots.columns - 1 : 0);
+    const Layers inner = layers_at(row, column);
+    const Layers outer =
+        is_outermost(slots, side)
+            ? Layers{}
+            : layers_at(Sides<std::size_t>{row - 1, row, row + 1, row}[way],
+                        Sides<std::size_t>{column, column + 1, column, column - 1}[way]);
+    const bool comes_first = way == Side::right || way == Side::bottom;
+    Border border;
+    for (std::size_t layer = 0; layer < inner.size(); ++layer) {
+      if (inner[layer] != outer[layer]) {
+        const Border own = inner[layer] != nullptr ? inner[layer]->borders[side] : Border{};
+        const Border facing =
+            outer[layer] != nullptr ? outer[layer]->borders[opposite(side)] : Border{};
+        border = stronger(border, comes_first ? stronger(own, facing) : stronger(facing, own));
+      }
     }
-    const std::size_t row =
-        Sides<std::size_t>{slots.row - 1, slots.row, slots.row + slots.rows, slots.row}[side];
-    const std::size_t column = Sides<std::size_t>{slots.column, slots.column + slots.columns,
-                                                  slots.column, slots.column - 1}[side];
-    const CssBox* neighbor = cell_at_[row * table_.slots.columns + column];
-    const Border facing = neighbor != nullptr ? neighbor->borders[opposite(side)] : Border{};
-    const bool comes_first = side == Side::right || side == Side::bottom;
-    const Border of_cells =
-        comes_first ? stronger(cell.borders[side], facing) : stronger(facing, cell.borders[side]);
-    return is_across ? stronger(of_cells, stronger(of_row, rows_[row]->borders[opposite(side)]))
-                     : of_cells;
+    return border;
   }
 
   CssBox& table_;
-  std::vector<CssBox*> rows_;
+  std::vector<TrackBoxes> rows_;
+  std::vector<TrackBoxes> columns_;
   std::vector<const CssBox*> cell_at_;
 };
 
@@ -220,6 +274,21 @@ std::vector<CssBox*> rows_of(const CssBox& table) {
     }
   }
   return rows;
+}
+
+std::vector<TrackBoxes> columns_of(const CssBox& table) {
+  std::vector<TrackBoxes> columns;
+  for (const CssBox* group : table.children) {
+    if (group->kind != BoxKind::column) {
+      continue;
+    }
+    columns.insert(columns.end(), group->children.empty() ? group->slots.columns : 0,
+                   {group, group});
+    for (const CssBox* column : group->children) {
+      columns.insert(columns.end(), column->slots.columns, {column, group});
+    }
+  }
+  return columns;
 }
 
 std::vector<CssBox*> cells_of(const CssBox& table) {

@@ -21,4 +21,13 @@ void complete_table(BoxTree& tree, CssBox& table);
 std::vector<CssBox*> rows_of(const CssBox& table);
 std::vector<CssBox*> cells_of(const CssBox& table);
 
+/// A row or a column, and its group. A box that stands alone is both.
+struct TrackBoxes {
+  const CssBox* track = nullptr;
+  const CssBox* group = nullptr;
+};
+
+/// From the first column on, for as many as are described.
+std::vector<TrackBoxes> columns_of(const CssBox& table);
+
 }  // namespace panto::layout

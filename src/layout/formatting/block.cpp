@@ -21,10 +21,23 @@ bool is_in_flow(const CssBox* box) {
   return box->role != BoxRole::absolute && box->role != BoxRole::floated;
 }
 
+// As in Chromium, a table gives none, and a box that scrolls its bottom margin edge.
+std::optional<double> baseline_for_inline_block(const BoxFragment& child, double container_width) {
+  const CssBox& box = *child.box;
+  if (box.kind != BoxKind::block) {
+    return box.kind == BoxKind::table ? std::nullopt : child.first_baseline;
+  }
+  return is_scroll_container(box) ? child.size.height + box.margins(container_width).bottom
+                                  : child.inline_block_baseline;
+}
+
 void take_baselines(BoxFragment& parent, const BoxFragment& child, double top) {
   if (child.first_baseline) {
     parent.first_baseline = parent.first_baseline.value_or(top + *child.first_baseline);
     parent.last_baseline = top + child.last_baseline.value_or(*child.first_baseline);
+  }
+  if (const auto baseline = baseline_for_inline_block(child, parent.content_width())) {
+    parent.inline_block_baseline = top + *baseline;
   }
 }
 
@@ -97,8 +110,7 @@ class BlockLayout {
 
   PlacedBlock place_block(const FlowBlock& parent, const CssBox& box, SiblingRank rank) {
     const ContainingBlock& container = parent.inside;
-    const ConstraintSpace space{
-        container, used_width(state_, box, container, container.width, AutoWidth::stretch)};
+    const ConstraintSpace space{container, block_width(state_, parent, box, container.width)};
     // Waiting floats are placed in it after it has been handed to its parent.
     const auto fragment = std::make_shared<BoxFragment>(start_fragment(box, space));
     const Edges border_padding = fragment->border_padding();
@@ -146,6 +158,7 @@ class BlockLayout {
     const double automatic = std::max(end - top, border_padding.top) + border_padding.bottom;
     const double height = sizing.apply(automatic);
     block.fragment.size.height = height;
+    block.fragment.has_automatic_height = !sizing.preferred;
     const bool passes_margin = !holds_margin && !sizing.preferred && height == automatic;
     flow_.end_block_at(top + height, passes_margin);
     flow_.add_margin(bottom_margin);
@@ -227,6 +240,7 @@ BoxFragment lay_out_block(LayoutState& state, const CssBox& box, const Constrain
   const double automatic =
       fill_with_flow(state, fragment, inside, box.children) + vertical(border_padding);
   fragment.size.height = sizing.apply(automatic);
+  fragment.has_automatic_height = !sizing.preferred;
   if (aligns_content(box)) {
     align_block_content(fragment, fragment.size.height - automatic);
   }

@@ -1,9 +1,21 @@
 #include "layout/formatting/block_placement.hpp"
 
+#include "layout/formatting/alignment.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
 namespace {
+
+// CSS Box Alignment Level 3, section 6.1.1. Nothing where the box is to be placed as in CSS 2.
+std::optional<style::Alignment> block_justification(const CssBox& container, const CssBox& child) {
+  using enum style::Align;
+  const style::Alignment alignment =
+      self_alignment(child, child.style().justify_self(), container.style().justify_items(),
+                     inline_axis(container));
+  const bool is_usual = child.is_anonymous || alignment.align == automatic ||
+                        alignment.align == normal || alignment.align == stretch;
+  return is_usual ? std::nullopt : std::optional(alignment);
+}
 
 // Finds room for a box whose border box may overlap no float.
 class FloatAvoider {
@@ -13,15 +25,13 @@ class FloatAvoider {
         parent_(parent),
         child_(child),
         container_(parent.content_band()),
-        margins_(child.margins(parent.inside.width)),
-        automatic_(state.turned_boxes().is_orthogonal(child) ? AutoWidth::fit_content
-                                                             : AutoWidth::stretch) {}
+        margins_(child.margins(parent.inside.width)) {}
 
   /// A narrower box may be taller and so meet more floats, which narrow it again.
   std::optional<PlacedBlock> try_at(const Exclusions& floats, double top) const {
     for (Band band = floats.room(container_, top, 0);;) {
       const Band room = margin_box_room(band);
-      const double width = used_width(state_, child_, parent_.inside, room.width(), automatic_);
+      const double width = block_width(state_, parent_, child_, room.width());
       const double left = block_left(parent_, child_, width, room);
       if (!fits({left, left + width}, band)) {
         return std::nullopt;
@@ -67,10 +77,16 @@ class FloatAvoider {
   const CssBox& child_;
   Band container_;
   Edges margins_;
-  AutoWidth automatic_;
 };
 
 }  // namespace
+
+double block_width(LayoutState& state, const FlowBlock& parent, const CssBox& child, double room) {
+  const bool fits_content =
+      state.turned_boxes().is_orthogonal(child) || block_justification(*parent.fragment.box, child);
+  return used_width(state, child, parent.inside, room,
+                    fits_content ? AutoWidth::fit_content : AutoWidth::stretch);
+}
 
 double block_left(const FlowBlock& parent, const CssBox& child, double width, Band room) {
   const CssBox& container = *parent.fragment.box;
@@ -80,6 +96,10 @@ double block_left(const FlowBlock& parent, const CssBox& child, double width, Ba
   double share = container.is_rtl() ? 1 : 0;
   if (free_space > 0 && (!margins.left || !margins.right)) {
     share = margins.left ? 0 : (margins.right ? 1 : 0.5);
+  } else if (const auto alignment = block_justification(container, child)) {
+    const FlexAxis axis = inline_axis(container);
+    return room.left + margins.left.value_or(0) +
+           axis.to_forwards(distribute(*alignment, free_space, 1, axis).before, free_space);
   } else if (free_space > 0) {
     const style::TextAlign align = container.style().text_align();
     share = align == style::TextAlign::block_center  ? 0.5

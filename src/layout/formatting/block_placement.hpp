@@ -8,6 +8,8 @@
 
 namespace panto::layout {
 
+/// `room` is for the margin box.
+double block_width(LayoutState& state, const FlowBlock& parent, const CssBox& child, double room);
 /// The left of the border box of `child`, which is `width` wide and whose margin box has `room`.
 double block_left(const FlowBlock& parent, const CssBox& child, double width, Band room);
 

@@ -57,5 +57,12 @@ TEST_CASE("Intrinsic widths come from the widest item and from the unbroken line
                      "</div></div>") == Boxes{{0, 0, 45, 40}});
 }
 
+TEST_CASE("justify-self shrinks a block and aligns it, and align-content moves its content") {
+  CHECK(marked_boxes("<div mark='' style='justify-self: center'><i/></div>") ==
+        Boxes{{85, 0, 30, 20}});
+  CHECK(marked_boxes("<div style='height: 60px; align-content: center'><i mark=''/></div>") ==
+        Boxes{{0, 20, 30, 10}});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

@@ -69,12 +69,16 @@ struct BoxFragment {
   /// Down from the top edge.
   std::optional<double> first_baseline;
   std::optional<double> last_baseline;
+  /// What a block gives to an inline block that is it or holds it (CSS 2, section 10.8.1).
+  std::optional<double> inline_block_baseline;
 
   /// For a grid container that is a containing block of absolutely positioned boxes.
   std::shared_ptr<const GridLines> grid_lines;
 
-  /// How much of the top of a table lies outside its border.
-  double caption_height = 0;
+  /// How much of a table lies outside its border.
+  Edges caption_room;
+  /// Whether its height came from its content, so that percentages cannot refer to it.
+  bool has_automatic_height = false;
 
   /// An inline box that continues on another line is open at that side.
   bool is_open_left = false;
@@ -93,7 +97,8 @@ struct BoxFragment {
       line.top += distance;
       line.bottom += distance;
     }
-    for (std::optional<double>* baseline : {&first_baseline, &last_baseline}) {
+    for (std::optional<double>* baseline :
+         {&first_baseline, &last_baseline, &inline_block_baseline}) {
       if (*baseline) {
         **baseline += distance;
       }

@@ -45,8 +45,9 @@ FloatSides cleared_by_newline(const InlineItem* newline, const CssBox& block) {
 
 std::vector<LineItem> measured_line_items(LayoutState& state, const CssBox& block,
                                           double IntrinsicSizes::*which) {
+  const std::optional<double> height = definite_content_height(block);
   return make_line_items(state, block, 0, [&](const LineItem& line_item) {
-    return outer_widths(state, *line_item.item->box).*which;
+    return outer_widths(state, *line_item.item->box, height).*which;
   });
 }
 
@@ -309,6 +310,10 @@ class LineStack {
   double place_line(std::span<const LineItem> items, const FittedLine& fitted) {
     std::vector<LineItem> line(items.begin(), items.end());
     drop_hanging_spaces(line);
+    for (std::size_t index = 1; index < line.size(); ++index) {
+      line[index].follows_content =
+          line[index - 1].follows_content || makes_line_visible(line[index - 1]);
+    }
     const style::TextAlign align = line_alignment(box_.style(), fitted.is_last);
     double free_space = fitted.band.width() - fitted.fit.width;
     if (align == style::TextAlign::justify && free_space > 0) {

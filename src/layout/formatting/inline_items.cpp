@@ -73,7 +73,8 @@ class InlineItemsBuilder {
   }
 
   text::BidiLevel level_at(std::size_t index) const {
-    return levels_.empty() ? 0 : levels_[std::min(index, levels_.size() - 1)];
+    return levels_.empty() ? static_cast<text::BidiLevel>(block_.is_rtl())
+                           : levels_[std::min(index, levels_.size() - 1)];
   }
 
   // CSS Text Level 3, section 5. The text before a place decides whether a line may wrap there.

@@ -9,6 +9,7 @@
 #include "base/nesting.hpp"
 #include "layout/formatting/line_metrics.hpp"
 #include "layout/formatting/ruby.hpp"
+#include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
 namespace {
@@ -30,22 +31,31 @@ struct InlineNode {
   double drop = 0;
   std::optional<VerticalAlignKeyword> line_edge;
   std::vector<InlineNode> children;
+  /// For a placeholder.
+  bool is_below_line = false;
 
   bool is_placeholder() const { return std::holds_alternative<Placeholder>(content); }
 };
 
 // CSS 2, section 10.8.1.
 std::optional<double> inline_baseline(const BoxFragment& fragment) {
-  if (fragment.box->kind == BoxKind::flex || fragment.box->kind == BoxKind::table) {
+  if (fragment.box->has_items() || fragment.box->kind == BoxKind::table) {
     return fragment.first_baseline;
   }
-  return fragment.box->clips_overflow() ? std::nullopt : fragment.last_baseline;
+  if (fragment.box->kind != BoxKind::block) {
+    return fragment.last_baseline;
+  }
+  return is_scroll_container(*fragment.box) ? std::nullopt : fragment.inline_block_baseline;
 }
 
 class LineBuilder {
  public:
-  LineBuilder(Budget& budget, const BoxFragment& block)
-      : budget_(budget), container_width_(block.content_width()) {
+  /// `left` is where the line starts in the block.
+  LineBuilder(Budget& budget, const BoxFragment& block, double left)
+      : budget_(budget),
+        container_width_(block.content_width()),
+        block_start_(block.border_padding().left + (block.box->is_rtl() ? container_width_ : 0) -
+                     left) {
     open({.box = block.box});
   }
 
@@ -64,7 +74,7 @@ class LineBuilder {
         add_atomic(line_item.fragment);
         break;
       case InlineItem::Kind::absolute:
-        open_.back().children.push_back({.content = Placeholder{item.box}, .left = pen_});
+        add_placeholder(line_item);
         break;
       case InlineItem::Kind::ruby_start:
         continues_run_ = false;
@@ -160,6 +170,14 @@ class LineBuilder {
         *fragment->box, bounds);
   }
 
+  void add_placeholder(const LineItem& line_item) {
+    const CssBox& box = *line_item.item->box;
+    open_.back().children.push_back(
+        {.content = Placeholder{&box},
+         .left = box.is_inline_level ? pen_ : block_start_,
+         .is_below_line = !box.is_inline_level && line_item.follows_content});
+  }
+
   // It makes the line taller only where the leading has no room for it.
   void add_annotation(const LineItem& line_item) {
     const BoxFragmentPtr& fragment = line_item.fragment;
@@ -215,6 +233,8 @@ class LineBuilder {
 
   Budget& budget_;
   double container_width_;
+  /// Where a block in place of the line would start.
+  double block_start_;
   /// The line, and then the inline boxes that the pen is in.
   std::vector<InlineNode> open_;
   std::vector<std::pair<VerticalAlignKeyword, double>> edge_aligned_;
@@ -228,7 +248,8 @@ void place_inlines(const InlineNode& parent, double baseline, double line_height
                    BoxFragment& target, Point origin) {
   require_stack_room();
   for (const InlineNode& child : parent.children) {
-    double own_baseline = child.is_placeholder() ? 0 : baseline + child.drop;
+    double own_baseline =
+        child.is_placeholder() ? (child.is_below_line ? line_height : 0) : baseline + child.drop;
     if (child.line_edge) {
       own_baseline = child.line_edge == VerticalAlignKeyword::top
                          ? child.bounds.ascent
@@ -242,13 +263,13 @@ void place_inlines(const InlineNode& parent, double baseline, double line_height
   }
 }
 
-InlineNode build_line(LayoutState& state, const BoxFragment& block,
-                      std::span<const LineItem> line) {
+InlineNode build_line(LayoutState& state, const BoxFragment& block, std::span<const LineItem> line,
+                      double left) {
   std::vector<text::BidiLevel> levels;
   for (const LineItem& line_item : line) {
     levels.push_back(line_item.item->level);
   }
-  LineBuilder builder(state.budget(), block);
+  LineBuilder builder(state.budget(), block, left);
   for (const std::size_t index : text::visual_order(levels)) {
     builder.add(line[index]);
   }
@@ -268,26 +289,28 @@ bool makes_line_visible(const LineItem& line_item) {
 double line_box_height(LayoutState& state, const BoxFragment& block,
                        std::span<const LineItem> line) {
   return std::ranges::any_of(line, makes_line_visible)
-             ? build_line(state, block, line).bounds.height()
+             ? build_line(state, block, line, 0).bounds.height()
              : 0;
 }
 
 double add_line_box(LayoutState& state, BoxFragment& block, std::span<const LineItem> line,
                     Point corner) {
   if (std::ranges::none_of(line, makes_line_visible)) {
-    for (const LineItem& line_item : line) {
-      if (line_item.item->kind == InlineItem::Kind::absolute) {
-        block.children.push_back({corner, Placeholder{line_item.item->box}});
-      }
+    // Its inline boxes may still be containing blocks.
+    if (std::ranges::any_of(line, [](const LineItem& line_item) {
+          return line_item.item->kind == InlineItem::Kind::absolute;
+        })) {
+      const InlineNode empty = build_line(state, block, line, corner.x);
+      place_inlines(empty, content_area(*block.box).ascent, 0, block, -corner);
     }
     return 0;
   }
-  const InlineNode whole = build_line(state, block, line);
+  const InlineNode whole = build_line(state, block, line, corner.x);
   const std::size_t first_child = block.children.size();
   place_inlines(whole, whole.bounds.ascent, whole.bounds.height(), block, -corner);
   block.lines.push_back(
       {first_child, block.children.size(), corner.y, corner.y + whole.bounds.height()});
-  block.last_baseline = corner.y + whole.bounds.ascent;
+  block.inline_block_baseline = block.last_baseline = corner.y + whole.bounds.ascent;
   block.first_baseline = block.first_baseline.value_or(*block.last_baseline);
   return whole.bounds.height();
 }

@@ -15,6 +15,8 @@ struct LineItem {
   BoxFragmentPtr fragment;
   /// For a float, which takes no room on the line itself.
   bool is_placed = false;
+  /// Whether anything visible comes before it on its line.
+  bool follows_content = false;
   /// For a ruby annotation: from the start of the item's own room to the fragment.
   double shift = 0;
 };

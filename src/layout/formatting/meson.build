@@ -1,4 +1,5 @@
 sources += files(
+  'absolute.cpp',
   'alignment.cpp',
   'aspect_ratio.cpp',
   'block.cpp',

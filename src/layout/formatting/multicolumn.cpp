@@ -79,9 +79,9 @@ class MulticolumnLayout {
   // Section 6.1: only the margins of neighbouring spanners collapse.
   void add_spanner(const CssBox& spanner) {
     const Edges margins = spanner.margins(inside_.width);
-    const double width = used_width(state_, spanner, inside_, inside_.width, AutoWidth::stretch);
-    const BoxFragmentPtr laid = state_.lay_out(spanner, {inside_, width});
     const FlowBlock parent{fragment_, inside_};
+    const double width = block_width(state_, parent, spanner, inside_.width);
+    const BoxFragmentPtr laid = state_.lay_out(spanner, {inside_, width});
     margin_.add(margins.top);
     y_ += std::exchange(margin_, {}).size();
     fragment_.children.push_back(

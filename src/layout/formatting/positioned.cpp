@@ -1,120 +1,70 @@
 #include "layout/formatting/positioned.hpp"
 
+#include <unordered_map>
+#include <utility>
+
+#include "geometry/matrix.hpp"
+#include "layout/formatting/absolute.hpp"
+#include "layout/formatting/frames.hpp"
 #include "layout/formatting/grid/lines.hpp"
-#include "layout/formatting/items.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
 namespace {
 
-/// Where a box would have been, had it stayed in the flow.
-struct StaticPosition {
-  /// Its top corner on the side where lines start.
-  Point corner;
-  const CssBox* parent = nullptr;
-  Box parent_content;
-};
-
-Sides<std::optional<double>> insets_of(const CssBox& box, Size container) {
-  const style::ComputedStyle& style = box.style();
-  return {used_length(style.top(), container.height), used_length(style.right(), container.width),
-          used_length(style.bottom(), container.height),
-          used_length(style.left(), container.width)};
-}
-
-// One axis of an absolutely positioned box. Nothing stands for `auto`.
-struct AxisInsets {
-  std::optional<double> start;
-  std::optional<double> end;
-  std::optional<double> start_margin;
-  std::optional<double> end_margin;
-
-  double margins() const { return start_margin.value_or(0) + end_margin.value_or(0); }
-
-  /// From the container's start to the border box; nothing if the static position decides.
-  std::optional<double> offset(double size, double room) const {
-    const double free_space = room - start.value_or(0) - end.value_or(0) - margins() - size;
-    if (start && end && !start_margin) {
-      return *start + (end_margin ? free_space : std::max(0.0, free_space) / 2);
-    }
-    if (start || end) {
-      return start.value_or(free_space) + start_margin.value_or(0);
-    }
-    return std::nullopt;
-  }
-};
-
-// The corner of the margin box.
-Point static_corner(const CssBox& box, const StaticPosition& position, Size outer) {
-  const CssBox& parent = *position.parent;
-  if (!parent.has_items()) {
-    return {position.corner.x - (parent.is_rtl() ? outer.width : 0), position.corner.y};
-  }
-  const Box& room = position.parent_content;
-  return room.origin() +
-         static_offset(box, parent, {room.width() - outer.width, room.height() - outer.height});
-}
-
-Point relative_shift(const CssBox& box, Size container) {
-  if (box.style().position() != style::Positioning::relative) {
-    return {};
-  }
-  const Sides<std::optional<double>> insets = insets_of(box, container);
-  return {insets.left.value_or(-insets.right.value_or(0)),
-          insets.top.value_or(-insets.bottom.value_or(0))};
-}
-
-struct PlacedFragment {
-  Point origin;
-  BoxFragmentPtr fragment;
-};
-
-PlacedFragment lay_out_absolute(LayoutState& state, const CssBox& box, const Box& container,
-                                const StaticPosition& position) {
-  const Sides<std::optional<double>> insets = insets_of(box, container.size());
-  const Sides<std::optional<double>> margins = computed_margins(box.style(), container.width());
-  const AxisInsets across{insets.left, insets.right, margins.left, margins.right};
-  const AxisInsets down{insets.top, insets.bottom, margins.top, margins.bottom};
-
-  double available = container.width() - insets.left.value_or(0) - insets.right.value_or(0);
-  if (!insets.left && !insets.right && position.parent->has_items()) {
-    available = position.parent_content.width();
-  } else if (!insets.left && !insets.right) {
-    available = position.parent->is_rtl() ? position.corner.x - container.left
-                                          : container.right - position.corner.x;
-  }
-  ConstraintSpace space{{container.width(), container.height()}};
-  space.width =
-      used_width(state, box, space.container, available,
-                 insets.left && insets.right ? AutoWidth::stretch : AutoWidth::fit_content);
-  if (insets.top && insets.bottom && box.kind != BoxKind::replaced && box.kind != BoxKind::table) {
-    space.height = height_sizing(box, space.container)
-                       .apply(container.height() - *insets.top - *insets.bottom - down.margins());
-  }
-  const BoxFragmentPtr fragment = state.lay_out(box, space);
-  const Size size = fragment->size;
-  const Point fallback =
-      static_corner(box, position, {size.width + across.margins(), size.height + down.margins()}) +
-      Point{margins.left.value_or(0), margins.top.value_or(0)} - container.origin();
-  return {
-      container.origin() + Point{across.offset(size.width, container.width()).value_or(fallback.x),
-                                 down.offset(size.height, container.height()).value_or(fallback.y)},
-      fragment};
-}
-
 // A box that others are positioned against.
 struct PositioningAncestor {
   const BoxFragment* fragment = nullptr;
   Point origin;
+  /// Its padding box, or for an inline box what its fragments span.
+  Box area;
 
-  Box containing_block_of(const CssBox& box) const {
-    if (!fragment->grid_lines) {
-      return inset(fragment->border_box(origin), fragment->border);
-    }
-    const Box area = absolute_grid_area(*fragment, box);
-    return Box::from_size(origin.x + area.left, origin.y + area.top, area.width(), area.height());
+  AbsoluteContainer containing_block_of(const CssBox& box) const {
+    return {fragment->grid_lines ? grid_area_of(box) : area, fragment->box};
+  }
+
+  Box grid_area_of(const CssBox& box) const {
+    const style::WritingMode mode = fragment->box->style().writing_mode();
+    BoxFragment turned{fragment->box, turned_size(fragment->size, mode),
+                       turned_sides(fragment->border, mode), turned_sides(fragment->padding, mode)};
+    turned.grid_lines = fragment->grid_lines;
+    const Box own = physical_area(absolute_grid_area(turned, box), turned.size, mode);
+    return Box::from_size(origin.x + own.left, origin.y + own.top, own.width(), own.height());
   }
 };
+
+// The padding boxes of the first and last fragments of an inline box, in its block's space.
+struct InlineEnds {
+  Box first;
+  Box last;
+
+  /// Section 2.1: from the start of the one to the end of the other.
+  Box span(const CssBox& box) const {
+    const bool from_left = starts_at(box, Side::left);
+    const bool from_top = starts_at(box, Side::top);
+    const double left = (from_left ? first : last).left;
+    const double top = (from_top ? first : last).top;
+    return {left, top, std::max(left, (from_left ? last : first).right),
+            std::max(top, (from_top ? last : first).bottom)};
+  }
+};
+
+using InlineEndsByBox = std::unordered_map<const CssBox*, InlineEnds>;
+
+void collect_inline_ends(const BoxFragment& parent, Point origin, InlineEndsByBox& ends) {
+  require_stack_room(parent.box->position());
+  for (const ChildFragment& child : parent.children) {
+    const auto* inner = std::get_if<BoxFragmentPtr>(&child.content);
+    if (inner == nullptr || (*inner)->box->kind != BoxKind::inline_box) {
+      continue;
+    }
+    if ((*inner)->box->contains_absolute()) {
+      const Box area = inset((*inner)->border_box(origin + child.offset), (*inner)->border);
+      ends.try_emplace((*inner)->box, InlineEnds{area}).first->second.last = area;
+    }
+    collect_inline_ends(**inner, origin + child.offset, ends);
+  }
+}
 
 // What a box is positioned against, all in the space of the root.
 struct ContainingBlocks {
@@ -123,49 +73,147 @@ struct ContainingBlocks {
   /// The nearest box that is not inline, and its content box.
   const CssBox* block = nullptr;
   Box content;
-
-  ContainingBlocks within(const BoxFragment& fragment, Point origin) const {
-    const CssBox& box = *fragment.box;
-    const PositioningAncestor own{&fragment, origin};
-    const bool is_root = block == nullptr;
-    const bool is_inline = box.kind == BoxKind::inline_box;
-    return {is_root || box.contains_absolute() ? own : absolute,
-            is_root || box.contains_fixed() ? own : fixed, is_inline ? block : &box,
-            is_inline ? content : inset(fragment.border_box(origin), fragment.border_padding())};
-  }
+  /// What vertical percentages refer to.
+  std::optional<double> definite_height;
+  /// The content box of the nearest scroll container.
+  Box scrollport;
+  /// The corner of `block`, moved as the inline boxes within it have been.
+  Point line_origin;
 };
 
-BoxFragmentPtr position_children(LayoutState& state, BoxFragment parent, Point origin,
-                                 const ContainingBlocks& outer) {
-  require_stack_room(parent.box->position());
-  state.budget().task().checkpoint();
-  const ContainingBlocks blocks = outer.within(parent, origin);
-  for (ChildFragment& child : parent.children) {
-    if (const auto* placeholder = std::get_if<Placeholder>(&child.content)) {
-      const CssBox& box = *placeholder->box;
-      const bool is_fixed = box.style().position() == style::Positioning::fixed;
-      const PositioningAncestor& ancestor = is_fixed ? blocks.fixed : blocks.absolute;
-      const Box container = ancestor.containing_block_of(box);
-      StaticPosition position{origin + child.offset, blocks.block, blocks.content};
-      // CSS Grid Layout Level 1, section 9.2.
-      if (ancestor.fragment == &parent && parent.grid_lines) {
-        position.parent_content = container;
-      }
-      const PlacedFragment placed = lay_out_absolute(state, box, container, position);
-      child = {placed.origin - origin,
-               position_children(state, *placed.fragment, placed.origin, blocks)};
-    } else if (const auto* fragment = std::get_if<BoxFragmentPtr>(&child.content)) {
-      const Point offset = child.offset + relative_shift(*(*fragment)->box, blocks.content.size());
-      child = {offset, position_children(state, **fragment, origin + offset, blocks)};
-    }
-  }
-  return share(std::move(parent));
+// Section 3.3. Of two insets, the one at the containing block's start wins.
+Point relative_shift(const CssBox& box, const ContainingBlocks& blocks) {
+  Sides<std::optional<double>> insets =
+      insets_of(box, {blocks.content.width(), blocks.definite_height.value_or(0)});
+  const auto is_unresolved = [&](const style::AutoOr<style::Length>& inset) {
+    return !blocks.definite_height && inset && inset->has_percentage();
+  };
+  insets.top = is_unresolved(box.style().top()) ? std::nullopt : insets.top;
+  insets.bottom = is_unresolved(box.style().bottom()) ? std::nullopt : insets.bottom;
+  const auto along = [&](Side first) {
+    const std::optional<double> back = insets[opposite(first)];
+    const bool first_wins = insets[first] && (!back || starts_at(*blocks.block, first));
+    return first_wins ? *insets[first] : -back.value_or(0);
+  };
+  return {along(Side::left), along(Side::top)};
 }
+
+// Section 3.4, with nothing scrolled. `area` is the border box.
+Point sticky_shift(const CssBox& box, const Box& area, const ContainingBlocks& blocks) {
+  const auto gaps_within = [&](const Box& outer) {
+    return Edges{area.top - outer.top, outer.right - area.right, outer.bottom - area.bottom,
+                 area.left - outer.left};
+  };
+  const Sides<std::optional<double>> insets = insets_of(box, blocks.scrollport.size());
+  const Edges to_scrollport = gaps_within(blocks.scrollport);
+  const Edges to_container =
+      gaps_within(inset(blocks.content, box.margins(blocks.content.width())));
+  const auto push_from = [&](Side side) {
+    const double wanted = insets[side] ? *insets[side] - to_scrollport[side] : 0;
+    return std::max(0.0, std::min(wanted, to_container[opposite(side)]));
+  };
+  return {push_from(Side::left) - push_from(Side::right),
+          push_from(Side::top) - push_from(Side::bottom)};
+}
+
+class Positioner {
+ public:
+  explicit Positioner(LayoutState& state) : state_(state) {}
+
+  BoxFragmentPtr position_children(BoxFragment parent, Point origin,
+                                   const ContainingBlocks& outer) {
+    require_stack_room(parent.box->position());
+    state_.budget().task().checkpoint();
+    if (parent.box->inline_content) {
+      collect_inline_ends(parent, {}, inline_ends_);
+    }
+    const ContainingBlocks blocks = blocks_within(parent, origin, outer);
+    ContainingBlocks inner = blocks;
+    for (ChildFragment& child : parent.children) {
+      if (const auto* placeholder = std::get_if<Placeholder>(&child.content)) {
+        child = place_absolute(*placeholder->box, parent, origin + child.offset, blocks);
+        child.offset = child.offset - origin;
+      } else if (const auto* fragment = std::get_if<BoxFragmentPtr>(&child.content)) {
+        const Point shift = shift_of(**fragment, parent, origin + child.offset, blocks);
+        child.offset = child.offset + shift;
+        inner.line_origin = blocks.line_origin + shift;
+      }
+      if (auto* fragment = std::get_if<BoxFragmentPtr>(&child.content)) {
+        *fragment = position_children(**fragment, origin + child.offset, inner);
+      }
+    }
+    return share(std::move(parent));
+  }
+
+ private:
+  ContainingBlocks blocks_within(const BoxFragment& fragment, Point origin,
+                                 ContainingBlocks blocks) const {
+    const CssBox& box = *fragment.box;
+    const bool is_root = blocks.block == nullptr;
+    const PositioningAncestor own{&fragment, origin,
+                                  containing_area(fragment, origin, blocks.line_origin)};
+    blocks.absolute = is_root || box.contains_absolute() ? own : blocks.absolute;
+    blocks.fixed = is_root || box.contains_fixed() ? own : blocks.fixed;
+    if (box.kind != BoxKind::inline_box) {
+      blocks.block = &box;
+      blocks.line_origin = origin;
+      blocks.content = inset(fragment.border_box(origin), fragment.border_padding());
+      blocks.scrollport = is_root || is_scroll_container(box) ? blocks.content : blocks.scrollport;
+      if (!box.is_anonymous) {
+        blocks.definite_height =
+            fragment.has_automatic_height ? std::nullopt : std::optional(blocks.content.height());
+      }
+    }
+    return blocks;
+  }
+
+  Box containing_area(const BoxFragment& fragment, Point origin, Point line_origin) const {
+    const auto ends = inline_ends_.find(fragment.box);
+    return ends != inline_ends_.end() ? translation(line_origin) * ends->second.span(*fragment.box)
+                                      : inset(fragment.border_box(origin), fragment.border);
+  }
+
+  ChildFragment place_absolute(const CssBox& box, const BoxFragment& parent, Point corner,
+                               const ContainingBlocks& blocks) {
+    const bool is_fixed = box.style().position() == style::Positioning::fixed;
+    const PositioningAncestor& ancestor = is_fixed ? blocks.fixed : blocks.absolute;
+    const AbsoluteContainer container = ancestor.containing_block_of(box);
+    // CSS Grid Layout Level 1, section 9.2.
+    const bool is_in_grid_area = ancestor.fragment == &parent && parent.grid_lines;
+    return lay_out_absolute(
+        state_, box, container,
+        {corner, blocks.block, is_in_grid_area ? container.area : blocks.content});
+  }
+
+  Point shift_of(const BoxFragment& fragment, const BoxFragment& parent, Point origin,
+                 const ContainingBlocks& blocks) const {
+    const CssBox& box = *fragment.box;
+    Point shift = box.style().position() == style::Positioning::sticky
+                      ? sticky_shift(box, fragment.border_box(origin), blocks)
+                      : own_relative_shift(box, blocks);
+    // Blocks and floats lie outside the fragments of the inline boxes around them.
+    if (parent.box->kind != BoxKind::inline_box) {
+      for (const CssBox* outer = box.inline_box; outer != nullptr; outer = outer->inline_box) {
+        state_.budget().count_instances(1, box.position());
+        shift = shift + own_relative_shift(*outer, blocks);
+      }
+    }
+    return shift;
+  }
+
+  static Point own_relative_shift(const CssBox& box, const ContainingBlocks& blocks) {
+    return box.style().position() == style::Positioning::relative ? relative_shift(box, blocks)
+                                                                  : Point{};
+  }
+
+  LayoutState& state_;
+  InlineEndsByBox inline_ends_;
+};
 
 }  // namespace
 
 BoxFragmentPtr position_descendants(LayoutState& state, const BoxFragment& root) {
-  return position_children(state, root, {}, {});
+  return Positioner(state).position_children(root, {}, {});
 }
 
 }  // namespace panto::layout

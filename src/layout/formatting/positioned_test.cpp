@@ -45,5 +45,49 @@ TEST_CASE("Without insets a box stays where it would have been") {
         Boxes{{85, 40, 30, 10}});
 }
 
+TEST_CASE("Of two insets, the one at the containing block's start wins") {
+  const std::string both = "left: 10px; right: 20px; width: 30px; height: 5px'/></div>";
+  CHECK(marked_boxes("<div dir='rtl' style='position: relative'>"
+                     "<div mark='' style='position: absolute; " +
+                     both) == Boxes{{150, 0, 30, 5}});
+  CHECK(marked_boxes("<div dir='rtl'><div mark='' style='position: relative; " + both) ==
+        Boxes{{150, 0, 30, 5}});
+}
+
+TEST_CASE("Between two insets a box is aligned, or centred by its margins") {
+  CHECK(marked_boxes("<div mark='' style='position: absolute; inset: 10px; place-self: end center'>"
+                     "<i/></div>") == Boxes{{85, 70, 30, 20}});
+  CHECK(marked_boxes("<div mark='' style='position: absolute; inset: 50%; margin: auto; width: "
+                     "20px; height: 20px'/>") == Boxes{{100, 40, 20, 20}});
+}
+
+TEST_CASE("An absolute block would have stood below the line that it is in") {
+  CHECK(marked_boxes("<i/><div mark='' style='position: absolute'/>") == Boxes{{0, 20, 0, 0}});
+}
+
+TEST_CASE("A relative inline takes its blocks along, and spans its lines for absolute boxes") {
+  CHECK(marked_boxes("<span style='position: relative; left: 7px'><div mark=''/></span>") ==
+        Boxes{{7, 0, 200, 0}});
+  CHECK(marked_boxes("<i/><span style='position: relative'><i/><br/><i/><i/><i/>"
+                     "<b mark='' style='position: absolute; inset: 0'/></span>") ==
+        Boxes{{30, 1, 60, 37}});
+}
+
+TEST_CASE("A relative offset takes no percentage of an automatic height") {
+  const std::string child =
+      "<div mark='' style='position: relative; top: 50%; height: 8px'/></div>";
+  CHECK(marked_boxes("<div>" + child) == Boxes{{0, 0, 200, 8}});
+  CHECK(marked_boxes("<div style='height: 40px'>" + child) == Boxes{{0, 20, 200, 8}});
+}
+
+TEST_CASE("A sticky box keeps to the scrollport as far as its container lets it") {
+  CHECK(marked_boxes("<div style='height: 300px'/>"
+                     "<div mark='' style='position: sticky; bottom: 0; height: 10px'/>") ==
+        Boxes{{0, 90, 200, 10}});
+  CHECK(marked_boxes("<div style='height: 25px'>"
+                     "<div mark='' style='position: sticky; top: 50px; height: 10px'/></div>") ==
+        Boxes{{0, 15, 200, 10}});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

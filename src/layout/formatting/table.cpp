@@ -1,9 +1,12 @@
 // Table layout (CSS Table Level 3, section 3).
+#include <array>
 #include <cstddef>
 #include <span>
 #include <utility>
 
 #include "layout/box_tree/table_grid.hpp"
+#include "layout/formatting/block.hpp"
+#include "layout/formatting/block_placement.hpp"
 #include "layout/formatting/layout_state.hpp"
 #include "layout/formatting/sizing.hpp"
 #include "layout/formatting/table_columns.hpp"
@@ -44,6 +47,22 @@ bool sits_on_baseline(const CssBox& cell) {
 
 double cell_baseline(const BoxFragment& cell) {
   return cell.first_baseline.value_or(cell.size.height - cell.border_padding().bottom);
+}
+
+// Whether the height of anything in the box is a percentage of its own.
+bool has_relative_heights(const CssBox& box) {
+  const auto is_relative = [](const CssBox* child) {
+    if (child == nullptr || child->is_anonymous) {
+      return child != nullptr && has_relative_heights(*child);
+    }
+    const style::ComputedStyle& style = child->style();
+    return std::ranges::any_of(
+        std::array{&style.height(), &style.min_height(), &style.max_height()},
+        [](const style::BoxSize* size) { return *size && (*size)->has_percentage(); });
+  };
+  return box.inline_content ? std::ranges::any_of(box.inline_content->entries, is_relative,
+                                                  &InlineContent::Entry::box)
+                            : std::ranges::any_of(box.children, is_relative);
 }
 
 struct Row {
@@ -88,12 +107,14 @@ class TableAlgorithm {
 
   BoxFragment run() {
     measure_rows();
+    heighten_groups();
     const Edges border_padding = grid_.border_padding();
     const double least_height = height_sizing_.apply(0);
     heighten(rows_, least_height - vertical(border_padding) - 2 * spacing_.height, spacing_.height);
     std::vector<double> heights;
-    for (const Row& row : rows_) {
-      heights.push_back(row.height);
+    for (const CssBox* row : rows_of(table_)) {
+      const bool is_collapsed = row->style().visibility() == style::Visibility::collapse;
+      heights.push_back(is_collapsed ? -spacing_.height : rows_[heights.size()].height);
     }
     const Tracks tracks(heights, spacing_.height);
     grid_.size.height = std::max(least_height, tracks.total() + vertical(border_padding));
@@ -111,6 +132,9 @@ class TableAlgorithm {
       const Row& first = rows_.front();
       grid_.first_baseline = border_padding.top + tracks.start(0) +
                              (first.baseline > 0 ? first.baseline : first.height);
+      grid_.last_baseline =
+          border_padding.top + tracks.start(rows_.size() - 1) +
+          (rows_.back().baseline > 0 ? rows_.back().baseline : rows_.back().height);
     }
     return std::move(grid_);
   }
@@ -150,6 +174,17 @@ class TableAlgorithm {
     }
   }
 
+  void heighten_groups() {
+    std::span<Row> rest = rows_;
+    for (const CssBox* group : table_.children) {
+      if (group->kind == BoxKind::row_group) {
+        heighten(rest.first(group->children.size()),
+                 height_sizing(*group, inside_).preferred.value_or(0), spacing_.height);
+        rest = rest.subspan(group->children.size());
+      }
+    }
+  }
+
   BoxFragmentPtr place_group(const CssBox& group, std::size_t first_row,
                              const Tracks& tracks) const {
     const double width = columns_.length(0, table_.slots.columns);
@@ -171,16 +206,34 @@ class TableAlgorithm {
     return share(std::move(fragment));
   }
 
+  // Section 3.10.2: percentages refer to a cell's final height if it or the table was given one.
+  BoxFragment final_cell_content(const CssBox& cell, double height) const {
+    const BoxFragmentPtr measured = lay_out_cell(cell);
+    if (!(cell.style().height() || height_sizing_.preferred) || !has_relative_heights(cell) ||
+        state_.turned_boxes().changes_frame(cell)) {
+      return *measured;
+    }
+    BoxFragment fragment = start_fragment(cell, {inside_, measured->size.width});
+    const double edges = vertical(fragment.border_padding());
+    fragment.size.height =
+        edges + fill_with_flow(state_, fragment,
+                               {fragment.content_width(), std::max(0.0, height - edges)},
+                               cell.children);
+    return fragment;
+  }
+
   BoxFragmentPtr fill_cell(const CssBox& cell, double height) const {
-    BoxFragment fragment = *lay_out_cell(cell);
+    BoxFragment fragment = final_cell_content(cell, height);
+    if (cell.style().empty_cells() == style::EmptyCells::hide && !cell.collapses_borders &&
+        fragment.children.empty()) {
+      fragment.box = &state_.add_anonymous(cell);
+    }
     const style::VerticalAlign& align = cell.style().vertical_align();
     const double share_above = align.is(VerticalAlignKeyword::middle)   ? 0.5
                                : align.is(VerticalAlignKeyword::bottom) ? 1
                                                                         : 0;
     const double drop = drop_to_baseline(fragment) + (height - fragment.size.height) * share_above;
-    for (ChildFragment& child : fragment.children) {
-      child.offset.y += drop;
-    }
+    fragment.move_content_down(drop);
     fragment.size.height = height;
     return share(std::move(fragment));
   }
@@ -195,30 +248,36 @@ class TableAlgorithm {
   std::vector<Row> rows_;
 };
 
-// Captions stand above the grid and outside its border, and the table's fragment reaches over them.
-void add_captions(LayoutState& state, BoxFragment& table) {
-  const ContainingBlock container{table.size.width};
-  std::vector<ChildFragment> captions;
+// Stacks the captions of one side from `top` down, and gives their height.
+double stack_captions(LayoutState& state, const BoxFragment& table, style::CaptionSide side,
+                      double top, std::vector<ChildFragment>& captions) {
+  BoxFragment wrapper{.box = table.box};
+  const FlowBlock parent{wrapper, {table.size.width}};
   double height = 0;
   for (const CssBox* caption : table.box->children) {
-    if (caption->role == BoxRole::caption) {
-      const Edges margins = caption->margins(container.width);
-      const double width =
-          used_width(state, *caption, container, container.width, AutoWidth::stretch);
-      const BoxFragmentPtr fragment = state.lay_out(*caption, {container, width});
-      captions.push_back({{margins.left, height + margins.top}, fragment});
+    if (caption->role == BoxRole::caption && caption->style().caption_side() == side) {
+      const Edges margins = caption->margins(table.size.width);
+      const double width = block_width(state, parent, *caption, table.size.width);
+      const BoxFragmentPtr fragment = state.lay_out(*caption, {parent.inside, width});
+      captions.push_back(
+          {{block_left(parent, *caption, width, parent.content_band()), top + height + margins.top},
+           fragment});
       height += fragment->size.height + vertical(margins);
     }
   }
-  for (ChildFragment& child : table.children) {
-    child.offset.y += height;
-  }
-  table.children.insert(table.children.begin(), captions.begin(), captions.end());
-  table.caption_height = height;
-  table.size.height += height;
-  if (table.first_baseline) {
-    *table.first_baseline += height;
-  }
+  return height;
+}
+
+// Captions stand outside the table's border, and its fragment reaches over them.
+void add_captions(LayoutState& state, BoxFragment& table) {
+  std::vector<ChildFragment> above;
+  Edges& room = table.caption_room;
+  room.top = stack_captions(state, table, style::CaptionSide::top, 0, above);
+  table.move_content_down(room.top);
+  table.children.insert(table.children.begin(), above.begin(), above.end());
+  room.bottom = stack_captions(state, table, style::CaptionSide::bottom,
+                               room.top + table.size.height, table.children);
+  table.size.height += vertical(room);
 }
 
 IntrinsicSizes table_content_widths(LayoutState& state, const CssBox& table) {
@@ -228,6 +287,13 @@ IntrinsicSizes table_content_widths(LayoutState& state, const CssBox& table) {
     if (caption->role == BoxRole::caption) {
       least = std::max(least, outer_widths(state, *caption).min_content);
     }
+  }
+  // As in Chromium, a fixed table whose width is a percentage takes all that it can get.
+  constexpr double widest = 1e6;
+  const style::BoxSize& width = table.style().width();
+  if (table.style().table_layout() == style::TableLayout::fixed && width &&
+      width->has_percentage()) {
+    return {least, std::max(least, widest)};
   }
   return {least, std::max(least, columns.max_content + total_spacing(table))};
 }

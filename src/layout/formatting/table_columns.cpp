@@ -105,12 +105,13 @@ std::vector<Column> measure_columns(LayoutState& state, const CssBox& table) {
       table.style().table_layout() == style::TableLayout::fixed && table.style().width();
   const TableMethod method = is_fixed ? TableMethod::fixed : TableMethod::automatic;
   std::vector<Column> columns(table.slots.columns);
-  std::size_t next = 0;
-  for (const CssBox* child : table.children) {
-    for (std::size_t count = 0;
-         child->kind == BoxKind::column && count < child->slots.columns && next < columns.size();
-         ++count) {
-      columns[next++] = measure_cell(state, *child, method);
+  const std::vector<TrackBoxes> described = columns_of(table);
+  for (std::size_t index = 0; index < std::min(described.size(), columns.size()); ++index) {
+    const auto [column, group] = described[index];
+    columns[index] =
+        measure_cell(state, column->style().width() ? *column : *group, TableMethod::fixed);
+    if (!is_fixed) {
+      columns[index].widths.min_content = 0;
     }
   }
   std::vector<CssBox*> cells = cells_of(table);
@@ -118,6 +119,10 @@ std::vector<Column> measure_columns(LayoutState& state, const CssBox& table) {
   std::ranges::stable_sort(cells, {}, [](const CssBox* cell) { return cell->slots.columns; });
   for (const CssBox* cell : cells) {
     const Column measured = measure_cell(state, *cell, method);
+    const Column& first = columns[cell->slots.column];
+    if (is_fixed && cell->slots.columns == 1 && (first.is_constrained || first.share > 0)) {
+      continue;
+    }
     if (cell->slots.columns == 1) {
       merge_into(columns[cell->slots.column], measured);
     } else {

@@ -37,5 +37,37 @@ TEST_CASE("Cells share collapsed borders") {
         Boxes{{2, 2, 34, 24}, {36, 2, 34, 24}});
 }
 
+TEST_CASE("A caption stands on the side that it asks for") {
+  CHECK(marked_boxes("<table cellspacing='0'><caption mark='' style='caption-side: bottom; height: "
+                     "5px'/><tr><td mark=''><i/></td></tr></table>") ==
+        Boxes{{0, 0, 30, 20}, {0, 20, 30, 5}});
+}
+
+TEST_CASE("A column takes its width from its box, or else from its group") {
+  CHECK(marked_boxes("<table cellspacing='0'><colgroup width='40'><col/><col width='50'/>"
+                     "</colgroup><tr><td mark=''/><td mark=''/></tr></table>") ==
+        Boxes{{0, 0, 40, 0}, {40, 0, 50, 0}});
+}
+
+TEST_CASE("The borders of groups and columns collapse with those of cells") {
+  CHECK(marked_boxes("<table style='border-collapse: collapse'><col style='border-right: 4px "
+                     "solid'/><tbody style='border-top: 6px solid'><tr><td><i mark=''/></td>"
+                     "<td><i mark=''/></td></tr></tbody></table>") ==
+        Boxes{{0, 6, 30, 10}, {34, 6, 30, 10}});
+}
+
+TEST_CASE("Percentages in a cell refer to its final height") {
+  CHECK(marked_boxes("<table cellspacing='0' height='60'><tr><td>"
+                     "<div mark='' style='width: 5px; height: 50%'/></td></tr></table>") ==
+        Boxes{{0, 15, 5, 30}});
+}
+
+TEST_CASE("A heading cell is centred unless its table says otherwise") {
+  const std::string row = "><tr><th style='width: 50px; padding: 0'><i mark=''/></th></tr></table>";
+  CHECK(marked_boxes("<table cellspacing='0'" + row) == Boxes{{10, 0, 30, 10}});
+  CHECK(marked_boxes("<table cellspacing='0' style='text-align: end'" + row) ==
+        Boxes{{20, 0, 30, 10}});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

@@ -13,38 +13,6 @@ namespace {
 
 using style::WritingMode;
 
-bool stacks_leftwards(WritingMode mode) {
-  return mode == WritingMode::vertical_rl || mode == WritingMode::sideways_rl;
-}
-
-// The physical side that each side of the turned frame stands for (section 6.4).
-Sides<Side> physical_sides(WritingMode mode) {
-  const Side block_start = stacks_leftwards(mode) ? Side::right : Side::left;
-  const Side line_left = mode == WritingMode::sideways_lr ? Side::bottom : Side::top;
-  return {block_start, opposite(line_left), opposite(block_start), line_left};
-}
-
-template <class T>
-Sides<T> turned_sides(const Sides<T>& physical, WritingMode mode) {
-  const Sides<Side> sides = physical_sides(mode);
-  return {physical[sides.top], physical[sides.right], physical[sides.bottom], physical[sides.left]};
-}
-
-Edges physical_edges(const Edges& turned, WritingMode mode) {
-  Edges edges;
-  for (const Side side : all_sides) {
-    edges[physical_sides(mode)[side]] = turned[side];
-  }
-  return edges;
-}
-
-// `area` is in the turned frame of a box whose size there is `outer`.
-Box physical_area(const Box& area, Size outer, WritingMode mode) {
-  return Box::from_size(stacks_leftwards(mode) ? outer.height - area.bottom : area.top,
-                        mode == WritingMode::sideways_lr ? outer.width - area.right : area.left,
-                        area.height(), area.width());
-}
-
 style::ComputedStyle turned_style(const style::ComputedStyle& physical, WritingMode mode) {
   using enum style::Property;
   using Pair = std::pair<style::Property, style::Property>;
@@ -190,6 +158,8 @@ BoxFragment TurnedBoxes::turn_back(const BoxFragment& fragment, WritingMode mode
                        .size = size,
                        .border = physical_edges(fragment.border, mode),
                        .padding = physical_edges(fragment.padding, mode)};
+  physical.grid_lines = fragment.grid_lines;
+  physical.caption_room = physical_edges(fragment.caption_room, mode);
   for (const ChildFragment& child : fragment.children) {
     const auto corner_of = [&](Size own) {
       const Box area = Box::from_size(child.offset.x, child.offset.y, own.width, own.height);

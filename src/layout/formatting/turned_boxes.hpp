@@ -7,12 +7,9 @@
 #include <unordered_map>
 
 #include "layout/formatting/fragment.hpp"
+#include "layout/formatting/frames.hpp"
 
 namespace panto::layout {
-
-inline bool is_vertical(const CssBox& box) {
-  return box.style().writing_mode() != style::WritingMode::horizontal_tb;
-}
 
 class TurnedBoxes {
  public:

@@ -30,6 +30,19 @@ ValueSet* unshare(std::shared_ptr<const ValueSet>& shared) {
   return changeable;
 }
 
+// CSS Text Level 3, section 6.1, and for the heading cell HTML, section 15.3.8.
+TextAlign computed_text_align(TextAlign specified, const ComputedStyle& parent) {
+  using enum TextAlign;
+  const TextAlign inherited = parent.text_align();
+  if (specified == center_by_default) {
+    return inherited == start ? center : inherited;
+  }
+  if (specified == match_parent && (inherited == start || inherited == end)) {
+    return (inherited == start) == (parent.direction() == Direction::ltr) ? left : right;
+  }
+  return specified == match_parent ? inherited : specified;
+}
+
 }  // namespace
 
 StyleBuilder::StyleBuilder(const ComputedStyle& parent, const ComputeContext& context)
@@ -63,6 +76,8 @@ void StyleBuilder::set(Property property, const Value& value) {
     const FontSize size = scaled_by_math_depth(style_, parent_, context_);
     store(Property::font_size,
           make_value(fitted_to_family(size, style_.font_family(), parent_.font_size())));
+  } else if (property == Property::text_align) {
+    store(property, make_value(computed_text_align(style_.text_align(), parent_)));
   }
 }
 

@@ -114,10 +114,14 @@ enum class TextAlign : std::uint8_t {
   justify,
   block_left,
   block_right,
-  block_center
+  block_center,
+  /// These two compute to one of the others.
+  match_parent,
+  center_by_default
 };
 constexpr std::string_view keywords_of(TextAlign) {
-  return "start end left right center justify -webkit-left -webkit-right -webkit-center";
+  return "start end left right center justify -webkit-left -webkit-right -webkit-center "
+         "match-parent|-webkit-match-parent -internal-center";
 }
 
 PANTO_KEYWORD_ENUM(TextAlignLast, automatic, start, end, left, right, center, justify);
