@@ -108,6 +108,11 @@ inline const Annotation* annotation_of(const Node& node) {
   return group != nullptr ? group->annotation.get() : nullptr;
 }
 
+inline bool awaits_backdrop(const Node& node) {
+  const auto* group = std::get_if<Group>(&node.content);
+  return group != nullptr && group->awaits_backdrop;
+}
+
 /// Whether any of the node's content blends with what lies behind it, unless the node is isolated.
 inline bool has_blending(const Node& node) {
   const auto* group = std::get_if<Group>(&node.content);

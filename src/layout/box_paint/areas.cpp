@@ -5,9 +5,7 @@ namespace {
 
 /// So that the inner edge is snapped by its own position, not by the outer edge's.
 Edges snapped_edges(const Box& outer, const Edges& edges) {
-  const Box from = snapped(outer);
-  const Box to = snapped(inset(outer, edges));
-  return {to.top - from.top, from.right - to.right, from.bottom - to.bottom, to.left - from.left};
+  return edges_between(snapped(outer), snapped(inset(outer, edges)));
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include "layout/box_paint/backgrounds.hpp"
 
+#include <algorithm>
 #include <cstddef>
-#include <optional>
 #include <utility>
 #include <variant>
 
@@ -98,7 +98,20 @@ class BackgroundPainter {
     if (clip == BackgroundClip::content_box) {
       return areas_.content_edge();
     }
-    return clip == BackgroundClip::padding_box ? areas_.padding_edge() : areas_.border_edge;
+    if (clip == BackgroundClip::padding_box) {
+      return areas_.padding_edge();
+    }
+    // Two soft edges in one place would leave a fringe of the background around the border.
+    return clip == BackgroundClip::border_box && areas_.border_edge.is_rounded() &&
+                   is_border_opaque()
+               ? areas_.border_edge.inset_by(areas_.border * 0.5)
+               : areas_.border_edge;
+  }
+
+  bool is_border_opaque() const {
+    return std::holds_alternative<std::monostate>(style_.border_image_source()) &&
+           std::ranges::all_of(all_sides,
+                               [&](Side side) { return is_opaque(fragment_.box->borders[side]); });
   }
 
   // Level 4, section 2.4.
@@ -150,11 +163,14 @@ class BackgroundPainter {
 
 }  // namespace
 
+bool has_background(const style::ComputedStyle& style) {
+  return style.resolve(style.background_color()).alpha > 0 || style.background_image().size() > 1 ||
+         !std::holds_alternative<std::monostate>(style.background_image().front());
+}
+
 scene::NodePtr paint_background(Resources& resources, ColorGlyphCache& color_glyphs,
                                 const BoxFragment& fragment, Point origin, const BoxAreas& areas) {
-  const style::ComputedStyle& style = fragment.box->style();
-  if (!style.has(style::Property::background_color) &&
-      !style.has(style::Property::background_image)) {
+  if (!has_background(fragment.box->style())) {
     return nullptr;
   }
   return BackgroundPainter(resources, color_glyphs, fragment, origin, areas).paint();

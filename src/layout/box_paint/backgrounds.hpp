@@ -8,6 +8,8 @@
 
 namespace panto::layout {
 
+bool has_background(const style::ComputedStyle& style);
+
 /// Its colour and images, over `areas`. Null where it has neither.
 scene::NodePtr paint_background(Resources& resources, ColorGlyphCache& color_glyphs,
                                 const BoxFragment& fragment, Point origin, const BoxAreas& areas);

@@ -78,7 +78,7 @@ class BorderPainter {
  public:
   BorderPainter(const RoundedBox& outer, const Edges& widths) : outer_(outer), widths_(widths) {}
 
-  bool is_rounded() const { return !as_rectangle(outer_.path()); }
+  bool is_rounded() const { return outer_.is_rounded(); }
 
   /// The border all around, in the manner of one side.
   Nodes paint(const Border& border, Side side) const {
@@ -108,7 +108,8 @@ class BorderPainter {
   }
 
   /// The part of the box that belongs to one side, between the diagonals of its corners.
-  Path sector(Side side) const {
+  /// It reaches a little under an opaque side that is painted later, so that no seam shows.
+  Path sector(Side side, const Sides<Border>& borders) const {
     // Rounded corners reach past the inner rectangle, so the diagonals go on until two meet.
     const Size size = outer_.box.size();
     const double across = horizontal(widths_) > 0 ? size.width / horizontal(widths_) : size.height;
@@ -118,7 +119,15 @@ class BorderPainter {
         corners_of(inset(outer_.box, widths_ * std::min(across, down)));
     const auto first = static_cast<std::size_t>(side);
     const std::size_t second = (first + 1) % outside.size();
-    return polygon_path(std::array{outside[first], outside[second], inside[second], inside[first]});
+    constexpr std::array<Point, 4> inwards{{{0, 1}, {-1, 0}, {0, -1}, {1, 0}}};
+    const auto lap = [&](std::size_t other) {
+      return other > first && is_opaque(borders[all_sides[other]]) ? inwards[first] : Point();
+    };
+    const Point after = lap(second);
+    const Point before = lap((second + 2) % outside.size());
+    return polygon_path(std::array{outside[first], outside[second], outside[second] + after,
+                                   inside[second] + after, inside[second], inside[first],
+                                   inside[first] + before, outside[first] + before});
   }
 
  private:
@@ -156,6 +165,11 @@ class BorderPainter {
 };
 
 }  // namespace
+
+bool is_opaque(const Border& border) {
+  return border.width > 0 && border.color.alpha >= 1 &&
+         (border.line_style == BorderStyle::solid || is_shaded(border.line_style));
+}
 
 Pen broken_pen(const Border& border, double length, LineEnds ends) {
   constexpr double thick = 3;
@@ -197,7 +211,8 @@ void paint_borders(const RoundedBox& outer, const Edges& widths, const Sides<Bor
       scene::NodePtr node = place(make_group(painter.paint(borders[side], side)));
       const bool overlaps_corners =
           is_uniform && is_broken(first.line_style) && !painter.is_rounded();
-      nodes.push_back(overlaps_corners ? node : clipped(std::move(node), painter.sector(side)));
+      nodes.push_back(overlaps_corners ? node
+                                       : clipped(std::move(node), painter.sector(side, borders)));
     }
   }
 }
@@ -205,7 +220,11 @@ void paint_borders(const RoundedBox& outer, const Edges& widths, const Sides<Bor
 void paint_collapsed_borders(const Box& cell, Sides<Border> borders, Nodes& nodes) {
   for (const Side side : all_sides) {
     BorderStyle& line_style = borders[side].line_style;
-    line_style = is_shaded(line_style) ? BorderStyle::solid : line_style;
+    // CSS 2, section 17.6.3.
+    if (is_shaded(line_style)) {
+      const bool is_raised = line_style == BorderStyle::inset || line_style == BorderStyle::ridge;
+      line_style = is_raised ? BorderStyle::ridge : BorderStyle::groove;
+    }
   }
   const Edges widths = widths_of(borders);
   paint_borders({snapped(inset(cell, widths * -0.5))}, widths, borders, nodes);

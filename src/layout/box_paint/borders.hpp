@@ -7,6 +7,9 @@
 
 namespace panto::layout {
 
+/// Whether it hides all that lies below it.
+bool is_opaque(const Border& border);
+
 enum class LineEnds : std::uint8_t { open, joined };
 
 /// For a dashed or dotted line, with the gaps adjusted so that it holds whole dashes.

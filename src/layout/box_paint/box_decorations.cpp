@@ -10,6 +10,7 @@
 #include "layout/box_paint/borders.hpp"
 #include "layout/box_paint/box_shadows.hpp"
 #include "layout/box_paint/outlines.hpp"
+#include "layout/box_paint/table_backgrounds.hpp"
 #include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
@@ -62,14 +63,12 @@ scene::NodePtr BoxDecorator::outline(const BoxFragment& fragment, Point origin) 
   if (!has_outline(style)) {
     return nullptr;
   }
-  scene::NodePtr node = paint_outline(style, areas_of(fragment, origin).border_edge);
-  // The fragments of an inline box share one outline, which does not run between them.
+  const RoundedBox edge = areas_of(fragment, origin).border_edge;
+  scene::NodePtr node = paint_outline(style, edge);
   if (const InlineSlice* slice = slices_.find(fragment)) {
     for (const Box& neighbour : slice->neighbours) {
-      const RoundedBox inside =
-          outline_inner_edge(style, {snapped(translation(origin) * neighbour)});
-      node =
-          node ? clipped(node, ring_between({united(node->extent.box, inside.box)}, inside)) : node;
+      node = opened_towards(std::move(node), style, edge.box,
+                            snapped(translation(origin) * neighbour));
     }
   }
   return node;
@@ -79,7 +78,12 @@ void BoxDecorator::paint_whole(const BoxFragment& fragment, Point origin, const 
                                Nodes& nodes) {
   const CssBox& box = *fragment.box;
   paint_box_shadows(resources_.budget, box.styled, areas, ShadowSide::outer, nodes);
-  nodes.push_back(paint_background(resources_, color_glyphs_, fragment, origin, areas));
+  nodes.push_back(box.kind == BoxKind::row || box.kind == BoxKind::row_group
+                      ? paint_row_background(resources_, color_glyphs_, fragment, origin)
+                      : paint_background(resources_, color_glyphs_, fragment, origin, areas));
+  if (box.kind == BoxKind::table) {
+    paint_column_backgrounds(resources_, color_glyphs_, fragment, origin, nodes);
+  }
   paint_box_shadows(resources_.budget, box.styled, areas, ShadowSide::inner, nodes);
   if (!box.collapses_borders) {
     paint_border_or_image(resources_, box.styled, areas, box.borders, nodes);

@@ -30,6 +30,10 @@ BoxWithEffects with_effects(Resources& resources, const BoxFragment& fragment, P
                               place(std::move(painted), translation(-whole.origin()))}),
                   {border_box, border_box}};
   scene::Effects effects = effects_of(resources, styled, content, &areas);
+  // Unlike other clips, a clip path hides what lies behind the box from backdrop filters within.
+  effects.starts_background =
+      effects.starts_background ||
+      (content.node && awaits_backdrop(*content.node) && !styled.style.clip_path().is_none());
   return {std::move(content.node), std::move(effects)};
 }
 

@@ -16,6 +16,7 @@ sources += files(
   'planes.cpp',
   'rounded_box.cpp',
   'stacking.cpp',
+  'table_backgrounds.cpp',
   'text_decorations.cpp',
   'text_fragment.cpp',
 )

@@ -1,6 +1,5 @@
 #include "layout/box_paint/rounded_box.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <memory>
 #include <utility>
@@ -18,24 +17,11 @@ RoundedBox rounded(const Box& border_box, const style::ComputedStyle& style, Ope
     return is_open ? Size{}
                    : Size{used_length(radius.x, size.width), used_length(radius.y, size.height)};
   };
-  CornerRadii radii{corner(style.border_top_left_radius(), open.left),
-                    corner(style.border_top_right_radius(), open.right),
-                    corner(style.border_bottom_right_radius(), open.right),
-                    corner(style.border_bottom_left_radius(), open.left)};
-  // CSS Backgrounds and Borders Level 3, section 4.5. The inner edges follow the reduced radii.
-  const auto fit = [](double side, double one, double other) {
-    return one + other > side ? side / (one + other) : 1;
-  };
-  const double factor =
-      std::min({fit(size.width, radii.top_left.width, radii.top_right.width),
-                fit(size.width, radii.bottom_left.width, radii.bottom_right.width),
-                fit(size.height, radii.top_left.height, radii.bottom_left.height),
-                fit(size.height, radii.top_right.height, radii.bottom_right.height)});
-  for (Size* radius :
-       {&radii.top_left, &radii.top_right, &radii.bottom_right, &radii.bottom_left}) {
-    *radius = {radius->width * factor, radius->height * factor};
-  }
-  return {border_box, radii};
+  const CornerRadii radii{corner(style.border_top_left_radius(), open.left),
+                          corner(style.border_top_right_radius(), open.right),
+                          corner(style.border_bottom_right_radius(), open.right),
+                          corner(style.border_bottom_left_radius(), open.left)};
+  return RoundedBox{border_box, radii}.fitted();
 }
 
 scene::NodePtr fill_path(Path path, const Color& color) {

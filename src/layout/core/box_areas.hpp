@@ -16,7 +16,11 @@ struct RoundedBox {
   RoundedBox inset_by(const Edges& edges) const;
   /// Widened so that a nearly square corner stays so, as for a shadow or the margin edge.
   RoundedBox spread_by(const Edges& edges) const;
-  Path path() const { return rounded_rectangle_path(box, radii); }
+  /// With radii that overlap all reduced by one factor (section 4.5).
+  RoundedBox fitted() const;
+  bool is_rounded() const;
+  /// The curves of an inner edge stay concentric with the outer ones, and so may cut each other.
+  Path path() const;
 };
 
 struct BoxAreas {
@@ -30,6 +34,11 @@ struct BoxAreas {
   /// SVG's fill box stands for the content box, and its other boxes for the border box.
   RoundedBox edge(style::GeometryBox choice) const;
 };
+
+constexpr Edges edges_between(const Box& outer, const Box& inner) {
+  return {inner.top - outer.top, outer.right - inner.right, outer.bottom - inner.bottom,
+          inner.left - outer.left};
+}
 
 constexpr Edges all_around(double width) {
   return {width, width, width, width};

@@ -120,8 +120,7 @@ std::optional<scene::Node> make_group(Nodes children) {
     extent.box = united(extent.box, child->extent.box);
     extent.host_outset = std::max(extent.host_outset, child->extent.host_outset);
     group.has_blending = group.has_blending || blends_with_backdrop(*child);
-    const auto* inner = std::get_if<scene::Group>(&child->content);
-    group.awaits_backdrop = group.awaits_backdrop || (inner != nullptr && inner->awaits_backdrop);
+    group.awaits_backdrop = group.awaits_backdrop || awaits_backdrop(*child);
   }
   return node_around(extent, std::move(group));
 }

@@ -14,11 +14,6 @@
 namespace panto::layout {
 namespace {
 
-bool awaits_backdrop(const scene::Node& node) {
-  const auto* group = std::get_if<scene::Group>(&node.content);
-  return group != nullptr && group->awaits_backdrop;
-}
-
 bool is_backdrop_stand_in(const scene::Node& node) {
   return awaits_backdrop(node) && std::get<scene::Group>(node.content).children.empty();
 }
@@ -27,8 +22,9 @@ bool is_backdrop_stand_in(const scene::Node& node) {
 bool is_backdrop_root(const scene::Node& node) {
   const scene::Effects* effects = node.effects.get();
   return is_backdrop_stand_in(*std::get<scene::Group>(node.content).children.front()) ||
-         (effects != nullptr && (!effects->filters.empty() || !effects->masks.empty() ||
-                                 effects->opacity < 1 || effects->blend != BlendMode::normal));
+         (effects != nullptr &&
+          (!effects->filters.empty() || !effects->masks.empty() || effects->opacity < 1 ||
+           effects->starts_background || effects->blend != BlendMode::normal));
 }
 
 /// The part of `image` within `box`, reflected in its edges until it covers `region`.

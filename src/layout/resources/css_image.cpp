@@ -89,7 +89,15 @@ std::optional<NaturalDimensions> measure_css_image(ImageCache& images, const sty
     return NaturalDimensions();
   }
   const ImageResource* resource = load_css_image(images, image);
-  return resource != nullptr ? std::optional(resource->natural) : std::nullopt;
+  if (resource == nullptr) {
+    return std::nullopt;
+  }
+  const auto in_css_pixels = [&](std::optional<double> length) {
+    return length ? std::optional(*length / image.resolution) : std::nullopt;
+  };
+  const NaturalDimensions& natural = resource->natural;
+  return NaturalDimensions{in_css_pixels(natural.width), in_css_pixels(natural.height),
+                           natural.ratio};
 }
 
 scene::NodePtr lay_out_css_image(ImageCache& images, const style::ComputedStyle& style,

@@ -24,6 +24,8 @@ TEST_CASE("Backgrounds, border images and outlines compute") {
       {"border-image: 10 / / 1px 2", "border-image-outset", "1px 2 1px 2"},
       {"border-image: 10 space round", "border-image-repeat", "space round"},
       {"border-image: url(a); border: 1px solid", "border-image-source", "none"},
+      {R"(background: image-set("a" 3x, url(b) type("image/png") 2x, "c" 0.5x))",
+       "background-image", R"(image-set(url("b") 2dppx))"},
       {"outline: thick auto red", "outline-style", "auto"},
       {"-webkit-text-stroke: red 2px", "-webkit-text-stroke-width", "2px"},
       {"overflow-clip-margin: 2px content-box", "overflow-clip-margin", "content-box 2px"},

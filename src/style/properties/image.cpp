@@ -262,6 +262,43 @@ std::string function_name(const Gradient& gradient) {
   return concat(gradient.repeats ? "repeating-" : "", syntax_of(gradient.shape).function);
 }
 
+// CSS Images Level 4, section 2.2.
+std::optional<Image> take_image_set_option(Reader& in) {
+  const Position position = in.peek().position;
+  std::optional<Image> image;
+  if (std::optional<std::string> text = css::take_string(in)) {
+    image = Url{std::move(*text), position};
+  } else if (std::optional<Url> url = css::take_url(in)) {
+    image = std::move(*url);
+  } else {
+    image = take_gradient(in);
+  }
+  std::optional<double> resolution;
+  std::optional<std::string> type;
+  const auto take_type = [](Reader& ahead) {
+    return css::take_call(ahead, "type", css::take_string);
+  };
+  while (css::take_once(in, resolution, css::take_resolution) ||
+         css::take_once(in, type, take_type)) {
+  }
+  if (!image || resolution.value_or(1) <= 0) {
+    return std::nullopt;
+  }
+  image->resolution = resolution.value_or(1);
+  return image;
+}
+
+/// The option that a screen of one dot for each pixel shows: the coarsest that is fine enough.
+std::optional<Image> take_image_set_options(Reader& in) {
+  const std::optional<CommaList<Image>> options = css::take_comma_list<take_image_set_option>(in);
+  if (!options) {
+    return std::nullopt;
+  }
+  return *std::ranges::min_element(*options, {}, [](const Image& option) {
+    return std::pair(option.resolution < 1, std::abs(option.resolution - 1));
+  });
+}
+
 std::string serialize_gradient_shape(const LinearDirection& direction) {
   if (!direction.to_corner) {
     return serialize(direction.angle);
@@ -319,6 +356,9 @@ std::optional<Image> take_image(Reader& in) {
   if (std::optional<Url> url = css::take_url(in)) {
     return std::move(*url);
   }
+  if (in.peek().is_function("image-set") || in.peek().is_function("-webkit-image-set")) {
+    return css::take_inside(in, take_image_set_options);
+  }
   return take_gradient(in);
 }
 
@@ -366,6 +406,10 @@ std::string serialize(const Image& image) {
     return serialize(*gradient);
   }
   const auto* url = std::get_if<Url>(&image);
+  if (url != nullptr && image.resolution != 1) {
+    return concat("image-set(", css::serialize(*url), " ", css::serialize(image.resolution),
+                  "dppx)");
+  }
   return url != nullptr ? css::serialize(*url) : "none";
 }
 

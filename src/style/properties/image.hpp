@@ -80,6 +80,11 @@ ResolvedGradient resolve_gradient(const Gradient& gradient, const Box& box, Colo
 /// The first is `none`.
 struct Image : std::variant<std::monostate, Url, Gradient> {
   using variant::variant;
+
+  bool operator==(const Image&) const = default;
+
+  /// Of the option chosen from an `image-set()`, in its pixels for each CSS pixel.
+  double resolution = 1;
 };
 
 PANTO_KEYWORD_ENUM(MaskMode, match_source, alpha, luminance);

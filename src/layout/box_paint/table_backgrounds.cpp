@@ -1,0 +1,93 @@
+#include "layout/box_paint/table_backgrounds.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "layout/box_paint/areas.hpp"
+#include "layout/box_paint/backgrounds.hpp"
+
+namespace panto::layout {
+namespace {
+
+struct CellArea {
+  std::size_t column = 0;
+  RoundedBox edge;
+};
+
+void collect_cell_areas(const BoxFragment& part, Point origin, std::vector<CellArea>& cells) {
+  for (const ChildFragment& child : part.children) {
+    const auto* inner = std::get_if<BoxFragmentPtr>(&child.content);
+    if (inner == nullptr) {
+      continue;
+    }
+    const CssBox& box = *(*inner)->box;
+    if (box.role == BoxRole::cell) {
+      cells.push_back({box.slots.column, areas_of(**inner, origin + child.offset).border_edge});
+    } else if (box.kind == BoxKind::row || box.kind == BoxKind::row_group) {
+      collect_cell_areas(**inner, origin + child.offset, cells);
+    }
+  }
+}
+
+Box box_around_cells(std::span<const CellArea> cells) {
+  Box box;
+  for (const CellArea& cell : cells) {
+    box = united(box, cell.edge.box);
+  }
+  return box;
+}
+
+/// Images are positioned in `area`, which a cell that spans rows reaches out of.
+scene::NodePtr paint_in_cells(Resources& resources, ColorGlyphCache& color_glyphs,
+                              const CssBox& part, const Box& area,
+                              std::span<const CellArea> cells) {
+  if (cells.empty() || !has_background(part.style())) {
+    return nullptr;
+  }
+  Path shown;
+  for (const CellArea& cell : cells) {
+    shown.append(cell.edge.path());
+  }
+  const Box reach = united(area, box_around_cells(cells));
+  const BoxAreas areas{{reach}, edges_between(reach, area)};
+  return place(paint_background(resources, color_glyphs, {.box = &part}, area.origin(), areas), {},
+               {.clips = {clip_to(std::move(shown))}});
+}
+
+}  // namespace
+
+scene::NodePtr paint_row_background(Resources& resources, ColorGlyphCache& color_glyphs,
+                                    const BoxFragment& row, Point origin) {
+  std::vector<CellArea> cells;
+  collect_cell_areas(row, origin, cells);
+  return paint_in_cells(resources, color_glyphs, *row.box, snapped(row.border_box(origin)), cells);
+}
+
+void paint_column_backgrounds(Resources& resources, ColorGlyphCache& color_glyphs,
+                              const BoxFragment& table, Point origin, Nodes& nodes) {
+  const auto is_column = [](const CssBox* box) { return box->kind == BoxKind::column; };
+  if (std::ranges::none_of(table.box->children, is_column)) {
+    return;
+  }
+  std::vector<CellArea> all_cells;
+  collect_cell_areas(table, origin, all_cells);
+  std::ranges::stable_sort(all_cells, {}, &CellArea::column);
+  const auto cell_at = [&](std::size_t column) {
+    return std::ranges::lower_bound(all_cells, column, {}, &CellArea::column);
+  };
+  std::size_t first = 0;
+  for (const CssBox* column : table.box->children) {
+    if (is_column(column)) {
+      const std::span<const CellArea> cells(cell_at(first), cell_at(first + column->slots.columns));
+      nodes.push_back(
+          paint_in_cells(resources, color_glyphs, *column, box_around_cells(cells), cells));
+      first += column->slots.columns;
+    }
+  }
+}
+
+}  // namespace panto::layout
