@@ -6,22 +6,28 @@
 namespace panto::layout {
 namespace {
 
-// Drops whole clusters from the logical end until `excess` is gone or only one is left.
-void shorten_word(InlineItem& word, double excess) {
-  const bool is_rtl = text::direction_at(word.level) == text::Direction::rtl;
-  if (is_rtl) {
-    std::ranges::reverse(word.glyphs);
+// Drops whole clusters from one side until `excess` is gone or only one is left.
+void shorten_word(InlineItem& word, double excess, Side side) {
+  std::vector<text::ShapedGlyph>& glyphs = word.glyphs;
+  if (side == Side::left) {
+    std::ranges::reverse(glyphs);
   }
   const double wanted = word.text_width - excess + layout_unit;
-  while (word.text_width > wanted && word.glyphs.back().cluster != word.glyphs.front().cluster) {
-    word.characters = word.characters.substr(0, word.glyphs.back().cluster);
-    for (const auto cluster = word.glyphs.back().cluster; word.glyphs.back().cluster == cluster;
-         word.glyphs.pop_back()) {
-      word.text_width -= word.glyphs.back().advance;
+  std::size_t end = word.characters.size();
+  while (word.text_width > wanted && glyphs.back().cluster != glyphs.front().cluster) {
+    const std::uint32_t cluster = glyphs.back().cluster;
+    end = cluster > glyphs.front().cluster ? cluster : end;
+    for (; glyphs.back().cluster == cluster; glyphs.pop_back()) {
+      word.text_width -= glyphs.back().advance;
     }
   }
-  if (is_rtl) {
-    std::ranges::reverse(word.glyphs);
+  const std::uint32_t start = std::min(glyphs.front().cluster, glyphs.back().cluster);
+  word.characters = word.characters.substr(start, end - start);
+  for (text::ShapedGlyph& glyph : glyphs) {
+    glyph.cluster -= start;
+  }
+  if (side == Side::left) {
+    std::ranges::reverse(glyphs);
   }
 }
 
@@ -43,17 +49,21 @@ Ellipsis::Ellipsis(const CssBox& block)
 }
 
 double Ellipsis::end(std::vector<LineItem>& line, double free_space) {
-  const auto first =
-      std::ranges::find_if(line, [](const LineItem& item) { return is_line_content(*item.item); });
-  const std::size_t least = static_cast<std::size_t>(first - line.begin()) + 1;
+  const Side side = mark_.box->is_rtl() ? Side::left : Side::right;
+  std::vector<std::size_t> order = visual_order_of(line);
+  if (side == Side::right) {
+    std::ranges::reverse(order);
+  }
+  auto content_left =
+      std::ranges::count_if(line, [](const LineItem& item) { return is_line_content(*item.item); });
   double excess = mark_.text_width - free_space;
-  while (excess > layout_unit && line.size() >= least) {
-    LineItem& last = line.back();
-    const bool must_stay = line.size() == least;
+  for (auto index = order.begin(); index != order.end() && excess > layout_unit; ++index) {
+    LineItem& last = line[*index];
+    const bool must_stay = is_line_content(*last.item) && --content_left == 0;
     if (last.item->kind == InlineItem::Kind::word && !last.item->glyphs.empty() &&
         (last.width > excess || must_stay)) {
       last_word_ = *last.item;
-      shorten_word(last_word_, excess);
+      shorten_word(last_word_, excess, side);
       excess -= last.width - last_word_.text_width;
       last = {&last_word_, last_word_.text_width};
     }
@@ -61,8 +71,9 @@ double Ellipsis::end(std::vector<LineItem>& line, double free_space) {
       break;
     }
     excess -= last.width;
-    line.pop_back();
+    last.item = nullptr;
   }
+  std::erase_if(line, [](const LineItem& item) { return item.item == nullptr; });
   line.push_back({&mark_, mark_.text_width});
   return excess + free_space;
 }

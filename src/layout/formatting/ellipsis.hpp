@@ -15,8 +15,8 @@ class Ellipsis {
  public:
   explicit Ellipsis(const CssBox& block);
 
-  /// Takes characters and atomic inlines from the end of a line until the ellipsis fits after
-  /// them. The first always stays. Gives how much wider the line has become.
+  /// Takes characters and atomic inlines from the side where the block's lines end until the
+  /// ellipsis fits after them. The first always stays. Gives how much wider the line has become.
   double end(std::vector<LineItem>& line, double free_space);
 
  private:

@@ -38,6 +38,8 @@ TEST_CASE("A float within a line stays on it if there is room", "[float]") {
         Boxes{{0, 0, 170, 5}, {170, 0, 30, 10}});
   CHECK(marked_boxes("<i/>" + floated("left", 171, 5) + "<i mark=''/>") ==
         Boxes{{30, 0, 30, 10}, {0, 20, 171, 5}});
+  CHECK(marked_boxes("<i style='width: 150px'/><nobr><i/>" + floated("left", 5, 5) +
+                     "<i/></nobr>") == Boxes{{0, 20, 5, 5}});
   CHECK(marked_boxes(floated("left", 10, 50) + "<i/><br clear='all'/><i mark=''/>").back() ==
         Placed{0, 50, 30, 10});
 }

@@ -26,7 +26,7 @@ std::vector<LineItem> make_line_items(LayoutState& state, const CssBox& block,
     LineItem line_item{&item, item.text_width};
     if (item.kind == ItemKind::atomic) {
       line_item.width = atomic_width(line_item);
-    } else if (item.kind == ItemKind::open || item.kind == ItemKind::close) {
+    } else if (item.is_edge()) {
       const CssBox& inline_box = *item.inline_box;
       line_item.width = (inline_box.margins(container_width) +
                          inline_box.border_padding(container_width))[item.side()];
@@ -41,6 +41,32 @@ std::vector<LineItem> make_line_items(LayoutState& state, const CssBox& block,
 FloatSides cleared_by_newline(const InlineItem* newline, const CssBox& block) {
   const bool is_element = newline != nullptr && newline->box->styled.tag() == dom::Tag::html_br;
   return is_element ? cleared_sides(*newline->box, block) : FloatSides{};
+}
+
+// Where the spaces that hang start, among the ends of inline boxes and the like.
+std::size_t start_of_hanging(std::span<const LineItem> line) {
+  std::size_t end = line.size();
+  while (end > 0 && (!is_line_content(*line[end - 1].item) || hangs(*line[end - 1].item))) {
+    --end;
+  }
+  return end;
+}
+
+// Section 4.1.2: before a forced break, preserved spaces hang only as far as they overflow.
+double preserved_trailing_width(std::span<const LineItem> line) {
+  double width = 0;
+  for (const LineItem& item : line.subspan(start_of_hanging(line))) {
+    width += hangs(*item.item) && !is_collapsible_space(*item.item) ? item.width : 0;
+  }
+  return width;
+}
+
+void drop_hanging_spaces(std::vector<LineItem>& line, bool keeps_preserved) {
+  const auto is_dropped = [&](const LineItem& item) {
+    return keeps_preserved ? is_collapsible_space(*item.item) : hangs(*item.item);
+  };
+  const auto start = line.begin() + static_cast<std::ptrdiff_t>(start_of_hanging(line));
+  line.erase(std::remove_if(start, line.end(), is_dropped), line.end());
 }
 
 std::vector<LineItem> measured_line_items(LayoutState& state, const CssBox& block,
@@ -82,21 +108,12 @@ double max_content_of_lines(LayoutState& state, const CssBox& block) {
                 }};
   for (std::span<LineItem> rest = items; !rest.empty(); room.indent = 0) {
     const LineFit fit = fit_line(rest, room);
-    widest = std::max(widest, fit.width + floats.width());
+    widest = std::max(widest,
+                      fit.width + preserved_trailing_width(rest.first(fit.count)) + floats.width());
     floats = {};
     rest = rest.subspan(fit.count);
   }
   return widest;
-}
-
-void drop_hanging_spaces(std::vector<LineItem>& line) {
-  std::size_t end = line.size();
-  while (end > 0 && (!is_line_content(*line[end - 1].item) || hangs(*line[end - 1].item))) {
-    --end;
-  }
-  line.erase(std::remove_if(line.begin() + static_cast<std::ptrdiff_t>(end), line.end(),
-                            [](const LineItem& line_item) { return hangs(*line_item.item); }),
-             line.end());
 }
 
 // Gives what is left of `free_space`.
@@ -309,13 +326,15 @@ class LineStack {
   // Aligns a line and puts it at the edge of the flow. Gives its height.
   double place_line(std::span<const LineItem> items, const FittedLine& fitted) {
     std::vector<LineItem> line(items.begin(), items.end());
-    drop_hanging_spaces(line);
+    double free_space = fitted.band.width() - fitted.fit.width;
+    const double trailing = fitted.is_last ? preserved_trailing_width(line) : 0;
+    drop_hanging_spaces(line, trailing <= free_space + layout_unit && trailing > 0);
+    free_space -= std::min(trailing, std::max(0.0, free_space));
     for (std::size_t index = 1; index < line.size(); ++index) {
       line[index].follows_content =
           line[index - 1].follows_content || makes_line_visible(line[index - 1]);
     }
     const style::TextAlign align = line_alignment(box_.style(), fitted.is_last);
-    double free_space = fitted.band.width() - fitted.fit.width;
     if (align == style::TextAlign::justify && free_space > 0) {
       free_space = justify(line, free_space);
     }

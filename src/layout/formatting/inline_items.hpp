@@ -49,8 +49,9 @@ struct InlineItem {
   std::vector<text::ShapedGlyph> glyphs;
   double text_width = 0;
 
+  bool is_edge() const { return kind == Kind::open || kind == Kind::close; }
   /// For the end of an inline box: the side that it is drawn on.
-  Side side() const { return (kind == Kind::open) == (level % 2 == 0) ? Side::left : Side::right; }
+  Side side() const { return (kind == Kind::open) != box->is_rtl() ? Side::left : Side::right; }
 };
 
 /// Of the block's inline content, in logical order.

@@ -73,5 +73,16 @@ TEST_CASE("A ruby base and its annotation are centred on each other", "[ruby]") 
         std::vector<double>{0, 30});
 }
 
+TEST_CASE("An inline box starts on the side of its own direction") {
+  CHECK(
+      marked_boxes("<div dir='rtl'><span style='padding: 0 7px 0 3px'>\u200e<i mark=''/>\u200e<br/>"
+                   "<i mark=''/></span></div>") == Boxes{{163, 0, 30, 10}, {170, 20, 30, 10}});
+}
+
+TEST_CASE("Preserved spaces before a forced break count where they fit") {
+  CHECK(marked_boxes("<div mark='' style='white-space: pre-wrap; tab-size: 50px; float: left'>"
+                     "<i/>\t</div>") == Boxes{{0, 0, 50, 20}});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

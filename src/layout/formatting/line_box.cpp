@@ -263,14 +263,37 @@ void place_inlines(const InlineNode& parent, double baseline, double line_height
   }
 }
 
+// CSS 2, section 8.6: an inline box's own direction says which of its edges comes first, whichever
+// way its content runs. `order` starts at `side`.
+void move_edges_to(Side side, Budget& budget, std::span<const LineItem> line,
+                   std::vector<std::size_t>& order) {
+  for (auto place = order.begin(); place != order.end(); ++place) {
+    const InlineItem& edge = *line[*place].item;
+    if (!edge.is_edge() || edge.side() != side || edge.box->is_rtl() == (edge.level % 2 == 1)) {
+      continue;
+    }
+    const auto is_within = [&](std::size_t index) {
+      const CssBox* box = line[index].item->inline_box;
+      for (; box != nullptr && box != edge.inline_box; box = box->inline_box) {
+        budget.count_instances(1, edge.box->position());
+      }
+      return box != nullptr;
+    };
+    const auto outermost =
+        std::find_if_not(std::make_reverse_iterator(place), order.rend(), is_within);
+    std::rotate(outermost.base(), place, place + 1);
+  }
+}
+
 InlineNode build_line(LayoutState& state, const BoxFragment& block, std::span<const LineItem> line,
                       double left) {
-  std::vector<text::BidiLevel> levels;
-  for (const LineItem& line_item : line) {
-    levels.push_back(line_item.item->level);
-  }
+  std::vector<std::size_t> order = visual_order_of(line);
+  move_edges_to(Side::left, state.budget(), line, order);
+  std::ranges::reverse(order);
+  move_edges_to(Side::right, state.budget(), line, order);
+  std::ranges::reverse(order);
   LineBuilder builder(state.budget(), block, left);
-  for (const std::size_t index : text::visual_order(levels)) {
+  for (const std::size_t index : order) {
     builder.add(line[index]);
   }
   return builder.finish();
@@ -278,9 +301,17 @@ InlineNode build_line(LayoutState& state, const BoxFragment& block, std::span<co
 
 }  // namespace
 
+std::vector<std::size_t> visual_order_of(std::span<const LineItem> line) {
+  std::vector<text::BidiLevel> levels;
+  for (const LineItem& line_item : line) {
+    levels.push_back(line_item.item->level);
+  }
+  return text::visual_order(levels);
+}
+
 bool makes_line_visible(const LineItem& line_item) {
   const InlineItem::Kind kind = line_item.item->kind;
-  if (kind == InlineItem::Kind::open || kind == InlineItem::Kind::close) {
+  if (line_item.item->is_edge()) {
     return line_item.width != 0;
   }
   return kind != InlineItem::Kind::absolute && kind != InlineItem::Kind::floated;

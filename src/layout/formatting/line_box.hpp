@@ -1,7 +1,9 @@
 // One line: its order from left to right, its inline boxes and its height (CSS 2, section 10.8).
 #pragma once
 
+#include <cstddef>
 #include <span>
+#include <vector>
 
 #include "layout/formatting/layout_state.hpp"
 
@@ -23,6 +25,9 @@ struct LineItem {
 
 /// A line without any such item has no height (section 9.4.2).
 bool makes_line_visible(const LineItem& line_item);
+
+/// The indices of a line's items from left to right.
+std::vector<std::size_t> visual_order_of(std::span<const LineItem> line);
 
 double line_box_height(LayoutState& state, const BoxFragment& block,
                        std::span<const LineItem> line);

@@ -2,17 +2,12 @@
 
 #include <cmath>
 #include <optional>
+#include <vector>
 
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
 namespace {
-
-bool is_collapsible_space(const InlineItem& item) {
-  using enum style::WhiteSpaceCollapse;
-  const style::WhiteSpaceCollapse mode = item.box->style().white_space_collapse();
-  return item.kind == InlineItem::Kind::space && (mode == collapse || mode == preserve_breaks);
-}
 
 double tab_width(const InlineItem& tab, double position) {
   const double space = tab.box->text_style().metrics.space_width;
@@ -41,7 +36,85 @@ LineFit through_newline(std::span<const LineItem> items, LineFit before) {
   return fit;
 }
 
+class LineFitter {
+ public:
+  LineFitter(std::span<LineItem> items, const LineRoom& room)
+      : items_(items), room_(room), available_(room.width), position_(room.indent) {}
+
+  LineFit fit() {
+    for (; index_ < items_.size(); ++index_) {
+      const InlineItem& item = *items_[index_].item;
+      note_opportunity(item);
+      if (item.kind == InlineItem::Kind::newline) {
+        meet_floats();
+        return through_newline(items_, so_far());
+      }
+      advance(items_[index_]);
+      if (so_far().width > available_ + layout_unit && (allowed_ || emergency_)) {
+        return allowed_ ? *allowed_ : *emergency_;
+      }
+    }
+    meet_floats();
+    return so_far();
+  }
+
+ private:
+  LineFit so_far() const { return {index_, position_ - hanging_}; }
+
+  void note_opportunity(const InlineItem& item) {
+    if (has_content_ && item.before == WrapOpportunity::allowed) {
+      meet_floats();
+      allowed_ = so_far();
+    } else if (has_content_ && item.before == WrapOpportunity::emergency &&
+               (room_.purpose == FitPurpose::layout || shrinks_min_content(item))) {
+      emergency_ = so_far();
+    }
+  }
+
+  void advance(LineItem& line_item) {
+    const InlineItem& item = *line_item.item;
+    if (item.kind == InlineItem::Kind::tab) {
+      line_item.width = tab_width(item, position_);
+    } else if (item.kind == InlineItem::Kind::floated && room_.meet_float) {
+      floats_.push_back(&line_item);
+      if (!allowed_) {
+        meet_floats();
+      }
+    }
+    position_ += line_item.width;
+    if (is_line_content(item)) {
+      has_content_ = true;
+      hanging_ = hangs(item) ? hanging_ + line_item.width : 0;
+    }
+  }
+
+  void meet_floats() {
+    for (LineItem* item : floats_) {
+      available_ = room_.meet_float(*item, so_far().width);
+    }
+    floats_.clear();
+  }
+
+  std::span<LineItem> items_;
+  const LineRoom& room_;
+  double available_;
+  double position_;
+  double hanging_ = 0;
+  std::size_t index_ = 0;
+  bool has_content_ = false;
+  std::optional<LineFit> allowed_;
+  std::optional<LineFit> emergency_;
+  /// Those within a word that may yet go to the next line.
+  std::vector<LineItem*> floats_;
+};
+
 }  // namespace
+
+bool is_collapsible_space(const InlineItem& item) {
+  using enum style::WhiteSpaceCollapse;
+  const style::WhiteSpaceCollapse mode = item.box->style().white_space_collapse();
+  return item.kind == InlineItem::Kind::space && (mode == collapse || mode == preserve_breaks);
+}
 
 bool hangs(const InlineItem& item) {
   if (item.kind != InlineItem::Kind::space && item.kind != InlineItem::Kind::tab) {
@@ -59,39 +132,7 @@ bool is_line_content(const InlineItem& item) {
 }
 
 LineFit fit_line(std::span<LineItem> items, const LineRoom& room) {
-  std::optional<LineFit> allowed;
-  std::optional<LineFit> emergency;
-  double available = room.width;
-  double position = room.indent;
-  double hanging = 0;
-  bool has_content = false;
-  for (std::size_t index = 0; index < items.size(); ++index) {
-    const InlineItem& item = *items[index].item;
-    const LineFit so_far{index, position - hanging};
-    if (has_content && item.before == WrapOpportunity::allowed) {
-      allowed = so_far;
-    } else if (has_content && item.before == WrapOpportunity::emergency &&
-               (room.purpose == FitPurpose::layout || shrinks_min_content(item))) {
-      emergency = so_far;
-    }
-    if (item.kind == InlineItem::Kind::newline) {
-      return through_newline(items, so_far);
-    }
-    if (item.kind == InlineItem::Kind::tab) {
-      items[index].width = tab_width(item, position);
-    } else if (item.kind == InlineItem::Kind::floated && room.meet_float) {
-      available = room.meet_float(items[index], so_far.width);
-    }
-    position += items[index].width;
-    if (is_line_content(item)) {
-      has_content = true;
-      hanging = hangs(item) ? hanging + items[index].width : 0;
-    }
-    if (position - hanging > available + layout_unit && (allowed || emergency)) {
-      return allowed ? *allowed : *emergency;
-    }
-  }
-  return {items.size(), position - hanging};
+  return LineFitter(items, room).fit();
 }
 
 double balanced_width(std::span<LineItem> items, LineRoom room) {

@@ -10,6 +10,7 @@
 
 namespace panto::layout {
 
+bool is_collapsible_space(const InlineItem& item);
 /// Whether it takes no room at the end of a line.
 bool hangs(const InlineItem& item);
 /// Whether a line that has it may end at the next opportunity.

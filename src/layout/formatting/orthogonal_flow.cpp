@@ -12,24 +12,19 @@ ConstraintSpace space_across(LayoutState& state, const CssBox& inside,
   const ContainingBlock turned{
       container.height.value_or(is_vertical(inside) ? viewport.height : viewport.width),
       container.width};
+  // The height of a flex or grid container comes from its items, whose percentages count as `auto`.
+  if (!container.height && inside.role == BoxRole::atomic) {
+    const double room = turned.width - horizontal(inside.margins(container.width));
+    const IntrinsicSizes widths = intrinsic_widths(state, inside, {0, container.width});
+    return {turned, width_sizing(state, inside, std::nullopt).apply(fit_content(widths, room))};
+  }
   return {turned, used_width(state, inside, turned, turned.width, AutoWidth::fit_content)};
 }
 
-BoxFragmentPtr lay_out_across(LayoutState& state, const CssBox& box,
-                              const ContainingBlock& container) {
-  const CssBox& inside = state.turned_boxes().inside_of(box);
-  ConstraintSpace space = space_across(state, inside, container);
-  space.ignores_own_height = true;
-  return state.lay_out(inside, space);
-}
-
 IntrinsicSizes other_mode_content_widths(LayoutState& state, const CssBox& box) {
-  if (!state.turned_boxes().is_orthogonal(box)) {
-    return state.content_widths(state.turned_boxes().inside_of(box));
-  }
-  const BoxFragmentPtr fragment = lay_out_across(state, box, {});
-  const double width = fragment->size.height - vertical(fragment->border_padding());
-  return {width, width};
+  return state.turned_boxes().is_orthogonal(box)
+             ? orthogonal_content_widths(state, box, {}, std::nullopt)
+             : state.content_widths(state.turned_boxes().inside_of(box));
 }
 
 BoxFragment lay_out_other_mode(LayoutState& state, const CssBox& box,
@@ -49,8 +44,16 @@ BoxFragment lay_out_other_mode(LayoutState& state, const CssBox& box,
 
 const FormattingContext other_writing_mode{other_mode_content_widths, lay_out_other_mode};
 
-double orthogonal_width(LayoutState& state, const CssBox& box, const ContainingBlock& container) {
-  return lay_out_across(state, box, container)->size.height;
+IntrinsicSizes orthogonal_content_widths(LayoutState& state, const CssBox& box,
+                                         const ContainingBlock& container,
+                                         std::optional<double> stretched_height) {
+  const CssBox& inside = state.turned_boxes().inside_of(box);
+  ConstraintSpace space = space_across(state, inside, container);
+  space.width = stretched_height.value_or(space.width);
+  space.ignores_own_height = true;
+  const BoxFragmentPtr fragment = state.lay_out(inside, space);
+  const double width = fragment->size.height - vertical(fragment->border_padding());
+  return {width, width};
 }
 
 }  // namespace panto::layout

@@ -7,8 +7,10 @@ namespace panto::layout {
 
 extern const FormattingContext other_writing_mode;
 
-/// What `width: auto` comes to for a box at right angles to its parent: the room that its lines
-/// stack up to, with its borders and padding.
-double orthogonal_width(LayoutState& state, const CssBox& box, const ContainingBlock& container);
+/// For a box at right angles to its parent: the room that its lines stack up to, which depends on
+/// how long they may be.
+IntrinsicSizes orthogonal_content_widths(LayoutState& state, const CssBox& box,
+                                         const ContainingBlock& container,
+                                         std::optional<double> stretched_height);
 
 }  // namespace panto::layout

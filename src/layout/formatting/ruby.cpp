@@ -38,9 +38,7 @@ double total_width(std::span<const LineItem> items) {
 template <class Iterator>
 bool meets_text(Iterator item, Iterator end) {
   using enum InlineItem::Kind;
-  item = std::find_if(item, end, [](const LineItem& other) {
-    return other.item->kind != open && other.item->kind != close;
-  });
+  item = std::find_if(item, end, [](const LineItem& other) { return !other.item->is_edge(); });
   return item != end && (item->item->kind == word || item->item->kind == space);
 }
 

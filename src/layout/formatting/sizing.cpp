@@ -158,7 +158,9 @@ IntrinsicSizes intrinsic_widths(LayoutState& state, const CssBox& box,
                                 std::optional<double> stretched_height) {
   const SizingProperties transferred = transferred_width_sizing(box, container, stretched_height);
   const double border_padding = horizontal(box.border_padding(container.width));
-  IntrinsicSizes content = state.content_widths(box);
+  IntrinsicSizes content = state.turned_boxes().is_orthogonal(box)
+                               ? orthogonal_content_widths(state, box, container, stretched_height)
+                               : state.content_widths(box);
   // An image with nothing but a ratio takes what room there is (CSS 2, section 10.3.2).
   if (box.kind == BoxKind::replaced && !box.natural.width && !box.natural.height &&
       preferred_ratio(box, container.width)) {
@@ -196,10 +198,6 @@ double used_width(LayoutState& state, const CssBox& box, const ContainingBlock& 
   }
   const double room = available - horizontal(box.margins(container.width));
   const SizingProperties transferred = transferred_width_sizing(box, container, stretched_height);
-  if (automatic == AutoWidth::fit_content && !transferred.preferred &&
-      state.turned_boxes().is_orthogonal(box)) {
-    return sizing.clamp(orthogonal_width(state, box, container));
-  }
   const bool fills = automatic == AutoWidth::stretch && !transferred.preferred &&
                      box.kind != BoxKind::table && box.kind != BoxKind::replaced;
   return sizing.clamp(

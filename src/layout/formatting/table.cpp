@@ -110,7 +110,7 @@ class TableAlgorithm {
     heighten_groups();
     const Edges border_padding = grid_.border_padding();
     const double least_height = height_sizing_.apply(0);
-    heighten(rows_, least_height - vertical(border_padding) - 2 * spacing_.height, spacing_.height);
+    heighten_table(least_height - vertical(border_padding) - 2 * spacing_.height);
     std::vector<double> heights;
     for (const CssBox* row : rows_of(table_)) {
       const bool is_collapsed = row->style().visibility() == style::Visibility::collapse;
@@ -150,9 +150,14 @@ class TableAlgorithm {
                                        : 0;
   }
 
+  // Rows and groups have no borders or padding to add to it.
+  std::optional<double> given_track_height(const CssBox& box) const {
+    return border_box_size(box, box.style().height(), inside_.height, 0);
+  }
+
   void measure_rows() {
     for (const CssBox* row : rows_of(table_)) {
-      const std::optional<double> given = height_sizing(*row, inside_).preferred;
+      const std::optional<double> given = given_track_height(*row);
       rows_.push_back({given.value_or(0), 0, given.has_value()});
       for (const CssBox* cell : row->children) {
         if (sits_on_baseline(*cell)) {
@@ -178,11 +183,28 @@ class TableAlgorithm {
     std::span<Row> rest = rows_;
     for (const CssBox* group : table_.children) {
       if (group->kind == BoxKind::row_group) {
-        heighten(rest.first(group->children.size()),
-                 height_sizing(*group, inside_).preferred.value_or(0), spacing_.height);
+        heighten(rest.first(group->children.size()), given_track_height(*group).value_or(0),
+                 spacing_.height);
         rest = rest.subspan(group->children.size());
       }
     }
+  }
+
+  // As in browsers, the header and the footer keep their heights if there is a body.
+  void heighten_table(double wanted) {
+    std::span<Row> body = rows_;
+    for (const CssBox* group : table_.children) {
+      const style::Display display = group->style().display();
+      const std::size_t count = group->children.size();
+      const bool is_header = display == style::Display::table_header_group;
+      if ((is_header || display == style::Display::table_footer_group) && count < body.size()) {
+        for (const Row& row : is_header ? body.first(count) : body.last(count)) {
+          wanted -= row.height + spacing_.height;
+        }
+        body = is_header ? body.subspan(count) : body.first(body.size() - count);
+      }
+    }
+    heighten(body, wanted, spacing_.height);
   }
 
   BoxFragmentPtr place_group(const CssBox& group, std::size_t first_row,
@@ -285,7 +307,8 @@ IntrinsicSizes table_content_widths(LayoutState& state, const CssBox& table) {
   double least = columns.min_content + total_spacing(table);
   for (const CssBox* caption : table.children) {
     if (caption->role == BoxRole::caption) {
-      least = std::max(least, outer_widths(state, *caption).min_content);
+      least = std::max(
+          least, outer_widths(state, *caption).min_content - horizontal(table.border_padding(0)));
     }
   }
   // As in Chromium, a fixed table whose width is a percentage takes all that it can get.

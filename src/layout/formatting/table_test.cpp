@@ -69,5 +69,11 @@ TEST_CASE("A heading cell is centred unless its table says otherwise") {
         Boxes{{20, 0, 30, 10}});
 }
 
+TEST_CASE("A table's spare height goes to its body") {
+  CHECK(marked_boxes("<table cellspacing='0' height='70'><thead><tr><td><i/></td></tr></thead>"
+                     "<tbody><tr><td mark=''><i/></td></tr></tbody></table>") ==
+        Boxes{{0, 20, 30, 50}});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

@@ -35,5 +35,11 @@ TEST_CASE("A box in another writing mode keeps its own within a vertical one", "
                 "<div mark='' style='width: 5px'/></div>") == Boxes{{0, 0, 30, 50}, {0, 0, 5, 50}});
 }
 
+TEST_CASE("A vertical flex item is as wide as its container's height makes it", "[writing-mode]") {
+  CHECK(marked_boxes("<div style='display: flex; height: 15px; align-items: start'>"
+                     "<div mark='' style='writing-mode: vertical-rl'><i/><i/></div></div>") ==
+        Boxes{{0, 0, 60, 15}});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing
