@@ -15,8 +15,9 @@ namespace panto::layout {
 /// before they place them, which would otherwise take time exponential in the depth.
 class LayoutState {
  public:
-  explicit LayoutState(Budget& budget)
-      : budget_(budget), turned_boxes_(budget), own_boxes_(budget) {}
+  /// Fragments refer to the boxes of `tree`, to which layout may add some.
+  explicit LayoutState(BoxTree& tree)
+      : tree_(tree), budget_(tree.budget()), turned_boxes_(budget_) {}
 
   Budget& budget() const { return budget_; }
 
@@ -28,9 +29,9 @@ class LayoutState {
 
   TurnedBoxes& turned_boxes() { return turned_boxes_; }
   const TurnedBoxes& turned_boxes() const { return turned_boxes_; }
-  /// A box for something that only layout finds the need for. It lives as long as this does.
+  /// A box for something that only layout finds the need for.
   CssBox& add_anonymous(const CssBox& parent) {
-    return own_boxes_.add_anonymous(BoxKind::block, BoxRole::independent, parent);
+    return tree_.add_anonymous(BoxKind::block, BoxRole::independent, parent);
   }
 
  private:
@@ -42,9 +43,9 @@ class LayoutState {
 
   const FormattingContext& context_of(const CssBox& box) const;
 
+  BoxTree& tree_;
   Budget& budget_;
   TurnedBoxes turned_boxes_;
-  BoxTree own_boxes_;
   std::unordered_map<const CssBox*, Results> results_;
 };
 

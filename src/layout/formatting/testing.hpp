@@ -54,7 +54,7 @@ inline Boxes marked_boxes(std::string_view html) {
   BoxTree tree(resources.budget);
   const CssBox& root =
       build_boxes(tree, resources.images, style_child(*sample.element("f"), layout.root()));
-  LayoutState state(resources.budget);
+  LayoutState state(tree);
   Boxes boxes;
   collect_marked(*position_descendants(state, *state.lay_out(root, {{200, 100}, 200, 100})), {},
                  boxes);

@@ -20,7 +20,7 @@ Box foreign_object_box(const StyledElement& styled) {
 BoxFragmentPtr lay_out_boxes(BoxTree& tree, Resources& resources, const StyledElement& styled,
                              Size size) {
   const CssBox& root = build_boxes(tree, resources.images, styled);
-  LayoutState state(resources.budget);
+  LayoutState state(tree);
   const BoxFragmentPtr in_flow =
       state.lay_out(root, {{size.width, size.height}, size.width, size.height});
   return position_descendants(state, *in_flow);
