@@ -8,7 +8,13 @@ namespace panto::layout {
 
 Box snapped(const Box& box) {
   const auto snap = [](double edge) { return std::floor(edge + 0.5); };
-  return {snap(box.left), snap(box.top), snap(box.right), snap(box.bottom)};
+  // As in Chromium, a box that is thin, but not as thin as an error of rounding, does not vanish.
+  const auto snap_end = [&](double start, double end) {
+    constexpr double thinnest = 1.0 / 16;
+    return std::max(snap(end), snap(start) + (end - start > thinnest ? 1 : 0));
+  };
+  return {snap(box.left), snap(box.top), snap_end(box.left, box.right),
+          snap_end(box.top, box.bottom)};
 }
 
 RoundedBox rounded(const Box& border_box, const style::ComputedStyle& style, OpenSides open) {

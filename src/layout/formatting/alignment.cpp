@@ -70,20 +70,15 @@ double aligned_offset(style::Alignment alignment, const AxisMargins& margins, do
   return margins.before.value_or(free_space / margins.automatic_count());
 }
 
-double first_baseline_of(const BoxFragment& item) {
-  const double baseline = item.first_baseline.value_or(item.size.height);
+double baseline_of(const BoxFragment& item, style::Align kind) {
+  const double first = item.first_baseline.value_or(item.size.height);
+  const double baseline =
+      kind == style::Align::baseline ? first : item.last_baseline.value_or(first);
   return is_scroll_container(*item.box) ? std::clamp(baseline, 0.0, item.size.height) : baseline;
 }
 
-double last_baseline_of(const BoxFragment& item) {
-  const double baseline = item.last_baseline.value_or(first_baseline_of(item));
-  return is_scroll_container(*item.box) ? std::clamp(baseline, 0.0, item.size.height) : baseline;
-}
-
-BaselineExtent baseline_extent(const BoxFragment& item, style::Alignment alignment,
-                               const Edges& margins) {
-  const double baseline = alignment.align == style::Align::last_baseline ? last_baseline_of(item)
-                                                                         : first_baseline_of(item);
+BaselineExtent baseline_extent(const BoxFragment& item, style::Align kind, const Edges& margins) {
+  const double baseline = baseline_of(item, kind);
   return {margins.top + baseline, item.size.height - baseline + margins.bottom};
 }
 

@@ -61,7 +61,7 @@ AxisMargins margins_along(const CssBox& box, double container_width, const FlexA
 double aligned_offset(style::Alignment alignment, const AxisMargins& margins, double free_space,
                       const FlexAxis& axis);
 
-/// How far a margin box reaches above and below a baseline.
+/// How far a margin box reaches above and below a baseline, or left and right of one.
 struct BaselineExtent {
   double ascent = -std::numeric_limits<double>::infinity();
   double descent = -std::numeric_limits<double>::infinity();
@@ -76,11 +76,13 @@ struct BaselineExtent {
 
 struct BoxFragment;
 
-/// Down from the top edge. A box without baselines has them at its bottom edge (section 9.1).
-double first_baseline_of(const BoxFragment& item);
-double last_baseline_of(const BoxFragment& item);
-/// `alignment` says which baseline.
-BaselineExtent baseline_extent(const BoxFragment& item, style::Alignment alignment,
-                               const Edges& margins);
+/// The first baseline or the last, down from the top edge. A box without baselines has them at its
+/// bottom edge (section 9.1).
+double baseline_of(const BoxFragment& item, style::Align kind);
+BaselineExtent baseline_extent(const BoxFragment& item, style::Align kind, const Edges& margins);
+/// Across the lines of text, where the baseline is the left edge of the border box.
+inline BaselineExtent sideways_baseline_extent(double width, const Edges& margins) {
+  return {margins.left, width + margins.right};
+}
 
 }  // namespace panto::layout

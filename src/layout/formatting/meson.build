@@ -35,6 +35,7 @@ test_sources += files(
   'inline_test.cpp',
   'multicolumn_test.cpp',
   'positioned_test.cpp',
+  'sizing_test.cpp',
   'table_test.cpp',
   'writing_mode_test.cpp',
 )

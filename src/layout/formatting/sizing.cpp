@@ -15,23 +15,6 @@ bool is_content_based(const style::BoxSize& size) {
          size.is(SizeKeyword::fit_content);
 }
 
-std::optional<double> width_from(LayoutState& state, const CssBox& box, const style::BoxSize& size,
-                                 std::optional<double> container_width) {
-  const double reference = container_width.value_or(0);
-  if (size || size.is(SizeKeyword::automatic)) {
-    return border_box_size(box, size, container_width, horizontal(box.border_padding(reference)));
-  }
-  const IntrinsicSizes widths = intrinsic_widths(state, box, {reference});
-  if (size.is(SizeKeyword::min_content) || size.is(SizeKeyword::max_content)) {
-    return size.is(SizeKeyword::min_content) ? widths.min_content : widths.max_content;
-  }
-  if (!container_width) {
-    return std::nullopt;
-  }
-  const double available = std::max(0.0, reference - horizontal(box.margins(reference)));
-  return size.is(SizeKeyword::stretch) ? available : fit_content(widths, available);
-}
-
 std::optional<double> height_from(const CssBox& box, const style::BoxSize& size,
                                   const ContainingBlock& container, double border_padding) {
   if (size.is(SizeKeyword::stretch) && container.height) {
@@ -62,7 +45,7 @@ SizingProperties transferred_width_sizing(const CssBox& box, const ContainingBlo
   return {std::nullopt, ratio->width_for(heights.minimum), ratio->width_for(heights.maximum)};
 }
 
-// `intrinsic_widths`, with the minimum that the content sets for a width of `auto`.
+// `intrinsic_widths`, with the minimum that the content sets for a width that comes from a ratio.
 IntrinsicSizes automatic_widths(LayoutState& state, const CssBox& box,
                                 const ContainingBlock& container,
                                 std::optional<double> stretched_height) {
@@ -75,6 +58,26 @@ IntrinsicSizes automatic_widths(LayoutState& state, const CssBox& box,
       std::max(widths.min_content, state.content_widths(box).min_content +
                                        horizontal(box.border_padding(container.width)));
   return {width, width};
+}
+
+std::optional<double> width_from(LayoutState& state, const CssBox& box, const style::BoxSize& size,
+                                 std::optional<double> container_width,
+                                 std::optional<double> container_height,
+                                 std::optional<double> stretched_height) {
+  const double reference = container_width.value_or(0);
+  if (size || size.is(SizeKeyword::automatic)) {
+    return border_box_size(box, size, container_width, horizontal(box.border_padding(reference)));
+  }
+  const IntrinsicSizes widths =
+      automatic_widths(state, box, {reference, container_height}, stretched_height);
+  if (size.is(SizeKeyword::min_content) || size.is(SizeKeyword::max_content)) {
+    return size.is(SizeKeyword::min_content) ? widths.min_content : widths.max_content;
+  }
+  if (!container_width) {
+    return std::nullopt;
+  }
+  const double available = std::max(0.0, reference - horizontal(box.margins(reference)));
+  return size.is(SizeKeyword::stretch) ? available : fit_content(widths, available);
 }
 
 }  // namespace
@@ -97,14 +100,17 @@ std::optional<double> border_box_size(const CssBox& box, const style::BoxSize& s
 }
 
 SizingProperties width_sizing(LayoutState& state, const CssBox& box,
-                              std::optional<double> container_width) {
+                              std::optional<double> container_width,
+                              std::optional<double> container_height,
+                              std::optional<double> stretched_height) {
   const style::ComputedStyle& style = box.style();
   const double reference = container_width.value_or(0);
-  SizingProperties sizing{width_from(state, box, style.width(), container_width)};
-  sizing.minimum = width_from(state, box, style.min_width(), container_width)
-                       .value_or(horizontal(box.border_padding(reference)));
-  sizing.maximum =
-      width_from(state, box, style.max_width(), container_width).value_or(sizing.maximum);
+  const auto resolve = [&](const style::BoxSize& size) {
+    return width_from(state, box, size, container_width, container_height, stretched_height);
+  };
+  SizingProperties sizing{resolve(style.width())};
+  sizing.minimum = resolve(style.min_width()).value_or(horizontal(box.border_padding(reference)));
+  sizing.maximum = resolve(style.max_width()).value_or(sizing.maximum);
   if (box.kind == BoxKind::table) {
     sizing.minimum =
         std::max(sizing.minimum, intrinsic_widths(state, box, {reference}).min_content);
@@ -174,25 +180,27 @@ IntrinsicSizes intrinsic_widths(LayoutState& state, const CssBox& box,
 IntrinsicSizes outer_widths(LayoutState& state, const CssBox& box,
                             std::optional<double> container_height,
                             std::optional<double> stretched_height) {
-  const SizingProperties sizing = width_sizing(state, box, std::nullopt);
+  const SizingProperties sizing =
+      width_sizing(state, box, std::nullopt, container_height, stretched_height);
   const double margins = horizontal(box.margins(0));
-  IntrinsicSizes widths =
+  const IntrinsicSizes widths =
       sizing.preferred ? IntrinsicSizes{}
                        : automatic_widths(state, box, {0, container_height}, stretched_height);
   // CSS Box Sizing Level 3, section 5.2.2: an image sized by a percentage can shrink to nothing.
   const auto is_relative = [](const style::BoxSize& size) {
     return size && size->has_percentage();
   };
-  if (box.kind == BoxKind::replaced &&
-      (is_relative(box.style().width()) || is_relative(box.style().max_width()))) {
-    widths.min_content = 0;
-  }
-  return {sizing.apply(widths.min_content) + margins, sizing.apply(widths.max_content) + margins};
+  const bool is_compressible =
+      box.kind == BoxKind::replaced &&
+      (is_relative(box.style().width()) || is_relative(box.style().max_width()));
+  return {(is_compressible ? sizing.minimum : sizing.apply(widths.min_content)) + margins,
+          sizing.apply(widths.max_content) + margins};
 }
 
 double used_width(LayoutState& state, const CssBox& box, const ContainingBlock& container,
                   double available, AutoWidth automatic, std::optional<double> stretched_height) {
-  const SizingProperties sizing = width_sizing(state, box, container.width);
+  const SizingProperties sizing =
+      width_sizing(state, box, container.width, container.height, stretched_height);
   if (sizing.preferred) {
     return sizing.clamp(*sizing.preferred);
   }

@@ -43,9 +43,12 @@ inline double fit_content(const IntrinsicSizes& sizes, double available) {
 /// Such a box has no automatic minimum size.
 bool is_scroll_container(const CssBox& box);
 
-/// Without a container, percentages count as `auto`.
+/// Without a container, percentages count as `auto`. The heights matter to a box with an aspect
+/// ratio, here and below: `stretched_height` is one that its parent gives it.
 SizingProperties width_sizing(LayoutState& state, const CssBox& box,
-                              std::optional<double> container_width);
+                              std::optional<double> container_width,
+                              std::optional<double> container_height = std::nullopt,
+                              std::optional<double> stretched_height = std::nullopt);
 SizingProperties height_sizing(const CssBox& box, const ContainingBlock& container);
 /// The same with what the parent has decided, and what an aspect ratio makes of that.
 SizingProperties height_sizing(const CssBox& box, const ConstraintSpace& space);
@@ -56,7 +59,7 @@ std::optional<double> definite_content_height(const SizingProperties& sizing,
 std::optional<double> definite_content_height(const CssBox& box);
 
 /// What `min-content` and `max-content` come to. A box with an aspect ratio takes them from its
-/// height, which is `stretched_height` if its parent gives it one.
+/// height.
 IntrinsicSizes intrinsic_widths(LayoutState& state, const CssBox& box,
                                 const ContainingBlock& container,
                                 std::optional<double> stretched_height = std::nullopt);

@@ -41,5 +41,6 @@ sources += files(
 test_sources += files(
   'decoration_test.cpp',
   'flow_relative_test.cpp',
+  'grid_test.cpp',
   'table_test.cpp',
 )

@@ -51,10 +51,15 @@ class FlexAlgorithm {
     return std::move(fragment_);
   }
 
-  /// What the lines come to before they are stretched.
-  double measure_lines() {
+  /// The max-content width of columns that wrap (section 9.9.2).
+  double measure_columns() {
     determine_main_size();
-    determine_cross_size();
+    for (FlexLine& line : lines_) {
+      for (const FlexItem& item : line.items) {
+        line.cross_size =
+            std::max(line.cross_size, outer_widths(state_, item.box(), inside_.height).max_content);
+      }
+    }
     return lines_size();
   }
 
@@ -123,8 +128,10 @@ class FlexAlgorithm {
         item.cross_size = hypothetical_cross_size(item);
         line.cross_size = std::max(line.cross_size, item.cross_size + item.cross_margins.sum());
         if (item.aligns_baseline) {
-          item.baseline = baseline_extent(*lay_out_item(item), item.alignment,
-                                          item.box().margins(inside_.width));
+          const Edges margins = item.box().margins(inside_.width);
+          item.baseline = is_row_
+                              ? baseline_extent(*lay_out_item(item), item.alignment.align, margins)
+                              : sideways_baseline_extent(item.cross_size, margins);
           line.group_of(item).include(item.baseline);
           line.cross_size = std::max(line.cross_size, line.group_of(item).height());
         }
@@ -228,8 +235,8 @@ class FlexAlgorithm {
       return aligned_offset(item.alignment, item.cross_margins, free_space, flex_.cross);
     }
     const BaselineExtent& group = line.group_of(item);
-    const double within_group = flex_.cross.is_reversed ? group.descent - item.baseline.descent
-                                                        : group.ascent - item.baseline.ascent;
+    const double within_group = flex_.cross.runs_backwards() ? group.descent - item.baseline.descent
+                                                             : group.ascent - item.baseline.ascent;
     return *item.cross_margins.before + within_group +
            distribute(item.alignment, line.cross_size - group.height(), 1, flex_.cross).before;
   }
@@ -242,7 +249,8 @@ class FlexAlgorithm {
     const FlexItem* found =
         is_first != flex_.main.is_reversed ? &line.items.front() : &line.items.back();
     for (const FlexItem& item : line.items) {
-      if (item.aligns_baseline && (!found->aligns_baseline || item.alignment.align == kind)) {
+      if (is_row_ && item.aligns_baseline &&
+          (!found->aligns_baseline || item.alignment.align == kind)) {
         found = &item;
       }
     }
@@ -252,10 +260,8 @@ class FlexAlgorithm {
   double baseline(style::Align kind) const {
     const FlexItem& item = baseline_item(kind);
     const ChildFragment& child = fragment_.children[item.slot.index];
-    const BoxFragment& laid = *std::get<BoxFragmentPtr>(child.content);
-    const style::Align own = item.aligns_baseline ? item.alignment.align : kind;
-    return child.offset.y +
-           (own == style::Align::baseline ? first_baseline_of(laid) : last_baseline_of(laid));
+    const style::Align own = is_row_ && item.aligns_baseline ? item.alignment.align : kind;
+    return child.offset.y + baseline_of(*std::get<BoxFragmentPtr>(child.content), own);
   }
 
   // Section 8.5.
@@ -304,7 +310,7 @@ IntrinsicSizes flex_content_widths(LayoutState& state, const CssBox& box) {
   }
   if (!is_row && !flex.is_single_line) {
     const ConstraintSpace space{.width = widths.max_content + horizontal(box.border_padding(0))};
-    widths.max_content = FlexAlgorithm(state, box, space).measure_lines();
+    widths.max_content = FlexAlgorithm(state, box, space).measure_columns();
   }
   widths.min_content = std::max(0.0, widths.min_content);
   widths.max_content = std::max(widths.min_content, widths.max_content);

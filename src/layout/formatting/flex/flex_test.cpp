@@ -47,5 +47,47 @@ TEST_CASE("Lines wrap, and share the cross axis") {
         Boxes{{0, 20, 30, 10}, {30, 0, 0, 50}});
 }
 
+TEST_CASE("Items share their first or their last baselines") {
+  CHECK(marked_boxes("<div style='display: flex; height: 50px; align-items: baseline'>"
+                     "<i mark=''/><i mark='' style='height: 25px'/></div>") ==
+        Boxes{{0, 15, 30, 10}, {30, 0, 30, 25}});
+  CHECK(marked_boxes("<div style='display: flex; height: 50px; align-items: last baseline'>"
+                     "<i mark=''/><i mark='' style='margin-bottom: 5px'/></div>") ==
+        Boxes{{0, 35, 30, 10}, {30, 35, 30, 10}});
+  CHECK(marked_boxes("<div style='display: flex; flex-direction: column; align-items: baseline'>"
+                     "<i mark=''/><i mark='' style='margin-left: 5px'/></div>") ==
+        Boxes{{5, 0, 30, 10}, {5, 10, 30, 10}});
+}
+
+TEST_CASE("Percentages refer to a flexed height only where that is definite") {
+  const auto inner_height = [](std::string_view container) {
+    return marked_boxes(
+               concat("<div style='display: flex; flex-direction: column; ", container,
+                      "'><div style='flex: auto'><div mark='' style='height: 50%'/></div></div>"))
+        .front()
+        .height;
+  };
+  CHECK(inner_height("height: 60px") == 30);
+  CHECK(inner_height("min-height: 60px") == 0);
+}
+
+TEST_CASE("Columns that wrap make their container wider") {
+  CHECK(marked_boxes("<div mark='' style='display: flex; flex-flow: column wrap; height: 25px; "
+                     "width: max-content; column-gap: 4px'><i/><i/><i/></div>") ==
+        Boxes{{0, 0, 64, 25}});
+}
+
+TEST_CASE("A -webkit-box follows its own properties, and not those of flex") {
+  CHECK(marked_boxes("<div style='display: -webkit-box; -webkit-box-pack: end; height: 30px; "
+                     "-webkit-box-align: center; flex-direction: column'>"
+                     "<i mark='' style='-webkit-box-ordinal-group: 2; flex: 1'/>"
+                     "<i mark='' style='height: 20px'/></div>") ==
+        Boxes{{140, 5, 30, 20}, {170, 10, 30, 10}});
+  CHECK(
+      marked_boxes("<div style='display: -webkit-box; -webkit-box-orient: vertical; height: 50px'>"
+                   "<i mark='' style='-webkit-box-flex: 1'/><i mark=''/></div>") ==
+      Boxes{{0, 0, 30, 40}, {0, 40, 30, 10}});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

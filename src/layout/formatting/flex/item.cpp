@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "layout/formatting/aspect_ratio.hpp"
+
 namespace panto::layout {
 namespace {
 
@@ -20,7 +22,16 @@ double width_in_column(LayoutState& state, const FlexItem& item, const FlexStyle
     return width_sizing(state, item.box(), inside.width)
         .clamp(inside.width - item.cross_margins.sum());
   }
-  return used_width(state, item.box(), inside, inside.width, AutoWidth::fit_content);
+  const CssBox& box = item.box();
+  if (!preferred_ratio(box, inside.width) || box.style().width() ||
+      !height_sizing(box, inside).preferred) {
+    return used_width(state, box, inside, inside.width, AutoWidth::fit_content);
+  }
+  // Its own height must not come back through the ratio as that of its content.
+  const double border_padding = horizontal(box.border_padding(inside.width));
+  const double room = inside.width - item.cross_margins.sum() - border_padding;
+  return width_sizing(state, box, inside.width)
+      .clamp(fit_content(state.content_widths(box), room) + border_padding);
 }
 
 // One item's sizes along the main axis.
@@ -38,7 +49,8 @@ class MainSizes {
                                 : vertical(item.box().border_padding(inside.width))),
         basis_(is_legacy_ ? style::BoxSize() : style_.flex_basis()),
         sizing_(is_row_
-                    ? width_sizing(state, item.box(), inside.width)
+                    ? width_sizing(state, item.box(), inside.width, inside.height,
+                                   item.early_cross_size)
                     : resolved_height_sizing(state, item.box(), inside, *item.early_cross_size)) {}
 
   std::optional<double> definite_basis() const {
@@ -126,12 +138,11 @@ FlexItem make_flex_item(LayoutState& state, ItemSlot slot, const FlexStyle& flex
                 .cross_margins = margins_along(box, inside.width, flex.cross),
                 .alignment = flex.alignment_of(box),
                 .stretches = stretches_across(box, flex)};
-  item.aligns_baseline = flex.main.is_horizontal && item.alignment.is_baseline() &&
-                         item.cross_margins.automatic_count() == 0;
+  item.aligns_baseline = item.alignment.is_baseline() && item.cross_margins.automatic_count() == 0;
   item.early_cross_size = flex.main.is_horizontal ? definite_stretched_height(box, flex, inside)
                                                   : width_in_column(state, item, flex, inside);
   const MainSizes sizes(state, item, flex, inside);
-  item.has_definite_basis = sizes.definite_basis().has_value();
+  item.has_definite_basis = sizes.definite_basis() || preferred_ratio(box, inside.width);
   item.length = sizes.length();
   return item;
 }

@@ -2,20 +2,17 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <map>
 #include <memory>
 #include <tuple>
 #include <utility>
 
+#include "layout/formatting/grid/baselines.hpp"
 #include "layout/formatting/grid/item.hpp"
-#include "layout/formatting/grid/lines.hpp"
+#include "layout/formatting/grid/tracks.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
 namespace {
-
-// A track takes as much memory as this many SVG elements.
-constexpr std::uint64_t instances_per_track = 4;
 
 GridSpace inner_space(const SizingProperties& sizing, double border_padding) {
   const auto inner = [&](double size) {
@@ -31,128 +28,14 @@ GridSpace inner_space(const SizingProperties& sizing, double border_padding) {
   return space;
 }
 
-// The tracks of the implicit grid along one axis, from their definition to their offsets.
-class GridTracks {
- public:
-  GridTracks(const CssBox& container, GridDirection direction, const GridSpace& space,
-             Budget& budget)
-      : container_(container),
-        direction_(direction),
-        budget_(budget),
-        lines_{ExplicitGrid(container, direction, space, budget)} {}
-
-  const ExplicitGrid& explicit_grid() const { return lines_.grid; }
-  const TrackOffsets& offsets() const { return lines_.offsets; }
-  GridLines::Axis take_lines() { return std::move(lines_); }
-
-  void set_extent(LineRange extent) {
-    budget_.count_instances(extent.span() * instances_per_track, container_.position());
-    lines_.first_line = extent.start;
-    is_empty_.assign(extent.span(), true);
+// The shim of section 11.5, step 1.
+TrackContribution with_baseline_shim(TrackContribution contribution, double shift) {
+  for (double* size :
+       {&contribution.minimum, &contribution.min_content, &contribution.max_content}) {
+    *size += std::abs(shift);
   }
-
-  /// Turns lines of the explicit grid into indices. This also charges for sizing the tracks.
-  LineRange add_item(LineRange lines) {
-    budget_.count_instances(lines.span(), container_.position());
-    lines = {lines.start - lines_.first_line, lines.end - lines_.first_line};
-    std::fill_n(is_empty_.begin() + lines.start, lines.span(), false);
-    return lines;
-  }
-
-  /// Comes before each sizing.
-  void resolve_against(std::optional<double> available) {
-    available_ = available;
-    gap_ = grid_gap(container_, direction_, {available});
-    functions_.clear();
-    for (std::size_t index = 0; index < is_empty_.size(); ++index) {
-      const int track = static_cast<int>(index) + lines_.first_line;
-      functions_.push_back(is_empty_[index] && lines_.grid.collapses_if_empty(track)
-                               ? TrackFunctions{.is_collapsed = true}
-                               : resolve_track_size(lines_.grid.size_of(track), available));
-    }
-  }
-
-  std::span<const TrackFunctions> functions(LineRange lines) const {
-    return std::span(functions_).subspan(lines.start, lines.span());
-  }
-  bool depend_on_content(LineRange lines) const {
-    return !std::ranges::all_of(functions(lines), &TrackFunctions::is_fixed);
-  }
-
-  /// What the tracks will come to, as far as is known before they are sized (section 11.1).
-  std::optional<double> estimated_size(LineRange lines) const {
-    double size = -gap_;
-    for (const TrackFunctions& track : functions(lines)) {
-      if (track.maximum != TrackFunction::fixed) {
-        return std::nullopt;
-      }
-      size += std::max(track.least, track.most) + gap_;
-    }
-    return size;
-  }
-
-  /// Sizes and aligns the tracks, and gives their total.
-  double size(std::vector<TrackContribution> items, bool is_min_content = false) {
-    const bool is_columns = direction_ == GridDirection::columns;
-    const style::Alignment alignment =
-        is_columns ? container_.style().justify_content() : container_.style().align_content();
-    const std::vector<double> sizes =
-        size_tracks(functions_, std::move(items),
-                    {available_, is_min_content, gap_, alignment.is_normal_or_stretch()});
-    const double total = total_track_size(functions_, sizes, gap_);
-    const Spacing spacing =
-        distribute(alignment, available_.value_or(total) - total,
-                   std::ranges::count(functions_, false, &TrackFunctions::is_collapsed),
-                   is_columns ? inline_axis(container_) : block_axis);
-    lines_.offsets = {functions_, sizes, gap_, spacing};
-    return total;
-  }
-
- private:
-  const CssBox& container_;
-  GridDirection direction_;
-  Budget& budget_;
-  GridLines::Axis lines_;
-  std::vector<bool> is_empty_;
-  std::optional<double> available_;
-  double gap_ = 0;
-  std::vector<TrackFunctions> functions_;
-};
-
-// The items that share a baseline in a row: the first of their first row, or the last of their last
-// (section 11.5, step 1).
-class RowBaselines {
- public:
-  void add(const GridItem& item, const BaselineExtent& extent) {
-    extents_[&item] = extent;
-    groups_[group_of(item)].include(extent);
-  }
-  bool includes(const GridItem& item) const { return extents_.contains(&item); }
-
-  /// How far the item stands from the edge of its area, so as to meet the others.
-  double shim(const GridItem& item) const {
-    if (!includes(item)) {
-      return 0;
-    }
-    const BaselineExtent& own = extents_.at(&item);
-    const BaselineExtent& group = groups_.at(group_of(item));
-    return is_first(item) ? group.ascent - own.ascent : group.descent - own.descent;
-  }
-
-  static bool is_first(const GridItem& item) {
-    return item.align_self().align == style::Align::baseline;
-  }
-
- private:
-  using Group = std::pair<bool, int>;
-
-  static Group group_of(const GridItem& item) {
-    return {is_first(item), is_first(item) ? item.area().rows.start : item.area().rows.end};
-  }
-
-  std::map<const GridItem*, BaselineExtent> extents_;
-  std::map<Group, BaselineExtent> groups_;
-};
+  return contribution;
+}
 
 class GridAlgorithm {
  public:
@@ -165,7 +48,8 @@ class GridAlgorithm {
         height_sizing_(height_sizing),
         down_(inner_space(height_sizing, vertical(fragment_.border_padding()))),
         columns_(box_, GridDirection::columns, across, state.budget()),
-        rows_(box_, GridDirection::rows, down_, state.budget()) {
+        rows_(box_, GridDirection::rows, down_, state.budget()),
+        column_baselines_(inline_axis(box_)) {
     place_items();
   }
 
@@ -187,20 +71,17 @@ class GridAlgorithm {
     rows_.resolve_against(down_.size);
     columns_.size(column_contributions(false));
     const double border_padding = vertical(fragment_.border_padding());
-    fragment_.size.height = height_sizing_.apply(size_rows() + border_padding);
+    const double content_height = size_rows();
+    fragment_.size.height = height_sizing_.apply(content_height + border_padding);
     if (is_measurement) {
       return std::move(fragment_);
     }
-    // Percentages, limits and alignment now have a height to refer to.
-    const double height = fragment_.size.height - border_padding;
-    if (height != down_.size) {
-      rows_.resolve_against(height);
-      size_rows();
-    }
+    fit_rows(content_height, fragment_.size.height - border_padding);
     if (has_item_with_ratio()) {
       columns_.size(column_contributions(true));
       size_rows();
     }
+    rows_.align_in(fragment_.size.height - border_padding);
     lay_out_items();
     find_baselines();
     if (box_.contains_absolute()) {
@@ -236,85 +117,127 @@ class GridAlgorithm {
     return std::ranges::any_of(items_, &GridItem::has_aspect_ratio);
   }
 
-  std::vector<TrackContribution> column_contributions(bool knows_rows) const {
+  double area_width(const GridItem& item) const {
+    return columns_.offsets().size(item.area().columns);
+  }
+  Size area_size(const GridItem& item) const {
+    return {area_width(item), rows_.offsets().size(item.area().rows)};
+  }
+
+  // Until columns have sizes, items count as being as wide as their content.
+  void gather_column_baselines(bool knows_areas) {
+    column_baselines_.clear();
+    for (const GridItem& item : items_) {
+      if (const std::optional<style::Align> kind = item.column_baseline()) {
+        const Size area = knows_areas ? area_size(item) : Size{};
+        const Edges margins = item.box().margins(area.width);
+        const double width =
+            knows_areas ? item.width_in(state_, {area.width, area.height})
+                        : outer_widths(state_, item.box()).max_content - horizontal(margins);
+        column_baselines_.add(item.slot().index, *kind, item.area().columns,
+                              sideways_baseline_extent(width, margins));
+      }
+    }
+  }
+
+  void gather_row_baselines() {
+    row_baselines_.clear();
+    for (const GridItem& item : items_) {
+      const std::optional<style::Align> kind = item.row_baseline();
+      if (!kind) {
+        continue;
+      }
+      const LineRange rows = item.area().rows;
+      const ContainingBlock area{area_width(item), rows_.estimated_size(rows)};
+      const BoxFragmentPtr laid = item.lay_out(state_, area);
+      // Section 10.4: not where its baseline and the height of a row depend on each other.
+      const style::BoxSize& height = item.box().style().height();
+      if (laid->first_baseline || !height || !height->has_percentage() ||
+          !rows_.depend_on_content(rows)) {
+        row_baselines_.add(item.slot().index, *kind, rows,
+                           baseline_extent(*laid, *kind, item.box().margins(area.width)));
+      }
+    }
+  }
+
+  std::vector<TrackContribution> column_contributions(bool knows_rows) {
+    gather_column_baselines(false);
     std::vector<TrackContribution> contributions;
     for (const GridItem& item : items_) {
       const GridArea& area = item.area();
       if (columns_.depend_on_content(area.columns)) {
-        contributions.push_back(
-            item.column_contribution(state_, knows_rows ? rows_.offsets().size(area.rows)
-                                                        : rows_.estimated_size(area.rows)));
+        const std::optional<double> height =
+            knows_rows ? rows_.offsets().size(area.rows) : rows_.estimated_size(area.rows);
+        contributions.push_back(with_baseline_shim(item.column_contribution(state_, height),
+                                                   column_baselines_.shift(item.slot().index)));
       }
     }
     return contributions;
   }
 
-  double area_width(const GridItem& item) const {
-    return columns_.offsets().size(item.area().columns);
-  }
-
-  void gather_baselines() {
-    baselines_ = {};
-    for (const GridItem& item : items_) {
-      if (item.aligns_baseline(rows_.functions(item.area().rows))) {
-        const ContainingBlock area{area_width(item), rows_.estimated_size(item.area().rows)};
-        baselines_.add(item, baseline_extent(*item.lay_out(state_, area), item.align_self(),
-                                             item.box().margins(area.width)));
-      }
-    }
-  }
-
   double size_rows() {
-    gather_baselines();
+    gather_row_baselines();
     std::vector<TrackContribution> contributions;
     for (const GridItem& item : items_) {
       if (rows_.depend_on_content(item.area().rows)) {
-        TrackContribution own = item.row_contribution(state_, area_width(item));
-        for (double* size : {&own.minimum, &own.min_content, &own.max_content}) {
-          *size += baselines_.shim(item);
-        }
-        contributions.push_back(own);
+        contributions.push_back(with_baseline_shim(item.row_contribution(state_, area_width(item)),
+                                                   row_baselines_.shift(item.slot().index)));
       }
     }
     return rows_.size(std::move(contributions));
   }
 
+  // Once the container has its height, percentages and flexible rows have one to refer to, and
+  // automatic rows stretch to it. As in browsers, a maximum height alone makes no row smaller.
+  void fit_rows(double content_height, double height) {
+    const bool can_change = height > content_height || rows_.depend_on_available_space() ||
+                            box_.style().row_gap().has_percentage();
+    if (height != down_.size && can_change) {
+      rows_.resolve_against(height);
+      size_rows();
+    }
+  }
+
   void lay_out_items() {
+    gather_column_baselines(true);
     for (const GridItem& item : items_) {
-      const Size area{area_width(item), rows_.offsets().size(item.area().rows)};
+      const Size area = area_size(item);
       BoxFragmentPtr laid = item.lay_out(state_, {area.width, area.height});
       const Point corner{
           inline_axis(box_).to_forwards(columns_.offsets().start(item.area().columns.start),
                                         fragment_.content_width() - area.width),
           rows_.offsets().start(item.area().rows.start)};
-      const Point shim{0, baselines_.shim(item) * (RowBaselines::is_first(item) ? 1 : -1)};
-      ChildFragment& child = fragment_.children[item.slot().index];
-      const Point offset = child.offset + corner + item.offset_in(area, laid->size) + shim;
+      const std::size_t index = item.slot().index;
+      const Point shift{column_baselines_.shift(index), row_baselines_.shift(index)};
+      ChildFragment& child = fragment_.children[index];
+      const Point offset = child.offset + corner + item.offset_in(area, laid->size) + shift;
       child = {offset, std::move(laid)};
     }
   }
 
-  // Section 10.6. In the outermost row with items, one that is aligned by a baseline comes first.
-  void find_baselines() {
-    if (items_.empty()) {
-      return;
-    }
-    const auto shares = [this](const GridItem& item, bool is_first) {
-      return baselines_.includes(item) && RowBaselines::is_first(item) == is_first;
+  // Section 10.6. Of the items in the outermost row that has any, one that shares this kind of
+  // baseline gives it, or one that shares the other kind, or else the one in the corner.
+  double baseline(style::Align kind) const {
+    const auto rank = [&](const GridItem& item) {
+      const GridArea& area = item.area();
+      const std::optional<style::Align> shared = row_baselines_.kind_of(item.slot().index);
+      const int sharing = shared == kind ? 0 : (shared && area.rows.span() == 1 ? 1 : 2);
+      const auto index = static_cast<std::ptrdiff_t>(item.slot().index);
+      return kind == style::Align::baseline
+                 ? std::tuple(area.rows.start, sharing, area.columns.start, index)
+                 : std::tuple(-area.rows.end, sharing, -area.columns.end, -index);
     };
-    const GridItem& first = *std::ranges::min_element(items_, {}, [&](const GridItem& item) {
-      return std::tuple(item.area().rows.start, !shares(item, true), item.area().columns.start);
-    });
-    const GridItem& last = *std::ranges::max_element(items_, {}, [&](const GridItem& item) {
-      return std::tuple(item.area().rows.end, shares(item, false), item.area().columns.end,
-                        item.slot().index);
-    });
-    const ChildFragment& top = fragment_.children[first.slot().index];
-    const ChildFragment& bottom = fragment_.children[last.slot().index];
-    fragment_.first_baseline =
-        top.offset.y + first_baseline_of(*std::get<BoxFragmentPtr>(top.content));
-    fragment_.last_baseline =
-        bottom.offset.y + last_baseline_of(*std::get<BoxFragmentPtr>(bottom.content));
+    const std::size_t index = std::ranges::min_element(items_, {}, rank)->slot().index;
+    const ChildFragment& child = fragment_.children[index];
+    return child.offset.y + baseline_of(*std::get<BoxFragmentPtr>(child.content),
+                                        row_baselines_.kind_of(index).value_or(kind));
+  }
+
+  void find_baselines() {
+    if (!items_.empty()) {
+      fragment_.first_baseline = baseline(style::Align::baseline);
+      fragment_.last_baseline = baseline(style::Align::last_baseline);
+    }
   }
 
   LayoutState& state_;
@@ -325,7 +248,8 @@ class GridAlgorithm {
   GridTracks columns_;
   GridTracks rows_;
   std::vector<GridItem> items_;
-  RowBaselines baselines_;
+  BaselineGroups column_baselines_;
+  BaselineGroups row_baselines_{block_axis};
 };
 
 // Section 5.2. The container's own limits matter only to the number of automatic repetitions.

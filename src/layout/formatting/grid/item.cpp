@@ -24,6 +24,13 @@ bool can_stretch(const CssBox& box, const FlexAxis& axis) {
          margins_along(box, 0, axis).automatic_count() == 0;
 }
 
+std::optional<style::Align> preferred_baseline(const CssBox& box, style::Alignment alignment,
+                                               const FlexAxis& axis) {
+  return alignment.is_baseline() && margins_along(box, 0, axis).automatic_count() == 0
+             ? std::optional(alignment.align)
+             : std::nullopt;
+}
+
 }  // namespace
 
 GridItem::GridItem(ItemSlot slot, const CssBox& container, const GridArea& area)
@@ -36,14 +43,12 @@ GridItem::GridItem(ItemSlot slot, const CssBox& container, const GridArea& area)
                                  block_axis)),
       has_aspect_ratio_(preferred_ratio(box(), 0).has_value()) {}
 
-// Section 10.4: not if its height and that of a row depend on each other.
-bool GridItem::aligns_baseline(std::span<const TrackFunctions> rows) const {
-  if (!align_self_.is_baseline() || margins_along(box(), 0, block_axis).automatic_count() > 0) {
-    return false;
-  }
-  const style::BoxSize& height = box().style().height();
-  return !height || !height->has_percentage() ||
-         std::ranges::all_of(rows, &TrackFunctions::is_fixed);
+std::optional<style::Align> GridItem::column_baseline() const {
+  return preferred_baseline(box(), justify_self_, inline_axis_);
+}
+
+std::optional<style::Align> GridItem::row_baseline() const {
+  return preferred_baseline(box(), align_self_, block_axis);
 }
 
 std::optional<double> GridItem::stretched_height(const ContainingBlock& area) const {
@@ -108,7 +113,6 @@ BoxFragmentPtr GridItem::lay_out(LayoutState& state, const ContainingBlock& area
 Point GridItem::offset_in(Size area, Size own) const {
   const auto offset = [&](style::Alignment alignment, const FlexAxis& axis, double room) {
     const AxisMargins margins = margins_along(box(), area.width, axis);
-    alignment.is_safe = alignment.is_safe || alignment.is_baseline();
     return axis.to_forwards(aligned_offset(alignment, margins, room - margins.sum(), axis), room);
   };
   return {offset(justify_self_, inline_axis_, area.width - own.width),

@@ -19,23 +19,23 @@ class GridItem {
   const ItemSlot& slot() const { return slot_; }
   const CssBox& box() const { return *slot_.box; }
   const GridArea& area() const { return area_; }
-  style::Alignment align_self() const { return align_self_; }
   /// Whether its width can depend on the height of its area.
   bool has_aspect_ratio() const { return has_aspect_ratio_; }
-  /// `rows` are those that it spans.
-  bool aligns_baseline(std::span<const TrackFunctions> rows) const;
+  /// The baseline that it asks to be aligned by, among the items of its column or of its row.
+  std::optional<style::Align> column_baseline() const;
+  std::optional<style::Align> row_baseline() const;
 
   TrackContribution column_contribution(LayoutState& state,
                                         std::optional<double> area_height) const;
   TrackContribution row_contribution(LayoutState& state, double area_width) const;
 
+  double width_in(LayoutState& state, const ContainingBlock& area) const;
   BoxFragmentPtr lay_out(LayoutState& state, const ContainingBlock& area) const;
   /// From the top left corner of its area, leaving baseline alignment aside.
   Point offset_in(Size area, Size own) const;
 
  private:
   std::optional<double> stretched_height(const ContainingBlock& area) const;
-  double width_in(LayoutState& state, const ContainingBlock& area) const;
 
   ItemSlot slot_;
   GridArea area_;

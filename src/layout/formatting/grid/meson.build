@@ -1,8 +1,12 @@
 sources += files(
+  'baselines.cpp',
   'explicit_grid.cpp',
   'grid.cpp',
   'item.cpp',
   'lines.cpp',
   'placement.cpp',
   'track_sizing.cpp',
+  'tracks.cpp',
 )
+
+test_sources += files('grid_test.cpp', 'placement_test.cpp', 'track_sizing_test.cpp')
