@@ -5,7 +5,7 @@ fuzz_support = static_library(
   dependencies: modules['api'],
   build_by_default: false,
 )
-foreach target : ['xml', 'css', 'transform', 'path', 'timing', 'image', 'font', 'render']
+foreach target : ['xml', 'css', 'transform', 'path', 'timing', 'image', 'font', 'html', 'render']
   executable(
     'fuzz_' + target,
     target + '.cpp',
