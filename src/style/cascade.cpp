@@ -4,6 +4,7 @@
 
 #include "style/active_rules.hpp"
 #include "style/rule_set.hpp"
+#include "style/unused_rules.hpp"
 
 namespace panto::style {
 
@@ -13,7 +14,9 @@ Cascade::Cascade(const dom::Document& document, Environment environment, const R
       environment_(std::move(environment)),
       rules_(std::make_shared<const RuleSet>(
           load_sheets(document, environment_.user_sheet, gate, task), task)),
-      active_rules_(std::make_shared<const ActiveRules>(rules_->rules(), environment_)) {}
+      active_rules_(std::make_shared<const ActiveRules>(rules_->rules(), environment_)) {
+  warn_of_unsupported_declarations(*rules_, document, task);
+}
 
 Cascade Cascade::in_environment(Environment environment) const {
   Cascade other = *this;

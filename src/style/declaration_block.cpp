@@ -11,6 +11,7 @@
 #include "css/syntax.hpp"
 #include "css/word_list.hpp"
 #include "style/other_properties.hpp"
+#include "style/unsupported_values.hpp"
 
 namespace panto::style {
 namespace {
@@ -53,19 +54,6 @@ void warn_of_invalid_value(const WrittenDeclaration& declaration, Task& task) {
   }
 }
 
-void warn_of_other_property(const WrittenDeclaration& declaration, Task& task) {
-  const OtherProperty kind = classify_other_property(declaration.name);
-  if (kind == OtherProperty::unknown) {
-    task.warn(Code::invalid_value, declaration.position,
-              concat(quote(declaration.name), " is not a CSS property; ignored"));
-  } else if (kind == OtherProperty::unsupported &&
-             !asks_for_nothing(declaration.name, declaration.value)) {
-    task.warn(
-        Code::unsupported, declaration.position,
-        concat("the property ", quote(to_lower(declaration.name)), " is not supported; ignored"));
-  }
-}
-
 }  // namespace
 
 DeclarationBlock::DeclarationBlock(std::span<const css::Declaration> declarations, Task& task,
@@ -84,12 +72,17 @@ DeclarationBlock::DeclarationBlock(std::string_view text, Position start, Task& 
   css::TokenList tokens(text, start, task);
   *this = DeclarationBlock(css::parse_declarations(tokens.tokens(), task), task, bare_lengths);
   token_lists_.push_back(std::move(tokens));
+  warn_of_unsupported(true, task);
 }
 
 void DeclarationBlock::add(const css::Declaration& declaration, Task& task) {
   written_.push_back({declaration.name, source_text_of(declaration.value), declaration.position,
                       declaration.is_important});
   has_important_ = has_important_ || declaration.is_important;
+  // Sheets give a value for old browsers before the one that is meant.
+  if (!unsupported_.empty() && unsupported_.back().property == declaration.name) {
+    unsupported_.pop_back();
+  }
   bool is_valid = true;
   is_flow_relative_ = false;
   if (css::is_custom_property(declaration.name)) {
@@ -106,12 +99,49 @@ void DeclarationBlock::add(const css::Declaration& declaration, Task& task) {
   } else if (equals_ignoring_case(declaration.name, "all")) {
     is_valid = add_unparsed(std::nullopt, declaration.value, false);
   } else {
-    warn_of_other_property(written_.back(), task);
+    pass_over_property(task);
   }
   if (!is_valid) {
-    warn_of_invalid_value(written_.back(), task);
+    pass_over_value(declaration, task);
   }
   task.require(Limit::css_tokens, longhands_.size() * tokens_per_longhand, declaration.position);
+}
+
+void DeclarationBlock::pass_over_property(Task& task) {
+  const WrittenDeclaration& declaration = written_.back();
+  const OtherProperty kind = classify_other_property(declaration.name);
+  if (kind == OtherProperty::unknown) {
+    task.warn(Code::invalid_value, declaration.position,
+              concat(quote(declaration.name), " is not a CSS property; ignored"));
+  } else if (kind == OtherProperty::unsupported &&
+             !asks_for_nothing(declaration.name, declaration.value)) {
+    unsupported_.push_back({declaration.name,
+                            concat("the property ", quote(to_lower(declaration.name))),
+                            declaration.position});
+  }
+}
+
+void DeclarationBlock::pass_over_value(const css::Declaration& declaration, Task& task) {
+  if (const std::optional<std::string> part =
+          find_unsupported_value(declaration.name, declaration.value)) {
+    unsupported_.push_back(
+        {declaration.name,
+         concat("the value ", quote(*part), " of ", quote(to_lower(declaration.name))),
+         declaration.position});
+  } else {
+    warn_of_invalid_value(written_.back(), task);
+  }
+}
+
+void DeclarationBlock::warn_of_unsupported(bool is_used, Task& task) const {
+  for (const Unsupported& each : unsupported_) {
+    if (is_used) {
+      task.warn(Code::unsupported, each.position, concat(each.what, " is not supported; ignored"));
+    } else {
+      task.warn(Code::unused, each.position,
+                concat(each.what, " is not supported, but its rule applies to no element"));
+    }
+  }
 }
 
 void DeclarationBlock::add_attribute(PropertyName name, const dom::Attribute& attribute,

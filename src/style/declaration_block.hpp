@@ -81,7 +81,20 @@ class DeclarationBlock {
   std::span<const DeclaredVariable> variables() const { return variables_; }
   bool has_important() const { return has_important_; }
 
+  /// Whether it holds something that browsers obey and that is ignored here. The block of a rule
+  /// does not warn of that by itself, as only its caller can tell whether the rule is used.
+  bool has_unsupported() const { return !unsupported_.empty(); }
+  void warn_of_unsupported(bool is_used, Task& task) const;
+
  private:
+  struct Unsupported {
+    std::string_view property;
+    std::string what;
+    Position position;
+  };
+
+  void pass_over_property(Task& task);
+  void pass_over_value(const css::Declaration& declaration, Task& task);
   // These belong to the last of `written_`, and say whether it is valid.
   bool add_variable(css::TokenSpan value);
   /// Without a name, it is for `all`.
@@ -91,6 +104,7 @@ class DeclarationBlock {
   void add_longhand(Property property, T&& value);
 
   std::vector<WrittenDeclaration> written_;
+  std::vector<Unsupported> unsupported_;
   std::vector<DeclaredLonghand> longhands_;
   std::vector<DeclaredVariable> variables_;
   std::vector<css::TokenList> token_lists_;

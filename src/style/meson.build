@@ -26,6 +26,8 @@ sources = files(
   'sheets.cpp',
   'subject.cpp',
   'substitution.cpp',
+  'unsupported_values.cpp',
+  'unused_rules.cpp',
   'user_agent.cpp',
   'visited_links.cpp',
 )
