@@ -29,7 +29,7 @@ class Messages(CommandTest):
         self.assertEqual(len(self.panto("in.svg", "--verbose").stderr.splitlines()), 20)
 
     def test_an_input_gets_eight_lines_at_most(self) -> None:
-        kinds = ('& &#1; &nbsp; <x:g/><g id="a" id="b"/><image href="a.png" width="1"/>'
+        kinds = ('& &#1; &nbsp; <x:g/><g id="a" id="a"/><image href="a.png" width="1"/>'
                  '<image href="https://example.com/a.png" width="1"/><g zoom="2" style="zoom: 2"/>'
                  '<text font-family="Absent">a</text>')
         self.write("in.svg", svg(kinds) + "more")
