@@ -39,7 +39,7 @@ bool SceneEquality::same(const scene::Node& one, const scene::Node& other) {
 }
 
 bool SceneEquality::same(const scene::Group& one, const scene::Group& other) {
-  return same(one.children, other.children);
+  return one.baseline == other.baseline && same(one.children, other.children);
 }
 
 bool SceneEquality::same(const scene::Shape& one, const scene::Shape& other) {

@@ -1,5 +1,7 @@
 #include "paint/node_instance.hpp"
 
+#include <cmath>
+#include <optional>
 #include <variant>
 
 #include "geometry/matrix.hpp"
@@ -28,6 +30,17 @@ bool paints_once(const scene::Node& node) {
 }
 
 }  // namespace
+
+NodeInstance with_snapped_baseline(NodeInstance instance) {
+  const std::optional<double>& baseline = std::get<scene::Group>(instance.node.content).baseline;
+  Matrix& matrix = instance.device_from_node;
+  if (baseline && matrix.b == 0 && !instance.context.is_projected) {
+    const double y = matrix.d * *baseline + matrix.f;
+    const double step = std::floor(y + 0.5) - y;
+    matrix.f += std::abs(step) <= scene::most_baseline_step * std::abs(matrix.d) ? step : 0;
+  }
+  return instance;
+}
 
 Box device_box(const scene::Extent& extent, const Matrix& device_from_extent,
                const PaintContext& context) {

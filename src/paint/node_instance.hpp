@@ -38,6 +38,9 @@ struct NodeInstance {
   }
 };
 
+/// For a group. With its baseline, if it has one, on the edge of a pixel, as browsers draw text.
+NodeInstance with_snapped_baseline(NodeInstance instance);
+
 /// On the device, given the matrix from the extent's own space.
 Box device_box(const scene::Extent& extent, const Matrix& device_from_extent,
                const PaintContext& context);

@@ -78,7 +78,7 @@ void Painter::draw_content(const NodeInstance& instance, const Target& target) {
     return;
   }
   std::visit(Overloaded{[&](const scene::Group& group) {
-                          draw_children(instance, group.children.size(), target);
+                          draw_children(with_snapped_baseline(instance), group.children.size(), target);
                         },
                         [&](const scene::Shape& shape) { draw_shape(shape, instance, target); },
                         [&](const scene::Image& image) { draw_image(image, instance, target); },

@@ -52,11 +52,16 @@ struct Image {
   bool operator==(const Image&) const = default;
 };
 
+inline constexpr double most_baseline_step = 0.5;
+
 struct Group {
   /// In painting order.
   std::vector<std::shared_ptr<const Node>> children;
   /// Null for none. With one, a group may have no children.
   std::shared_ptr<const Annotation> annotation;
+  /// For a run of glyphs, the y of their baseline. Where that is level on the device, they move by
+  /// up to `most_baseline_step` to stand on a pixel's edge. The node's extents allow for that.
+  std::optional<double> baseline;
   /// Whether any child `blends_with_backdrop`.
   bool has_blending = false;
   /// Only during layout: whether it is, or holds, the stand-in for a filtered backdrop.

@@ -28,6 +28,15 @@ TextPaint html_text_paint(const style::ComputedStyle& style) {
   return paint;
 }
 
+scene::NodePtr on_baseline(Nodes glyphs, double baseline) {
+  std::optional<scene::Node> node = make_group(std::move(glyphs));
+  if (node) {
+    std::get<scene::Group>(node->content).baseline = baseline;
+    node->content_extent.box = inflated(node->content_extent.box, 0, scene::most_baseline_step);
+  }
+  return place(std::move(node));
+}
+
 bool shows_text(const style::ComputedStyle& style) {
   return style.visibility() == style::Visibility::visible && style.font_size().pixels() > 0;
 }
@@ -52,7 +61,9 @@ class RunPainter {
     Nodes nodes;
     add_lines(DecorationLine::underline, shadow, nodes);
     add_lines(DecorationLine::overline, shadow, nodes);
-    add_glyphs(own, shadow, nodes);
+    Nodes glyphs;
+    add_glyphs(own, shadow, glyphs);
+    nodes.push_back(on_baseline(std::move(glyphs), pen_.y));
     add_lines(DecorationLine::line_through, shadow, nodes);
     return run_.course == TextCourse::across ? nodes : Nodes{turned(std::move(nodes))};
   }
