@@ -38,7 +38,7 @@ class FloatAvoider {
       }
       const BoxFragmentPtr fragment = state_.lay_out(child_, {parent_.inside, width});
       const Band narrowed = floats.room(band, top, fragment->size.height);
-      if (narrowed == band) {
+      if (!band.is_wider_than(narrowed)) {
         return PlacedBlock{fragment, {left, top}};
       }
       band = narrowed;
@@ -57,7 +57,7 @@ class FloatAvoider {
  private:
   // The margins may lie under the floats.
   Band margin_box_room(Band band) const {
-    if (band == container_) {
+    if (!container_.is_wider_than(band)) {
       return band;
     }
     return {std::max(band.left, container_.left + margins_.left) - margins_.left,
@@ -66,7 +66,7 @@ class FloatAvoider {
 
   // With no float on either side there is no better place, however wide the box is.
   bool fits(Band box, Band band) const {
-    return band == container_ ||
+    return !container_.is_wider_than(band) ||
            (box.width() <= band.width() + layout_unit &&
             (band.left == container_.left || box.left >= band.left - layout_unit) &&
             (band.right == container_.right || box.right <= band.right + layout_unit));

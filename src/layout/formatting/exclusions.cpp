@@ -1,6 +1,7 @@
 #include "layout/formatting/exclusions.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 
 #include "layout/formatting/sizing.hpp"
@@ -12,6 +13,12 @@ namespace {
 constexpr double float_tolerance = layout_unit / 64;
 // A float without height is a sliver above its top. It narrows only what reaches across it.
 constexpr double float_sliver = layout_unit / 4;
+
+// Sizes that aspect ratios multiply can overflow, and the steps need keys that are in order.
+double finite_place(double y) {
+  constexpr double furthest = 1e12;
+  return std::fmax(-furthest, std::fmin(y, furthest));
+}
 
 template <class Steps>
 auto step_at(Steps& steps, double y) {
@@ -57,16 +64,16 @@ double Exclusions::bottom(FloatSides sides) const {
 }
 
 Point Exclusions::place(const FloatRequest& request, double top) {
-  top = std::max({top, last_top_, bottom(request.clear)});
+  top = std::max({finite_place(top), last_top_, bottom(request.clear)});
   // Every other float has started by now, so the room only widens further down.
   Band band = room(request.container, top, 0);
-  while (band != request.container && request.size.width > band.width() + layout_unit) {
+  while (request.container.is_wider_than(band) && request.size.width > band.width() + layout_unit) {
     top = next_edge(top).value();
     band = room(request.container, top, 0);
   }
   last_top_ = top;
   const double width = request.size.width;
-  const double end = top + std::max(0.0, request.size.height);
+  const double end = finite_place(top + std::max(0.0, request.size.height));
   if (request.side == Side::left) {
     extend(left_, top, end, band.left + width);
     return {band.left, top};

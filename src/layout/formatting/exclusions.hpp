@@ -15,7 +15,8 @@ struct Band {
   double right = 0;
 
   double width() const { return right - left; }
-  bool operator==(const Band&) const = default;
+  /// At either end.
+  bool is_wider_than(const Band& other) const { return left < other.left || right > other.right; }
 };
 
 /// Either side, both or neither.

@@ -100,6 +100,29 @@ TEST_CASE("Floats stand side by side in a max-content width", "[float]") {
   CHECK(width("min-content", "<i/>" + two) == 40);
 }
 
+TEST_CASE("Ten times the floats are at most eleven times the work", "[float]") {
+  // `#` stands for a number that grows.
+  const std::string pattern = GENERATE(
+      "<b style='float: left; width: 0.01px; height: #px'/>",
+      "<b style='float: left; width: 0.01px; height: calc(9000px - #px)'/>",
+      "<b style='float: right; clear: right; width: calc(#px / 99); height: 30px'/><i/>",
+      "<i/><b style='float: left; width: 90px; height: 33px'/>",
+      "<div><b style='float: left; width: 9px; height: 99px'/><p style='display: flex'/></div>");
+  const auto work = [&](int count) {
+    std::string html;
+    for (int index = 0; index < count; ++index) {
+      std::string part = pattern;
+      if (const std::size_t place = part.find('#'); place != std::string::npos) {
+        part.replace(place, 1, std::to_string(index));
+      }
+      html += part;
+    }
+    return lay_out_html(html).instances;
+  };
+  CAPTURE(pattern);
+  CHECK(work(1000) <= 11 * work(100));
+}
+
 TEST_CASE("Random floats never overlap, rise or leave their container", "[float]") {
   std::mt19937 random(19);
   std::string html;

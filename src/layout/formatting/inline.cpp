@@ -274,14 +274,15 @@ class LineStack {
         return fitted;
       }
       state_.budget().count_instances(fitted.fit.count, box_.position());
-      if (fitted.band != container_ && fitted.fit.width > fitted.band.width() + layout_unit &&
+      if (container_.is_wider_than(fitted.band) &&
+          fitted.fit.width > fitted.band.width() + layout_unit &&
           box_.style().text_wrap_mode() == style::TextWrapMode::wrap) {
         flow_.advance_to(floats.next_edge(top).value());
         height = 0;
         continue;
       }
       const double needed = line_box_height(state_, block_.fragment, rest_.first(fitted.fit.count));
-      if (needed <= height || floats.room(container_, top, needed) == fitted.band) {
+      if (needed <= height || !fitted.band.is_wider_than(floats.room(container_, top, needed))) {
         return fitted;
       }
       height = needed;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
+#include "layout/box_tree/restyle.hpp"
 #include "layout/formatting/absolute.hpp"
 #include "layout/formatting/frames.hpp"
 #include "layout/formatting/grid/lines.hpp"
@@ -83,6 +84,9 @@ struct ContainingBlocks {
 
 // Section 3.3. Of two insets, the one at the containing block's start wins.
 Point relative_shift(const CssBox& box, const ContainingBlocks& blocks) {
+  if (box.style().position() != style::Positioning::relative) {
+    return {};
+  }
   Sides<std::optional<double>> insets =
       insets_of(box, {blocks.content.width(), blocks.definite_height.value_or(0)});
   const auto is_unresolved = [&](const style::AutoOr<style::Length>& inset) {
@@ -116,6 +120,14 @@ Point sticky_shift(const CssBox& box, const Box& area, const ContainingBlocks& b
           push_from(Side::top) - push_from(Side::bottom)};
 }
 
+// What the inline boxes around a block or a float do to it, though it lies in none of their
+// fragments.
+struct InlineAncestry {
+  Point shift;
+  double opacity = 1;
+  bool contains_absolute = false;
+};
+
 class Positioner {
  public:
   explicit Positioner(LayoutState& state) : state_(state) {}
@@ -128,24 +140,60 @@ class Positioner {
       collect_inline_ends(parent, {}, inline_ends_);
     }
     const ContainingBlocks blocks = blocks_within(parent, origin, outer);
-    ContainingBlocks inner = blocks;
     for (ChildFragment& child : parent.children) {
       if (const auto* placeholder = std::get_if<Placeholder>(&child.content)) {
         child = place_absolute(*placeholder->box, parent, origin + child.offset, blocks);
         child.offset = child.offset - origin;
-      } else if (const auto* fragment = std::get_if<BoxFragmentPtr>(&child.content)) {
-        const Point shift = shift_of(**fragment, parent, origin + child.offset, blocks);
-        child.offset = child.offset + shift;
-        inner.line_origin = blocks.line_origin + shift;
       }
-      if (auto* fragment = std::get_if<BoxFragmentPtr>(&child.content)) {
-        *fragment = position_children(**fragment, origin + child.offset, inner);
+      if (std::holds_alternative<BoxFragmentPtr>(child.content)) {
+        position_child(child, parent, origin, blocks);
       }
     }
     return share(std::move(parent));
   }
 
  private:
+  void position_child(ChildFragment& child, const BoxFragment& parent, Point origin,
+                      ContainingBlocks blocks) {
+    auto& fragment = std::get<BoxFragmentPtr>(child.content);
+    const CssBox& box = *fragment->box;
+    const bool is_outside_line =
+        parent.box->kind != BoxKind::inline_box && box.role != BoxRole::absolute;
+    const InlineAncestry ancestry = is_outside_line ? ancestry_of(box, blocks) : InlineAncestry{};
+    const Point shift = box.style().position() == style::Positioning::sticky
+                            ? sticky_shift(box, fragment->border_box(origin + child.offset), blocks)
+                            : relative_shift(box, blocks);
+    child.offset = child.offset + shift + ancestry.shift;
+    blocks.line_origin = blocks.line_origin + shift;
+    const Point corner = origin + child.offset;
+    if (ancestry.contains_absolute) {
+      blocks.absolute = {fragment.get(), corner, fragment->border_box(corner)};
+    }
+    fragment = position_children(*fragment, corner, blocks);
+    if (ancestry.opacity < 1) {
+      fragment = faded(fragment, ancestry.opacity);
+    }
+  }
+
+  InlineAncestry ancestry_of(const CssBox& box, const ContainingBlocks& blocks) const {
+    InlineAncestry ancestry;
+    for (const CssBox* outer = box.inline_box; outer != nullptr; outer = outer->inline_box) {
+      state_.budget().count_instances(1, box.position());
+      ancestry = {ancestry.shift + relative_shift(*outer, blocks),
+                  ancestry.opacity * outer->style().opacity(),
+                  ancestry.contains_absolute || outer->contains_absolute()};
+    }
+    return ancestry;
+  }
+
+  BoxFragmentPtr faded(const BoxFragmentPtr& fragment, double opacity) const {
+    CssBox& wrapper = state_.add_anonymous(*fragment->box);
+    Restyle restyle(wrapper.styled);
+    restyle.set<style::Property::opacity>(opacity);
+    wrapper.styled.style = restyle.finish().style;
+    return share({.box = &wrapper, .size = fragment->size, .children = {{{}, fragment}}});
+  }
+
   ContainingBlocks blocks_within(const BoxFragment& fragment, Point origin,
                                  ContainingBlocks blocks) const {
     const CssBox& box = *fragment.box;
@@ -183,27 +231,6 @@ class Positioner {
     return lay_out_absolute(
         state_, box, container,
         {corner, blocks.block, is_in_grid_area ? container.area : blocks.content});
-  }
-
-  Point shift_of(const BoxFragment& fragment, const BoxFragment& parent, Point origin,
-                 const ContainingBlocks& blocks) const {
-    const CssBox& box = *fragment.box;
-    Point shift = box.style().position() == style::Positioning::sticky
-                      ? sticky_shift(box, fragment.border_box(origin), blocks)
-                      : own_relative_shift(box, blocks);
-    // Blocks and floats lie outside the fragments of the inline boxes around them.
-    if (parent.box->kind != BoxKind::inline_box) {
-      for (const CssBox* outer = box.inline_box; outer != nullptr; outer = outer->inline_box) {
-        state_.budget().count_instances(1, box.position());
-        shift = shift + own_relative_shift(*outer, blocks);
-      }
-    }
-    return shift;
-  }
-
-  static Point own_relative_shift(const CssBox& box, const ContainingBlocks& blocks) {
-    return box.style().position() == style::Positioning::relative ? relative_shift(box, blocks)
-                                                                  : Point{};
   }
 
   LayoutState& state_;

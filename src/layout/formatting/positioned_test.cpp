@@ -68,6 +68,9 @@ TEST_CASE("An absolute block would have stood below the line that it is in") {
 TEST_CASE("A relative inline takes its blocks along, and spans its lines for absolute boxes") {
   CHECK(marked_boxes("<span style='position: relative; left: 7px'><div mark=''/></span>") ==
         Boxes{{7, 0, 200, 0}});
+  CHECK(marked_boxes("<i/><div/><span style='position: relative'><div style='height: 9px'>"
+                     "<b mark='' style='position: absolute; inset: 0'/></div></span>") ==
+        Boxes{{0, 20, 200, 9}});
   CHECK(marked_boxes("<i/><span style='position: relative'><i/><br/><i/><i/><i/>"
                      "<b mark='' style='position: absolute; inset: 0'/></span>") ==
         Boxes{{30, 1, 60, 37}});

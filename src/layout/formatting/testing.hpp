@@ -1,6 +1,7 @@
 // Where boxes end up, for this folder's tests.
 #pragma once
 
+#include <cstdint>
 #include <ostream>
 #include <string_view>
 #include <variant>
@@ -40,10 +41,16 @@ inline void collect_marked(const BoxFragment& fragment, Point origin, Boxes& box
   }
 }
 
+struct LaidOut {
+  Boxes marked;
+  /// What was charged to the budget.
+  std::uint64_t instances = 0;
+};
+
 /// Lays HTML out in 200 by 100 pixels, and gives the fragments of the elements that have a `mark`
 /// attribute, in the order of the fragment tree. Lines are 20 pixels high, and an `i` element is an
 /// inline block of 30 by 10 at the top of its line.
-inline Boxes marked_boxes(std::string_view html) {
+inline LaidOut lay_out_html(std::string_view html) {
   Sample sample(square_svg(concat(
       "<style>i { display: inline-block; width: 30px; height: 10px; vertical-align: top }"
       "td { padding: 0 }</style><foreignObject id='f' style='font: 16px/20px Liberation Sans'>"
@@ -58,7 +65,11 @@ inline Boxes marked_boxes(std::string_view html) {
   Boxes boxes;
   collect_marked(*position_descendants(state, *state.lay_out(root, {{200, 100}, 200, 100})), {},
                  boxes);
-  return boxes;
+  return {boxes, resources.budget.instances()};
+}
+
+inline Boxes marked_boxes(std::string_view html) {
+  return lay_out_html(html).marked;
 }
 
 }  // namespace panto::layout::testing
