@@ -1,6 +1,8 @@
 #include "layout/formatting/column_breaks.hpp"
 
 #include <cmath>
+#include <string>
+#include <string_view>
 #include <utility>
 
 #include "base/nesting.hpp"
@@ -14,10 +16,24 @@ bool avoids_column_break(style::BreakBetween value) {
   return value == style::BreakBetween::avoid || value == style::BreakBetween::avoid_column;
 }
 
-bool may_break_inside(const LayoutState& state, const CssBox& box) {
+bool avoids_breaks_inside(const CssBox& box) {
   const style::BreakInside value = box.style().break_inside();
-  return continues_flow(state, box) && value != style::BreakInside::avoid &&
-         value != style::BreakInside::avoid_column;
+  return value == style::BreakInside::avoid || value == style::BreakInside::avoid_column;
+}
+
+bool may_break_inside(const LayoutState& state, const CssBox& box) {
+  return continues_flow(state, box) && !avoids_breaks_inside(box);
+}
+
+void warn_of_column_limits(const CssBox& box) {
+  const auto warn = [&](std::string_view message) {
+    box.styled.task().warn(Code::unsupported, box.position(), std::string(message));
+  };
+  if (box.style().column_span() == style::ColumnSpan::all && box.role != BoxRole::floated) {
+    warn("column-span works only on a child of the box with the columns; this stays in one");
+  } else if ((box.has_items() || box.kind == BoxKind::table) && !avoids_breaks_inside(box)) {
+    warn("a table, flex or grid container is not divided among columns; it goes into one whole");
+  }
 }
 
 std::vector<FlowRange> merge_overlaps(std::vector<FlowRange> ranges) {
@@ -199,6 +215,7 @@ double ColumnBreaks::add_blocks(const BoxFragment& block, double top) {
       continue;
     }
     const CssBox& box = *(*inner)->box;
+    warn_of_column_limits(box);
     const FlowRange range{top + child.offset.y, top + child.offset.y + (*inner)->size.height};
     if (may_break_inside(state_, box)) {
       add_blocks(**inner, range.top);

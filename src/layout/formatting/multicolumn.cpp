@@ -16,8 +16,7 @@ namespace {
 
 double gap_between_columns(const CssBox& box, double width) {
   const style::ComputedStyle& style = box.style();
-  return style.has(style::Property::column_gap) ? used_length(style.column_gap(), width)
-                                                : style.font_size().pixels();
+  return style.column_gap() ? used_length(*style.column_gap(), width) : style.font_size().pixels();
 }
 
 struct ColumnGeometry {

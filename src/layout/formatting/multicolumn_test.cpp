@@ -42,5 +42,22 @@ TEST_CASE("A forced break starts a column, and a spanner a row of them", "[colum
                    "<div style='height: 8px'/>") == Boxes{{0, 0, 200, 19}, {0, 10, 200, 5}});
 }
 
+TEST_CASE("A normal gap between columns is one em", "[columns]") {
+  CHECK(in_columns("columns: 2; column-gap: normal", "<div mark='' style='height: 2px'/>") ==
+        Boxes{{0, 0, 200, 1}, {0, 0, 92, 1}, {108, 0, 92, 1}});
+}
+
+TEST_CASE("What columns cannot do gives one warning", "[columns]") {
+  const std::string content =
+      GENERATE("<div><p style='column-span: all'/></div>", "<div style='display: flex'/>");
+  Sample sample(
+      square_svg(concat("<foreignObject width='90' height='90'><div style='columns: 2' "
+                        "xmlns='http://www.w3.org/1999/xhtml'>",
+                        content, "</div></foreignObject>")));
+  sample.scene();
+  REQUIRE(sample.warnings().size() == 1);
+  CHECK(sample.warnings()[0].code == Code::unsupported);
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

@@ -79,8 +79,8 @@ std::optional<Length> take_border_width(Reader& in) {
   return css::take_non_negative_length(in);
 }
 
-std::optional<Length> take_gap(Reader& in) {
-  return in.take_ident("normal") ? Length() : css::take_non_negative_length_percentage(in);
+std::optional<NormalOr<Length>> take_gap(Reader& in) {
+  return css::take_keyword_or<Normal, css::take_non_negative_length_percentage>(in);
 }
 
 std::optional<LengthPair> take_size_pair(Reader& in) {

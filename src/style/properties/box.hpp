@@ -96,7 +96,7 @@ std::optional<BoxSize> take_greatest_size(Reader& in);
 std::optional<BoxSize> take_flex_basis(Reader& in);
 std::optional<AutoOr<Length>> take_margin(Reader& in);
 std::optional<Length> take_border_width(Reader& in);
-std::optional<Length> take_gap(Reader& in);
+std::optional<NormalOr<Length>> take_gap(Reader& in);
 /// One length for both directions, or two.
 std::optional<LengthPair> take_size_pair(Reader& in);
 

@@ -49,8 +49,9 @@ int automatic_repetitions(const style::TrackList& list, const GridSpace& space, 
 
 double grid_gap(const CssBox& container, GridDirection direction, const GridSpace& space) {
   const style::ComputedStyle& style = container.style();
-  const style::Length& gap =
-      direction == GridDirection::columns ? style.column_gap() : style.row_gap();
+  const style::Length& gap = direction == GridDirection::columns
+                                 ? style.column_gap().value_or(style::Length())
+                                 : style.row_gap().value_or(style::Length());
   return std::max(0.0, used_length(gap, space.size.value_or(0)));
 }
 

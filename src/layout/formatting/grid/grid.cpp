@@ -191,7 +191,7 @@ class GridAlgorithm {
   // automatic rows stretch to it. As in browsers, a maximum height alone makes no row smaller.
   void fit_rows(double content_height, double height) {
     const bool can_change = height > content_height || rows_.depend_on_available_space() ||
-                            box_.style().row_gap().has_percentage();
+                            box_.style().row_gap().value_or(style::Length()).has_percentage();
     if (height != down_.size && can_change) {
       rows_.resolve_against(height);
       size_rows();
