@@ -172,8 +172,9 @@ double ColumnBreaks::balanced_height(std::size_t count) const {
              return range.bottom - range.top <= height + layout_unit / 2;
            });
   };
-  // A binary search, in layout units.
-  double too_low = -1;
+  // A binary search, in layout units. As in Chromium, margins that vanish count for the lower
+  // bound.
+  double too_low = std::ceil(flow_height_ / static_cast<double>(count) / layout_unit) - 1;
   double enough = std::ceil(flow_height_ / layout_unit);
   while (enough - too_low > 1) {
     const double middle = std::floor((too_low + enough) / 2);
