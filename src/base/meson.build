@@ -2,9 +2,12 @@ libraries = [dependency('threads')]
 
 sources = files(
   'bitmap.cpp',
+  'encodings.cpp',
   'failure.cpp',
   'file.cpp',
+  'iconv.cpp',
   'image_file.cpp',
+  'legacy_decoder.cpp',
   'limits.cpp',
   'nesting.cpp',
   'number.cpp',
@@ -28,6 +31,7 @@ test_sources = files(
   'source_test.cpp',
   'strings_test.cpp',
   'task_test.cpp',
+  'transcode_test.cpp',
   'url_test.cpp',
   'utf8_test.cpp',
   'workers_test.cpp',

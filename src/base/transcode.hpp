@@ -16,7 +16,8 @@ struct Transcoded {
   End end = End::complete;
 };
 
-/// Nothing where the system does not know the encoding. Labels mean what they do in browsers.
+/// A label of the WHATWG Encoding Standard means its decoder there, and any other is left to iconv.
+/// Nothing where that does not know it either.
 std::optional<Transcoded> transcode(std::string_view bytes, std::string_view label,
                                     const Task& task);
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/encodings.hpp"
 #include "base/simd.hpp"
 #include "base/strings.hpp"
 #include "base/transcode.hpp"
@@ -117,12 +118,16 @@ class TextDecoder {
 
   void follow_declaration() {
     const std::string label = declared_encoding(text_);
-    if (label.empty() || equals_ignoring_case(label, "utf-8") ||
-        equals_ignoring_case(label, "utf8")) {
+    if (label.empty() || equals_ignoring_case(label, "utf-8")) {
       return;
     }
-    if (starts_with_ignoring_case(label, "utf-16") || starts_with_ignoring_case(label, "utf-32") ||
-        starts_with_ignoring_case(label, "ucs-") || equals_ignoring_case(label, "unicode")) {
+    const StandardEncoding* const encoding = find_encoding(label);
+    const std::string_view name = encoding != nullptr ? encoding->index : label;
+    if (name == "UTF-8") {
+      return;
+    }
+    if (starts_with_ignoring_case(name, "utf-16") || starts_with_ignoring_case(name, "utf-32") ||
+        starts_with_ignoring_case(name, "ucs-")) {
       // What .NET writes when it serialises to a string that is then saved as UTF-8.
       warn(concat("the file declares the encoding ", quote(label),
                   " but has single bytes; it was read as UTF-8"));
