@@ -6,6 +6,13 @@
 #include "style/select.hpp"
 
 namespace panto {
+namespace {
+
+ResourceGate gate_of(const LoadOptions& options) {
+  return ResourceGate(options.resource_roots, options.resource_loader);
+}
+
+}  // namespace
 
 std::string_view version() {
   return PANTO_VERSION;
@@ -20,8 +27,8 @@ Result<Document> Document::load(const std::filesystem::path& path, const LoadOpt
   const std::string& name = options.name.empty() ? path.native() : options.name;
   return api::run({options.control, options.limits, name}, [&](api::Call& call) {
     Task& task = call.task();
-    std::unique_ptr<dom::Document> tree =
-        dom::parse_document(read_file(path, FileKind::any, task), name, path, task);
+    std::unique_ptr<dom::Document> tree = dom::parse_document(read_file(path, FileKind::any, task),
+                                                              name, path, task, gate_of(options));
     return Document(std::make_unique<State>(std::move(tree), options, task));
   });
 }
@@ -32,7 +39,7 @@ Result<Document> Document::parse(std::string bytes, const LoadOptions& options) 
     Task& task = call.task();
     task.require(Limit::input_bytes, bytes.size());
     std::unique_ptr<dom::Document> tree =
-        dom::parse_document(std::move(bytes), std::string(name), {}, task);
+        dom::parse_document(std::move(bytes), std::string(name), {}, task, gate_of(options));
     return Document(std::make_unique<State>(std::move(tree), options, task));
   });
 }

@@ -33,6 +33,9 @@ class ContentReader::ParsedChunk {
     constexpr std::size_t usual_room_for_end_tags = 256;
     copy_.reserve(start_ + markup_.text.size() + usual_room_for_end_tags);
     copy_ += markup_.text;
+    if (chunk.unclosed) {
+      copy_ += concat("</", chunk.unclosed->text, ">");
+    }
     std::for_each(chunk.begun.rbegin(), chunk.begun.rend(),
                   [this](std::string_view name) { copy_ += concat("</", name, ">"); });
     parse();
@@ -74,6 +77,11 @@ void ContentReader::read(const Prescan& prescan) {
   for (const Chunk& chunk : prescan.chunks) {
     task_.checkpoint();
     read_chunk(chunk);
+    if (chunk.unclosed) {
+      task_.warn(Code::repaired, chunk.unclosed->start,
+                 concat("the element ", quote(chunk.unclosed->text),
+                        " lacks its \"/>\"; it was closed, as in HTML"));
+    }
   }
 }
 
@@ -84,7 +92,7 @@ void ContentReader::read_chunk(const Chunk& chunk) {
   std::size_t ends_due = 0;
   const auto end_all_but = [&](std::size_t count) {
     for (; ends_due > count; --ends_due) {
-      builder_.end_element();
+      includer_.end_element();
     }
   };
 
@@ -108,6 +116,8 @@ void ContentReader::read_chunk(const Chunk& chunk) {
 void ContentReader::read_node(const pugi::xml_node& node, const ParsedChunk& parsed) {
   if (node.type() == pugi::node_element) {
     read_element(node, parsed);
+  } else if (includer_.is_skipping()) {
+    return;
   } else if (node.type() == pugi::node_pcdata) {
     read_text(parsed.original(node.value()));
   } else {
@@ -133,7 +143,7 @@ void ContentReader::read_element(const pugi::xml_node& node, const ParsedChunk& 
   if (!defaults_.empty()) {
     add_default_attributes(name, where);
   }
-  builder_.start_element(name, where);
+  includer_.start_element(name, where);
 }
 
 void ContentReader::add_default_attributes(std::string_view element, Position where) {

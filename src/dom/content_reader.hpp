@@ -8,6 +8,7 @@
 #include "dom/entities.hpp"
 #include "dom/prescan.hpp"
 #include "dom/tree_builder.hpp"
+#include "dom/xinclude.hpp"
 
 namespace pugi {
 class xml_node;
@@ -17,9 +18,13 @@ namespace panto::dom {
 
 class ContentReader {
  public:
-  ContentReader(TreeBuilder& builder, Entities& entities, const DefaultAttributes& defaults,
-                Task& task)
-      : builder_(builder), entities_(entities), defaults_(defaults), task_(task) {}
+  ContentReader(TreeBuilder& builder, Includer& includer, Entities& entities,
+                const DefaultAttributes& defaults, Task& task)
+      : builder_(builder),
+        includer_(includer),
+        entities_(entities),
+        defaults_(defaults),
+        task_(task) {}
 
   void read(const Prescan& prescan);
 
@@ -36,6 +41,7 @@ class ContentReader {
   void add_characters(const Markup& text);
 
   TreeBuilder& builder_;
+  Includer& includer_;
   Entities& entities_;
   const DefaultAttributes& defaults_;
   Task& task_;

@@ -40,6 +40,14 @@ Document::Document(std::shared_ptr<const Source> source)
 
 Document::~Document() = default;
 
+void Document::add_context(const Source* included) {
+  storage_->included_contexts[included] = {this, included};
+}
+
+const DocumentContext& Document::context_of(const Source* source) const {
+  return source == context_.source ? context_ : storage_->included_contexts.at(source);
+}
+
 const Element* Document::find(std::string_view id) const {
   IdIndex& ids = *storage_->ids;
   std::call_once(ids.built, [&] {
@@ -56,10 +64,13 @@ const Element* Document::find(std::string_view id) const {
 
 std::unique_ptr<Document> Document::clone() const {
   std::unique_ptr<Document> copy(new Document(storage_->parsed->source));
+  for (const std::shared_ptr<const Source>& included : storage_->parsed->included_sources) {
+    copy->add_context(included.get());
+  }
   copy->elements_.reserve(elements_.size());
   for (const Element& element : elements_) {
     copy->elements_.push_back(Element(element));
-    copy->elements_.back().context_ = &copy->context_;
+    copy->elements_.back().context_ = &copy->context_of(element.context_->source);
   }
   copy->tags_ = tags_;
   copy->stylesheets_ = stylesheets_;

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/resource_gate.hpp"
 #include "base/source.hpp"
 #include "base/task.hpp"
 #include "dom/element.hpp"
@@ -30,7 +31,7 @@ class Document {
   Document& operator=(const Document&) = delete;
   ~Document();
 
-  /// The file as UTF-8, which all positions point into.
+  /// The file as UTF-8, which positions point into unless they lie in a file that it includes.
   const Source& source() const { return *context_.source; }
   /// Always an `svg` element.
   const Element& root() const { return elements_.front(); }
@@ -56,6 +57,8 @@ class Document {
   struct Storage;
 
   explicit Document(std::shared_ptr<const Source> source);
+  void add_context(const Source* included);
+  const DocumentContext& context_of(const Source* source) const;
   void replace_attributes(const Element& element, std::vector<StoredAttribute> list);
 
   DocumentContext context_;
@@ -67,8 +70,9 @@ class Document {
 
 /// Reads SVG in any encoding, gzipped or not. `name` and `location` are the Source's. Repairs give
 /// warnings. Fails with `not_svg`, `bad_encoding`, `malformed_xml` or `limit_exceeded`. Elements
-/// nest no deeper than the limit on nesting.
+/// nest no deeper than the limit on nesting. `gate` serves XInclude.
 std::unique_ptr<Document> parse_document(std::string bytes, std::string name,
-                                         std::filesystem::path location, Task& task);
+                                         std::filesystem::path location, Task& task,
+                                         const ResourceGate& gate = {});
 
 }  // namespace panto::dom

@@ -79,7 +79,7 @@ struct Children {
   static Iterator end() { return {}; }
 };
 
-/// What the elements of one document share.
+/// What the elements that one document has from one file share.
 struct DocumentContext {
   const Document* document = nullptr;
   const Source* source = nullptr;
@@ -104,6 +104,11 @@ class Element {
   std::string_view name() const { return {name_, name_size_}; }
   Namespace space() const { return space_; }
   std::string_view namespace_uri() const;
+  /// An `svg` that is neither the root nor a CSS box in a `foreignObject`.
+  bool is_nested_svg() const {
+    return tag_ == Tag::svg && parent() != nullptr && parent()->space_ == Namespace::svg &&
+           parent()->tag_ != Tag::foreign_object;
+  }
 
   Attributes attributes() const { return {stored_attributes(), context_->source}; }
   std::optional<Attribute> attribute(std::string_view name) const {
@@ -146,7 +151,7 @@ class Element {
   std::span<const Element> descendants() const { return {this + 1, descendant_count_}; }
   /// Whether `other` is this element or lies inside it.
   bool contains(const Element& other) const {
-    return context_ == other.context_ && other.index_ >= index_ &&
+    return &document() == &other.document() && other.index_ >= index_ &&
            other.index_ - index_ <= descendant_count_;
   }
 

@@ -17,6 +17,7 @@ sources = files(
   'syntax.cpp',
   'tag.cpp',
   'tree_builder.cpp',
+  'xinclude.cpp',
 )
 
 test_sources = files(
@@ -24,4 +25,5 @@ test_sources = files(
   'encoding_test.cpp',
   'entities_test.cpp',
   'parse_test.cpp',
+  'xinclude_test.cpp',
 )

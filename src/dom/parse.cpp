@@ -14,26 +14,42 @@ namespace {
 
 class FileReader {
  public:
-  FileReader(const std::shared_ptr<const Source>& source, Task& task)
+  FileReader(const Source& source, TreeBuilder& builder, Includer& includer, Task& task)
       : task_(task),
-        rest_{source->text(), {source.get(), 0}},
-        builder_(source, task),
-        entities_(builder_.arena(), task) {}
+        rest_{source.text(), {&source, 0}},
+        builder_(builder),
+        includer_(includer),
+        entities_(builder.arena(), task) {}
 
-  std::unique_ptr<Document> read() && {
+  std::unique_ptr<Document> read_document() && {
     read_prolog();
     require_svg_start_tag();
     const Prescan prescan = prescan_markup(rest_, task_);
     builder_.reserve(prescan.element_count);
-    ContentReader(builder_, entities_, defaults_, task_).read(prescan);
+    read_root(prescan);
     std::unique_ptr<Document> document = std::move(builder_).finish();
     require_svg_namespace(document->root());
-    rest_ = prescan.rest;
     read_epilog();
     return document;
   }
 
+  /// Its root may be any element.
+  void read_included() && {
+    read_prolog();
+    if (!rest_.text.starts_with('<')) {
+      throw Failure(Code::malformed_xml, rest_.start,
+                    R"(an included file must be XML, or else have parse="text")");
+    }
+    read_root(prescan_markup(rest_, task_));
+    read_epilog();
+  }
+
  private:
+  void read_root(const Prescan& prescan) {
+    ContentReader(builder_, includer_, entities_, defaults_, task_).read(prescan);
+    rest_ = prescan.rest;
+  }
+
   void read_prolog() {
     for (skip_white_space(rest_);; skip_white_space(rest_)) {
       task_.checkpoint();
@@ -128,7 +144,8 @@ class FileReader {
 
   Task& task_;
   Markup rest_;
-  TreeBuilder builder_;
+  TreeBuilder& builder_;
+  Includer& includer_;
   Entities entities_;
   DefaultAttributes defaults_;
   std::size_t stylesheet_count_ = 0;
@@ -137,10 +154,16 @@ class FileReader {
 }  // namespace
 
 std::unique_ptr<Document> parse_document(std::string bytes, std::string name,
-                                         std::filesystem::path location, Task& task) {
-  return FileReader(decode_source(std::move(bytes), std::move(name), std::move(location), task),
-                    task)
-      .read();
+                                         std::filesystem::path location, Task& task,
+                                         const ResourceGate& gate) {
+  const std::shared_ptr<const Source> source =
+      decode_source(std::move(bytes), std::move(name), std::move(location), task);
+  TreeBuilder builder(source, task);
+  const auto read_included = [&](const Source& included, Includer& includer) {
+    FileReader(included, builder, includer, task).read_included();
+  };
+  Includer includer(builder, gate, source->location(), read_included, task);
+  return FileReader(*source, builder, includer, task).read_document();
 }
 
 }  // namespace panto::dom

@@ -206,4 +206,17 @@ TEST_CASE("parsing can be cancelled") {
   CHECK_THROWS_AS(parse_document(in_svg(""), "test.svg", {}, task), Failure);
 }
 
+TEST_CASE("HTML's void elements are closed where they were left open") {
+  const Parsed parsed(in_svg("<p>a<br>b<img src='c'><br></br><hr/>\n<wbr></p>"));
+  CHECK(parsed.outline() == "<p>a<br></>b<img src=c></><br></><hr></>\n<wbr></></>");
+  REQUIRE(parsed.warnings.size() == 3);
+  CHECK(parsed.warnings[2].code == Code::repaired);
+  CHECK(parsed.warnings[2].line == 2);
+
+  CHECK(Parsed(in_svg("<br><br><br><br><br>"), limited(Limit::nesting, 3)).outline() ==
+        "<br></><br></><br></><br></><br></>");
+  CHECK(Parsed(in_svg("<link><g/></link>")).outline() == "<link><g></></>");
+  CHECK(Parsed(in_svg("<p><br><b></p>")).error.code == Code::malformed_xml);
+}
+
 }  // namespace panto::dom

@@ -1,18 +1,31 @@
 #include "dom/prescan.hpp"
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <utility>
 
 namespace panto::dom {
 namespace {
 
+/// HTML, section 13.1.2.
+bool is_void_element(std::string_view name) {
+  constexpr auto names =
+      std::to_array<std::string_view>({"area", "base", "br", "col", "embed", "hr", "img", "input",
+                                       "link", "meta", "source", "track", "wbr"});
+  return std::ranges::find(names, name) != names.end();
+}
+
+/// Whether a void element needs an end tag, as in XML, or may do without, as in HTML.
+enum class VoidElements { as_in_xml, as_in_html };
+
 class Prescanner {
  public:
-  Prescanner(const Markup& markup, const Task& task)
-      : markup_(markup), text_(markup.text), task_(task) {}
+  Prescanner(const Markup& markup, VoidElements voids, const Task& task)
+      : markup_(markup), text_(markup.text), voids_(voids), task_(task) {}
 
-  Prescan run() && {
+  /// Nothing if a void element that needs an end tag has none.
+  std::optional<Prescan> run() && {
     const bool stops_after_root = markup_.origin == Markup::Origin::file;
     next_ = text_.find('<');
     std::size_t end = text_.size();
@@ -21,6 +34,9 @@ class Prescanner {
         end_chunk(next_);
       }
       const std::size_t after = pass_markup(next_);
+      if (has_open_void_) {
+        return std::nullopt;
+      }
       if (stops_after_root && open_.empty()) {
         end = after;
         break;
@@ -70,11 +86,33 @@ class Prescanner {
     }
     const std::size_t last = find_end_of_attributes(tag, 1 + name.size());
     task_.require(Limit::elements, ++prescan_.element_count, tag.start);
+    // A long run of unclosed elements reaches the limit before any end tag gives them away.
+    if (open_.size() >= task_.limits().get(Limit::nesting) && blames_open_void()) {
+      return last + 1;
+    }
     task_.require(Limit::nesting, open_.size() + 1, tag.start);
-    if (tag.text[last - 1] != '/') {
+    if (tag.text[last - 1] == '/') {
+      return last + 1;
+    }
+    if (voids_ == VoidElements::as_in_html && is_void_element(name) && !is_ended_next(name)) {
+      end_chunk(tag.text.data() - text_.data() + last + 1);
+      prescan_.chunks.back().unclosed = tag.part(1, name.size());
+    } else {
       open_.push_back(name);
     }
     return last + 1;
+  }
+
+  bool is_ended_next(std::string_view name) const {
+    const std::string_view next = text_.substr(std::min(next_, text_.size()));
+    return next.starts_with("</") && leading_name(next.substr(2)) == name;
+  }
+
+  /// Gives the scan up if the innermost element may be why tags do not nest.
+  bool blames_open_void() {
+    has_open_void_ =
+        voids_ == VoidElements::as_in_xml && !open_.empty() && is_void_element(open_.back());
+    return has_open_void_;
   }
 
   std::size_t find_end_of_attributes(const Markup& tag, std::size_t at) const {
@@ -105,6 +143,9 @@ class Prescanner {
       fail_in_tag(tag, 0, "this end tag is not of the form </name>");
     }
     if (open_.empty() || open_.back() != name) {
+      if (blames_open_void()) {
+        return 0;
+      }
       fail_on_mismatch(name, tag.start);
     }
     open_.pop_back();
@@ -146,8 +187,10 @@ class Prescanner {
 
   const Markup& markup_;
   std::string_view text_;
+  VoidElements voids_;
   const Task& task_;
   Prescan prescan_;
+  bool has_open_void_ = false;
   std::size_t next_ = 0;
   std::vector<std::string_view> open_;
   std::size_t chunk_start_ = 0;
@@ -159,7 +202,11 @@ class Prescanner {
 }  // namespace
 
 Prescan prescan_markup(const Markup& markup, const Task& task) {
-  return Prescanner(markup, task).run();
+  if (std::optional<Prescan> well_formed =
+          Prescanner(markup, VoidElements::as_in_xml, task).run()) {
+    return std::move(*well_formed);
+  }
+  return Prescanner(markup, VoidElements::as_in_html, task).run().value();
 }
 
 }  // namespace panto::dom

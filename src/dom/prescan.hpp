@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -18,6 +19,9 @@ struct Chunk {
   std::vector<std::string_view> ended;
   /// Names of the elements that begin in the chunk and end after it, outermost first.
   std::vector<std::string_view> begun;
+  /// The name in the start tag with which the chunk ends, if that is of a void element of HTML and
+  /// has no end tag.
+  std::optional<Markup> unclosed;
 };
 
 struct Prescan {
@@ -31,7 +35,7 @@ struct Prescan {
 inline constexpr std::size_t chunk_size = 16'384;
 
 /// Scans the one element that a file's `markup` starts with, or all of an entity's. Fails where
-/// tags do not match.
+/// tags do not match, unless that is because HTML's void elements were left open.
 Prescan prescan_markup(const Markup& markup, const Task& task);
 
 }  // namespace panto::dom

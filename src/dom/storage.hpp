@@ -18,6 +18,7 @@ namespace panto::dom {
 /// What parsing made. It never changes afterwards, so clones share it.
 struct ParsedData {
   std::shared_ptr<const Source> source;
+  std::vector<std::shared_ptr<const Source>> included_sources;
   Arena arena;
   NamespaceTable namespaces;
 };
@@ -44,6 +45,7 @@ struct Document::Storage {
   std::shared_ptr<ParsedData> parsed = std::make_shared<ParsedData>();
   std::shared_ptr<IdIndex> ids = std::make_shared<IdIndex>();
   Edits edited_attributes;
+  std::unordered_map<const Source*, DocumentContext> included_contexts;
 };
 
 }  // namespace panto::dom

@@ -42,10 +42,10 @@ inline std::string outline_inside(const Element& element) {
 
 /// A document or the reason for its refusal, with the warnings.
 struct Parsed {
-  explicit Parsed(std::string bytes, const Limits& limits = {}) {
+  explicit Parsed(std::string bytes, const Limits& limits = {}, const ResourceGate& gate = {}) {
     Task task({.limits = limits});
     try {
-      document = parse_document(std::move(bytes), "test.svg", {}, task);
+      document = parse_document(std::move(bytes), "test.svg", {}, task, gate);
     } catch (const Failure& failure) {
       error = failure.diagnostic();
     }

@@ -56,6 +56,11 @@ void TreeBuilder::add_stylesheet(StylesheetInstruction instruction) {
   document_->stylesheets_.push_back(std::move(instruction));
 }
 
+void TreeBuilder::add_source(std::shared_ptr<const Source> source) {
+  document_->add_context(source.get());
+  document_->storage_->parsed->included_sources.push_back(std::move(source));
+}
+
 void TreeBuilder::add_attribute(std::string_view name, std::string_view value, Position where) {
   attributes_.push_back({name.data(), value.data(), static_cast<std::uint32_t>(name.size()),
                          static_cast<std::uint32_t>(value.size()), where.offset});
@@ -63,6 +68,30 @@ void TreeBuilder::add_attribute(std::string_view name, std::string_view value, P
 
 bool TreeBuilder::has_attribute(std::string_view name) const {
   return std::ranges::find(attributes_, name, &StoredAttribute::name) != attributes_.end();
+}
+
+std::string_view TreeBuilder::value_of(std::string_view name) const {
+  const auto found = std::ranges::find(attributes_, name, &StoredAttribute::name);
+  return found != attributes_.end() ? found->value() : std::string_view();
+}
+
+std::string_view TreeBuilder::namespace_uri_of(std::string_view name) const {
+  const std::string_view prefix = split_name(name).prefix;
+  const std::string declaration = prefix.empty() ? "xmlns" : concat("xmlns:", prefix);
+  if (has_attribute(declaration)) {
+    return trim(value_of(declaration));
+  }
+  return namespaces_.uri(prefix.empty() ? scope_.default_namespace() : scope_.find(prefix));
+}
+
+void TreeBuilder::start_scope(Position where) {
+  bind_namespaces(where);
+  attributes_.clear();
+  ++depth_;
+}
+
+void TreeBuilder::end_scope() {
+  scope_.leave(--depth_);
 }
 
 void TreeBuilder::start_element(std::string_view name, Position where) {
@@ -78,7 +107,7 @@ void TreeBuilder::start_element(std::string_view name, Position where) {
 
   const QualifiedName parts = split_name(name);
   Element& element = elements_.emplace_back();
-  element.context_ = &document_->context_;
+  element.context_ = &document_->context_of(where.source);
   element.offset_ = where.offset;
   element.text_offset_ = where.offset;
   element.name_ = parts.local.data();
@@ -104,6 +133,7 @@ void TreeBuilder::link(Element& element) {
     elements_[previous_].has_next_sibling_ = true;
   }
   open_.push_back(element.index_);
+  ++depth_;
   previous_ = 0;
 }
 
@@ -112,7 +142,7 @@ void TreeBuilder::end_element() {
   previous_ = open_.back();
   open_.pop_back();
   elements_[previous_].descendant_count_ = elements_.size() - 1 - previous_;
-  scope_.leave(open_.size());
+  end_scope();
 }
 
 /// Gives what an HTML parser would. The element's own declarations come later and override it.
@@ -131,9 +161,9 @@ void TreeBuilder::supply_missing_namespace(std::string_view name, Position where
     return;
   }
   if (name == "svg") {
-    scope_.bind({}, index_of(Namespace::svg), open_.size());
+    scope_.bind({}, index_of(Namespace::svg), depth_);
   } else if (elements_[open_.back()].tag() == Tag::foreign_object) {
-    scope_.bind({}, index_of(Namespace::html), open_.size());
+    scope_.bind({}, index_of(Namespace::html), depth_);
   }
 }
 
@@ -146,7 +176,7 @@ void TreeBuilder::bind_namespaces(Position where) {
     if (declares_namespace(attribute)) {
       const QualifiedName parts = split_name(attribute.name());
       scope_.bind(parts.prefix.empty() ? std::string_view() : parts.local,
-                  namespaces_.add(trim(attribute.value())), open_.size());
+                  namespaces_.add(trim(attribute.value())), depth_);
     }
   }
   std::erase_if(attributes_, declares_namespace);
@@ -235,7 +265,9 @@ void TreeBuilder::end_text() {
     Element& parent = elements_[open_.back()];
     parent.text_ = text.data();
     parent.text_size_ = text.size();
-    parent.text_offset_ = text_position_.offset;
+    if (text_position_.source == parent.context_->source) {
+      parent.text_offset_ = text_position_.offset;
+    }
   }
   whole_text_ = {};
   joined_text_.clear();

@@ -24,12 +24,21 @@ class TreeBuilder {
 
   void reserve(std::size_t elements) { elements_.reserve(elements); }
   void add_stylesheet(StylesheetInstruction instruction);
+  /// An included file, in which later positions may lie.
+  void add_source(std::shared_ptr<const Source> source);
 
   /// Adds to the element that is started next. `name` is as written.
   void add_attribute(std::string_view name, std::string_view value, Position where);
   bool has_attribute(std::string_view name) const;
+  /// Empty where there is no such attribute.
+  std::string_view value_of(std::string_view name) const;
+  /// The namespace that an element of this name would have if it were started next.
+  std::string_view namespace_uri_of(std::string_view name) const;
   void start_element(std::string_view name, Position where);
   void end_element();
+  /// For an element that is left out of the tree, though what it holds may not be.
+  void start_scope(Position where);
+  void end_scope();
 
   void add_text(std::string_view text, Position where);
   /// For text that lasts only as long as the call.
@@ -57,6 +66,8 @@ class TreeBuilder {
   std::vector<StoredAttribute> attributes_;
 
   std::vector<std::uint32_t> open_;
+  /// How many scopes are open; each open element is one.
+  std::size_t depth_ = 0;
   /// The last child so far of the innermost open element; 0 while it has none.
   std::uint32_t previous_ = 0;
 

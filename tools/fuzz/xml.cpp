@@ -14,7 +14,7 @@ void require_utf8(std::string_view text) {
 }
 
 void check_element(const dom::Element& element) {
-  const std::string_view source = element.document().source().text();
+  const std::string_view source = element.position().source->text();
   const char first = source.at(element.position().offset);
   require(first == '<' || first == '&', "an element lies at its tag or its entity");
   require_utf8(element.name());
