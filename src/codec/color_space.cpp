@@ -1,6 +1,7 @@
 #include "codec/color_space.hpp"
 
 #include <array>
+#include <cmath>
 #include <memory>
 #include <new>
 #include <type_traits>
@@ -20,8 +21,21 @@ using CmsOwner = std::unique_ptr<std::remove_pointer_t<Handle>, CmsDeleter<Handl
 
 using CmsProfile = CmsOwner<cmsHPROFILE, cmsCloseProfile>;
 
+using CmsCurve = CmsOwner<cmsToneCurve*, cmsFreeToneCurve>;
+
+CmsCurve tone_curve_of(cmsContext context, const CalibratedRgb& space) {
+  if (space.transfer == nullptr) {
+    return CmsCurve(cmsBuildGamma(context, space.gamma));
+  }
+  std::array<cmsUInt16Number, 256> lights{};
+  for (std::size_t level = 0; level < lights.size(); ++level) {
+    lights[level] = std::lround(space.transfer(level / 255.0) * 0xffff);
+  }
+  return CmsCurve(cmsBuildTabulatedToneCurve16(context, lights.size(), lights.data()));
+}
+
 CmsProfile open_profile(cmsContext context, const CalibratedRgb& space) {
-  const CmsOwner<cmsToneCurve*, cmsFreeToneCurve> curve(cmsBuildGamma(context, space.gamma));
+  const CmsCurve curve = tone_curve_of(context, space);
   if (!curve) {
     return nullptr;
   }

@@ -16,9 +16,14 @@ struct IccProfile {
   std::string bytes;
 };
 
-/// What PNG's gAMA and cHRM chunks say. The chromaticities start as sRGB's.
+/// From a signal to linear light, both from 0 to 1.
+using TransferFunction = double (*)(double signal);
+
+/// A space that is given by its numbers. The chromaticities start as sRGB's.
 struct CalibratedRgb {
   double gamma = 2.2;
+  /// Unless null, it takes the place of the gamma.
+  TransferFunction transfer = nullptr;
   Point white{0.3127, 0.3290};
   Point red{0.64, 0.33};
   Point green{0.30, 0.60};

@@ -1,5 +1,6 @@
 #include "codec/decode.hpp"
 
+#include <algorithm>
 #include <array>
 #include <limits>
 #include <utility>
@@ -11,34 +12,44 @@
 namespace panto::codec {
 namespace {
 
+using namespace std::string_view_literals;
+
 struct ImageReader {
   std::string_view name;
-  std::string_view signature;
-  std::size_t signature_offset;
+  bool (*matches)(std::string_view bytes);
   void (*read)(std::string_view bytes, Decoding& image);
 };
 
+bool is_webp(std::string_view bytes) {
+  return bytes.size() > 8 && bytes.substr(8).starts_with("WEBPVP8");
+}
+
+/// An icon, or a cursor.
+bool is_ico(std::string_view bytes) {
+  return bytes.starts_with("\0\0\1\0"sv) || bytes.starts_with("\0\0\2\0"sv);
+}
+
 constexpr auto image_formats = std::to_array<ImageReader>({
-    {"PNG", "\x89PNG\r\n\x1a\n", 0, read_png},
-    {"JPEG", "\xff\xd8\xff", 0, read_jpeg},
-    {"GIF", "GIF8", 0, read_gif},
-    {"WebP", "WEBPVP8", 8, read_webp},
+    {"PNG", [](std::string_view bytes) { return bytes.starts_with(png_signature); }, read_png},
+    {"JPEG", [](std::string_view bytes) { return bytes.starts_with("\xff\xd8\xff"); }, read_jpeg},
+    {"GIF", [](std::string_view bytes) { return bytes.starts_with("GIF8"); }, read_gif},
+    {"WebP", is_webp, read_webp},
+    {"AVIF", is_avif, read_avif},
+    {"BMP", [](std::string_view bytes) { return bytes.starts_with("BM"); }, read_bmp},
+    {"ICO", is_ico, read_ico},
 });
 
 const ImageReader* find_format(std::string_view bytes) {
-  for (const ImageReader& format : image_formats) {
-    if (bytes.size() > format.signature_offset &&
-        bytes.substr(format.signature_offset).starts_with(format.signature)) {
-      return &format;
-    }
-  }
-  return nullptr;
+  const auto* const format = std::ranges::find_if(
+      image_formats, [bytes](const ImageReader& reader) { return reader.matches(bytes); });
+  return format != image_formats.end() ? format : nullptr;
 }
 
 Decoding read_image(std::string_view bytes, Task& task, Position where) {
   const ImageReader* const format = find_format(bytes);
   if (format == nullptr) {
-    throw Failure(Code::bad_image, where, "the image is not a PNG, JPEG, GIF or WebP");
+    throw Failure(Code::bad_image, where,
+                  "the image is not a PNG, JPEG, GIF, WebP, AVIF, BMP or ICO");
   }
   Decoding image(format->name, task, where);
   try {

@@ -11,7 +11,7 @@
 
 namespace panto::codec {
 
-/// Whether the bytes start as a PNG, JPEG, GIF or WebP does. What does not may be SVG.
+/// Whether the bytes start as one of the formats that are read does. What does not may be SVG.
 bool is_raster_image(std::string_view bytes);
 
 /// The first frame, in sRGB, turned as its EXIF orientation says. Spends `Limit::image_pixels`

@@ -12,6 +12,7 @@
 
 #include "base/file.hpp"
 #include "codec/orientation.hpp"
+#include "codec/png_file.hpp"
 #include "codec/png_writer.hpp"
 #include "testing/catch.hpp"
 
@@ -29,7 +30,10 @@ constexpr std::array fixture_names{"alpha.png",
                                    "lossless.webp",
                                    "lossy.webp",
                                    "animated.webp",
-                                   "swapped-profile.webp"};
+                                   "swapped-profile.webp",
+                                   "alpha.avif",
+                                   "palette.bmp",
+                                   "sizes.ico"};
 
 std::string fixture(const std::string& name) {
   return read_file("testdata/images/" + name, FileKind::regular, Task());
@@ -104,20 +108,16 @@ std::string striped_png(PngKind kind, png_byte even = 0xff) {
 TEST_CASE("every format decodes to upright, premultiplied sRGB") {
   constexpr Pixel yellow = 0xffffff00;
   const auto [name, last, slack] = GENERATE_COPY(table<std::string, Pixel, int>({
-      {"alpha.png", 0x80808000, 0},
-      {"turned.png", yellow, 0},
-      {"swapped-profile.png", yellow, 2},
-      {"baseline.jpg", yellow, 2},
-      {"progressive.jpg", yellow, 2},
-      {"cmyk.jpg", yellow, 2},
-      {"turned.jpg", yellow, 2},
-      {"swapped-profile.jpg", yellow, 3},
-      {"animated.gif", yellow, 0},
-      {"interlaced-transparent.gif", 0, 0},
-      {"lossless.webp", 0x80808000, 0},
-      {"lossy.webp", yellow, 5},
-      {"animated.webp", yellow, 0},
-      {"swapped-profile.webp", yellow, 2},
+      {"alpha.png", 0x80808000, 0},        {"turned.png", yellow, 0},
+      {"swapped-profile.png", yellow, 2},  {"baseline.jpg", yellow, 2},
+      {"progressive.jpg", yellow, 2},      {"cmyk.jpg", yellow, 2},
+      {"turned.jpg", yellow, 2},           {"swapped-profile.jpg", yellow, 3},
+      {"animated.gif", yellow, 0},         {"interlaced-transparent.gif", 0, 0},
+      {"lossless.webp", 0x80808000, 0},    {"lossy.webp", yellow, 5},
+      {"animated.webp", yellow, 0},        {"swapped-profile.webp", yellow, 2},
+      {"alpha.avif", 0x80808000, 0},       {"turned.avif", yellow, 2},
+      {"swapped-profile.avif", yellow, 2}, {"palette.bmp", yellow, 0},
+      {"sizes.ico", 0x80808000, 0},        {"hidden-default.png", yellow, 0},
   }));
   CAPTURE(name);
   CHECK(is_raster_image(fixture(name)));
@@ -144,7 +144,8 @@ TEST_CASE("a file is kept only if every reader decodes it alike") {
   CHECK(kept(png + "trailing bytes") == png);
   CHECK(kept(striped_png({.color_type = PNG_COLOR_TYPE_RGB, .gamma = 0.45455})) == png);
   CHECK(kept(baseline.substr(0, baseline.size() - 9)).empty());
-  for (const char* name : {"cmyk.jpg", "turned.png", "swapped-profile.png", "lossy.webp"}) {
+  for (const char* name :
+       {"cmyk.jpg", "turned.png", "swapped-profile.png", "hidden-default.png", "lossy.webp"}) {
     CHECK(kept(fixture(name)).empty());
   }
 }
@@ -177,6 +178,35 @@ TEST_CASE("a PNG's gamma applies unless it stands for sRGB") {
   CHECK(distance(Decoded(striped_png({.gamma = 1}, 0x80)).pixels.row(0)[0], 0xffbcbcbc) <= 1);
 }
 
+TEST_CASE("a PNG's colour chunks rank cICP, iCCP, sRGB, gAMA") {
+  const std::string profiled = fixture("swapped-profile.png");
+  const std::vector<PngChunk> stored = png_chunks(profiled);
+  const PngChunk swapping = *std::ranges::find(stored, "iCCP", &PngChunk::type);
+  const PngChunk display_p3{"cICP", {"\x0c\x0d\0\1", 4}};
+  const PngChunk unknown{"cICP", {"\x63\x0d\0\1", 4}};
+  const PngChunk srgb{"sRGB", {"\0", 1}};
+  const PngChunk linear{"gAMA", {"\0\1\x86\xa0", 4}};
+  const auto color_with = [](std::initializer_list<PngChunk> chunks) {
+    Bitmap picture(1, 1);
+    picture.row(0)[0] = 0xffc83232;
+    const std::string plain = encode_png(picture.view());
+    std::string png;
+    PngFile file([&png](std::string_view bytes) { png += bytes; });
+    const std::vector<PngChunk> own = png_chunks(plain);
+    file.begin({1, 1},
+               own.front().data[9] == PNG_COLOR_TYPE_RGB ? ColorType::rgb : ColorType::rgba);
+    for (const PngChunk& chunk : chunks) {
+      file.write_chunk(chunk.type.data(), chunk.data);
+    }
+    file.flush();
+    return Decoded(png + plain.substr(8 + own.front().whole.size())).pixels.row(0)[0];
+  };
+  CHECK(distance(color_with({linear, srgb, swapping, display_p3}), 0xffda1828) <= 1);
+  CHECK(distance(color_with({linear, srgb, swapping, unknown}), 0xff3232c8) <= 1);
+  CHECK(distance(color_with({swapping, srgb}), 0xff3232c8) <= 1);
+  CHECK(color_with({srgb, linear}) == 0xffc83232);
+}
+
 TEST_CASE("each EXIF orientation is undone") {
   const auto [value, expected] = GENERATE(table<char, std::string>({
       {0, "abc/def/"},
@@ -203,7 +233,8 @@ TEST_CASE("each EXIF orientation is undone") {
 }
 
 TEST_CASE("an image is held to the limit on pixels") {
-  const std::string name = GENERATE("alpha.png", "baseline.jpg", "animated.gif", "lossy.webp");
+  const std::string name = GENERATE("alpha.png", "baseline.jpg", "animated.gif", "lossy.webp",
+                                    "alpha.avif", "palette.bmp", "sizes.ico");
   CHECK_FALSE(Decoded(fixture(name), 512).error);
   CHECK(Decoded(fixture(name), 511).error == Code::limit_exceeded);
 }

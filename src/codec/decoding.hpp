@@ -24,6 +24,7 @@ class Decoding {
   void allocate(std::uint32_t width, std::uint32_t height);
   /// Fails if a reader's own memory, counted in pixels, would pass the limit.
   void require_room(std::uint64_t pixel_count) const;
+  std::uint64_t most_pixels() const { return task_.limits().get(Limit::image_pixels); }
   void checkpoint() const { task_.checkpoint(); }
   [[noreturn]] void fail(std::string_view cause) const;
 
@@ -42,9 +43,18 @@ class Decoding {
   Position where_;
 };
 
+inline constexpr std::string_view png_signature = "\x89PNG\r\n\x1a\n";
+
+bool is_avif(std::string_view bytes);
+
 void read_png(std::string_view bytes, Decoding& image);
 void read_jpeg(std::string_view bytes, Decoding& image);
 void read_gif(std::string_view bytes, Decoding& image);
 void read_webp(std::string_view bytes, Decoding& image);
+void read_avif(std::string_view bytes, Decoding& image);
+void read_bmp(std::string_view bytes, Decoding& image);
+void read_ico(std::string_view bytes, Decoding& image);
+/// An icon's bitmap has no file header, and is followed by a mask.
+void read_icon_bitmap(std::string_view bytes, Decoding& image);
 
 }  // namespace panto::codec

@@ -8,6 +8,9 @@ libraries = [
   dependency('libwebp'),
   dependency('libwebpdemux'),
   dependency('lcms2'),
+  # Opened when a file first needs it; see libavif.hpp.
+  dependency('libavif', version: ['>=0.11', '<2']).partial_dependency(compile_args: true, includes: true),
+  cpp.find_library('dl', required: false),
   # Only some systems give giflib a pkg-config file.
   cpp.find_library('gif', has_headers: 'gif_lib.h'),
 ]
@@ -15,6 +18,7 @@ libraries = [
 sources = files(
   'alpha.cpp',
   'band_compressor.cpp',
+  'cicp.cpp',
   'color_census.cpp',
   'color_set.cpp',
   'color_space.cpp',
@@ -27,12 +31,17 @@ sources = files(
   'gif_still.cpp',
   'image_writer.cpp',
   'jpeg_writer.cpp',
+  'libavif.cpp',
   'orientation.cpp',
   'palette.cpp',
   'png_file.cpp',
   'png_film.cpp',
+  'png_first_frame.cpp',
   'png_writer.cpp',
+  'read_avif.cpp',
+  'read_bmp.cpp',
   'read_gif.cpp',
+  'read_ico.cpp',
   'read_jpeg.cpp',
   'read_png.cpp',
   'read_webp.cpp',
@@ -48,4 +57,5 @@ test_sources = files(
   'decode_test.cpp',
   'film_writer_test.cpp',
   'png_writer_test.cpp',
+  'read_bmp_test.cpp',
 )

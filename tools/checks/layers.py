@@ -15,7 +15,7 @@ LIBRARY_HOMES = {
     r"pugixml": "dom",
     r"cairo": "paint",
     r"hb|harfbuzz|ft2build|freetype|fontconfig|fribidi|unicode/": "text",
-    r"png\.h|jpeglib|webp|gif_lib|isa-l|libdeflate|lcms2": "codec",
+    r"png\.h|jpeglib|webp|avif|gif_lib|isa-l|libdeflate|lcms2": "codec",
 }
 # These see the public interface alone.
 CLIENTS = ["tools/cli", "examples", "src/python", "src/node"]

@@ -1,0 +1,40 @@
+#include "codec/libavif.hpp"
+
+#include <dlfcn.h>
+
+#include "base/failure.hpp"
+#include "base/strings.hpp"
+
+namespace panto::codec {
+namespace {
+
+/// The one whose structures are those of the header.
+constexpr const char* libavif_soname = AVIF_VERSION_MAJOR == 0 ? "libavif.so.15" : "libavif.so.16";
+
+void* require_from_libavif(void* address) {
+  if (address == nullptr) {
+    throw Failure(Code::unsupported, {}, concat("AVIF needs libavif, but ", dlerror()));
+  }
+  return address;
+}
+
+Libavif load_libavif() {
+  // Never closed, since its functions are kept.
+  void* const library = require_from_libavif(dlopen(libavif_soname, RTLD_LAZY | RTLD_LOCAL));
+#define PANTO_FIND(function) \
+  reinterpret_cast<decltype(&(function))>(require_from_libavif(dlsym(library, #function)))
+  return {PANTO_FIND(avifDecoderCreate),      PANTO_FIND(avifDecoderDestroy),
+          PANTO_FIND(avifDecoderSetIOMemory), PANTO_FIND(avifDecoderParse),
+          PANTO_FIND(avifDecoderNextImage),   PANTO_FIND(avifRGBImageSetDefaults),
+          PANTO_FIND(avifImageYUVToRGB),      PANTO_FIND(avifResultToString)};
+#undef PANTO_FIND
+}
+
+}  // namespace
+
+const Libavif& libavif() {
+  static const Libavif functions = load_libavif();
+  return functions;
+}
+
+}  // namespace panto::codec

@@ -1,0 +1,101 @@
+#include <algorithm>
+#include <array>
+#include <memory>
+#include <new>
+
+#include "base/strings.hpp"
+#include "codec/byte_order.hpp"
+#include "codec/cicp.hpp"
+#include "codec/decoding.hpp"
+#include "codec/libavif.hpp"
+
+namespace panto::codec {
+namespace {
+
+/// libavif bounds each coded frame, but a grid may have thousands and holds them all at once. So
+/// they share the limit; each item's entry names its type, which gives their number away.
+std::uint32_t most_pixels_per_frame(std::string_view bytes, const Decoding& image) {
+  // A frame's planes are smaller than pixels are, and tiles reach past the edge of their image.
+  constexpr std::uint64_t allowance = 4;
+  std::uint64_t frames = 0;
+  for (std::size_t at = 0; (at = bytes.find("av01", at)) != std::string_view::npos; ++at) {
+    ++frames;
+  }
+  const std::uint64_t share = image.most_pixels() / std::max<std::uint64_t>(frames, 1);
+  return std::clamp<std::uint64_t>(share, 1, AVIF_DEFAULT_IMAGE_SIZE_LIMIT / allowance) * allowance;
+}
+
+ColorProfile color_space_of(const avifImage& frame) {
+  if (frame.icc.size > 0) {
+    return IccProfile{{reinterpret_cast<const char*>(frame.icc.data), frame.icc.size}};
+  }
+  const auto or_else = [](int code, int srgb) { return code == cicp_unspecified ? srgb : code; };
+  return profile_from_cicp(or_else(frame.colorPrimaries, cicp_srgb_primaries),
+                           or_else(frame.transferCharacteristics, cicp_srgb_transfer))
+      .value_or(Srgb{});
+}
+
+/// HEIF turns anticlockwise, and then mirrors. EXIF's own orientation does not count.
+ExifOrientation orientation_of(const avifImage& frame) {
+  using enum ExifOrientation;
+  const std::size_t quarters =
+      (frame.transformFlags & AVIF_TRANSFORM_IROT) != 0 ? frame.irot.angle % 4 : 0;
+  if ((frame.transformFlags & AVIF_TRANSFORM_IMIR) == 0) {
+    return std::array{upright, turn_left, turn_half, turn_right}[quarters];
+  }
+  // Its only member has been renamed since, but 1 always swaps left and right, which is to swap top
+  // and bottom after half a turn.
+  const auto [swaps_sides] = frame.imir;
+  return std::array{flip, transpose, mirror,
+                    transverse}[(quarters + (swaps_sides != 0 ? 2 : 0)) % 4];
+}
+
+}  // namespace
+
+/// The file's first box lists its brands.
+bool is_avif(std::string_view bytes) {
+  if (bytes_at(bytes, 4, 4) != "ftyp") {
+    return false;
+  }
+  const std::string_view brands = bytes.substr(0, big_endian_at(bytes, 0));
+  return brands.find("avif") != std::string_view::npos ||
+         brands.find("avis") != std::string_view::npos;
+}
+
+void read_avif(std::string_view bytes, Decoding& image) {
+  const Libavif& avif = libavif();
+  const std::unique_ptr<avifDecoder, void (*)(avifDecoder*)> decoder(avif.create_decoder(),
+                                                                     avif.destroy_decoder);
+  if (!decoder) {
+    throw std::bad_alloc();
+  }
+  const auto require = [&](avifResult result) {
+    if (result != AVIF_RESULT_OK) {
+      image.fail(to_lower(avif.describe(result)));
+    }
+    image.checkpoint();
+  };
+  decoder->ignoreExif = AVIF_TRUE;
+  decoder->ignoreXMP = AVIF_TRUE;
+  decoder->strictFlags = AVIF_STRICT_DISABLED;
+  require(avif.set_memory(decoder.get(), reinterpret_cast<const std::uint8_t*>(bytes.data()),
+                          bytes.size()));
+  require(avif.parse(decoder.get()));
+  image.require_room(std::uint64_t{decoder->image->width} * decoder->image->height);
+  decoder->imageSizeLimit = most_pixels_per_frame(bytes, image);
+  require(avif.next_image(decoder.get()));
+
+  const avifImage& frame = *decoder->image;
+  image.allocate(frame.width, frame.height);
+  image.color_space = color_space_of(frame);
+  image.orientation = orientation_of(frame);
+  avifRGBImage rgb{};
+  avif.set_rgb_defaults(&rgb, &frame);
+  rgb.depth = 8;
+  rgb.format = AVIF_RGB_FORMAT_BGRA;
+  rgb.pixels = reinterpret_cast<std::uint8_t*>(image.pixels.view().pixels);
+  rgb.rowBytes = image.pixels.view().stride * sizeof(Pixel);
+  require(avif.yuv_to_rgb(&frame, &rgb));
+}
+
+}  // namespace panto::codec
