@@ -136,6 +136,8 @@ struct Surface {
   Plane<Alpha> heights;
   /// Slopes at the edges of this box are taken from the inside alone.
   PixelBox edges;
+  /// How many pixels to each side a gentle slope is measured over; see `without_terraces`.
+  int reach = 1;
 };
 
 // Lights one row at a time. The specification's nine Sobel kernels all come to a difference along
@@ -150,21 +152,28 @@ class RowLighter {
         height_scale_(to_coordinate(lighting.surface_scale) / max_level),
         edges_(surface.edges),
         area_(area),
-        window_(grown(area, {1, 1})),
+        reach_(surface.reach),
+        window_(grown(area, {reach_, reach_})),
         above_(surface.heights, window_),
         middle_(surface.heights, window_),
         below_(surface.heights, window_),
+        far_above_(surface.heights, window_),
+        far_below_(surface.heights, window_),
         heights_(scratch_row<float>(window_.width())),
         means_(heights_),
-        slopes_(heights_) {}
+        slopes_(heights_),
+        far_slopes_(heights_) {}
 
   void operator()(Pixel* out, int y) {
     measure_columns(y);
+    if (reach_ > 1) {
+      measure_far_slopes(y);
+    }
     if (area_.left == edges_.left) {
-      mirror_edge(0, 1);
+      mirror_edge(reach_ - 1, 1);
     }
     if (area_.right == edges_.right) {
-      mirror_edge(window_.width() - 1, -1);
+      mirror_edge(window_.width() - reach_, -1);
     }
     for (int x = 0; x < area_.width(); x += float_lanes) {
       simd::store(out + x, shade(x, y));
@@ -190,6 +199,23 @@ class RowLighter {
     }
   }
 
+  void measure_far_slopes(int y) {
+    const Alpha* above = far_above_.row(y - reach_);
+    const Alpha* below = far_below_.row(y + reach_);
+    const float scale = height_scale_ / static_cast<float>(reach_);
+    for (int x = 0, width = window_.width(); x < width; ++x) {
+      far_slopes_[x] = static_cast<float>(below[x] - above[x]) * scale;
+    }
+  }
+
+  // Heights have 256 levels, so an enlarged slope is a flight of terraces. Where a slope measured
+  // further apart differs by no more than that rounding can explain, it is the better one.
+  Floats without_terraces(Floats near, Floats far) const {
+    constexpr float rounding_in_levels = 1.5F;
+    const Floats difference = greater(near - far, far - near);
+    return difference <= rounding_in_levels * std::abs(height_scale_) ? far : near;
+  }
+
   // Gives the column outside an edge the values with which the inner formula yields the edge's.
   void mirror_edge(int outside, int inwards) {
     const int edge = outside + inwards;
@@ -199,12 +225,17 @@ class RowLighter {
   }
 
   Samples shade(int x, int y) const {
-    const auto at = [x](const std::vector<float>& values, int offset) {
-      return simd::load<Floats>(values.data() + x + 1 + offset);
+    const auto at = [column = x + reach_](const std::vector<float>& values, int offset) {
+      return simd::load<Floats>(values.data() + column + offset);
     };
-    const Vectors normal =
-        normalized({at(means_, -1) - at(means_, 1),
-                    (at(slopes_, -1) + 2 * at(slopes_, 0) + at(slopes_, 1)) * -0.25F, splat(1)});
+    Floats across = at(means_, -1) - at(means_, 1);
+    Floats down = (at(slopes_, -1) + 2 * at(slopes_, 0) + at(slopes_, 1)) * -0.25F;
+    if (reach_ > 1) {
+      across = without_terraces(
+          across, (at(heights_, -reach_) - at(heights_, reach_)) / static_cast<float>(reach_));
+      down = without_terraces(down, -at(far_slopes_, 0));
+    }
+    const Vectors normal = normalized({across, down, splat(1)});
     const simd::I32x8 columns = simd::I32x8{0, 1, 2, 3, 4, 5, 6, 7} + (area_.left + x);
     const Vectors direction = light_.direction_from(
         {__builtin_convertvector(columns, Floats) + 0.5F, splat(y + 0.5F), at(heights_, 0)});
@@ -226,22 +257,26 @@ class RowLighter {
   float height_scale_;
   PixelBox edges_;
   PixelBox area_;
+  int reach_;
   PixelBox window_;
   RowReader<Alpha> above_;
   RowReader<Alpha> middle_;
   RowReader<Alpha> below_;
+  RowReader<Alpha> far_above_;
+  RowReader<Alpha> far_below_;
   std::vector<float> heights_;
   std::vector<float> means_;
   std::vector<float> slopes_;
+  std::vector<float> far_slopes_;
 };
 
 // The light's positions and the surface's scale are in pixels.
 class Illuminate final : public Operation {
  public:
-  explicit Illuminate(const Lighting& lighting) : lighting_(lighting) {}
+  Illuminate(const Lighting& lighting, int reach) : lighting_(lighting), reach_(reach) {}
 
   FilterResult run(const Operands& in) const override {
-    const Surface surface{alpha_plane(in.first, in.task), in.step.subregion};
+    const Surface surface{alpha_plane(in.first, in.task), in.step.subregion, reach_};
     const Color& own = lighting_.color;
     const Tint color =
         converted({own.red, own.green, own.blue}, ColorInterpolation::srgb, in.step.space);
@@ -250,30 +285,41 @@ class Illuminate final : public Operation {
             in.step.space};
   }
   PixelBox area_read(const Step& step, std::size_t) const override {
-    return grown(step.needed, {1, 1});
+    return grown(step.needed, {reach_, reach_});
   }
   bool reads_color(const Step&, std::size_t) const override { return false; }
   std::uint64_t work_per_pixel() const override { return heavy_work; }
 
  private:
   Lighting lighting_;
+  int reach_;
 };
 
+// A height scales by the mean of the two axes, as in Skia, so a relief is the same at any size.
+double transformed_height(const Matrix& matrix, double height) {
+  return height * (matrix.a + matrix.d) / 2;
+}
+
 fe::LightPosition transformed_light(const Matrix& matrix, const fe::LightPosition& position) {
-  return {matrix * position.place, position.height * (matrix.a + matrix.d) / 2};
+  return {matrix * position.place, transformed_height(matrix, position.height)};
 }
 
 }  // namespace
 
 StepIndex add_steps(Planner& planner, const fe::Lighting& lighting, const Primitive& primitive) {
   Lighting on_grid = lighting;
+  on_grid.surface_scale = transformed_height(planner.grid_from_node(), lighting.surface_scale);
   if (auto* point = std::get_if<fe::PointLight>(&on_grid.light)) {
     point->position = transformed_light(planner.grid_from_node(), point->position);
   } else if (auto* spot = std::get_if<fe::SpotLight>(&on_grid.light)) {
     spot->position = transformed_light(planner.grid_from_node(), spot->position);
     spot->target = transformed_light(planner.grid_from_node(), spot->target);
   }
-  return planner.add<Illuminate>(primitive, on_grid);
+  // Half a user unit to each side.
+  constexpr double longest_reach = 32;
+  const double reach =
+      std::clamp(transformed_height(planner.grid_from_node(), 0.5), 1.0, longest_reach);
+  return planner.add<Illuminate>(primitive, on_grid, static_cast<int>(reach));
 }
 
 }  // namespace panto::filter

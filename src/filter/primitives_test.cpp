@@ -111,6 +111,16 @@ TEST_CASE("an even slope is lit evenly, edges and corners included") {
   CHECK(distance(specular.run(), uniform(0x40004000), region) == 0);
 }
 
+TEST_CASE("an enlarged slope is lit as it is at its own size, and has no terraces") {
+  // It rises by one level to the user unit, so the kernel gives the normal (-1, 0, 1).
+  Bench bench({0, 0, 64, 64}, [](int x, int) { return pack_pixel(0, 0, 0, x / 4); });
+  bench.grid_from_node = {4, 0, 0, 4, 0, 0};
+  bench.add(fe::Lighting{fe::Reflection::diffuse, fe::DistantLight{0, 90}, {1, 0, 0, 1}, 127.5});
+  const PixelBox inside{8, 8, 56, 56};
+  CHECK(distance(bench.run(inside), uniform(0xffb40000), inside) == 0);
+  CHECK(distance(bench.run(), uniform(0xffb40000), inside) == 0);
+}
+
 TEST_CASE("a spot light is dark outside its cone") {
   Bench bench({0, 0, 40, 1}, uniform(0));
   const fe::SpotLight spot{{{0.5, 0.5}, 20}, {{0.5, 0.5}, 0}, 2, 45};

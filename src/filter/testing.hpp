@@ -81,7 +81,7 @@ class Bench final : public Sources {
     return filter_->primitives.back();
   }
 
-  Request request(const PixelBox& area) const { return {filters_, {}, facts, area}; }
+  Request request(const PixelBox& area) const { return {filters_, grid_from_node, facts, area}; }
 
   Pattern run(const PixelBox& area, TaskOptions options = {}) {
     Task task(std::move(options));
@@ -94,6 +94,8 @@ class Bench final : public Sources {
   Pattern run() { return run(region_); }
 
   ContentFacts facts;
+  /// It scales the primitives; the images are given in pixels all the same.
+  Matrix grid_from_node;
   /// The areas that the content was drawn for.
   std::vector<PixelBox> drawn;
 
@@ -111,9 +113,9 @@ class Bench final : public Sources {
     }
     return mean;
   }
-  static void fill(const Offscreen& offscreen, const Pattern& pattern) {
-    const PixelDistance cell{static_cast<int>(1 / offscreen.grid_from_node.a),
-                             static_cast<int>(1 / offscreen.grid_from_node.d)};
+  void fill(const Offscreen& offscreen, const Pattern& pattern) const {
+    const PixelDistance cell{static_cast<int>(grid_from_node.a / offscreen.grid_from_node.a),
+                             static_cast<int>(grid_from_node.d / offscreen.grid_from_node.d)};
     for (int y = 0; y < offscreen.pixels.height; ++y) {
       for (int x = 0; x < offscreen.pixels.width; ++x) {
         offscreen.pixels.row(y)[x] =
