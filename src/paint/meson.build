@@ -29,6 +29,7 @@ sources = files(
   'raster.cpp',
   'rasterizer.cpp',
   'repaint.cpp',
+  'retracing.cpp',
   'sampling.cpp',
   'scan.cpp',
   'shared_filters.cpp',

@@ -13,6 +13,8 @@ namespace {
 
 // Exactly five of the fifteen rows at which Cairo samples a pixel.
 constexpr double thinnest_line = 1.0 / 3;
+// Without anti-aliasing, a thinner line could pass between the centres of two pixels.
+constexpr double thinnest_crisp_line = 1;
 // One pixel, and a little for rounding.
 constexpr double widest_hairline = 1.001;
 constexpr double shortest_dash_period = 0.125;
@@ -46,7 +48,7 @@ VisibleStroke::VisibleStroke(const scene::Shape& shape, const NodeInstance& inst
   if (is_hairline_ && pen_.dashes.empty()) {
     even_out();
   }
-  coarsen(largest_scale(device_from_pen_));
+  coarsen(largest_scale(device_from_pen_), shape.antialias ? thinnest_line : thinnest_crisp_line);
 }
 
 /// In browsers a squeezed hairline has one width whichever way it runs: the mean of the two axes'.
@@ -60,15 +62,15 @@ void VisibleStroke::even_out() {
   }
 }
 
-void VisibleStroke::coarsen(double pixels_per_unit) {
+void VisibleStroke::coarsen(double pixels_per_unit, double least_width) {
   const double period = std::accumulate(pen_.dashes.begin(), pen_.dashes.end(), 0.0);
   if (period > 0 && (period * pixels_per_unit < shortest_dash_period || has_no_gaps(pen_))) {
     fade_ = static_cast<float>(dash_density(pen_, period));
     pen_.dashes.clear();
   }
-  if (const double width = pen_.width * pixels_per_unit; width < thinnest_line) {
-    pen_.width = thinnest_line / pixels_per_unit;
-    fade_ *= static_cast<float>(width / thinnest_line);
+  if (const double width = pen_.width * pixels_per_unit; width < least_width) {
+    pen_.width = least_width / pixels_per_unit;
+    fade_ *= static_cast<float>(width / least_width);
   }
 }
 

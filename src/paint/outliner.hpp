@@ -31,7 +31,7 @@ class VisibleStroke {
 
  private:
   void even_out();
-  void coarsen(double pixels_per_unit);
+  void coarsen(double pixels_per_unit, double least_width);
 
   const Path& own_;
   std::optional<Path> moved_;

@@ -23,6 +23,7 @@
 #include "paint/outliner.hpp"
 #include "paint/pattern.hpp"
 #include "paint/projection.hpp"
+#include "paint/retracing.hpp"
 #include "paint/sampling.hpp"
 #include "paint/subpaths.hpp"
 
@@ -236,10 +237,13 @@ void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path,
 
   // A wide pen or a dash pattern would magnify the detail that the plain path lacks.
   const bool takes_plain = visible.is_hairline() && pen.dashes.empty() && visible.is_in_own_space();
-  const Path& path = takes_plain ? plain_path : visible.path();
-  // Browsers draw a hairline's subpaths one by one, so a line that is traced twice is darker.
-  if (visible.is_hairline() && is_opaque_color(paint) && target.opacity == 1 &&
-      std::ranges::count(path.verbs(), Verb::move) > 1) {
+  const Path& whole = takes_plain ? plain_path : visible.path();
+  // Browsers draw a hairline's segments one by one, so a line that is traced twice is darker.
+  const bool adds_up = visible.is_hairline() && is_opaque_color(paint) && target.opacity == 1;
+  const std::optional<Path> cut =
+      adds_up && pen.dashes.empty() ? cut_where_retraced(whole) : std::nullopt;
+  const Path& path = cut ? *cut : whole;
+  if (adds_up && std::ranges::count(path.verbs(), Verb::move) > 1) {
     for_each_subpath(path, device_from_pen,
                      inflated(to_box(target.stencil.box()), reach + 1, reach + 1),
                      [&](const Path& subpath) {
