@@ -55,6 +55,17 @@ bool lies_within(const fs::path& path, const fs::path& folder) {
 ResourceGate::ResourceGate(std::vector<fs::path> roots, Loader loader)
     : roots_(std::move(roots)), loader_(std::move(loader)) {}
 
+ResourceGate ResourceGate::for_images() {
+  ResourceGate gate;
+  gate.is_for_images_ = true;
+  return gate;
+}
+
+void ResourceGate::warn_of_file_in_image(std::string_view url, Position where, Task& task) {
+  task.warn(Code::resource_refused, where,
+            concat(quote(url), " is left out: as in browsers, an SVG image reads only data: URLs"));
+}
+
 std::optional<Resource> ResourceGate::fetch(std::string_view url, Position where,
                                             Task& task) const {
   url = trim(url);
@@ -66,6 +77,10 @@ std::optional<Resource> ResourceGate::fetch(std::string_view url, Position where
     return std::nullopt;
   }
 
+  if (is_for_images_) {
+    warn_of_file_in_image(url, where, task);
+    return std::nullopt;
+  }
   task.spend(Limit::outside_files, 1, where);
   const fs::path folder = where.source != nullptr ? where.source->location().parent_path() : "";
   if (std::optional<Resource> loaded = ask_loader(url, folder, task)) {

@@ -32,6 +32,9 @@ class ResourceGate {
   /// Also serves what `loader` has, and regular files in and below any of `roots` once links are
   /// resolved. The first root is also the folder of a text that came from no file.
   explicit ResourceGate(std::vector<std::filesystem::path> roots, Loader loader = {});
+  /// Serves `data:` URLs alone, and gives as its reason that an SVG image asked.
+  static ResourceGate for_images();
+  static void warn_of_file_in_image(std::string_view url, Position where, Task& task);
 
   /// `url` has no fragment, and is relative to the source that `where` lies in. A URL that is
   /// refused or unreadable gives nothing and a warning at `where`.
@@ -44,6 +47,7 @@ class ResourceGate {
 
   std::vector<std::filesystem::path> roots_;
   Loader loader_;
+  bool is_for_images_ = false;
 };
 
 }  // namespace panto

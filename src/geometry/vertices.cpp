@@ -42,6 +42,11 @@ class VertexFinder {
 
   std::vector<Vertex> finish() {
     end_subpath();
+    // In browsers a move that ends the path has the direction in which it went.
+    if (vertices_.size() > 1 && subpath_start_ == vertices_.size() - 1) {
+      vertices_.back().incoming =
+          direction_unless_zero(vertices_.back().point - vertices_[subpath_start_ - 1].point);
+    }
     return std::move(vertices_);
   }
 

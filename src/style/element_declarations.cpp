@@ -48,7 +48,7 @@ void ElementDeclarations::read(ElementView view, GeometryAttributes geometry) {
     return;
   }
   for (const dom::Attribute attribute : element.attributes()) {
-    if (const auto name = PropertyName::find_attribute(element.tag(), attribute.name)) {
+    if (const auto name = PropertyName::find_attribute(element, attribute.name)) {
       if (geometry == GeometryAttributes::with_the_rest || !set_apart(*name, attribute)) {
         presentation_.push_back({*name, attribute});
       }

@@ -89,7 +89,7 @@ std::optional<Subject> read_subject(const dom::Element& element, const dom::Elem
                   task);
   }
   const std::string_view name = trim(attribute->value);
-  Subject subject{PropertyName::find_attribute(target.tag(), name),
+  Subject subject{PropertyName::find_attribute(target, name),
                   name.ends_with(":href") ? "href" : name};
   const PropertyName transform(Property::transform);
   if (element.tag() == dom::Tag::animate_transform) {

@@ -2,6 +2,7 @@
 
 #include "geometry/matrix.hpp"
 #include "layout/coordinates/motion_path.hpp"
+#include "layout/coordinates/viewport.hpp"
 #include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
@@ -31,7 +32,13 @@ Box transform_reference_box(const StyledElement& styled, const BoundingBoxes& bo
   const bool has_stroke = (choice == stroke_box || choice == border_box) &&
                           styled.style.vector_effect() != style::VectorEffect::non_scaling_stroke;
   const Box& box = has_stroke ? boxes.stroke : boxes.fill;
-  return box.is_empty() ? Box::from_size({}) : box;
+  if (box.is_empty()) {
+    return Box::from_size({});
+  }
+  // Browsers measure what a viewport holds in the space of its children.
+  const bool is_viewport = styled.element.is_nested_svg() || styled.tag() == dom::Tag::symbol;
+  return is_viewport ? inverse(inner_viewport(styled).outer_from_inner).value_or(Matrix()) * box
+                     : box;
 }
 
 Matrix TransformFactors::product() const {
@@ -63,7 +70,13 @@ transform::Matrix3d root_transform(const StyledElement& root, const TransformFac
          style::transform_in_space(root.style, factors.reference_box, factors.offset);
 }
 
-Matrix resource_transform(const StyledElement& resource, Units units, const Box& box) {
+Matrix resource_transform(const StyledElement& resource, Units units, const Box& box,
+                          const Box& content) {
+  // Real files set `fill-box` on everything, and count on browsers' leaving gradients in place.
+  if (resource.style.transform_box() != transform::ReferenceBox::view_box) {
+    return style::parent_from_element(resource.style,
+                                      transform_reference_box(resource, {content, content}));
+  }
   if (units == Units::user_space) {
     return style::parent_from_element(resource.style, Box::from_size(resource.inherited.viewport));
   }

@@ -31,7 +31,9 @@ TransformFactors transform_of(const StyledElement& styled, const BoundingBoxes& 
 transform::Matrix3d root_transform(const StyledElement& root, const TransformFactors& factors);
 
 /// The transform of a gradient, pattern or `clipPath`, whose units attribute chooses its reference
-/// box. `box` is the object's bounding box in the space that the transform works in.
-Matrix resource_transform(const StyledElement& resource, Units units, const Box& box);
+/// box. `box` is the object's bounding box in the space that the transform works in. A
+/// `transform-box` other than `view-box` chooses `content`, which only a `clipPath` has.
+Matrix resource_transform(const StyledElement& resource, Units units, const Box& box,
+                          const Box& content = {});
 
 }  // namespace panto::layout

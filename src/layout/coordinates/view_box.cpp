@@ -39,11 +39,7 @@ std::optional<Box> parse_view_box(std::string_view text) {
 }
 
 std::optional<AspectRatio> parse_aspect_ratio(std::string_view text) {
-  std::vector<std::string_view> words = split_words(text);
-  // SVG 1.1's "defer" has no effect in browsers.
-  if (!words.empty() && words.front() == "defer") {
-    words.erase(words.begin());
-  }
+  const std::vector<std::string_view> words = split_words(text);
   const std::string_view fit = words.size() > 1 ? words[1] : "meet";
   if (words.empty() || words.size() > 2 || (fit != "meet" && fit != "slice")) {
     return std::nullopt;

@@ -18,7 +18,7 @@ TEST_CASE("preserveAspectRatio places a square in a wide viewport") {
   const auto [text, expected] = GENERATE(table<std::string_view, Matrix>({
       {"xMidYMid", {2, 0, 0, 2, 10, 0}},
       {"xMinYMax meet", {2, 0, 0, 2, 0, 0}},
-      {"defer xMaxYMin", {2, 0, 0, 2, 20, 0}},
+      {"xMaxYMin", {2, 0, 0, 2, 20, 0}},
       {"xMidYMax slice", {4, 0, 0, 4, 0, -20}},
       {"none", {4, 0, 0, 2, 0, 0}},
   }));

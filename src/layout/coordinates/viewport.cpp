@@ -87,16 +87,16 @@ Viewport make_viewport(const SampledElement& element, const Box& box) {
 Viewport inner_viewport(const StyledElement& styled) {
   const InheritedState& inherited = styled.inherited;
   const bool is_symbol = styled.tag() == dom::Tag::symbol;
-  const std::optional<double> width =
-      is_symbol ? read_size_attribute(styled, Axis::horizontal) : width_of(styled);
-  const std::optional<double> height =
-      is_symbol ? read_size_attribute(styled, Axis::vertical) : height_of(styled);
-  Size size{width.value_or(inherited.viewport.width), height.value_or(inherited.viewport.height)};
+  Size size{read_size_attribute(styled, Axis::horizontal).value_or(inherited.viewport.width),
+            read_size_attribute(styled, Axis::vertical).value_or(inherited.viewport.height)};
   if (&styled.element == inherited.instance_root) {
     size = {inherited.instance_width.value_or(size.width),
             inherited.instance_height.value_or(size.height)};
   }
-  const Box box = translation(position_of(styled)) * Box::from_size(size);
+  const Point corner = is_symbol ? position_of(styled)
+                                 : Point{read_length(styled, "x", Axis::horizontal).value_or(0),
+                                         read_length(styled, "y", Axis::vertical).value_or(0)};
+  const Box box = translation(corner) * Box::from_size(size);
   const Viewport viewport = make_viewport(styled, box);
   return is_symbol ? about_reference_point(styled, viewport) : viewport;
 }
@@ -126,6 +126,10 @@ std::vector<scene::Clip> overflow_clips(const style::ComputedStyle& style, const
     return {};
   }
   return {clip_to(box)};
+}
+
+bool has_view_box(const SampledElement& svg) {
+  return outer_view_specification_of(svg).view_box.has_value();
 }
 
 NaturalDimensions natural_dimensions(const StyledElement& svg) {

@@ -28,7 +28,8 @@ Viewport inner_viewport(const StyledElement& styled);
 /// Of an outermost `svg` with this content box.
 Viewport outer_viewport(const SampledElement& svg, const Box& box);
 
-/// The width or height of a `use` or `symbol`, which CSS cannot set. Nothing for `auto`.
+/// The width or height of a `use`, `symbol` or nested `svg`, which CSS cannot set. Nothing for
+/// `auto`.
 std::optional<double> read_size_attribute(const StyledElement& styled, Axis axis);
 
 /// The `refX` and `refY` of a marker or symbol, in the space of its children.
@@ -36,6 +37,9 @@ Point reference_point(const StyledElement& styled, const Viewport& viewport);
 
 /// What `overflow` cuts a viewport's content to.
 std::vector<scene::Clip> overflow_clips(const style::ComputedStyle& style, const Box& box);
+
+/// Whether an outermost `svg` has one of its own, or from the fragment by which it is shown.
+bool has_view_box(const SampledElement& svg);
 
 /// What an outermost `svg` says of its size.
 NaturalDimensions natural_dimensions(const StyledElement& svg);

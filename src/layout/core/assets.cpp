@@ -13,16 +13,21 @@ Assets::Assets(ResourceGate gate, std::shared_ptr<const text::FontLibrary> fonts
     : gate_(std::move(gate)), fonts_(std::move(fonts)) {}
 
 PreparedDocument Assets::prepare(animation::Timeline timeline, Task& task) const {
+  return prepare(std::move(timeline), gate_, task);
+}
+
+PreparedDocument Assets::prepare(animation::Timeline timeline, const ResourceGate& gate,
+                                 Task& task) const {
   std::shared_ptr<const text::FontSet> fonts =
-      make_font_set(timeline.cascade(), fonts_, gate_, task);
+      make_font_set(timeline.cascade(), fonts_, gate, task);
   return {std::move(timeline), std::move(fonts)};
 }
 
-Asset Assets::load(std::string_view url, Position where, const style::Environment& environment,
-                   bool keeps_files, Task& task) const {
+Asset Assets::load(std::string_view url, AssetUse use, Position where,
+                   const style::Environment& environment, bool keeps_files, Task& task) const {
   // The lock is held while decoding, so that frames drawn in parallel do not each decode a copy.
   const std::scoped_lock lock(mutex_);
-  auto& loaded = keeps_files ? loaded_with_files_ : loaded_;
+  Loaded& loaded = loaded_[{use, keeps_files}];
   const bool is_embedded = url_scheme(url) == "data";
   if (const auto known = loaded.find(url); is_embedded && known != loaded.end()) {
     return known->second;
@@ -36,7 +41,7 @@ Asset Assets::load(std::string_view url, Position where, const style::Environmen
     return known->second;
   }
   try {
-    return loaded[key] = decode(std::move(*resource), where, environment, keeps_files, task);
+    return loaded[key] = decode(std::move(*resource), use, where, environment, keeps_files, task);
   } catch (const Failure& failure) {
     if (failure.is_fatal()) {
       throw;
@@ -46,8 +51,8 @@ Asset Assets::load(std::string_view url, Position where, const style::Environmen
   }
 }
 
-Asset Assets::decode(Resource resource, Position where, style::Environment environment,
-                     bool keeps_files, Task& task) const {
+Asset Assets::decode(Resource resource, AssetUse use, Position where,
+                     style::Environment environment, bool keeps_files, Task& task) const {
   if (codec::is_raster_image(resource.bytes)) {
     codec::DecodedImage image =
         keeps_files ? codec::decode_keeping_file(std::move(resource.bytes), task, where)
@@ -55,12 +60,14 @@ Asset Assets::decode(Resource resource, Position where, style::Environment envir
     return scene::Image{.bitmap = std::make_shared<const Bitmap>(std::move(image.pixels)),
                         .file = std::move(image.file)};
   }
-  std::unique_ptr<const dom::Document> document = dom::parse_document(
-      std::move(resource.bytes), std::move(resource.name), std::move(resource.location), task);
+  const ResourceGate gate = use == AssetUse::image ? ResourceGate::for_images() : gate_;
+  std::unique_ptr<const dom::Document> document =
+      dom::parse_document(std::move(resource.bytes), std::move(resource.name),
+                          std::move(resource.location), task, gate);
   environment.user_sheet = nullptr;
   environment.fragment.clear();
-  style::Cascade cascade(*document, std::move(environment), gate_, task);
-  PreparedDocument prepared = prepare(animation::Timeline(std::move(cascade), task), task);
+  style::Cascade cascade(*document, std::move(environment), gate, task);
+  PreparedDocument prepared = prepare(animation::Timeline(std::move(cascade), task), gate, task);
   return std::make_shared<const ExternalDocument>(
       ExternalDocument{std::move(document), std::move(prepared)});
 }

@@ -2,6 +2,7 @@
 
 #include "base/nesting.hpp"
 #include "base/strings.hpp"
+#include "base/url.hpp"
 #include "layout/fonts/font_properties.hpp"
 
 namespace panto::layout {
@@ -62,20 +63,24 @@ Documents::Documents(const ExternalDocument& image, Size viewport, std::string_v
       assets_(outer.assets_),
       time_(outer.time_),
       annotates_text_(outer.annotates_text_),
+      is_image_(true),
       main_(image.prepared, viewport, fragment, *this) {
   note_if_animated(main_);
 }
 
-const Asset& Documents::load(std::string_view url, Position where) {
-  const auto [entry, is_new] = assets_by_url_.try_emplace({where.source, std::string(url)});
-  if (is_new) {
-    entry->second = assets_.load(url, where, main_.environment(), annotates_text_, task_);
+const Asset& Documents::load(std::string_view url, AssetUse use, Position where) {
+  const auto [entry, is_new] = assets_by_url_.try_emplace({where.source, use, std::string(url)});
+  if (is_new && is_image_ && url_scheme(trim(url)) != "data") {
+    ResourceGate::warn_of_file_in_image(url, where, task_);
+  } else if (is_new) {
+    entry->second = assets_.load(url, is_image_ ? AssetUse::image : use, where, main_.environment(),
+                                 annotates_text_, task_);
   }
   return entry->second;
 }
 
 SampledDocument* Documents::open(std::string_view url, Position where) {
-  const Asset& asset = load(url, where);
+  const Asset& asset = load(url, AssetUse::reference, where);
   if (std::holds_alternative<scene::Image>(asset)) {
     task_.warn(Code::broken_reference, where, concat(quote(url), " is not SVG; ignored"));
   }

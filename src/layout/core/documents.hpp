@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <unordered_map>
-#include <utility>
 
 #include "animation/sampler.hpp"
 #include "layout/core/layout_cache.hpp"
@@ -67,7 +67,7 @@ class Documents {
   // `url` has no fragment. Each failure gives a warning at `where`, against whose source it is
   // resolved.
 
-  const Asset& load(std::string_view url, Position where);
+  const Asset& load(std::string_view url, AssetUse use, Position where);
   /// Null for anything but an SVG document.
   SampledDocument* open(std::string_view url, Position where);
 
@@ -80,10 +80,11 @@ class Documents {
   std::optional<double> time_;
   bool annotates_text_;
   bool annotates_elements_ = false;
+  bool is_image_ = false;
   SampledDocument main_;
   std::unordered_map<const ExternalDocument*, SampledDocument> external_;
   /// Failures are remembered too, so that a missing file is looked for once.
-  std::map<std::pair<const Source*, std::string>, Asset> assets_by_url_;
+  std::map<std::tuple<const Source*, AssetUse, std::string>, Asset> assets_by_url_;
 };
 
 }  // namespace panto::layout

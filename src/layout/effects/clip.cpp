@@ -66,13 +66,13 @@ std::vector<scene::Clip> referenced_clips(Resources& resources, const StyledElem
   }
   clip_path.inherited.is_clip = true;
   const Units units = read_units(clip_path, "clipPathUnits").value_or(Units::user_space);
-  const Matrix user_from_content =
-      clip_path.document.sampler().motion(clip_path.element).value_or(Matrix()) *
-      resource_transform(clip_path, units, boxes.fill) *
-      (units == Units::bounding_box ? from_unit_square(boxes.fill) : Matrix());
 
   scene::Clip clip;
   if (const scene::NodePtr content = resources.subtrees.lay_out_resource(clip_path, url.position)) {
+    const Matrix user_from_content =
+        clip_path.document.sampler().motion(clip_path.element).value_or(Matrix()) *
+        resource_transform(clip_path, units, boxes.fill, content->extent.box) *
+        (units == Units::bounding_box ? from_unit_square(boxes.fill) : Matrix());
     collect_shapes(*content, user_from_content, {}, clip);
   }
   // The clipPath's own clip-path is in the space of the element being clipped.

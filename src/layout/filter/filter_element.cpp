@@ -65,7 +65,8 @@ class FilterBuilder {
     resources_.budget.count_instances(parent.descendants().size() * instances_per_primitive,
                                       target_.position());
     for (const dom::Element& child : parent.children()) {
-      if (dom::is_filter_primitive(child.tag())) {
+      if (dom::is_filter_primitive(child.tag()) &&
+          owner->document.style_in_place(child).display() != style::Display::none) {
         add_primitive({child, owner->document});
       }
     }

@@ -33,7 +33,8 @@ const ImageResource* ImageCache::load(std::string_view url, Position where) {
   if (is_new) {
     const UrlParts parts = split_image_url(url);
     if (!parts.resource.empty()) {
-      entry->second = measure(documents_.load(parts.resource, where), parts.fragment);
+      entry->second =
+          measure(documents_.load(parts.resource, AssetUse::image, where), parts.fragment);
     } else if (!parts.fragment.empty()) {
       documents_.task().warn(Code::broken_reference, where,
                              concat(quote(url), " is no image; ignored"));
@@ -51,8 +52,9 @@ std::optional<ImageResource> ImageCache::measure(const Asset& asset, std::string
   if (const auto* svg = std::get_if<std::shared_ptr<const ExternalDocument>>(&asset)) {
     const Size viewport = documents_.main().environment().viewport;
     Documents inner(**svg, viewport, fragment, documents_);
-    return ImageResource{asset, std::move(fragment),
-                         natural_dimensions(style_root(inner.main(), viewport))};
+    const StyledElement root = style_root(inner.main(), viewport);
+    return ImageResource{asset, std::move(fragment), natural_dimensions(root), has_view_box(root),
+                         root.style.resolve(root.style.background_color())};
   }
   return std::nullopt;
 }
@@ -63,16 +65,30 @@ scene::NodePtr ImageCache::lay_out(const ImageResource& image, const Box& box,
   if (!box.has_area() || !Box::from_size(size).has_area()) {
     return nullptr;
   }
-  const Matrix fit = fit_view_box(Box::from_size(size), ratio, box);
   const auto* raster = std::get_if<scene::Image>(&image.asset);
+  if (raster == nullptr) {
+    return fit_svg(image, size, box, ratio);
+  }
   scene::NodePtr node =
-      raster != nullptr
-          ? place(make_node(scene::Image{raster->bitmap, sampling_of(style), raster->file}), fit)
-          : place(svg_node(image, size), fit);
+      place(make_node(scene::Image{raster->bitmap, sampling_of(style), raster->file}),
+            fit_view_box(Box::from_size(size), ratio, box));
   if (ratio.fit != AspectRatio::Fit::slice) {
     return node;
   }
   return place(std::move(node), {}, {.clips = {clip_to(box)}});
+}
+
+/// In browsers all of `box` is the image's viewport: what lies beside its viewBox shows where there
+/// is room, and an image without a viewBox is stretched.
+scene::NodePtr ImageCache::fit_svg(const ImageResource& image, Size size, const Box& box,
+                                   const AspectRatio& ratio) {
+  const Matrix fit =
+      fit_view_box(Box::from_size(size),
+                   image.has_view_box ? ratio : AspectRatio{.fit = AspectRatio::Fit::stretch}, box);
+  scene::NodePtr background =
+      image.background.alpha > 0 ? filled_box(box, {image.background}) : nullptr;
+  return stacking_context(make_group({std::move(background), place(svg_node(image, size), fit)}),
+                          {}, {.clips = {clip_to(box)}});
 }
 
 scene::NodePtr ImageCache::svg_node(const ImageResource& image, Size size) {
@@ -96,12 +112,7 @@ scene::NodePtr ImageCache::lay_out_svg(const ExternalDocument& svg, std::string_
   }
   const ReferenceStack::Guard guard(references_, element);
   Documents inner(svg, size, fragment, documents_);
-  const StyledElement root = style_root(inner.main(), size);
-  const Box box = Box::from_size(size);
-  const Color color = root.style.resolve(root.style.background_color());
-  scene::NodePtr background = color.alpha > 0 ? filled_box(box, {color}) : nullptr;
-  return stacking_context(make_group({std::move(background), subtrees_.lay_out_image_root(root)}),
-                          {}, {.clips = {clip_to(box)}});
+  return subtrees_.lay_out_image_root(style_root(inner.main(), size));
 }
 
 }  // namespace panto::layout

@@ -19,6 +19,9 @@ struct ImageResource {
   /// Of the URL; it may choose a view of an SVG image.
   std::string fragment;
   NaturalDimensions natural;
+  // Of an SVG image's root.
+  bool has_view_box = false;
+  Color background;
 };
 
 /// Like `split_url`, but a `data:` URL of SVG may hold a bare "#", as in `fill='#fff'`.
@@ -40,6 +43,8 @@ class ImageCache {
 
  private:
   std::optional<ImageResource> measure(const Asset& asset, std::string fragment);
+  scene::NodePtr fit_svg(const ImageResource& image, Size size, const Box& box,
+                         const AspectRatio& ratio);
   scene::NodePtr svg_node(const ImageResource& image, Size size);
   scene::NodePtr lay_out_svg(const ExternalDocument& svg, std::string_view fragment, Size size);
 

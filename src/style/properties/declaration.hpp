@@ -11,7 +11,7 @@
 #include "base/task.hpp"
 #include "css/token.hpp"
 #include "css/values/unit.hpp"
-#include "dom/tag.hpp"
+#include "dom/element.hpp"
 #include "style/properties/property.hpp"
 #include "style/properties/value.hpp"
 
@@ -27,6 +27,9 @@ class PropertyName {
   static std::optional<PropertyName> find(std::string_view name);
   /// What this attribute of an SVG element is a presentation attribute for.
   static std::optional<PropertyName> find_attribute(dom::Tag tag, std::string_view name);
+  /// The same, minding where the element stands.
+  static std::optional<PropertyName> find_attribute(const dom::Element& element,
+                                                    std::string_view name);
 
   std::string_view text() const;
   /// Nothing for a shorthand.

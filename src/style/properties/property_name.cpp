@@ -133,6 +133,16 @@ std::optional<PropertyName> PropertyName::find(std::string_view name) {
   return std::ranges::any_of(webkit_families, includes_rest) ? find(rest) : std::nullopt;
 }
 
+std::optional<PropertyName> PropertyName::find_attribute(const dom::Element& element,
+                                                         std::string_view name) {
+  // Browsers place a nested `svg` by its attributes alone.
+  if (element.is_nested_svg() &&
+      (name == "x" || name == "y" || name == "width" || name == "height")) {
+    return std::nullopt;
+  }
+  return find_attribute(element.tag(), name);
+}
+
 std::optional<PropertyName> PropertyName::find_attribute(dom::Tag tag, std::string_view name) {
   const PropertyName transform(Property::transform);
   if (name == transform_attribute_of(tag)) {
