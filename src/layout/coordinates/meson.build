@@ -3,6 +3,7 @@ sources += files(
   'coordinate_system.cpp',
   'geometry.cpp',
   'motion_path.cpp',
+  'placed_ctm.cpp',
   'root_box.cpp',
   'transforms.cpp',
   'view_box.cpp',

@@ -80,6 +80,8 @@ struct StyledElement : SampledElement {
 struct ContextElement {
   const StyledElement& owner;
   bool is_used = false;
+  /// Whether what lies within has asked where the owner is drawn.
+  bool is_place_read = false;
   /// The content of the patterns that stand in for its paint servers, once they are asked for.
   scene::NodePtr fill_token;
   scene::NodePtr stroke_token;

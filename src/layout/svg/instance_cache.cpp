@@ -15,7 +15,7 @@ std::size_t InstanceCache::inherited_hash_of(const style::ComputedStyle& style) 
 
 RenderedElement InstanceCache::find_or(const StyledElement& styled, Position where,
                                        const std::function<RenderedElement()>& lay_out) {
-  // Context paints differ for each reference, so what has used them is not kept.
+  // Context paints and places differ for each reference, so what has used them is not kept.
   InheritedState inherited = styled.inherited;
   const ContextElement* context = std::exchange(inherited.context_element, nullptr);
   const std::size_t hash = std::hash<const void*>()(&styled.element) ^
@@ -32,7 +32,7 @@ RenderedElement InstanceCache::find_or(const StyledElement& styled, Position whe
 
   const std::uint64_t instances_before = budget_.instances();
   RenderedElement rendered = lay_out();
-  if (context == nullptr || !context->is_used) {
+  if (context == nullptr || !(context->is_used || context->is_place_read)) {
     entries_[hash] = {{rendered, budget_.instances() - instances_before},
                       &styled.element,
                       styled.style,

@@ -45,7 +45,7 @@ TEST_CASE("an underline leaves a gap for a descender") {
       Sample(mono_svg("<text y='40' text-decoration='underline'>" + word + "</text>")).scene();
   const Path& line = *shapes_in(scene.root).at(0)->path;
   CHECK(std::ranges::count(line.verbs(), Verb::move) == parts);
-  CHECK(fill_bounds(line).top == Approx(41.6));
+  CHECK(fill_bounds(line).top == Approx(42));
   CHECK(fill_bounds(line).height() == Approx(3.2));
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "geometry/matrix.hpp"
+#include "layout/coordinates/placed_ctm.hpp"
 #include "layout/core/annotations.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/effects/effects.hpp"
@@ -130,9 +131,20 @@ Box fill_box_of(const TextRun& run) {
   return box;
 }
 
+/// Chromium leaves whole pixels between a baseline and its underline. The picture may yet be
+/// zoomed, so that is followed only where the wrong grid would hardly show.
+double underline_gap(double half_thickness, const StyledElement& text, double font_size) {
+  constexpr double most_change_in_ems = 0.02;
+  constexpr double rounding = 1e-6;
+  const double pixels_per_unit =
+      reference_length(axis_scales(estimate_placed_ctm(text)), Axis::diagonal);
+  const double gap = std::ceil(half_thickness * pixels_per_unit - rounding) / pixels_per_unit;
+  return gap - half_thickness <= most_change_in_ems * font_size ? gap : half_thickness;
+}
+
 /// Unless the style says otherwise, Chromium sizes and places a line by the font size alone.
-DecorationBand svg_decoration_band(style::DecorationLine line,
-                                   const TextContentElement& decorating) {
+DecorationBand svg_decoration_band(style::DecorationLine line, const TextContentElement& decorating,
+                                   const StyledElement& text) {
   const style::ComputedStyle& style = decorating.styled.style;
   const text::ShapingStyle& shaping = decorating.font->shaping;
   text::FontMetrics metrics = decorating.font->metrics;
@@ -147,7 +159,10 @@ DecorationBand svg_decoration_band(style::DecorationLine line,
   const double clearance = metrics.underline_thickness / 8;
   const bool is_centred = shaping.orientation != text::Orientation::horizontal ||
                           decorating.dominant_baseline == style::Baseline::central;
-  metrics.underline_offset = half + (is_centred ? metrics.descent + clearance : half);
+  if (line == style::DecorationLine::underline) {
+    metrics.underline_offset =
+        half + (is_centred ? metrics.descent + clearance : underline_gap(half, text, shaping.size));
+  }
   metrics.ascent += half;
   return decoration_band(line, style, metrics);
 }
@@ -284,7 +299,8 @@ class TextPainter {
       return;
     }
     const style::ComputedStyle& style = decorating->styled.style;
-    const DecorationBand band = svg_decoration_band(line, *decorating);
+    const DecorationBand band =
+        svg_decoration_band(line, *decorating, content_.parts.front().styled);
     if (!grid_) {
       grid_.emplace(content_.parts.front().styled);
     }
