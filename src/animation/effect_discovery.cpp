@@ -82,7 +82,7 @@ class AnimationFinder {
     using enum css::PseudoElement;
     for (const css::PseudoElement pseudo_element : {marker, before, after}) {
       const ElementView view = originating.with_pseudo_element(pseudo_element);
-      if (pseudo_element == marker ? parent.display() != style::Display::list_item
+      if (pseudo_element == marker ? !is_list_item(parent.display())
                                    : !resolver_.has_rules_for(view, parent)) {
         continue;
       }

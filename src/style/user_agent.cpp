@@ -1,4 +1,6 @@
 // The user-agent style sheets.
+#include <algorithm>
+#include <array>
 #include <initializer_list>
 #include <string_view>
 #include <utility>
@@ -25,8 +27,7 @@ constexpr std::string_view html_sheet = R"(
 *, ::before, ::after, * > svg|svg { transform-origin: 50% 50% }
 
 area, base, datalist, dialog:not([open]), head, link, meta, noembed, noframes, param, rp, script,
-style, template, title, audio:not([controls]), input[type=hidden i], [hidden],
-details:not([open]) > :not(summary) { display: none }
+style, template, title, audio:not([controls]), input[type=hidden i], [hidden] { display: none }
 
 address, article, aside, blockquote, body, center, dd, details, dir, div, dl, dt, fieldset,
 figcaption, figure, footer, form, h1, h2, h3, h4, h5, h6, header, hgroup, hr, html, legend, listing,
@@ -95,11 +96,70 @@ thead, tbody, tfoot, table > tr { vertical-align: middle }
 tr, td, th { vertical-align: inherit }
 thead, tbody, tfoot, tr { border-color: inherit }
 
-fieldset { margin: 0 2px; padding: 0.35em 0.75em 0.625em; border: 2px groove #efefef }
+fieldset { margin: 0 2px; padding: 0.35em 0.75em 0.625em; border: 2px groove #efefef;
+           min-width: min-content }
 legend { padding: 0 2px }
-button, input, select, textarea { display: inline-block }
+legend[align=center i], legend[align=right i] { margin-left: auto }
+legend[align=center i], legend[align=left i] { margin-right: auto }
+details > summary:first-of-type { display: list-item; counter-increment: list-item 0;
+                                  list-style: disclosure-closed inside }
+details[open] > summary:first-of-type { list-style-type: disclosure-open }
+details::details-content { display: block }
 iframe { border: 2px inset }
 video { object-fit: contain }
+)";
+
+// After section 15.5, with Chromium's measures. The borders and backgrounds of controls are given
+// by layout, which must know whether an author has declared any.
+constexpr std::string_view controls_sheet = R"(
+@namespace "http://www.w3.org/1999/xhtml";
+button, input, select, textarea, input::file-selector-button {
+  display: inline-block; appearance: auto; font: 13.3333px Arial; color: FieldText;
+  letter-spacing: normal; word-spacing: normal; text-transform: none; text-indent: 0;
+  text-shadow: none; text-align: start }
+input { padding: 1px 2px }
+input:disabled, textarea:disabled { color: light-dark(#545454, #aaa) }
+:is(input, textarea)::placeholder { color: #757575 }
+input:is([type=date i], [type=datetime-local i], [type=month i], [type=time i], [type=week i]) {
+  font-family: monospace; padding: 0 0 0 1px }
+textarea { font-family: monospace; padding: 2px; white-space: pre-wrap; overflow-wrap: break-word;
+           resize: both }
+
+button, input:is([type=button i], [type=reset i], [type=submit i]), input::file-selector-button {
+  box-sizing: border-box; padding: 1px 6px; color: ButtonText; text-align: center }
+input:is([type=button i], [type=reset i], [type=submit i]) { white-space: pre }
+:is(button, input[type=button i], input[type=reset i], input[type=submit i]):disabled,
+input:disabled::file-selector-button { color: light-dark(#1010104d, #ffffff4d) }
+input::file-selector-button { font-size: inherit; margin-inline-end: 4px }
+
+input:is([type=checkbox i], [type=color i], [type=radio i], [type=search i]), meter, progress,
+select { box-sizing: border-box }
+input:is([type=checkbox i], [type=file i], [type=image i], [type=radio i], [type=range i]) {
+  padding: 0 }
+input[type=file i] { color: inherit; text-overflow: ellipsis }
+input[type=color i] { width: 50px; height: 27px }
+input[type=checkbox i] { margin: 3px 3px 3px 4px }
+input[type=radio i] { margin: 3px 3px 0 5px }
+input[type=range i] { margin: 2px }
+input::-webkit-slider-runnable-track { box-sizing: border-box; align-items: flex-start }
+input::-webkit-slider-thumb { appearance: auto; box-sizing: border-box; flex: none }
+
+meter, progress { display: inline-block; appearance: auto; height: 1em; vertical-align: -0.2em }
+meter { width: 5em }
+progress { width: 10em }
+progress::-webkit-progress-bar { box-sizing: border-box; height: 100%; background-color: gray }
+progress::-webkit-progress-value { box-sizing: border-box; height: 100%; background-color: green }
+
+select { white-space: nowrap }
+select:is([multiple], [size]:not([size="0"], [size="1"])) { vertical-align: text-bottom }
+select:disabled { color: GrayText; opacity: 0.7 }
+optgroup, option { display: block }
+optgroup { font-weight: bolder }
+option, optgroup::before { display: block; min-height: 1.2em; padding: 0 2px 1px }
+optgroup::before { content: attr(label) }
+option { font-weight: normal }
+optgroup > option::before { content: "\a0\a0\a0\a0" }
+select option:checked { background-color: light-dark(#cecece, #545454) }
 )";
 
 RuleSet parse_user_agent_sheets(std::initializer_list<std::string_view> sheets) {
@@ -120,6 +180,14 @@ const RuleSet& user_agent_rules(const dom::Document& document) {
     static const RuleSet with_mathml =
         parse_user_agent_sheets({svg_sheet, html_sheet, mathml_sheet()});
     return with_mathml;
+  }
+  using enum dom::Tag;
+  constexpr std::array controls{html_button,   html_input,  html_meter,
+                                html_progress, html_select, html_textarea};
+  if (std::ranges::any_of(controls, [&](dom::Tag tag) { return document.has(tag); })) {
+    static const RuleSet with_controls =
+        parse_user_agent_sheets({svg_sheet, html_sheet, controls_sheet});
+    return with_controls;
   }
   // HTML is drawn nowhere else.
   if (document.has(dom::Tag::foreign_object)) {

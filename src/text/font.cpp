@@ -62,13 +62,23 @@ FontMetrics read_metrics(hb_font_t* font, double units_per_em) {
   return metrics;
 }
 
+void read_stated_widths(const Face& face, FontMetrics& metrics) {
+  constexpr std::size_t x_avg_char_width = 2;
+  constexpr std::size_t x_min = 36;
+  constexpr std::size_t x_max = 40;
+  const double average = face.table(make_tag("OS/2")).i16(x_avg_char_width);
+  const TableReader head = face.table(make_tag("head"));
+  metrics.average_width = average > 0 ? average / face.units_per_em() : metrics.zero_width;
+  metrics.greatest_width = (head.i16(x_max) - head.i16(x_min)) / face.units_per_em();
+}
+
 }  // namespace
 
 FontMetrics scaled(FontMetrics metrics, double factor) {
-  for (double* length :
-       {&metrics.ascent, &metrics.descent, &metrics.line_gap, &metrics.x_height,
-        &metrics.cap_height, &metrics.zero_width, &metrics.space_width, &metrics.strikeout_height,
-        &metrics.underline_offset, &metrics.underline_thickness}) {
+  for (double* length : {&metrics.ascent, &metrics.descent, &metrics.line_gap, &metrics.x_height,
+                         &metrics.cap_height, &metrics.zero_width, &metrics.space_width,
+                         &metrics.average_width, &metrics.greatest_width, &metrics.strikeout_height,
+                         &metrics.underline_offset, &metrics.underline_thickness}) {
     *length *= factor;
   }
   return metrics;
@@ -91,6 +101,7 @@ Font::Font(std::shared_ptr<const Face> face, FontInstance instance)
   }
   hb().font_make_immutable(handle());
   metrics_ = read_metrics(handle(), face_->units_per_em());
+  read_stated_widths(*face_, metrics_);
 }
 
 bool Font::has_character(char32_t character) const {

@@ -31,6 +31,9 @@ struct FontMetrics {
   /// The advance of "0": CSS's `ch`.
   double zero_width = 0.5;
   double space_width = 0.25;
+  /// What the font states of all its glyphs, by which text fields are sized.
+  double average_width = 0.5;
+  double greatest_width = 0.5;
   /// These two lead to the middle of their lines.
   double strikeout_height = 0.25;
   double underline_offset = 0.1;

@@ -102,6 +102,10 @@ bool is_letter_or_number(char32_t character) {
   return has_category(character, U_GC_L_MASK | U_GC_N_MASK);
 }
 
+bool is_punctuation_beside_letter(char32_t character) {
+  return has_category(character, U_GC_P_MASK & ~(U_GC_PD_MASK | U_GC_PC_MASK));
+}
+
 bool is_combining_mark(char32_t character) {
   return has_category(character, U_GC_M_MASK);
 }

@@ -18,6 +18,8 @@ bool is_invisible(char32_t character);
 /// What `word-spacing` widens (CSS Text Level 3, section 7.1).
 bool is_word_separator(char32_t character);
 bool is_letter_or_number(char32_t character);
+/// What `::first-letter` takes with its letter: any punctuation but dashes and connectors.
+bool is_punctuation_beside_letter(char32_t character);
 bool is_combining_mark(char32_t character);
 /// Of the Han, Kana, Bopomofo or Hangul scripts, or the punctuation that they share.
 bool is_east_asian(char32_t character);

@@ -11,6 +11,7 @@
 #include "layout/box_paint/box_shadows.hpp"
 #include "layout/box_paint/outlines.hpp"
 #include "layout/box_paint/table_backgrounds.hpp"
+#include "layout/box_paint/widgets.hpp"
 #include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
@@ -85,7 +86,12 @@ void BoxDecorator::paint_whole(const BoxFragment& fragment, Point origin, const 
     paint_column_backgrounds(resources_, color_glyphs_, fragment, origin, nodes);
   }
   paint_box_shadows(resources_.budget, box.styled, areas, ShadowSide::inner, nodes);
-  if (!box.collapses_borders) {
+  if (box.kind == BoxKind::fieldset) {
+    Nodes border;
+    paint_border_or_image(resources_, box.styled, areas, box.borders, border);
+    nodes.push_back(
+        clipped(place(make_group(std::move(border))), area_beside_legend(fragment, origin)));
+  } else if (!box.collapses_borders) {
     paint_border_or_image(resources_, box.styled, areas, box.borders, nodes);
   }
 }

@@ -19,4 +19,5 @@ sources += files(
   'table_backgrounds.cpp',
   'text_decorations.cpp',
   'text_fragment.cpp',
+  'widgets.cpp',
 )

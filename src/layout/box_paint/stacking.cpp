@@ -16,6 +16,7 @@
 #include "layout/box_paint/leaves.hpp"
 #include "layout/box_paint/planes.hpp"
 #include "layout/box_paint/text_fragment.hpp"
+#include "layout/box_paint/widgets.hpp"
 
 namespace panto::layout {
 namespace {
@@ -229,6 +230,8 @@ class FragmentPainter {
     }
     if (box.kind == BoxKind::bullet) {
       nodes.push_back(paint_bullet(box, fragment.border_box(origin)));
+    } else if (box.widget) {
+      paint_widget(fragment, origin, nodes);
     }
   }
 

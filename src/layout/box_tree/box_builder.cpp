@@ -4,6 +4,11 @@
 #include <utility>
 
 #include "base/strings.hpp"
+#include "layout/box_tree/controls/control_boxes.hpp"
+#include "layout/box_tree/controls/control_styles.hpp"
+#include "layout/box_tree/controls/details.hpp"
+#include "layout/box_tree/controls/fieldset.hpp"
+#include "layout/box_tree/first_letter.hpp"
 #include "layout/box_tree/html_support.hpp"
 #include "layout/box_tree/inline_content_builder.hpp"
 #include "layout/box_tree/list_marker.hpp"
@@ -19,27 +24,15 @@ namespace {
 using dom::Tag;
 using style::Display;
 
-bool is_inline_level(Display display) {
-  return display == Display::inline_flow || display == Display::inline_block ||
-         display == Display::webkit_inline_box || display == Display::inline_flex ||
-         display == Display::inline_grid || display == Display::inline_table ||
-         display == Display::ruby || display == Display::ruby_text || display == Display::math;
-}
-
 // An inline with a writing mode of its own is an inline block (CSS Writing Modes 4, section 3.2).
 bool is_plain_inline(const style::ComputedStyle& style, const CssBox& parent) {
   const Display display = style.display();
   if (display == Display::ruby_text) {
     return parent.style().display() != Display::ruby;
   }
-  return (display == Display::inline_flow || display == Display::ruby ||
-          display == Display::math) &&
+  return (display == Display::inline_flow || display == Display::inline_list_item ||
+          display == Display::ruby || display == Display::math) &&
          style.writing_mode() == parent.style().writing_mode();
-}
-
-bool is_absolute(const style::ComputedStyle& style) {
-  return style.position() == style::Positioning::absolute ||
-         style.position() == style::Positioning::fixed;
 }
 
 bool is_floated(const style::ComputedStyle& style) {
@@ -88,7 +81,8 @@ BoxType type_of(const style::ComputedStyle& style) {
 // What an absolutely positioned box or a flex item becomes (CSS Display Level 3, section 2.7).
 BoxType blockified(BoxKind kind, BoxRole role) {
   const bool stays = kind == BoxKind::flex || kind == BoxKind::grid || kind == BoxKind::table ||
-                     kind == BoxKind::math || kind == BoxKind::replaced;
+                     kind == BoxKind::math || kind == BoxKind::replaced ||
+                     kind == BoxKind::control || kind == BoxKind::fieldset;
   return {stays ? kind : BoxKind::block, role};
 }
 
@@ -133,6 +127,11 @@ class ContainerBuilder {
       ContainerBuilder(walk_, row).build();
       return;
     }
+    const StyledElement& styled = container_.styled;
+    if (container_.kind == BoxKind::block && !styled.is_pseudo_element() &&
+        style_pseudo_element(styled, PseudoElement::first_letter, styled.style)) {
+      lettered_ = &styled;
+    }
     add_content(container_.styled, container_);
     finish();
   }
@@ -160,23 +159,33 @@ class ContainerBuilder {
   // `parent` is the box of `styled`, or else the nearest one around it.
   void add_content(const StyledElement& styled, const CssBox& parent) {
     const NestingGuard nesting = tree_.budget().descend(styled.element);
-    if (is_list_item(styled.style)) {
+    if (is_list_item(styled.style.display())) {
+      const StyledElement* const lettered = std::exchange(lettered_, nullptr);
       add_marker(styled, parent);
+      lettered_ = lettered;
     }
-    if (styled.is_pseudo_element()) {
+    if (styled.pseudo_element == PseudoElement::details_content) {
+      add_children(styled, parent, summary_of(styled.element));
+    } else if (styled.is_pseudo_element()) {
       add_pieces(walk_.generator.content_of(styled), parent);
-      return;
+    } else {
+      add_generated(styled, PseudoElement::before, parent);
+      if (styled.tag() == Tag::html_details) {
+        add_details(styled, parent);
+      } else {
+        add_children(styled, parent, legend_);
+      }
+      add_generated(styled, PseudoElement::after, parent);
     }
-    add_generated(styled, PseudoElement::before, parent);
-    add_children(styled, parent);
-    add_generated(styled, PseudoElement::after, parent);
   }
 
-  void add_children(const StyledElement& styled, const CssBox& parent) {
+  // `hoisted` has its box elsewhere, and may be null.
+  void add_children(const StyledElement& styled, const CssBox& parent,
+                    const dom::Element* hoisted) {
     add_text(styled.element.text(), parent);
     for (const dom::Element& child : styled.element.children()) {
       styled.task().checkpoint();
-      if (can_have_box({child, styled.document})) {
+      if (&child != hoisted && can_have_box({child, styled.document})) {
         add_element(style_child(child, styled), parent);
       }
       add_text(child.tail(), parent);
@@ -197,8 +206,8 @@ class ContainerBuilder {
     if (!marker) {
       return;
     }
-    const bool is_inside = item.style.list_style_position() == style::ListStylePosition::inside ||
-                           &parent != &container_;
+    const bool is_inside =
+        marker->styled.style.list_style_position() == style::ListStylePosition::inside;
     if (is_inside && !marker->bullet) {
       add_inline_box(marker->styled, parent,
                      [&](const CssBox& inline_box) { add_pieces(marker->pieces, inline_box); });
@@ -246,6 +255,35 @@ class ContainerBuilder {
   }
 
   void add_text(std::string_view text, const CssBox& parent) {
+    const std::optional<FirstLetter> first =
+        lettered_ != nullptr ? find_first_letter(text) : std::nullopt;
+    if (!first) {
+      add_plain_text(text, parent);
+      return;
+    }
+    const StyledElement* const lettered = std::exchange(lettered_, nullptr);
+    add_plain_text(first->spaces_before, parent);
+    if (!first->letter.empty()) {
+      add_first_letter(*lettered, first->letter, parent);
+    }
+    add_plain_text(first->rest, parent);
+    lettered_ = first->is_complete ? nullptr : lettered;
+  }
+
+  void add_first_letter(const StyledElement& block, std::string_view letter, const CssBox& parent) {
+    const StyledElement styled =
+        style_pseudo_element(block, PseudoElement::first_letter, parent.style()).value();
+    if (is_floated(styled.style)) {
+      ContainerBuilder inner(walk_, add_box(styled, type_of(styled.style), parent));
+      inner.add_plain_text(letter, inner.container_);
+      inner.finish();
+    } else {
+      add_inline_box(styled, parent,
+                     [&](const CssBox& inline_box) { add_plain_text(letter, inline_box); });
+    }
+  }
+
+  void add_plain_text(std::string_view text, const CssBox& parent) {
     // White space alone makes no flex item and no table cell.
     if (container_.kind == BoxKind::block || !inline_content_.is_empty() || !trim(text).empty()) {
       inline_content_.add_text(text, parent.style(), parent.language, as_inline_box(parent));
@@ -260,13 +298,18 @@ class ContainerBuilder {
     }
     warn_if_unsupported(styled);
     const Counters::Scope scope(walk_.counters, styled);
+    lettered_ = tag == Tag::html_br ? nullptr : lettered_;
     if (tag == Tag::html_br && styled.style.clear() != style::Clear::none) {
       add_inline_box(styled, parent,
                      [&](const CssBox& own) { inline_content_.add_character(U'\n', &own); });
     } else if (tag == Tag::html_br || tag == Tag::html_wbr) {
       inline_content_.add_character(tag == Tag::html_br ? U'\n' : U'\u200b', as_inline_box(parent));
-    } else if (is_replaced(tag) || replacing_image(styled) != nullptr) {
+    } else if (is_replaced(styled.element) || replacing_image(styled) != nullptr) {
       add_replaced(styled, parent);
+    } else if (const std::optional<Control> control = control_of(styled.element)) {
+      add_control(styled, *control, parent);
+    } else if (tag == Tag::html_fieldset && display != Display::contents) {
+      add_fieldset(styled, parent);
     } else {
       add_by_display(styled, parent);
     }
@@ -284,7 +327,78 @@ class ContainerBuilder {
       add_inline_box(styled, parent,
                      [&](const CssBox& inline_box) { add_content(styled, inline_box); });
     } else {
-      ContainerBuilder(walk_, add_box(styled, type_of(styled.style), parent)).build();
+      add_container(styled, parent);
+    }
+  }
+
+  void add_container(const StyledElement& styled, const CssBox& parent) {
+    const StyledElement* const lettered = lettered_;
+    CssBox& box = add_box(styled, type_of(styled.style), parent);
+    ContainerBuilder inner(walk_, box);
+    // The first line of a block may lie in a block within it.
+    const bool holds_first_line = container_.kind == BoxKind::block && box.kind == BoxKind::block &&
+                                  (box.role == BoxRole::flow || box.role == BoxRole::independent);
+    inner.lettered_ = holds_first_line ? lettered : nullptr;
+    inner.build();
+    if (holds_first_line && inner.lettered_ != nullptr) {
+      lettered_ = lettered;
+    }
+  }
+
+  void add_control(const StyledElement& styled, Control control, const CssBox& parent) {
+    if (styled.style.display() == Display::contents) {
+      if (control == Control::button) {
+        add_unboxed(styled, parent);
+      }
+      return;
+    }
+    const StyledElement used = style_control(styled, control, parent);
+    if (shows_children(control)) {
+      lettered_ = nullptr;
+      add_container(used, parent);
+    } else {
+      fill_control(tree_, add_box(used, {BoxKind::control, BoxRole::independent}, parent), control,
+                   has_native_appearance(styled.style, control));
+    }
+  }
+
+  void add_fieldset(const StyledElement& styled, const CssBox& parent) {
+    const StyledElement used =
+        Restyle(styled)
+            .set<style::Property::display>(independent_display(styled.style.display()))
+            .finish();
+    const std::optional<StyledElement> legend = rendered_legend(styled);
+    if (!legend) {
+      add_container(used, parent);
+      return;
+    }
+    CssBox& box = add_box(used, {BoxKind::fieldset, BoxRole::independent}, parent);
+    ContainerBuilder parts(walk_, box);
+    parts.add_element(*legend, box);
+    const StyledElement anonymous = fieldset_content(styled);
+    CssBox& content = parts.add_box(anonymous, type_of(anonymous.style), box);
+    content.is_anonymous = true;
+    ContainerBuilder rest(walk_, content);
+    rest.legend_ = &legend->element;
+    rest.add_content(styled, content);
+    rest.finish();
+  }
+
+  // HTML, section 15.5.5.
+  void add_details(const StyledElement& details, const CssBox& parent) {
+    if (const dom::Element* const summary = summary_of(details.element)) {
+      add_element(style_child(*summary, details), parent);
+    } else {
+      const StyledElement styled = default_summary(details);
+      ContainerBuilder inner(walk_, add_box(styled, type_of(styled.style), parent));
+      inner.container_.is_anonymous = true;
+      inner.add_marker(styled, inner.container_);
+      inner.add_text("Details", inner.container_);
+      inner.finish();
+    }
+    const StyledElement content = style_part(details, PseudoElement::details_content);
+    if (details.element.attribute("open") && content.style.display() != Display::none) {
+      add_by_display(content, parent);
     }
   }
 
@@ -311,11 +425,11 @@ class ContainerBuilder {
     const ImageResource* image = nullptr;
     if (const style::Url* const url = replacing_image(styled)) {
       image = walk_.images.load(url->text, url->position);
-    } else if (element.tag() == Tag::html_img) {
+    } else if (is_image(element)) {
       const std::optional<dom::Attribute> source = element.attribute("src");
       image = source ? walk_.images.load(source->value, source->position) : nullptr;
     }
-    const bool is_broken = element.tag() == Tag::html_img && image == nullptr;
+    const bool is_broken = is_image(element) && image == nullptr;
     if (is_broken && !(styled.style.width() && styled.style.height())) {
       add_inline_box(styled, parent, [&](const CssBox& inline_box) {
         add_text(element.value_of("alt"), inline_box);
@@ -346,6 +460,9 @@ class ContainerBuilder {
     }
     CssBox& box = tree_.add(styled, type.kind, type.role, &parent);
     box.is_inline_level = is_inline;
+    if (type.role != BoxRole::absolute && type.role != BoxRole::floated) {
+      lettered_ = nullptr;
+    }
     if (is_inline_content) {
       inline_content_.add_box(box, as_inline_box(parent));
     } else {
@@ -370,6 +487,10 @@ class ContainerBuilder {
   BoxTree& tree_;
   CssBox& container_;
   InlineContentBuilder inline_content_;
+  /// The block whose `::first-letter` the next text begins with, or null.
+  const StyledElement* lettered_ = nullptr;
+  /// For the content of a fieldset.
+  const dom::Element* legend_ = nullptr;
 };
 
 const CssBox& build_root_box(BoxTree& tree, ImageCache& images, Counters& counters,

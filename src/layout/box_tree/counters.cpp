@@ -4,7 +4,6 @@
 #include <limits>
 #include <map>
 
-#include "layout/box_tree/css_box.hpp"
 #include "layout/box_tree/html_attributes.hpp"
 
 namespace panto::layout {
@@ -80,7 +79,7 @@ void Counters::enter(const StyledElement& styled) {
   for (const CounterChange& step : style.counter_increment()) {
     steps[step.counter] += *step.value;
   }
-  if (is_list_item(style) && !steps.contains(list_item_counter)) {
+  if (is_list_item(style.display()) && !steps.contains(list_item_counter)) {
     steps[list_item_counter] = in_scope(list_item_counter).back().is_reversed ? -1 : 1;
   }
   for (const auto& [name, step] : steps) {

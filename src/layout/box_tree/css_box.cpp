@@ -80,8 +80,18 @@ CssBox& BoxTree::add_anonymous(BoxKind kind, BoxRole role, const CssBox& parent)
   return box;
 }
 
-bool is_list_item(const style::ComputedStyle& style) {
-  return style.display() == style::Display::list_item;
+bool is_inline_level(style::Display display) {
+  using style::Display;
+  return display == Display::inline_flow || display == Display::inline_block ||
+         display == Display::webkit_inline_box || display == Display::inline_flex ||
+         display == Display::inline_grid || display == Display::inline_table ||
+         display == Display::inline_list_item || display == Display::inline_block_list_item ||
+         display == Display::ruby || display == Display::ruby_text || display == Display::math;
+}
+
+bool is_absolute(const style::ComputedStyle& style) {
+  return style.position() == style::Positioning::absolute ||
+         style.position() == style::Positioning::fixed;
 }
 
 bool clamps_lines(const style::ComputedStyle& style) {

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "layout/box_tree/controls/widget.hpp"
 #include "layout/core/box_model.hpp"
 #include "layout/resources/images.hpp"
 #include "layout/shaped_text/text_style.hpp"
@@ -32,6 +33,10 @@ enum class BoxKind : std::uint8_t {
   replaced,
   /// A list marker that is a shape.
   bullet,
+  /// A form control that does not show its element's children.
+  control,
+  /// A fieldset with a legend in its border.
+  fieldset,
   inline_box,
 };
 
@@ -108,7 +113,8 @@ struct CssBox {
   Bullet bullet = Bullet::disc;
   /// For a cell its own, for a column its span, and for a table the whole grid.
   SlotRange slots;
-  /// For a replaced box; an inline `svg` has no image.
+  std::optional<Widget> widget;
+  /// For a replaced box or a control; an inline `svg` has no image.
   NaturalDimensions natural;
   const ImageResource* image = nullptr;
 
@@ -161,9 +167,10 @@ class BoxTree {
   std::deque<CssBox> boxes_;
 };
 
-bool is_list_item(const style::ComputedStyle& style);
 /// Whether `-webkit-line-clamp` applies, which makes a `-webkit-box` a block container.
 bool clamps_lines(const style::ComputedStyle& style);
+bool is_inline_level(style::Display display);
+bool is_absolute(const style::ComputedStyle& style);
 bool scrolls_or_clips(const style::ComputedStyle& style);
 /// With the style that a child without declarations would have.
 StyledElement without_own_values(const StyledElement& styled);

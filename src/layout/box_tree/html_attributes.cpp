@@ -19,4 +19,9 @@ std::optional<int> integer_attribute(const dom::Element& element, std::string_vi
                : std::nullopt;
 }
 
+std::optional<int> positive_attribute(const dom::Element& element, std::string_view name) {
+  const std::optional<int> value = integer_attribute(element, name);
+  return value > 0 ? value : std::nullopt;
+}
+
 }  // namespace panto::layout

@@ -12,5 +12,6 @@ namespace panto::layout {
 std::optional<double> float_attribute(const dom::Element& element, std::string_view name);
 /// Held within a thousand million of zero.
 std::optional<int> integer_attribute(const dom::Element& element, std::string_view name);
+std::optional<int> positive_attribute(const dom::Element& element, std::string_view name);
 
 }  // namespace panto::layout

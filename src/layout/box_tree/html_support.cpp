@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "base/strings.hpp"
+#include "layout/box_tree/controls/control.hpp"
 
 namespace panto::layout {
 namespace {
@@ -12,11 +13,6 @@ using dom::Tag;
 bool is_embedded(Tag tag) {
   return tag == Tag::html_video || tag == Tag::html_canvas || tag == Tag::html_iframe ||
          tag == Tag::html_embed;
-}
-
-bool is_form_control(Tag tag) {
-  return tag == Tag::html_input || tag == Tag::html_button || tag == Tag::html_select ||
-         tag == Tag::html_textarea;
 }
 
 }  // namespace
@@ -34,21 +30,20 @@ bool can_have_box(const SampledElement& sampled) {
   return false;
 }
 
-bool is_replaced(Tag tag) {
-  return tag == Tag::html_img || tag == Tag::svg || is_embedded(tag);
+bool is_image(const dom::Element& element) {
+  return element.tag() == Tag::html_img ||
+         (element.tag() == Tag::html_input && input_type(element) == "image");
+}
+
+bool is_replaced(const dom::Element& element) {
+  return is_image(element) || element.tag() == Tag::svg || is_embedded(element.tag());
 }
 
 void warn_if_unsupported(const StyledElement& styled) {
-  const dom::Element& element = styled.element;
-  const style::ComputedStyle& style = styled.style;
-  const auto warn = [&](std::string_view what, std::string_view instead) {
-    styled.task().warn(Code::unsupported, element.position(),
-                       concat(what, " in <foreignObject> is not laid out; ", instead));
-  };
-  if (is_embedded(element.tag())) {
-    warn(concat("<", element.name(), ">"), "its box is left empty");
-  } else if (is_form_control(element.tag())) {
-    warn(concat("<", element.name(), ">"), "only its text is shown");
+  if (is_embedded(styled.tag())) {
+    styled.task().warn(Code::unsupported, styled.position(),
+                       concat("<", styled.element.name(),
+                              "> in <foreignObject> is not laid out; its box is left empty"));
   }
 }
 

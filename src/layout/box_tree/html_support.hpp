@@ -9,7 +9,9 @@ namespace panto::layout {
 bool can_have_box(const SampledElement& sampled);
 
 /// Whether its box shows something other than its children.
-bool is_replaced(dom::Tag tag);
+bool is_replaced(const dom::Element& element);
+/// An `img`, or an `input` of that type.
+bool is_image(const dom::Element& element);
 
 /// Names whatever about the element will not look as it does in a browser.
 void warn_if_unsupported(const StyledElement& styled);

@@ -19,19 +19,23 @@ bool is_usable_marker_image(const style::Image& image, ImageCache& images) {
 // As in Chromium, the space after a marker is kept only where the marker hangs outside.
 StyledElement style_marker(const StyledElement& item, PseudoElement pseudo_element) {
   Restyle marker(style_part(item, pseudo_element));
-  if (item.style.list_style_position() == style::ListStylePosition::outside) {
+  const bool is_outside = item.style.list_style_position() == style::ListStylePosition::outside &&
+                          item.style.display() != style::Display::inline_list_item;
+  if (is_outside) {
     marker.set<Property::white_space_collapse>(style::WhiteSpaceCollapse::preserve)
         .set<Property::text_wrap_mode>(style::TextWrapMode::nowrap);
   }
-  return marker.set(Property::list_style_position, item.style.value(Property::list_style_position))
+  return marker
+      .set<Property::list_style_position>(is_outside ? style::ListStylePosition::outside
+                                                     : style::ListStylePosition::inside)
       .finish();
 }
 
 StyledElement with_gap_after_image(const StyledElement& marker) {
-  const style::AutoOr<style::Length> gap(style::Length::from_pixels(7));
+  const style::Length gap = style::Length::from_pixels(7);
   const bool is_rtl = marker.style.direction() == style::Direction::rtl;
   return Restyle(marker)
-      .set(is_rtl ? Property::margin_left : Property::margin_right, style::make_value(gap))
+      .set(is_rtl ? Property::padding_left : Property::padding_right, style::make_value(gap))
       .finish();
 }
 

@@ -2,6 +2,7 @@ sources += files(
   'box_builder.cpp',
   'counters.cpp',
   'css_box.cpp',
+  'first_letter.cpp',
   'generated_content.cpp',
   'html_attributes.cpp',
   'html_support.cpp',
@@ -10,5 +11,10 @@ sources += files(
   'math_boxes.cpp',
   'pseudo_elements.cpp',
   'quotes.cpp',
+  'restyle.cpp',
   'table_grid.cpp',
 )
+
+test_sources += files('generated_content_test.cpp')
+
+subdir('controls')

@@ -1,10 +1,8 @@
 #include "layout/box_tree/pseudo_elements.hpp"
 
-#include <algorithm>
 #include <string_view>
 #include <utility>
 
-#include "css/word_list.hpp"
 #include "layout/box_tree/css_box.hpp"
 #include "layout/box_tree/restyle.hpp"
 
@@ -20,23 +18,13 @@ std::optional<std::string_view> families_applying_to(PseudoElement pseudo_elemen
     case PseudoElement::marker_of_after:
       return "content unicode";
     case PseudoElement::first_line:
+    case PseudoElement::placeholder:
       return "background opacity text";
     case PseudoElement::first_letter:
       return "background border box float margin opacity padding text vertical";
     default:
       return std::nullopt;
   }
-}
-
-StyledElement with_only_families(const StyledElement& styled, std::string_view families) {
-  Restyle kept(without_own_values(styled));
-  for (const style::ValueSet::Entry& entry : styled.style.own_values()) {
-    const std::string_view name = style::row_of(entry.property).name;
-    if (css::contains_word(families, name.substr(0, name.find('-')))) {
-      kept.set(entry.property, entry.value);
-    }
-  }
-  return kept.finish();
 }
 
 }  // namespace

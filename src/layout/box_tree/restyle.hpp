@@ -1,6 +1,7 @@
 // Styles that the box tree makes from those of the cascade.
 #pragma once
 
+#include <string_view>
 #include <utility>
 
 #include "layout/core/styled_element.hpp"
@@ -25,6 +26,7 @@ class Restyle {
     builder_.set(property, value);
     return *this;
   }
+  Restyle& reset(style::Property property) { return set(property, style::initial_value(property)); }
 
   StyledElement finish() {
     StyledElement styled = base_;
@@ -37,5 +39,9 @@ class Restyle {
   style::ComputeContext no_lengths_;
   style::StyleBuilder builder_;
 };
+
+/// With what it inherits, and of its own values those whose property's name starts with one of
+/// these words.
+StyledElement with_only_families(const StyledElement& styled, std::string_view families);
 
 }  // namespace panto::layout

@@ -51,6 +51,8 @@ extern const FormattingContext flex_formatting_context;
 extern const FormattingContext grid_formatting_context;
 extern const FormattingContext math_formatting_context;
 extern const FormattingContext table_formatting_context;
+extern const FormattingContext fieldset_formatting_context;
+extern const FormattingContext control_content;
 /// These two hold no boxes.
 extern const FormattingContext replaced_content;
 extern const FormattingContext bullet_content;

@@ -75,7 +75,7 @@ struct BoxFragment {
   /// For a grid container that is a containing block of absolutely positioned boxes.
   std::shared_ptr<const GridLines> grid_lines;
 
-  /// How much of a table lies outside its border.
+  /// How much of a table or fieldset lies outside its border.
   Edges caption_room;
   /// Whether its height came from its content, so that percentages cannot refer to it.
   bool has_automatic_height = false;

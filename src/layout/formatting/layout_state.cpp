@@ -20,6 +20,10 @@ const FormattingContext& formatting_context_of(const CssBox& box) {
       return table_formatting_context;
     case BoxKind::replaced:
       return replaced_content;
+    case BoxKind::control:
+      return control_content;
+    case BoxKind::fieldset:
+      return fieldset_formatting_context;
     case BoxKind::bullet:
       return bullet_content;
     default:

@@ -191,7 +191,7 @@ IntrinsicSizes outer_widths(LayoutState& state, const CssBox& box,
     return size && size->has_percentage();
   };
   const bool is_compressible =
-      box.kind == BoxKind::replaced &&
+      (box.kind == BoxKind::replaced || box.kind == BoxKind::control) &&
       (is_relative(box.style().width()) || is_relative(box.style().max_width()));
   return {(is_compressible ? sizing.minimum : sizing.apply(widths.min_content)) + margins,
           sizing.apply(widths.max_content) + margins};

@@ -1,5 +1,6 @@
 #include "style/properties/box.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 
@@ -8,30 +9,47 @@
 namespace panto::style {
 namespace {
 
-/// The two-word forms of CSS Display 3, section 2.
+PANTO_KEYWORD_ENUM(InnerDisplay, flow, flow_root, flex, grid, table, ruby, math);
+
+struct DisplayPair {
+  Display as_block;
+  Display as_inline;
+};
+
+// In the order of InnerDisplay. A block of ruby is laid out as a plain block.
+constexpr auto plain_displays = std::to_array<DisplayPair>({
+    {Display::block, Display::inline_flow},
+    {Display::flow_root, Display::inline_block},
+    {Display::flex, Display::inline_flex},
+    {Display::grid, Display::inline_grid},
+    {Display::table, Display::inline_table},
+    {Display::block, Display::ruby},
+    {Display::block_math, Display::math},
+});
+constexpr auto list_item_displays = std::to_array<DisplayPair>({
+    {Display::list_item, Display::inline_list_item},
+    {Display::flow_root_list_item, Display::inline_block_list_item},
+});
+
+/// `<display-outside> || <display-inside> || list-item` (CSS Display 3, section 2).
 std::optional<Display> take_outer_and_inner_display(Reader& in) {
-  struct Inner {
-    std::string_view name;
-    Display as_block;
-    Display as_inline;
+  const auto take_is_inline = [](Reader& word) -> std::optional<bool> {
+    const bool is_inline = word.take_ident("inline");
+    return is_inline || word.take_ident("block") ? std::optional(is_inline) : std::nullopt;
   };
-  constexpr auto inners = std::to_array<Inner>({
-      {"flow", Display::block, Display::inline_flow},
-      {"flow-root", Display::flow_root, Display::inline_block},
-      {"flex", Display::flex, Display::inline_flex},
-      {"grid", Display::grid, Display::inline_grid},
-      {"table", Display::table, Display::inline_table},
-      {"math", Display::block_math, Display::math},
-  });
-  const bool is_inline = in.take_ident("inline");
-  if (is_inline || in.take_ident("block")) {
-    for (const Inner& inner : inners) {
-      if (in.take_ident(inner.name)) {
-        return is_inline ? inner.as_inline : inner.as_block;
-      }
-    }
+  std::optional<bool> is_inline;
+  std::optional<InnerDisplay> inner;
+  bool is_item = false;
+  do {
+    is_item = is_item || in.take_ident("list-item");
+  } while (css::take_once(in, is_inline, take_is_inline) ||
+           css::take_once(in, inner, css::take_keyword<InnerDisplay>));
+  const auto index = static_cast<std::size_t>(inner.value_or(InnerDisplay::flow));
+  if (is_item ? index >= list_item_displays.size() : !is_inline && !inner) {
+    return std::nullopt;
   }
-  return std::nullopt;
+  const DisplayPair& pair = is_item ? list_item_displays[index] : plain_displays[index];
+  return is_inline.value_or(inner >= InnerDisplay::ruby) ? pair.as_inline : pair.as_block;
 }
 
 }  // namespace
@@ -92,7 +110,9 @@ std::optional<LengthPair> take_size_pair(Reader& in) {
 }
 
 std::string serialize(Display display) {
-  return display == Display::block_math ? "block math" : css::serialize(display);
+  std::string words = css::serialize(display);
+  std::ranges::replace(words, '+', ' ');
+  return words;
 }
 
 std::optional<Display> interpolate(Display from, Display to, double progress) {

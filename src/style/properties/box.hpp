@@ -18,6 +18,9 @@ enum class Display : std::uint8_t {
   inline_block,
   flow_root,
   list_item,
+  inline_list_item,
+  flow_root_list_item,
+  inline_block_list_item,
   flex,
   inline_flex,
   webkit_box,
@@ -37,14 +40,20 @@ enum class Display : std::uint8_t {
   ruby,
   ruby_text,
   math,
-  /// It has no keyword of one word.
   block_math
 };
+/// A "+" stands for the space within a value of several words.
 constexpr std::string_view keywords_of(Display) {
-  return "inline block none contents inline-block flow-root list-item "
+  return "inline block none contents inline-block flow-root list-item inline+list-item "
+         "flow-root+list-item inline+flow-root+list-item "
          "flex|-webkit-flex inline-flex|-webkit-inline-flex -webkit-box -webkit-inline-box grid "
          "inline-grid table inline-table table-row-group table-header-group table-footer-group "
-         "table-row table-cell table-column-group table-column table-caption ruby ruby-text math";
+         "table-row table-cell table-column-group table-column table-caption ruby ruby-text math "
+         "block+math";
+}
+
+constexpr bool is_list_item(Display display) {
+  return display >= Display::list_item && display <= Display::inline_block_list_item;
 }
 
 enum class SizeKeyword : std::uint8_t { automatic, min_content, max_content, fit_content, stretch };

@@ -70,6 +70,11 @@ constexpr std::string_view keywords_of(Appearance) {
          "searchfield|textarea|textfield";
 }
 
+enum class Resize : std::uint8_t { none, both, horizontal, vertical, block, inline_axis };
+constexpr std::string_view keywords_of(Resize) {
+  return "none both horizontal vertical block inline";
+}
+
 PANTO_KEYWORD_ENUM(FieldSizing, fixed, content);
 
 std::optional<Content> take_content(Reader& in);
