@@ -307,7 +307,10 @@ std::optional<std::string> computed_text(const ComputedStyle& style, std::string
     return tokens ? css::to_text(*tokens) : "";
   }
   const std::vector<Property> longhands = longhands_named(name, style);
-  // Callers know `background-position` and `mask-position` as longhands.
+  // Callers know `border-spacing`, `background-position` and `mask-position` as longhands.
+  if (longhands.size() == 2 && longhands.front() == Property::border_spacing_x) {
+    return serialize(LengthPair{style.border_spacing_x(), style.border_spacing_y()});
+  }
   if (longhands.size() == 2 && (longhands.front() == Property::background_position_x ||
                                 longhands.front() == Property::mask_position_x)) {
     return serialize_positions(style.value(longhands.front()).as<CommaList<Length>>(),

@@ -8,6 +8,7 @@
 #include "base/strings.hpp"
 #include "css/syntax.hpp"
 #include "css/values/keyword.hpp"
+#include "style/properties/box.hpp"
 
 namespace panto::style {
 namespace {
@@ -16,11 +17,13 @@ struct OtherRow {
   std::string_view name;
   OtherProperty kind = OtherProperty::unknown;
   std::string_view harmless_values;
+  bool is_line = false;
 };
 
 constexpr OtherRow other_rows[] = {
 #define PANTO_WITHOUT_EFFECT(name) {name, OtherProperty::without_effect},
 #define PANTO_UNSUPPORTED(name, harmless) {name, OtherProperty::unsupported, harmless},
+#define PANTO_UNSUPPORTED_LINE(name) {name, OtherProperty::unsupported, {}, true},
 #include "style/other_properties.def"
 };
 
@@ -65,6 +68,12 @@ bool is_private_name(std::string_view name) {
          !equals_ignoring_case(name.substr(0, shared_prefix.size()), shared_prefix);
 }
 
+bool names_line_style(std::string_view value) {
+  return std::ranges::any_of(split(value, ' '), [](std::string_view word) {
+    return css::to_keyword<BorderStyle>(word) >= BorderStyle::solid;
+  });
+}
+
 const OtherRow* find_other_row(std::string_view name) {
   static const OtherRowIndex index;
   const OtherRow* row = index.find(name);
@@ -83,6 +92,9 @@ OtherProperty classify_other_property(std::string_view name) {
 
 bool asks_for_nothing(std::string_view name, std::string_view value) {
   const OtherRow* row = find_other_row(name);
+  if (row != nullptr && row->is_line) {
+    return !names_line_style(value);
+  }
   return row != nullptr &&
          (css::find_keyword(row->harmless_values, value) || css::find_wide_keyword(value));
 }

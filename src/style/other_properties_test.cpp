@@ -21,6 +21,8 @@ TEST_CASE("A property that is not drawn is reported only at a value that changes
       {"-webkit-mask-box-image-source: url(a.png)", Code::unsupported},
       {"image-orientation: from-image", std::nullopt},
       {"image-orientation: none", Code::unsupported},
+      {"rule: 3px rgb(0, 0, 0)", std::nullopt},
+      {"rule: 3px solid", Code::unsupported},
       {"scroll-padding-block-end: 3px", std::nullopt},
       {"-moz-osx-font-smoothing: grayscale", std::nullopt},
       {"-webkit-nonesuch: 1", Code::invalid_value},

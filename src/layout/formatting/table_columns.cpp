@@ -94,10 +94,11 @@ void add_excess(std::vector<double>& widths, const std::vector<Column>& columns,
 }  // namespace
 
 Size cell_spacing(const CssBox& table) {
-  const style::LengthPair& spacing = table.style().border_spacing();
+  const style::ComputedStyle& style = table.style();
   return table.collapses_borders || table.slots.columns == 0
              ? Size{}
-             : Size{used_length(spacing.x, 0), used_length(spacing.y, 0)};
+             : Size{used_length(style.border_spacing_x(), 0),
+                    used_length(style.border_spacing_y(), 0)};
 }
 
 std::vector<Column> measure_columns(LayoutState& state, const CssBox& table) {

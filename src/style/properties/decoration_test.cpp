@@ -26,6 +26,7 @@ TEST_CASE("Backgrounds, border images and outlines compute") {
       {"border-image: url(a); border: 1px solid", "border-image-source", "none"},
       {R"(background: image-set("a" 3x, url(b) type("image/png") 2x, "c" 0.5x))",
        "background-image", R"(image-set(url("b") 2dppx))"},
+      {"border-spacing: 1px; -webkit-border-vertical-spacing: 2px", "border-spacing", "1px 2px"},
       {"outline: thick auto red", "outline-style", "auto"},
       {"-webkit-text-stroke: red 2px", "-webkit-text-stroke-width", "2px"},
       {"overflow-clip-margin: 2px content-box", "overflow-clip-margin", "content-box 2px"},

@@ -23,14 +23,31 @@ constexpr auto property_aliases = std::to_array<Alias>({
     {"grid-column-gap", "column-gap"},
     {"font-width", "font-stretch"},
     {"-webkit-line-break", "line-break"},
-    {"-webkit-text-emphasis", "text-emphasis"},
 });
 
 /// Names that start so may also be written after "-webkit-" (Compatibility Standard, section 3.4).
-constexpr auto webkit_families = std::to_array<std::string_view>(
-    {"transform", "animation", "transition", "mask", "clip-path", "filter", "opacity", "flex",
-     "order", "align-", "justify-content", "backface-visibility", "perspective", "background-",
-     "box-s", "border-", "font-feature-settings", "appearance"});
+constexpr auto webkit_families = std::to_array<std::string_view>({"transform",
+                                                                  "animation",
+                                                                  "transition",
+                                                                  "mask",
+                                                                  "clip-path",
+                                                                  "filter",
+                                                                  "opacity",
+                                                                  "flex",
+                                                                  "order",
+                                                                  "align-",
+                                                                  "justify-content",
+                                                                  "backface-visibility",
+                                                                  "perspective",
+                                                                  "background-",
+                                                                  "box-s",
+                                                                  "border-",
+                                                                  "font-feature-settings",
+                                                                  "appearance",
+                                                                  "column",
+                                                                  "hyphenate-character",
+                                                                  "text-emphasis",
+                                                                  "writing-mode"});
 
 constexpr std::array<Property, property_count> every_property = [] {
   std::array<Property, property_count> properties{};

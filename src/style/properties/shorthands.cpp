@@ -253,6 +253,7 @@ constexpr auto rows = std::to_array<ShorthandRow>({
       background_repeat, background_origin, background_clip, background_attachment,
       background_color}},
     {"background-position", expand_positions, {background_position_x, background_position_y}},
+    {"border-spacing", expand_sides, {border_spacing_x, border_spacing_y}},
     {"border-image",
      expand_border_image,
      {border_image_source, border_image_slice, border_image_width, border_image_outset,
