@@ -21,3 +21,5 @@ sources += files(
   'text_fragment.cpp',
   'widgets.cpp',
 )
+
+test_sources += files('decorations_test.cpp')

@@ -76,16 +76,22 @@ void paint_column_backgrounds(Resources& resources, ColorGlyphCache& color_glyph
   std::vector<CellArea> all_cells;
   collect_cell_areas(table, origin, all_cells);
   std::ranges::stable_sort(all_cells, {}, &CellArea::column);
-  const auto cell_at = [&](std::size_t column) {
-    return std::ranges::lower_bound(all_cells, column, {}, &CellArea::column);
+  const auto paint_columns = [&](const CssBox& part, std::size_t first) {
+    const std::span<const CellArea> cells(
+        std::ranges::lower_bound(all_cells, first, {}, &CellArea::column),
+        std::ranges::lower_bound(all_cells, first + part.slots.columns, {}, &CellArea::column));
+    nodes.push_back(paint_in_cells(resources, color_glyphs, part, box_around_cells(cells), cells));
   };
-  std::size_t first = 0;
-  for (const CssBox* column : table.box->children) {
-    if (is_column(column)) {
-      const std::span<const CellArea> cells(cell_at(first), cell_at(first + column->slots.columns));
-      nodes.push_back(
-          paint_in_cells(resources, color_glyphs, *column, box_around_cells(cells), cells));
-      first += column->slots.columns;
+  std::size_t group_start = 0;
+  for (const CssBox* group : table.box->children) {
+    if (is_column(group)) {
+      paint_columns(*group, group_start);
+      std::size_t column_start = group_start;
+      for (const CssBox* column : group->children) {
+        paint_columns(*column, column_start);
+        column_start += column->slots.columns;
+      }
+      group_start += group->slots.columns;
     }
   }
 }

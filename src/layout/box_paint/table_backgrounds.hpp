@@ -1,4 +1,4 @@
-// The backgrounds of rows, row groups and columns show only in their cells (CSS 2, section
+// The backgrounds of rows, columns and their groups show only in their cells (CSS 2, section
 // 17.5.1).
 #pragma once
 
