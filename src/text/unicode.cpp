@@ -110,13 +110,12 @@ bool is_combining_mark(char32_t character) {
   return has_category(character, U_GC_M_MASK);
 }
 
-bool is_east_asian(char32_t character) {
-  constexpr char32_t first_jamo = 0x1100;
-  constexpr std::array scripts{USCRIPT_HAN, USCRIPT_HIRAGANA, USCRIPT_KATAKANA, USCRIPT_BOPOMOFO,
-                               USCRIPT_HANGUL};
+bool is_chinese_or_japanese(char32_t character) {
+  constexpr char32_t first_radical = 0x2e80;
+  constexpr std::array scripts{USCRIPT_HAN, USCRIPT_HIRAGANA, USCRIPT_KATAKANA, USCRIPT_BOPOMOFO};
   const auto code = static_cast<UChar32>(character);
   const auto is_used_in = [&](UScriptCode script) { return uscript_hasScript(code, script) != 0; };
-  return character >= first_jamo &&
+  return character >= first_radical &&
          (u_getIntPropertyValue(code, UCHAR_EAST_ASIAN_WIDTH) == U_EA_FULLWIDTH ||
           std::ranges::any_of(scripts, is_used_in));
 }

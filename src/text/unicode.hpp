@@ -21,8 +21,8 @@ bool is_letter_or_number(char32_t character);
 /// What `::first-letter` takes with its letter: any punctuation but dashes and connectors.
 bool is_punctuation_beside_letter(char32_t character);
 bool is_combining_mark(char32_t character);
-/// Of the Han, Kana, Bopomofo or Hangul scripts, or the punctuation that they share.
-bool is_east_asian(char32_t character);
+/// Of the Han, Kana or Bopomofo scripts, their punctuation, or a full-width form.
+bool is_chinese_or_japanese(char32_t character);
 /// Whether it stands upright in a vertical line of mixed scripts (UAX #50).
 bool is_upright_when_vertical(char32_t character);
 /// CSS Text Decoration Level 3, section 3.1.

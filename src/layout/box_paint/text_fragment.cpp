@@ -9,6 +9,7 @@
 #include "layout/box_paint/text_decorations.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/resources/fill_and_stroke.hpp"
+#include "layout/shaped_text/emphasis.hpp"
 #include "layout/shaped_text/glyph_runs.hpp"
 #include "layout/shaped_text/text_shadow.hpp"
 
@@ -63,6 +64,7 @@ class RunPainter {
     add_lines(DecorationLine::overline, shadow, nodes);
     Nodes glyphs;
     add_glyphs(own, shadow, glyphs);
+    add_emphasis_marks(shadow, glyphs);
     nodes.push_back(on_baseline(std::move(glyphs), pen_.y));
     add_lines(DecorationLine::line_through, shadow, nodes);
     return run_.course == TextCourse::across ? nodes : Nodes{turned(std::move(nodes))};
@@ -86,6 +88,16 @@ class RunPainter {
     const std::vector<GlyphSource> sources = sources_of(run_.glyphs, run_.characters);
     append_glyph_runs({styled, run_.box->text_style().shaping, glyphs_, sources}, own,
                       color_glyphs_, nodes);
+  }
+
+  void add_emphasis_marks(std::optional<Color> shadow, Nodes& nodes) const {
+    const StyledElement& styled = run_.box->styled;
+    const std::vector<PlacedGlyph> marks =
+        place_emphasis_marks(styled, run_.box->text_style(), run_.glyphs, run_.characters, pen_);
+    if (!marks.empty()) {
+      const Color color = shadow.value_or(styled.style.resolve(styled.style.text_emphasis_color()));
+      append_glyph_nodes(styled, marks, {.fill = scene::Fill{{color}}}, color_glyphs_, nodes);
+    }
   }
 
   void add_lines(DecorationLine line, std::optional<Color> shadow, Nodes& nodes) const {

@@ -7,6 +7,7 @@
 
 #include "layout/formatting/ellipsis.hpp"
 #include "layout/formatting/float_row.hpp"
+#include "layout/formatting/justification.hpp"
 #include "layout/formatting/line_box.hpp"
 #include "layout/formatting/line_fit.hpp"
 #include "layout/formatting/ruby.hpp"
@@ -114,18 +115,6 @@ double max_content_of_lines(LayoutState& state, const CssBox& block) {
     rest = rest.subspan(fit.count);
   }
   return widest;
-}
-
-// Gives what is left of `free_space`.
-double justify(std::vector<LineItem>& line, double free_space) {
-  const auto is_space = [](const LineItem& line_item) {
-    return line_item.item->kind == ItemKind::space;
-  };
-  const auto spaces = static_cast<double>(std::ranges::count_if(line, is_space));
-  for (LineItem& line_item : line) {
-    line_item.width += is_space(line_item) ? free_space / spaces : 0;
-  }
-  return spaces > 0 ? 0 : free_space;
 }
 
 // Section 6.3.
@@ -334,6 +323,11 @@ class LineStack {
     for (std::size_t index = 1; index < line.size(); ++index) {
       line[index].follows_content =
           line[index - 1].follows_content || makes_line_visible(line[index - 1]);
+    }
+    if (const InlineItem* hyphen = fitted.fit.hyphen) {
+      const auto is_word = [](const LineItem& item) { return item.item->kind == ItemKind::word; };
+      line.insert(std::find_if(line.rbegin(), line.rend(), is_word).base(),
+                  {hyphen, hyphen->text_width});
     }
     const style::TextAlign align = line_alignment(box_.style(), fitted.is_last);
     if (align == style::TextAlign::justify && free_space > 0) {

@@ -1,10 +1,14 @@
 #include "layout/formatting/inline_items.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <span>
 #include <utility>
 
+#include "layout/formatting/hyphen.hpp"
+#include "layout/formatting/justification.hpp"
+#include "layout/formatting/sizing.hpp"
 #include "layout/shaped_text/characters.hpp"
 #include "layout/shaped_text/line_breaks.hpp"
 #include "text/unicode.hpp"
@@ -55,7 +59,7 @@ class InlineItemsBuilder {
       : task_(block.styled.task()),
         block_(block),
         text_(block.inline_content->text),
-        breaks_(find_line_breaks(text_)),
+        breaks_(find_line_breaks(text_, block.style().line_break(), block.language)),
         levels_(levels_of(text_, block)) {}
 
   std::vector<InlineItem> build() {
@@ -91,10 +95,14 @@ class InlineItemsBuilder {
     const bool within_word =
         text::is_letter_or_number(text_[index - 1]) && text::is_letter_or_number(text_[index]);
     const style::WordBreak word_break = style.word_break();
-    if (within_word && word_break == style::WordBreak::break_all) {
+    if (style.line_break() == style::LineBreak::anywhere ||
+        (within_word && word_break == style::WordBreak::break_all)) {
       return WrapOpportunity::allowed;
     }
-    if (breaks_[index] && !(within_word && word_break == style::WordBreak::keep_all)) {
+    const bool is_forbidden =
+        (within_word && word_break == style::WordBreak::keep_all) ||
+        (text_[index - 1] == soft_hyphen && style.hyphens() == style::Hyphens::none);
+    if (breaks_[index] && !is_forbidden) {
       return WrapOpportunity::allowed;
     }
     const bool must_fit = style.overflow_wrap() != style::OverflowWrap::normal ||
@@ -110,9 +118,26 @@ class InlineItemsBuilder {
     if (!closes && kind != InlineItem::Kind::floated && start >= next_opportunity_) {
       item.before = opportunity_at(start);
       next_opportunity_ = start + 1;
+      if (item.before == WrapOpportunity::allowed && text_[start - 1] == soft_hyphen) {
+        item.hyphen_before = make_hyphen();
+      }
     }
     items_.push_back(std::move(item));
     return items_.back();
+  }
+
+  std::shared_ptr<const InlineItem> make_hyphen() const {
+    const auto word = std::find_if(items_.rbegin(), items_.rend(), [](const InlineItem& item) {
+      return item.kind == InlineItem::Kind::word;
+    });
+    return std::make_shared<const InlineItem>(hyphen_after(*word, line_shaping_of(*word->box)));
+  }
+
+  bool may_be_justified_at(std::size_t index) const {
+    const style::ComputedStyle& style = block_.style();
+    return (style.text_align() == style::TextAlign::justify ||
+            style.text_align_last() == style::TextAlignLast::justify) &&
+           justifies_between(text_[index - 1], text_[index], previous_->style());
   }
 
   void add_entry(const InlineContent::Entry& entry) {
@@ -161,9 +186,13 @@ class InlineItemsBuilder {
     if (direction == text::Direction::rtl) {
       std::ranges::reverse(glyphs);
     }
+    double width = 0;
     for (std::span<const text::ShapedGlyph> rest = glyphs; start < end;) {
       start = append_text(entry, start, end, rest);
+      width += items_.back().text_width;
     }
+    // Chromium rounds each run up, which adds up where every letter has an element of its own.
+    items_.back().text_width += std::ceil(width / layout_unit - 1e-6) * layout_unit - width;
     return end;
   }
 
@@ -174,7 +203,7 @@ class InlineItemsBuilder {
     previous_ = &owner_of(entry);
     std::size_t end = text::cluster_end(text_, start);
     while (end < run_end && item.kind == InlineItem::Kind::word && text_[end] != U' ' &&
-           opportunity_at(end) == WrapOpportunity::none) {
+           opportunity_at(end) == WrapOpportunity::none && !may_be_justified_at(end)) {
       end = text::cluster_end(text_, end);
     }
     end = std::min(end, run_end);

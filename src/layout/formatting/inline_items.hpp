@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string_view>
 #include <vector>
 
@@ -48,6 +49,8 @@ struct InlineItem {
   /// From left to right. Their clusters are indices into `characters`.
   std::vector<text::ShapedGlyph> glyphs;
   double text_width = 0;
+  /// What a line ends in if it breaks before this item. Mostly null.
+  std::shared_ptr<const InlineItem> hyphen_before;
 
   bool is_edge() const { return kind == Kind::open || kind == Kind::close; }
   /// For the end of an inline box: the side that it is drawn on.

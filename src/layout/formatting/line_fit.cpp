@@ -64,10 +64,20 @@ class LineFitter {
   void note_opportunity(const InlineItem& item) {
     if (has_content_ && item.before == WrapOpportunity::allowed) {
       meet_floats();
-      allowed_ = so_far();
+      allow_break(item.hyphen_before.get());
     } else if (has_content_ && item.before == WrapOpportunity::emergency &&
                (room_.purpose == FitPurpose::layout || shrinks_min_content(item))) {
       emergency_ = so_far();
+    }
+  }
+
+  // A hyphen has to fit too, unless the line can end nowhere earlier.
+  void allow_break(const InlineItem* hyphen) {
+    LineFit fit = so_far();
+    fit.hyphen = hyphen;
+    fit.width += hyphen != nullptr ? hyphen->text_width : 0;
+    if (hyphen == nullptr || !allowed_ || fit.width <= available_ + layout_unit) {
+      allowed_ = fit;
     }
   }
 

@@ -22,6 +22,8 @@ struct LineFit {
   double width = 0;
   /// Whether a forced break ends it.
   const InlineItem* newline = nullptr;
+  /// To be added at its end, and counted in the width.
+  const InlineItem* hyphen = nullptr;
 };
 
 enum class FitPurpose : std::uint8_t { layout, min_content };

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "layout/formatting/sizing.hpp"
+#include "layout/shaped_text/emphasis.hpp"
 
 namespace panto::layout {
 namespace {
@@ -53,6 +54,9 @@ LayoutBounds strut_bounds(const CssBox& box) {
 
 LayoutBounds text_bounds(const CssBox& box, std::span<const text::ShapedGlyph> glyphs) {
   LayoutBounds bounds = strut_bounds(box);
+  if (const std::optional<EmphasisBand> marks = emphasis_band(box.style(), box.text_style())) {
+    bounds = united(bounds, {-marks->top, marks->bottom});
+  }
   if (!box.style().line_height()) {
     const text::Font* last = nullptr;
     for (const text::ShapedGlyph& glyph : glyphs) {

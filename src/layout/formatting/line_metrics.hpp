@@ -31,7 +31,8 @@ LayoutBounds alphabetic_content_area(const CssBox& box);
 LayoutBounds content_area(const CssBox& box);
 /// With the leading that `line-height` adds.
 LayoutBounds strut_bounds(const CssBox& box);
-/// The same, and under `line-height: normal` also that of the fonts which the glyphs came from.
+/// The same with any emphasis marks, and under `line-height: normal` also that of the fonts which
+/// the glyphs came from.
 LayoutBounds text_bounds(const CssBox& box, std::span<const text::ShapedGlyph> glyphs);
 
 /// How far `vertical-align` puts the baseline of `box`, whose own are `bounds`, below that of

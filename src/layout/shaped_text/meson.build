@@ -2,6 +2,7 @@ sources += files(
   'characters.cpp',
   'color_glyphs.cpp',
   'decoration.cpp',
+  'emphasis.cpp',
   'glyph_nodes.cpp',
   'glyph_runs.cpp',
   'line_breaks.cpp',
@@ -10,4 +11,4 @@ sources += files(
   'text_style.cpp',
 )
 
-test_sources += files('line_breaks_test.cpp', 'skip_ink_test.cpp')
+test_sources += files('color_glyphs_test.cpp', 'line_breaks_test.cpp', 'skip_ink_test.cpp')

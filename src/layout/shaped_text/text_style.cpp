@@ -36,6 +36,8 @@ std::vector<text::Feature> features_of(const style::ComputedStyle& style) {
   set_if(style.font_variant_caps() == style::FontVariantCaps::titling_caps, "titl", 1);
   set_if(style.font_variant_position() == style::FontVariantPosition::sub, "subs", 1);
   set_if(style.font_variant_position() == style::FontVariantPosition::super, "sups", 1);
+  // Each letter takes a mark of its own.
+  set_if(style.text_emphasis_style().has_value(), "liga", 0);
   append_features(style.font_variant_ligatures().features, features);
   append_features(style.font_variant_numeric().features, features);
   append_features(style.font_variant_east_asian().features, features);

@@ -160,8 +160,10 @@ DecorationBand svg_decoration_band(style::DecorationLine line, const TextContent
   const bool is_centred = shaping.orientation != text::Orientation::horizontal ||
                           decorating.dominant_baseline == style::Baseline::central;
   if (line == style::DecorationLine::underline) {
+    const bool is_under =
+        is_centred || style.text_underline_position().has(style::UnderlinePosition::under);
     metrics.underline_offset =
-        half + (is_centred ? metrics.descent + clearance : underline_gap(half, text, shaping.size));
+        half + (is_under ? metrics.descent + clearance : underline_gap(half, text, shaping.size));
   }
   metrics.ascent += half;
   return decoration_band(line, style, metrics);
@@ -304,11 +306,12 @@ class TextPainter {
     if (!grid_) {
       grid_.emplace(content_.parts.front().styled);
     }
+    const bool skips_ink = line != style::DecorationLine::line_through &&
+                           run.part.styled.style.text_decoration_skip_ink() != style::SkipInk::none;
     Path path;
     std::size_t first_glyph = 0;
     for (const BaselineSegment& segment : run.segments) {
-      const std::size_t avoided =
-          line == style::DecorationLine::line_through ? 0 : segment.end_glyph - first_glyph;
+      const std::size_t avoided = skips_ink ? segment.end_glyph - first_glyph : 0;
       for (const LineInterval& interval : intervals_clear_of(
                std::span(run.glyphs).subspan(first_glyph, avoided), segment.user_from_baseline,
                band, segment.length, grid_->pixel_size())) {
