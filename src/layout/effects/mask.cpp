@@ -81,8 +81,12 @@ scene::Mask image_mask(Resources& resources, const StyledElement& styled,
       style.mask_size().repeated(index),
       {style.mask_position_x().repeated(index), style.mask_position_y().repeated(index)},
       style.mask_repeat().repeated(index)};
-  return {lay_out_image_layer(resources.images, style, layer, area, region), region,
-          MaskType::alpha};
+  scene::NodePtr tiles = lay_out_image_layer(resources.images, style, layer, area, region);
+  // Browsers round the corners of a layer's clip, as they do a background's.
+  if (areas != nullptr && clip != style::GeometryBox::no_clip && areas->edge(clip).is_rounded()) {
+    tiles = place(std::move(tiles), {}, {.clips = {clip_to(areas->edge(clip).path())}});
+  }
+  return {std::move(tiles), region, MaskType::alpha};
 }
 
 /// Nothing for `none`, and for a reference that leads to no mask or image.
