@@ -63,7 +63,7 @@ scene::NodePtr paint_replaced(Resources& resources, const CssBox& box,
 
 scene::NodePtr paint_bullet(const CssBox& box, const Box& area) {
   return fill_path(bullet_path(box, snapped(bullet_square(box, area))),
-                   box.style().current_color());
+                   box.style().resolve(box.style().text_fill_color()));
 }
 
 }  // namespace panto::layout

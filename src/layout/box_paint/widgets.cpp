@@ -8,6 +8,7 @@
 #include <memory>
 #include <utility>
 
+#include "geometry/matrix.hpp"
 #include "layout/box_paint/rounded_box.hpp"
 #include "layout/box_tree/controls/theme.hpp"
 
@@ -116,19 +117,22 @@ class WidgetPainter {
   }
 
   void calendar_icon() {
-    const Box page = box_around(from_end(content_box_, 9), 11, 11);
-    nodes_.push_back(
-        fill_path(ring_between(with_radius(page, 1), {inset(page, {3, 1, 1, 1})}), theme_.icon));
-    for (const double x : {page.left + 2.5, page.right - 2.5}) {
-      stroke({{x, page.top - 1}, {x, page.top}}, 1, theme_.icon);
+    const double unit = icon_unit();
+    const Box page = box_around(from_end(content_box_, 5 + 4 * unit), 11 * unit, 11 * unit);
+    const RoundedBox blank{inset(page, Edges{3, 1, 1, 1} * unit)};
+    nodes_.push_back(fill_path(ring_between(with_radius(page, unit), blank), theme_.icon));
+    for (const double x : {page.left + 2.5 * unit, page.right - 2.5 * unit}) {
+      stroke({{x, page.top - unit}, {x, page.top}}, unit, theme_.icon);
     }
   }
 
   void clock_icon() {
-    const Point center = from_end(content_box_, 10);
-    const RoundedBox face = pill(box_around(center, 12.5, 12.5));
-    nodes_.push_back(fill_path(ring_between(face, face.inset_by(hairline * 1.25)), theme_.icon));
-    stroke({center + Point{0, -3}, center, center + Point{3, 2}}, 1, theme_.icon);
+    const double unit = icon_unit();
+    const Point center = from_end(content_box_, 6 + 4 * unit);
+    const RoundedBox face = pill(box_around(center, 12.5 * unit, 12.5 * unit));
+    nodes_.push_back(
+        fill_path(ring_between(face, face.inset_by(hairline * (1.25 * unit))), theme_.icon));
+    stroke({center + Point{0, -3} * unit, center, center + Point{3, 2} * unit}, unit, theme_.icon);
   }
 
   void resizer() {
@@ -141,7 +145,30 @@ class WidgetPainter {
     }
   }
 
+  // A picture of a hill, with a folded corner and a tear across the corner below that.
+  void broken_image_icon() {
+    const auto polygon = [&](std::initializer_list<Point> corners) {
+      return translation(content_box_.origin()) * polygon_path(corners);
+    };
+    const Nodes layers{
+        fill_path(polygon({{0, 0}, {10.5, 0}, {15, 4.5}, {15, 16}, {0, 16}}),
+                  color_from_hex(0x969697)),
+        fill_path(polygon({{1, 1}, {9, 1}, {9, 6}, {14, 6}, {14, 15}, {1, 15}}),
+                  color_from_hex(0xccdcf6)),
+        fill_path(polygon({{10, 1.5}, {13.5, 5}, {10, 5}}), color_from_hex(0xffffff)),
+        fill_path(polygon({{2, 6}, {4, 3}, {6, 3}, {8, 6}}), color_from_hex(0xffffff)),
+        fill_path(polygon({{1, 15}, {3, 11.5}, {6, 10}, {9, 10.5}, {14, 15}}),
+                  color_from_hex(0x58ae39))};
+    Path untorn = polygon({{0, 0}, {15, 0}, {15, 8}, {7, 16}, {0, 16}});
+    untorn.append(polygon({{15, 11}, {15, 16}, {10, 16}}));
+    nodes_.push_back(clipped(place(make_group(layers)), std::move(untorn)));
+  }
+
+  void missing_image_frame() { outline({content_box_}, color_from_hex(0xc0c0c0)); }
+
  private:
+  /// A pixel, at the usual font size of controls.
+  double icon_unit() const { return box_.style().font_size().pixels() * 3 / 40; }
   Box centred_square() const {
     const double side = std::min(content_box_.width(), content_box_.height());
     return box_around(content_box_.center(), side, side);
@@ -220,6 +247,10 @@ void paint_widget(const BoxFragment& fragment, Point origin, Nodes& nodes) {
       return painter.clock_icon();
     case Widget::Kind::resizer:
       return painter.resizer();
+    case Widget::Kind::broken_image_icon:
+      return painter.broken_image_icon();
+    case Widget::Kind::missing_image_frame:
+      return painter.missing_image_frame();
   }
 }
 

@@ -4,11 +4,13 @@
 #include <utility>
 
 #include "base/strings.hpp"
+#include "layout/box_tree/broken_image.hpp"
 #include "layout/box_tree/controls/control_boxes.hpp"
 #include "layout/box_tree/controls/control_styles.hpp"
 #include "layout/box_tree/controls/details.hpp"
 #include "layout/box_tree/controls/fieldset.hpp"
 #include "layout/box_tree/first_letter.hpp"
+#include "layout/box_tree/first_line.hpp"
 #include "layout/box_tree/html_support.hpp"
 #include "layout/box_tree/inline_content_builder.hpp"
 #include "layout/box_tree/list_marker.hpp"
@@ -128,12 +130,15 @@ class ContainerBuilder {
       return;
     }
     const StyledElement& styled = container_.styled;
-    if (container_.kind == BoxKind::block && !styled.is_pseudo_element() &&
-        style_pseudo_element(styled, PseudoElement::first_letter, styled.style)) {
+    const bool has_lines = container_.kind == BoxKind::block && !styled.is_pseudo_element();
+    if (has_lines && style_pseudo_element(styled, PseudoElement::first_letter, styled.style)) {
       lettered_ = &styled;
     }
-    add_content(container_.styled, container_);
+    add_content(styled, container_);
     finish();
+    if (has_lines) {
+      add_first_line(tree_, container_);
+    }
   }
 
  private:
@@ -353,12 +358,13 @@ class ContainerBuilder {
       return;
     }
     const StyledElement used = style_control(styled, control, parent);
-    if (shows_children(control)) {
+    const bool is_native = has_native_appearance(styled.style, control);
+    if (shows_children(control, is_native)) {
       lettered_ = nullptr;
       add_container(used, parent);
     } else {
       fill_control(tree_, add_box(used, {BoxKind::control, BoxRole::independent}, parent), control,
-                   has_native_appearance(styled.style, control));
+                   is_native);
     }
   }
 
@@ -430,10 +436,12 @@ class ContainerBuilder {
       image = source ? walk_.images.load(source->value, source->position) : nullptr;
     }
     const bool is_broken = is_image(element) && image == nullptr;
+    if (is_broken && !element.value_of("alt").empty()) {
+      add_alternative_text(styled, parent);
+      return;
+    }
     if (is_broken && !(styled.style.width() && styled.style.height())) {
-      add_inline_box(styled, parent, [&](const CssBox& inline_box) {
-        add_text(element.value_of("alt"), inline_box);
-      });
+      add_inline_box(styled, parent, [](const CssBox& /*empty*/) {});
       return;
     }
     CssBox& box = add_box(styled, {BoxKind::replaced, BoxRole::independent}, parent);
@@ -442,7 +450,19 @@ class ContainerBuilder {
       box.natural = image->natural;
     } else if (element.tag() == Tag::svg) {
       box.natural = natural_dimensions(styled);
+    } else if (is_broken && element.attribute("src")) {
+      box.widget = Widget{Widget::Kind::missing_image_frame};
     }
+  }
+
+  void add_alternative_text(const StyledElement& image, const CssBox& parent) {
+    const BoxType block{BoxKind::block, BoxRole::independent};
+    ContainerBuilder inner(walk_, add_box(style_broken_image(image), block, parent));
+    CssBox& icon = inner.add_box(style_broken_image_icon(image), block, inner.container_);
+    icon.is_anonymous = true;
+    icon.widget = Widget{Widget::Kind::broken_image_icon};
+    inner.add_text(image.element.value_of("alt"), inner.container_);
+    inner.finish();
   }
 
   CssBox& add_box(const StyledElement& styled, BoxType type, const CssBox& parent) {

@@ -107,6 +107,8 @@ struct CssBox {
 
   std::vector<CssBox*> children;
   std::optional<InlineContent> inline_content;
+  /// A block with the same inline content, inside the inline box of a `::first-line`.
+  const CssBox* first_line = nullptr;
   /// A list item's marker, where it hangs outside.
   const CssBox* marker = nullptr;
   /// For a bullet.

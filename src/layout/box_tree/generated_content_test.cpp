@@ -81,6 +81,12 @@ TEST_CASE("::first-letter takes one letter with its punctuation", "[generated]")
         "1. [a]b");
 }
 
+TEST_CASE("An image gives way to its alternative text, and an element to its image",
+          "[generated]") {
+  CHECK(shown_text("", "<img src='#missing' alt='a' width='9' height='9'/>") == "a");
+  CHECK(shown_text("p { content: url(#missing) }", "<p>a</p>").empty());
+}
+
 TEST_CASE("Generated text is charged to the limit on instances", "[generated]") {
   Limits limits;
   limits.set(Limit::instances, 1000);

@@ -1,8 +1,10 @@
 sources += files(
   'box_builder.cpp',
+  'broken_image.cpp',
   'counters.cpp',
   'css_box.cpp',
   'first_letter.cpp',
+  'first_line.cpp',
   'generated_content.cpp',
   'html_attributes.cpp',
   'html_support.cpp',

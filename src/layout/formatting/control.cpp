@@ -39,9 +39,9 @@ BoxFragment lay_out_control(LayoutState& state, const CssBox& box, const Constra
       child, {inside, used_width(state, child, inside, inside.width, AutoWidth::stretch)});
   fragment.size.height =
       sizing.apply(box.natural.height.value_or(inner->size.height) + vertical(frame));
-  // A single line is centred, and a text area starts at its top.
+  const bool is_centred = child.style().align_self().align != style::Align::start;
   const double free_space = fragment.size.height - vertical(frame) - inner->size.height;
-  const double top = frame.top + (box.clips_overflow() ? 0 : free_space / 2);
+  const double top = frame.top + (is_centred ? free_space / 2 : 0);
   fragment.children.push_back({{frame.left, top}, inner});
   if (inner->first_baseline && child.kind == BoxKind::block) {
     fragment.first_baseline = fragment.last_baseline = top + *inner->first_baseline;

@@ -38,6 +38,15 @@ std::vector<LineItem> make_line_items(LayoutState& state, const CssBox& block,
   return line_items;
 }
 
+// The block whose items make the first line. Those of a `::first-line` are the block's own, between
+// the two ends of its inline box, unless its font cuts them differently.
+const CssBox& first_line_source(LayoutState& state, const CssBox& block) {
+  const bool is_styled =
+      block.first_line != nullptr &&
+      state.inline_items(*block.first_line).size() == state.inline_items(block).size() + 2;
+  return is_styled ? *block.first_line : block;
+}
+
 // The `clear` of a `br` element.
 FloatSides cleared_by_newline(const InlineItem* newline, const CssBox& block) {
   const bool is_element = newline != nullptr && newline->box->styled.tag() == dom::Tag::html_br;
@@ -73,7 +82,7 @@ void drop_hanging_spaces(std::vector<LineItem>& line, bool keeps_preserved) {
 std::vector<LineItem> measured_line_items(LayoutState& state, const CssBox& block,
                                           double IntrinsicSizes::*which) {
   const std::optional<double> height = definite_content_height(block);
-  return make_line_items(state, block, 0, [&](const LineItem& line_item) {
+  return make_line_items(state, first_line_source(state, block), 0, [&](const LineItem& line_item) {
     return outer_widths(state, *line_item.item->box, height).*which;
   });
 }
@@ -171,8 +180,7 @@ class LineStack {
         clamp_(clamp),
         box_(*block.fragment.box),
         container_(block.content_band()),
-        items_(make_line_items(state, box_, block.inside.width,
-                               [&](LineItem& item) { return lay_out_item(item); })),
+        items_(line_items_of(first_line_source(state, box_))),
         rest_(items_),
         indent_(block.starts_element ? used_length(box_.style().text_indent(), block.inside.width)
                                      : 0) {}
@@ -188,9 +196,12 @@ class LineStack {
         flow_.floats().bottom({true, true}) <= flow_.edge()) {
       balancing_inset_ = container_.width() - balanced_width(items_, {container_.width(), indent_});
     }
-    for (; !rest_.empty(); indent_ = 0) {
+    for (bool is_first = true; !rest_.empty(); is_first = false, indent_ = 0) {
       state_.budget().task().checkpoint();
       add_line();
+      if (is_first && !rest_.empty() && &first_line_source(state_, box_) != &box_) {
+        leave_first_line_style();
+      }
     }
   }
 
@@ -203,6 +214,22 @@ class LineStack {
     bool is_last = true;
     bool is_clamped = false;
   };
+
+  std::vector<LineItem> line_items_of(const CssBox& source) const {
+    return make_line_items(state_, source, block_.inside.width,
+                           [&](LineItem& item) { return lay_out_item(item); });
+  }
+
+  void leave_first_line_style() {
+    std::vector<LineItem> usual = line_items_of(box_);
+    const std::span<LineItem> rest =
+        std::span(usual).last(std::min(rest_.size() - 1, usual.size()));
+    for (std::size_t i = 0; i < rest.size(); ++i) {
+      rest[i].is_placed = rest_[i].is_placed;
+    }
+    items_ = std::move(usual);
+    rest_ = rest;
+  }
 
   // Gives the width of the margin box.
   double lay_out_item(LineItem& item) const {

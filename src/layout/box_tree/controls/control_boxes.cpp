@@ -60,6 +60,10 @@ StyledElement with_padding(const StyledElement& styled, Edges padding) {
       .finish();
 }
 
+StyledElement at_top(const StyledElement& styled) {
+  return Restyle(styled).set<Property::align_self>({style::Align::start}).finish();
+}
+
 Color meter_color(MeterReading::Region region) {
   constexpr std::array colors{color_from_hex(0x107c10), color_from_hex(0xffb900),
                               color_from_hex(0xd83b01)};
@@ -104,10 +108,10 @@ class ControlBuilder {
           positive_attribute(element_, "rows").value_or(2) * used_line_height(box_);
     }
     if (element_.text().empty()) {
-      add_text_block(style_part(box_.styled, PseudoElement::placeholder),
+      add_text_block(at_top(style_part(box_.styled, PseudoElement::placeholder)),
                      element_.value_of("placeholder"));
     } else {
-      add_text_block(anonymous(), element_.text());
+      add_text_block(at_top(anonymous()), element_.text());
     }
     if (box_.style().resize() != style::Resize::none) {
       set_widget(Widget::Kind::resizer);
@@ -119,7 +123,7 @@ class ControlBuilder {
   void file_picker() {
     constexpr double width_in_ems = 19;
     box_.natural.width = std::floor(width_in_ems * box_.style().font_size().pixels());
-    CssBox& line = add_part(as_single_line(anonymous()), BoxKind::block, box_);
+    CssBox& line = add_part(at_top(as_single_line(anonymous())), BoxKind::block, box_);
     const StyledElement styled = style_part(box_.styled, PseudoElement::file_selector_button);
     const bool is_multiple = element_.attribute("multiple").has_value();
     InlineContentBuilder content;
@@ -137,10 +141,8 @@ class ControlBuilder {
 
   void toggle(Widget::Kind kind) {
     constexpr double side = 13;
-    box_.natural = {is_native_ ? side : 0, is_native_ ? side : 0};
-    if (is_native_) {
-      set_widget(kind).is_checked = is_in_state(box_.styled, css::ElementState::checked);
-    }
+    box_.natural = {side, side};
+    set_widget(kind).is_checked = is_in_state(box_.styled, css::ElementState::checked);
   }
 
   void slider() {

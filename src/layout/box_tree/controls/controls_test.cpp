@@ -46,6 +46,12 @@ TEST_CASE("Details show their first summary first, and the rest when open", "[co
   CHECK(shown_text("", "<details>a</details>") == "<disclosure-closed>Details");
 }
 
+TEST_CASE("A check box has generated content only without its native appearance", "[controls]") {
+  const std::string_view box = "<input type='checkbox'/>";
+  CHECK(shown_text("input::before { content: 'a' }", box).empty());
+  CHECK(shown_text("input { appearance: none } input::before { content: 'a' }", box) == "a");
+}
+
 TEST_CASE("Sliders and bars keep their values in range", "[controls]") {
   CHECK(read_control("", slider_fraction) == 0.5);
   CHECK(read_control("min='0' max='10' step='4' value='10'", slider_fraction) == 0.8);

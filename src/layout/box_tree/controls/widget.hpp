@@ -7,7 +7,7 @@
 
 namespace panto::layout {
 
-/// What is drawn of a control that no CSS property describes.
+/// What is drawn of a control or a broken image that no CSS property describes.
 struct Widget {
   enum class Kind : std::uint8_t {
     check_box,
@@ -21,6 +21,8 @@ struct Widget {
     calendar_icon,
     clock_icon,
     resizer,
+    broken_image_icon,
+    missing_image_frame,
   };
 
   static constexpr double slider_thumb_size = 16;
