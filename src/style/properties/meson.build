@@ -42,5 +42,6 @@ test_sources += files(
   'decoration_test.cpp',
   'flow_relative_test.cpp',
   'grid_test.cpp',
+  'generated_test.cpp',
   'table_test.cpp',
 )
