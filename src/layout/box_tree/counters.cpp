@@ -31,9 +31,11 @@ std::optional<CounterChange> implied_list_reset(const StyledElement& styled) {
     return std::nullopt;
   }
   const std::string counter(list_item_counter);
-  const std::optional<int> start =
-      is_ordered ? integer_attribute(styled.element, "start") : std::nullopt;
-  if (is_ordered && styled.element.attribute("reversed")) {
+  if (!is_ordered) {
+    return CounterChange{counter, 0};
+  }
+  const std::optional<int> start = integer_attribute(styled.element, "start");
+  if (styled.element.attribute("reversed")) {
     return CounterChange{counter, start ? std::optional(*start + 1) : std::nullopt, true};
   }
   return CounterChange{counter, start.value_or(1) - 1};
