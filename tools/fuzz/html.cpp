@@ -6,10 +6,10 @@
 namespace panto::fuzz {
 
 void fuzz_one(std::string_view input) {
-  const std::optional<Document> document =
-      load("<svg xmlns='http://www.w3.org/2000/svg' width='200' height='200'>"
-           "<foreignObject width='200' height='200'><div xmlns='http://www.w3.org/1999/xhtml'>" +
-           std::string(input) + "</div></foreignObject></svg>");
+  const std::optional<Document> document = load(
+      "<svg xmlns='http://www.w3.org/2000/svg' width='200' height='200'>"
+      "<foreignObject width='200' height='200'><div xmlns='http://www.w3.org/1999/xhtml'>" +
+      std::string(input) + "</div></foreignObject></svg>");
   if (!document) {
     return;
   }

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "layout/formatting/fragment.hpp"
+#include "layout/formatting/grid/inherited_tracks.hpp"
 
 namespace panto::layout {
 
@@ -28,6 +29,7 @@ struct ConstraintSpace {
   bool is_height_indefinite = false;
   /// Lets the box give a fragment that has only its size.
   bool is_measurement = false;
+  Subgrid subgrid;
 
   bool operator==(const ConstraintSpace&) const = default;
 };

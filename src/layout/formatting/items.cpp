@@ -7,6 +7,10 @@
 
 namespace panto::layout {
 
+double used_gap(const style::NormalOr<style::Length>& gap, double reference) {
+  return gap ? std::max(0.0, used_length(*gap, reference)) : 0;
+}
+
 std::vector<ItemSlot> reserve_items(BoxFragment& container) {
   const bool is_legacy = is_webkit_box(*container.box);
   std::vector<const CssBox*> children(container.box->children.begin(),

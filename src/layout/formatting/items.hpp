@@ -8,6 +8,9 @@
 
 namespace panto::layout {
 
+/// `normal` is zero.
+double used_gap(const style::NormalOr<style::Length>& gap, double reference);
+
 /// A child in flow, and the index of its fragment among its container's.
 struct ItemSlot {
   const CssBox* box = nullptr;

@@ -45,7 +45,7 @@ struct TrackGroup {
   Repetition repetition = Repetition::none;
   int count = 1;
   std::vector<TrackSize> sizes;
-  /// Of the line before each track, and of the one after the last.
+  /// Of the line before each track, and of the one after the last. A subgrid has only these.
   std::vector<LineNames> names;
 
   bool is_automatic() const {
@@ -57,6 +57,7 @@ struct TrackGroup {
 /// Empty for `none`.
 struct TrackList {
   std::vector<TrackGroup> groups;
+  bool is_subgrid = false;
 
   bool operator==(const TrackList&) const = default;
 };

@@ -57,7 +57,16 @@ TrackGroup take_named_tracks(Reader& in) {
   return group;
 }
 
-std::optional<TrackGroup> take_repeat_arguments(Reader& in) {
+// Only names, of which there may be none.
+TrackGroup take_named_lines(Reader& in) {
+  TrackGroup group;
+  while (std::optional<LineNames> names = take_line_names(in)) {
+    group.names.push_back(std::move(*names));
+  }
+  return group;
+}
+
+std::optional<TrackGroup> take_repeat_arguments(Reader& in, bool is_subgrid) {
   const Repetition repetition = in.take_ident("auto-fill")  ? Repetition::auto_fill
                                 : in.take_ident("auto-fit") ? Repetition::auto_fit
                                                             : Repetition::counted;
@@ -66,10 +75,12 @@ std::optional<TrackGroup> take_repeat_arguments(Reader& in) {
   if (!count || !in.take_comma()) {
     return std::nullopt;
   }
-  TrackGroup group = take_named_tracks(in);
+  TrackGroup group = is_subgrid ? take_named_lines(in) : take_named_tracks(in);
   group.repetition = repetition;
   group.count = std::min(*count, most_grid_tracks);
-  return group.sizes.empty() ? std::nullopt : std::optional(std::move(group));
+  const bool is_valid = is_subgrid ? !group.names.empty() && repetition != Repetition::auto_fit
+                                   : !group.sizes.empty();
+  return is_valid ? std::optional(std::move(group)) : std::nullopt;
 }
 
 // An automatic repetition comes once at most, and only among sizes with a length in them.
@@ -82,7 +93,7 @@ bool is_valid_track_list(const TrackList& list) {
     });
   };
   const auto automatic = std::ranges::count_if(list.groups, &TrackGroup::is_automatic);
-  return automatic == 0 ? std::ranges::any_of(list.groups, has_tracks)
+  return automatic == 0 ? list.is_subgrid || std::ranges::any_of(list.groups, has_tracks)
                         : automatic == 1 && std::ranges::all_of(list.groups, has_fixed_sizes);
 }
 
@@ -99,14 +110,14 @@ void append_word(std::string& text, std::string_view word) {
   text += word;
 }
 
-std::string serialize_group(const TrackGroup& group) {
+std::string serialize_group(const TrackGroup& group, bool is_subgrid) {
   std::string text;
   for (std::size_t line = 0; line < group.names.size(); ++line) {
     std::string names;
     for (const std::string& name : group.names[line]) {
       append_word(names, name);
     }
-    append_word(text, names.empty() ? "" : concat("[", names, "]"));
+    append_word(text, names.empty() && !is_subgrid ? "" : concat("[", names, "]"));
     append_word(text, line < group.sizes.size() ? serialize(group.sizes[line]) : "");
   }
   if (group.repetition == Repetition::none) {
@@ -170,11 +181,15 @@ std::optional<TrackList> take_track_list(Reader& in) {
     return TrackList();
   }
   return css::attempt(in, [](Reader& ahead) {
-    TrackList list{{take_named_tracks(ahead)}};
-    while (std::optional<TrackGroup> repeat =
-               css::take_call(ahead, "repeat", take_repeat_arguments)) {
+    const bool is_subgrid = ahead.take_ident("subgrid");
+    const auto take_plain = is_subgrid ? take_named_lines : take_named_tracks;
+    const auto take_repeat = [is_subgrid](Reader& inside) {
+      return take_repeat_arguments(inside, is_subgrid);
+    };
+    TrackList list{{take_plain(ahead)}, is_subgrid};
+    while (std::optional<TrackGroup> repeat = css::take_call(ahead, "repeat", take_repeat)) {
       list.groups.push_back(std::move(*repeat));
-      list.groups.push_back(take_named_tracks(ahead));
+      list.groups.push_back(take_plain(ahead));
     }
     return is_valid_track_list(list) ? std::optional(std::move(list)) : std::nullopt;
   });
@@ -222,9 +237,9 @@ std::string serialize(const TrackSize& size) {
 }
 
 std::string serialize(const TrackList& list) {
-  std::string text;
+  std::string text = list.is_subgrid ? "subgrid" : "";
   for (const TrackGroup& group : list.groups) {
-    append_word(text, serialize_group(group));
+    append_word(text, serialize_group(group, list.is_subgrid));
   }
   return text.empty() ? "none" : text;
 }
@@ -256,7 +271,7 @@ std::optional<TrackSize> weighted_sum(const TrackSize& one, double one_weight,
 
 std::optional<TrackList> weighted_sum(const TrackList& one, double one_weight,
                                       const TrackList& other, double other_weight) {
-  if (one.groups.size() != other.groups.size()) {
+  if (one.groups.size() != other.groups.size() || one.is_subgrid != other.is_subgrid) {
     return std::nullopt;
   }
   // Names do not blend, and are those of the nearer list.

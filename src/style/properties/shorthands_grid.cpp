@@ -33,7 +33,7 @@ bool expand_rows_with_areas(Reader& in, Expansion& out) {
   if (!in.take_delim('/')) {
     return true;
   }
-  return out.take(in, Property::grid_template_columns) &&
+  return !in.peek().is_ident("subgrid") && out.take(in, Property::grid_template_columns) &&
          out.get(Property::grid_template_columns).as<TrackList>().groups.size() == 1;
 }
 

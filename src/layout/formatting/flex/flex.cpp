@@ -65,10 +65,8 @@ class FlexAlgorithm {
 
  private:
   double gap_along(const FlexAxis& axis) const {
-    return axis.is_horizontal
-               ? used_length(style_.column_gap().value_or(style::Length()), inside_.width)
-               : used_length(style_.row_gap().value_or(style::Length()),
-                             inside_.height.value_or(0));
+    return axis.is_horizontal ? used_gap(style_.column_gap(), inside_.width)
+                              : used_gap(style_.row_gap(), inside_.height.value_or(0));
   }
 
   double inner_height(double content) const {
@@ -308,7 +306,7 @@ IntrinsicSizes flex_content_widths(LayoutState& state, const CssBox& box) {
                              : std::max(widths.min_content, own.min_content);
     widths.max_content = is_row ? widths.max_content + gap + own.max_content
                                 : std::max(widths.max_content, own.max_content);
-    gap = used_length(box.style().column_gap().value_or(style::Length()), 0);
+    gap = used_gap(box.style().column_gap(), 0);
   }
   if (!is_row && !flex.is_single_line) {
     const ConstraintSpace space{.width = widths.max_content + horizontal(box.border_padding(0))};

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <span>
 #include <variant>
 
 #include "base/strings.hpp"
+#include "layout/formatting/items.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
@@ -45,39 +47,65 @@ int automatic_repetitions(const style::TrackList& list, const GridSpace& space, 
   return static_cast<int>(std::clamp<double>(count, 1, most_grid_tracks));
 }
 
+const style::TrackSizes& implicit_sizes_of(const CssBox& container, GridDirection direction) {
+  return direction == GridDirection::columns ? container.style().grid_auto_columns()
+                                             : container.style().grid_auto_rows();
+}
+
 }  // namespace
 
-double grid_gap(const CssBox& container, GridDirection direction, const GridSpace& space) {
-  const style::ComputedStyle& style = container.style();
-  const style::Length& gap = direction == GridDirection::columns
-                                 ? style.column_gap().value_or(style::Length())
-                                 : style.row_gap().value_or(style::Length());
-  return std::max(0.0, used_length(gap, space.size.value_or(0)));
+const style::TrackList& template_of(const CssBox& container, GridDirection direction) {
+  return direction == GridDirection::columns ? container.style().grid_template_columns()
+                                             : container.style().grid_template_rows();
+}
+
+const style::NormalOr<style::Length>& gap_of(const CssBox& container, GridDirection direction) {
+  return direction == GridDirection::columns ? container.style().column_gap()
+                                             : container.style().row_gap();
+}
+
+int named_line_count(const style::TrackList& list) {
+  std::size_t count = 0;
+  for (const style::TrackGroup& group : list.groups) {
+    count += group.is_automatic() ? 0 : group.names.size() * group.count;
+  }
+  return static_cast<int>(std::min<std::size_t>(count, most_grid_tracks));
 }
 
 ExplicitGrid::ExplicitGrid(const CssBox& container, GridDirection direction, const GridSpace& space,
                            Budget& budget)
-    : direction_(direction) {
-  const style::ComputedStyle& style = container.style();
-  const bool is_columns = direction == GridDirection::columns;
-  implicit_sizes_ = is_columns ? &style.grid_auto_columns() : &style.grid_auto_rows();
-  const style::TrackList& list =
-      is_columns ? style.grid_template_columns() : style.grid_template_rows();
+    : direction_(direction),
+      areas_(&container.style().grid_template_areas()),
+      implicit_sizes_(&implicit_sizes_of(container, direction)) {
+  // With no grid to be a part of, `subgrid` means `none`.
+  static const style::TrackList none;
+  const style::TrackList& written = template_of(container, direction);
+  const style::TrackList& list = written.is_subgrid ? none : written;
+  const double gap = used_gap(gap_of(container, direction), space.size.value_or(0));
   for (const style::TrackGroup& group : list.groups) {
-    const int repetitions =
-        group.is_automatic()
-            ? automatic_repetitions(list, space, grid_gap(container, direction, space))
-            : group.count;
     const auto first = static_cast<int>(sizes_.size());
-    add_group(group, repetitions, budget, container.position());
+    add_group(group, group.is_automatic() ? automatic_repetitions(list, space, gap) : group.count,
+              budget, container.position());
     if (group.repetition == style::Repetition::auto_fit) {
       auto_fit_ = {first, static_cast<int>(sizes_.size())};
     }
   }
-  const style::TemplateAreas& areas = style.grid_template_areas();
-  budget.count_instances(areas.areas.size(), container.position());
-  add_area_names(areas);
-  track_count_ = std::max(static_cast<int>(sizes_.size()), is_columns ? areas.columns : areas.rows);
+  track_count_ = std::max(static_cast<int>(sizes_.size()),
+                          direction == GridDirection::columns ? areas_->columns : areas_->rows);
+  budget.count_instances(areas_->areas.size(), container.position());
+  add_area_names(named_lines_, {0, track_count_});
+}
+
+ExplicitGrid::ExplicitGrid(const CssBox& container, GridDirection direction,
+                           const InheritedTracks& inherited, Budget& budget)
+    : direction_(direction),
+      areas_(&container.style().grid_template_areas()),
+      implicit_sizes_(&implicit_sizes_of(container, direction)),
+      named_lines_(inherited.names),
+      track_count_(inherited.count) {
+  add_subgrid_names(template_of(container, direction), budget, container.position());
+  budget.count_instances(areas_->areas.size(), container.position());
+  add_area_names(named_lines_, {0, track_count_});
 }
 
 void ExplicitGrid::add_group(const style::TrackGroup& group, int repetitions, Budget& budget,
@@ -98,17 +126,50 @@ void ExplicitGrid::add_group(const style::TrackGroup& group, int repetitions, Bu
   }
 }
 
-// Section 7.3.2.
-void ExplicitGrid::add_area_names(const style::TemplateAreas& areas) {
-  for (const style::NamedArea& area : areas.areas) {
+void ExplicitGrid::add_subgrid_names(const style::TrackList& list, Budget& budget, Position where) {
+  const int spare_lines = std::max(0, track_count_ + 1 - named_line_count(list));
+  int line = 0;
+  for (const style::TrackGroup& group : list.groups) {
+    const std::size_t period = group.names.size();
+    const std::size_t count =
+        group.is_automatic() ? spare_lines / period * period : group.count * period;
+    for (std::size_t index = 0; index < count && line <= track_count_; ++index, ++line) {
+      const style::LineNames& names = group.names[index % period];
+      budget.count_instances(1 + names.size(), where);
+      for (const std::string& name : names) {
+        named_lines_[name].push_back(line);
+      }
+    }
+  }
+}
+
+// Section 7.3.2. This also puts all the lines of each name in order.
+void ExplicitGrid::add_area_names(NamedLines& names, LineRange lines) const {
+  for (const style::NamedArea& area : areas_->areas) {
     const LineRange range = direction_ == GridDirection::columns ? area.columns : area.rows;
-    named_lines_[area.name + "-start"].push_back(range.start);
-    named_lines_[area.name + "-end"].push_back(range.end);
+    if (range.start < lines.end && range.end > lines.start) {
+      names[area.name + "-start"].push_back(std::max(range.start, lines.start) - lines.start);
+      names[area.name + "-end"].push_back(std::min(range.end, lines.end) - lines.start);
+    }
   }
-  for (auto& [name, lines] : named_lines_) {
-    std::ranges::sort(lines);
-    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+  for (auto& [name, numbers] : names) {
+    std::ranges::sort(numbers);
+    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
   }
+}
+
+NamedLines ExplicitGrid::names_within(LineRange lines, Budget& budget, Position where) const {
+  NamedLines names;
+  for (const auto& [name, numbers] : named_lines_) {
+    const std::span within(std::ranges::lower_bound(numbers, lines.start),
+                           std::ranges::upper_bound(numbers, lines.end));
+    budget.count_instances(1 + within.size(), where);
+    for (const int line : within) {
+      names[name].push_back(line - lines.start);
+    }
+  }
+  add_area_names(names, lines);
+  return names;
 }
 
 // Section 7.6: the pattern runs forwards from the end of the template, and backwards from its
@@ -164,12 +225,12 @@ int ExplicitGrid::definite_line(const style::GridLine& line, std::string_view ar
 }
 
 // Section 8.3.1.
-GridPosition ExplicitGrid::position_of(const CssBox& item) const {
+GridPosition ExplicitGrid::position_of(const CssBox& item, int automatic_span) const {
   const style::GridLine& start = start_of(item);
   const style::GridLine& end = end_of(item);
   if (!start.is_definite() && !end.is_definite()) {
     const style::GridLine& span = start.is_span ? start : end;
-    return {std::nullopt, span.is_span && span.name.empty() ? span.number : 1};
+    return {std::nullopt, !span.is_span ? automatic_span : (span.name.empty() ? span.number : 1)};
   }
   int first = start.is_definite() ? definite_line(start, "-start") : 0;
   int last = end.is_definite() ? definite_line(end, "-end") : 0;

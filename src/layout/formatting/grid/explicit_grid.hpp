@@ -5,10 +5,10 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "layout/box_tree/css_box.hpp"
+#include "layout/formatting/grid/inherited_tracks.hpp"
 
 namespace panto::layout {
 
@@ -37,6 +37,9 @@ class ExplicitGrid {
  public:
   ExplicitGrid(const CssBox& container, GridDirection direction, const GridSpace& space,
                Budget& budget);
+  /// Of a subgrid.
+  ExplicitGrid(const CssBox& container, GridDirection direction, const InheritedTracks& inherited,
+               Budget& budget);
 
   int track_count() const { return track_count_; }
   /// Of any track, explicit or not.
@@ -45,7 +48,11 @@ class ExplicitGrid {
     return track >= auto_fit_.start && track < auto_fit_.end;
   }
 
-  GridPosition position_of(const CssBox& item) const;
+  /// Numbered from the first of `lines`. An area that reaches beyond them is cut off there.
+  NamedLines names_within(LineRange lines, Budget& budget, Position where) const;
+
+  /// `automatic_span` counts where the item has neither a line nor a span.
+  GridPosition position_of(const CssBox& item, int automatic_span = 1) const;
   /// Whether the placement property for that edge is neither `auto` nor taken as such.
   bool sets_start(const CssBox& item) const;
   bool sets_end(const CssBox& item) const;
@@ -55,7 +62,8 @@ class ExplicitGrid {
   const style::GridLine& end_of(const CssBox& item) const;
 
   void add_group(const style::TrackGroup& group, int repetitions, Budget& budget, Position where);
-  void add_area_names(const style::TemplateAreas& areas);
+  void add_subgrid_names(const style::TrackList& list, Budget& budget, Position where);
+  void add_area_names(NamedLines& names, LineRange lines) const;
   /// In ascending order.
   const std::vector<int>& lines_named(const std::string& name) const;
   /// The `count`th line with this name after `from`, or before it for a negative count.
@@ -63,14 +71,17 @@ class ExplicitGrid {
   int definite_line(const style::GridLine& line, std::string_view area_suffix) const;
 
   GridDirection direction_;
+  const style::TemplateAreas* areas_;
   const style::TrackSizes* implicit_sizes_;
   std::vector<const style::TrackSize*> sizes_;
-  std::unordered_map<std::string, std::vector<int>> named_lines_;
+  NamedLines named_lines_;
   LineRange auto_fit_{0, 0};
   int track_count_ = 0;
 };
 
-/// The gutter between tracks. A percentage of nothing is zero.
-double grid_gap(const CssBox& container, GridDirection direction, const GridSpace& space);
+const style::TrackList& template_of(const CssBox& container, GridDirection direction);
+const style::NormalOr<style::Length>& gap_of(const CssBox& container, GridDirection direction);
+/// How many lines a subgrid's template names, apart from an automatic repetition.
+int named_line_count(const style::TrackList& list);
 
 }  // namespace panto::layout

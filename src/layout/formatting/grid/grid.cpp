@@ -28,37 +28,38 @@ GridSpace inner_space(const SizingProperties& sizing, double border_padding) {
   return space;
 }
 
-// The shim of section 11.5, step 1.
-TrackContribution with_baseline_shim(TrackContribution contribution, double shift) {
-  for (double* size :
-       {&contribution.minimum, &contribution.min_content, &contribution.max_content}) {
-    *size += std::abs(shift);
-  }
-  return contribution;
+// Section 5.2. A container's own limits matter only to the number of automatic repetitions.
+GridSpace space_for_content_widths(const CssBox& box) {
+  const double border_padding = horizontal(box.border_padding(0));
+  const auto length_of = [&](const style::BoxSize& size) {
+    return border_box_size(box, size, std::nullopt, border_padding);
+  };
+  SizingProperties widths{length_of(box.style().width())};
+  widths.minimum = length_of(box.style().min_width()).value_or(widths.minimum);
+  widths.maximum = length_of(box.style().max_width()).value_or(widths.maximum);
+  return inner_space(widths, border_padding);
 }
 
 class GridAlgorithm {
  public:
-  /// Places the items in the grid.
-  GridAlgorithm(LayoutState& state, BoxFragment fragment, const GridSpace& across,
-                const SizingProperties& height_sizing)
-      : state_(state),
-        box_(*fragment.box),
-        fragment_(std::move(fragment)),
-        height_sizing_(height_sizing),
-        down_(inner_space(height_sizing, vertical(fragment_.border_padding()))),
-        columns_(box_, GridDirection::columns, across, state.budget()),
-        rows_(box_, GridDirection::rows, down_, state.budget()),
-        column_baselines_(inline_axis(box_)) {
-    place_items();
+  static GridAlgorithm for_layout(LayoutState& state, const CssBox& box,
+                                  const ConstraintSpace& space) {
+    return {
+        state, box, space, {start_fragment(box, space).content_width()}, height_sizing(box, space)};
+  }
+  static GridAlgorithm for_widths(LayoutState& state, const CssBox& box, Subgrid subgrid = {}) {
+    return {state,
+            box,
+            {.subgrid = std::move(subgrid)},
+            space_for_content_widths(box),
+            height_sizing(box, ContainingBlock{})};
   }
 
   IntrinsicSizes content_widths() {
-    columns_.resolve_against(std::nullopt);
-    rows_.resolve_against(down_.size);
-    const bool knows_rows = has_item_with_ratio();
+    resolve_tracks(std::nullopt);
+    const bool knows_rows = needs_second_pass();
     if (knows_rows) {
-      columns_.size(column_contributions(false));
+      size_columns(false);
       size_rows();
     }
     const std::vector<TrackContribution> contributions = column_contributions(knows_rows);
@@ -67,21 +68,17 @@ class GridAlgorithm {
 
   // Section 11.1.
   BoxFragment run(bool is_measurement) {
-    columns_.resolve_against(fragment_.content_width());
-    rows_.resolve_against(down_.size);
-    columns_.size(column_contributions(false));
+    resolve_tracks(fragment_.content_width());
+    size_columns(false);
     const double border_padding = vertical(fragment_.border_padding());
     const double content_height = size_rows();
     fragment_.size.height = height_sizing_.apply(content_height + border_padding);
     if (is_measurement) {
       return std::move(fragment_);
     }
-    fit_rows(content_height, fragment_.size.height - border_padding);
-    if (has_item_with_ratio()) {
-      columns_.size(column_contributions(true));
-      size_rows();
+    if (!rows_.are_inherited()) {
+      fit_rows(content_height, fragment_.size.height - border_padding);
     }
-    rows_.align_in(fragment_.size.height - border_padding);
     lay_out_items();
     find_baselines();
     if (box_.contains_absolute()) {
@@ -92,18 +89,35 @@ class GridAlgorithm {
   }
 
  private:
+  GridAlgorithm(LayoutState& state, const CssBox& box, const ConstraintSpace& space,
+                const GridSpace& across, const SizingProperties& height_sizing)
+      : state_(state),
+        box_(box),
+        fragment_(start_fragment(box, space)),
+        height_sizing_(height_sizing),
+        down_(inner_space(height_sizing, vertical(fragment_.border_padding()))),
+        columns_(box, GridDirection::columns, space, across, state.budget()),
+        rows_(box, GridDirection::rows, space, down_, state.budget()),
+        column_baselines_(inline_axis(box)) {
+    require_stack_room(box.position());
+    place_items();
+  }
+
+  bool inherits(const CssBox& item, const GridTracks& tracks) const {
+    return is_subgridded(state_, item, tracks.direction());
+  }
+
   void place_items() {
     const std::vector<ItemSlot> slots = reserve_items(fragment_);
-    const ExplicitGrid& columns = columns_.explicit_grid();
-    const ExplicitGrid& rows = rows_.explicit_grid();
     std::vector<ByDirection<GridPosition>> positions;
     positions.reserve(slots.size());
     for (const ItemSlot& slot : slots) {
-      positions.push_back({columns.position_of(*slot.box), rows.position_of(*slot.box)});
+      positions.push_back({columns_.position_of(*slot.box, inherits(*slot.box, columns_)),
+                           rows_.position_of(*slot.box, inherits(*slot.box, rows_))});
     }
-    const GridPlacement placement =
-        place_grid_items(positions, {columns.track_count(), rows.track_count()},
-                         box_.style().grid_auto_flow(), state_.budget(), box_.position());
+    const GridPlacement placement = place_grid_items(
+        positions, {columns_.explicit_grid().track_count(), rows_.explicit_grid().track_count()},
+        box_.style().grid_auto_flow(), state_.budget(), box_.position());
     columns_.set_extent(placement.extent.columns);
     rows_.set_extent(placement.extent.rows);
     for (std::size_t index = 0; index < slots.size(); ++index) {
@@ -113,8 +127,49 @@ class GridAlgorithm {
     }
   }
 
-  bool has_item_with_ratio() const {
-    return std::ranges::any_of(items_, &GridItem::has_aspect_ratio);
+  void resolve_tracks(std::optional<double> width) {
+    columns_.resolve_against(width);
+    rows_.resolve_against(down_.size);
+    hand_down_tracks();
+  }
+
+  // Section 11.1, steps 3 and 4.
+  bool needs_second_pass() const {
+    return !columns_.are_inherited() && !rows_.are_inherited() &&
+           std::ranges::any_of(items_, &GridItem::has_aspect_ratio);
+  }
+
+  SubgridSpan column_span(const GridItem& subgrid) const {
+    return {subgrid.area().columns, subgrid.box().is_rtl() != box_.is_rtl()};
+  }
+
+  // Tells each subgrid what is known by now of its tracks.
+  void hand_down_tracks() {
+    for (GridItem& item : items_) {
+      item.set_subgrid(
+          {inherits(item.box(), columns_) ? columns_.hand_down(column_span(item)) : nullptr,
+           inherits(item.box(), rows_) ? rows_.hand_down({item.area().rows}) : nullptr});
+    }
+  }
+
+  // A subgrid's items count as its parent's.
+  static void append_subgrid_items(std::vector<TrackContribution>& contributions,
+                                   std::vector<TrackContribution> items, const SubgridSpan& span) {
+    for (TrackContribution& item : items) {
+      item.tracks = span.to_parent(item.tracks);
+      contributions.push_back(item);
+    }
+  }
+
+  std::vector<TrackContribution> inherited_column_contributions() {
+    resolve_tracks(std::nullopt);
+    return columns_.hand_up(column_contributions(false));
+  }
+
+  std::vector<TrackContribution> inherited_row_contributions() {
+    resolve_tracks(fragment_.content_width());
+    size_columns(false);
+    return rows_.hand_up(row_contributions());
   }
 
   double area_width(const GridItem& item) const {
@@ -160,42 +215,93 @@ class GridAlgorithm {
     }
   }
 
+  TrackContribution column_contribution(const GridItem& item, bool knows_rows) const {
+    const LineRange rows = item.area().rows;
+    const std::optional<double> height =
+        knows_rows ? rows_.offsets().size(rows) : rows_.estimated_size(rows);
+    TrackContribution contribution = item.column_contribution(state_, height);
+    // How many columns it has depends on the rows that it is given.
+    if (item.subgrid().rows && !item.box().style().width()) {
+      const IntrinsicSizes widths = for_widths(state_, item.box(), item.subgrid()).content_widths();
+      const double edges = horizontal(item.box().margins(0) + item.box().border_padding(0));
+      contribution.min_content = widths.min_content + edges;
+      contribution.max_content = widths.max_content + edges;
+    }
+    contribution.enlarge(std::abs(column_baselines_.shift(item.slot().index)));
+    return contribution;
+  }
+
   std::vector<TrackContribution> column_contributions(bool knows_rows) {
     gather_column_baselines(false);
     std::vector<TrackContribution> contributions;
     for (const GridItem& item : items_) {
-      const GridArea& area = item.area();
-      if (columns_.depend_on_content(area.columns)) {
-        const std::optional<double> height =
-            knows_rows ? rows_.offsets().size(area.rows) : rows_.estimated_size(area.rows);
-        contributions.push_back(with_baseline_shim(item.column_contribution(state_, height),
-                                                   column_baselines_.shift(item.slot().index)));
+      if (!columns_.depend_on_content(item.area().columns)) {
+        continue;
+      }
+      if (item.subgrid().columns) {
+        append_subgrid_items(
+            contributions,
+            for_widths(state_, item.box(), item.subgrid()).inherited_column_contributions(),
+            column_span(item));
+      } else {
+        contributions.push_back(column_contribution(item, knows_rows));
       }
     }
     return contributions;
   }
 
-  double size_rows() {
+  std::vector<TrackContribution> row_contributions() {
     gather_row_baselines();
     std::vector<TrackContribution> contributions;
     for (const GridItem& item : items_) {
-      if (rows_.depend_on_content(item.area().rows)) {
-        contributions.push_back(with_baseline_shim(item.row_contribution(state_, area_width(item)),
-                                                   row_baselines_.shift(item.slot().index)));
+      if (!rows_.depend_on_content(item.area().rows)) {
+        continue;
+      }
+      if (item.subgrid().rows) {
+        const ConstraintSpace space = item.space_in(state_, {area_width(item)});
+        append_subgrid_items(contributions,
+                             for_layout(state_, item.box(), space).inherited_row_contributions(),
+                             {item.area().rows});
+      } else {
+        contributions.push_back(item.row_contribution(state_, area_width(item)));
+        contributions.back().enlarge(std::abs(row_baselines_.shift(item.slot().index)));
       }
     }
-    return rows_.size(std::move(contributions));
+    return contributions;
+  }
+
+  void size_columns(bool knows_rows) {
+    if (!columns_.are_inherited()) {
+      columns_.size(column_contributions(knows_rows));
+      hand_down_tracks();
+    }
+  }
+
+  // Gives the height of the content.
+  double size_rows() {
+    if (!rows_.are_inherited()) {
+      return rows_.size(row_contributions());
+    }
+    gather_row_baselines();
+    return 0;
   }
 
   // Once the container has its height, percentages and flexible rows have one to refer to, and
   // automatic rows stretch to it. As in browsers, a maximum height alone makes no row smaller.
   void fit_rows(double content_height, double height) {
+    const style::NormalOr<style::Length>& gap = box_.style().row_gap();
     const bool can_change = height > content_height || rows_.depend_on_available_space() ||
-                            box_.style().row_gap().value_or(style::Length()).has_percentage();
+                            (gap && gap->has_percentage());
     if (height != down_.size && can_change) {
       rows_.resolve_against(height);
       size_rows();
     }
+    if (needs_second_pass()) {
+      size_columns(true);
+      size_rows();
+    }
+    rows_.align_in(height);
+    hand_down_tracks();
   }
 
   void lay_out_items() {
@@ -252,25 +358,12 @@ class GridAlgorithm {
   BaselineGroups row_baselines_{block_axis};
 };
 
-// Section 5.2. The container's own limits matter only to the number of automatic repetitions.
 IntrinsicSizes grid_content_widths(LayoutState& state, const CssBox& box) {
-  const double border_padding = horizontal(box.border_padding(0));
-  const auto length_of = [&](const style::BoxSize& size) {
-    return border_box_size(box, size, std::nullopt, border_padding);
-  };
-  SizingProperties widths{length_of(box.style().width())};
-  widths.minimum = length_of(box.style().min_width()).value_or(widths.minimum);
-  widths.maximum = length_of(box.style().max_width()).value_or(widths.maximum);
-  return GridAlgorithm(state, start_fragment(box, {}), inner_space(widths, border_padding),
-                       height_sizing(box, ContainingBlock{}))
-      .content_widths();
+  return GridAlgorithm::for_widths(state, box).content_widths();
 }
 
 BoxFragment lay_out_grid(LayoutState& state, const CssBox& box, const ConstraintSpace& space) {
-  BoxFragment fragment = start_fragment(box, space);
-  const GridSpace across{fragment.content_width()};
-  return GridAlgorithm(state, std::move(fragment), across, height_sizing(box, space))
-      .run(space.is_measurement);
+  return GridAlgorithm::for_layout(state, box, space).run(space.is_measurement);
 }
 
 }  // namespace

@@ -44,11 +44,11 @@ GridItem::GridItem(ItemSlot slot, const CssBox& container, const GridArea& area)
       has_aspect_ratio_(preferred_ratio(box(), 0).has_value()) {}
 
 std::optional<style::Align> GridItem::column_baseline() const {
-  return preferred_baseline(box(), justify_self_, inline_axis_);
+  return subgrid_.columns ? std::nullopt : preferred_baseline(box(), justify_self_, inline_axis_);
 }
 
 std::optional<style::Align> GridItem::row_baseline() const {
-  return preferred_baseline(box(), align_self_, block_axis);
+  return subgrid_.rows ? std::nullopt : preferred_baseline(box(), align_self_, block_axis);
 }
 
 std::optional<double> GridItem::stretched_height(const ContainingBlock& area) const {
@@ -62,6 +62,10 @@ std::optional<double> GridItem::stretched_height(const ContainingBlock& area) co
 }
 
 double GridItem::width_in(LayoutState& state, const ContainingBlock& area) const {
+  if (subgrid_.columns) {
+    return std::max(area.width - horizontal(box().margins(area.width)),
+                    horizontal(box().border_padding(area.width)));
+  }
   const bool stretches = justify_self_.is_normal_or_stretch() && can_stretch(box(), inline_axis_);
   // With `normal`, an image or a box with a ratio is sized as it would be in a block.
   const bool is_like_block = justify_self_.align == style::Align::normal &&
@@ -93,7 +97,7 @@ TrackContribution GridItem::row_contribution(LayoutState& state, double area_wid
   const ContainingBlock area{area_width};
   const double width = width_in(state, area);
   const double margins = vertical(box().margins(area_width));
-  const double height = measure_height(state, box(), {area, width}) + margins;
+  const double height = measure_height(state, box(), space_in(state, area)) + margins;
   TrackContribution contribution{area_.rows, height, height, height};
   if (depends_on_area(box().style().height())) {
     contribution.minimum = resolved_height_sizing(state, box(), area, width).minimum + margins;
@@ -102,12 +106,19 @@ TrackContribution GridItem::row_contribution(LayoutState& state, double area_wid
   return contribution;
 }
 
-BoxFragmentPtr GridItem::lay_out(LayoutState& state, const ContainingBlock& area) const {
-  ConstraintSpace space{area, width_in(state, area)};
-  if (const std::optional<double> height = stretched_height(area)) {
+ConstraintSpace GridItem::space_in(LayoutState& state, const ContainingBlock& area) const {
+  ConstraintSpace space{.container = area, .width = width_in(state, area), .subgrid = subgrid_};
+  if (subgrid_.rows && area.height) {
+    space.height = std::max(*area.height - vertical(box().margins(area.width)),
+                            vertical(box().border_padding(area.width)));
+  } else if (const std::optional<double> height = stretched_height(area)) {
     space.height = resolved_height_sizing(state, box(), area, space.width).clamp(*height);
   }
-  return state.lay_out(box(), space);
+  return space;
+}
+
+BoxFragmentPtr GridItem::lay_out(LayoutState& state, const ContainingBlock& area) const {
+  return state.lay_out(box(), space_in(state, area));
 }
 
 Point GridItem::offset_in(Size area, Size own) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 
 #include "layout/formatting/alignment.hpp"
 #include "layout/formatting/grid/placement.hpp"
@@ -19,6 +20,9 @@ class GridItem {
   const ItemSlot& slot() const { return slot_; }
   const CssBox& box() const { return *slot_.box; }
   const GridArea& area() const { return area_; }
+  /// A subgrid fills its area in each axis in which it has been given tracks.
+  const Subgrid& subgrid() const { return subgrid_; }
+  void set_subgrid(Subgrid subgrid) { subgrid_ = std::move(subgrid); }
   /// Whether its width can depend on the height of its area.
   bool has_aspect_ratio() const { return has_aspect_ratio_; }
   /// The baseline that it asks to be aligned by, among the items of its column or of its row.
@@ -30,6 +34,7 @@ class GridItem {
   TrackContribution row_contribution(LayoutState& state, double area_width) const;
 
   double width_in(LayoutState& state, const ContainingBlock& area) const;
+  ConstraintSpace space_in(LayoutState& state, const ContainingBlock& area) const;
   BoxFragmentPtr lay_out(LayoutState& state, const ContainingBlock& area) const;
   /// From the top left corner of its area, leaving baseline alignment aside.
   Point offset_in(Size area, Size own) const;
@@ -43,6 +48,7 @@ class GridItem {
   style::Alignment justify_self_;
   style::Alignment align_self_;
   bool has_aspect_ratio_;
+  Subgrid subgrid_;
 };
 
 }  // namespace panto::layout

@@ -2,7 +2,9 @@
 // give to absolutely positioned boxes (section 9).
 #pragma once
 
+#include <algorithm>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "layout/formatting/alignment.hpp"
@@ -16,15 +18,18 @@ namespace panto::layout {
 class TrackOffsets {
  public:
   TrackOffsets() = default;
+  TrackOffsets(std::vector<double> starts, std::vector<double> ends)
+      : starts_(std::move(starts)), ends_(std::move(ends)) {}
   /// `spacing` adds to the gutters.
   TrackOffsets(std::span<const TrackFunctions> functions, std::span<const double> sizes, double gap,
                Spacing spacing);
 
+  bool is_empty() const { return starts_.empty(); }
   int track_count() const { return static_cast<int>(starts_.size()) - 1; }
   /// The two sides of a line's gutter: where an area that starts there does, and one that ends.
   double start(int line) const { return starts_[line]; }
   double end(int line) const { return ends_[line]; }
-  double size(LineRange lines) const { return end(lines.end) - start(lines.start); }
+  double size(LineRange lines) const { return std::max(0.0, end(lines.end) - start(lines.start)); }
 
  private:
   std::vector<double> starts_;

@@ -5,8 +5,14 @@ sources += files(
   'item.cpp',
   'lines.cpp',
   'placement.cpp',
+  'subgrid.cpp',
   'track_sizing.cpp',
   'tracks.cpp',
 )
 
-test_sources += files('grid_test.cpp', 'placement_test.cpp', 'track_sizing_test.cpp')
+test_sources += files(
+  'grid_test.cpp',
+  'placement_test.cpp',
+  'subgrid_test.cpp',
+  'track_sizing_test.cpp',
+)

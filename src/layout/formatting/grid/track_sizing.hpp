@@ -44,6 +44,12 @@ struct TrackContribution {
   double max_content = 0;
   /// Whether the tracks may raise `minimum` to the content-based minimum (section 6.6).
   bool has_automatic_minimum = false;
+
+  void enlarge(double amount) {
+    minimum += amount;
+    min_content += amount;
+    max_content += amount;
+  }
 };
 
 struct TrackConstraints {
