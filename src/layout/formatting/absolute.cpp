@@ -62,7 +62,7 @@ class AbsoluteAxis {
     if (margins_.automatic_count() == 1) {
       return margins_.before ? 0 : free_space;
     }
-    const FlexAxis axis{.is_horizontal = is_inline_axis_, .is_rtl = is_reversed_};
+    const AlignmentAxis axis{.is_horizontal = is_inline_axis_, .is_rtl = is_reversed_};
     return distribute(alignment_, free_space, 1, axis).before;
   }
 

@@ -5,7 +5,7 @@
 namespace panto::layout {
 
 Spacing distribute(style::Alignment alignment, double free_space, std::size_t count,
-                   const FlexAxis& axis) {
+                   const AlignmentAxis& axis) {
   using enum style::Align;
   const double to_start = axis.is_reversed ? free_space : 0;
   const bool is_spaced = alignment.align == space_around || alignment.align == space_evenly;
@@ -42,7 +42,7 @@ Spacing distribute(style::Alignment alignment, double free_space, std::size_t co
 }
 
 style::Alignment self_alignment(const CssBox& item, style::Alignment own,
-                                style::Alignment inherited, const FlexAxis& axis) {
+                                style::Alignment inherited, const AlignmentAxis& axis) {
   using enum style::Align;
   style::Alignment alignment = own.align == automatic ? inherited : own;
   if (alignment.align == self_start || alignment.align == self_end) {
@@ -52,7 +52,7 @@ style::Alignment self_alignment(const CssBox& item, style::Alignment own,
   return alignment;
 }
 
-AxisMargins margins_along(const CssBox& box, double container_width, const FlexAxis& axis) {
+AxisMargins margins_along(const CssBox& box, double container_width, const AlignmentAxis& axis) {
   const Sides<std::optional<double>> margins = computed_margins(box.style(), container_width);
   const Side forwards = axis.is_horizontal ? Side::left : Side::top;
   const Side start = axis.runs_backwards() ? opposite(forwards) : forwards;
@@ -60,7 +60,7 @@ AxisMargins margins_along(const CssBox& box, double container_width, const FlexA
 }
 
 double aligned_offset(style::Alignment alignment, const AxisMargins& margins, double free_space,
-                      const FlexAxis& axis) {
+                      const AlignmentAxis& axis) {
   if (margins.automatic_count() == 0) {
     return *margins.before + distribute(alignment, free_space, 1, axis).before;
   }

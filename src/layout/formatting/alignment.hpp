@@ -12,7 +12,7 @@ namespace panto::layout {
 
 /// Which way an axis runs. Distances along it are from its flex-start, which outside a flex
 /// container is its start.
-struct FlexAxis {
+struct AlignmentAxis {
   bool is_horizontal = true;
   /// Whether its flex-start is the end of the writing mode.
   bool is_reversed = false;
@@ -26,8 +26,8 @@ struct FlexAxis {
   }
 };
 
-inline constexpr FlexAxis block_axis{.is_horizontal = false};
-inline FlexAxis inline_axis(const CssBox& container) {
+inline constexpr AlignmentAxis block_axis{.is_horizontal = false};
+inline AlignmentAxis inline_axis(const CssBox& container) {
   return {.is_rtl = container.is_rtl()};
 }
 
@@ -38,12 +38,12 @@ struct Spacing {
 
 /// For `count` things that leave `free_space`, which is negative where they overflow.
 Spacing distribute(style::Alignment alignment, double free_space, std::size_t count,
-                   const FlexAxis& axis);
+                   const AlignmentAxis& axis);
 
 /// What an item's `align-self` or `justify-self` comes to, where `inherited` is its container's
 /// `align-items` or `justify-items`.
 style::Alignment self_alignment(const CssBox& item, style::Alignment own,
-                                style::Alignment inherited, const FlexAxis& axis);
+                                style::Alignment inherited, const AlignmentAxis& axis);
 
 /// A box's two margins along an axis, from its flex-start. Nothing stands for `auto`.
 struct AxisMargins {
@@ -54,12 +54,12 @@ struct AxisMargins {
   int automatic_count() const { return (before ? 0 : 1) + (after ? 0 : 1); }
 };
 
-AxisMargins margins_along(const CssBox& box, double container_width, const FlexAxis& axis);
+AxisMargins margins_along(const CssBox& box, double container_width, const AlignmentAxis& axis);
 
 /// Of the border box of an item whose margin box leaves `free_space`. Automatic margins take that
 /// before the alignment can.
 double aligned_offset(style::Alignment alignment, const AxisMargins& margins, double free_space,
-                      const FlexAxis& axis);
+                      const AlignmentAxis& axis);
 
 /// How far a margin box reaches above and below a baseline, or left and right of one.
 struct BaselineExtent {

@@ -97,7 +97,7 @@ double block_left(const FlowBlock& parent, const CssBox& child, double width, Ba
   if (free_space > 0 && (!margins.left || !margins.right)) {
     share = margins.left ? 0 : (margins.right ? 1 : 0.5);
   } else if (const auto alignment = block_justification(container, child)) {
-    const FlexAxis axis = inline_axis(container);
+    const AlignmentAxis axis = inline_axis(container);
     return room.left + margins.left.value_or(0) +
            axis.to_forwards(distribute(*alignment, free_space, 1, axis).before, free_space);
   } else if (free_space > 0) {

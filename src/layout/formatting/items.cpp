@@ -33,7 +33,11 @@ std::vector<ItemSlot> reserve_items(BoxFragment& container) {
 }
 
 Point static_offset(const CssBox& box, const CssBox& container, Size free_space) {
-  const auto align = [free_space](style::Alignment alignment, const FlexAxis& axis) {
+  const auto align = [free_space](style::Alignment alignment, const AlignmentAxis& axis) {
+    if (alignment.is_baseline()) {
+      alignment.align =
+          alignment.align == style::Align::baseline ? style::Align::start : style::Align::end;
+    }
     const double room = axis.is_horizontal ? free_space.width : free_space.height;
     const double offset = axis.to_forwards(distribute(alignment, room, 1, axis).before, room);
     return axis.is_horizontal ? Point{offset, 0} : Point{0, offset};
@@ -48,7 +52,7 @@ Point static_offset(const CssBox& box, const CssBox& container, Size free_space)
     return align(along, flex.main) + align(flex.alignment_of(box), flex.cross);
   }
   const style::ComputedStyle& style = container.style();
-  const FlexAxis across = inline_axis(container);
+  const AlignmentAxis across = inline_axis(container);
   return align(self_alignment(box, box.style().justify_self(), style.justify_items(), across),
                across) +
          align(self_alignment(box, box.style().align_self(), style.align_items(), block_axis),

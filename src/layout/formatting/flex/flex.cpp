@@ -44,6 +44,7 @@ class FlexAlgorithm {
     }
     fragment_.size.height =
         (is_row_ ? cross_size_ : main_size_) + vertical(fragment_.border_padding());
+    fragment_.has_automatic_height = !inside_.height;
     if (!is_measurement_) {
       place_lines();
       find_baselines();
@@ -64,7 +65,7 @@ class FlexAlgorithm {
   }
 
  private:
-  double gap_along(const FlexAxis& axis) const {
+  double gap_along(const AlignmentAxis& axis) const {
     return axis.is_horizontal ? used_gap(style_.column_gap(), inside_.width)
                               : used_gap(style_.row_gap(), inside_.height.value_or(0));
   }
@@ -155,7 +156,9 @@ class FlexAlgorithm {
                               item.main_size)
                  : *item.early_cross_size;
     }
-    if (item.early_cross_size && !height_sizing_.grows_to_content) {
+    const bool can_outgrow_container =
+        height_sizing_.grows_to_content && !preferred_ratio(item.box(), inside_.width);
+    if (item.early_cross_size && !can_outgrow_container) {
       return *item.early_cross_size;
     }
     const bool is_laid_out_again = item.stretches || (is_measurement_ && !item.aligns_baseline);

@@ -16,8 +16,8 @@ struct FlexStyle {
 
   bool is_legacy = false;
   bool is_single_line = true;
-  FlexAxis main;
-  FlexAxis cross;
+  AlignmentAxis main;
+  AlignmentAxis cross;
   style::Alignment justify_content;
   style::Alignment align_items;
 };

@@ -14,7 +14,7 @@ namespace panto::layout {
 /// Along one axis. An item shares its first baseline in its first track, or its last in its last.
 class BaselineGroups {
  public:
-  explicit BaselineGroups(FlexAxis axis) : runs_backwards_(axis.runs_backwards()) {}
+  explicit BaselineGroups(AlignmentAxis axis) : runs_backwards_(axis.runs_backwards()) {}
 
   /// `item` is any number that tells it from the others.
   void add(std::size_t item, style::Align kind, LineRange tracks, const BaselineExtent& extent);

@@ -18,14 +18,14 @@ bool has_automatic_minimum(const CssBox& box, const style::BoxSize& minimum) {
   return minimum.is(style::SizeKeyword::automatic) && !is_scroll_container(box);
 }
 
-bool can_stretch(const CssBox& box, const FlexAxis& axis) {
+bool can_stretch(const CssBox& box, const AlignmentAxis& axis) {
   const style::BoxSize& size = axis.is_horizontal ? box.style().width() : box.style().height();
   return size.is(style::SizeKeyword::automatic) &&
          margins_along(box, 0, axis).automatic_count() == 0;
 }
 
 std::optional<style::Align> preferred_baseline(const CssBox& box, style::Alignment alignment,
-                                               const FlexAxis& axis) {
+                                               const AlignmentAxis& axis) {
   return alignment.is_baseline() && margins_along(box, 0, axis).automatic_count() == 0
              ? std::optional(alignment.align)
              : std::nullopt;
@@ -122,7 +122,7 @@ BoxFragmentPtr GridItem::lay_out(LayoutState& state, const ContainingBlock& area
 }
 
 Point GridItem::offset_in(Size area, Size own) const {
-  const auto offset = [&](style::Alignment alignment, const FlexAxis& axis, double room) {
+  const auto offset = [&](style::Alignment alignment, const AlignmentAxis& axis, double room) {
     const AxisMargins margins = margins_along(box(), area.width, axis);
     return axis.to_forwards(aligned_offset(alignment, margins, room - margins.sum(), axis), room);
   };

@@ -44,7 +44,7 @@ class GridItem {
 
   ItemSlot slot_;
   GridArea area_;
-  FlexAxis inline_axis_;
+  AlignmentAxis inline_axis_;
   style::Alignment justify_self_;
   style::Alignment align_self_;
   bool has_aspect_ratio_;
