@@ -37,6 +37,11 @@ struct BmpHeader {
   BmpCompression compression = BmpCompression::none;
   std::uint32_t color_count = 0;
 
+  /// Whether the pixels are a file of another format. The depth then means nothing.
+  bool embeds_file() const {
+    return compression == BmpCompression::jpeg || compression == BmpCompression::png;
+  }
+
   bool is_valid() const {
     using enum BmpCompression;
     switch (compression) {
@@ -108,7 +113,7 @@ class BmpReader {
   void read_file(std::uint64_t pixel_offset) {
     const std::uint64_t tables_end = read_tables();
     const std::string_view data = bytes_at(dib_, pixel_offset != 0 ? pixel_offset : tables_end);
-    if (header_.compression == BmpCompression::jpeg || header_.compression == BmpCompression::png) {
+    if (header_.embeds_file()) {
       (header_.compression == BmpCompression::png ? read_png : read_jpeg)(data, image_);
       image_.plain_format.reset();
       return;
@@ -118,6 +123,9 @@ class BmpReader {
   }
 
   void read_icon() {
+    if (header_.embeds_file()) {
+      image_.fail("its bitmap has a compression that no icon can have");
+    }
     // The height counts the rows of the mask too.
     header_.height /= 2;
     const std::string_view data = bytes_at(dib_, read_tables());

@@ -86,6 +86,15 @@ TEST_CASE("an icon without alpha is cut by its mask") {
         BmpPixels{bmp_red, 0});
 }
 
+TEST_CASE("an icon cannot have an impossible depth by claiming to embed a file") {
+  constexpr int png_compression = 5;
+  const std::string icon = little_endian({0, 1, 1, 0x0102, 0, 1, 32}, 2) + little_endian({0, 22}) +
+                           info_header(4, 2, GENERATE(0, 3, 64), png_compression) +
+                           std::string(64, 'x');
+  Task task;
+  CHECK_THROWS_AS(decode_image(icon, task), Failure);
+}
+
 TEST_CASE("a bitmap's size is checked before its memory is taken") {
   const auto [width, height, code] = GENERATE(table<int, int, Code>({
       {0x7fffffff, 0x7fffffff, Code::limit_exceeded},
