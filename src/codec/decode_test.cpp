@@ -239,6 +239,14 @@ TEST_CASE("an image is held to the limit on pixels") {
   CHECK(Decoded(fixture(name), 511).error == Code::limit_exceeded);
 }
 
+TEST_CASE("an AVIF cannot hide a large frame behind a small size") {
+  std::string file = fixture("large.avif");
+  CHECK(Decoded(file, 2'000'000).pixels.width() == 1024);
+  constexpr std::size_t to_dimensions = 8;
+  file.replace(file.find("ispe") + to_dimensions, 8, std::string("\0\0\0\1\0\0\0\1", 8));
+  CHECK(Decoded(file, 2'000'000).error == Code::bad_image);
+}
+
 TEST_CASE("a progressive JPEG's coefficients count towards the limit") {
   constexpr int needed = 512 + 512 * 3 * 2 / 4;
   CHECK_FALSE(Decoded(fixture("progressive.jpg"), needed).error);

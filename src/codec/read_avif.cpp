@@ -2,6 +2,7 @@
 #include <array>
 #include <memory>
 #include <new>
+#include <utility>
 
 #include "base/strings.hpp"
 #include "codec/byte_order.hpp"
@@ -13,15 +14,19 @@ namespace panto::codec {
 namespace {
 
 /// libavif bounds each coded frame, but a grid may have thousands and holds them all at once. So
-/// they share the limit; each item's entry names its type, which gives their number away.
+/// they share the limit; each item's entry names its type, which gives their number away. Only the
+/// image's pixels are charged, so no frame may be far larger than the image either.
 std::uint32_t most_pixels_per_frame(std::string_view bytes, const Decoding& image) {
   // A frame's planes are smaller than pixels are, and tiles reach past the edge of their image.
   constexpr std::uint64_t allowance = 4;
+  constexpr std::uint64_t usual_tile = std::uint64_t{256} * 256;
   std::uint64_t frames = 0;
   for (std::size_t at = 0; (at = bytes.find("av01", at)) != std::string_view::npos; ++at) {
     ++frames;
   }
-  const std::uint64_t share = image.most_pixels() / std::max<std::uint64_t>(frames, 1);
+  const std::uint64_t whole = std::uint64_t{1} * image.pixels.width() * image.pixels.height();
+  const std::uint64_t share = std::min(image.most_pixels() / std::max<std::uint64_t>(frames, 1),
+                                       std::max(whole, usual_tile));
   return std::clamp<std::uint64_t>(share, 1, AVIF_DEFAULT_IMAGE_SIZE_LIMIT / allowance) * allowance;
 }
 
@@ -81,12 +86,17 @@ void read_avif(std::string_view bytes, Decoding& image) {
   require(avif.set_memory(decoder.get(), reinterpret_cast<const std::uint8_t*>(bytes.data()),
                           bytes.size()));
   require(avif.parse(decoder.get()));
-  image.require_room(std::uint64_t{decoder->image->width} * decoder->image->height);
+  // First, so that an image whose decoding fails is charged as well.
+  image.allocate(decoder->image->width, decoder->image->height);
   decoder->imageSizeLimit = most_pixels_per_frame(bytes, image);
   require(avif.next_image(decoder.get()));
 
   const avifImage& frame = *decoder->image;
-  image.allocate(frame.width, frame.height);
+  // A grid states its size a second time.
+  if (std::cmp_not_equal(frame.width, image.pixels.width()) ||
+      std::cmp_not_equal(frame.height, image.pixels.height())) {
+    image.allocate(frame.width, frame.height);
+  }
   image.color_space = color_space_of(frame);
   image.orientation = orientation_of(frame);
   avifRGBImage rgb{};
