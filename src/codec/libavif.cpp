@@ -10,6 +10,15 @@ namespace {
 
 /// The one whose structures are those of the header.
 constexpr const char* libavif_soname = AVIF_VERSION_MAJOR == 0 ? "libavif.so.15" : "libavif.so.16";
+/// The packages carry one that only decodes (packaging/carry-libraries). Were it opened by the
+/// usual name, whatever else in the process asks for libavif later would be given it too.
+constexpr const char* carried_libavif = "libavif-panto.so";
+
+void* open_libavif() {
+  constexpr int mode = RTLD_LAZY | RTLD_LOCAL;
+  void* const carried = dlopen(carried_libavif, mode);
+  return carried != nullptr ? carried : dlopen(libavif_soname, mode);
+}
 
 void* require_from_libavif(void* address) {
   if (address == nullptr) {
@@ -20,7 +29,7 @@ void* require_from_libavif(void* address) {
 
 Libavif load_libavif() {
   // Never closed, since its functions are kept.
-  void* const library = require_from_libavif(dlopen(libavif_soname, RTLD_LAZY | RTLD_LOCAL));
+  void* const library = require_from_libavif(open_libavif());
 #define PANTO_FIND(function) \
   reinterpret_cast<decltype(&(function))>(require_from_libavif(dlsym(library, #function)))
   return {PANTO_FIND(avifDecoderCreate),      PANTO_FIND(avifDecoderDestroy),
