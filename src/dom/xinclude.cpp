@@ -25,6 +25,11 @@ std::filesystem::path file_identity(const std::filesystem::path& location) {
   return error ? location : resolved;
 }
 
+/// XML 1.0, section 2.2.
+bool is_forbidden_control(char c) {
+  return static_cast<unsigned char>(c) < ' ' && c != '\t' && c != '\n' && c != '\r';
+}
+
 }  // namespace
 
 /// The attributes of an `xi:include` (section 3.1). Those that it lacks are empty.
@@ -122,8 +127,15 @@ bool Includer::include_text(const Resource& resource, const Request& request) {
                       quote(encoding)));
     return false;
   }
+  charge_growth(resource.bytes.size(), decoded->text.size(), request.position);
   std::string text;
   append_with_line_feeds(text, decoded->text);
+  if (std::ranges::any_of(text, is_forbidden_control)) {
+    std::ranges::replace_if(text, is_forbidden_control, ' ');
+    task_.warn(Code::repaired, request.position,
+               concat("XML forbids control characters; those of ", quote(request.href),
+                      " were read as spaces"));
+  }
   builder_.copy_text(text, request.position);
   return true;
 }
@@ -142,12 +154,16 @@ bool Includer::include_xml(Resource resource, Position where) {
   const std::size_t stored_size = resource.bytes.size();
   const std::shared_ptr<const Source> source = decode_source(
       std::move(resource.bytes), std::move(resource.name), std::move(resource.location), task_);
-  task_.spend(Limit::input_bytes, std::max(source->text().size(), stored_size) - stored_size,
-              where);
+  charge_growth(stored_size, source->text().size(), where);
   builder_.add_source(source);
   read_file_(*source, *this);
   open_files_.pop_back();
   return true;
+}
+
+/// A file's stored size is charged already.
+void Includer::charge_growth(std::size_t stored_size, std::size_t decoded_size, Position where) {
+  task_.spend(Limit::input_bytes, std::max(decoded_size, stored_size) - stored_size, where);
 }
 
 }  // namespace panto::dom

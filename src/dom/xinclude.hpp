@@ -47,6 +47,7 @@ class Includer {
   bool include(const Request& request);
   bool include_text(const Resource& resource, const Request& request);
   bool include_xml(Resource resource, Position where);
+  void charge_growth(std::size_t stored_size, std::size_t decoded_size, Position where);
 
   TreeBuilder& builder_;
   const ResourceGate& gate_;

@@ -48,6 +48,21 @@ TEST_CASE("Included text joins the text around it", "[xinclude]") {
           .outline() == "a<é>\nb");
 }
 
+TEST_CASE("Controls in included text are read as spaces", "[xinclude]") {
+  const Parsed parsed = parse_with(include_tag("href='a' parse='text'"), {{"a", "1\f2\t3"}});
+  CHECK(parsed.outline() == "1 2\t3");
+  REQUIRE(parsed.warnings.size() == 1);
+  CHECK(parsed.warnings[0].code == Code::repaired);
+}
+
+TEST_CASE("Included text is charged by its size in UTF-8", "[xinclude]") {
+  const IncludedFiles files{{"euros", std::string(1000, '\x80')}};
+  const std::string tag = include_tag("href='euros' parse='text' encoding='cp1252'");
+  CHECK(parse_with(tag + tag, files, limited(Limit::input_bytes, 7000)).document);
+  CHECK(parse_with(tag + tag, files, limited(Limit::input_bytes, 5000)).error.code ==
+        Code::limit_exceeded);
+}
+
 TEST_CASE("An include that fails warns, and gives its fallback", "[xinclude]") {
   const auto [attributes, code] = GENERATE(table<std::string_view, Code>({
       {"href='missing.xml'", Code::resource_refused},
