@@ -2,7 +2,7 @@ uses = ['base', 'geometry', 'css', 'transform', 'dom', 'style', 'animation', 'te
 
 sources += files('layout.cpp')
 
-test_sources += files('layout_test.cpp')
+test_sources += files('layout_test.cpp', 'multiplication_test.cpp')
 
 # In the order of dependence. They make one library, as each further one would read the same headers.
 subdir('fonts')

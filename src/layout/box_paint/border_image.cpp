@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -193,6 +194,7 @@ bool paint_border_image(Resources& resources, const StyledElement& styled, const
   }
   const Box area = border_image_area(style, areas);
   const Size size = concrete_size(*natural, std::nullopt, std::nullopt, area.size());
+  const std::uint64_t instances_before = resources.budget.instances();
   scene::NodePtr image =
       lay_out_css_image(resources.images, style, style.border_image_source(), size);
   if (!image) {
@@ -200,7 +202,11 @@ bool paint_border_image(Resources& resources, const StyledElement& styled, const
   }
   // With the 64 KB that a parted bitmap may take.
   constexpr std::uint64_t instances_per_border_image = 512;
-  resources.budget.count_instances(instances_per_border_image, styled.position());
+  // Each of the nine parts paints an SVG image, which may have a border image in turn.
+  constexpr std::uint64_t further_parts = 8;
+  const std::uint64_t instances_of_image = resources.budget.instances() - instances_before;
+  resources.budget.count_instances(instances_per_border_image + further_parts * instances_of_image,
+                                   styled.position());
 
   const Edges slices = image_slices(style, size);
   const BorderImagePainter painter(

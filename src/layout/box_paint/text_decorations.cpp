@@ -119,7 +119,7 @@ scene::Shape html_line_shape(DecorationLine line, const CssBox& box, double leng
 }  // namespace
 
 scene::NodePtr paint_decoration_line(const DecoratedRun& run, DecorationLine line,
-                                     const CssBox& decorating, const Color& color) {
+                                     const CssBox& decorating, const Color& color, Budget& budget) {
   if (color.alpha <= 0 || run.width <= 0) {
     return nullptr;
   }
@@ -136,6 +136,10 @@ scene::NodePtr paint_decoration_line(const DecoratedRun& run, DecorationLine lin
   for (const LineInterval& part : parts) {
     shown.append(rectangle_path({part.start, ink.top, part.end, ink.bottom}));
   }
+  // By the memory that it takes: every run has a line for each decorating box and each shadow.
+  constexpr int instances_per_decoration = 16;
+  budget.count_instances(instances_per_decoration, decorating.position());
+  budget.count_points(shape.path->points().size() + shown.points().size(), decorating.position());
   if (decorating.style().text_decoration_style() == DecorationStyle::solid) {
     return fill_path(translation(run.pen) * shown, color);
   }

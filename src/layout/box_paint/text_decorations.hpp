@@ -18,7 +18,7 @@ struct DecoratedRun {
 
 /// One of the lines that `decorating` asks for. Null for a transparent colour.
 scene::NodePtr paint_decoration_line(const DecoratedRun& run, style::DecorationLine line,
-                                     const CssBox& decorating, const Color& color);
+                                     const CssBox& decorating, const Color& color, Budget& budget);
 
 Color decoration_color(const style::ComputedStyle& decorating);
 

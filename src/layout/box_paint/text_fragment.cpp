@@ -45,7 +45,7 @@ bool shows_text(const style::ComputedStyle& style) {
 class RunPainter {
  public:
   RunPainter(const TextFragment& run, Point pen, ColorGlyphCache& color_glyphs, Budget& budget)
-      : color_glyphs_(color_glyphs), run_(run), pen_(pen) {
+      : color_glyphs_(color_glyphs), budget_(budget), run_(run), pen_(pen) {
     for (const text::ShapedGlyph& glyph : run.glyphs) {
       glyphs_.push_back(place_glyph(glyph, translation(pen)));
       pen.x += glyph.advance;
@@ -107,11 +107,13 @@ class RunPainter {
         continue;
       }
       nodes.push_back(paint_decoration_line({run_.box->style(), glyphs_, pen_, run_.width}, line,
-                                            *box, shadow ? *shadow : decoration_color(style)));
+                                            *box, shadow ? *shadow : decoration_color(style),
+                                            budget_));
     }
   }
 
   ColorGlyphCache& color_glyphs_;
+  Budget& budget_;
   const TextFragment& run_;
   Point pen_;
   std::vector<PlacedGlyph> glyphs_;

@@ -30,6 +30,11 @@ class Budget {
     ++copies_;
     count_instances(0, where);
   }
+  /// Counts the points or gradient stops that a style makes anew for each element that has it.
+  void count_points(std::uint64_t count, Position where) {
+    constexpr std::uint64_t made_points_per_instance = 4;
+    count_instances(count / made_points_per_instance, where);
+  }
   /// As many copies as a document has elements cost no more than the document itself does.
   void allow_copies_of(const dom::Document& document) {
     free_copies_ = std::max<std::uint64_t>(free_copies_, document.elements().size());

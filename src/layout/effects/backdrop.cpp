@@ -9,6 +9,7 @@
 #include "geometry/matrix.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/core/paints.hpp"
+#include "layout/filter/filter_element.hpp"
 #include "layout/filter/filters.hpp"
 
 namespace panto::layout {
@@ -62,6 +63,7 @@ class BackdropFiller {
     // Backdrops are made of the nodes as they were. If they held each other, their cost would
     // double with each one.
     const std::span children(std::get<scene::Group>(node->content).children);
+    budget_.count_copy(where_);
     budget_.count_instances(children.size(), where_);
     for (std::size_t index = 0; index < children.size(); ++index) {
       const PaintedSoFar painted{*node, children.first(index), before};
@@ -75,6 +77,8 @@ class BackdropFiller {
 
  private:
   scene::NodePtr filtered_backdrop(const scene::Node& stand_in, const PaintedSoFar& own) {
+    // Instances share a stand-in, but each has a backdrop of its own.
+    budget_.count_instances(instances_per_primitive, where_);
     const Box box = stand_in.content_extent.box;
     scene::NodePtr image = behind(own, box);
     const Box region = stand_in.effects->filters.back()->region;
@@ -90,6 +94,7 @@ class BackdropFiller {
     if (inner.outer == nullptr) {
       return canvas_.alpha > 0 ? filled_box(box, {canvas_}) : nullptr;
     }
+    budget_.count_copy(where_);
     const PaintedSoFar& outer = *inner.outer;
     const Matrix& outer_from_inner = inner.group.parent_from_node;
     const Box reach = outer_from_inner * box;
@@ -115,6 +120,8 @@ class BackdropFiller {
       for (const scene::NodePtr& child : group->children) {
         count_if_within(*child, inner);
       }
+    } else if (const auto* projection = std::get_if<scene::Projection>(&node.content)) {
+      count_if_within(*projection->content, projection->content->extent.box);
     }
     return true;
   }

@@ -101,7 +101,9 @@ std::vector<scene::Clip> clip_path_clips(Resources& resources, const StyledEleme
   if (shape == nullptr || box.is_empty()) {
     return {box.has_area() ? clip_to(edge.path()) : scene::Clip{}};
   }
-  return {clip_to(style::to_path(*shape, box), style::fill_rule_of(*shape))};
+  Path path = style::to_path(*shape, box);
+  resources.budget.count_points(path.points().size(), styled.position());
+  return {clip_to(std::move(path), style::fill_rule_of(*shape))};
 }
 
 /// SVG 1.1, section 14.3.4: on an element with a viewport, each edge moves in from the viewport's.

@@ -6,6 +6,7 @@
 #include "layout/coordinates/geometry.hpp"
 #include "layout/core/attributes.hpp"
 #include "layout/core/nodes.hpp"
+#include "layout/filter/filter_element.hpp"
 #include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
@@ -116,6 +117,8 @@ bool has_image_mask(const style::ComputedStyle& style) {
 std::vector<scene::Mask> masks_of(Resources& resources, const StyledElement& styled,
                                   const BoundingBoxes& boxes, const BoxAreas* areas) {
   const style::ComputedStyle& style = styled.style;
+  resources.budget.count_instances((style.mask_image().size() - 1) * instances_per_primitive,
+                                   styled.position());
   std::vector<scene::Mask> masks;
   bool has_valid_layer = false;
   for (std::size_t index = 0; index < style.mask_image().size(); ++index) {

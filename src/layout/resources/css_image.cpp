@@ -14,8 +14,11 @@ namespace {
 
 using style::Repeat;
 
-scene::Paint css_gradient_paint(const style::Gradient& gradient, const Box& box, Color current) {
+scene::Paint css_gradient_paint(const style::Gradient& gradient, const Box& box, Color current,
+                                Budget& budget) {
   const style::ResolvedGradient resolved = style::resolve_gradient(gradient, box, current);
+  // Unlike those of a gradient element, the stops depend on the box, so each box has its own.
+  budget.count_points(resolved.stops.size(), {});
   std::vector<scene::GradientStop> stops;
   stops.reserve(resolved.stops.size());
   for (const style::ResolvedGradient::Stop& stop : resolved.stops) {
@@ -108,7 +111,8 @@ scene::NodePtr lay_out_css_image(ImageCache& images, const style::ComputedStyle&
   }
   const auto* gradient = std::get_if<style::Gradient>(&image);
   return gradient != nullptr && box.has_area()
-             ? filled_box(box, css_gradient_paint(*gradient, box, style.current_color()))
+             ? filled_box(
+                   box, css_gradient_paint(*gradient, box, style.current_color(), images.budget()))
              : nullptr;
 }
 

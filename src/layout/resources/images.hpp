@@ -34,6 +34,8 @@ class ImageCache {
              SubtreeLayout& subtrees)
       : documents_(documents), budget_(budget), references_(references), subtrees_(subtrees) {}
 
+  Budget& budget() const { return budget_; }
+
   /// Null, with a warning at `where`, for one that cannot be had.
   const ImageResource* load(std::string_view url, Position where);
 
