@@ -20,6 +20,11 @@ using Glyphs = std::vector<text::ShapedGlyph>;
 
 text::ShapingStyle line_shaping_of(const CssBox& box) {
   text::ShapingStyle shaping = box.text_style().shaping;
+  // Chromium cuts a font's size to hundredths, and its scaler to 64ths. A snapshot of a page gives
+  // each label just the width that this came to, so any more would wrap it.
+  if (shaping.size >= 1) {
+    shaping.size = std::floor(std::floor(shaping.size * 100 + 1e-6) / 100 * 64) / 64;
+  }
   if (box.style().writing_mode() != style::WritingMode::horizontal_tb) {
     shaping.orientation = vertical_orientation_of(box.style());
   }
