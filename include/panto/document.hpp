@@ -80,6 +80,9 @@ class PANTO_API Document {
   Result<Geometry> measure(Element element, const RenderOptions& options = {}) const;
   Result<std::vector<Geometry>> measure(std::span<const Element> elements,
                                         const RenderOptions& options = {}) const;
+  /// The same, and each element's 4x4 matrix.
+  Result<std::vector<Geometry3d>> measure_3d(std::span<const Element> elements,
+                                             const RenderOptions& options = {}) const;
   /// As CSS serialises it. The property may be a custom one.
   Result<std::string> computed_value(Element element, std::string_view property,
                                      const RenderOptions& options = {}) const;

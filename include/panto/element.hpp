@@ -53,6 +53,15 @@ struct Geometry {
   Reserved reserved{};
 };
 
+/// The same with depth and perspective, which the root and HTML elements can have.
+struct Geometry3d {
+  /// Under perspective, its `ctm` is right only near the origin of user space.
+  Geometry flat{};
+  /// From the element's user space to the canvas, column by column as in `matrix3d()`.
+  std::array<double, 16> ctm{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
+  Reserved reserved{};
+};
+
 enum class Origin { user_agent, user, presentation_attribute, author, style_attribute };
 
 /// One declaration that applies to an element.

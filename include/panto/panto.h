@@ -311,6 +311,8 @@ PANTO_API const char* panto_match_id(const panto_matches* matches, size_t index)
 PANTO_API int panto_match_line(const panto_matches* matches, size_t index);
 /* From the element's user space to the canvas. */
 PANTO_API bool panto_match_ctm(const panto_matches* matches, size_t index, double matrix[6]);
+/* The same with depth and perspective, column by column as in matrix3d(). */
+PANTO_API bool panto_match_ctm_3d(const panto_matches* matches, size_t index, double matrix[16]);
 /* x, y, width and height; false for an element that has no geometry. */
 PANTO_API bool panto_match_box(const panto_matches* matches, size_t index, panto_box which,
                                double box[4]);

@@ -25,6 +25,28 @@ Geometry geometry_of(const layout::InspectedElement& placement, const Matrix& ca
           .transform_origin = placement.transform_origin};
 }
 
+Geometry3d geometry_3d_of(const layout::InspectedElement& placement,
+                          const Matrix& canvas_from_host) {
+  const transform::Matrix3d ctm = transform::to_3d(canvas_from_host) * placement.host_from_user_3d;
+  Geometry3d geometry{.flat = geometry_of(placement, canvas_from_host)};
+  for (std::size_t index = 0; index < geometry.ctm.size(); ++index) {
+    geometry.ctm[index] = ctm.columns[index / 4][index % 4];
+  }
+  return geometry;
+}
+
+template <class Record>
+std::vector<Record> records_of(const api::Measurement& measurement,
+                               Record (*record_of)(const layout::InspectedElement&,
+                                                   const Matrix&)) {
+  std::vector<Record> records;
+  records.reserve(measurement.inspection.elements.size());
+  for (const layout::InspectedElement& placement : measurement.inspection.elements) {
+    records.push_back(record_of(placement, measurement.framing.canvas_from_host));
+  }
+  return records;
+}
+
 Origin origin_of(style::DeclarationOrigin origin) {
   switch (origin) {
     case style::DeclarationOrigin::user_agent:
@@ -121,14 +143,15 @@ Result<Geometry> Document::measure(Element element, const RenderOptions& options
 Result<std::vector<Geometry>> Document::measure(std::span<const Element> elements,
                                                 const RenderOptions& options) const {
   return api::run(state_->terms(options.control), [&](api::Call& call) {
-    const api::Measurement measurement =
-        api::measure_elements(*state_, elements, options, call.task());
-    std::vector<Geometry> geometries;
-    geometries.reserve(elements.size());
-    for (const layout::InspectedElement& placement : measurement.inspection.elements) {
-      geometries.push_back(geometry_of(placement, measurement.framing.canvas_from_host));
-    }
-    return geometries;
+    return records_of(api::measure_elements(*state_, elements, options, call.task()), geometry_of);
+  });
+}
+
+Result<std::vector<Geometry3d>> Document::measure_3d(std::span<const Element> elements,
+                                                     const RenderOptions& options) const {
+  return api::run(state_->terms(options.control), [&](api::Call& call) {
+    return records_of(api::measure_elements(*state_, elements, options, call.task()),
+                      geometry_3d_of);
   });
 }
 

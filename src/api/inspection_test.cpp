@@ -18,6 +18,17 @@ TEST_CASE("Geometry is in user space and on the canvas") {
   CHECK_FALSE(empty.transform);
 }
 
+TEST_CASE("A box under perspective has a 4x4 matrix") {
+  const Document document = small_document(R"svg(<foreignObject width="8" height="8">
+    <div xmlns="http://www.w3.org/1999/xhtml" id="d" style="height: 4px; transform-origin: 0 0;
+      transform: perspective(8px) translateZ(4px)"/></foreignObject>)svg");
+  const std::array elements{element_with_id(document, "d")};
+  const Geometry3d box = value_of(document.measure_3d(elements, {.width = 200})).at(0);
+  CHECK(box.ctm == std::array<double, 16>{10, 0, 0, 0, 0, 10, 0, 0, 0, 0, 1, -0.125, 0, 0, 4, 0.5});
+  CHECK(box.flat.ctm == Matrix{20, 0, 0, 20, 0, 0});
+  CHECK(box.flat.bounds == Rect{0, 0, 160, 80});
+}
+
 TEST_CASE("Computed values are serialised at the time asked for") {
   const Document document = small_document(R"(<g style="--gap: 3px; font-size: 10px">
     <rect id="r" stroke-width="2em"><set attributeName="opacity" to="0.5" begin="1s"/></rect></g>)");

@@ -23,7 +23,7 @@ Matrix grid_from_device(const NodeInstance& instance, const Matrix& grid_from_no
 PaintContext setting_on_grid(const NodeInstance& instance, const Matrix& grid_from_node) {
   return {grid_from_device(instance, grid_from_node) * instance.context.device_from_host,
           instance.context.backdrop_depth, instance.context.filter_depth + 1,
-          instance.context.is_projected};
+          instance.context.projection_depth};
 }
 
 /// The instances from `instance` up to the child of the nearest ancestor that starts a background

@@ -44,4 +44,9 @@ sources = files(
   'vector_text.cpp',
 )
 
-test_sources = files('painter_test.cpp', 'raster_test.cpp', 'vector_test.cpp')
+test_sources = files(
+  'painter_test.cpp',
+  'projection_test.cpp',
+  'raster_test.cpp',
+  'vector_test.cpp',
+)

@@ -34,7 +34,7 @@ bool paints_once(const scene::Node& node) {
 NodeInstance with_snapped_baseline(NodeInstance instance) {
   const std::optional<double>& baseline = std::get<scene::Group>(instance.node.content).baseline;
   Matrix& matrix = instance.device_from_node;
-  if (baseline && matrix.b == 0 && !instance.context.is_projected) {
+  if (baseline && matrix.b == 0 && instance.context.projection_depth == 0) {
     const double y = matrix.d * *baseline + matrix.f;
     const double step = std::floor(y + 0.5) - y;
     matrix.f += std::abs(step) <= scene::most_baseline_step * std::abs(matrix.d) ? step : 0;

@@ -16,8 +16,8 @@ struct PaintContext {
   int backdrop_depth = 0;
   /// How many filters are waiting for what is being painted.
   int filter_depth = 0;
-  /// Whether the grid is a tile of a projection, whose neighbours have other matrices.
-  bool is_projected = false;
+  /// How many projections are waiting for what is being painted.
+  int projection_depth = 0;
 };
 
 struct NodeInstance {

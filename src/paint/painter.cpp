@@ -50,7 +50,7 @@ bool misses_rows(const scene::Extent& extent, const Matrix& device_from_extent,
 /// The tiles of a projection each have a scale of their own. Rounded up, they share a few copies
 /// of an image.
 Matrix scale_to_shrink_for(const NodeInstance& image) {
-  if (!image.context.is_projected) {
+  if (image.context.projection_depth == 0) {
     return image.device_from_node;
   }
   const auto power_of_two = [](double scale) { return std::exp2(std::ceil(std::log2(scale))); };
@@ -79,7 +79,8 @@ void Painter::draw_content(const NodeInstance& instance, const Target& target) {
     return;
   }
   std::visit(Overloaded{[&](const scene::Group& group) {
-                          draw_children(with_snapped_baseline(instance), group.children.size(), target);
+                          draw_children(with_snapped_baseline(instance), group.children.size(),
+                                        target);
                         },
                         [&](const scene::Shape& shape) { draw_shape(shape, instance, target); },
                         [&](const scene::Image& image) { draw_image(image, instance, target); },

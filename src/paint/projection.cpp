@@ -39,6 +39,14 @@ Pixel sample_at(ConstBitmapView pixels, Point point) {
                        weighted_mean(lower[0], lower[1], across), down);
 }
 
+/// Keeps a grid to the size of its tile. A large one also makes room for its rim, or it would grow
+/// with every level.
+double scale_to_fit(double length, int tile_side) {
+  constexpr int rim = 6;
+  constexpr int large = 32;
+  return (tile_side > large ? tile_side - rim : tile_side) / std::max(length, 1.0);
+}
+
 class ProjectionPainter {
  public:
   ProjectionPainter(const scene::Projection& projection, const NodeInstance& instance,
@@ -47,12 +55,12 @@ class ProjectionPainter {
         content_from_device_(content_from_device),
         outline_(instance.device_from_node * projection.view->outline),
         // Within another projection, the device is such a finer grid already.
-        fineness_(instance.context.is_projected ? 1 : 2),
+        fineness_(instance.context.projection_depth > 0 ? 1 : 2),
         context_(instance.context),
         canvas_(canvas),
         job_(job) {
     context_.device_from_host = scaling(fineness_, fineness_) * context_.device_from_host;
-    context_.is_projected = true;
+    ++context_.projection_depth;
   }
 
   void paint(const PixelBox& area) {
@@ -62,8 +70,8 @@ class ProjectionPainter {
       return;
     }
     job_.task().checkpoint();
-    if (is_nearly_affine(tile, seen.middle())) {
-      paint_tile(tile, seen.middle());
+    if (is_too_deep() || is_nearly_affine(tile, seen.middle())) {
+      paint_tile(tile, seen);
       return;
     }
     PixelBox first = tile;
@@ -78,6 +86,19 @@ class ProjectionPainter {
   }
 
  private:
+  struct Grid {
+    Matrix grid_from_content;
+    /// The pixels that the tile's samples read.
+    PixelBox area;
+  };
+
+  /// The grids of neighbouring tiles overlap, so each level of projections multiplies the work.
+  /// Deep ones give up sharpness for a single grid of the size of their tile.
+  bool is_too_deep() const {
+    constexpr int deepest_sharp = 3;
+    return context_.projection_depth > deepest_sharp;
+  }
+
   /// The error of a tangent grows with the tile's size over its distance from the horizon.
   bool is_nearly_affine(const PixelBox& tile, Point anchor) const {
     constexpr double most_size_per_distance = 0.25;
@@ -90,40 +111,46 @@ class ProjectionPainter {
            (side <= largest_side && side <= most_size_per_distance * distance);
   }
 
-  /// The pixels of the grid that the tile's samples read.
-  PixelBox grid_area_for(const PixelBox& tile, const Homography& grid_from_device) const {
-    // Only at the horizon does a tile reach further, and there it hides next to nothing.
-    const double side = std::max(tile.width(), tile.height());
-    const Box farthest = scaling(fineness_, fineness_) * inflated(to_box(tile), side, side);
-    const Box read = intersected(seen_outline(grid_from_device, to_box(tile)).bounds(), farthest);
-    return pixels_touching(inflated(read, 1, 1));
-  }
-
-  /// Paints the content on a grid that fits the device exactly at `anchor`, and resamples that.
-  void paint_tile(const PixelBox& tile, Point anchor) {
+  /// One that fits the device exactly in the middle of what is seen of the tile.
+  std::optional<Grid> grid_for(const PixelBox& tile, const ConvexPolygon& seen) const {
+    const Point anchor = seen.middle();
     const std::optional<Matrix> device_from_content =
         inverse(tangent_at(content_from_device_, anchor));
     if (!device_from_content || !(content_from_device_.w.at(anchor) > 0)) {
-      return;
+      return std::nullopt;
     }
-    const Matrix grid_from_content = scaling(fineness_, fineness_) * *device_from_content;
-    const Homography grid_from_device = to_homography(grid_from_content) * content_from_device_;
-    const PixelBox grid_area = grid_area_for(tile, grid_from_device);
-    if (grid_area.is_empty()) {
-      return;
+    const Homography tangent_from_device =
+        to_homography(*device_from_content) * content_from_device_;
+    Box read = intersected(seen_outline(tangent_from_device, to_box(tile)).bounds(),
+                           device_box(content_.extent, *device_from_content, context_));
+    Matrix scale = scaling(fineness_, fineness_);
+    if (is_too_deep()) {
+      scale = scaling(scale_to_fit(read.width(), tile.width()),
+                      scale_to_fit(read.height(), tile.height()));
+    } else {
+      // Only at the horizon does a tile reach further, and there it hides next to nothing.
+      const double side = std::max(tile.width(), tile.height());
+      read = intersected(read, inflated(to_box(tile), side, side));
     }
+    return Grid{scale * *device_from_content, pixels_touching(inflated(scale * read, 2, 2))};
+  }
 
+  void paint_tile(const PixelBox& tile, const ConvexPolygon& seen) {
+    const std::optional<Grid> grid = grid_for(tile, seen);
+    if (!grid || grid->area.is_empty()) {
+      return;
+    }
     // In steps that take about as long as a filter's.
     constexpr std::uint64_t work_per_tile = 1 << 14;
     constexpr std::uint64_t work_per_pixel = 4;
-    job_.task().spend(Limit::filter_work, work_per_tile + work_per_pixel * grid_area.area());
-    const auto grid = Plane<Pixel>::transparent(grid_area, job_.task());
-    draw_in_tiles(canvas_of(grid), context_, job_, [&](Painter& painter, const Target& target) {
-      painter.draw_top(content_, grid_from_content, context_, target);
+    job_.task().spend(Limit::filter_work, work_per_tile + work_per_pixel * grid->area.area());
+    const auto pixels = Plane<Pixel>::transparent(grid->area, job_.task());
+    draw_in_tiles(canvas_of(pixels), context_, job_, [&](Painter& painter, const Target& target) {
+      painter.draw_top(content_, grid->grid_from_content, context_, target);
     });
-    resample_tile(grid.view(),
-                  to_homography(translation(-grid_area.left, -grid_area.top)) * grid_from_device,
-                  tile);
+    const Matrix pixels_from_content =
+        translation(-grid->area.left, -grid->area.top) * grid->grid_from_content;
+    resample_tile(pixels.view(), to_homography(pixels_from_content) * content_from_device_, tile);
   }
 
   void resample_tile(ConstBitmapView source, const Homography& source_from_device,

@@ -113,7 +113,11 @@ inline const Annotation* annotation_of(const Node& node) {
   return group != nullptr ? group->annotation.get() : nullptr;
 }
 
+/// Only during layout: whether the node is, or holds, the stand-in for a filtered backdrop.
 inline bool awaits_backdrop(const Node& node) {
+  if (const auto* projection = std::get_if<Projection>(&node.content)) {
+    return awaits_backdrop(*projection->content);
+  }
   const auto* group = std::get_if<Group>(&node.content);
   return group != nullptr && group->awaits_backdrop;
 }

@@ -84,6 +84,10 @@ TEST_CASE("C: a query outlives its document") {
   std::array<double, 6> ctm{};
   CHECK(panto_match_ctm(matches.get(), 0, ctm.data()));
   CHECK(ctm == std::array<double, 6>{2, 0, 0, 2, 0, 0});
+  std::array<double, 16> ctm_3d{};
+  CHECK(panto_match_ctm_3d(matches.get(), 0, ctm_3d.data()));
+  CHECK(ctm_3d == std::array<double, 16>{2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1});
+  CHECK_FALSE(panto_match_ctm_3d(matches.get(), 2, ctm_3d.data()));
   std::array<double, 4> box{};
   CHECK(panto_match_box(matches.get(), 0, PANTO_BOUNDS, box.data()));
   CHECK(box == std::array<double, 4>{2, 0, 4, 6});

@@ -11,7 +11,7 @@ struct panto_matches {
     std::string tag;
     std::string id;
     int line = 0;
-    panto::Geometry geometry;
+    panto::Geometry3d geometry;
   };
 
   /// Null past the last.
@@ -30,8 +30,8 @@ panto_matches* panto_query(const panto_document* document, const char* selectors
     const panto::RenderOptions picture = api::render_options_of(options, source);
     const std::vector<panto::Element> elements =
         api::adopt_value(source.select(api::required_text(selectors), picture.control), call);
-    const std::vector<panto::Geometry> geometries =
-        api::adopt_value(source.measure(elements, picture), call);
+    const std::vector<panto::Geometry3d> geometries =
+        api::adopt_value(source.measure_3d(elements, picture), call);
     panto_matches matches;
     for (size_t index = 0; index < elements.size(); ++index) {
       const panto::Element element = elements[index];
@@ -70,8 +70,17 @@ bool panto_match_ctm(const panto_matches* matches, size_t index, double matrix[6
   if (match == nullptr || matrix == nullptr) {
     return false;
   }
-  const panto::Matrix& ctm = match->geometry.ctm;
+  const panto::Matrix& ctm = match->geometry.flat.ctm;
   std::ranges::copy(std::array{ctm.a, ctm.b, ctm.c, ctm.d, ctm.e, ctm.f}, matrix);
+  return true;
+}
+
+bool panto_match_ctm_3d(const panto_matches* matches, size_t index, double matrix[16]) {
+  const panto_matches::MeasuredElement* match = panto_matches::at(matches, index);
+  if (match == nullptr || matrix == nullptr) {
+    return false;
+  }
+  std::ranges::copy(match->geometry.ctm, matrix);
   return true;
 }
 
@@ -80,7 +89,7 @@ bool panto_match_box(const panto_matches* matches, size_t index, panto_box which
   if (match == nullptr || box == nullptr) {
     return false;
   }
-  const panto::Geometry& geometry = match->geometry;
+  const panto::Geometry& geometry = match->geometry.flat;
   const std::optional<panto::Rect>& rect = which == PANTO_BBOX          ? geometry.bbox
                                            : which == PANTO_STROKE_BBOX ? geometry.stroke_bbox
                                                                         : geometry.bounds;

@@ -10,9 +10,14 @@ namespace {
 
 /// The box of the parent element, if the properties for three dimensions apply to that.
 const CssBox* transformable_parent(const CssBox& box, const EnclosingBoxes& around) {
-  // A block that interrupts an inline box lies in none of its fragments.
-  if (around.parent.fragment == nullptr || box.is_anonymous || box.inline_box != nullptr) {
+  if (around.parent.fragment == nullptr || box.is_anonymous) {
     return nullptr;
+  }
+  // A block that interrupts an inline box lies in none of its fragments.
+  for (const CssBox* outer = box.inline_box; outer != nullptr; outer = outer->inline_box) {
+    if (outer->is_box_of_element()) {
+      return nullptr;
+    }
   }
   const CssBox* parent = around.parent.fragment->box;
   return parent->is_transformable() ? parent : nullptr;
@@ -42,9 +47,10 @@ MotionFrame motion_frame_of(const CssBox& box, Point origin, const EnclosingBoxe
                                      : is_fixed                    ? around.fixed
                                                                    : around.absolute;
   const BoxFragment& fragment = *container.fragment;
-  const RoundedBox edge =
-      rounded(fragment.border_box(container.origin - origin), fragment.box->style())
-          .inset_by(coordinate_box_insets(fragment, box.style().offset_path().box));
+  const Box box_around = inset(fragment.border_box(container.origin - origin),
+                               coordinate_box_insets(fragment, box.style().offset_path().box));
+  // Browsers give the inner boxes the radii of the border box too.
+  const RoundedBox edge = rounded(box_around, fragment.box->style());
   return {.coordinate_box = edge.box, .radii = edge.radii};
 }
 
@@ -56,7 +62,7 @@ EnclosingBoxes EnclosingBoxes::within(const BoxFragment& fragment, Point origin)
   if (parent.fragment == nullptr) {
     return {here, here, here, here};
   }
-  return {box.is_anonymous ? parent : here,
+  return {box.is_box_of_element() ? here : parent,
           box.is_anonymous || box.kind == BoxKind::inline_box ? block : here,
           box.contains_absolute() ? here : absolute, box.contains_fixed() ? here : fixed};
 }

@@ -15,7 +15,7 @@ struct LocatedFragment {
 
 /// The boxes around a box that its matrix depends on. There are none around the root.
 struct EnclosingBoxes {
-  /// The nearest that is not anonymous.
+  /// The nearest that is the box of an element.
   LocatedFragment parent;
   /// The containing blocks of boxes in flow, of absolute ones and of fixed ones.
   LocatedFragment block;

@@ -23,3 +23,8 @@ sources += files(
 )
 
 test_sources += files('decorations_test.cpp')
+
+test_sources += files(
+  'depth_order_test.cpp',
+  'planes_test.cpp',
+)

@@ -27,7 +27,7 @@ class PlacementCollector {
  private:
   void add(const BoxFragment& fragment, Point origin, const EnclosingBoxes& around) {
     const CssBox& box = *fragment.box;
-    if (box.is_anonymous || box.styled.is_pseudo_element()) {
+    if (!box.is_box_of_element() || box.styled.is_pseudo_element()) {
       return;
     }
     const Box border_box = fragment.border_box(origin);

@@ -51,11 +51,7 @@ scene::NodePtr project_part(const PlaneInSpace& plane, ConvexPolygon outline) {
     unblended.effects = std::make_shared<const scene::Effects>(std::move(others));
     content = std::make_shared<const scene::Node>(std::move(unblended));
   }
-  const scene::Extent extent{outline.bounds()};
-  const scene::Projection projection{
-      std::move(content), std::make_shared<const scene::Projection::View>(
-                              scene::Projection::View{outer_from_plane, std::move(outline)})};
-  return place(scene::Node{.content_extent = extent, .extent = extent, .content = projection}, {},
+  return place(make_projection(std::move(content), {outer_from_plane, std::move(outline)}), {},
                std::move(effects));
 }
 

@@ -105,7 +105,7 @@ Planes planes_of(std::vector<StackedBox> layers, bool hides_back) {
   Planes planes;
   Nodes run;
   const auto end_run = [&] {
-    planes.push_back({stacking_context(make_group(std::exchange(run, {}))), {}, hides_back});
+    planes.push_back({group_of(std::exchange(run, {})), {}, hides_back});
   };
   for (StackedBox& layer : layers) {
     if (layer.planes.empty()) {
@@ -118,6 +118,23 @@ Planes planes_of(std::vector<StackedBox> layers, bool hides_back) {
   end_run();
   std::erase_if(planes, [](const PlaneInSpace& plane) { return !plane.node; });
   return planes;
+}
+
+// Collapsed borders belong to the table, so they stay behind when a row or a cell is transformed.
+void paint_cell_borders(const BoxFragment& part, Point origin, Nodes& nodes) {
+  for (const ChildFragment& child : part.children) {
+    const auto* inner = std::get_if<BoxFragmentPtr>(&child.content);
+    if (inner == nullptr) {
+      continue;
+    }
+    const CssBox& box = *(*inner)->box;
+    if (box.kind == BoxKind::row_group || box.kind == BoxKind::row) {
+      paint_cell_borders(**inner, origin + child.offset, nodes);
+    } else if (box.role == BoxRole::cell &&
+               box.style().visibility() == style::Visibility::visible) {
+      paint_collapsed_borders((*inner)->border_box(origin + child.offset), box.borders, nodes);
+    }
+  }
 }
 
 class FragmentPainter {
@@ -210,6 +227,12 @@ class FragmentPainter {
     }
     Planes planes = planes_of(std::move(layers), hides_back);
     resources_.budget.count_instances(planes.size(), box.position());
+    const auto blends = [](const PlaneInSpace& plane) { return blends_with_backdrop(*plane.node); };
+    // As in Chromium, a child that blends needs a flat backdrop, and so flattens its parent.
+    if (std::ranges::any_of(planes, blends)) {
+      const scene::NodePtr flat = project(planes, resources_.budget, box.position());
+      planes = {{stacking_context(make_group({flat})), {}, hides_back}};
+    }
     const transform::Matrix3d matrix = parent_from_box * transform::to_3d(translation(-corner));
     for (PlaneInSpace& plane : planes) {
       plane.outer_from_plane = matrix * plane.outer_from_plane;
@@ -225,9 +248,6 @@ class FragmentPainter {
     }
     Nodes& nodes = box.kind == BoxKind::inline_box ? phases.foreground : phases.backgrounds;
     decorator_.paint_below(fragment, origin, nodes);
-    if (box.collapses_borders && box.role == BoxRole::cell) {
-      paint_collapsed_borders(fragment.border_box(origin), box.borders, phases.collapsed_borders);
-    }
     if (box.kind == BoxKind::bullet) {
       nodes.push_back(paint_bullet(box, fragment.border_box(origin)));
     } else if (box.widget) {
@@ -260,6 +280,9 @@ class FragmentPainter {
       } else {
         paint(*std::get<BoxFragmentPtr>(child.content), origin + child.offset, state, target);
       }
+    }
+    if (box.kind == BoxKind::table && box.collapses_borders) {
+      paint_cell_borders(fragment, origin, target.collapsed_borders);
     }
     if (box.clips_overflow()) {
       for (Nodes PaintPhases::*phase :

@@ -414,13 +414,15 @@ class ContainerBuilder {
       add_content(styled, parent);
       return;
     }
-    add_inline_box(without_own_values(styled), parent,
-                   [&](const CssBox& inline_box) { add_content(styled, inline_box); });
+    add_inline_box(without_own_values(styled), parent, [&](CssBox& inline_box) {
+      inline_box.is_unboxed = true;
+      add_content(styled, inline_box);
+    });
   }
 
   template <class Fill>
   void add_inline_box(const StyledElement& styled, const CssBox& parent, const Fill& fill) {
-    const CssBox& inline_box = tree_.add(styled, BoxKind::inline_box, BoxRole::flow, &parent);
+    CssBox& inline_box = tree_.add(styled, BoxKind::inline_box, BoxRole::flow, &parent);
     inline_content_.open(inline_box);
     fill(inline_box);
     inline_content_.close(inline_box);

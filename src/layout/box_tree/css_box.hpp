@@ -92,6 +92,8 @@ struct CssBox {
   bool is_anonymous = false;
   /// By its `display`, which for an absolutely positioned box decides the static position.
   bool is_inline_level = false;
+  /// An inline box that only carries what the text of a `display: contents` element inherits.
+  bool is_unboxed = false;
   /// Whether it or a box around it is transformed.
   bool is_within_transform = false;
   std::string_view language;
@@ -135,6 +137,7 @@ struct CssBox {
   }
   bool clips_overflow() const;
   bool is_positioned() const { return style().position() != style::Positioning::in_flow; }
+  bool is_box_of_element() const { return !is_anonymous && !is_unboxed; }
   bool is_transformable() const;
   bool is_transformed() const;
   /// Whether it is the containing block of the descendants with `position: fixed`, or `absolute`.

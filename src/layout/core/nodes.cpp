@@ -109,6 +109,13 @@ scene::Node make_node(scene::Image image) {
   return node_around({.box = box}, std::move(image));
 }
 
+scene::Node make_projection(scene::NodePtr content, scene::Projection::View view) {
+  const scene::Extent extent{view.outline.bounds()};
+  return node_around(
+      extent, scene::Projection{std::move(content),
+                                std::make_shared<const scene::Projection::View>(std::move(view))});
+}
+
 std::optional<scene::Node> make_group(Nodes children) {
   std::erase(children, nullptr);
   if (children.empty()) {

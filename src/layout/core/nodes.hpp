@@ -16,6 +16,7 @@ scene::Node make_node(scene::Shape shape);
 /// Quicker, for a caller that has the path's `fill_bounds` or any box around them.
 scene::Node make_node(scene::Shape shape, const Box& path_box);
 scene::Node make_node(scene::Image image);
+scene::Node make_projection(scene::NodePtr content, scene::Projection::View view);
 
 /// Leaves out null children, and gives nothing if none remain.
 std::optional<scene::Node> make_group(Nodes children);

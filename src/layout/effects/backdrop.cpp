@@ -16,7 +16,8 @@ namespace panto::layout {
 namespace {
 
 bool is_backdrop_stand_in(const scene::Node& node) {
-  return awaits_backdrop(node) && std::get<scene::Group>(node.content).children.empty();
+  const auto* group = std::get_if<scene::Group>(&node.content);
+  return group != nullptr && group->awaits_backdrop && group->children.empty();
 }
 
 /// Whether what lies behind a group is hidden from the backdrop filters within it (section 3.2).
@@ -59,6 +60,11 @@ class BackdropFiller {
     }
     require_stack_room(where_);
     scene::Node filled = *node;
+    if (auto* projection = std::get_if<scene::Projection>(&filled.content)) {
+      const PaintedSoFar painted{*node, {}, before};
+      projection->content = fill(projection->content, &painted);
+      return projection->content ? std::make_shared<const scene::Node>(std::move(filled)) : nullptr;
+    }
     auto& group = std::get<scene::Group>(filled.content);
     // Backdrops are made of the nodes as they were. If they held each other, their cost would
     // double with each one.
@@ -98,13 +104,29 @@ class BackdropFiller {
     const PaintedSoFar& outer = *inner.outer;
     const Matrix& outer_from_inner = inner.group.parent_from_node;
     const Box reach = outer_from_inner * box;
-    Nodes nodes{is_backdrop_root(outer.group) ? nullptr : behind(outer, reach)};
+    Nodes nodes{behind_children(outer, reach)};
     for (const scene::NodePtr& sibling : outer.children) {
       if (count_if_within(*sibling, reach)) {
         nodes.push_back(sibling);
       }
     }
     return place(make_group(std::move(nodes)), inverse(outer_from_inner).value_or(Matrix()));
+  }
+
+  /// The same as the children see it: not at all, or through a projection's inverse.
+  scene::NodePtr behind_children(const PaintedSoFar& parent, const Box& box) {
+    const auto* projection = std::get_if<scene::Projection>(&parent.group.content);
+    if (projection == nullptr) {
+      return is_backdrop_root(parent.group) ? nullptr : behind(parent, box);
+    }
+    const Homography& node_from_content = projection->view->node_from_content;
+    scene::NodePtr image = behind(parent, seen_outline(node_from_content, box).bounds());
+    const std::optional<Homography> content_from_node = inverse(node_from_content);
+    if (!image || !content_from_node) {
+      return nullptr;
+    }
+    return place(
+        make_projection(std::move(image), {*content_from_node, ConvexPolygon::from_box(box)}));
   }
 
   /// Charges for painting a node once more. `box` is in its parent's space.

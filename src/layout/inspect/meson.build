@@ -1,3 +1,6 @@
 sources += files('inspect.cpp', 'invisibility.cpp')
 
-test_sources += files('inspect_test.cpp')
+test_sources += files(
+  'boxes_test.cpp',
+  'inspect_test.cpp',
+)

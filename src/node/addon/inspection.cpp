@@ -49,7 +49,7 @@ Work select_elements(Arguments arguments) {
 Work measure(Arguments arguments) {
   const std::vector<Element> elements = read_each(arguments[2], from_handle<Element>);
   return inspection(arguments, [elements](const Document& document, const RenderOptions& options) {
-    return document.measure(elements, options);
+    return document.measure_3d(elements, options);
   });
 }
 

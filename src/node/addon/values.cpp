@@ -143,13 +143,16 @@ Napi::Value to_js(Napi::Env env, const Transform& transform) {
   return make_handle(env, transform);
 }
 
-Napi::Value to_js(Napi::Env env, const Geometry& geometry) {
+Napi::Value to_js(Napi::Env env, const Geometry3d& in_space) {
+  const Geometry& geometry = in_space.flat;
+  const std::vector<double> ctm_3d(in_space.ctm.begin(), in_space.ctm.end());
   return make_object(env, {{"ctm", to_js(env, geometry.ctm)},
                            {"bbox", to_js(env, geometry.bbox)},
                            {"strokeBBox", to_js(env, geometry.stroke_bbox)},
                            {"bounds", to_js(env, geometry.bounds)},
                            {"transform", to_js(env, geometry.transform)},
-                           {"transformOrigin", to_js(env, geometry.transform_origin)}});
+                           {"transformOrigin", to_js(env, geometry.transform_origin)},
+                           {"ctm3d", to_js(env, ctm_3d)}});
 }
 
 Napi::Value to_js(Napi::Env env, const Declaration& declaration) {

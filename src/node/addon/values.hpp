@@ -108,7 +108,7 @@ Napi::Value to_js(Napi::Env env, const Diagnostic& diagnostic);
 /// These two become handles. JavaScript must keep an element's document alive.
 Napi::Value to_js(Napi::Env env, Element element);
 Napi::Value to_js(Napi::Env env, const Transform& transform);
-Napi::Value to_js(Napi::Env env, const Geometry& geometry);
+Napi::Value to_js(Napi::Env env, const Geometry3d& in_space);
 Napi::Value to_js(Napi::Env env, const Declaration& declaration);
 Napi::Value to_js(Napi::Env env, const PropertyExplanation& property);
 Napi::Value to_js(Napi::Env env, const MatrixStep& step);

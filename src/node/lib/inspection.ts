@@ -22,6 +22,8 @@ export interface Geometry {
   /** The `transform` property alone; null for `none`. */
   transform: Matrix | null;
   transformOrigin: Point;
+  /** The CTM with depth and perspective: 16 numbers in the order of `matrix3d()`. */
+  ctm3d: number[];
 }
 
 // In the order of panto::Origin.

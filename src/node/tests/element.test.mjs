@@ -30,6 +30,16 @@ test('measuring follows the options of the picture', async () => {
   assert.throws(() => document.measureSync([parseSync(HALVES).root]), { code: 'invalid_argument' });
 });
 
+test('an element under perspective has a 4x4 matrix', () => {
+  const { root } = parseSync(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8" ' +
+      'style="transform-origin: 0 0; transform: perspective(8px) translateZ(4px)"/>',
+  );
+  const { ctm, ctm3d } = root.measureSync();
+  assert.deepEqual(ctm3d, [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, -0.125, 0, 0, 4, 0.5]);
+  assert.deepEqual(ctm, matrix(2, 0, 0, 2, 0, 0));
+});
+
 test('an explanation says which declaration won', async () => {
   const document = parseSync(svg('<style>#a { fill: blue }</style><g id="a" fill="red"><a/></g>'));
   const [fill] = (await document.find('a').explain('fill')).properties;

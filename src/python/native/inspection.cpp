@@ -8,7 +8,8 @@ namespace {
 template <class Record>
 nb::list dicts_of(const std::vector<Record>& records);
 
-nb::dict dict_of(const Geometry& geometry) {
+nb::dict dict_of(const Geometry3d& in_space) {
+  const Geometry& geometry = in_space.flat;
   nb::dict fields;
   fields["ctm"] = geometry.ctm;
   fields["bbox"] = geometry.bbox;
@@ -16,6 +17,7 @@ nb::dict dict_of(const Geometry& geometry) {
   fields["bounds"] = geometry.bounds;
   fields["transform"] = geometry.transform;
   fields["transform_origin"] = geometry.transform_origin;
+  fields["ctm_3d"] = in_space.ctm;
   return fields;
 }
 
@@ -87,8 +89,10 @@ nb::tuple painted_area(GuardedDocument& guarded, RenderOptions options) {
 
 nb::tuple measure(GuardedDocument& guarded, const std::vector<Element>& elements,
                   RenderOptions options) {
-  const auto work = [&](const Document& document) { return document.measure(elements, options); };
-  return outcome_of(guarded.read(options.control, work), dicts_of<Geometry>);
+  const auto work = [&](const Document& document) {
+    return document.measure_3d(elements, options);
+  };
+  return outcome_of(guarded.read(options.control, work), dicts_of<Geometry3d>);
 }
 
 nb::tuple computed_value(GuardedDocument& guarded, Element element, std::string_view property,

@@ -27,6 +27,8 @@ class Geometry:
     transform: Matrix | None
     """The `transform` property alone, with percentages resolved; None for `none`."""
     transform_origin: Point
+    ctm_3d: tuple[float, ...] = (1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)
+    """The CTM with depth and perspective: 16 numbers in the order of `matrix3d()`."""
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,7 @@ def geometry_of(fields: _Fields) -> Geometry:
         bounds=fields["bounds"] and Rect(*fields["bounds"]),
         transform=fields["transform"] and Matrix(*fields["transform"]),
         transform_origin=Point(*fields["transform_origin"]),
+        ctm_3d=tuple(fields["ctm_3d"]),
     )
 
 

@@ -36,6 +36,16 @@ def test_measure():
     assert (box.bounds, group.transform) == (Rect(20, 42, 10, 12), Matrix(e=10, f=20))
 
 
+def test_measure_under_perspective():
+    document = panto.parse(
+        '<svg xmlns="http://www.w3.org/2000/svg" id="root" width="8" height="8" '
+        'style="transform-origin: 0 0; transform: perspective(8px) translateZ(4px)"/>'
+    )
+    root = document.find("root").measure()
+    assert root.ctm_3d == (1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, -0.125, 0, 0, 4, 0.5)
+    assert root.ctm == Matrix(2, 0, 0, 2, 0, 0)
+
+
 def test_explain():
     box = panto.parse(NESTED, name="in.svg").find("box")
     explanation = box.explain()

@@ -1,7 +1,7 @@
 // `panto query`: the matrices and boxes of elements.
 #include <array>
 #include <cmath>
-#include <initializer_list>
+#include <span>
 
 #include "commands.hpp"
 #include "input.hpp"
@@ -19,7 +19,7 @@ constexpr OptionGroup query_options{"Query", query_rows};
 constexpr std::array query_groups{&query_options, &size_options, &picture_options, &safety_options,
                                   &general_options};
 
-std::string json_numbers(std::initializer_list<double> numbers) {
+std::string json_numbers(std::span<const double> numbers) {
   // The last few of a double's digits are only rounding.
   constexpr int digits = 14;
   std::string text;
@@ -31,14 +31,15 @@ std::string json_numbers(std::initializer_list<double> numbers) {
 }
 
 std::string json_box(const std::optional<Rect>& box) {
-  return box ? json_numbers({box->x, box->y, box->width, box->height}) : "null";
+  return box ? json_numbers(std::array{box->x, box->y, box->width, box->height}) : "null";
 }
 
 std::string transform_text(const Geometry& geometry) {
   return geometry.transform ? matrix_text(*geometry.transform) : "none";
 }
 
-std::string json_object(Element element, const Geometry& geometry) {
+std::string json_object(Element element, const Geometry3d& in_space) {
+  const Geometry& geometry = in_space.flat;
   const Matrix& ctm = geometry.ctm;
   const Point origin = geometry.transform_origin;
   std::string text;
@@ -48,16 +49,17 @@ std::string json_object(Element element, const Geometry& geometry) {
   add("id", element.id().empty() ? "null" : json_string(element.id()));
   add("tag", json_string(element.tag()));
   add("line", std::to_string(element.line()));
-  add("ctm", json_numbers({ctm.a, ctm.b, ctm.c, ctm.d, ctm.e, ctm.f}));
+  add("ctm", json_numbers(std::array{ctm.a, ctm.b, ctm.c, ctm.d, ctm.e, ctm.f}));
   add("bbox", json_box(geometry.bbox));
   add("stroke_bbox", json_box(geometry.stroke_bbox));
   add("bounds", json_box(geometry.bounds));
   add("transform", json_string(transform_text(geometry)));
-  add("transform_origin", json_numbers({origin.x, origin.y}));
+  add("transform_origin", json_numbers(std::array{origin.x, origin.y}));
+  add("ctm_3d", json_numbers(in_space.ctm));
   return text + "}";
 }
 
-std::string as_json(std::span<const Element> elements, std::span<const Geometry> geometries) {
+std::string as_json(std::span<const Element> elements, std::span<const Geometry3d> geometries) {
   std::string text = "[";
   for (std::size_t index = 0; index < elements.size(); ++index) {
     text += join(index == 0 ? "\n  " : ",\n  ", json_object(elements[index], geometries[index]));
@@ -65,10 +67,10 @@ std::string as_json(std::span<const Element> elements, std::span<const Geometry>
   return text + (elements.empty() ? "]\n" : "\n]\n");
 }
 
-std::string as_table(std::span<const Element> elements, std::span<const Geometry> geometries) {
+std::string as_table(std::span<const Element> elements, std::span<const Geometry3d> geometries) {
   std::vector<std::vector<std::string>> rows{{"ELEMENT", "LINE", "BOUNDS", "BBOX", "CTM"}};
   for (std::size_t index = 0; index < elements.size(); ++index) {
-    const Geometry& geometry = geometries[index];
+    const Geometry& geometry = geometries[index].flat;
     rows.push_back({label_of(elements[index]), std::to_string(elements[index].line()),
                     box_text(geometry.bounds), box_text(geometry.bbox), matrix_text(geometry.ctm)});
   }
@@ -85,8 +87,8 @@ Exit run_query(const Arguments& arguments, Console& console) {
   const Input input(operands[0], settings, console, settings.load.control.threads);
   const std::vector<Element> elements =
       input.reporter().take(input.document().select(selector, input.control()));
-  const std::vector<Geometry> geometries =
-      input.reporter().take(input.document().measure(elements, input.render_options()));
+  const std::vector<Geometry3d> geometries =
+      input.reporter().take(input.document().measure_3d(elements, input.render_options()));
 
   if (arguments.has("json")) {
     print(as_json(elements, geometries));

@@ -32,7 +32,8 @@ class Inspect(CommandTest):
         self.assertEqual(self.query("rect", "-w", "200"), [{
             "id": "logo", "tag": "rect", "line": 4, "ctm": [20, 0, 0, 20, 0, 10],
             "bbox": [0, 0, 4, 2], "stroke_bbox": [-0.5, -0.5, 5, 3], "bounds": [-10, 0, 100, 60],
-            "transform": "matrix(2, 0, 0, 2, 0, 0)", "transform_origin": [1, 1]}])
+            "transform": "matrix(2, 0, 0, 2, 0, 0)", "transform_origin": [1, 1],
+            "ctm_3d": [20, 0, 0, 0, 0, 20, 0, 0, 0, 0, 1, 0, 0, 10, 0, 1]}])
 
     def test_selection(self) -> None:
         self.assertEqual([found["id"] for found in self.query()], ["group", "logo"])
