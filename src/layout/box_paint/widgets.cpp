@@ -128,7 +128,7 @@ class WidgetPainter {
 
   void clock_icon() {
     const double unit = icon_unit();
-    const Point center = from_end(content_box_, 6 + 4 * unit);
+    const Point center = from_end(content_box_, 3 + 7 * unit);
     const RoundedBox face = pill(box_around(center, 12.5 * unit, 12.5 * unit));
     nodes_.push_back(
         fill_path(ring_between(face, face.inset_by(hairline * (1.25 * unit))), theme_.icon));

@@ -177,7 +177,7 @@ class ContainerBuilder {
       add_generated(styled, PseudoElement::before, parent);
       if (styled.tag() == Tag::html_details) {
         add_details(styled, parent);
-      } else {
+      } else if (styled.tag() != Tag::html_input) {
         add_children(styled, parent, legend_);
       }
       add_generated(styled, PseudoElement::after, parent);

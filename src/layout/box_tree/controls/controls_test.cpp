@@ -25,10 +25,10 @@ TEST_CASE("A text field shows its value, or else its placeholder", "[controls]")
 TEST_CASE("Dates and times are written in American English", "[controls]") {
   CHECK(shown_text("", "<input type='date' value='2024-03-09'/>") == "03/09/2024");
   CHECK(shown_text("", "<input type='date' value='2024-13-09'/>") == "mm/dd/yyyy");
-  CHECK(shown_text("", "<input type='time' value='00:05'/>") == "12:05 AM");
+  CHECK(shown_text("", "<input type='time' value='00:05'/>") == "12:05\u202fAM");
   CHECK(shown_text("", "<input type='month' value='2024-03'/>") == "March 2024");
   CHECK(shown_text("", "<input type='datetime-local' value='2024-03-09T13:05:09'/>") ==
-        "03/09/2024, 01:05:09 PM");
+        "03/09/2024, 01:05:09\u202fPM");
 }
 
 TEST_CASE("A select shows its last selected option, or else its first enabled one", "[controls]") {
@@ -47,7 +47,7 @@ TEST_CASE("Details show their first summary first, and the rest when open", "[co
 }
 
 TEST_CASE("A check box has generated content only without its native appearance", "[controls]") {
-  const std::string_view box = "<input type='checkbox'/>";
+  const std::string_view box = "<input type='checkbox'>never shown</input>";
   CHECK(shown_text("input::before { content: 'a' }", box).empty());
   CHECK(shown_text("input { appearance: none } input::before { content: 'a' }", box) == "a");
 }

@@ -38,14 +38,14 @@ std::string written_date(std::string_view value) {
 
 std::string written_time(std::string_view value) {
   if (!starts_with_pattern(value, "99:99") || two_digits_at(value, 0) > 23) {
-    return "|--|:|--| |--|";
+    return "|--|:|--|\u202f|--|";
   }
   const std::size_t hour = two_digits_at(value, 0);
   const std::size_t on_dial = (hour + 11) % 12 + 1;
   const std::string seconds =
       starts_with_pattern(value, "99:99:99") ? concat(":|", value.substr(6, 2), "|") : "";
   return concat(on_dial < 10 ? "|0" : "|", std::to_string(on_dial), "|:|", value.substr(3, 2), "|",
-                seconds, hour < 12 ? " |AM|" : " |PM|");
+                seconds, hour < 12 ? "\u202f|AM|" : "\u202f|PM|");
 }
 
 }  // namespace
