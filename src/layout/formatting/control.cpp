@@ -43,7 +43,8 @@ BoxFragment lay_out_control(LayoutState& state, const CssBox& box, const Constra
   const double free_space = fragment.size.height - vertical(frame) - inner->size.height;
   const double top = frame.top + (is_centred ? free_space / 2 : 0);
   fragment.children.push_back({{frame.left, top}, inner});
-  if (inner->first_baseline && child.kind == BoxKind::block) {
+  // A text area stands on its bottom edge.
+  if (inner->first_baseline && child.kind == BoxKind::block && !box.clips_overflow()) {
     fragment.first_baseline = fragment.last_baseline = top + *inner->first_baseline;
   }
   return fragment;

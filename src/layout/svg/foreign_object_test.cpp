@@ -13,11 +13,9 @@ std::string html_label(std::string_view html) {
                            "</div></foreignObject>"));
 }
 
-TEST_CASE("HTML outside the scope shows its text, with one warning") {
-  const std::string html = "<button>ab</button>";
-  CAPTURE(html);
-  Sample sample(html_label(html));
-  CHECK(shapes_in(sample.scene().root).size() == 2);
+TEST_CASE("HTML outside the scope is left empty, with one warning") {
+  Sample sample(html_label("<video>ab</video>"));
+  CHECK(shapes_in(sample.scene().root).empty());
   const std::vector<Diagnostic> warnings = sample.warnings();
   REQUIRE(warnings.size() == 1);
   CHECK(warnings[0].code == Code::unsupported);

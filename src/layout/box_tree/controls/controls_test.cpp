@@ -85,6 +85,13 @@ TEST_CASE("Controls have their natural sizes", "[controls]") {
   CHECK(size_of("select", "<option>One</option><option>Seventeen</option>") == Size{86, 19});
 }
 
+TEST_CASE("A text area stands on the baseline", "[controls]") {
+  const Boxes boxes = marked_boxes(
+      "<textarea mark='' style='width: 50px; height: 44px'>a</textarea>"
+      "<i mark='' style='vertical-align: baseline'/>");
+  CHECK(boxes == Boxes{{0, 0, 56, 50}, {56, 40, 30, 10}});
+}
+
 TEST_CASE("A button fits its content and centres it", "[controls]") {
   CHECK(marked_boxes("<button mark='' style='display: block; height: 50px'>"
                      "<i mark='' style='display: block'/></button>") ==
