@@ -53,13 +53,13 @@ std::string red_then_blue(Extend extend = Extend::pad) {
 }
 
 /// The glyph is 20 pixels wide, and its baseline is at y = 16.
-Image draw(const std::string& root_paint) {
+Image draw(const std::string& root_paint, const std::string& sheet = "") {
   using namespace text::testing;
   const auto load_font = [&](std::string_view) -> std::optional<std::string> {
     return to_truetype(with_colors(box_font_tables("Box"), color_table(root_paint)));
   };
   const Document document = small_document(
-      R"(<style>@font-face { font-family: Box; src: url(box.ttf) }</style>
+      "<style>@font-face { font-family: Box; src: url(box.ttf) }" + sheet + R"(</style>
       <text y="16" font-family="Box" font-size="20" fill="lime" color="lime">A</text>)",
       {.resource_loader = load_font});
   return value_of(document.render());
@@ -82,6 +82,17 @@ std::string quarters(const std::string& root_paint, int y = 9) {
 TEST_CASE("A colour glyph is filled from the palette or with the text's colour") {
   CHECK(quarters(left_half(solid(blue))) == "bb..");
   CHECK(quarters(whole_cell(solid(text_color))) == "llll");
+}
+
+TEST_CASE("@font-palette-values overrides the colours of its family") {
+  const auto color_under = [](const std::string& family) {
+    return pixel_at(draw(whole_cell(solid(red)),
+                         "text { font-palette: --p } @font-palette-values --p { font-family: " +
+                             family + "; base-palette: 9; override-colors: 1 lime, 0 blue }"),
+                    2, 9);
+  };
+  CHECK(color_under("Other, box") == blue_pixel);
+  CHECK(color_under("Other") == red_pixel);
 }
 
 TEST_CASE("A colour glyph's outline clips the paints inside it") {

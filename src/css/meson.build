@@ -6,6 +6,7 @@ sources = files(
   'counter_style_rule.cpp',
   'descriptor_rules.cpp',
   'features.cpp',
+  'font_value_rules.cpp',
   'function_rule.cpp',
   'layers.cpp',
   'media.cpp',

@@ -13,6 +13,7 @@
 #include "css/container_query.hpp"
 #include "css/counter_style_rule.hpp"
 #include "css/declaration.hpp"
+#include "css/font_value_rules.hpp"
 #include "css/layers.hpp"
 #include "css/selector_parser.hpp"
 #include "css/tokenizer.hpp"
@@ -116,12 +117,9 @@ struct FunctionRule {
 
 /// Each list is in order of appearance.
 struct Rules {
-  struct FontFace {
-    FontFaceRule rule;
-    RuleContext context;
-  };
-  struct CounterStyle {
-    CounterStyleRule rule;
+  template <class Rule>
+  struct Placed {
+    Rule rule;
     RuleContext context;
   };
   /// The first mention whose condition holds gives a layer its place.
@@ -139,8 +137,10 @@ struct Rules {
 
   std::vector<StyleRule> styles;
   std::vector<KeyframesRule> keyframes;
-  std::vector<FontFace> font_faces;
-  std::vector<CounterStyle> counter_styles;
+  std::vector<Placed<FontFaceRule>> font_faces;
+  std::vector<Placed<CounterStyleRule>> counter_styles;
+  std::vector<Placed<FontFeatureValuesRule>> font_feature_values;
+  std::vector<Placed<FontPaletteValuesRule>> font_palette_values;
   std::vector<PropertyRule> properties;
   std::vector<MediaCondition> conditions{MediaCondition()};
   std::vector<FunctionRule> functions;

@@ -23,7 +23,6 @@ namespace {
 constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
 constexpr std::string_view at_rules_without_effect =
     "charset page position-try view-transition viewport";
-constexpr std::string_view unsupported_at_rules = "font-feature-values font-palette-values";
 
 /// A string or a URL in either form.
 std::optional<std::string_view> take_address(Cursor& cursor) {
@@ -58,6 +57,15 @@ template <class Rule>
 bool append_if_valid(std::vector<Rule>& rules, std::optional<Rule> rule) {
   if (rule) {
     rules.push_back(std::move(*rule));
+  }
+  return rule.has_value();
+}
+
+template <class Rule>
+bool place_if_valid(std::vector<Rules::Placed<Rule>>& rules, std::optional<Rule> rule,
+                    RuleContext context) {
+  if (rule) {
+    rules.push_back({std::move(*rule), context});
   }
   return rule.has_value();
 }
@@ -151,11 +159,6 @@ class SheetLoader::SheetParser {
       return !rule.block && (name == "import" ? parse_import(rule, enclosing.context)
                                               : parse_namespace(Cursor(rule.prelude)));
     }
-    if (contains_word(unsupported_at_rules, name)) {
-      task_.warn(Code::unsupported, rule.position,
-                 concat("@", name, " is not supported; ignored with all that it holds"));
-      return true;
-    }
     if (!enclosing.is_in_style_rule && parse_definition(name, rule, enclosing.context)) {
       allowed_ = AllowedRules::body;
       return true;
@@ -174,18 +177,18 @@ class SheetLoader::SheetParser {
       return append_if_valid(rules_.properties, parse_property_rule(rule, context, task_));
     }
     if (name == "counter-style") {
-      std::optional<CounterStyleRule> style = parse_counter_style(rule, task_);
-      if (style) {
-        rules_.counter_styles.push_back({std::move(*style), context});
-      }
-      return style.has_value();
+      return place_if_valid(rules_.counter_styles, parse_counter_style(rule, task_), context);
     }
-    std::optional<FontFaceRule> face =
-        name == "font-face" ? parse_font_face(rule, task_) : std::nullopt;
-    if (face) {
-      rules_.font_faces.push_back({std::move(*face), context});
+    if (name == "font-feature-values") {
+      return place_if_valid(rules_.font_feature_values, parse_font_feature_values(rule, task_),
+                            context);
     }
-    return face.has_value();
+    if (name == "font-palette-values") {
+      return place_if_valid(rules_.font_palette_values, parse_font_palette_values(rule, task_),
+                            context);
+    }
+    return name == "font-face" &&
+           place_if_valid(rules_.font_faces, parse_font_face(rule, task_), context);
   }
 
   static bool is_conditional(const AtRule& rule) {

@@ -11,11 +11,11 @@ namespace panto::css {
 namespace {
 
 constexpr std::string_view supported_at_rules =
-    "container counter-style font-face function import keyframes layer media namespace page "
-    "property scope starting-style supports";
+    "container counter-style font-face font-feature-values font-palette-values function import "
+    "keyframes layer media namespace page property scope starting-style supports";
 constexpr std::string_view supported_font_formats = "collection opentype truetype woff woff2";
 constexpr std::string_view supported_font_techniques =
-    "color-cbdt color-colrv0 color-sbix features-opentype variations";
+    "color-cbdt color-colrv0 color-colrv1 color-sbix features-opentype palettes variations";
 
 bool is_one_keyword_of(Cursor cursor, std::string_view keywords) {
   const Token& keyword = cursor.take();

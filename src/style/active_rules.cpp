@@ -46,13 +46,19 @@ ActiveRules::ActiveRules(const css::Rules& rules, const Environment& environment
   }
   layer_ranks = rules.layers.rank(mentions);
 
-  for (const css::Rules::FontFace* face : in_cascade_order(rules.font_faces, *this)) {
+  for (const auto* face : in_cascade_order(rules.font_faces, *this)) {
     font_faces.push_back(&face->rule);
+  }
+  for (const auto* values : in_cascade_order(rules.font_feature_values, *this)) {
+    font_feature_values.push_back(&values->rule);
+  }
+  for (const auto* values : in_cascade_order(rules.font_palette_values, *this)) {
+    font_palette_values.push_back(&values->rule);
   }
   for (const css::KeyframesRule* rule : in_cascade_order(rules.keyframes, *this)) {
     keyframes[rule->name] = static_cast<std::size_t>(rule - rules.keyframes.data());
   }
-  for (const css::Rules::CounterStyle* style : in_cascade_order(rules.counter_styles, *this)) {
+  for (const auto* style : in_cascade_order(rules.counter_styles, *this)) {
     counter_styles[style->rule.name] = &style->rule;
   }
   for (const css::PropertyRule* rule : in_cascade_order(rules.properties, *this)) {

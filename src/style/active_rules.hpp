@@ -27,6 +27,9 @@ struct ActiveRules {
   /// By `css::LayerId`; see `css::Layers::rank`.
   std::vector<std::uint32_t> layer_ranks;
   std::vector<const css::FontFaceRule*> font_faces;
+  // Each in cascade order.
+  std::vector<const css::FontFeatureValuesRule*> font_feature_values;
+  std::vector<const css::FontPaletteValuesRule*> font_palette_values;
   /// The winning rule of each name, as an index into `css::Rules::keyframes`.
   std::unordered_map<std::string_view, std::size_t> keyframes;
   std::unordered_map<std::string_view, const css::CounterStyleRule*> counter_styles;

@@ -205,6 +205,9 @@ class ColorTableReader {
         return static_cast<float>(entry >> shift & 255) / 255;
       };
       color.color = Color{channel(8), channel(16), channel(24), channel(0)};
+      for (const PaletteColor& own : font_.instance().palette_colors) {
+        color.color = own.index == index ? own.color : color.color;
+      }
     } else {
       uses_text_color_ = true;
     }

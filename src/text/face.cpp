@@ -133,7 +133,10 @@ bool Face::has_positioning(FontTag feature) const {
   return has_feature(HB_OT_TAG_GPOS, feature);
 }
 
-unsigned Face::palette_for(Palette wanted) const {
+unsigned Face::palette_for(Palette wanted, unsigned index_for_any) const {
+  if (wanted == Palette::any && index_for_any != 0) {
+    return index_for_any < hb().ot_color_palette_get_count(handle()) ? index_for_any : 0;
+  }
   const unsigned count = wanted == Palette::any ? 0 : hb().ot_color_palette_get_count(handle());
   const unsigned flag = wanted == Palette::light
                             ? HB_OT_COLOR_PALETTE_FLAG_USABLE_WITH_LIGHT_BACKGROUND

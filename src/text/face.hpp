@@ -47,7 +47,7 @@ class Face {
   bool has_substitution(FontTag feature) const;
   bool has_positioning(FontTag feature) const;
   /// The index of the first that suits, or else of the default.
-  unsigned palette_for(Palette wanted) const;
+  unsigned palette_for(Palette wanted, unsigned index_for_any = 0) const;
   std::optional<Range<float>> axis(FontTag tag) const;
 
   FaceNames names() const;

@@ -58,6 +58,7 @@ struct FontInstance {
   bool synthetic_slant = false;
   /// An index into the CPAL table.
   unsigned palette = 0;
+  std::vector<PaletteColor> palette_colors;
 
   bool operator==(const FontInstance&) const = default;
 };

@@ -104,6 +104,13 @@ FontMetrics adjusted_metrics(const ListedFont& listed) {
   return metrics;
 }
 
+const FamilySettings* find_family_settings(const FontRequest& request, std::string_view family) {
+  const auto found = std::ranges::find_if(request.family_settings, [&](const FamilySettings& one) {
+    return equals_ignoring_case(one.family, family);
+  });
+  return found != request.family_settings.end() ? &*found : nullptr;
+}
+
 }  // namespace
 
 FontList::FontList(FontRequest request, const WebFamilies& web_families, Catalog& catalog,
@@ -277,7 +284,13 @@ const ListedFont* FontList::open(const Typeface& typeface, const WebFont* rule,
   }
   FontInstance instance = instance_for(*face, style, request);
   instance.palette = face->palette_for(request.palette);
-  const ListedFont listed{typeface.font(instance), &typeface, rule};
+  const FamilySettings* const settings =
+      find_family_settings(request_, rule != nullptr ? rule->family : typeface.family());
+  if (settings != nullptr && request.palette == Palette::any) {
+    instance.palette = face->palette_for(settings->palette, settings->palette_index);
+    instance.palette_colors = settings->colors;
+  }
+  const ListedFont listed{typeface.font(instance), &typeface, rule, settings};
   return &fonts_.emplace(&typeface, listed).first->second;
 }
 

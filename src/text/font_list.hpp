@@ -29,6 +29,8 @@ struct ListedFont {
   const Typeface* typeface = nullptr;
   /// Null for an installed font.
   const WebFont* rule = nullptr;
+  /// May be null.
+  const FamilySettings* settings = nullptr;
 };
 
 /// A family is looked up, and a font opened, only when those before it lack a character. May be

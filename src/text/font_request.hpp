@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "panto/color.hpp"
+
 namespace panto::text {
 
 /// Four letters that name an OpenType table, feature, axis or script.
@@ -52,6 +54,26 @@ enum class EmojiPreference : std::uint8_t { none, text, emoji, unicode };
 /// The background that a colour font's palette should suit.
 enum class Palette : std::uint8_t { any, light, dark };
 
+struct PaletteColor {
+  std::uint32_t index = 0;
+  Color color;
+
+  bool operator==(const PaletteColor&) const = default;
+};
+
+/// What holds for the fonts of one family alone.
+struct FamilySettings {
+  std::string family;
+  std::vector<Feature> features;
+  /// The index counts where any palette will do.
+  Palette palette = Palette::any;
+  unsigned palette_index = 0;
+  /// In place of the palette's own. The last for an index wins.
+  std::vector<PaletteColor> colors;
+
+  bool operator==(const FamilySettings&) const = default;
+};
+
 inline constexpr float normal_weight = 400;
 inline constexpr float bold_weight = 700;
 inline constexpr float normal_stretch = 100;
@@ -74,6 +96,7 @@ struct FontRequest {
   std::vector<Variation> variations;
   EmojiPreference emoji = EmojiPreference::none;
   Palette palette = Palette::any;
+  std::vector<FamilySettings> family_settings;
 
   bool operator==(const FontRequest&) const = default;
 };

@@ -25,6 +25,15 @@ struct RequestHash {
       mix(variation.axis);
       mix(variation.value);
     }
+    for (const FamilySettings& settings : request.family_settings) {
+      mix(settings.palette_index);
+      for (const Feature& feature : settings.features) {
+        mix(feature.value);
+      }
+      for (const PaletteColor& own : settings.colors) {
+        mix(own.color.red + 2 * own.color.green + 4 * own.color.blue);
+      }
+    }
     mix(request.weight);
     mix(request.stretch);
     mix(request.oblique_angle);

@@ -35,6 +35,9 @@ std::vector<hb_feature_t> features_for(const RunSegment& segment, const ShapingS
   if (segment.font->rule != nullptr) {
     std::ranges::for_each(segment.font->rule->features, set);
   }
+  if (segment.font->settings != nullptr) {
+    std::ranges::for_each(segment.font->settings->features, set);
+  }
   if (style.caps != Caps::normal && !segment.synthetic_caps) {
     set({make_tag("smcp")});
     set({make_tag("c2sc"), style.caps == Caps::all_small ? 1U : 0U});

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "layout/fonts/family_settings.hpp"
 #include "text/language.hpp"
 #include "text/math_table.hpp"
 
@@ -35,11 +36,19 @@ text::EmojiPreference emoji_preference_of(style::FontVariantEmoji variant) {
   return text::EmojiPreference::none;
 }
 
-text::Palette palette_of(style::FontPalette palette) {
-  if (palette == style::FontPalette::normal) {
-    return text::Palette::any;
+// CSS Values 4, section 6.1.1: along the line. Without vertical metrics an upright glyph takes the
+// height of its font.
+double zero_advance_of(const text::FontList& fonts, const style::ComputedStyle& style) {
+  const text::FontMetrics& metrics = text::metrics_of(fonts);
+  const bool is_upright = style.text_orientation() == style::TextOrientation::upright &&
+                          (style.writing_mode() == style::WritingMode::vertical_rl ||
+                           style.writing_mode() == style::WritingMode::vertical_lr);
+  if (!is_upright) {
+    return metrics.zero_width;
   }
-  return palette == style::FontPalette::light ? text::Palette::light : text::Palette::dark;
+  const text::Font* const font = text::first_available_font(fonts);
+  const bool has_own = font == nullptr || !font->face().table(text::make_tag("vmtx")).is_empty();
+  return has_own ? 1 : metrics.ascent + metrics.descent;
 }
 
 }  // namespace
@@ -66,7 +75,7 @@ text::FontRequest font_request_of(const style::ComputedStyle& style, std::string
       .may_synthesize_bold = style.font_synthesis_weight() == style::AutoOrNone::automatic,
       .may_synthesize_slant = style.font_synthesis_style() == style::AutoOrNone::automatic,
       .emoji = emoji_preference_of(style.font_variant_emoji()),
-      .palette = palette_of(style.font_palette())};
+      .palette = palette_of(style.font_palette().keyword)};
   for (const style::FontFamily& family : style.font_family()) {
     request.families.push_back(family_in(language, family));
   }
@@ -84,7 +93,7 @@ style::FontProportions measure_font(const text::FontSet& fonts, const style::Com
   const text::FontList& list = fonts.select_quietly(font_request_of(style), task);
   const text::FontMetrics& metrics = text::metrics_of(list);
   return {.x_height = metrics.x_height,
-          .zero_advance = metrics.zero_width,
+          .zero_advance = zero_advance_of(list, style),
           .cap_height = metrics.cap_height,
           .normal_line_height = metrics.ascent + metrics.descent + metrics.line_gap,
           .script_scales = script_scales_of(text::first_available_font(list))};

@@ -1,1 +1,1 @@
-sources += files('font_properties.cpp', 'web_fonts.cpp')
+sources += files('family_settings.cpp', 'font_properties.cpp', 'web_fonts.cpp')

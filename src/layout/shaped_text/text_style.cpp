@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "layout/core/attributes.hpp"
+#include "layout/fonts/family_settings.hpp"
 #include "layout/fonts/font_properties.hpp"
 
 namespace panto::layout {
@@ -38,6 +39,7 @@ std::vector<text::Feature> features_of(const style::ComputedStyle& style) {
   set_if(style.font_variant_position() == style::FontVariantPosition::super, "sups", 1);
   // Each letter takes a mark of its own.
   set_if(style.text_emphasis_style().has_value(), "liga", 0);
+  set_if(style.font_variant_alternates().has_historical_forms, "hist", 1);
   append_features(style.font_variant_ligatures().features, features);
   append_features(style.font_variant_numeric().features, features);
   append_features(style.font_variant_east_asian().features, features);
@@ -54,8 +56,11 @@ std::optional<dom::Attribute> language_attribute(const dom::Element& element) {
 
 TextStyle text_style_of(const StyledElement& styled, std::string_view language) {
   const style::ComputedStyle& style = styled.style;
-  const text::FontList& fonts = styled.document.fonts().select(font_request_of(style, language),
-                                                               styled.task(), styled.position());
+  text::FontRequest request = font_request_of(style, language);
+  request.family_settings =
+      family_settings_of(style, styled.document.sampler().cascade().active_rules(), styled.task());
+  const text::FontList& fonts =
+      styled.document.fonts().select(request, styled.task(), styled.position());
   const text::FontMetrics& metrics = text::metrics_of(fonts);
 
   const double font_size = style.font_size().pixels();

@@ -17,6 +17,7 @@
 #include "style/properties/flow.hpp"
 #include "style/properties/font.hpp"
 #include "style/properties/font_size.hpp"
+#include "style/properties/font_values.hpp"
 #include "style/properties/generated.hpp"
 #include "style/properties/grid.hpp"
 #include "style/properties/image.hpp"

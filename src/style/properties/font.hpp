@@ -74,8 +74,6 @@ PANTO_KEYWORD_ENUM(FontVariantEmoji, normal, text, emoji, unicode);
 
 PANTO_KEYWORD_ENUM(AutoOrNone, automatic, none);
 
-PANTO_KEYWORD_ENUM(FontPalette, normal, light, dark);
-
 double em_of(const Reader& in);
 /// A length whose percentages refer to the font size.
 std::optional<double> take_font_relative_pixels(Reader& in);

@@ -16,6 +16,7 @@ sources += files(
   'font.cpp',
   'font_features.cpp',
   'font_size.cpp',
+  'font_values.cpp',
   'generated.cpp',
   'gradient_geometry.cpp',
   'grid_areas.cpp',

@@ -59,10 +59,11 @@ bool expand_font_variant(Reader& in, Expansion& out) {
   FontVariant ligatures;
   FontVariant numeric;
   FontVariant east_asian;
+  FontAlternates alternates;
   while (!in.peek().is_ident("normal") &&
          (out.take(in, Property::font_variant_caps) ||
           out.take(in, Property::font_variant_position) ||
-          out.take(in, Property::font_variant_emoji) ||
+          out.take(in, Property::font_variant_emoji) || take_font_alternate(in, alternates) ||
           take_variant_keyword(in, VariantGroup::ligatures, ligatures) ||
           take_variant_keyword(in, VariantGroup::numeric, numeric) ||
           take_variant_keyword(in, VariantGroup::east_asian, east_asian))) {
@@ -70,6 +71,7 @@ bool expand_font_variant(Reader& in, Expansion& out) {
   out.set<Property::font_variant_ligatures>(std::move(ligatures));
   out.set<Property::font_variant_numeric>(std::move(numeric));
   out.set<Property::font_variant_east_asian>(std::move(east_asian));
+  out.set<Property::font_variant_alternates>(std::move(alternates));
   return true;
 }
 
