@@ -31,8 +31,10 @@ constexpr std::string_view interactive_functions =
     "active-view-transition-type host host-context state";
 constexpr std::string_view one_colon_pseudo_elements = "after before first-letter first-line";
 constexpr std::string_view other_pseudo_elements =
-    "backdrop cue details-content file-selector-button grammar-error highlight marker part "
-    "placeholder selection slotted spelling-error target-text view-transition";
+    "backdrop checkmark column cue details-content file-selector-button grammar-error highlight "
+    "marker part picker picker-icon placeholder scroll-button scroll-marker scroll-marker-group "
+    "search-text selection slotted spelling-error target-text view-transition "
+    "view-transition-group view-transition-image-pair view-transition-new view-transition-old";
 
 struct PseudoClassRow {
   std::string_view name;
@@ -488,14 +490,17 @@ const std::shared_ptr<const SelectorList>& scoping_root() {
 
 bool is_supported_selector(TokenSpan tokens, const Namespaces& namespaces) {
   // Browsers accept any "::-webkit-" name in a rule, but claim to support only those they know.
-  const auto is_prefixed_element = [](const Token& token) {
-    return token.is(TokenType::ident) && starts_with_ignoring_case(token.text, "-webkit-") &&
-           !token.is_ident("-webkit-any-link");
+  const auto is_unknown_element = [](const Token& colon, const Token& token) {
+    const std::string name = to_lower(token.text);
+    return colon.is(TokenType::colon) && token.is(TokenType::ident) &&
+           name.starts_with("-webkit-") && name != "-webkit-any-link" &&
+           !name.starts_with("-webkit-scrollbar") && !contains_word(interactive_states, name) &&
+           !find_pseudo_element(name, PseudoElement::none);
   };
   SelectorParser parser(namespaces, nullptr);
   const auto list = parser.parse_list(Cursor(tokens), SelectorParser::ListContext::rule);
   return list != nullptr && list->size() == 1 && !parser.has_forgiven() &&
-         std::ranges::none_of(tokens, is_prefixed_element);
+         std::ranges::adjacent_find(tokens, is_unknown_element) == tokens.end();
 }
 
 }  // namespace panto::css

@@ -81,6 +81,20 @@ TEST_CASE("an edit lays out only what it can reach") {
                         "opacity") == std::vector{false});
 }
 
+TEST_CASE("an edit reaches what reads the attribute through attr(), @scope or a style query") {
+  const std::string group = R"(<g id="edited"><circle r="1"/></g><circle r="2"/>)";
+  CHECK(kept_after_edit("<style>g { stroke-width: attr(opacity px, 1px) }</style>" + group,
+                        "opacity") == std::vector{false, true});
+  CHECK(kept_after_edit("<style>@scope ([transform]) { * { fill: red } }</style>" + group,
+                        "transform") == std::vector{false, true});
+  CHECK(kept_after_edit("<style>@scope (.a + *) { fill: red }</style>" + group, "class") ==
+        std::vector{false, false});
+  CHECK(kept_after_edit("<style>g { --o: attr(opacity type(*)) }"
+                        "@container style(--o) { * { fill: red } }</style>" +
+                            group,
+                        "opacity") == std::vector{false, true});
+}
+
 TEST_CASE("an edit reaches an element through a chain of references") {
   CHECK(kept_after_edit(R"svg(<linearGradient id="a"><stop id="edited"/><stop/></linearGradient>
     <linearGradient id="b" href="#a"/>

@@ -59,6 +59,8 @@ TEST_CASE("The right declaration wins") {
       {"", ".b {x: 2px; g > & {@media screen {x: 1px}}}", ""},
       {"", "@supports (x: 1px) and (not (x: red)) {* {x: 1px}} @supports (a: b) {* {x: 2px}}", ""},
       {"", "@supports selector(:has(a)) {* {x: 1px}} @supports selector(:a) {* {x: 2px}}", ""},
+      {"", "* {x: 1px} @supports selector(:is(:a)) or selector(::-webkit-a) {* {x: 2px}}", ""},
+      {"", "@supports at-rule(@scope) and selector(::-webkit-slider-thumb) {* {x: 1px}}", ""},
       {"", "@namespace s 'http://www.w3.org/2000/svg'; s|* {x: 1px} |rect {x: 2px}", ""},
       {"", "@namespace 'other'; .b {x: 2px}", "x='1'"},
       {"", "@starting-style {* {x: 2px}}", "x='1'"},

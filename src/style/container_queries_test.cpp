@@ -9,9 +9,11 @@ namespace {
 /// Of `#c`, within `#b` of 100 by 50 pixels, within `#a` of 200 by 400.
 ComputedStyle style_within_containers(StyledDocument& styled) {
   ComputedStyle style = styled.style_of(styled.document->root());
-  const auto descend = [&](std::string_view id, css::ContainerSize size) {
+  const auto descend = [&](std::string_view id, Size size) {
     style = styled.resolver.resolve(ElementView(*styled.document->find(id)), style).style;
-    style = style.container_type().has_size() ? with_container_size(style, size) : style;
+    if (style.container_type().has_size()) {
+      style = with_container_size(style, queried_size(style, size));
+    }
   };
   descend("a", {200, 400});
   descend("b", {100, 50});

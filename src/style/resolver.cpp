@@ -229,7 +229,7 @@ void Resolver::extend_ancestry(ElementView element, const ComputedStyle& parent,
   }
   style = style.with_ancestry(latest_ancestry_);
   if (element.is_root() && style.container_type().has_size()) {
-    style = with_container_size(style, {context().viewport.width, context().viewport.height});
+    style = with_container_size(style, queried_size(style, context().viewport));
   }
 }
 

@@ -10,7 +10,7 @@ namespace panto::style {
 namespace {
 
 constexpr std::string_view unsupported_functions =
-    "-webkit-gradient anchor anchor-size calc-size image-set progress sibling-count sibling-index";
+    "-webkit-gradient anchor anchor-size calc-size image-set";
 
 struct UnsupportedKeywords {
   /// Any property whose name holds this.
@@ -25,7 +25,6 @@ constexpr auto unsupported_keywords = std::to_array<UnsupportedKeywords>({
     {"display", "flow list-item ruby"},
     {"flex-", "balance"},
     {"font-size-adjust", "cap-height ch-width ex-height from-font ic-height ic-width"},
-    {"font-variant", "historical-forms"},
     {"grid", "subgrid"},
     {"mask",
      "clear copy destination-atop destination-out destination-over plus-lighter source-atop text"},

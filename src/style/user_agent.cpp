@@ -20,7 +20,7 @@ svg:not(:root), symbol, image, marker, pattern, foreignObject { overflow: hidden
 svg:not(*|* > *), foreignObject > svg { transform-origin: 50% 50% }
 )";
 
-// After the HTML Standard, section 15.3, for horizontal text that runs to the right.
+// After the HTML Standard, section 15.3.
 constexpr std::string_view html_sheet = R"(
 @namespace "http://www.w3.org/1999/xhtml";
 @namespace svg "http://www.w3.org/2000/svg";
@@ -34,19 +34,19 @@ figcaption, figure, footer, form, h1, h2, h3, h4, h5, h6, header, hgroup, hr, ht
 main, menu, nav, ol, p, plaintext, pre, search, section, summary, ul, xmp { display: block }
 
 body { margin: 8px }
-p, dl, dir, menu, ol, ul, listing, plaintext, pre, xmp { margin: 1em 0 }
-blockquote, figure { margin: 1em 40px }
-dd { margin-left: 40px }
+p, dl, dir, menu, ol, ul, listing, plaintext, pre, xmp { margin-block: 1em }
+blockquote, figure { margin-block: 1em; margin-inline: 40px }
+dd { margin-inline-start: 40px }
 center { text-align: -webkit-center }
-hr { color: gray; border: 1px inset; margin: 0.5em auto; overflow: hidden }
+hr { color: gray; border: 1px inset; margin-block: 0.5em; margin-inline: auto; overflow: hidden }
 
 h1, h2, h3, h4, h5, h6, th { font-weight: bold }
-h1 { font-size: 2em; margin: 0.67em 0 }
-h2 { font-size: 1.5em; margin: 0.83em 0 }
-h3 { font-size: 1.17em; margin: 1em 0 }
-h4 { margin: 1.33em 0 }
-h5 { font-size: 0.83em; margin: 1.67em 0 }
-h6 { font-size: 0.67em; margin: 2.33em 0 }
+h1 { font-size: 2em; margin-block: 0.67em }
+h2 { font-size: 1.5em; margin-block: 0.83em }
+h3 { font-size: 1.17em; margin-block: 1em }
+h4 { margin-block: 1.33em }
+h5 { font-size: 0.83em; margin-block: 1.67em }
+h6 { font-size: 0.67em; margin-block: 2.33em }
 
 q::before { content: open-quote }
 q::after { content: close-quote }
@@ -55,9 +55,9 @@ q::after { content: close-quote }
   unicode-bidi: isolate; font-variant-numeric: tabular-nums; text-transform: none;
   text-indent: 0 !important; text-align: start !important }
 li { display: list-item }
-dir, menu, ol, ul { padding-left: 40px; list-style-type: disc }
+dir, menu, ol, ul { padding-inline-start: 40px; list-style-type: disc }
 ol { list-style-type: decimal }
-:is(dir, dl, menu, ol, ul) :is(dir, dl, menu, ol, ul) { margin-top: 0; margin-bottom: 0 }
+:is(dir, dl, menu, ol, ul) :is(dir, dl, menu, ol, ul) { margin-block: 0 }
 :is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: circle }
 :is(dir, menu, ol, ul) :is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: square }
 
@@ -77,6 +77,9 @@ ruby { display: ruby }
 rt { display: ruby-text; font-size: 50%; line-height: normal; text-indent: 0 }
 mark { background-color: yellow; color: black }
 a:any-link { color: LinkText; text-decoration: underline }
+a:visited { color: VisitedText }
+:is([dir=auto i], bdi):dir(ltr) { direction: ltr }
+:is([dir=auto i], bdi):dir(rtl) { direction: rtl }
 bdi, [dir] { unicode-bidi: isolate }
 bdo, bdo[dir] { unicode-bidi: isolate-override }
 [dir=auto i], bdi:not([dir]) { unicode-bidi: plaintext }

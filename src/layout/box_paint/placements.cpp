@@ -41,7 +41,8 @@ class PlacementCollector {
                    box_transform(fragment, origin, around),
                    is_in_3d_context(box, around),
                    has_own_plane(box, around),
-                   hides_back_face(box, around)};
+                   hides_back_face(box, around),
+                   box.contains_size() && box.style().container_type().has_size()};
     } else if (principal_boxes_.contains(&box)) {
       placement.border_box = united(placement.border_box, border_box);
     }

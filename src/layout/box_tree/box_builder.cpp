@@ -5,6 +5,7 @@
 
 #include "base/strings.hpp"
 #include "layout/box_tree/broken_image.hpp"
+#include "layout/box_tree/containment.hpp"
 #include "layout/box_tree/controls/control_boxes.hpp"
 #include "layout/box_tree/controls/control_styles.hpp"
 #include "layout/box_tree/controls/details.hpp"
@@ -134,7 +135,11 @@ class ContainerBuilder {
     if (has_lines && style_pseudo_element(styled, PseudoElement::first_letter, styled.style)) {
       lettered_ = &styled;
     }
+    const QuoteDepth quote_depth = walk_.generator.quote_depth();
     add_content(styled, container_);
+    if (container_.containments.has(style::Containment::style)) {
+      walk_.generator.set_quote_depth(quote_depth);
+    }
     finish();
     if (has_lines) {
       add_first_line(tree_, container_);
@@ -339,6 +344,10 @@ class ContainerBuilder {
   void add_container(const StyledElement& styled, const CssBox& parent) {
     const StyledElement* const lettered = lettered_;
     CssBox& box = add_box(styled, type_of(styled.style), parent);
+    if (box.contains_size()) {
+      contain_content(box);
+      return;
+    }
     ContainerBuilder inner(walk_, box);
     // The first line of a block may lie in a block within it.
     const bool holds_first_line = container_.kind == BoxKind::block && box.kind == BoxKind::block &&
@@ -347,6 +356,39 @@ class ContainerBuilder {
     inner.build();
     if (holds_first_line && inner.lettered_ != nullptr) {
       lettered_ = lettered;
+    }
+  }
+
+  void contain_content(CssBox& box) {
+    if (!box.style().container_type().has_size()) {
+      contain_size(tree_, box, [this](CssBox& copy) { ContainerBuilder(walk_, copy).build(); });
+      return;
+    }
+    // Its content comes after this walk has ended, and style containment lets nothing out of it.
+    contain_size(tree_, box,
+                 [&tree = tree_, &images = walk_.images, start = walk_.counters.fork(),
+                  quote_depth = walk_.generator.quote_depth()](CssBox& copy) {
+                   fill_apart(tree, images, start, quote_depth, copy);
+                 });
+  }
+
+  static void fill_apart(BoxTree& tree, ImageCache& images, const Counters& start,
+                         QuoteDepth quote_depth, CssBox& box) {
+    Counters counters = start.fork();
+    const auto fill = [&] {
+      BoxWalk walk{tree,
+                   images,
+                   counters,
+                   {box.styled.document.sampler().cascade(), counters, tree.budget()}};
+      walk.generator.set_quote_depth(quote_depth);
+      ContainerBuilder(walk, box).build();
+    };
+    fill();
+    if (counters.needs_second_walk()) {
+      counters.rewind_to(start);
+      box.children.clear();
+      box.inline_content.reset();
+      fill();
     }
   }
 
@@ -454,6 +496,9 @@ class ContainerBuilder {
       box.natural = natural_dimensions(styled);
     } else if (is_broken && element.attribute("src")) {
       box.widget = Widget{Widget::Kind::missing_image_frame};
+    }
+    if (box.contains_size()) {
+      contain_replaced_size(tree_, box);
     }
   }
 

@@ -61,6 +61,24 @@ void Counters::rewind() {
   knows_starts_ = true;
 }
 
+Counters Counters::fork() const {
+  Counters forked(*budget_);
+  forked.depth_ = depth_;
+  forked.boundaries_ = {depth_};
+  for (const auto& [name, stack] : stacks_) {
+    budget_->count_instances(1 + stack.size(), {});
+    for (const Counter& counter : stack) {
+      forked.stacks_[name].push_back({counter.value, counter.depth, counter.is_reversed});
+    }
+  }
+  return forked;
+}
+
+void Counters::rewind_to(const Counters& start) {
+  rewind();
+  stacks_ = start.stacks_;
+}
+
 void Counters::enter(const StyledElement& styled) {
   ++depth_;
   const style::ComputedStyle& style = styled.style;
@@ -93,6 +111,9 @@ void Counters::enter(const StyledElement& styled) {
   if (const std::optional<int> value = implied_item_value(styled)) {
     set(list_item_counter, *value, steps[list_item_counter]);
   }
+  if (style::containments_of(style).has(style::Containment::style)) {
+    boundaries_.push_back(depth_);
+  }
 }
 
 // Section 4.4.1: later siblings inherit an element's counter, unless the parent has one of its
@@ -108,6 +129,9 @@ void Counters::leave(std::size_t first_made) {
   };
   const auto first = made_.begin() + static_cast<std::ptrdiff_t>(first_made);
   made_.erase(std::remove_if(first, made_.end(), end_counter), made_.end());
+  if (!boundaries_.empty() && boundaries_.back() == depth_) {
+    boundaries_.pop_back();
+  }
   --depth_;
 }
 
@@ -131,7 +155,7 @@ void Counters::instantiate(const CounterChange& reset) {
 }
 
 void Counters::increment(std::string_view name, std::int64_t step) {
-  Counter& counter = in_scope(name).back();
+  Counter& counter = to_change(name);
   counter.value = to_counter_value(counter.value + step);
   if (counter.open_start && step != 0) {
     starts_[*counter.open_start].sum -= step;
@@ -140,12 +164,21 @@ void Counters::increment(std::string_view name, std::int64_t step) {
 }
 
 void Counters::set(std::string_view name, int value, std::int64_t own_step) {
-  Counter& counter = in_scope(name).back();
+  Counter& counter = to_change(name);
   counter.value = value;
   if (counter.open_start) {
     starts_[*counter.open_start].sum += value + own_step;
     counter.open_start.reset();
   }
+}
+
+// CSS Containment Level 2, section 3.4: a counter from outside can be read, but not changed.
+Counters::Counter& Counters::to_change(std::string_view name) {
+  Stack& stack = in_scope(name);
+  if (!boundaries_.empty() && stack.back().depth <= boundaries_.back()) {
+    instantiate({std::string(name), 0});
+  }
+  return stack.back();
 }
 
 Counters::Stack& Counters::in_scope(std::string_view name) {

@@ -53,6 +53,11 @@ class Counters {
   bool needs_second_walk() const { return !starts_.empty() && !knows_starts_; }
   void rewind();
 
+  /// Those in scope, for content under style containment that is walked apart from the rest.
+  Counters fork() const;
+  /// For the second walk over such content. `start` is what this was forked as.
+  void rewind_to(const Counters& start);
+
  private:
   using Stack = std::vector<Counter>;
   /// Section 4.4.2.
@@ -68,12 +73,15 @@ class Counters {
   /// `own_step` is what the same element has just added.
   void set(std::string_view name, int value, std::int64_t own_step);
   Stack& in_scope(std::string_view name);
+  Counter& to_change(std::string_view name);
 
   Budget* budget_;
   std::unordered_map<std::string, Stack> stacks_;
   /// The name of each counter that may have to end with an open element.
   std::vector<std::string> made_;
   std::size_t depth_ = 0;
+  /// The depths of the open elements that have style containment.
+  std::vector<std::size_t> boundaries_;
 
   /// In the order that the walk meets their counters.
   std::vector<ReversedStart> starts_;

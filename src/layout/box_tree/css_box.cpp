@@ -1,5 +1,6 @@
 #include "layout/box_tree/css_box.hpp"
 
+#include "layout/box_tree/containment.hpp"
 #include "layout/coordinates/transforms.hpp"
 #include "style/properties/style_builder.hpp"
 
@@ -13,7 +14,8 @@ const TextStyle& CssBox::text_style() const {
 }
 
 bool CssBox::clips_overflow() const {
-  return kind != BoxKind::inline_box && scrolls_or_clips(style());
+  return (kind != BoxKind::inline_box && scrolls_or_clips(style())) ||
+         containments.has(style::Containment::paint);
 }
 
 // CSS Transforms Level 1, section 2.
@@ -26,6 +28,9 @@ bool CssBox::is_transformed() const {
 }
 
 bool CssBox::contains_fixed() const {
+  if (containments.has(style::Containment::layout) || containments.has(style::Containment::paint)) {
+    return true;
+  }
   const style::WillChange& will_change = style().will_change();
   if (!style().filter().empty() || !style().backdrop_filter().empty() ||
       will_change.names_any({"filter", "backdrop-filter"})) {
@@ -59,6 +64,12 @@ CssBox& BoxTree::add(const StyledElement& styled, BoxKind kind, BoxRole role,
   box.language = parent != nullptr ? language_of(styled.element, parent->language)
                                    : language_of(styled.element);
   box.borders = borders_of(styled.style);
+  box.containments = containments_for(box);
+  if (role == BoxRole::flow &&
+      (box.contains_size() || box.containments.has(style::Containment::layout) ||
+       box.containments.has(style::Containment::paint))) {
+    box.role = BoxRole::independent;
+  }
   box.is_within_transform =
       box.is_transformed() || (parent != nullptr && parent->is_within_transform);
   if (parent != nullptr) {
@@ -72,6 +83,11 @@ CssBox& BoxTree::add(const StyledElement& styled, BoxKind kind, BoxRole role,
     box.outer_decorating_box = std::exchange(box.decorating_box, &box);
   }
   return box;
+}
+
+CssBox& BoxTree::add_copy(const CssBox& original) {
+  budget_.count_instances(instances_per_box, original.position());
+  return boxes_.emplace_back(original);
 }
 
 CssBox& BoxTree::add_anonymous(BoxKind kind, BoxRole role, const CssBox& parent) {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,6 +17,7 @@
 
 namespace panto::layout {
 
+class ContainedContent;
 struct CssBox;
 
 enum class BoxKind : std::uint8_t {
@@ -107,6 +109,10 @@ struct CssBox {
   /// The inline box that this box lies in, or that this block interrupts.
   const CssBox* inline_box = nullptr;
 
+  style::Containments containments;
+  /// Under size containment the box is empty, and this has its content.
+  std::shared_ptr<ContainedContent> contained_content;
+
   std::vector<CssBox*> children;
   std::optional<InlineContent> inline_content;
   /// A block with the same inline content, inside the inline box of a `::first-line`.
@@ -136,6 +142,8 @@ struct CssBox {
            (kind == BoxKind::math && !dom::is_math_token(styled.tag()));
   }
   bool clips_overflow() const;
+  /// Along the inline axis at least.
+  bool contains_size() const { return containments.has(style::Containment::inline_size); }
   bool is_positioned() const { return style().position() != style::Positioning::in_flow; }
   bool is_box_of_element() const { return !is_anonymous && !is_unboxed; }
   bool is_transformable() const;
@@ -166,6 +174,7 @@ class BoxTree {
   /// `parent` is null for the root.
   CssBox& add(const StyledElement& styled, BoxKind kind, BoxRole role, const CssBox* parent);
   CssBox& add_anonymous(BoxKind kind, BoxRole role, const CssBox& parent);
+  CssBox& add_copy(const CssBox& original);
 
  private:
   Budget& budget_;

@@ -28,6 +28,9 @@ class ContentGenerator {
   /// The current list item's `list-style-type`, written out.
   std::string marker_text(const StyledElement& item);
 
+  QuoteDepth quote_depth() const { return quote_depth_; }
+  void set_quote_depth(QuoteDepth depth) { quote_depth_ = depth; }
+
  private:
   void append_counter(std::string& text, const style::CounterFunction& function, Position where);
   void append(std::string& text, std::span<const std::string_view> parts, Position where);

@@ -1,6 +1,7 @@
 sources += files(
   'box_builder.cpp',
   'broken_image.cpp',
+  'containment.cpp',
   'counters.cpp',
   'css_box.cpp',
   'first_letter.cpp',

@@ -32,6 +32,8 @@ struct BoxPlacement {
   bool is_in_3d_context = false;
   bool has_own_plane = false;
   bool hides_back = false;
+  /// Whether container queries can ask for the size of its content box.
+  bool is_size_container = false;
 };
 
 using BoxPlacements = std::unordered_map<const dom::Element*, BoxPlacement>;

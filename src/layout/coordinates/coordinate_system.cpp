@@ -3,6 +3,7 @@
 #include "base/nesting.hpp"
 #include "geometry/matrix.hpp"
 #include "layout/coordinates/root_box.hpp"
+#include "style/properties/ancestry.hpp"
 
 namespace panto::layout {
 namespace {
@@ -23,6 +24,13 @@ transform::Matrix3d parent_from_user(const CoordinateSystem& system) {
 bool is_flattened_into_parent(const CoordinateSystem& system) {
   return system.box != nullptr ? !system.box->is_in_3d_context
                                : system.styled.element.space() == dom::Namespace::svg;
+}
+
+/// Styles that are kept in place do not know the sizes of their containers.
+style::ComputedStyle style_within(const StyledElement& parent, const dom::Element& element) {
+  return style::nearest_container(parent.style) != nullptr
+             ? parent.document.sampler().style(element, parent.style)
+             : parent.document.style_in_place(element);
 }
 
 }  // namespace
@@ -61,13 +69,17 @@ CoordinateSystem CoordinateSystems::establish(const dom::Element& element) {
   }
   const CoordinateSystem& parent = of(*element.parent());
   StyledElement styled{
-      {element, root_.document}, root_.document.style_in_place(element), parent.styled.inherited};
+      {element, root_.document}, style_within(parent.styled, element), parent.styled.inherited};
   if (parent.viewport) {
     styled.inherited.viewport = parent.viewport->inner_size();
   }
   const bool is_svg = element.tag() == dom::Tag::svg;
   if (const BoxPlacement* box = box_of(element, parent)) {
     const Box content_box = translation(-box->border_box.origin()) * box->content_box;
+    if (box->is_size_container) {
+      styled.style = style::with_container_size(
+          styled.style, style::queried_size(styled.style, content_box.size()));
+    }
     return {styled,
             &parent,
             {},

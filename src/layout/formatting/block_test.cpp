@@ -4,6 +4,11 @@
 namespace panto::layout::testing {
 namespace {
 
+TEST_CASE("A percentage of an unknown size is zero in a minimum") {
+  CHECK(marked_boxes("<div mark='' style='min-height: calc(5px + 50%)'/>") ==
+        Boxes{{0, 0, 200, 5}});
+}
+
 TEST_CASE("Adjoining margins collapse to the largest plus the most negative") {
   CHECK(marked_boxes("<div style='height: 10px; margin-bottom: 20px'/>"
                      "<div mark='' style='height: 5px; margin-top: 8px'/>") ==

@@ -1,6 +1,7 @@
 #include "layout/formatting/layout_state.hpp"
 
 #include "base/nesting.hpp"
+#include "layout/formatting/containment.hpp"
 #include "layout/formatting/multicolumn.hpp"
 #include "layout/formatting/orthogonal_flow.hpp"
 #include "layout/formatting/ruby.hpp"
@@ -42,25 +43,56 @@ IntrinsicSizes LayoutState::content_widths(const CssBox& box) {
   if (!widths) {
     require_stack_room(box.position());
     budget_.task().checkpoint();
-    widths = context_of(box).content_widths(*this, box);
+    widths = is_shell(box) ? contained_content_widths(*this, context_of(box), box)
+                           : context_of(box).content_widths(*this, box);
   }
   return *widths;
 }
 
 BoxFragmentPtr LayoutState::lay_out(const CssBox& box, const ConstraintSpace& space) {
   auto& fragments = results_[&box].fragments;
-  for (const auto& [known, fragment] : fragments) {
-    if (known == space) {
-      return fragment;
+  const bool is_measuring = is_measuring_ || space.is_measurement;
+  for (const KnownFragment& known : fragments) {
+    if (known.space == space && (is_measuring || !known.is_hollow)) {
+      has_hollow_ = has_hollow_ || (known.is_hollow && is_measuring_);
+      return known.fragment;
     }
   }
   require_stack_room(box.position());
   budget_.task().checkpoint();
   // Sizes that differ at every level defeat the cache, so each further layout counts for more.
   budget_.count_instances((1 + box.children.size()) * fragments.size(), box.position());
-  BoxFragmentPtr fragment = share(context_of(box).lay_out(*this, box, space));
-  fragments.emplace_back(space, fragment);
+  const bool was_measuring = std::exchange(is_measuring_, is_measuring);
+  const bool had_hollow = std::exchange(has_hollow_, false);
+  BoxFragmentPtr fragment = lay_out_afresh(box, space);
+  fragments.push_back({space, fragment, has_hollow_});
+  has_hollow_ = had_hollow || (has_hollow_ && was_measuring);
+  is_measuring_ = was_measuring;
   return fragment;
+}
+
+bool LayoutState::is_shell(const CssBox& box) const {
+  return box.contained_content != nullptr && !turned_boxes_.changes_frame(box);
+}
+
+BoxFragmentPtr LayoutState::lay_out_afresh(const CssBox& box, const ConstraintSpace& space) {
+  const FormattingContext& context = context_of(box);
+  if (!is_shell(box)) {
+    BoxFragment fragment = context.lay_out(*this, box, space);
+    if (box.containments.has(style::Containment::layout)) {
+      fragment.first_baseline = fragment.last_baseline = std::nullopt;
+    }
+    return share(std::move(fragment));
+  }
+  // Filling a container at each size that is tried would take time exponential in the nesting. Only
+  // a line's height depends on what such a box holds, through its baseline.
+  const bool may_stay_empty =
+      space.is_measurement || (is_measuring_ && box.role != BoxRole::atomic);
+  if (may_stay_empty && box.containments.has(style::Containment::size)) {
+    has_hollow_ = true;
+    return share(lay_out_shell(*this, context, box, space));
+  }
+  return lay_out_contained(*this, context, box, space);
 }
 
 const std::vector<InlineItem>& LayoutState::inline_items(const CssBox& block) {

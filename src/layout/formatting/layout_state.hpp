@@ -35,18 +35,30 @@ class LayoutState {
   }
 
  private:
+  struct KnownFragment {
+    ConstraintSpace space;
+    BoxFragmentPtr fragment;
+    /// Whether it has a shell without its content, and so serves only to measure.
+    bool is_hollow = false;
+  };
   struct Results {
     std::optional<IntrinsicSizes> content_widths;
-    std::vector<std::pair<ConstraintSpace, BoxFragmentPtr>> fragments;
+    std::vector<KnownFragment> fragments;
     std::optional<std::vector<InlineItem>> inline_items;
   };
 
   const FormattingContext& context_of(const CssBox& box) const;
+  bool is_shell(const CssBox& box) const;
+  BoxFragmentPtr lay_out_afresh(const CssBox& box, const ConstraintSpace& space);
 
   BoxTree& tree_;
   Budget& budget_;
   TurnedBoxes turned_boxes_;
   std::unordered_map<const CssBox*, Results> results_;
+  /// Whether the layout under way, or one around it, is only a measurement.
+  bool is_measuring_ = false;
+  /// Whether the layout under way has used a hollow fragment.
+  bool has_hollow_ = false;
 };
 
 }  // namespace panto::layout

@@ -7,6 +7,7 @@ sources += files(
   'block_placement.cpp',
   'bullet.cpp',
   'column_breaks.cpp',
+  'containment.cpp',
   'control.cpp',
   'ellipsis.cpp',
   'exclusions.cpp',
@@ -35,6 +36,7 @@ subdir('math')
 
 test_sources += files(
   'block_test.cpp',
+  'containment_test.cpp',
   'float_test.cpp',
   'inline_test.cpp',
   'wrapping_test.cpp',

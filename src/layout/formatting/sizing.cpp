@@ -23,6 +23,11 @@ std::optional<double> height_from(const CssBox& box, const style::BoxSize& size,
   return border_box_size(box, size, container.height, border_padding);
 }
 
+// CSS Box Sizing Level 3, section 5.2.1: in a minimum, a percentage of what is not known is zero.
+double unresolved_minimum(const CssBox& box, const style::BoxSize& size, double border_padding) {
+  return border_box_size(box, size, 0, border_padding).value_or(border_padding);
+}
+
 // CSS Box Sizing Level 4, section 4.3: a ratio does not make a box too small for its content.
 bool has_minimum_against_ratio(const CssBox& box, const style::BoxSize& minimum) {
   return minimum.is(SizeKeyword::automatic) && box.kind != BoxKind::replaced &&
@@ -109,7 +114,9 @@ SizingProperties width_sizing(LayoutState& state, const CssBox& box,
     return width_from(state, box, size, container_width, container_height, stretched_height);
   };
   SizingProperties sizing{resolve(style.width())};
-  sizing.minimum = resolve(style.min_width()).value_or(horizontal(box.border_padding(reference)));
+  sizing.minimum = resolve(style.min_width())
+                       .value_or(unresolved_minimum(box, style.min_width(),
+                                                    horizontal(box.border_padding(reference))));
   sizing.maximum = resolve(style.max_width()).value_or(sizing.maximum);
   if (box.kind == BoxKind::table) {
     sizing.minimum =
@@ -122,8 +129,8 @@ SizingProperties height_sizing(const CssBox& box, const ContainingBlock& contain
   const style::ComputedStyle& style = box.style();
   const double border_padding = vertical(box.border_padding(container.width));
   SizingProperties sizing{height_from(box, style.height(), container, border_padding)};
-  sizing.minimum =
-      height_from(box, style.min_height(), container, border_padding).value_or(border_padding);
+  sizing.minimum = height_from(box, style.min_height(), container, border_padding)
+                       .value_or(unresolved_minimum(box, style.min_height(), border_padding));
   sizing.maximum =
       height_from(box, style.max_height(), container, border_padding).value_or(sizing.maximum);
   sizing.grows_to_content = is_content_based(style.min_height());

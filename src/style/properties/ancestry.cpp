@@ -25,10 +25,15 @@ bool is_vertical(const ComputedStyle& style) {
   return style.writing_mode() != WritingMode::horizontal_tb;
 }
 
-ComputedStyle with_container_size(const ComputedStyle& style, css::ContainerSize size) {
+css::ContainerSize queried_size(const ComputedStyle& style, Size size) {
+  css::ContainerSize queried{size.width, size.height};
   if (!style.container_type().has(ContainerType::size)) {
-    (is_vertical(style) ? size.width : size.height).reset();
+    (is_vertical(style) ? queried.width : queried.height).reset();
   }
+  return queried;
+}
+
+ComputedStyle with_container_size(const ComputedStyle& style, css::ContainerSize size) {
   Ancestry ancestry = *style.ancestry();
   QueryContainer container = *ancestry.container;
   container.size = size;

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "css/container_query.hpp"
+#include "panto/geometry.hpp"
 #include "style/properties/computed_style.hpp"
 
 namespace panto::dom {
@@ -39,7 +40,9 @@ const QueryContainer* nearest_container(const ComputedStyle& style);
 
 bool is_vertical(const ComputedStyle& style);
 
-/// The style of a size container whose content box has this size. Only the contained axes count.
+/// What queries see of the content box of a size container with this style.
+css::ContainerSize queried_size(const ComputedStyle& style, Size size);
+/// For the style of a size container.
 ComputedStyle with_container_size(const ComputedStyle& style, css::ContainerSize size);
 
 }  // namespace panto::style
