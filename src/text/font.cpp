@@ -104,6 +104,10 @@ Font::Font(std::shared_ptr<const Face> face, FontInstance instance)
   read_stated_widths(*face_, metrics_);
 }
 
+bool Font::has_vertical_metrics() const {
+  return !face_->table(make_tag("vmtx")).is_empty();
+}
+
 bool Font::has_character(char32_t character) const {
   return nominal_glyph(handle(), character).has_value();
 }

@@ -72,6 +72,7 @@ class Font {
   const FontInstance& instance() const { return instance_; }
   const FontMetrics& metrics() const { return metrics_; }
   bool has_character(char32_t character) const;
+  bool has_vertical_metrics() const;
   /// Along a horizontal line, before any kerning.
   double advance(GlyphId id) const;
 

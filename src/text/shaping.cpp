@@ -120,8 +120,7 @@ class Shaper {
                         (segment.font->rule != nullptr ? segment.font->rule->size_adjust : 1);
     const double scale = size / font.face().units_per_em();
     // Without vertical metrics HarfBuzz centres each glyph's ink, where browsers keep the baseline.
-    const bool hangs_from_ascent =
-        segment.upright && font.face().table(make_tag("vmtx")).is_empty();
+    const bool hangs_from_ascent = segment.upright && !font.has_vertical_metrics();
 
     unsigned count = 0;
     const hb_glyph_info_t* infos = hb().buffer_get_glyph_infos(buffer_.get(), &count);

@@ -47,8 +47,7 @@ double zero_advance_of(const text::FontList& fonts, const style::ComputedStyle& 
     return metrics.zero_width;
   }
   const text::Font* const font = text::first_available_font(fonts);
-  const bool has_own = font == nullptr || !font->face().table(text::make_tag("vmtx")).is_empty();
-  return has_own ? 1 : metrics.ascent + metrics.descent;
+  return font == nullptr || font->has_vertical_metrics() ? 1 : metrics.ascent + metrics.descent;
 }
 
 }  // namespace
