@@ -26,7 +26,7 @@ Matrix instance_from_parent(const StyledElement& styled, const StyledElement& us
   if (&styled.element == &target.element) {
     return {};
   }
-  StyledElement host{use, use.style, styled.inherited};
+  StyledElement host{{use.element, use.document}, use.style, styled.inherited};
   host.inherited.viewport = use.inherited.viewport;
   const StyledElement root = style_child(target, host);
   const bool is_viewport = root.tag() == dom::Tag::svg || root.tag() == dom::Tag::symbol;

@@ -166,7 +166,7 @@ StyledElement style_control(const StyledElement& styled, Control control, const 
       style.align_content().align == style::Align::normal) {
     restyle.set<Property::align_content>({.align = style::Align::center, .is_safe = true});
   }
-  const StyledElement framed = restyle.finish();
+  StyledElement framed = restyle.finish();
   if (control == Control::list_box && !style.height()) {
     return Restyle(framed).set<Property::height>(list_box_height(framed)).finish();
   }

@@ -21,7 +21,8 @@ bool starts_with_pattern(std::string_view text, std::string_view pattern) {
 }
 
 std::size_t two_digits_at(std::string_view text, std::size_t start) {
-  return static_cast<std::size_t>((text[start] - '0') * 10 + (text[start + 1] - '0'));
+  const int number = (text[start] - '0') * 10 + (text[start + 1] - '0');
+  return static_cast<std::size_t>(number);
 }
 
 bool starts_with_month(std::string_view value) {

@@ -29,6 +29,7 @@ struct GridPosition {
   std::optional<int> start;
   int span = 1;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the generated "<=> 0".
   auto operator<=>(const GridPosition&) const = default;
 };
 
