@@ -43,8 +43,10 @@ IntrinsicSizes LayoutState::content_widths(const CssBox& box) {
   if (!widths) {
     require_stack_room(box.position());
     budget_.task().checkpoint();
-    widths = is_shell(box) ? contained_content_widths(*this, context_of(box), box)
-                           : context_of(box).content_widths(*this, box);
+    const IntrinsicSizes own = is_shell(box) ? contained_content_widths(*this, context_of(box), box)
+                                             : context_of(box).content_widths(*this, box);
+    // Columns multiply widths, so nested ones would overflow.
+    widths = {std::min(own.min_content, longest_length), std::min(own.max_content, longest_length)};
   }
   return *widths;
 }

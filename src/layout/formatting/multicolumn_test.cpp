@@ -59,5 +59,14 @@ TEST_CASE("What columns cannot do gives one warning", "[columns]") {
   CHECK(sample.warnings()[0].code == Code::unsupported);
 }
 
+TEST_CASE("Nested columns ask for a finite width", "[columns]") {
+  std::string html = "<i/>";
+  for (int depth = 0; depth < 40; ++depth) {
+    html = concat("<div style='column-count: 2000000000'>", html, "</div>");
+  }
+  const Boxes boxes = marked_boxes(concat("<div mark='' style='float: left'>", html, "</div>"));
+  CHECK(boxes.at(0).width == longest_length);
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

@@ -139,5 +139,12 @@ TEST_CASE("The dictionary knows an operator by its form, and looks through a neg
   CHECK(stretch_axis_of(U'↑') == text::StretchAxis::vertical);
 }
 
+TEST_CASE("Outside mmultiscripts, mprescripts is a script like any other", "[math]") {
+  CHECK(marked_boxes(concat("<math xmlns='http://www.w3.org/1998/Math/MathML'><msubsup><mi/>"
+                            "<mprescripts/>",
+                            marked_space(10, 10, 0), "</msubsup></math>"))
+            .size() == 1);
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

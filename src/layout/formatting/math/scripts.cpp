@@ -34,7 +34,8 @@ std::vector<ScriptPair> lay_out_script_pairs(LayoutState& state, const MathNode&
   std::vector<ScriptPair> pairs;
   bool is_before_base = false;
   for (std::size_t index = 1; index + 1 < node.children.size();) {
-    if (node.children[index].tag() == dom::Tag::math_mprescripts) {
+    if (node.tag() == dom::Tag::math_mmultiscripts &&
+        node.children[index].tag() == dom::Tag::math_mprescripts) {
       is_before_base = true;
       ++index;
     } else {
