@@ -148,6 +148,9 @@ class ContainerBuilder {
 
  private:
   void finish() {
+    for (CssBox* table : inline_tables_) {
+      complete_table(tree_, *table);
+    }
     if (container_.kind == BoxKind::block && container_.children.empty()) {
       container_.inline_content = inline_content_.take();
       return;
@@ -334,8 +337,10 @@ class ContainerBuilder {
           .build();
     } else if (is_plain_inline(styled.style, parent) && !is_absolute(styled.style) &&
                !is_floated(styled.style) && !parent.has_items()) {
+      const bool was_in_inline = std::exchange(is_in_inline_, true);
       add_inline_box(styled, parent,
                      [&](const CssBox& inline_box) { add_content(styled, inline_box); });
+      is_in_inline_ = was_in_inline;
     } else {
       add_container(styled, parent);
     }
@@ -518,7 +523,8 @@ class ContainerBuilder {
     if (is_absolute(styled.style)) {
       type = blockified(type.kind, BoxRole::absolute);
       // A block would have started a line of its own, but must not break the one that it is in.
-      is_inline_content = !parent.has_items() && (is_inline || !inline_content_.is_empty());
+      is_inline_content =
+          !parent.has_items() && (is_inline || is_in_inline_ || !inline_content_.is_empty());
     } else if (is_floated(styled.style) && !parent.has_items()) {
       type = blockified(type.kind, BoxRole::floated);
       is_inline_content = !inline_content_.is_empty();
@@ -532,11 +538,25 @@ class ContainerBuilder {
     }
     if (is_inline_content) {
       inline_content_.add_box(box, as_inline_box(parent));
+    } else if (is_in_inline_ && is_table_part(box)) {
+      box.inline_box = nullptr;
+      inline_table_in(parent).children.push_back(&box);
     } else {
       end_inline_content();
       container_.children.push_back(&box);
     }
     return box;
+  }
+
+  // CSS 2, section 17.2.1: neighbouring table parts in an inline box share an inline table.
+  CssBox& inline_table_in(const CssBox& parent) {
+    if (inline_tables_.empty() || !inline_content_.rewind_to(*inline_tables_.back())) {
+      CssBox& table = tree_.add_anonymous(BoxKind::table, BoxRole::atomic, parent);
+      table.is_inline_level = true;
+      inline_content_.add_box(table, as_inline_box(parent));
+      inline_tables_.push_back(&table);
+    }
+    return *inline_tables_.back();
   }
 
   // A block splits the inline boxes around it, which go on in the next anonymous block without
@@ -554,6 +574,10 @@ class ContainerBuilder {
   BoxTree& tree_;
   CssBox& container_;
   InlineContentBuilder inline_content_;
+  /// Whether an inline element is open. One with `display: contents` does not count.
+  bool is_in_inline_ = false;
+  /// The anonymous ones, which are completed last.
+  std::vector<CssBox*> inline_tables_;
   /// The block whose `::first-letter` the next text begins with, or null.
   const StyledElement* lettered_ = nullptr;
   /// For the content of a fieldset.

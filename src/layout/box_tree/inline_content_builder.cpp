@@ -1,5 +1,6 @@
 #include "layout/box_tree/inline_content_builder.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "base/utf8.hpp"
@@ -67,6 +68,21 @@ void InlineContentBuilder::add_box(const CssBox& box, const CssBox* inline_box) 
   inline_content_.entries.push_back(
       {InlineContent::Kind::atomic, inline_box, &box, here, here + 1});
   swallows_space_ = false;
+}
+
+bool InlineContentBuilder::rewind_to(const CssBox& box) {
+  std::vector<InlineContent::Entry>& entries = inline_content_.entries;
+  const auto last = std::find_if(entries.rbegin(), entries.rend(), [](const auto& entry) {
+    return entry.kind != InlineContent::Kind::text;
+  });
+  if (last == entries.rend() || last->box != &box ||
+      inline_content_.text.find_first_not_of(U" \t\n", last->end) != std::u32string::npos) {
+    return false;
+  }
+  inline_content_.text.resize(last->end);
+  entries.erase(last.base(), entries.end());
+  swallows_space_ = false;
+  return true;
 }
 
 std::optional<InlineContent> InlineContentBuilder::take() {

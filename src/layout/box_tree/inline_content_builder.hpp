@@ -19,6 +19,8 @@ class InlineContentBuilder {
   void close(const CssBox& inline_box);
   /// An atomic inline, a float, or an absolutely positioned box.
   void add_box(const CssBox& box, const CssBox* inline_box);
+  /// Whether nothing but white space has come since that atomic inline. If so, it is dropped.
+  bool rewind_to(const CssBox& box);
 
   bool is_empty() const { return inline_content_.entries.empty(); }
   /// Starts afresh. Gives nothing if nothing was added.

@@ -56,14 +56,18 @@ void add_missing_parts(BoxTree& tree, CssBox& table) {
   }
 }
 
-int display_rank(const CssBox* box) {
-  const style::Display display = box->style().display();
-  if (box->kind != BoxKind::row_group) {
-    return 0;
+// CSS 2, section 17.2: only the first header and the first footer leave their places.
+void move_header_and_footer(std::vector<CssBox*>& parts) {
+  const auto first_with = [&](style::Display display) {
+    return std::ranges::find(parts, display,
+                             [](const CssBox* box) { return box->style().display(); });
+  };
+  if (const auto header = first_with(style::Display::table_header_group); header != parts.end()) {
+    std::rotate(parts.begin(), header, header + 1);
   }
-  return display == style::Display::table_header_group   ? 1
-         : display == style::Display::table_footer_group ? 3
-                                                         : 2;
+  if (const auto footer = first_with(style::Display::table_footer_group); footer != parts.end()) {
+    std::rotate(footer, footer + 1, parts.end());
+  }
 }
 
 // HTML, section 4.9.11. Zero stands for the most.
@@ -126,10 +130,10 @@ void place_cells(Budget& budget, CssBox& table) {
       ++row;
     }
   }
-  // Section 3.5: a column without cells counts only if it has a width.
+  // Section 3.5: a column without cells counts only if it has a width, or in fixed layout.
   const std::vector<TrackBoxes> columns = columns_of(table);
-  const auto last_sized = std::find_if(columns.rbegin(), columns.rend(), [](TrackBoxes boxes) {
-    return boxes.track->style().width() || boxes.group->style().width();
+  const auto last_sized = std::find_if(columns.rbegin(), columns.rend(), [&](TrackBoxes boxes) {
+    return has_fixed_layout(table) || boxes.track->style().width() || boxes.group->style().width();
   });
   table.slots = {0, 0, row,
                  std::max(free_from.size(), static_cast<std::size_t>(columns.rend() - last_sized))};
@@ -251,6 +255,12 @@ bool is_table_part(const CssBox& box) {
          box.kind == BoxKind::column || box.role == BoxRole::cell || box.role == BoxRole::caption;
 }
 
+bool has_fixed_layout(const CssBox& table) {
+  const style::BoxSize& width = table.style().width();
+  return table.style().table_layout() == style::TableLayout::fixed &&
+         !width.is(style::SizeKeyword::automatic) && !width.is(style::SizeKeyword::max_content);
+}
+
 void wrap_table_parts(BoxTree& tree, CssBox& parent) {
   wrap_runs(tree, parent, BoxKind::table, BoxRole::independent, is_table_part,
             [&](CssBox& table) { complete_table(tree, table); });
@@ -259,7 +269,7 @@ void wrap_table_parts(BoxTree& tree, CssBox& parent) {
 void complete_table(BoxTree& tree, CssBox& table) {
   require_stack_room(table.position());
   add_missing_parts(tree, table);
-  std::ranges::stable_sort(table.children, {}, display_rank);
+  move_header_and_footer(table.children);
   place_cells(tree.budget(), table);
   if (table.style().border_collapse() == style::BorderCollapse::collapse) {
     BorderCollapser(tree.budget(), table).collapse();

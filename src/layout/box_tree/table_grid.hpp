@@ -10,6 +10,9 @@ namespace panto::layout {
 /// Whether the box belongs inside a table.
 bool is_table_part(const CssBox& box);
 
+/// Whether the table's columns do not depend on their content.
+bool has_fixed_layout(const CssBox& table);
+
 /// Puts an anonymous table around each run of table parts among the children of another box.
 void wrap_table_parts(BoxTree& tree, CssBox& parent);
 

@@ -28,7 +28,9 @@ sources += files(
   'ruby.cpp',
   'sizing.cpp',
   'table.cpp',
+  'table_captions.cpp',
   'table_columns.cpp',
+  'table_rows.cpp',
   'turned_boxes.cpp',
 )
 

@@ -6,24 +6,27 @@
 
 #include "layout/box_tree/table_grid.hpp"
 #include "layout/formatting/block.hpp"
-#include "layout/formatting/block_placement.hpp"
 #include "layout/formatting/layout_state.hpp"
+#include "layout/formatting/multicolumn.hpp"
 #include "layout/formatting/sizing.hpp"
+#include "layout/formatting/table_captions.hpp"
 #include "layout/formatting/table_columns.hpp"
+#include "layout/formatting/table_rows.hpp"
 
 namespace panto::layout {
 namespace {
 
 using style::VerticalAlignKeyword;
 
-double total_spacing(const CssBox& table) {
-  return cell_spacing(table).width * static_cast<double>(table.slots.columns + 1);
+// Around and between that many columns or row groups.
+double spacing_around(std::size_t count, double spacing) {
+  return count > 0 ? spacing * static_cast<double>(count + 1) : 0;
 }
 
-// Columns or rows, placed one after another with spacing around each.
+// Columns or rows, placed one after another with spacing between them.
 class Tracks {
  public:
-  Tracks(const std::vector<double>& sizes, double spacing) : spacing_(spacing), starts_{spacing} {
+  Tracks(const std::vector<double>& sizes, double spacing) : spacing_(spacing), starts_{0} {
     for (const double size : sizes) {
       starts_.push_back(starts_.back() + size + spacing);
     }
@@ -32,63 +35,74 @@ class Tracks {
   double length(std::size_t index, std::size_t count) const {
     return std::max(0.0, starts_[index + count] - starts_[index] - spacing_);
   }
-  double total() const { return starts_.back(); }
+  double total() const { return length(0, starts_.size() - 1); }
 
  private:
   double spacing_;
   std::vector<double> starts_;
 };
 
-bool sits_on_baseline(const CssBox& cell) {
-  const style::VerticalAlign& align = cell.style().vertical_align();
-  return !align.is(VerticalAlignKeyword::top) && !align.is(VerticalAlignKeyword::middle) &&
-         !align.is(VerticalAlignKeyword::bottom);
-}
-
-double cell_baseline(const BoxFragment& cell) {
+// Nothing for a cell that is empty, or is aligned in another way.
+std::optional<double> shared_baseline(const BoxFragment& cell) {
+  const style::VerticalAlign& align = cell.box->style().vertical_align();
+  if (cell.children.empty() || align.is(VerticalAlignKeyword::top) ||
+      align.is(VerticalAlignKeyword::middle) || align.is(VerticalAlignKeyword::bottom)) {
+    return std::nullopt;
+  }
   return cell.first_baseline.value_or(cell.size.height - cell.border_padding().bottom);
 }
 
-// Whether the height of anything in the box is a percentage of its own.
-bool has_relative_heights(const CssBox& box) {
-  const auto is_relative = [](const CssBox* child) {
-    if (child == nullptr || child->is_anonymous) {
-      return child != nullptr && has_relative_heights(*child);
-    }
-    const style::ComputedStyle& style = child->style();
-    return std::ranges::any_of(
-        std::array{&style.height(), &style.min_height(), &style.max_height()},
-        [](const style::BoxSize* size) { return *size && (*size)->has_percentage(); });
-  };
-  return box.inline_content ? std::ranges::any_of(box.inline_content->entries, is_relative,
-                                                  &InlineContent::Entry::box)
-                            : std::ranges::any_of(box.children, is_relative);
+double drop_to_baseline(const BoxFragment& cell, const Row& row) {
+  const std::optional<double> own = shared_baseline(cell);
+  return own && row.baseline ? std::max(0.0, *row.baseline - *own) : 0;
 }
 
-struct Row {
-  double height = 0;
-  double baseline = 0;
-  bool is_constrained = false;
-};
+// CSS 2, section 17.5.3: without cells to give it one, it is the lowest of their content edges.
+double baseline_of_row(const Row& row, const BoxFragment& fragment) {
+  std::optional<double> below;
+  for (const ChildFragment& child : fragment.children) {
+    const double own = std::get<BoxFragmentPtr>(child.content)->border_padding().bottom;
+    below = std::min(below.value_or(own), own);
+  }
+  return row.baseline.value_or(below ? fragment.size.height - *below : 0);
+}
 
-// Rows whose height is not given take the excess first, in proportion to their heights.
-void heighten(std::span<Row> rows, double wanted, double spacing) {
-  const bool all_constrained = std::ranges::all_of(rows, &Row::is_constrained);
-  double excess = wanted + spacing;
-  double total = 0;
-  double count = 0;
-  for (const Row& row : rows) {
-    excess -= row.height + spacing;
-    if (all_constrained || !row.is_constrained) {
-      total += row.height;
-      ++count;
+// The children whose heights are percentages of the box's own. Anonymous boxes are looked through.
+void collect_relative_heights(const CssBox& box, std::vector<const CssBox*>& found) {
+  const auto is_relative = [](const style::BoxSize* size) {
+    return *size && (*size)->has_percentage();
+  };
+  const auto visit = [&](const CssBox& child) {
+    const style::ComputedStyle& style = child.style();
+    if (child.is_anonymous) {
+      collect_relative_heights(child, found);
+    } else if (std::ranges::any_of(
+                   std::array{&style.height(), &style.min_height(), &style.max_height()},
+                   is_relative)) {
+      found.push_back(&child);
+    }
+  };
+  for (const CssBox* child : box.children) {
+    visit(*child);
+  }
+  if (box.inline_content) {
+    for (const InlineContent::Entry& entry : box.inline_content->entries) {
+      if (entry.box != nullptr) {
+        visit(*entry.box);
+      }
     }
   }
-  for (Row& row : rows) {
-    if (excess > 0 && (all_constrained || !row.is_constrained)) {
-      row.height += excess * (total > 0 ? row.height / total : 1 / count);
-    }
-  }
+}
+
+bool has_scrolling_height(const CssBox* box) {
+  return box->kind != BoxKind::replaced && is_scroll_container(*box) &&
+         box->style().overflow_y() != style::Overflow::hidden;
+}
+
+// Rows and groups have no borders or padding to add to it.
+TableBand given_band(const CssBox& box) {
+  const std::optional<double> length = border_box_size(box, box.style().height(), std::nullopt, 0);
+  return {length.value_or(0), share_of_table(box.style().height()), length.has_value()};
 }
 
 class TableAlgorithm {
@@ -98,227 +112,200 @@ class TableAlgorithm {
         table_(table),
         grid_(start_fragment(table, space)),
         height_sizing_(height_sizing(table, space)),
-        inside_{grid_.content_width(),
-                definite_content_height(height_sizing_, grid_.border_padding())},
         spacing_(cell_spacing(table)),
-        columns_(
-            distribute_width(measure_columns(state, table), inside_.width - total_spacing(table)),
-            spacing_.width) {}
+        measured_(measure_columns(state, table)),
+        columns_(distribute_width(measured_.columns,
+                                  grid_.content_width() -
+                                      spacing_around(measured_.columns.size(), spacing_.width)),
+                 spacing_.width) {}
 
   BoxFragment run() {
-    measure_rows();
-    heighten_groups();
-    const Edges border_padding = grid_.border_padding();
+    std::vector<CssBox*> boxes = table_.children;
+    std::erase_if(boxes, [](const CssBox* box) { return box->kind != BoxKind::row_group; });
+    std::vector<RowGroup> groups;
+    groups.reserve(boxes.size());
+    for (const CssBox* box : boxes) {
+      groups.push_back(measure_group(*box));
+    }
+    const Edges edges = grid_.border_padding();
     const double least_height = height_sizing_.apply(0);
-    heighten_table(least_height - vertical(border_padding) - 2 * spacing_.height);
-    std::vector<double> heights;
-    for (const CssBox* row : rows_of(table_)) {
-      const bool is_collapsed = row->style().visibility() == style::Visibility::collapse;
-      heights.push_back(is_collapsed ? -spacing_.height : rows_[heights.size()].height);
-    }
-    const Tracks tracks(heights, spacing_.height);
-    grid_.size.height = std::max(least_height, tracks.total() + vertical(border_padding));
+    heighten_groups(groups,
+                    least_height - vertical(edges) - spacing_around(groups.size(), spacing_.height),
+                    spacing_.height);
 
-    std::size_t first_row = 0;
-    for (const CssBox* group : table_.children) {
-      if (group->kind == BoxKind::row_group) {
-        grid_.children.push_back(
-            {{border_padding.left + spacing_.width, border_padding.top + tracks.start(first_row)},
-             place_group(*group, first_row, tracks)});
-        first_row += group->children.size();
-      }
+    double y = edges.top;
+    for (std::size_t index = 0; index < groups.size(); ++index) {
+      y += groups[index].rows.empty() ? 0 : spacing_.height;
+      y += add_group(*boxes[index], groups[index], y);
     }
-    if (!rows_.empty()) {
-      const Row& first = rows_.front();
-      grid_.first_baseline = border_padding.top + tracks.start(0) +
-                             (first.baseline > 0 ? first.baseline : first.height);
-      grid_.last_baseline =
-          border_padding.top + tracks.start(rows_.size() - 1) +
-          (rows_.back().baseline > 0 ? rows_.back().baseline : rows_.back().height);
-    }
+    y += table_.slots.rows > 0 ? spacing_.height : 0;
+    grid_.size.height = std::max(least_height, y + edges.bottom);
     return std::move(grid_);
   }
 
  private:
-  BoxFragmentPtr lay_out_cell(const CssBox& cell) const {
-    const double width = columns_.length(cell.slots.column, cell.slots.columns);
-    return state_.lay_out(cell, {inside_, width, std::nullopt, true});
-  }
+  ContainingBlock cell_container() const { return {columns_.total()}; }
 
-  double drop_to_baseline(const BoxFragment& cell) const {
-    return sits_on_baseline(*cell.box) ? rows_[cell.box->slots.row].baseline - cell_baseline(cell)
-                                       : 0;
-  }
-
-  // Rows and groups have no borders or padding to add to it.
-  std::optional<double> given_track_height(const CssBox& box) const {
-    return border_box_size(box, box.style().height(), inside_.height, 0);
-  }
-
-  void measure_rows() {
-    for (const CssBox* row : rows_of(table_)) {
-      const std::optional<double> given = given_track_height(*row);
-      rows_.push_back({given.value_or(0), 0, given.has_value()});
-      for (const CssBox* cell : row->children) {
-        if (sits_on_baseline(*cell)) {
-          rows_.back().baseline =
-              std::max(rows_.back().baseline, cell_baseline(*lay_out_cell(*cell)));
-        }
-      }
-    }
-    std::vector<CssBox*> cells = cells_of(table_);
-    std::ranges::stable_sort(cells, {}, [](const CssBox* cell) { return cell->slots.rows; });
-    for (const CssBox* cell : cells) {
-      const BoxFragmentPtr content = lay_out_cell(*cell);
-      const std::optional<double> given = height_sizing(*cell, inside_).preferred;
-      const std::span<Row> spanned = std::span(rows_).subspan(cell->slots.row, cell->slots.rows);
-      heighten(spanned,
-               std::max(given.value_or(0), content->size.height + drop_to_baseline(*content)),
-               spacing_.height);
-      spanned.front().is_constrained |= given && spanned.size() == 1;
-    }
-  }
-
-  void heighten_groups() {
-    std::span<Row> rest = rows_;
-    for (const CssBox* group : table_.children) {
-      if (group->kind == BoxKind::row_group) {
-        heighten(rest.first(group->children.size()), given_track_height(*group).value_or(0),
-                 spacing_.height);
-        rest = rest.subspan(group->children.size());
-      }
-    }
-  }
-
-  // As in browsers, the header and the footer keep their heights if there is a body.
-  void heighten_table(double wanted) {
-    std::span<Row> body = rows_;
-    for (const CssBox* group : table_.children) {
-      const style::Display display = group->style().display();
-      const std::size_t count = group->children.size();
-      const bool is_header = display == style::Display::table_header_group;
-      if ((is_header || display == style::Display::table_footer_group) && count < body.size()) {
-        for (const Row& row : is_header ? body.first(count) : body.last(count)) {
-          wanted -= row.height + spacing_.height;
-        }
-        body = is_header ? body.subspan(count) : body.first(body.size() - count);
-      }
-    }
-    heighten(body, wanted, spacing_.height);
-  }
-
-  BoxFragmentPtr place_group(const CssBox& group, std::size_t first_row,
-                             const Tracks& tracks) const {
-    const double width = columns_.length(0, table_.slots.columns);
-    BoxFragment fragment{.box = &group,
-                         .size = {width, tracks.length(first_row, group.children.size())}};
-    std::size_t index = first_row;
-    for (const CssBox* row : group.children) {
-      BoxFragment row_fragment{.box = row, .size = {width, tracks.length(index, 1)}};
-      for (const CssBox* cell : row->children) {
-        const BoxFragmentPtr placed = fill_cell(*cell, tracks.length(index, cell->slots.rows));
-        const double start = columns_.start(cell->slots.column) - spacing_.width;
-        row_fragment.children.push_back(
-            {{table_.is_rtl() ? width - start - placed->size.width : start, 0}, placed});
-      }
-      fragment.children.push_back(
-          {{0, tracks.start(index) - tracks.start(first_row)}, share(std::move(row_fragment))});
-      ++index;
-    }
-    return share(std::move(fragment));
+  ConstraintSpace space_of(const CssBox& cell) const {
+    const ColumnRange range = measured_.range_of(cell);
+    return {.container = cell_container(),
+            .width = columns_.length(range.first, range.count),
+            .ignores_own_height = true};
   }
 
   // Section 3.10.2: percentages refer to a cell's final height if it or the table was given one.
-  BoxFragment final_cell_content(const CssBox& cell, double height) const {
-    const BoxFragmentPtr measured = lay_out_cell(cell);
-    if (!(cell.style().height() || height_sizing_.preferred) || !has_relative_heights(cell) ||
-        state_.turned_boxes().changes_frame(cell)) {
-      return *measured;
+  std::vector<const CssBox*> relative_children(const CssBox& cell) const {
+    std::vector<const CssBox*> children;
+    if ((given_band(cell).is_constrained || height_sizing_.preferred) && !has_columns(cell) &&
+        !state_.turned_boxes().changes_frame(cell)) {
+      collect_relative_heights(cell, children);
     }
-    BoxFragment fragment = start_fragment(cell, {inside_, measured->size.width});
+    return children;
+  }
+
+  // As high as its content, in which percentages refer to a border box of `height`.
+  BoxFragment lay_out_cell_within(const CssBox& cell, double height) const {
+    BoxFragment fragment = start_fragment(cell, space_of(cell));
     const double edges = vertical(fragment.border_padding());
-    fragment.size.height =
-        edges + fill_with_flow(state_, fragment,
-                               {fragment.content_width(), std::max(0.0, height - edges)},
-                               cell.children);
+    const ContainingBlock inside{fragment.content_width(), std::max(0.0, height - edges)};
+    fragment.size.height = edges + fill_with_flow(state_, fragment, inside, cell.children);
     return fragment;
   }
 
-  BoxFragmentPtr fill_cell(const CssBox& cell, double height) const {
-    BoxFragment fragment = final_cell_content(cell, height);
-    if (cell.style().empty_cells() == style::EmptyCells::hide && !cell.collapses_borders &&
-        fragment.children.empty()) {
-      fragment.box = &state_.add_anonymous(cell);
+  // Boxes that will scroll within the cell's height ask for none.
+  BoxFragmentPtr measure_cell(const CssBox& cell) const {
+    const std::vector<const CssBox*> relative = relative_children(cell);
+    return !relative.empty() && std::ranges::all_of(relative, has_scrolling_height)
+               ? share(lay_out_cell_within(cell, 0))
+               : state_.lay_out(cell, space_of(cell));
+  }
+
+  // What a cell asks of the rows that it spans, of which `row` is the first.
+  double height_for_cell(const CssBox& cell, const Row& row) const {
+    const BoxFragmentPtr content = measure_cell(cell);
+    return std::max(height_sizing(cell, cell_container()).preferred.value_or(0),
+                    content->size.height + drop_to_baseline(*content, row));
+  }
+
+  // Cells that span further rows count only for its baseline.
+  Row measure_row(const CssBox& box) const {
+    Row row{given_band(box)};
+    for (const CssBox* cell : box.children) {
+      if (const std::optional<double> baseline = shared_baseline(*measure_cell(*cell))) {
+        row.baseline = std::max(row.baseline.value_or(*baseline), *baseline);
+      }
     }
+    for (const CssBox* cell : box.children) {
+      if (cell->slots.rows > 1) {
+        row.starts_span = true;
+        continue;
+      }
+      const TableBand given = given_band(*cell);
+      row.height = std::max(row.height, height_for_cell(*cell, row));
+      row.share = std::max(row.share, given.share);
+      row.is_constrained = row.is_constrained || given.is_constrained;
+    }
+    return row;
+  }
+
+  RowGroup measure_group(const CssBox& box) const {
+    struct SpanningCell {
+      const CssBox* box;
+      std::size_t first_row;
+    };
+    RowGroup group{given_band(box)};
+    group.is_body = box.style().display() != style::Display::table_header_group &&
+                    box.style().display() != style::Display::table_footer_group;
+    std::vector<SpanningCell> spanning;
+    double unshared = 1;
+    for (const CssBox* row_box : box.children) {
+      for (const CssBox* cell : row_box->children) {
+        if (cell->slots.rows > 1) {
+          spanning.push_back({cell, group.rows.size()});
+        }
+      }
+      Row& row = group.rows.emplace_back(measure_row(*row_box));
+      row.share = std::min(row.share, unshared);
+      unshared -= row.share;
+    }
+    // A cell that lies within the rows of another comes before it.
+    std::ranges::stable_sort(spanning, {}, [](const SpanningCell& cell) {
+      return std::pair(cell.first_row + cell.box->slots.rows, cell.box->slots.rows);
+    });
+    for (const SpanningCell& cell : spanning) {
+      const auto rows = std::span(group.rows).subspan(cell.first_row, cell.box->slots.rows);
+      heighten_for_cell(rows, height_for_cell(*cell.box, rows.front()), spacing_.height);
+    }
+    heighten_group(group, group.height, spacing_.height);
+    return group;
+  }
+
+  // Gives its height.
+  double add_group(const CssBox& box, const RowGroup& group, double top) {
+    std::vector<double> heights;
+    for (const CssBox* row : box.children) {
+      // A collapsed row takes its spacing with it.
+      const bool is_collapsed = row->style().visibility() == style::Visibility::collapse;
+      heights.push_back(is_collapsed ? -spacing_.height : group.rows[heights.size()].height);
+    }
+    const Tracks tracks(heights, spacing_.height);
+    const double height = heights.empty() ? group.height : tracks.total();
+    const double width = measured_.columns.empty() ? grid_.content_width() : columns_.total();
+    BoxFragment fragment{.box = &box, .size = {width, height}};
+    for (std::size_t index = 0; index < group.rows.size(); ++index) {
+      BoxFragment row{.box = box.children[index], .size = {width, tracks.length(index, 1)}};
+      for (const CssBox* cell : row.box->children) {
+        row.children.push_back(
+            place_cell(*cell, group.rows[index], tracks.length(index, cell->slots.rows)));
+      }
+      grid_.last_baseline = top + tracks.start(index) + baseline_of_row(group.rows[index], row);
+      grid_.first_baseline = grid_.first_baseline.value_or(*grid_.last_baseline);
+      fragment.children.push_back({{0, tracks.start(index)}, share(std::move(row))});
+    }
+    grid_.children.push_back(
+        {{grid_.border_padding().left + spacing_.width, top}, share(std::move(fragment))});
+    return height;
+  }
+
+  ChildFragment place_cell(const CssBox& cell, const Row& row, double height) const {
+    BoxFragment fragment =
+        relative_children(cell).empty() ? *measure_cell(cell) : lay_out_cell_within(cell, height);
     const style::VerticalAlign& align = cell.style().vertical_align();
     const double share_above = align.is(VerticalAlignKeyword::middle)   ? 0.5
                                : align.is(VerticalAlignKeyword::bottom) ? 1
                                                                         : 0;
-    const double drop = drop_to_baseline(fragment) + (height - fragment.size.height) * share_above;
-    fragment.move_content_down(drop);
+    fragment.move_content_down(drop_to_baseline(fragment, row) +
+                               std::max(0.0, height - fragment.size.height) * share_above);
     fragment.size.height = height;
-    return share(std::move(fragment));
+    if (cell.style().empty_cells() == style::EmptyCells::hide && !cell.collapses_borders &&
+        fragment.children.empty()) {
+      fragment.box = &state_.add_anonymous(cell);
+    }
+    const double start = columns_.start(measured_.range_of(cell).first);
+    const double left = table_.is_rtl() ? columns_.total() - start - fragment.size.width : start;
+    return {{left, 0}, share(std::move(fragment))};
   }
 
   LayoutState& state_;
   const CssBox& table_;
   BoxFragment grid_;
   SizingProperties height_sizing_;
-  ContainingBlock inside_;
   Size spacing_;
+  TableColumns measured_;
   Tracks columns_;
-  std::vector<Row> rows_;
 };
 
-// Stacks the captions of one side from `top` down, and gives their height.
-double stack_captions(LayoutState& state, const BoxFragment& table, style::CaptionSide side,
-                      double top, std::vector<ChildFragment>& captions) {
-  BoxFragment wrapper{.box = table.box};
-  const FlowBlock parent{wrapper, {table.size.width}};
-  double height = 0;
-  for (const CssBox* caption : table.box->children) {
-    if (caption->role == BoxRole::caption && caption->style().caption_side() == side) {
-      const Edges margins = caption->margins(table.size.width);
-      const double width = block_width(state, parent, *caption, table.size.width);
-      const BoxFragmentPtr fragment = state.lay_out(*caption, {parent.inside, width});
-      captions.push_back(
-          {{block_left(parent, *caption, width, parent.content_band()), top + height + margins.top},
-           fragment});
-      height += fragment->size.height + vertical(margins);
-    }
-  }
-  return height;
-}
-
-// Captions stand outside the table's border, and its fragment reaches over them.
-void add_captions(LayoutState& state, BoxFragment& table) {
-  std::vector<ChildFragment> above;
-  Edges& room = table.caption_room;
-  room.top = stack_captions(state, table, style::CaptionSide::top, 0, above);
-  table.move_content_down(room.top);
-  table.children.insert(table.children.begin(), above.begin(), above.end());
-  room.bottom = stack_captions(state, table, style::CaptionSide::bottom,
-                               room.top + table.size.height, table.children);
-  table.size.height += vertical(room);
-}
-
 IntrinsicSizes table_content_widths(LayoutState& state, const CssBox& table) {
-  const IntrinsicSizes columns = total_widths(measure_columns(state, table));
-  double least = columns.min_content + total_spacing(table);
-  for (const CssBox* caption : table.children) {
-    if (caption->role == BoxRole::caption) {
-      least = std::max(
-          least, outer_widths(state, *caption).min_content - horizontal(table.border_padding(0)));
-    }
-  }
+  const std::vector<Column> columns = measure_columns(state, table).columns;
+  const IntrinsicSizes widths = total_widths(columns);
+  const double spacing = spacing_around(columns.size(), cell_spacing(table).width);
+  const double least =
+      std::max(widths.min_content + spacing,
+               width_for_captions(state, table) - horizontal(table.border_padding(0)));
   // As in Chromium, a fixed table whose width is a percentage takes all that it can get.
-  constexpr double widest = 1e6;
   const style::BoxSize& width = table.style().width();
-  if (table.style().table_layout() == style::TableLayout::fixed && width &&
-      width->has_percentage()) {
-    return {least, std::max(least, widest)};
-  }
-  return {least, std::max(least, columns.max_content + total_spacing(table))};
+  const bool is_greedy = has_fixed_layout(table) && width && width->has_percentage();
+  return {least, std::max(least, is_greedy ? widest_table : widths.max_content + spacing)};
 }
 
 BoxFragment lay_out_table(LayoutState& state, const CssBox& table, const ConstraintSpace& space) {
