@@ -349,7 +349,7 @@ class LineStack {
     free_space -= std::min(trailing, std::max(0.0, free_space));
     for (std::size_t index = 1; index < line.size(); ++index) {
       line[index].follows_content =
-          line[index - 1].follows_content || makes_line_visible(line[index - 1]);
+          line[index - 1].follows_content || is_line_content(*line[index - 1].item);
     }
     if (const InlineItem* hyphen = fitted.fit.hyphen) {
       const auto is_word = [](const LineItem& item) { return item.item->kind == ItemKind::word; };

@@ -86,10 +86,21 @@ class InlineItemsBuilder {
                            : levels_[std::min(index, levels_.size() - 1)];
   }
 
-  // CSS Text Level 3, section 5. The text before a place decides whether a line may wrap there.
+  void follow(const InlineContent::Entry& entry) { previous_ = wrapping_box_ = &owner_of(entry); }
+
+  // CSS Text Level 3, section 5.1: between two characters their nearest common ancestor decides,
+  // but after a space the box that holds it.
+  void leave(const InlineContent::Entry& close) {
+    if (wrapping_box_ == close.inline_box && text_[close.start - 1] != U' ') {
+      const CssBox* const outer = close.inline_box->inline_box;
+      wrapping_box_ = outer != nullptr ? outer : &block_;
+    }
+  }
+
+  // Section 5. The text before a place decides how a line may wrap there.
   WrapOpportunity opportunity_at(std::size_t index) const {
     if (previous_ == nullptr || index >= text_.size() || text_[index] == U'\n' ||
-        previous_->style().text_wrap_mode() == style::TextWrapMode::nowrap) {
+        wrapping_box_->style().text_wrap_mode() == style::TextWrapMode::nowrap) {
       return WrapOpportunity::none;
     }
     const style::ComputedStyle& style = previous_->style();
@@ -152,6 +163,7 @@ class InlineItemsBuilder {
         break;
       case InlineContent::Kind::close:
         append(InlineItem::Kind::close, entry, entry.start);
+        leave(entry);
         break;
       case InlineContent::Kind::absolute:
         append(InlineItem::Kind::absolute, entry, entry.start);
@@ -161,7 +173,7 @@ class InlineItemsBuilder {
         break;
       case InlineContent::Kind::atomic:
         append(InlineItem::Kind::atomic, entry, entry.start);
-        previous_ = &owner_of(entry);
+        follow(entry);
         break;
       case InlineContent::Kind::text:
         for (std::size_t start = entry.start; start < entry.end;) {
@@ -177,7 +189,7 @@ class InlineItemsBuilder {
     };
     if (is_control(start)) {
       append(kind_of_character(text_[start]), entry, start);
-      previous_ = &owner_of(entry);
+      follow(entry);
       return start + 1;
     }
     std::size_t end = start + 1;
@@ -205,7 +217,7 @@ class InlineItemsBuilder {
   std::size_t append_text(const InlineContent::Entry& entry, std::size_t start, std::size_t run_end,
                           std::span<const text::ShapedGlyph>& rest) {
     InlineItem& item = append(kind_of_character(text_[start]), entry, start);
-    previous_ = &owner_of(entry);
+    follow(entry);
     std::size_t end = text::cluster_end(text_, start);
     while (end < run_end && item.kind == InlineItem::Kind::word && text_[end] != U' ' &&
            opportunity_at(end) == WrapOpportunity::none && !may_be_justified_at(end)) {
@@ -232,6 +244,8 @@ class InlineItemsBuilder {
   std::vector<InlineItem> items_;
   /// The box whose style the last character had.
   const CssBox* previous_ = nullptr;
+  /// The box that says whether a line may wrap after that character.
+  const CssBox* wrapping_box_ = nullptr;
   std::size_t next_opportunity_ = 0;
 };
 

@@ -84,5 +84,15 @@ TEST_CASE("Preserved spaces before a forced break count where they fit") {
                      "<i/>\t</div>") == Boxes{{0, 0, 50, 20}});
 }
 
+TEST_CASE("The common ancestor decides whether a line wraps between two boxes", "[inline]") {
+  const auto pair_in = [](std::string_view outer, std::string_view inner) {
+    return marked_boxes(concat("<div style='width: 40px; white-space: ", outer,
+                               "'><span style='white-space: ", inner,
+                               "'><i/></span><i mark=''/></div>"));
+  };
+  CHECK(pair_in("normal", "nowrap") == Boxes{{0, 20, 30, 10}});
+  CHECK(pair_in("nowrap", "normal") == Boxes{{30, 0, 30, 10}});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

@@ -263,6 +263,26 @@ void place_inlines(const InlineNode& parent, double baseline, double line_height
   }
 }
 
+// The same for a line without content, where nothing has any height (CSS 2, section 9.4.2).
+void place_without_height(const InlineNode& parent, BoxFragment& target, Point origin) {
+  require_stack_room();
+  for (const InlineNode& child : parent.children) {
+    const Point corner{child.left, 0};
+    if (BoxFragment* const inline_box = child.inline_box) {
+      inline_box->size.height = 0;
+      inline_box->border = inline_box->padding = {};
+      place_without_height(child, *inline_box, corner);
+    }
+    target.children.push_back({corner - origin, child.content});
+  }
+}
+
+bool matters_to_positioning(const LineItem& line_item) {
+  const InlineItem& item = *line_item.item;
+  return item.kind == InlineItem::Kind::absolute ||
+         (item.is_edge() && item.inline_box->contains_absolute());
+}
+
 // CSS 2, section 8.6: an inline box's own direction says which of its edges comes first, whichever
 // way its content runs. `order` starts at `side`.
 void move_edges_to(Side side, Budget& budget, std::span<const LineItem> line,
@@ -328,11 +348,8 @@ double add_line_box(LayoutState& state, BoxFragment& block, std::span<const Line
                     Point corner) {
   if (std::ranges::none_of(line, makes_line_visible)) {
     // Its inline boxes may still be containing blocks.
-    if (std::ranges::any_of(line, [](const LineItem& line_item) {
-          return line_item.item->kind == InlineItem::Kind::absolute;
-        })) {
-      const InlineNode empty = build_line(state, block, line, corner.x);
-      place_inlines(empty, content_area(*block.box).ascent, 0, block, -corner);
+    if (std::ranges::any_of(line, matters_to_positioning)) {
+      place_without_height(build_line(state, block, line, corner.x), block, -corner);
     }
     return 0;
   }

@@ -34,7 +34,8 @@ struct PositioningAncestor {
   }
 };
 
-// The padding boxes of the first and last fragments of an inline box, in its block's space.
+// The padding boxes of the first and last fragments of an inline box, in the space of the block
+// that its element lies in.
 struct InlineEnds {
   Box first;
   Box last;
@@ -52,18 +53,48 @@ struct InlineEnds {
 
 using InlineEndsByBox = std::unordered_map<const CssBox*, InlineEnds>;
 
+// One of the anonymous blocks among which an inline box is split by the blocks within it.
+bool is_anonymous_paragraph(const CssBox& box) {
+  return box.is_anonymous && box.role == BoxRole::flow && box.inline_content;
+}
+
+// As in Chromium, a fragment on a line without content may be the first, but not the last.
+void note_fragment(const CssBox& inline_box, const Box& area, bool has_content,
+                   InlineEndsByBox& ends) {
+  if (inline_box.contains_absolute()) {
+    InlineEnds& own = ends.try_emplace(&inline_box, InlineEnds{area, area}).first->second;
+    own.last = has_content ? area : own.last;
+  }
+}
+
+// A block counts for the inline boxes around it as a line that they fill.
+Box line_of_block(const Box& block, const BoxFragment& parent, Point origin) {
+  const Box content = inset(parent.border_box(origin), parent.border_padding());
+  return is_vertical(*parent.box) ? Box{block.left, content.top, block.right, content.bottom}
+                                  : Box{content.left, block.top, content.right, block.bottom};
+}
+
 void collect_inline_ends(const BoxFragment& parent, Point origin, InlineEndsByBox& ends) {
   require_stack_room(parent.box->position());
   for (const ChildFragment& child : parent.children) {
     const auto* inner = std::get_if<BoxFragmentPtr>(&child.content);
-    if (inner == nullptr || (*inner)->box->kind != BoxKind::inline_box) {
+    if (inner == nullptr) {
       continue;
     }
-    if ((*inner)->box->contains_absolute()) {
-      const Box area = inset((*inner)->border_box(origin + child.offset), (*inner)->border);
-      ends.try_emplace((*inner)->box, InlineEnds{area}).first->second.last = area;
+    const BoxFragment& fragment = **inner;
+    const CssBox& box = *fragment.box;
+    const Box area = fragment.border_box(origin + child.offset);
+    if (box.kind == BoxKind::inline_box) {
+      const bool has_content = turned_size(fragment.size, box.style().writing_mode()).height > 0;
+      note_fragment(box, inset(area, fragment.border), has_content, ends);
+    } else if (box.role == BoxRole::flow || box.role == BoxRole::independent) {
+      for (const CssBox* outer = box.inline_box; outer != nullptr; outer = outer->inline_box) {
+        note_fragment(*outer, line_of_block(area, parent, origin), true, ends);
+      }
     }
-    collect_inline_ends(**inner, origin + child.offset, ends);
+    if (box.kind == BoxKind::inline_box || is_anonymous_paragraph(box)) {
+      collect_inline_ends(fragment, origin + child.offset, ends);
+    }
   }
 }
 
@@ -78,7 +109,7 @@ struct ContainingBlocks {
   std::optional<double> definite_height;
   /// The content box of the nearest scroll container.
   Box scrollport;
-  /// The corner of `block`, moved as the inline boxes within it have been.
+  /// Where `InlineEnds` are measured from, moved as the inline boxes since then have been.
   Point line_origin;
 };
 
@@ -125,7 +156,10 @@ Point sticky_shift(const CssBox& box, const Box& area, const ContainingBlocks& b
 struct InlineAncestry {
   Point shift;
   double opacity = 1;
-  bool contains_absolute = false;
+  /// The innermost that contains absolutely positioned boxes, or null.
+  const CssBox* container = nullptr;
+  /// The part of `shift` that moves it.
+  Point container_shift;
 };
 
 class Positioner {
@@ -136,7 +170,7 @@ class Positioner {
                                    const ContainingBlocks& outer) {
     require_stack_room(parent.box->position());
     state_.budget().task().checkpoint();
-    if (parent.box->inline_content) {
+    if (parent.box->kind != BoxKind::inline_box && !is_anonymous_paragraph(*parent.box)) {
       collect_inline_ends(parent, {}, inline_ends_);
     }
     const ContainingBlocks blocks = blocks_within(parent, origin, outer);
@@ -164,11 +198,13 @@ class Positioner {
                             ? sticky_shift(box, fragment->border_box(origin + child.offset), blocks)
                             : relative_shift(box, blocks);
     child.offset = child.offset + shift + ancestry.shift;
-    blocks.line_origin = blocks.line_origin + shift;
     const Point corner = origin + child.offset;
-    if (ancestry.contains_absolute) {
-      blocks.absolute = {fragment.get(), corner, fragment->border_box(corner)};
+    if (const auto ends = inline_ends_.find(ancestry.container); ends != inline_ends_.end()) {
+      blocks.absolute = {&parent, origin,
+                         translation(blocks.line_origin + ancestry.container_shift) *
+                             ends->second.span(*ancestry.container)};
     }
+    blocks.line_origin = blocks.line_origin + shift;
     fragment = position_children(*fragment, corner, blocks);
     if (ancestry.opacity < 1) {
       fragment = faded(fragment, ancestry.opacity);
@@ -179,9 +215,15 @@ class Positioner {
     InlineAncestry ancestry;
     for (const CssBox* outer = box.inline_box; outer != nullptr; outer = outer->inline_box) {
       state_.budget().count_instances(1, box.position());
-      ancestry = {ancestry.shift + relative_shift(*outer, blocks),
-                  ancestry.opacity * outer->style().opacity(),
-                  ancestry.contains_absolute || outer->contains_absolute()};
+      if (ancestry.container == nullptr && outer->contains_absolute()) {
+        ancestry.container = outer;
+      }
+      const Point shift = relative_shift(*outer, blocks);
+      ancestry.shift = ancestry.shift + shift;
+      if (ancestry.container != nullptr) {
+        ancestry.container_shift = ancestry.container_shift + shift;
+      }
+      ancestry.opacity *= outer->style().opacity();
     }
     return ancestry;
   }
@@ -204,7 +246,7 @@ class Positioner {
     blocks.fixed = is_root || box.contains_fixed() ? own : blocks.fixed;
     if (box.kind != BoxKind::inline_box) {
       blocks.block = &box;
-      blocks.line_origin = origin;
+      blocks.line_origin = is_anonymous_paragraph(box) ? blocks.line_origin : origin;
       blocks.content = inset(fragment.border_box(origin), fragment.border_padding());
       blocks.scrollport = is_root || is_scroll_container(box) ? blocks.content : blocks.scrollport;
       if (!box.is_anonymous) {

@@ -92,5 +92,28 @@ TEST_CASE("A sticky box keeps to the scrollport as far as its container lets it"
         Boxes{{0, 15, 200, 10}});
 }
 
+TEST_CASE("An inline box on a line without content has no height", "[positioned]") {
+  CHECK(marked_boxes("<span style='position: relative'>"
+                     "<i mark='' style='position: absolute; bottom: 0'/></span>") ==
+        Boxes{{0, -10, 30, 10}});
+}
+
+TEST_CASE("An inline box that blocks split is one containing block", "[positioned]") {
+  const std::string filler = "<div mark='' style='position: absolute; inset: 0'/>";
+  const auto within = [](std::string_view content) {
+    return marked_boxes(concat("<span style='position: relative; left: 5px'>", content, "</span>"));
+  };
+  const Boxes whole{{5, 0, 200, 40}};
+  CHECK(within(filler + "<div style='height: 40px'/>") == whole);
+  CHECK(within("<div style='height: 40px'/>" + filler) == whole);
+  CHECK(within("<div style='height: 40px; margin-left: 9px'>" + filler + "</div>") == whole);
+}
+
+TEST_CASE("The edge of an inline box does not push a static position down", "[positioned]") {
+  CHECK(marked_boxes("<span style='padding-left: 4px'>"
+                     "<i mark='' style='display: block; position: absolute'/></span>") ==
+        Boxes{{0, 0, 30, 10}});
+}
+
 }  // namespace
 }  // namespace panto::layout::testing
