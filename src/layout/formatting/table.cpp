@@ -187,7 +187,7 @@ class TableAlgorithm {
                     content->size.height + drop_to_baseline(*content, row));
   }
 
-  // Cells that span further rows count only for its baseline.
+  // Cells that span further rows count only as far down as their baselines.
   Row measure_row(const CssBox& box) const {
     Row row{given_band(box)};
     for (const CssBox* cell : box.children) {
@@ -198,6 +198,7 @@ class TableAlgorithm {
     for (const CssBox* cell : box.children) {
       if (cell->slots.rows > 1) {
         row.starts_span = true;
+        row.height = std::max(row.height, shared_baseline(*measure_cell(*cell)).value_or(0));
         continue;
       }
       const TableBand given = given_band(*cell);

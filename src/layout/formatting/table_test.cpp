@@ -104,6 +104,12 @@ TEST_CASE("The last of empty rows takes the height of a cell that spans them", "
         Boxes{{2, 2, 30, 0}, {2, 4, 30, 18}});
 }
 
+TEST_CASE("A spanning cell keeps its baseline within its first row", "[table]") {
+  CHECK(marked_boxes("<table cellspacing='0'><tr mark=''><td rowspan='2' style='vertical-align: "
+                     "baseline'><i/></td></tr><tr style='height: 10px'/></table>") ==
+        Boxes{{0, 0, 30, 15}});
+}
+
 TEST_CASE("Rows with percentages take spare height first", "[table]") {
   CHECK(marked_boxes("<table cellspacing='0' height='100'><tr><td mark='' style='height: 70%'><i/>"
                      "</td></tr><tr><td mark=''><i/></td></tr></table>") ==
