@@ -1,6 +1,10 @@
 sources += files(
   'box_builder.cpp',
+  'box_type.cpp',
   'broken_image.cpp',
+  'container_builder.cpp',
+  'container_builder_elements.cpp',
+  'container_builder_generated.cpp',
   'containment.cpp',
   'counters.cpp',
   'css_box.cpp',
