@@ -25,7 +25,6 @@ constexpr auto unsupported_keywords = std::to_array<UnsupportedKeywords>({
     {"display", "flow list-item ruby"},
     {"flex-", "balance"},
     {"font-size-adjust", "cap-height ch-width ex-height from-font ic-height ic-width"},
-    {"grid", "subgrid"},
     {"mask",
      "clear copy destination-atop destination-out destination-over plus-lighter source-atop text"},
     {"offset", "round"},

@@ -9,6 +9,9 @@
 namespace panto::text {
 namespace {
 
+// Documents choose the keys.
+constexpr std::size_t most_kept_lookups = 1000;
+
 /// The family as browsers on Linux take it. They have no font for newer generic families such as
 /// `ui-monospace` unless the system has an alias, and they pass on fontconfig's own generic names,
 /// which Inkscape writes.
@@ -83,9 +86,7 @@ Typefaces Catalog::family(const FontFamily& family, Task& task) {
   if (const auto found = families_.find(key); found != families_.end()) {
     return found->second;
   }
-  // Documents choose the keys.
-  constexpr std::size_t most_kept = 1000;
-  if (families_.size() > most_kept) {
+  if (families_.size() > most_kept_lookups) {
     families_.clear();
   }
   Typefaces members = chosen_family(canonical, task);
@@ -130,8 +131,19 @@ Typefaces Catalog::find_family(const FontFamily& family, Task& task) {
 
 const Typeface* Catalog::named(std::string_view name, Task& task) {
   const std::scoped_lock lock(mutex_);
+  std::string key(name);
+  if (const auto found = named_.find(key); found != named_.end()) {
+    return found->second;
+  }
+  if (named_.size() > most_kept_lookups) {
+    named_.clear();
+  }
   const Typeface* typeface = given(task).named(name);
-  return typeface != nullptr || system(task) == nullptr ? typeface : system(task)->named(name);
+  if (typeface == nullptr && system(task) != nullptr) {
+    typeface = system(task)->named(name);
+  }
+  named_.emplace(std::move(key), typeface);
+  return typeface;
 }
 
 Typefaces Catalog::fallbacks(char32_t character, const std::string& language,

@@ -44,6 +44,7 @@ class Catalog {
   std::optional<SystemFonts> system_;
   std::optional<GivenFonts> last_resort_;
   std::unordered_map<std::string, Typefaces> families_;
+  std::unordered_map<std::string, const Typeface*> named_;
 };
 
 }  // namespace panto::text

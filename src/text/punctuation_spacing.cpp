@@ -8,6 +8,7 @@
 #include <unicode/uchar.h>
 
 #include "text/face.hpp"
+#include "text/unicode.hpp"
 
 namespace panto::text {
 namespace {
@@ -21,10 +22,6 @@ enum class Punctuation : std::uint8_t {
   narrow_opening,
   narrow_closing,
 };
-
-bool is_one_of(char32_t character, std::u32string_view set) {
-  return set.find(character) != std::u32string_view::npos;
-}
 
 bool is_dot_or_colon(char32_t character) {
   return is_one_of(character, U"、。，．：；");

@@ -52,7 +52,8 @@ std::vector<hb_feature_t> features_for(const RunSegment& segment, const ShapingS
 }
 
 /// HarfBuzz keeps every language that it is ever given in a list, which it searches. Once there
-/// have been more than any real work has, new ones are therefore cut to their first subtag.
+/// have been more than any real work has, new ones are therefore cut to their first subtag,
+/// or to their tradition of Han characters.
 hb_language_t language_of(const std::string& tag) {
   if (tag.empty()) {
     return nullptr;
@@ -64,7 +65,11 @@ hb_language_t language_of(const std::string& tag) {
   if (known.size() < most_kept) {
     known.insert(tag);
   }
-  return hb().language_from_string((known.contains(tag) ? tag : primary_language(tag)).c_str(), -1);
+  std::string kept = known.contains(tag) ? tag : std::string(han_tradition(tag));
+  if (kept.empty()) {
+    kept = primary_language(tag);
+  }
+  return hb().language_from_string(kept.c_str(), -1);
 }
 
 class Shaper {

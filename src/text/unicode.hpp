@@ -9,6 +9,10 @@
 
 namespace panto::text {
 
+inline bool is_one_of(char32_t character, std::u32string_view set) {
+  return set.find(character) != std::u32string_view::npos;
+}
+
 /// Where the extended grapheme cluster that begins at `start` ends (UAX #29). A carriage return
 /// and a line feed stay apart.
 std::size_t cluster_end(std::u32string_view text, std::size_t start);

@@ -75,7 +75,12 @@ text::FontRequest font_request_of(const style::ComputedStyle& style, std::string
       .may_synthesize_slant = style.font_synthesis_style() == style::AutoOrNone::automatic,
       .emoji = emoji_preference_of(style.font_variant_emoji()),
       .palette = palette_of(style.font_palette().keyword)};
+  // Each is looked up again for every weight and slant.
+  constexpr std::size_t most_families = 64;
   for (const style::FontFamily& family : style.font_family()) {
+    if (request.families.size() == most_families) {
+      break;
+    }
     request.families.push_back(family_in(language, family));
   }
   if (style.font_optical_sizing() == style::AutoOrNone::automatic) {

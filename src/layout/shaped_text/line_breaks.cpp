@@ -10,10 +10,6 @@
 namespace panto::layout {
 namespace {
 
-bool is_among(char32_t character, std::u32string_view set) {
-  return set.find(character) != std::u32string_view::npos;
-}
-
 bool is_visible_ascii(char32_t character) {
   return character > U' ' && character <= U'~';
 }
@@ -33,29 +29,30 @@ bool breaks_within_ascii(char32_t earlier, char32_t before, char32_t after) {
     return is_ascii_word(earlier);
   }
   if (before == U'-') {
-    return !is_among(after, U"!$),./:;?]}");
+    return !text::is_one_of(after, U"!$),./:;?]}");
   }
   if (before == U'?') {
-    return !is_among(after, U"!\"'),./:;?]}");
+    return !text::is_one_of(after, U"!\"'),./:;?]}");
   }
-  return is_among(after, U"(<[{") && is_among(before, U"!\"#%&)*+,.:;=>\\]|}~");
+  return text::is_one_of(after, U"(<[{") && text::is_one_of(before, U"!\"#%&)*+,.:;=>\\]|}~");
 }
 
 // Nothing where the pair is left to UAX #14.
 std::optional<bool> tailored_break(std::u32string_view text, std::size_t index) {
   const char32_t before = text[index - 1];
   const char32_t after = text[index];
-  if (is_among(after, U" \t\n")) {
+  if (text::is_one_of(after, U" \t\n")) {
     return false;
   }
-  if (is_among(before, U" \t\n") || before == object_character || after == object_character) {
+  if (text::is_one_of(before, U" \t\n") || before == object_character ||
+      after == object_character) {
     return true;
   }
   if (is_visible_ascii(before) && is_visible_ascii(after)) {
     return breaks_within_ascii(index > 1 ? text[index - 2] : U' ', before, after);
   }
   // Rule LB21a as of Unicode 16, which is newer than some systems' ICU.
-  if (index > 1 && is_hebrew_letter(text[index - 2]) && is_among(before, U"-\u05be\u2010") &&
+  if (index > 1 && is_hebrew_letter(text[index - 2]) && text::is_one_of(before, U"-\u05be\u2010") &&
       is_hebrew_letter(after)) {
     return true;
   }

@@ -10,6 +10,9 @@
 namespace panto::layout {
 namespace {
 
+// No language has a longer tag, and each run of text reads it and keeps a copy.
+constexpr std::size_t longest_language = 35;
+
 /// Petite capitals are rare in fonts, and fall back on small ones.
 text::Caps caps_of(style::FontVariantCaps caps) {
   switch (caps) {
@@ -73,12 +76,10 @@ TextStyle text_style_of(const StyledElement& styled, std::string_view language) 
   if (const std::optional<style::Length>& kerning = style.kerning()) {
     letter_spacing += kerning->resolve(reference_length(styled.inherited.viewport, Axis::diagonal));
   }
-  // No language has a longer tag, and each run of text keeps a copy.
-  constexpr std::size_t longest_language = 35;
   return {{.fonts = &fonts,
            .size = size,
            .features = features_of(style),
-           .language = std::string(language.substr(0, longest_language)),
+           .language = std::string(language),
            .caps = caps_of(style.font_variant_caps()),
            .may_synthesize_caps = style.font_synthesis_small_caps() == style::AutoOrNone::automatic,
            .letter_spacing = letter_spacing,
@@ -103,13 +104,13 @@ text::Orientation vertical_orientation_of(const style::ComputedStyle& style) {
 
 std::string_view language_of(const dom::Element& element, std::string_view inherited) {
   const std::optional<dom::Attribute> own = language_attribute(element);
-  return own ? own->value : inherited;
+  return own ? own->value.substr(0, longest_language) : inherited;
 }
 
 std::string_view language_of(const dom::Element& element) {
   for (const dom::Element* holder = &element; holder != nullptr; holder = holder->parent()) {
     if (const std::optional<dom::Attribute> language = language_attribute(*holder)) {
-      return language->value;
+      return language->value.substr(0, longest_language);
     }
   }
   return {};

@@ -42,8 +42,12 @@ TrackSize size_of_breadth(const TrackBreadth& breadth) {
 }
 
 std::optional<std::string> take_line_name(Reader& in) {
-  return in.peek().is_ident("span") || in.peek().is_ident("auto") ? std::nullopt
-                                                                  : css::take_custom_ident(in);
+  // Each item that names a line copies the name.
+  constexpr std::size_t longest_name = 256;
+  const css::Token& next = in.peek();
+  const bool is_name =
+      !next.is_ident("span") && !next.is_ident("auto") && next.text.size() <= longest_name;
+  return is_name ? css::take_custom_ident(in) : std::nullopt;
 }
 
 // Sizes with names between them, of which there may be none.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <variant>
 
@@ -12,6 +13,26 @@
 
 namespace panto::layout {
 namespace {
+
+// Each name takes a node of a map, and a copy of its text.
+std::uint64_t instances_for_name(const std::string& name) {
+  constexpr std::size_t bytes_per_instance = 16;
+  return 4 + name.size() / bytes_per_instance;
+}
+
+void count_line_names(const style::LineNames& names, Budget& budget, Position where) {
+  std::uint64_t count = 1;
+  for (const std::string& name : names) {
+    count += instances_for_name(name);
+  }
+  budget.count_instances(count, where);
+}
+
+void count_area_names(const style::TemplateAreas& areas, Budget& budget, Position where) {
+  for (const style::NamedArea& area : areas.areas) {
+    budget.count_instances(2 * instances_for_name(area.name), where);
+  }
+}
 
 using style::most_grid_tracks;
 
@@ -92,7 +113,7 @@ ExplicitGrid::ExplicitGrid(const CssBox& container, GridDirection direction, con
   }
   track_count_ = std::max(static_cast<int>(sizes_.size()),
                           direction == GridDirection::columns ? areas_->columns : areas_->rows);
-  budget.count_instances(areas_->areas.size(), container.position());
+  count_area_names(*areas_, budget, container.position());
   add_area_names(named_lines_, {0, track_count_});
 }
 
@@ -104,7 +125,7 @@ ExplicitGrid::ExplicitGrid(const CssBox& container, GridDirection direction,
       named_lines_(inherited.names),
       track_count_(inherited.count) {
   add_subgrid_names(template_of(container, direction), budget, container.position());
-  budget.count_instances(areas_->areas.size(), container.position());
+  count_area_names(*areas_, budget, container.position());
   add_area_names(named_lines_, {0, track_count_});
 }
 
@@ -112,7 +133,7 @@ void ExplicitGrid::add_group(const style::TrackGroup& group, int repetitions, Bu
                              Position where) {
   for (int repetition = 0; repetition < repetitions; ++repetition) {
     for (std::size_t line = 0; line < group.names.size(); ++line) {
-      budget.count_instances(1 + group.names[line].size(), where);
+      count_line_names(group.names[line], budget, where);
       for (const std::string& name : group.names[line]) {
         named_lines_[name].push_back(static_cast<int>(sizes_.size()));
       }
@@ -127,6 +148,7 @@ void ExplicitGrid::add_group(const style::TrackGroup& group, int repetitions, Bu
 }
 
 void ExplicitGrid::add_subgrid_names(const style::TrackList& list, Budget& budget, Position where) {
+  budget.count_instances(list.groups.size(), where);
   const int spare_lines = std::max(0, track_count_ + 1 - named_line_count(list));
   int line = 0;
   for (const style::TrackGroup& group : list.groups) {
@@ -135,7 +157,7 @@ void ExplicitGrid::add_subgrid_names(const style::TrackList& list, Budget& budge
         group.is_automatic() ? spare_lines / period * period : group.count * period;
     for (std::size_t index = 0; index < count && line <= track_count_; ++index, ++line) {
       const style::LineNames& names = group.names[index % period];
-      budget.count_instances(1 + names.size(), where);
+      count_line_names(names, budget, where);
       for (const std::string& name : names) {
         named_lines_[name].push_back(line);
       }
@@ -163,7 +185,7 @@ NamedLines ExplicitGrid::names_within(LineRange lines, Budget& budget, Position 
   for (const auto& [name, numbers] : named_lines_) {
     const std::span within(std::ranges::lower_bound(numbers, lines.start),
                            std::ranges::upper_bound(numbers, lines.end));
-    budget.count_instances(1 + within.size(), where);
+    budget.count_instances(instances_for_name(name) + within.size(), where);
     for (const int line : within) {
       names[name].push_back(line - lines.start);
     }

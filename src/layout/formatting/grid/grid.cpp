@@ -108,6 +108,8 @@ class GridAlgorithm {
   }
 
   void place_items() {
+    // Subgrids are measured past the cache, and absolute children take no tracks.
+    state_.budget().count_instances(box_.children.size(), box_.position());
     const std::vector<ItemSlot> slots = reserve_items(fragment_);
     std::vector<ByDirection<GridPosition>> positions;
     positions.reserve(slots.size());
@@ -223,9 +225,11 @@ class GridAlgorithm {
     // How many columns it has depends on the rows that it is given.
     if (item.subgrid().rows && !item.box().style().width()) {
       const IntrinsicSizes widths = for_widths(state_, item.box(), item.subgrid()).content_widths();
-      const double edges = horizontal(item.box().margins(0) + item.box().border_padding(0));
-      contribution.min_content = widths.min_content + edges;
-      contribution.max_content = widths.max_content + edges;
+      const SizingProperties limits = width_sizing(state_, item.box(), std::nullopt);
+      const double inside = horizontal(item.box().border_padding(0));
+      const double margins = horizontal(item.box().margins(0));
+      contribution.min_content = limits.clamp(widths.min_content + inside) + margins;
+      contribution.max_content = limits.clamp(widths.max_content + inside) + margins;
     }
     contribution.enlarge(std::abs(column_baselines_.shift(item.slot().index)));
     return contribution;

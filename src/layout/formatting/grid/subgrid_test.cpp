@@ -35,5 +35,20 @@ TEST_CASE("A subgrid's items and edges size its parent's tracks") {
                      "<i/><i mark=''/></div></div>") == Boxes{{50, 25, 30, 10}});
 }
 
+TEST_CASE("A subgrid of rows keeps its greatest width when its column is sized") {
+  CHECK(marked_boxes("<div mark='' style='display: grid; width: max-content'>"
+                     "<div style='display: grid; grid-template-rows: subgrid; max-width: 40px'>"
+                     "<b style='height: 10px'><i/><i/></b></div></div>") == Boxes{{0, 0, 40, 10}});
+}
+
+TEST_CASE("The names of lines are charged by their length") {
+  std::string html = concat("<style>p { display: grid; grid-template-columns: repeat(1000, [",
+                            std::string(256, 'a'), "] 1px) }</style>");
+  for (int count = 0; count < 600; ++count) {
+    html += "<p/>";
+  }
+  CHECK_THROWS_AS(marked_boxes(html), Failure);
+}
+
 }  // namespace
 }  // namespace panto::layout::testing

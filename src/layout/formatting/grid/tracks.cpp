@@ -47,7 +47,9 @@ GridTracks::GridTracks(const CssBox& container, GridDirection direction,
                         : ExplicitGrid(container, direction, inside, budget)} {}
 
 GridPosition GridTracks::position_of(const CssBox& item, bool is_subgrid) const {
-  const int named_tracks = is_subgrid ? named_line_count(template_of(item, direction_)) - 1 : 1;
+  const style::TrackList& list = template_of(item, direction_);
+  budget_.count_instances(is_subgrid ? list.groups.size() : 0, item.position());
+  const int named_tracks = is_subgrid ? named_line_count(list) - 1 : 1;
   const GridPosition position = lines_.grid.position_of(item, std::max(named_tracks, 1));
   if (!inherited_) {
     return position;
@@ -127,6 +129,11 @@ std::optional<double> GridTracks::estimated_size(LineRange lines) const {
 
 double GridTracks::size(std::vector<TrackContribution> items, bool is_min_content) {
   budget_.task().checkpoint();
+  // Each of five steps sorts the tracks that an item spans.
+  constexpr std::uint64_t spanning_steps = 5;
+  for (const TrackContribution& item : items) {
+    budget_.count_instances(spanning_steps * (item.tracks.span() - 1), container_.position());
+  }
   sizes_ = size_tracks(functions_, std::move(items),
                        {available_, is_min_content, gap_, alignment().is_normal_or_stretch()});
   const double total = total_track_size(functions_, sizes_, gap_);
