@@ -64,9 +64,24 @@ std::optional<CounterRange> take_counter_range(Reader& in) {
                                             : std::nullopt;
 }
 
+/// In order and apart, so that a value is found among them by bisection.
 std::optional<std::vector<CounterRange>> take_counter_ranges(Reader& in) {
-  return in.take_ident("auto") ? CommaList<CounterRange>()
-                               : take_comma_list<take_counter_range>(in);
+  std::vector<CounterRange> merged;
+  if (in.take_ident("auto")) {
+    return merged;
+  }
+  auto ranges = take_comma_list<take_counter_range>(in);
+  if (!ranges) {
+    return std::nullopt;
+  }
+  std::ranges::sort(*ranges, {}, &CounterRange::lower);
+  for (const CounterRange next : *ranges) {
+    if (merged.empty() || next.lower > merged.back().upper) {
+      merged.push_back(next);
+    }
+    merged.back().upper = std::max(merged.back().upper, next.upper);
+  }
+  return merged;
 }
 
 bool read_counter_system(Reader in, CounterStyleRule& rule) {

@@ -14,8 +14,17 @@ bool is_custom_name(const Token& token) {
   return token.is(TokenType::ident) && is_custom_property(token.text);
 }
 
-bool have_equal_text(std::optional<TokenSpan> one, std::optional<TokenSpan> other) {
-  return one && other ? trim(to_text(*one)) == trim(to_text(*other)) : !one && !other;
+bool have_equal_text(std::optional<TokenSpan> one, std::optional<TokenSpan> other,
+                     WorkMeter& work) {
+  if (!one || !other) {
+    return !one && !other;
+  }
+  for (const TokenSpan value : {*one, *other}) {
+    for (const Token& token : value) {
+      work.add(1 + (token.is_block() ? token.text : token.raw).size());
+    }
+  }
+  return trim(to_text(*one)) == trim(to_text(*other));
 }
 
 /// Steps up to the next comparison.
@@ -56,8 +65,8 @@ Truth Substitution::test_style_feature(Cursor feature, Scope* scope) {
                     : Truth::unknown;
   }
   if (const Token& name = rest.take(); is_custom_name(name) && rest.at_end()) {
-    return truth_of(
-        !have_equal_text(look_up(name.text, scope), definition_in_force(name.text, scope).initial));
+    return truth_of(!have_equal_text(look_up(name.text, scope),
+                                     definition_in_force(name.text, scope).initial, work_));
   }
   return test_style_range(feature, scope);
 }
@@ -66,15 +75,12 @@ Truth Substitution::test_style_value(std::string_view name, TokenSpan wanted, Sc
   const VariableDefinition definition = definition_in_force(name, scope);
   const std::optional<TokenSpan> actual = look_up(name, scope);
   std::optional<TokenSpan> value = substitute(wanted, scope);
-  for (const Token& token : actual.value_or(TokenSpan())) {
-    work_.add(token.is_block() ? 1 : token.raw.size());
-  }
   if (const auto keyword = value ? find_wide_keyword(*value) : std::nullopt) {
     return truth_of(*keyword <= WideKeyword::unset &&
-                    have_equal_text(actual, keyword_value(*keyword, definition, scope)));
+                    have_equal_text(actual, keyword_value(*keyword, definition, scope), work_));
   }
   value = value ? compute_typed(*value, definition.syntax) : std::nullopt;
-  return truth_of(value && have_equal_text(actual, value));
+  return truth_of(value && have_equal_text(actual, value, work_));
 }
 
 Truth Substitution::test_style_range(Cursor range, Scope* scope) {

@@ -95,7 +95,7 @@ void Substitution::append(TokenSpan tokens, Position where, Tokens& out) {
   // works out on the way is kept as long as its result.
   for (const Token& token : tokens) {
     work_.add((open_.size() > 1 ? steps_to_keep_token : steps_to_parse_token) +
-              token.text.size() / text_bytes_per_step);
+              (token.is_block() ? token.text : token.raw).size() / text_bytes_per_step);
   }
   out.insert(out.end(), tokens.begin(), tokens.end());
 }

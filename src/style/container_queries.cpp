@@ -56,6 +56,7 @@ bool evaluate_container_query(css::TokenSpan query, const QueryContainer& contai
 bool matches_container(const css::ContainerCondition& condition, const ComputedStyle& parent,
                        css::SubstitutionHost& host, const ComputeContext& context,
                        css::WorkMeter& work) {
+  work.add(1 + condition.query.size());
   // Every element can answer for its style, though few are kept as containers.
   const QueryContainer any_parent{parent};
   const bool is_for_any = condition.name.empty() && !condition.features.unknown &&

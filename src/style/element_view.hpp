@@ -23,7 +23,8 @@ class ElementView {
   explicit operator bool() const { return element_ != nullptr; }
   bool operator==(const ElementView&) const = default;
   std::size_t hash() const {
-    return std::hash<const void*>()(element_) + std::hash<const void*>()(instance_root_) / 8;
+    const std::hash<const void*> address;
+    return address(element_) + address(instance_root_) / 8 + address(language_source_) * 31;
   }
   /// For a pseudo-element, the originating element.
   const dom::Element& element() const { return *element_; }

@@ -31,11 +31,17 @@ bool is_set_on(const Element& element, std::string_view attribute) {
   return element.attribute(attribute).has_value();
 }
 
+/// Cut short, as no type has a long name and selectors ask often.
+std::string type_keyword_of(const Element& element) {
+  constexpr std::size_t beyond_longest_type = 16;
+  return to_lower(element.value_of("type").substr(0, beyond_longest_type));
+}
+
 bool is_input_of(const Element& element, std::string_view types) {
   if (element.tag() != dom::Tag::html_input) {
     return false;
   }
-  const std::string type = to_lower(element.value_of("type"));
+  const std::string type = type_keyword_of(element);
   const bool is_known = css::contains_word(text_input_types, type) ||
                         css::contains_word(date_input_types, type) ||
                         css::contains_word(other_input_types, type);
@@ -55,7 +61,7 @@ bool can_be_required(const Element& element) {
 bool is_submit_button(const Element& element) {
   return is_input_of(element, "submit image") ||
          (element.tag() == dom::Tag::html_button &&
-          !css::contains_word("button reset", to_lower(element.value_of("type"))));
+          !css::contains_word("button reset", type_keyword_of(element)));
 }
 
 std::string_view control_value(const Element& element) {
@@ -193,6 +199,10 @@ class HtmlStates {
         parse_number(select.value_of("size")).value_or(1) > 1) {
       return marked;
     }
+    return first_enabled_option(select);
+  }
+
+  const Element* first_enabled_option(const Element& select) {
     return find_descendant(select, [&](const Element& option) {
       return is_html_of(option, "option") && !is_disabled(option);
     });
@@ -201,9 +211,13 @@ class HtmlStates {
   bool is_checked(const Element& element) {
     if (is_html_of(element, "option")) {
       const Element* const select = enclosing(element, dom::Tag::html_select);
-      return select == nullptr || is_set_on(*select, "multiple")
-                 ? is_set_on(element, "selected")
-                 : selected_option(*select) == &element;
+      if (select == nullptr || is_set_on(*select, "multiple")) {
+        return is_set_on(element, "selected");
+      }
+      // Only these can be the chosen one, which takes a walk over all options to find.
+      const bool is_candidate =
+          is_set_on(element, "selected") || first_enabled_option(*select) == &element;
+      return is_candidate && selected_option(*select) == &element;
     }
     return is_set_on(element, "checked") &&
            (is_input_of(element, "checkbox") ||

@@ -138,16 +138,18 @@ void Resolver::find_active_rules(ElementView element, Finders& finders, StylePha
   });
 }
 
-bool Resolver::is_under_size_query(const css::RuleContext& context) const {
+bool Resolver::is_under_size_query(const css::RuleContext& context) {
   const std::vector<css::ContainerRule>& containers = cascade_.rules().rules().containers;
   const auto has_size = [](const css::ContainerCondition& condition) {
     return condition.features.has_size();
   };
-  css::ContainerId rule = context.container;
-  while (rule != 0 && std::ranges::none_of(containers[rule].conditions, has_size)) {
-    rule = containers[rule].outer;
+  for (css::ContainerId rule = context.container; rule != 0; rule = containers[rule].outer) {
+    work_.add(containers[rule].conditions.size());
+    if (std::ranges::any_of(containers[rule].conditions, has_size)) {
+      return true;
+    }
   }
-  return rule != 0;
+  return false;
 }
 
 CascadedStyle Resolver::compute(ElementView element, const ComputedStyle& parent,
@@ -221,8 +223,8 @@ void Resolver::extend_ancestry(ElementView element, const ComputedStyle& parent,
     ancestry.language_source = element.language_source(work_);
   }
   if (is_container) {
-    ancestry.container =
-        std::make_shared<const QueryContainer>(QueryContainer{style, parent.custom_properties()});
+    ancestry.container = std::make_shared<const QueryContainer>(QueryContainer{
+        style, parent.custom_properties(), {}, unit_size_of(ancestry.container.get())});
   }
   if (latest_ancestry_ == nullptr || *latest_ancestry_ != ancestry) {
     latest_ancestry_ = std::make_shared<const Ancestry>(std::move(ancestry));

@@ -79,7 +79,7 @@ class Resolver {
   template <class Predicate>
   void find_rules(ElementView element, Finders& finders, const Predicate& counts);
   void find_active_rules(ElementView element, Finders& finders, StylePhase moment);
-  bool is_under_size_query(const css::RuleContext& context) const;
+  bool is_under_size_query(const css::RuleContext& context);
 
   CascadedStyle compute(ElementView element, const ComputedStyle& parent,
                         const AnimatedValues& animated);

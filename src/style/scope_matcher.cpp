@@ -13,6 +13,9 @@ constexpr std::uint64_t steps_to_keep_root = 16;
 
 std::optional<Proximity> ScopeMatcher::match(const css::Selector& selector, css::ScopeId scope,
                                              ElementView element) {
+  if (selector.pseudo_element != element.pseudo_element()) {
+    return std::nullopt;
+  }
   const Activation& activation = activation_of(scope, element.originating());
   std::optional<Proximity> proximity;
   for (auto root = activation.roots->rbegin(); !proximity && root != activation.roots->rend();

@@ -75,6 +75,9 @@ void SelectorReach::add(const css::SimpleSelector& simple, Seen& seen) {
   for (const std::string_view name : split_words(attributes_tested_by(simple))) {
     tested_attributes_.emplace(name);
   }
+  // A form's validity, a group of radio buttons and `dir="auto"` depend on other elements.
+  looks_aside_ = looks_aside_ || simple.kind == css::SimpleSelector::Kind::state ||
+                 simple.kind == css::SimpleSelector::Kind::direction;
   if (simple.arguments) {
     // The others with arguments are `:has()` and the `:nth-child()` that counts some siblings.
     looks_aside_ = looks_aside_ || (simple.kind != css::SimpleSelector::Kind::any_of &&

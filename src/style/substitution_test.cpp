@@ -107,6 +107,20 @@ TEST_CASE("@function defines a function") {
                                  "}")) == width);
 }
 
+TEST_CASE("Long numbers and long lists of queries are charged by their length") {
+  std::string queries = "a";
+  for (int i = 0; i < 3000; ++i) {
+    queries += ",a";
+  }
+  const std::string number = concat("svg {--n: 0.", std::string(20'000, '1'), "}");
+  const std::string sheet = GENERATE_REF(concat(number, "g {opacity: var(--n)}"),
+                                         concat(number, "@container style(--n: 1) {g {order: 1}}"),
+                                         concat("@container ", queries, " {g {order: 1}}"));
+  StyledDocument styled(with_sheet(sheet, "<g id='a'/>"));
+  styled.style_of("a");
+  CHECK(styled.resolver.work().steps() > 3000);
+}
+
 TEST_CASE("Functions that call each other twice over reach a limit") {
   std::string sheet = "@function --f0() {result: 1} g {order: --f40()}";
   for (int i = 1; i <= 40; ++i) {

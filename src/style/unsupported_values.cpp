@@ -9,8 +9,7 @@
 namespace panto::style {
 namespace {
 
-constexpr std::string_view unsupported_functions =
-    "-webkit-gradient anchor anchor-size calc-size image-set";
+constexpr std::string_view unsupported_functions = "-webkit-gradient anchor anchor-size calc-size";
 
 struct UnsupportedKeywords {
   /// Any property whose name holds this.

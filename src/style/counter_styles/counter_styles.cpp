@@ -42,8 +42,11 @@ bool CounterStyles::Style::includes(int value) const {
   const auto holds_value = [&](css::CounterRange bounds) {
     return value >= bounds.lower && value <= bounds.upper;
   };
-  return range.empty() ? holds_value(natural_range(definition.rule->system))
-                       : std::ranges::any_of(range, holds_value);
+  if (range.empty()) {
+    return holds_value(natural_range(definition.rule->system));
+  }
+  const auto found = std::ranges::lower_bound(range, value, {}, &css::CounterRange::upper);
+  return found != range.end() && holds_value(*found);
 }
 
 // Section 2, steps 2 to 5.

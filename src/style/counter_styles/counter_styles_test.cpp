@@ -64,6 +64,9 @@ TEST_CASE("Counter descriptors sign, pad and bound a value", "[counter-styles]")
   const std::string_view bounded = "symbols: a; range: infinite 2, 5 5; fallback: lower-roman";
   CHECK(custom_marker(bounded, 4) == "iv");
   CHECK(custom_marker(bounded, 5) == "aaaaa");
+  const std::string_view overlapping = "system: cyclic; symbols: a; range: 9 9, 3 4, 1 7";
+  CHECK(custom_marker(overlapping, 6) == "a");
+  CHECK(custom_marker(overlapping, 8) == "8");
 }
 
 TEST_CASE("Counter styles that go round in circles end at decimal", "[counter-styles]") {

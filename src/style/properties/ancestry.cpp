@@ -36,7 +36,10 @@ css::ContainerSize queried_size(const ComputedStyle& style, Size size) {
 ComputedStyle with_container_size(const ComputedStyle& style, css::ContainerSize size) {
   Ancestry ancestry = *style.ancestry();
   QueryContainer container = *ancestry.container;
+  const css::ContainerSize outer = unit_size_of(container.outer());
   container.size = size;
+  container.unit_size = {size.width ? size.width : outer.width,
+                         size.height ? size.height : outer.height};
   ancestry.container = std::make_shared<const QueryContainer>(std::move(container));
   return style.with_ancestry(std::make_shared<const Ancestry>(std::move(ancestry)));
 }

@@ -20,10 +20,17 @@ struct QueryContainer {
   std::shared_ptr<const css::Variables> parent_variables;
   /// Nothing until layout has given it a box.
   css::ContainerSize size;
+  /// For `cqw` and its kin: along each axis, the size of the nearest container that has one.
+  css::ContainerSize unit_size;
 
   const QueryContainer* outer() const;
   bool can_answer(const css::QueriedFeatures& features) const;
 };
+
+/// `container` may be null.
+inline css::ContainerSize unit_size_of(const QueryContainer* container) {
+  return container != nullptr ? container->unit_size : css::ContainerSize();
+}
 
 struct Ancestry {
   /// The nearest; may be null.

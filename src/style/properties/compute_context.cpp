@@ -55,12 +55,7 @@ double measure_by_size(LengthBasis measure, Size size, const ComputedStyle& styl
 
 /// Each axis has its own nearest container (CSS Conditional Rules 5, section 7).
 Size container_size_within(const ComputedStyle& parent, Size viewport) {
-  css::ContainerSize size;
-  for (const QueryContainer* container = nearest_container(parent);
-       container != nullptr && !(size.width && size.height); container = container->outer()) {
-    size.width = size.width ? size.width : container->size.width;
-    size.height = size.height ? size.height : container->size.height;
-  }
+  const css::ContainerSize size = unit_size_of(nearest_container(parent));
   return {size.width.value_or(viewport.width), size.height.value_or(viewport.height)};
 }
 
