@@ -31,7 +31,7 @@ enum class Code {
   out_of_memory = 19,
   cancelled = 20,  ///< The caller cancelled, or the timeout passed.
   internal = 21,   ///< A fault in this library or one that it uses.
-  unused = 22,     ///< As `unsupported`, but in a rule that applies to no element.
+  unused = 22,     ///< Not drawn, but a browser would not use it here either.
 };
 
 /// Whether a warning with this code leaves the picture as a browser draws it: browsers pass over

@@ -14,16 +14,21 @@ namespace {
 
 void warn_of_unsupported_elements(const dom::Document& document, Task& task) {
   using enum dom::Tag;
-  constexpr std::array<std::pair<dom::Tag, std::string_view>, 4> unsupported{{
-      {script, "scripts never run; drawn without them"},
-      {flow_root, "flowRoot is not part of SVG; left out, as in browsers"},
-      {font, "SVG fonts are not supported; other fonts are used, as in browsers"},
-      {color_profile, "color-profile is not supported; sRGB is used, as in browsers"},
-  }};
-  for (const auto& [tag, message] : unsupported) {
+  struct LeftOut {
+    dom::Tag tag;
+    Code code;
+    std::string_view message;
+  };
+  constexpr auto left_out = std::to_array<LeftOut>({
+      {script, Code::unsupported, "scripts never run; drawn without them"},
+      {flow_root, Code::unused, "flowRoot is not part of SVG; left out, as in browsers"},
+      {font, Code::unused, "SVG fonts are not supported; other fonts are used, as in browsers"},
+      {color_profile, Code::unused, "color-profile is not supported; sRGB is used, as in browsers"},
+  });
+  for (const auto& [tag, code, message] : left_out) {
     if (document.has(tag)) {
       const auto first = std::ranges::find(document.elements(), tag, &dom::Element::tag);
-      task.warn(Code::unsupported, first->position(), std::string(message));
+      task.warn(code, first->position(), std::string(message));
     }
   }
 }

@@ -57,6 +57,7 @@ TEST_CASE("A fault costs its own value, with a warning at its place") {
       {"<image href='data:,junk'/>", Code::bad_image, 14},
       {"<image href='beside.png'/>", Code::resource_refused, 14},
       {"<script/>", Code::unsupported, 1},
+      {"<font/>", Code::unused, 1},
       {"<circle r='1' style='zoom: 2'/>", Code::unsupported, 1},
   }));
   Sample sample(square_svg(concat("\n", content, "<rect width='1' height='1'/>")));

@@ -141,7 +141,8 @@ void set_overflow(Restyle& restyle, const style::ComputedStyle& style, Control c
   if (scrolls_its_content(control) && !scrolls_or_clips(style)) {
     restyle.set<Property::overflow_x>(style::Overflow::automatic)
         .set<Property::overflow_y>(style::Overflow::automatic);
-  } else if (!scrolls_its_content(control) && control != Control::button) {
+  } else if (!scrolls_its_content(control) && control != Control::button &&
+             control != Control::progress_bar && control != Control::meter) {
     // The box within clips the text, so that the control keeps its baseline.
     restyle.reset(Property::overflow_x).reset(Property::overflow_y);
   }
