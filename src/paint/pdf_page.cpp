@@ -27,7 +27,7 @@ scene::Node whole_page(const scene::Scene& scene, const OutputView& view, const 
   }
   if (scene.root && is_invertible(device_from_host)) {
     group.has_blending = blends_with_backdrop(*scene.root);
-    const scene::Group host{{scene.root}, nullptr, group.has_blending};
+    const scene::Group host{.children = {scene.root}, .has_blending = group.has_blending};
     group.children.push_back(std::make_shared<const scene::Node>(
         scene::Node{device_from_host, scene.root->extent, {page}, nullptr, host}));
   }

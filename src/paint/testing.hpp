@@ -60,7 +60,8 @@ inline scene::NodePtr group(std::vector<scene::NodePtr> children, const Matrix& 
   }
   const bool has_blending = std::ranges::any_of(
       children, [](const scene::NodePtr& child) { return blends_with_backdrop(*child); });
-  return node_of(scene::Group{std::move(children), {}, has_blending}, box, matrix);
+  return node_of(scene::Group{.children = std::move(children), .has_blending = has_blending}, box,
+                 matrix);
 }
 
 inline scene::NodePtr image(Bitmap bitmap, const Matrix& matrix,
