@@ -19,6 +19,8 @@ ELEMENTS = {
     "filter"}
 # Rounding may move an edge across a few of the points at which a pixel is sampled.
 ROUNDING = ["--tolerance", "4", "--forgive-antialiasing"]
+# A box under perspective becomes an image of a finer grid, so its edges are smoothed twice.
+RESAMPLED = ["--tolerance", "64", "--forgive-antialiasing"]
 # Another program smooths edges and sets glyphs in its own way.
 OTHER_READER = ["--tolerance", "32", "--forgive-antialiasing", "--max-pixels", "0.5%"]
 
@@ -95,9 +97,15 @@ class RoundTrip(PlainSvgTest):
         return stems
 
     def assert_same_pictures(self, stems: list[str], *options: str) -> None:
-        self.write("reftest.list",
-                   "".join(f"== plain/{stem}.svg pictures/{stem}.png\n" for stem in stems))
-        self.panto("reftest", "reftest.list", "--no-resources", *ROUNDING, *options)
+        def is_resampled(stem: str) -> bool:
+            return (stem.startswith("box-transform/")
+                    and b"<image" in (self.folder / f"plain/{stem}.svg").read_bytes())
+
+        for resampled, tolerance in [(False, ROUNDING), (True, RESAMPLED)]:
+            chosen = [stem for stem in stems if is_resampled(stem) == resampled]
+            self.write("reftest.list",
+                       "".join(f"== plain/{stem}.svg pictures/{stem}.png\n" for stem in chosen))
+            self.panto("reftest", "reftest.list", "--no-resources", *tolerance, *options)
 
     def test_every_reftest_draws_the_same_without_fonts_or_files(self) -> None:
         self.assert_same_pictures(self.convert_reftests("outlines"), "--no-system-fonts")
