@@ -63,7 +63,8 @@ class DifferenceFinder {
   bool treat_children_alike(const scene::Node& one, const scene::Node& other) {
     if (!std::holds_alternative<scene::Group>(one.content) ||
         !std::holds_alternative<scene::Group>(other.content) ||
-std::get<scene::Group>(one.content).baseline || std::get<scene::Group>(other.content).baseline ||
+        std::get<scene::Group>(one.content).baseline ||
+        std::get<scene::Group>(other.content).baseline ||
         one.parent_from_node != other.parent_from_node) {
       return false;
     }
