@@ -110,10 +110,11 @@ class RoundTrip(PlainSvgTest):
     def test_every_reftest_draws_the_same_without_fonts_or_files(self) -> None:
         self.assert_same_pictures(self.convert_reftests("outlines"), "--no-system-fonts")
 
-    def test_text_draws_the_same_unless_it_had_a_web_font(self) -> None:
-        with_web_fonts = {str(path.relative_to(REFTESTS).with_suffix(""))
-                          for path in REFTESTS.rglob("*.svg") if b"@font-face" in path.read_bytes()}
-        self.assert_same_pictures(sorted(set(self.convert_reftests("text")) - with_web_fonts))
+    def test_text_draws_the_same_unless_it_had_a_web_font_or_features(self) -> None:
+        beyond_svg_text = {str(path.relative_to(REFTESTS).with_suffix(""))
+                           for path in REFTESTS.rglob("*.svg")
+                           if re.search(b"@font-face|font-feature", path.read_bytes())}
+        self.assert_same_pictures(sorted(set(self.convert_reftests("text")) - beyond_svg_text))
 
 
 class Options(CommandTest):
