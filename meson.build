@@ -44,6 +44,28 @@ if get_option('unity') == 'on' and cpp.get_id() == 'gcc'
   add_project_arguments('-Wno-subobject-linkage', language: 'cpp')
 endif
 
+if get_option('hardening')
+  # The Open Source Security Foundation's "Compiler Options Hardening Guide for C and C++".
+  hardening = cpp.get_supported_arguments(
+    '-Wformat=2',
+    '-Wno-format-nonliteral',
+    '-fstack-protector-strong',
+    '-fstack-clash-protection',
+    '-fcf-protection=full',
+    '-mbranch-protection=standard',
+  )
+  hardening += ['-D_GLIBCXX_ASSERTIONS', '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST']
+  # The checked functions need the optimiser, and hide calls from the sanitizers.
+  if get_option('optimization') not in ['0', 'plain'] and get_option('b_sanitize') == 'none'
+    hardening += ['-U_FORTIFY_SOURCE', '-D_FORTIFY_SOURCE=2']
+  endif
+  add_project_arguments(hardening, language: 'cpp')
+  add_project_link_arguments(
+    cpp.get_supported_link_arguments('-Wl,-z,relro', '-Wl,-z,now', '-Wl,-z,noexecstack'),
+    language: 'cpp',
+  )
+endif
+
 public_headers = include_directories('include')
 
 subdir('src')
