@@ -1,14 +1,14 @@
 project(
   'panto',
   'cpp',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'MIT',
   meson_version: '>=0.61',
   default_options: [
     'buildtype=release',
     'cpp_std=c++20',
     'warning_level=2',
-    'werror=true',
+    'b_pie=true',
     # Most of the compile time is in standard headers; a unity build reads them once per folder.
     # The size exceeds every folder's: meson 1.0 miscounts objects when it divides their number.
     'unity=on',

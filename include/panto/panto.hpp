@@ -23,7 +23,7 @@
 
 namespace panto {
 
-/// Of the library that is running, such as "1.0.0".
+/// Of the library that is running, such as "1.1.0".
 PANTO_API std::string_view version();
 
 }  // namespace panto

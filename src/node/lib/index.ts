@@ -59,5 +59,5 @@ export {
 } from './transform.js';
 export type { Decomposition, MatrixParts, TransformGrammar } from './transform.js';
 
-/** Of the library, such as '1.0.0'. */
+/** Of the library, such as '1.1.0'. */
 export const version: string = addon.version();
