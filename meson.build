@@ -80,7 +80,7 @@ if get_option('command')
     cli_main,
     objects: library_objects,
     link_with: cli,
-    include_directories: [public_headers, cli_headers],
+    include_directories: [public_headers, cli_headers, internal_headers],
     dependencies: command_archives + outside_libraries,
     link_args: command_link_arguments,
     build_by_default: not meson.is_subproject(),

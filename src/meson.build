@@ -1,6 +1,7 @@
 # Each folder's meson.build sets four lists: `sources`, `test_sources`, `libraries` (from outside)
 # and `uses` (the other folders that it may include). The order here is the order of dependence.
 folders = [
+  'platform',
   'base',
   'geometry',
   'css',

@@ -3,6 +3,8 @@
 #include <filesystem>
 #include <string_view>
 
+#include "platform/descriptor.hpp"
+
 namespace panto::api {
 
 /// A file that takes its place only when it is whole. Until then it has no name, where the file
@@ -35,7 +37,7 @@ class OutputFile {
   std::filesystem::path target_;
   /// Empty while the draft has no name.
   std::filesystem::path draft_;
-  int descriptor_ = -1;
+  platform::Descriptor file_;
 };
 
 }  // namespace panto::api

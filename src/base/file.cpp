@@ -8,24 +8,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "platform/files.hpp"
+
 namespace panto {
 namespace {
-
-class Descriptor {
- public:
-  explicit Descriptor(int number) : number_(number) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() {
-    if (number_ >= 0) {
-      close(number_);
-    }
-  }
-  int number() const { return number_; }
-
- private:
-  int number_;
-};
 
 [[noreturn]] void fail_to_read(const std::filesystem::path& path, const std::string& cause) {
   throw Failure({Code::cannot_read, "cannot read the file: " + cause, path.string()});
@@ -35,14 +21,19 @@ std::string last_system_error() {
   return std::generic_category().message(errno);
 }
 
+platform::Descriptor open_to_read(const std::filesystem::path& path, FileKind kind) {
+  constexpr int flags = O_RDONLY | O_CLOEXEC | O_NOCTTY;
+  // Opening a pipe would wait for a writer, and a link may have appeared since the gate looked.
+  return kind == FileKind::regular ? platform::open_without_links(path, flags | O_NONBLOCK)
+                                   : platform::Descriptor(open(path.c_str(), flags));
+}
+
 }  // namespace
 
 std::string read_file(const std::filesystem::path& path, FileKind kind, const Task& task) {
-  // Opening a pipe would wait for a writer, and a link may have appeared since the gate looked.
-  const int caution = kind == FileKind::regular ? O_NONBLOCK | O_NOFOLLOW : 0;
-  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY | caution));
+  const platform::Descriptor file = open_to_read(path, kind);
   struct stat status {};
-  if (file.number() < 0 || fstat(file.number(), &status) != 0) {
+  if (!file || fstat(file.number(), &status) != 0) {
     fail_to_read(path, last_system_error());
   }
   if (kind == FileKind::regular && !S_ISREG(status.st_mode)) {

@@ -10,7 +10,8 @@ namespace panto {
 enum class FileKind {
   /// For files that the caller names: a pipe or a device is read like any other.
   any,
-  /// For files that a document names: anything that could block or never end is refused.
+  /// For files that a document names: anything that could block or never end is refused. The path
+  /// is absolute, and must lead through no link.
   regular,
 };
 

@@ -1,4 +1,4 @@
-libraries = [dependency('threads')]
+uses = ['platform']
 
 sources = files(
   'bitmap.cpp',

@@ -1,9 +1,8 @@
 #include "base/nesting.hpp"
 
-#include <cstddef>
 #include <cstdint>
 
-#include <pthread.h>
+#include "platform/threads.hpp"
 
 namespace panto {
 namespace {
@@ -14,18 +13,6 @@ constexpr std::uintptr_t stack_reserve = 192 * kibibyte;
 // Asking for the main thread's stack reads /proc, so shallow documents never ask.
 constexpr std::uintptr_t unchecked_stack = 64 * kibibyte;
 
-std::uintptr_t lowest_stack_address() {
-  pthread_attr_t attributes;
-  if (pthread_getattr_np(pthread_self(), &attributes) != 0) {
-    return 0;
-  }
-  void* lowest = nullptr;
-  std::size_t size = 0;
-  pthread_attr_getstack(&attributes, &lowest, &size);
-  pthread_attr_destroy(&attributes);
-  return reinterpret_cast<std::uintptr_t>(lowest);
-}
-
 }  // namespace
 
 void require_stack_room(Position where) {
@@ -34,7 +21,7 @@ void require_stack_room(Position where) {
   if (here + unchecked_stack > first_seen) {
     return;
   }
-  thread_local const std::uintptr_t lowest = lowest_stack_address();
+  thread_local const std::uintptr_t lowest = platform::lowest_stack_address();
   if (here - lowest < stack_reserve) {
     throw Failure(Code::limit_exceeded, where,
                   "nested too deeply for this thread's stack; a larger one (ulimit -s) lifts this");

@@ -12,9 +12,9 @@
 #include <vector>
 
 #include <pthread.h>
-#include <sched.h>
 
 #include "panto/control.hpp"
+#include "platform/threads.hpp"
 
 namespace panto {
 namespace {
@@ -70,11 +70,7 @@ class Workers::Pool {
 };
 
 int available_cores() {
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-    return CPU_COUNT(&allowed);
-  }
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+  return platform::allowed_cores();
 }
 
 Workers::Workers(int size) : size_(size > 0 ? size : available_cores()) {}

@@ -1,33 +1,14 @@
 #include "codec/spool.hpp"
 
 #include <cerrno>
-#include <cstdlib>
-#include <filesystem>
 #include <system_error>
 
-#include <fcntl.h>
 #include <unistd.h>
 
 #include "base/failure.hpp"
 
 namespace panto::codec {
 namespace {
-
-/// Null if there can be none. Unlike `std::tmpfile`, it follows TMPDIR and is closed on exec.
-std::FILE* open_nameless_file() {
-  std::error_code error;
-  std::string name = std::filesystem::temp_directory_path(error) / "panto-XXXXXX";
-  const int descriptor = error ? -1 : mkostemp(name.data(), O_CLOEXEC);
-  if (descriptor < 0) {
-    return nullptr;
-  }
-  unlink(name.c_str());
-  std::FILE* const file = fdopen(descriptor, "w+b");
-  if (file == nullptr) {
-    close(descriptor);
-  }
-  return file;
-}
 
 [[noreturn]] void fail_to_spool() {
   throw Failure(Code::cannot_write, {},
@@ -38,31 +19,31 @@ std::FILE* open_nameless_file() {
 }  // namespace
 
 void Spool::write(std::string_view bytes) {
-  if (size_ <= memory_ && size_ + bytes.size() > memory_) {
-    file_.reset(open_nameless_file());
-  }
   size_ += bytes.size();
-  if (!file_) {
+  if (size_ > memory_ && !file_) {
+    file_.emplace();
+  }
+  if (!file_ || !*file_) {
     head_ += bytes;
-  } else if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size()) {
+  } else if (!platform::write_all(file_->descriptor(), bytes)) {
     fail_to_spool();
   }
 }
 
 void Spool::replay(const ByteSink& sink) {
-  if (file_ && std::fseek(file_.get(), 0, SEEK_SET) != 0) {
-    fail_to_spool();
-  }
   sink(head_);
-  if (!file_) {
+  if (!file_ || !*file_) {
     return;
   }
   std::string piece(1 << 18, 0);
-  while (const std::size_t size = std::fread(piece.data(), 1, piece.size(), file_.get())) {
-    sink({piece.data(), size});
-  }
-  if (std::ferror(file_.get()) != 0) {
-    fail_to_spool();
+  for (std::uint64_t done = 0; head_.size() + done < size_;) {
+    const ssize_t count =
+        pread(file_->descriptor(), piece.data(), piece.size(), static_cast<off_t>(done));
+    if (count <= 0) {
+      fail_to_spool();
+    }
+    sink({piece.data(), static_cast<std::size_t>(count)});
+    done += count;
   }
 }
 

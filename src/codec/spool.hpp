@@ -2,12 +2,12 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <cstdio>
-#include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "codec/image_writer.hpp"
+#include "platform/scratch_file.hpp"
 
 namespace panto::codec {
 
@@ -24,15 +24,12 @@ class Spool {
   void replay(const ByteSink& sink);
 
  private:
-  struct Close {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-  };
-
   std::size_t memory_;
   std::uint64_t size_ = 0;
   /// The first bytes. The rest are in the file.
   std::string head_;
-  std::unique_ptr<std::FILE, Close> file_;
+  /// Empty until one is needed.
+  std::optional<platform::ScratchFile> file_;
 };
 
 }  // namespace panto::codec

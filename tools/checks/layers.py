@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-EVERYWHERE = {"base", "geometry"}
+EVERYWHERE = {"platform", "base", "geometry"}
 # Each of these outside libraries has one user.
 LIBRARY_HOMES = {
     r"pugixml": "dom",
@@ -17,7 +17,7 @@ LIBRARY_HOMES = {
     r"hb|harfbuzz|ft2build|freetype|fontconfig|fribidi|unicode/": "text",
     r"png\.h|jpeglib|webp|avif|gif_lib|isa-l|libdeflate|lcms2": "codec",
 }
-# These see the public interface alone.
+# Of the library, these see the public interface alone.
 CLIENTS = ["tools/cli", "examples", "src/python", "src/node"]
 
 Uses = dict[str, set[str]]
@@ -82,7 +82,7 @@ def find_faults(root: Path) -> Iterator[str]:
     for folder, allowed in tables["src/layout"].items():
         yield from layout_faults(root, folder, allowed)
     for client in CLIENTS:
-        yield from folder_faults(root, client, {Path(client).name})
+        yield from folder_faults(root, client, {Path(client).name, "platform"})
 
 
 def main() -> int:

@@ -45,8 +45,12 @@ cli_test_sources = files(
 
 subdir('reftest')
 
-# It sees the public headers and no others.
-cli = static_library('panto_cli', cli_sources, include_directories: [public_headers, cli_headers])
+# Of src it may include only src/platform; see tools/checks/layers.py.
+cli = static_library(
+  'panto_cli',
+  cli_sources,
+  include_directories: [public_headers, cli_headers, internal_headers],
+)
 
 if testing.found()
   cli_test = executable(

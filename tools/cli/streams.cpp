@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "console.hpp"
+#include "platform/descriptor.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
@@ -49,15 +50,7 @@ std::string read_bytes(std::string_view path, std::uint64_t most) {
 }
 
 bool write_to_standard_output(std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t written = write(STDOUT_FILENO, bytes.data(), bytes.size());
-    if (written >= 0) {
-      bytes.remove_prefix(written);
-    } else if (errno != EINTR) {
-      return false;
-    }
-  }
-  return true;
+  return platform::write_all(STDOUT_FILENO, bytes);
 }
 
 void print(std::string_view text) {
