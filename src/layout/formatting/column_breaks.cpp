@@ -146,6 +146,7 @@ ColumnBreaks::ColumnBreaks(LayoutState& state, const BoxFragment& flow)
   margins_.push_back({content_bottom, flow_height_});
   unbreakable_ = merge_overlaps(std::move(unbreakable_));
   margins_ = merge_overlaps(std::move(margins_));
+  floats_ = merge_overlaps(std::move(floats_));
   std::ranges::sort(widows_, {}, &FlowRange::top);
   std::ranges::sort(forced_);
 }
@@ -221,6 +222,11 @@ double ColumnBreaks::add_blocks(const BoxFragment& block, double top) {
     if (may_break_inside(state_, box)) {
       add_blocks(**inner, range.top);
       unbreakable_.push_back({range.bottom - (*inner)->border_padding().bottom, range.bottom});
+    } else if (box.role == BoxRole::floated) {
+      // The lines that it indents stay with it.
+      const double margin = std::max(0.0, box.margins(block.content_width()).bottom);
+      unbreakable_.push_back({range.top, range.bottom + margin});
+      floats_.push_back(unbreakable_.back());
     } else {
       unbreakable_.push_back(range);
     }
@@ -253,10 +259,13 @@ double ColumnBreaks::end_of_column(double top, double height) const {
   if (forced != forced_.end() && *forced <= limit) {
     return *forced;
   }
-  // As in Chromium, widows give way where they would leave orphans.
+  // As in Chromium, widows give way where they would leave orphans. Nor do they leave a float.
   const Widows* widows = range_around(widows_, limit + layout_unit / 4);
   if (widows != nullptr && top <= widows->orphans_top + layout_unit) {
-    return widows->top;
+    const FlowRange* beside = range_around(floats_, widows->top + layout_unit / 4);
+    if (beside == nullptr || beside->top >= widows->top - layout_unit) {
+      return widows->top;
+    }
   }
   if (const FlowRange* range = range_around(unbreakable_, limit + layout_unit / 4)) {
     return range->top > top + layout_unit ? range->top : range->bottom;

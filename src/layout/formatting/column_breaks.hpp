@@ -41,6 +41,7 @@ class ColumnBreaks {
   double flow_height_;
   /// Each is in order, and the unbreakable ones do not overlap.
   std::vector<FlowRange> unbreakable_;
+  std::vector<FlowRange> floats_;
   /// Between siblings, and at the end. They vanish at a break that is not forced.
   std::vector<FlowRange> margins_;
   std::vector<Widows> widows_;

@@ -42,6 +42,19 @@ TEST_CASE("A forced break starts a column, and a spanner a row of them", "[colum
                    "<div style='height: 8px'/>") == Boxes{{0, 0, 200, 19}, {0, 10, 200, 5}});
 }
 
+TEST_CASE("A float indents no line of the next column", "[columns]") {
+  const auto last_line = [](std::string_view float_style) {
+    return in_columns("columns: 2; height: 60px; column-fill: auto",
+                      concat("<div style='float: left; width: 9px; ", float_style, "'/>",
+                             "<div><i/><br/><i/><br/><i mark=''/><br/><i/></div>"))
+        .back();
+  };
+  // The third line would go on with the fourth, which is a widow.
+  CHECK(last_line("height: 30px") == Placed{105, 0, 30, 10});
+  CHECK(last_line("height: 50px") == Placed{9, 40, 30, 10});
+  CHECK(last_line("height: 30px; margin-bottom: 20px") == Placed{9, 40, 30, 10});
+}
+
 TEST_CASE("A normal gap between columns is one em", "[columns]") {
   CHECK(in_columns("columns: 2; column-gap: normal", "<div mark='' style='height: 2px'/>") ==
         Boxes{{0, 0, 200, 1}, {0, 0, 92, 1}, {108, 0, 92, 1}});
