@@ -1,4 +1,4 @@
-// Small files that ask for many scene nodes must meet the limit on instances.
+// Small files that ask for many scene nodes or for much reading must meet the limit on instances.
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -46,6 +46,121 @@ std::string escaped_svg_url(std::string_view svg) {
     }
   }
   return url;
+}
+
+/// Of the element with the id "e". No two have the same style, and so they share no nodes.
+std::string differing_instances(int count, std::string_view definitions) {
+  std::string svg = concat("<defs>", definitions, "</defs>");
+  for (int index = 0; index < count; ++index) {
+    svg += concat("<use href='#e' color='rgb(", std::to_string(index), " 0 0)'/>");
+  }
+  return svg;
+}
+
+/// A document in which something is repeated, between its two other parts.
+struct Padded {
+  std::string start;
+  std::string item;
+  std::string end;
+
+  std::string with(int count) const { return start + times_over(count, item) + end; }
+};
+
+TEST_CASE("a long declaration is counted for each element that it reaches", "[multiplication]") {
+  const Padded declaration = GENERATE(values<Padded>({
+      {"stroke: red; stroke-dasharray:", " 1", ""},
+      {"transform:", " scale(1)", ""},
+      {"offset-path: path('M0 0", "h1", "')"},
+      {"offset-path: path('M0 0", "                ", "h1')"},
+      {"font-family: ", "abcdefghijklmnop", ""},
+      {"fill: url(#", "abcdefghijklmnop", ") red"},
+  }));
+  CAPTURE(declaration.start);
+  const auto document = [&](int count) {
+    return square_svg(concat("<style>text {", declaration.with(count), "}</style>",
+                             times_over(50, "<text>a</text>")));
+  };
+  CHECK(fits_in_instances(document(1), 2000));
+  CHECK_FALSE(fits_in_instances(document(500), 2000));
+}
+
+TEST_CASE("what each instance reads anew is counted, though it draws nothing", "[multiplication]") {
+  const std::string spaces(16, ' ');
+  const std::string html = "<foreignObject id='e' width='9' height='9'>";
+  const Padded definition = GENERATE_COPY(values<Padded>({
+      {"<g id='e'>", "<desc/>", "</g>"},
+      {"<switch id='e'>", "<desc/>", "</switch>"},
+      {"<g id='e'>", "<g display='none'/>", "</g>"},
+      {"<g id='e' systemLanguage='", spaces, "'/>"},
+      {"<text id='e' dx='", spaces, "1'>a</text>"},
+      {"<path id='e' marker-end='url(#m)' d='M0 0", spaces, "h1'/>"},
+      {html, spaces, "</foreignObject>"},
+      {html, "<desc/>", "</foreignObject>"},
+  }));
+  CAPTURE(definition.start, definition.item);
+  CHECK(fits_in_instances(square_svg(differing_instances(50, definition.with(1))), 5000));
+  CHECK_FALSE(fits_in_instances(square_svg(differing_instances(50, definition.with(1000))), 5000));
+}
+
+TEST_CASE("instances that share their nodes pay once for reading", "[multiplication]") {
+  CHECK(fits_in_instances(square_svg(concat("<g id='e'>", times_over(1000, "<desc/>"), "</g>",
+                                            times_over(50, "<use href='#e'/>"))),
+                          500));
+}
+
+TEST_CASE("shapes with the same source share their points", "[multiplication]") {
+  const std::string content =
+      GENERATE(differing_instances(2, "<polygon id='e' points='0 0 9 0 0 9'/>"),
+               "<style>path { d: path('M0 0h9v9z') }</style><path/><path/>");
+  const scene::Scene scene = Sample(square_svg(content)).scene();
+  const std::vector<const scene::Shape*> shapes = shapes_in(scene.root);
+  REQUIRE(shapes.size() == 2);
+  CHECK(shapes[0]->path == shapes[1]->path);
+}
+
+TEST_CASE("the characters of a text are counted for each span that fits or turns them",
+          "[multiplication]") {
+  const std::string span = GENERATE("<tspan textLength='9'>", "<tspan rotate='9'>");
+  const auto nested = [&](int depth) {
+    return square_svg(concat("<text>", times_over(depth, span), times_over(400, "a"),
+                             times_over(depth, "</tspan>"), "</text>"));
+  };
+  CHECK(fits_in_instances(nested(1), 1000));
+  CHECK_FALSE(fits_in_instances(nested(30), 1000));
+}
+
+TEST_CASE("the name of a counter is counted for each container that copies it",
+          "[multiplication]") {
+  const auto containers = [](int length) {
+    return square_svg(styled_html(
+        concat("div { counter-reset: ", times_over(length, "a"), " } p { container-type: size }"),
+        times_over(20, "<p/>")));
+  };
+  CHECK(fits_in_instances(containers(1), 2000));
+  CHECK_FALSE(fits_in_instances(containers(2000), 2000));
+}
+
+TEST_CASE("the layers of the root's background are counted", "[multiplication]") {
+  const auto layers = [](int count) {
+    return square_svg(
+        concat("<style>svg { background-image: none", times_over(count, ", none"), " }</style>"));
+  };
+  CHECK(fits_in_instances(layers(1), 100));
+  CHECK_FALSE(fits_in_instances(layers(20), 100));
+}
+
+TEST_CASE("too many stops of a CSS gradient are reported at their element", "[multiplication]") {
+  Limits limits;
+  limits.set(Limit::instances, 100);
+  Sample sample(square_svg(concat("\n<rect width='9' height='9' style='mask: linear-gradient(red",
+                                  times_over(1000, ", blue"), ")'/>")),
+                limits);
+  try {
+    sample.scene();
+    FAIL("the limit was not met");
+  } catch (const Failure& failure) {
+    CHECK(failure.diagnostic().line == 2);
+  }
 }
 
 TEST_CASE("the waves of a decoration are counted", "[multiplication]") {

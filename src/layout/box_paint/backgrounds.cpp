@@ -7,7 +7,6 @@
 
 #include "layout/box_paint/borders.hpp"
 #include "layout/box_paint/text_fragment.hpp"
-#include "layout/filter/filter_element.hpp"
 #include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
@@ -28,8 +27,7 @@ class BackgroundPainter {
 
   scene::NodePtr paint() {
     const style::CommaList<style::Image>& images = style_.background_image();
-    resources_.budget.count_instances((images.size() - 1) * instances_per_primitive,
-                                      fragment_.box->position());
+    resources_.budget.count_layers(images.size() - 1, fragment_.box->position());
     const BackgroundClip lowest_clip = clip_of(images.size() - 1);
     Nodes layers{masked(
         fill_path(painting_area(lowest_clip).path(), style_.resolve(style_.background_color())),
@@ -53,8 +51,8 @@ class BackgroundPainter {
     const BackgroundClip clip = clip_of(index);
     const RoundedBox painted = painting_area(clip);
     scene::NodePtr tiles =
-        lay_out_image_layer(resources_.images, style_, background_layer(style_, index),
-                            positioning_area(index), painted.box);
+        lay_out_image_layer(resources_.images, fragment_.box->styled,
+                            background_layer(style_, index), positioning_area(index), painted.box);
     return masked(clipped(std::move(tiles), painted.path()), clip);
   }
 

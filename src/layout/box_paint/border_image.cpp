@@ -196,7 +196,7 @@ bool paint_border_image(Resources& resources, const StyledElement& styled, const
   const Size size = concrete_size(*natural, std::nullopt, std::nullopt, area.size());
   const std::uint64_t instances_before = resources.budget.instances();
   scene::NodePtr image =
-      lay_out_css_image(resources.images, style, style.border_image_source(), size);
+      lay_out_css_image(resources.images, styled, style.border_image_source(), size);
   if (!image) {
     return true;
   }

@@ -191,12 +191,11 @@ Pen broken_pen(const Border& border, double length, LineEnds ends) {
 
 void paint_borders(const RoundedBox& outer, const Edges& widths, const Sides<Border>& borders,
                    Nodes& nodes) {
-  if (horizontal(widths) + vertical(widths) == 0) {
+  const auto shown = [&](Side side) { return widths[side] > 0; };
+  if (std::ranges::none_of(all_sides, shown)) {
     return;
   }
   const BorderPainter painter(outer, widths);
-
-  const auto shown = [&](Side side) { return widths[side] > 0; };
   const Border& first = borders[*std::ranges::find_if(all_sides, shown)];
   const bool is_uniform = std::ranges::all_of(all_sides, [&](Side side) {
     return !shown(side) ||

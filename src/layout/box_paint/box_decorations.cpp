@@ -24,15 +24,16 @@ void paint_border_or_image(Resources& resources, const StyledElement& styled, co
   }
 }
 
-scene::NodePtr paint_root_images(ImageCache& images, const style::ComputedStyle& style,
-                                 const Box& box) {
+scene::NodePtr paint_root_images(ImageCache& images, const StyledElement& root, const Box& box) {
+  const style::ComputedStyle& style = root.style;
   if (!style.has(style::Property::background_image)) {
     return nullptr;
   }
+  images.budget().count_layers(style.background_image().size() - 1, root.position());
   Nodes layers;
   for (std::size_t index = style.background_image().size(); index-- > 0;) {
     layers.push_back(
-        place(lay_out_image_layer(images, style, background_layer(style, index), box, box), {},
+        place(lay_out_image_layer(images, root, background_layer(style, index), box, box), {},
               {.blend = style.background_blend_mode().repeated(index)}));
   }
   return place(make_group(std::move(layers)));
@@ -98,7 +99,7 @@ void BoxDecorator::paint_whole(const BoxFragment& fragment, Point origin, const 
 
 void paint_root_decorations(Resources& resources, const StyledElement& root, const BoxAreas& areas,
                             Nodes& nodes) {
-  nodes.push_back(paint_root_images(resources.images, root.style, areas.border_edge.box));
+  nodes.push_back(paint_root_images(resources.images, root, areas.border_edge.box));
   if (root.style.visibility() == style::Visibility::visible) {
     paint_box_shadows(resources.budget, root, areas, ShadowSide::outer, nodes);
     paint_box_shadows(resources.budget, root, areas, ShadowSide::inner, nodes);

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "geometry/matrix.hpp"
-#include "layout/filter/filter_element.hpp"
 
 namespace panto::layout {
 namespace {
@@ -30,7 +29,7 @@ void paint_box_shadows(Budget& budget, const StyledElement& styled, const BoxAre
   const style::ShadowList& shadows = styled.style.box_shadow();
   for (auto shadow = shadows.rbegin(); shadow != shadows.rend(); ++shadow) {
     if (shadow->is_inset == (side == ShadowSide::inner)) {
-      budget.count_instances(instances_per_primitive, styled.position());
+      budget.count_layers(1, styled.position());
       nodes.push_back(
           paint_box_shadow(*shadow, styled.style.resolve(shadow->color),
                            shadow->is_inset ? areas.padding_edge() : areas.border_edge));

@@ -72,6 +72,7 @@ BoxTransform box_transform(const BoxFragment& fragment, Point origin,
   const CssBox& box = *fragment.box;
   BoxTransform factors{transform_reference_of(fragment), box.is_transformed()};
   if (factors.is_applied) {
+    box.styled.count_items(box.style().transform().size());
     factors.offset =
         offset_transform(box.styled, factors.reference_box, motion_frame_of(box, origin, around));
     factors.properties =

@@ -185,7 +185,7 @@ void ContainerBuilder::contain_content(CssBox& box) {
   }
   // Its content comes after this walk has ended, and style containment lets nothing out of it.
   contain_size(tree_, box,
-               [&tree = tree_, &images = walk_.images, start = walk_.counters.fork(),
+               [&tree = tree_, &images = walk_.images, start = walk_.counters.fork(box.position()),
                 quote_depth = walk_.generator.quote_depth()](CssBox& copy) {
                  fill_apart(tree, images, start, quote_depth, copy);
                });
@@ -193,7 +193,7 @@ void ContainerBuilder::contain_content(CssBox& box) {
 
 void ContainerBuilder::fill_apart(BoxTree& tree, ImageCache& images, const Counters& start,
                                   QuoteDepth quote_depth, CssBox& box) {
-  Counters counters = start.fork();
+  Counters counters = start.fork(box.position());
   const auto fill = [&] {
     BoxWalk walk{
         tree, images, counters, {box.styled.document.sampler().cascade(), counters, tree.budget()}};

@@ -61,14 +61,16 @@ void Counters::rewind() {
   knows_starts_ = true;
 }
 
-Counters Counters::fork() const {
+Counters Counters::fork(Position where) const {
   Counters forked(*budget_);
   forked.depth_ = depth_;
   forked.boundaries_ = {depth_};
   for (const auto& [name, stack] : stacks_) {
-    budget_->count_instances(1 + stack.size(), {});
+    budget_->count_name(name, where);
+    budget_->count_instances(stack.size(), where);
+    Stack& copy = forked.stacks_[name];
     for (const Counter& counter : stack) {
-      forked.stacks_[name].push_back({counter.value, counter.depth, counter.is_reversed});
+      copy.push_back({counter.value, counter.depth, counter.is_reversed});
     }
   }
   return forked;
@@ -86,9 +88,12 @@ void Counters::enter(const StyledElement& styled) {
   if (style.display() == style::Display::contents) {
     return;
   }
-  budget_->count_instances(
-      style.counter_reset().size() + style.counter_increment().size() + style.counter_set().size(),
-      styled.position());
+  for (const style::CounterChanges* changes :
+       {&style.counter_reset(), &style.counter_increment(), &style.counter_set()}) {
+    for (const CounterChange& change : *changes) {
+      budget_->count_name(change.counter, styled.position());
+    }
+  }
   for (const CounterChange& reset : style.counter_reset()) {
     instantiate(reset);
   }

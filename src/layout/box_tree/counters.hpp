@@ -54,7 +54,7 @@ class Counters {
   void rewind();
 
   /// Those in scope, for content under style containment that is walked apart from the rest.
-  Counters fork() const;
+  Counters fork(Position where) const;
   /// For the second walk over such content. `start` is what this was forked as.
   void rewind_to(const Counters& start);
 

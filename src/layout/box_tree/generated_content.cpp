@@ -41,6 +41,7 @@ std::string ContentGenerator::marker_text(const StyledElement& item) {
 
 void ContentGenerator::append_counter(std::string& text, const style::CounterFunction& function,
                                       Position where) {
+  budget_.count_name(function.counter, where);
   const std::span<const Counters::Counter> nested = counters_.named(function.counter);
   if (equals_ignoring_case(function.style.name, "none")) {
     return;

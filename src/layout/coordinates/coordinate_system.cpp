@@ -110,6 +110,14 @@ Matrix affine_ctm(const transform::Matrix3d& ctm) {
   return seen.w.constant > 0 ? as_affine(seen).value_or(tangent_at(seen, {})) : flatten(ctm);
 }
 
+std::size_t depth_of(const dom::Element& element) {
+  std::size_t depth = 0;
+  for (const dom::Element* above = element.parent(); above != nullptr; above = above->parent()) {
+    ++depth;
+  }
+  return depth;
+}
+
 Matrix estimate_ctm(const SampledElement& sampled) {
   SampledDocument& document = sampled.document;
   CoordinateSystems systems(style_root(document, document.environment().viewport));

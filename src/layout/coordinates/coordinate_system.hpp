@@ -2,6 +2,7 @@
 // from the leaves up and needs few of them, so they are found by a walk of their own.
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <optional>
 #include <unordered_map>
@@ -62,7 +63,11 @@ class CoordinateSystems {
 /// The matrix itself where it has no perspective, and else the one that is right at the origin.
 Matrix affine_ctm(const transform::Matrix3d& ctm);
 
-/// The element's CTM without laying anything out, and as if outside any instance.
+/// How many ancestors it has.
+std::size_t depth_of(const dom::Element& element);
+
+/// The element's CTM without laying anything out, and as if outside any instance. It takes time
+/// for each ancestor, which the caller charges.
 Matrix estimate_ctm(const SampledElement& sampled);
 
 }  // namespace panto::layout

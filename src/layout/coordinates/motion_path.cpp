@@ -24,10 +24,13 @@ Point starting_position(const style::ComputedStyle& style, const MotionFrame& fr
                                                     : frame.coordinate_box.center();
 }
 
-PathPosition position_on_path(const Path& path, const style::Length& offset) {
+PathPosition position_on_path(const StyledElement& styled, const Path& path) {
+  // Measuring a curve takes many times as long as reading it.
+  constexpr std::size_t items_per_point = 8;
+  styled.count_items(path.points().size() * items_per_point);
   const PathMeasure measure(path);
   const double length = measure.length();
-  double distance = offset.resolve(length);
+  double distance = styled.style.offset_distance().resolve(length);
   if (measure.is_closed_loop() && length > 0) {
     distance -= std::floor(distance / length) * length;
   }
@@ -58,26 +61,25 @@ Path referenced_path(const StyledElement& styled, const style::Url& url) {
 }
 
 /// As in browsers, `path()` alone is in the element's own coordinates.
-Path offset_shape(const style::BasicShape& shape, const style::ComputedStyle& style,
+Path offset_shape(const style::BasicShape& shape, const StyledElement& styled,
                   const MotionFrame& frame) {
-  const bool is_own = std::holds_alternative<style::PathShape>(shape);
-  return style::to_path(shape, is_own ? Box::from_size({}) : frame.coordinate_box,
-                        starting_position(style, frame));
+  const auto* const path = std::get_if<style::PathShape>(&shape);
+  styled.count_reading(path != nullptr ? path->data.text().size() : 0);
+  return style::to_path(shape, path != nullptr ? Box::from_size({}) : frame.coordinate_box,
+                        starting_position(styled.style, frame));
 }
 
 PathPosition offset_position(const StyledElement& styled, const Box& box,
                              const MotionFrame& frame) {
   const style::ComputedStyle& style = styled.style;
-  const auto along = [&](const Path& path) {
-    return position_on_path(path, style.offset_distance());
-  };
+  const auto along = [&](const Path& path) { return position_on_path(styled, path); };
   return std::visit(
       Overloaded{
           [&](std::monostate) {
             return along(rounded_rectangle_path(frame.coordinate_box, frame.radii));
           },
           [&](const style::Url& url) { return along(referenced_path(styled, url)); },
-          [&](const style::BasicShape& shape) { return along(offset_shape(shape, style, frame)); },
+          [&](const style::BasicShape& shape) { return along(offset_shape(shape, styled, frame)); },
           [&](const style::Ray& ray) { return position_on_ray(ray, style, box, frame); },
       },
       style.offset_path().source);

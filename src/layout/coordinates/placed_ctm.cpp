@@ -11,11 +11,7 @@ namespace panto::layout {
 namespace {
 
 Matrix ctm_of_parent_in_place(const StyledElement& styled) {
-  std::uint64_t ancestors = 0;
-  for (const dom::Element* above = &styled.element; above != nullptr; above = above->parent()) {
-    ++ancestors;
-  }
-  styled.task().spend(Limit::instances, ancestors, styled.position());
+  styled.task().spend(Limit::instances, 1 + depth_of(styled.element), styled.position());
   const dom::Element* parent = styled.element.parent();
   return parent != nullptr ? estimate_ctm({*parent, styled.document}) : Matrix();
 }

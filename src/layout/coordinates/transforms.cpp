@@ -54,6 +54,7 @@ bool has_transform(const style::ComputedStyle& style) {
 TransformFactors transform_of(const StyledElement& styled, const BoundingBoxes& boxes) {
   TransformFactors factors{zoom_of(styled), styled.document.sampler().motion(styled.element)};
   if (has_transform(styled.style)) {
+    styled.count_items(styled.style.transform().size());
     factors.reference_box = transform_reference_box(styled, boxes);
     const MotionFrame frame{.coordinate_box = Box::from_size(styled.inherited.viewport),
                             .position = factors.reference_box.origin()};
@@ -72,6 +73,7 @@ transform::Matrix3d root_transform(const StyledElement& root, const TransformFac
 
 Matrix resource_transform(const StyledElement& resource, Units units, const Box& box,
                           const Box& content) {
+  resource.count_items(resource.style.transform().size());
   // Real files set `fill-box` on everything, and count on browsers' leaving gradients in place.
   if (resource.style.transform_box() != transform::ReferenceBox::view_box) {
     return style::parent_from_element(resource.style,

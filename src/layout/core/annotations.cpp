@@ -61,6 +61,7 @@ void annotate(const StyledElement& styled, const Box& box, std::optional<scene::
   scene::Annotation annotation{.id = std::string(content ? styled.element.id() : ""),
                                .is_instance = styled.inherited.instance_root != nullptr};
   if (std::optional<std::string> url = link_url_of(styled)) {
+    styled.task().checkpoint();
     const bool is_visible = styled.style.visibility() == style::Visibility::visible;
     const Box area = united(content ? painted_bounds(*content) : Box{}, is_visible ? box : Box{});
     if (area.has_area()) {

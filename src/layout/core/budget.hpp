@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <string_view>
 
 #include "base/nesting.hpp"
 #include "dom/document.hpp"
@@ -35,6 +36,18 @@ class Budget {
     constexpr std::uint64_t made_points_per_instance = 4;
     count_instances(count / made_points_per_instance, where);
   }
+  /// Counts filter primitives, shadows, or layers of a background or mask, by their memory.
+  void count_layers(std::uint64_t count, Position where) {
+    constexpr std::uint64_t instances_per_layer = 8;
+    count_instances(count * instances_per_layer, where);
+  }
+
+  /// Counts one copy of a name that a style gives.
+  void count_name(std::string_view name, Position where) {
+    constexpr std::uint64_t bytes_per_instance = 16;
+    count_instances(1 + name.size() / bytes_per_instance, where);
+  }
+
   /// As many copies as a document has elements cost no more than the document itself does.
   void allow_copies_of(const dom::Document& document) {
     free_copies_ = std::max<std::uint64_t>(free_copies_, document.elements().size());

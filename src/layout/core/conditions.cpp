@@ -21,10 +21,18 @@ bool is_rendered_kind(const dom::Element& element, const InheritedState& inherit
 }
 
 bool passes_conditions(const SampledElement& sampled) {
+  const std::optional<dom::Attribute> extensions = sampled.element.attribute("requiredExtensions");
+  const std::optional<dom::Attribute> languages = sampled.element.attribute("systemLanguage");
+  if (!extensions && !languages) {
+    return true;
+  }
+  sampled.count_reading((extensions ? extensions->value.size() : 0) +
+                        (languages ? languages->value.size() : 0));
   return dom::passes_conditions(sampled.element, sampled.document.environment().languages);
 }
 
 const dom::Element* chosen_branch(const SampledElement& switch_element) {
+  switch_element.count_children();
   for (const dom::Element& child : switch_element.element.children()) {
     if (is_graphic(child.tag()) && passes_conditions({child, switch_element.document})) {
       return &child;

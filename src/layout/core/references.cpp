@@ -9,6 +9,7 @@ namespace panto::layout {
 
 std::optional<SampledElement> find_element(const SampledElement& referrer, std::string_view url,
                                            Position where, std::initializer_list<dom::Tag> tags) {
+  referrer.count_reading(url.size());
   const UrlParts parts = split_url(url);
   SampledDocument* document = parts.resource.empty()
                                   ? &referrer.document

@@ -4,6 +4,26 @@
 
 namespace panto::layout {
 
+void SampledElement::count_children() const {
+  std::size_t count = 0;
+  for ([[maybe_unused]] const dom::Element& child : element.children()) {
+    ++count;
+  }
+  count_items(count);
+}
+
+void SampledElement::count_markup() const {
+  std::size_t bytes = element.text().size();
+  for (const dom::Element& inner : element.descendants()) {
+    bytes += inner.text().size() + inner.tail().size();
+    for (const dom::Attribute attribute : inner.attributes()) {
+      bytes += attribute.name.size() + attribute.value.size();
+    }
+  }
+  count_reading(bytes);
+  count_items(element.descendants().size());
+}
+
 StyledElement style_child(const SampledElement& child, const StyledElement& parent) {
   StyledElement styled{
       child,

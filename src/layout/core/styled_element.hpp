@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -22,7 +23,9 @@ struct SampledElement {
 
   /// The animated value of an attribute that is not a property.
   std::optional<dom::Attribute> attribute(std::string_view name) const {
-    return document.sampler().attribute(element, name);
+    const std::optional<dom::Attribute> found = document.sampler().attribute(element, name);
+    count_reading(found ? found->value.size() : 0);
+    return found;
   }
   std::optional<dom::Attribute> href() const { return document.sampler().href(element); }
 
@@ -32,6 +35,23 @@ struct SampledElement {
       cache->note_ancestor_reader(element);
     }
   }
+
+  // An attribute is read again for each instance and each referrer, and a declaration for each
+  // element that it reaches. These charge for what is long. Unlike the Budget they count work that
+  // is done, so instances that share their nodes pay once.
+  void count_reading(std::size_t bytes) const {
+    constexpr std::size_t bytes_per_instance = 128;
+    if (bytes >= bytes_per_instance) {
+      task().spend(Limit::instances, bytes / bytes_per_instance, position());
+    }
+  }
+  void count_items(std::size_t count) const {
+    constexpr std::size_t bytes_per_item = 16;
+    count_reading(count * bytes_per_item);
+  }
+  void count_children() const;
+  /// All that stands between its tags.
+  void count_markup() const;
 };
 
 struct ContextElement;

@@ -9,7 +9,6 @@
 #include "geometry/matrix.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/core/paints.hpp"
-#include "layout/filter/filter_element.hpp"
 #include "layout/filter/filters.hpp"
 
 namespace panto::layout {
@@ -84,7 +83,7 @@ class BackdropFiller {
  private:
   scene::NodePtr filtered_backdrop(const scene::Node& stand_in, const PaintedSoFar& own) {
     // Instances share a stand-in, but each has a backdrop of its own.
-    budget_.count_instances(instances_per_primitive, where_);
+    budget_.count_layers(1, where_);
     const Box box = stand_in.content_extent.box;
     scene::NodePtr image = behind(own, box);
     const Box region = stand_in.effects->filters.back()->region;

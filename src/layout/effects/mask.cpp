@@ -6,7 +6,6 @@
 #include "layout/coordinates/geometry.hpp"
 #include "layout/core/attributes.hpp"
 #include "layout/core/nodes.hpp"
-#include "layout/filter/filter_element.hpp"
 #include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
@@ -82,7 +81,7 @@ scene::Mask image_mask(Resources& resources, const StyledElement& styled,
       style.mask_size().repeated(index),
       {style.mask_position_x().repeated(index), style.mask_position_y().repeated(index)},
       style.mask_repeat().repeated(index)};
-  scene::NodePtr tiles = lay_out_image_layer(resources.images, style, layer, area, region);
+  scene::NodePtr tiles = lay_out_image_layer(resources.images, styled, layer, area, region);
   // Browsers round the corners of a layer's clip, as they do a background's.
   if (areas != nullptr && clip != style::GeometryBox::no_clip && areas->edge(clip).is_rounded()) {
     tiles = place(std::move(tiles), {}, {.clips = {clip_to(areas->edge(clip).path())}});
@@ -117,8 +116,7 @@ bool has_image_mask(const style::ComputedStyle& style) {
 std::vector<scene::Mask> masks_of(Resources& resources, const StyledElement& styled,
                                   const BoundingBoxes& boxes, const BoxAreas* areas) {
   const style::ComputedStyle& style = styled.style;
-  resources.budget.count_instances((style.mask_image().size() - 1) * instances_per_primitive,
-                                   styled.position());
+  resources.budget.count_layers(style.mask_image().size() - 1, styled.position());
   std::vector<scene::Mask> masks;
   bool has_valid_layer = false;
   for (std::size_t index = 0; index < style.mask_image().size(); ++index) {

@@ -62,8 +62,7 @@ class FilterBuilder {
       return {};
     }
     const dom::Element& parent = owner->element;
-    resources_.budget.count_instances(parent.descendants().size() * instances_per_primitive,
-                                      target_.position());
+    resources_.budget.count_layers(parent.descendants().size(), target_.position());
     for (const dom::Element& child : parent.children()) {
       if (dom::is_filter_primitive(child.tag()) &&
           owner->document.style_in_place(child).display() != style::Display::none) {

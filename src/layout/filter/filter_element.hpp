@@ -9,9 +9,6 @@
 
 namespace panto::layout {
 
-/// What one use of a primitive counts against Limit::instances, by the memory that it takes.
-inline constexpr std::uint64_t instances_per_primitive = 8;
-
 /// Whether a result depends on `currentcolor`. Browsers let no such result displace another
 /// (section 15).
 enum class Taint : std::uint8_t { clean, tainted };

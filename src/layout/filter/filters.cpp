@@ -35,7 +35,7 @@ std::vector<std::shared_ptr<const scene::Filter>> filters_of(Resources& resource
     if (const auto* url = std::get_if<style::Url>(&function)) {
       filter = filter_from_element(resources, styled, *url, content.boxes.fill, taint);
     } else {
-      resources.budget.count_instances(instances_per_primitive, styled.position());
+      resources.budget.count_layers(1, styled.position());
       const auto* shadow = std::get_if<style::Shadow>(&function);
       taint = shadow != nullptr && shadow->color.uses_current() ? Taint::tainted : taint;
       filter = shadow != nullptr

@@ -255,6 +255,7 @@ Inspection inspect(const MainDocument& document, const View& view,
     // Each element is laid out afresh and dropped, so the limits hold for each by itself.
     layout->builder().resources().budget.forget_instances();
     task.refund(Limit::glyphs, task.spent(Limit::glyphs));
+    task.refund(Limit::instances, task.spent(Limit::instances));
     inspection.elements.push_back(inspector.inspect(*element));
   }
   return inspection;

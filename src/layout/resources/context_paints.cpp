@@ -45,6 +45,7 @@ scene::NodePtr substituted(const scene::Node& original, const Substitution& with
       substitute(shape->fill->paint, with, owner_from_node);
     }
     if (shape->stroke) {
+      budget.count_points(shape->stroke->pen.dashes.size(), with.owner);
       scene::Stroke stroke = *shape->stroke;
       substitute(stroke.paint, with, owner_from_node);
       shape->stroke = std::make_shared<const scene::Stroke>(std::move(stroke));

@@ -14,11 +14,12 @@ namespace {
 
 using style::Repeat;
 
-scene::Paint css_gradient_paint(const style::Gradient& gradient, const Box& box, Color current,
-                                Budget& budget) {
-  const style::ResolvedGradient resolved = style::resolve_gradient(gradient, box, current);
+scene::Paint css_gradient_paint(const style::Gradient& gradient, const Box& box,
+                                const StyledElement& styled, Budget& budget) {
+  const style::ResolvedGradient resolved =
+      style::resolve_gradient(gradient, box, styled.style.current_color());
   // Unlike those of a gradient element, the stops depend on the box, so each box has its own.
-  budget.count_points(resolved.stops.size(), {});
+  budget.count_points(resolved.stops.size(), styled.position());
   std::vector<scene::GradientStop> stops;
   stops.reserve(resolved.stops.size());
   for (const style::ResolvedGradient::Stop& stop : resolved.stops) {
@@ -103,16 +104,15 @@ std::optional<NaturalDimensions> measure_css_image(ImageCache& images, const sty
                            natural.ratio};
 }
 
-scene::NodePtr lay_out_css_image(ImageCache& images, const style::ComputedStyle& style,
+scene::NodePtr lay_out_css_image(ImageCache& images, const StyledElement& styled,
                                  const style::Image& image, Size size) {
   const Box box = Box::from_size(size);
   if (const ImageResource* resource = load_css_image(images, image)) {
-    return images.lay_out(*resource, box, {.fit = AspectRatio::Fit::stretch}, style);
+    return images.lay_out(*resource, box, {.fit = AspectRatio::Fit::stretch}, styled.style);
   }
   const auto* gradient = std::get_if<style::Gradient>(&image);
   return gradient != nullptr && box.has_area()
-             ? filled_box(
-                   box, css_gradient_paint(*gradient, box, style.current_color(), images.budget()))
+             ? filled_box(box, css_gradient_paint(*gradient, box, styled, images.budget()))
              : nullptr;
 }
 
@@ -132,7 +132,7 @@ scene::NodePtr repeat_tile(scene::NodePtr tile, const TileRow& x, const TileRow&
   return filled_box(painted, {checked_paint(pattern)});
 }
 
-scene::NodePtr lay_out_image_layer(ImageCache& images, const style::ComputedStyle& style,
+scene::NodePtr lay_out_image_layer(ImageCache& images, const StyledElement& styled,
                                    const ImageLayer& layer, const Box& area, const Box& painted) {
   const std::optional<NaturalDimensions> natural = measure_css_image(images, layer.image);
   if (!natural || area.is_empty()) {
@@ -146,7 +146,7 @@ scene::NodePtr lay_out_image_layer(ImageCache& images, const style::ComputedStyl
   const TileRow x = tile_row(layer.repeat.x, tile.width, layer.position.x, area.left, area.width());
   const TileRow y =
       tile_row(layer.repeat.y, tile.height, layer.position.y, area.top, area.height());
-  return repeat_tile(lay_out_css_image(images, style, layer.image, tile), x, y, painted);
+  return repeat_tile(lay_out_css_image(images, styled, layer.image, tile), x, y, painted);
 }
 
 ImageLayer background_layer(const style::ComputedStyle& style, std::size_t index) {

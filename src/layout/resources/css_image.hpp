@@ -12,7 +12,7 @@ namespace panto::layout {
 std::optional<NaturalDimensions> measure_css_image(ImageCache& images, const style::Image& image);
 
 /// Stretched from the origin to `size`.
-scene::NodePtr lay_out_css_image(ImageCache& images, const style::ComputedStyle& style,
+scene::NodePtr lay_out_css_image(ImageCache& images, const StyledElement& styled,
                                  const style::Image& image, Size size);
 
 /// How tiles lie along one axis.
@@ -34,7 +34,7 @@ struct ImageLayer {
 };
 
 /// The layer, sized and positioned in `area`, repeated over `painted` and cut to it.
-scene::NodePtr lay_out_image_layer(ImageCache& images, const style::ComputedStyle& style,
+scene::NodePtr lay_out_image_layer(ImageCache& images, const StyledElement& styled,
                                    const ImageLayer& layer, const Box& area, const Box& painted);
 
 /// Counted from the topmost.

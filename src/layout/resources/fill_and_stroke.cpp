@@ -101,6 +101,7 @@ std::shared_ptr<const scene::Stroke> stroke_of(Resources& resources, const Style
 
 Pen pen_of(const StyledElement& styled) {
   const style::ComputedStyle& style = styled.style;
+  styled.count_items(style.stroke_dasharray().size());
   const double reference = reference_length(styled.inherited.viewport, Axis::diagonal);
   return {
       .width = style.stroke_width().resolve(reference),

@@ -29,8 +29,13 @@ UrlParts split_image_url(std::string_view url) {
 }
 
 const ImageResource* ImageCache::load(std::string_view url, Position where) {
-  const auto [entry, is_new] = images_.try_emplace({where.source, std::string(url)});
-  if (is_new) {
+  // A `data:` URL in a style sheet is compared again for each element that it reaches.
+  constexpr std::size_t compared_bytes_per_instance = 4096;
+  documents_.task().spend(Limit::instances, url.size() / compared_bytes_per_instance, where);
+  auto& images = images_[where.source];
+  auto entry = images.find(url);
+  if (entry == images.end()) {
+    entry = images.try_emplace(std::string(url)).first;
     const UrlParts parts = split_image_url(url);
     if (!parts.resource.empty()) {
       entry->second =

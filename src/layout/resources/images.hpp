@@ -1,6 +1,7 @@
 // Raster and SVG images, for `image`, `feImage`, `img` and CSS.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -54,7 +55,8 @@ class ImageCache {
   Budget& budget_;
   ReferenceStack& references_;
   SubtreeLayout& subtrees_;
-  std::map<std::pair<const Source*, std::string>, std::optional<ImageResource>> images_;
+  /// By the source that a URL was written in, and that URL.
+  std::map<const Source*, std::map<std::string, std::optional<ImageResource>, std::less<>>> images_;
   /// By image, width and height.
   std::map<std::tuple<const ImageResource*, double, double>, Reusable<scene::NodePtr>> svg_nodes_;
 };

@@ -29,6 +29,7 @@ Templates::Templates(const StyledElement& server, std::initializer_list<dom::Tag
 
 const StyledElement* Templates::first_holding(bool (*is_wanted)(dom::Tag)) const {
   for (const StyledElement& link : chain_) {
+    link.count_children();
     for (const dom::Element& child : link.element.children()) {
       if (is_wanted(child.tag())) {
         return &link;

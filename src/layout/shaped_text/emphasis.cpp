@@ -25,7 +25,9 @@ double share_above_baseline(const text::FontMetrics& metrics) {
 std::u32string emphasis_mark_of(const style::ComputedStyle& style) {
   const style::EmphasisStyle& mark = *style.text_emphasis_style();
   if (mark.text) {
-    const std::u32string text = decode_utf8(*mark.text);
+    // Only its first cluster is drawn, and every run of text reads it.
+    constexpr std::size_t longest_mark = 256;
+    const std::u32string text = decode_utf8(std::string_view(*mark.text).substr(0, longest_mark));
     return text.substr(0, text::cluster_end(text, 0));
   }
   const style::EmphasisShape shape = mark.shape.value_or(

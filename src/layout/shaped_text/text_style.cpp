@@ -55,11 +55,19 @@ std::optional<dom::Attribute> language_attribute(const dom::Element& element) {
   return xml ? xml : element.attribute("lang");
 }
 
+void count_font_settings(const StyledElement& styled, const text::FontRequest& request) {
+  styled.count_items(request.variations.size() + styled.style.font_feature_settings().size());
+  for (const text::FontFamily& family : request.families) {
+    styled.count_reading(family.name.size());
+  }
+}
+
 }  // namespace
 
 TextStyle text_style_of(const StyledElement& styled, std::string_view language) {
   const style::ComputedStyle& style = styled.style;
   text::FontRequest request = font_request_of(style, language);
+  count_font_settings(styled, request);
   request.family_settings =
       family_settings_of(style, styled.document.sampler().cascade().active_rules(), styled.task());
   const text::FontList& fonts =

@@ -19,6 +19,9 @@ Box foreign_object_box(const StyledElement& styled) {
 /// The fragments refer to the boxes that are added to `tree`.
 BoxFragmentPtr lay_out_boxes(BoxTree& tree, Resources& resources, const StyledElement& styled,
                              Size size) {
+  if (!resources.references.is_empty()) {
+    styled.count_markup();
+  }
   const CssBox& root = build_boxes(tree, resources.images, styled);
   LayoutState state(tree);
   const BoxFragmentPtr in_flow =

@@ -56,6 +56,7 @@ double marker_scale(const StyledElement& marker, const StyledElement& shape) {
     return width;
   }
   shape.note_reads_ancestors();
+  shape.count_items(depth_of(shape.element));
   const Size scales = axis_scales(estimate_ctm(shape));
   return width / reference_length(scales, Axis::diagonal);
 }
@@ -80,6 +81,17 @@ scene::NodePtr lay_out_marker(Resources& resources, const StyledElement& marker,
   }
   return place(std::move(content), translation(-reference),
                {.clips = overflow_clips(marker.style, box)});
+}
+
+std::vector<Vertex> marked_vertices(const StyledElement& shape, const Path& path) {
+  shape.count_items(path.points().size());
+  if (shape.tag() != dom::Tag::path) {
+    return vertices_of(path);
+  }
+  // An arc is one segment however many curves draw it, so a path's vertices come from its commands.
+  const std::string_view data = shape.style.d().text();
+  shape.count_reading(data.size());
+  return vertices_of(parse_path_commands(data).value);
 }
 
 enum class MarkerPosition { start, later };
@@ -148,10 +160,7 @@ scene::NodePtr lay_out_markers(Resources& resources, const StyledElement& shape,
       !(style.marker_start() || style.marker_mid() || style.marker_end())) {
     return nullptr;
   }
-  // An arc is one segment however many curves draw it, so a path's vertices come from its commands.
-  const std::vector<Vertex> vertices =
-      shape.tag() == dom::Tag::path ? vertices_of(parse_path_commands(style.d().text()).value)
-                                    : vertices_of(*geometry.path);
+  const std::vector<Vertex> vertices = marked_vertices(shape, *geometry.path);
   if (vertices.empty()) {
     return nullptr;
   }

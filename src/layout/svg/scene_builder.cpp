@@ -32,14 +32,17 @@ SceneBuilder::SceneBuilder(Documents& documents, Budget& budget, ReferenceStack&
 
 RenderedElement SceneBuilder::lay_out_element(const StyledElement& styled) {
   const style::Display display = styled.style.display();
+  Budget& budget = resources_.budget;
+  budget.task().checkpoint();
+  const bool is_referenced = !resources_.references.is_empty();
   if (!is_rendered_kind(styled.element, styled.inherited) || display == style::Display::none ||
       !passes_conditions(styled)) {
+    // It adds nothing to paint, but it has been styled.
+    budget.task().spend(Limit::instances, is_referenced ? 1 : 0, styled.position());
     return {};
   }
-  Budget& budget = resources_.budget;
   const NestingGuard nesting = budget.descend(styled.element);
-  budget.task().checkpoint();
-  if (!resources_.references.is_empty()) {
+  if (is_referenced) {
     budget.count_instances(1, styled.position());
     budget.count_copy(styled.position());
   }
@@ -116,6 +119,9 @@ RenderedElement SceneBuilder::lay_out_child(const dom::Element& child,
 }
 
 Content SceneBuilder::lay_out_children(const StyledElement& parent) {
+  if (!resources_.references.is_empty()) {
+    parent.count_children();
+  }
   Nodes nodes;
   BoundingBoxes boxes;
   for (const dom::Element& child : parent.element.children()) {

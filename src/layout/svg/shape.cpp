@@ -16,6 +16,11 @@ using style::PaintPart;
 // A long path costs as much to paint again as several small elements do.
 constexpr std::size_t points_per_instance = 64;
 
+bool has_path_from_style(const StyledElement& shape) {
+  return shape.tag() == dom::Tag::path &&
+         shape.style.d().text().data() != shape.element.value_of("d").data();
+}
+
 BoundingBoxes boxes_of(const StyledElement& styled, const ShapeGeometry& geometry) {
   BoundingBoxes boxes{.fill = geometry.box};
   if (styled.inherited.measures_strokes) {
@@ -93,22 +98,28 @@ std::optional<scene::Node> with_markers(const scene::Shape& shape, const Box& bo
 }  // namespace
 
 ShapeGeometry ShapeLayout::shared_geometry(const StyledElement& shape) {
-  if (shape.tag() != dom::Tag::path || resources_.references.is_empty()) {
+  const bool is_path = shape.tag() == dom::Tag::path;
+  if (!is_path && shape.tag() != dom::Tag::polygon && shape.tag() != dom::Tag::polyline) {
     return geometry_of(shape);
   }
-  ParsedPath& known = paths_[&shape.element];
-  if (known.data.text().data() != shape.style.d().text().data()) {
-    known = {shape.style.d(), geometry_of(shape)};
+  const style::PathData& data = shape.style.d();
+  const void* const key = is_path ? static_cast<const void*>(data.text().data()) : &shape.element;
+  if (const auto known = geometries_.find(key); known != geometries_.end()) {
+    return known->second.geometry;
   }
-  return known.geometry;
+  ShapeGeometry geometry = geometry_of(shape);
+  shape.count_items(geometry.path ? geometry.path->points().size() : 0);
+  geometries_.emplace(key, KnownGeometry{data, geometry});
+  return geometry;
 }
 
 Content ShapeLayout::lay_out(const StyledElement& shape) {
-  const ShapeGeometry geometry = shared_geometry(shape);
+  const bool may_repeat = !resources_.references.is_empty() || has_path_from_style(shape);
+  const ShapeGeometry geometry = may_repeat ? shared_geometry(shape) : geometry_of(shape);
   if (!geometry.path) {
     return {};
   }
-  if (!resources_.references.is_empty()) {
+  if (may_repeat) {
     resources_.budget.count_instances(geometry.path->points().size() / points_per_instance,
                                       shape.position());
   }

@@ -15,17 +15,19 @@ class ShapeLayout {
   Content lay_out(const StyledElement& shape);
 
  private:
-  struct ParsedPath {
-    /// Holds on to the text, whose address tells whether the path is still the same.
+  struct KnownGeometry {
+    /// Keeps the text of a path, and so its address, from serving for another.
     style::PathData data;
     ShapeGeometry geometry;
   };
 
-  /// Instances that differ in style still share their geometry.
+  /// For a shape that may be drawn many times: instances that differ in style, and paths that take
+  /// their data from one declaration, still share their points.
   ShapeGeometry shared_geometry(const StyledElement& shape);
 
   Resources& resources_;
-  std::unordered_map<const dom::Element*, ParsedPath> paths_;
+  /// By the address of a path's text, or of a polygon or polyline.
+  std::unordered_map<const void*, KnownGeometry> geometries_;
 };
 
 }  // namespace panto::layout

@@ -24,11 +24,7 @@ double step_to_whole_pixel(double pixels, double pixels_per_em) {
 PixelGrid::PixelGrid(const StyledElement& text) {
   constexpr std::uint64_t ancestors_per_glyph = 16;
   const dom::Element* parent = text.element.parent();
-  std::uint64_t ancestors = 0;
-  for (const dom::Element* above = parent; above != nullptr; above = above->parent()) {
-    ++ancestors;
-  }
-  text.task().spend(Limit::glyphs, ancestors / ancestors_per_glyph, text.position());
+  text.task().spend(Limit::glyphs, depth_of(text.element) / ancestors_per_glyph, text.position());
 
   text.note_reads_ancestors();
   // Starting from the parent spares computing and keeping a second style for every text.

@@ -62,6 +62,7 @@ void fit_text_lengths(const TextContent& content, const TextPositions& positions
       continue;
     }
     part->styled.task().checkpoint();
+    part->styled.count_items(part->end - part->start);
     const std::vector<std::uint32_t> indices = line.clusters_within(part->start, part->end);
     const double excess = *length - present_length(indices, line, positions);
     const std::optional<LengthAdjust> adjust =

@@ -228,10 +228,12 @@ class TextPainter {
     nodes.push_back(place(std::move(content.node), {}, std::move(effects)));
   }
 
-  /// The cells of the runs that a part has just painted, if it is a link.
+  /// The cells of the runs that a part has just painted, if it is a link that the scene keeps.
   Box link_box_since(std::size_t first_run, std::size_t index) const {
     Box box;
-    if (content_.parts[index].styled.tag() == dom::Tag::a) {
+    const TextContentElement& part = content_.parts[index];
+    if (part.styled.tag() == dom::Tag::a && part.styled.document.documents().annotates_elements()) {
+      part.styled.count_items(part.end - part.start);
       for (std::size_t run = first_run; run < next_run_; ++run) {
         box = united(box, fill_box_of(runs_[run]));
       }

@@ -72,6 +72,7 @@ void TextPositions::read(const TextContent& content, const TextContentElement& p
   const std::optional<std::vector<double>> angles =
       read_attribute(part.styled, "rotate", parse_numbers);
   if (angles && !angles->empty()) {
+    part.styled.count_items(part.end - part.start);
     // The last angle holds for the rest of the element.
     for (std::size_t i = part.start; i < part.end; ++i) {
       entry(i).rotation = (*angles)[std::min(i - part.start, angles->size() - 1)];

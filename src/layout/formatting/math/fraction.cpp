@@ -1,7 +1,6 @@
 // <mfrac> (MathML Core, section 3.3.2).
 #include <algorithm>
 
-#include "layout/core/attributes.hpp"
 #include "layout/formatting/math/constants.hpp"
 #include "layout/formatting/math/schemata.hpp"
 
@@ -50,7 +49,7 @@ MathBox lay_out_fraction(LayoutState& state, const MathNode& node, const Stretch
   const MathConstants constants(node.box);
   const double usual = constants[text::MathConstant::fraction_rule_thickness];
   const double thickness =
-      std::max(0.0, read_length(node.box.styled, "linethickness", usual).value_or(usual));
+      std::max(0.0, read_math_length(node.box, "linethickness", usual).value_or(usual));
   const FractionShifts shifts =
       thickness > 0 ? shifts_around_bar(constants, numerator, denominator, thickness)
                     : shifts_of_stack(constants, numerator, denominator);

@@ -134,7 +134,7 @@ OperatorProperties properties_of_operator(const CssBox& mo, OperatorForm form) {
   const OperatorProperties usual = dictionary_properties(mo, form);
   const double em = mo.style().font_size().pixels();
   const auto space = [&](std::string_view name, double ems) {
-    const std::optional<double> pixels = read_length(mo.styled, name, ems * em);
+    const std::optional<double> pixels = read_math_length(mo, name, ems * em);
     return pixels && em > 0 ? std::max(0.0, *pixels) / em : ems;
   };
   return {.lspace = space("lspace", usual.lspace),
@@ -193,6 +193,12 @@ std::u32string_view text_of_token(const CssBox& token) {
 
 std::optional<bool> read_math_boolean(const CssBox& box, std::string_view name) {
   return read_keyword<bool>(box.styled, name, {{"true", true}, {"false", false}});
+}
+
+std::optional<double> read_math_length(const CssBox& box, std::string_view name, double reference) {
+  const std::optional<double> length = read_length(box.styled, name, reference);
+  return length ? std::optional(std::clamp(*length, -longest_length, longest_length))
+                : std::nullopt;
 }
 
 }  // namespace panto::layout

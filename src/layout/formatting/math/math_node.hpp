@@ -51,5 +51,7 @@ std::u32string_view text_of_token(const CssBox& token);
 
 /// An attribute that is "true" or "false".
 std::optional<bool> read_math_boolean(const CssBox& box, std::string_view name);
+/// In pixels, and no longer than any other length of a box. 100% is `reference`.
+std::optional<double> read_math_length(const CssBox& box, std::string_view name, double reference);
 
 }  // namespace panto::layout

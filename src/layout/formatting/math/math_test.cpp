@@ -139,6 +139,13 @@ TEST_CASE("The dictionary knows an operator by its form, and looks through a neg
   CHECK(stretch_axis_of(U'↑') == text::StretchAxis::vertical);
 }
 
+TEST_CASE("The lengths of a formula are bounded as those of other boxes are", "[math]") {
+  const Boxes boxes = marked_boxes(
+      "<math xmlns='http://www.w3.org/1998/Math/MathML'>"
+      "<mspace mark='' height='1e30px' depth='1e30px'/></math>");
+  CHECK(boxes.at(0).height == 2 * longest_length);
+}
+
 TEST_CASE("Outside mmultiscripts, mprescripts is a script like any other", "[math]") {
   CHECK(marked_boxes(concat("<math xmlns='http://www.w3.org/1998/Math/MathML'><msubsup><mi/>"
                             "<mprescripts/>",

@@ -1,7 +1,6 @@
 // <mrow> and <mpadded> (MathML Core, sections 3.3.1 and 3.3.6).
 #include <algorithm>
 
-#include "layout/core/attributes.hpp"
 #include "layout/formatting/math/schemata.hpp"
 
 namespace panto::layout {
@@ -49,12 +48,12 @@ MathBox lay_out_math_row(LayoutState& state, const MathNode& node, const Stretch
 MathBox lay_out_padded(LayoutState& state, const MathNode& node, const Stretch& stretch) {
   const MathBox inner = lay_out_math_row(state, node, stretch);
   const auto size = [&](std::string_view name, double otherwise) {
-    const std::optional<double> given = read_length(node.box.styled, name, otherwise);
+    const std::optional<double> given = read_math_length(node.box, name, otherwise);
     return given ? std::max(0.0, *given) : otherwise;
   };
   MathBox padded{size("width", inner.width), size("height", inner.ascent),
                  size("depth", inner.descent)};
-  padded.place(inner, {size("lspace", 0), -read_length(node.box.styled, "voffset", 0).value_or(0)});
+  padded.place(inner, {size("lspace", 0), -read_math_length(node.box, "voffset", 0).value_or(0)});
   return padded;
 }
 

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <limits>
 
-#include "layout/core/attributes.hpp"
 #include "layout/formatting/math/constants.hpp"
 #include "layout/formatting/math/schemata.hpp"
 #include "layout/formatting/math/stretched_glyph.hpp"
@@ -69,8 +68,8 @@ MathBox stretch_vertically(const MathNode& node, const StretchyGlyph& glyph, Str
   }
   const double natural = glyph.variant_for(StretchAxis::vertical, 0).height();
   const double least =
-      std::max(0.0, read_length(node.box.styled, "minsize", natural).value_or(natural));
-  const double most = std::max(least, read_length(node.box.styled, "maxsize", natural)
+      std::max(0.0, read_math_length(node.box, "minsize", natural).value_or(natural));
+  const double most = std::max(least, read_math_length(node.box, "maxsize", natural)
                                           .value_or(std::numeric_limits<double>::infinity()));
   const double asked = target.ascent + target.descent;
   const double size = std::clamp(asked, least, most);
@@ -109,7 +108,7 @@ MathBox lay_out_token(LayoutState& state, const MathNode& node, const Stretch& s
 
 MathBox lay_out_space(const MathNode& node) {
   const auto size = [&](std::string_view name) {
-    return std::max(0.0, read_length(node.box.styled, name, 0).value_or(0));
+    return std::max(0.0, read_math_length(node.box, name, 0).value_or(0));
   };
   return {size("width"), size("height"), size("depth")};
 }
