@@ -153,11 +153,9 @@ class BorderPainter {
       const std::array ends{corners[first], corners[(first + 1) % corners.size()]};
       path = polyline_path(ends);
     }
-    const scene::Stroke stroke{{border.color},
-                               broken_pen(border, PathMeasure(path).length(),
-                                          is_rounded() ? LineEnds::joined : LineEnds::open)};
-    return place(make_node(scene::Shape{.path = std::make_shared<const Path>(std::move(path)),
-                                        .stroke = std::make_shared<const scene::Stroke>(stroke)}));
+    Pen pen = broken_pen(border, PathMeasure(path).length(),
+                         is_rounded() ? LineEnds::joined : LineEnds::open);
+    return place(make_node(stroked_shape(std::move(path), std::move(pen), border.color)));
   }
 
   RoundedBox outer_;

@@ -1,5 +1,7 @@
 #include "layout/box_paint/box_decorations.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <utility>
 
@@ -10,8 +12,8 @@
 #include "layout/box_paint/borders.hpp"
 #include "layout/box_paint/box_shadows.hpp"
 #include "layout/box_paint/outlines.hpp"
+#include "layout/box_paint/rounded_box.hpp"
 #include "layout/box_paint/table_backgrounds.hpp"
-#include "layout/box_paint/widgets.hpp"
 #include "layout/resources/css_image.hpp"
 
 namespace panto::layout {
@@ -22,6 +24,23 @@ void paint_border_or_image(Resources& resources, const StyledElement& styled, co
   if (!paint_border_image(resources, styled, areas, nodes)) {
     paint_borders(areas.border_edge, areas.border, borders, nodes);
   }
+}
+
+/// Where the border of a fieldset is drawn: all of its box but what lies behind its legend.
+Path area_beside_legend(const BoxFragment& fieldset, Point origin) {
+  const ChildFragment& child = fieldset.children.front();
+  const Box all = snapped(fieldset.border_box(origin));
+  const Box legend =
+      snapped(std::get<BoxFragmentPtr>(child.content)->border_box(origin + child.offset));
+  const double depth = std::max(legend.bottom, all.top + fieldset.border.top);
+  return polygon_path(std::to_array<Point>({{all.left, all.top},
+                                            {legend.left, all.top},
+                                            {legend.left, depth},
+                                            {legend.right, depth},
+                                            {legend.right, all.top},
+                                            {all.right, all.top},
+                                            {all.right, all.bottom},
+                                            {all.left, all.bottom}}));
 }
 
 scene::NodePtr paint_root_images(ImageCache& images, const StyledElement& root, const Box& box) {

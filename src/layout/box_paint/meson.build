@@ -22,9 +22,8 @@ sources += files(
   'widgets.cpp',
 )
 
-test_sources += files('decorations_test.cpp')
-
 test_sources += files(
+  'decorations_test.cpp',
   'depth_order_test.cpp',
   'planes_test.cpp',
 )

@@ -38,6 +38,11 @@ scene::NodePtr fill_path(Path path, const Color& color) {
                                       .fill = scene::Fill{{color}, FillRule::evenodd}}));
 }
 
+scene::Shape stroked_shape(Path path, Pen pen, const Color& color) {
+  return {.path = std::make_shared<const Path>(std::move(path)),
+          .stroke = std::make_shared<const scene::Stroke>(scene::Stroke{{color}, std::move(pen)})};
+}
+
 scene::NodePtr clipped(scene::NodePtr node, Path path) {
   const std::optional<Box> box = as_rectangle(path);
   if (!node || (box && node->extent.host_outset == 0 && box->contains(node->extent.box))) {

@@ -21,8 +21,9 @@ RoundedBox rounded(const Box& border_box, const style::ComputedStyle& style, Ope
 
 /// By the even-odd rule. Null for a transparent colour.
 scene::NodePtr fill_path(Path path, const Color& color);
+scene::Shape stroked_shape(Path path, Pen pen, const Color& color);
 scene::NodePtr clipped(scene::NodePtr node, Path path);
-/// The area between two shapes, for the even-odd sizing.
+/// The area between two shapes, for the even-odd rule.
 Path ring_between(const RoundedBox& outer, const RoundedBox& inner);
 
 }  // namespace panto::layout

@@ -121,20 +121,12 @@ Planes planes_of(std::vector<StackedBox> layers, bool hides_back) {
 }
 
 // Collapsed borders belong to the table, so they stay behind when a row or a cell is transformed.
-void paint_cell_borders(const BoxFragment& part, Point origin, Nodes& nodes) {
-  for (const ChildFragment& child : part.children) {
-    const auto* inner = std::get_if<BoxFragmentPtr>(&child.content);
-    if (inner == nullptr) {
-      continue;
+void paint_cell_borders(const BoxFragment& table, Point origin, Nodes& nodes) {
+  for_each_cell(table, origin, [&](const BoxFragment& cell, Point corner) {
+    if (cell.box->style().visibility() == style::Visibility::visible) {
+      paint_collapsed_borders(cell.border_box(corner), cell.box->borders, nodes);
     }
-    const CssBox& box = *(*inner)->box;
-    if (box.kind == BoxKind::row_group || box.kind == BoxKind::row) {
-      paint_cell_borders(**inner, origin + child.offset, nodes);
-    } else if (box.role == BoxRole::cell &&
-               box.style().visibility() == style::Visibility::visible) {
-      paint_collapsed_borders((*inner)->border_box(origin + child.offset), box.borders, nodes);
-    }
-  }
+  });
 }
 
 class FragmentPainter {

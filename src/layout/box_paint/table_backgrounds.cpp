@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <span>
 #include <utility>
-#include <variant>
 #include <vector>
 
 #include "layout/box_paint/areas.hpp"
@@ -18,19 +17,12 @@ struct CellArea {
   RoundedBox edge;
 };
 
-void collect_cell_areas(const BoxFragment& part, Point origin, std::vector<CellArea>& cells) {
-  for (const ChildFragment& child : part.children) {
-    const auto* inner = std::get_if<BoxFragmentPtr>(&child.content);
-    if (inner == nullptr) {
-      continue;
-    }
-    const CssBox& box = *(*inner)->box;
-    if (box.role == BoxRole::cell) {
-      cells.push_back({box.slots.column, areas_of(**inner, origin + child.offset).border_edge});
-    } else if (box.kind == BoxKind::row || box.kind == BoxKind::row_group) {
-      collect_cell_areas(**inner, origin + child.offset, cells);
-    }
-  }
+std::vector<CellArea> cell_areas_in(const BoxFragment& part, Point origin) {
+  std::vector<CellArea> cells;
+  for_each_cell(part, origin, [&](const BoxFragment& cell, Point corner) {
+    cells.push_back({cell.box->slots.column, areas_of(cell, corner).border_edge});
+  });
+  return cells;
 }
 
 Box box_around_cells(std::span<const CellArea> cells) {
@@ -62,8 +54,7 @@ scene::NodePtr paint_in_cells(Resources& resources, ColorGlyphCache& color_glyph
 
 scene::NodePtr paint_row_background(Resources& resources, ColorGlyphCache& color_glyphs,
                                     const BoxFragment& row, Point origin) {
-  std::vector<CellArea> cells;
-  collect_cell_areas(row, origin, cells);
+  const std::vector<CellArea> cells = cell_areas_in(row, origin);
   return paint_in_cells(resources, color_glyphs, *row.box, snapped(row.border_box(origin)), cells);
 }
 
@@ -73,8 +64,7 @@ void paint_column_backgrounds(Resources& resources, ColorGlyphCache& color_glyph
   if (std::ranges::none_of(table.box->children, is_column)) {
     return;
   }
-  std::vector<CellArea> all_cells;
-  collect_cell_areas(table, origin, all_cells);
+  std::vector<CellArea> all_cells = cell_areas_in(table, origin);
   std::ranges::stable_sort(all_cells, {}, &CellArea::column);
   const auto paint_columns = [&](const CssBox& part, std::size_t first) {
     const std::span<const CellArea> cells(

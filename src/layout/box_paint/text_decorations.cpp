@@ -62,11 +62,6 @@ Box band_on_pixels(DecorationBand band, double length) {
   return Box::from_size(0, std::floor(band.top + 0.5), length, std::floor(band.thickness));
 }
 
-scene::Shape stroked_line(Path path, Pen pen, const Color& color) {
-  return {.path = std::make_shared<const Path>(std::move(path)),
-          .stroke = std::make_shared<const scene::Stroke>(scene::Stroke{{color}, std::move(pen)})};
-}
-
 scene::Shape filled_line(Path path, const Color& color) {
   return {.path = std::make_shared<const Path>(std::move(path)), .fill = scene::Fill{{color}}};
 }
@@ -96,8 +91,8 @@ scene::Shape html_line_shape(DecorationLine line, const CssBox& box, double leng
   const DecorationStyle pattern = box.style().text_decoration_style();
   if (pattern == DecorationStyle::wavy) {
     const double middle = band.top + 0.5 + (line == DecorationLine::line_through ? 0 : outwards);
-    return stroked_line(html_waves(middle, band.thickness, length), {.width = band.thickness},
-                        color);
+    return stroked_shape(html_waves(middle, band.thickness, length), {.width = band.thickness},
+                         color);
   }
   if (pattern == DecorationStyle::dotted || pattern == DecorationStyle::dashed) {
     const Border border{std::round(band.thickness), pattern == DecorationStyle::dotted
@@ -105,8 +100,8 @@ scene::Shape html_line_shape(DecorationLine line, const CssBox& box, double leng
                                                         : style::BorderStyle::dashed};
     const double middle =
         std::floor(band.top + band.thickness / 2) + std::fmod(border.width, 2) / 2;
-    return stroked_line(polyline_path(std::array{Point{0, middle}, Point{length, middle}}),
-                        broken_pen(border, length, LineEnds::open), color);
+    return stroked_shape(polyline_path(std::array{Point{0, middle}, Point{length, middle}}),
+                         broken_pen(border, length, LineEnds::open), color);
   }
   Path path = rectangle_path(strip);
   if (pattern == DecorationStyle::double_line) {

@@ -1,5 +1,6 @@
 #include "layout/box_paint/text_fragment.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <memory>
 #include <optional>
@@ -52,8 +53,9 @@ class RunPainter {
     }
     for (const CssBox* box = run.box->decorating_box; box != nullptr;
          box = box->outer_decorating_box) {
-      decorating_boxes_.insert(decorating_boxes_.begin(), box);
+      decorating_boxes_.push_back(box);
     }
+    std::ranges::reverse(decorating_boxes_);
     budget.count_instances(decorating_boxes_.size(), run.box->position());
   }
 

@@ -2,10 +2,8 @@
 #include "layout/box_paint/widgets.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <initializer_list>
-#include <memory>
 #include <utility>
 
 #include "geometry/matrix.hpp"
@@ -15,7 +13,7 @@
 namespace panto::layout {
 namespace {
 
-constexpr Edges hairline{1, 1, 1, 1};
+constexpr Edges hairline = all_around(1);
 
 Box box_around(Point center, double width, double height) {
   return Box::from_size(center.x - width / 2, center.y - height / 2, width, height);
@@ -207,9 +205,7 @@ class WidgetPainter {
     nodes_.push_back(fill_path(ring_between(shape, shape.inset_by(hairline)), color));
   }
   void stroke(std::initializer_list<Point> points, double width, const Color& color) {
-    nodes_.push_back(place(make_node(scene::Shape{
-        .path = std::make_shared<const Path>(polyline_path(points)),
-        .stroke = std::make_shared<const scene::Stroke>(scene::Stroke{{color}, {width}})})));
+    nodes_.push_back(place(make_node(stroked_shape(polyline_path(points), {width}, color))));
   }
 
   const CssBox& box_;
@@ -252,22 +248,6 @@ void paint_widget(const BoxFragment& fragment, Point origin, Nodes& nodes) {
     case Widget::Kind::missing_image_frame:
       return painter.missing_image_frame();
   }
-}
-
-Path area_beside_legend(const BoxFragment& fieldset, Point origin) {
-  const ChildFragment& child = fieldset.children.front();
-  const Box all = snapped(fieldset.border_box(origin));
-  const Box legend =
-      snapped(std::get<BoxFragmentPtr>(child.content)->border_box(origin + child.offset));
-  const double depth = std::max(legend.bottom, all.top + fieldset.border.top);
-  return polygon_path(std::to_array<Point>({{all.left, all.top},
-                                            {legend.left, all.top},
-                                            {legend.left, depth},
-                                            {legend.right, depth},
-                                            {legend.right, all.top},
-                                            {all.right, all.top},
-                                            {all.right, all.bottom},
-                                            {all.left, all.bottom}}));
 }
 
 }  // namespace panto::layout

@@ -9,7 +9,4 @@ namespace panto::layout {
 /// For a fragment whose box has a widget. `origin` is the corner of its border box.
 void paint_widget(const BoxFragment& fragment, Point origin, Nodes& nodes);
 
-/// Where the border of a fieldset is drawn: all of its box but what lies behind its legend.
-Path area_beside_legend(const BoxFragment& fieldset, Point origin);
-
 }  // namespace panto::layout

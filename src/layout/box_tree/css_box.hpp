@@ -14,6 +14,7 @@
 #include "layout/core/box_model.hpp"
 #include "layout/resources/images.hpp"
 #include "layout/shaped_text/text_style.hpp"
+#include "style/properties/ancestry.hpp"
 
 namespace panto::layout {
 
@@ -134,6 +135,7 @@ struct CssBox {
   const style::ComputedStyle& style() const { return styled.style; }
   Position position() const { return styled.position(); }
   bool is_rtl() const { return style().direction() == style::Direction::rtl; }
+  bool is_vertical() const { return style::is_vertical(style()); }
   const TextStyle& text_style() const;
 
   /// Whether its children are flex or grid items, or the parts of a formula.

@@ -55,13 +55,10 @@ void InlineContentBuilder::close(const CssBox& inline_box) {
 
 void InlineContentBuilder::add_box(const CssBox& box, const CssBox* inline_box) {
   const std::size_t here = inline_content_.text.size();
-  if (box.role == BoxRole::absolute) {
-    inline_content_.entries.push_back(
-        {InlineContent::Kind::absolute, inline_box, &box, here, here});
-    return;
-  }
-  if (box.role == BoxRole::floated) {
-    inline_content_.entries.push_back({InlineContent::Kind::floated, inline_box, &box, here, here});
+  if (box.role == BoxRole::absolute || box.role == BoxRole::floated) {
+    const InlineContent::Kind kind = box.role == BoxRole::absolute ? InlineContent::Kind::absolute
+                                                                   : InlineContent::Kind::floated;
+    inline_content_.entries.push_back({kind, inline_box, &box, here, here});
     return;
   }
   inline_content_.text += object_character;

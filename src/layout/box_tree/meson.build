@@ -2,6 +2,7 @@ sources += files(
   'box_builder.cpp',
   'box_type.cpp',
   'broken_image.cpp',
+  'collapsed_borders.cpp',
   'container_builder.cpp',
   'container_builder_elements.cpp',
   'container_builder_generated.cpp',

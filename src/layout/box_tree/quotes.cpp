@@ -43,8 +43,7 @@ constexpr auto quoting_customs = std::to_array<QuotingCustom>({
 });
 
 const QuotingCustom& quoting_custom_of(std::string_view language) {
-  constexpr std::size_t longest_tag = 35;
-  std::string tag = to_lower(language.substr(0, longest_tag));
+  std::string tag = to_lower(language);
   while (!tag.empty()) {
     for (const QuotingCustom& custom : quoting_customs) {
       if (css::contains_word(custom.languages, tag)) {

@@ -11,6 +11,7 @@
 #include "geometry/path_measure.hpp"
 #include "geometry/shapes.hpp"
 #include "layout/core/attributes.hpp"
+#include "layout/core/references.hpp"
 
 namespace panto::layout {
 namespace {
@@ -125,6 +126,12 @@ ShapeGeometry geometry_of(const StyledElement& shape) {
     default:
       return {};
   }
+}
+
+std::optional<SampledElement> find_shape(const SampledElement& referrer, std::string_view url,
+                                         Position where) {
+  using enum dom::Tag;
+  return find_element(referrer, url, where, {path, rect, circle, ellipse, line, polyline, polygon});
 }
 
 double path_length_scale(const StyledElement& shape, const Path& path) {

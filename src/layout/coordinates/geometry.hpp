@@ -16,6 +16,10 @@ struct ShapeGeometry {
 
 ShapeGeometry geometry_of(const StyledElement& shape);
 
+/// Like `find_element`, for a URL that must name a path or a basic shape.
+std::optional<SampledElement> find_shape(const SampledElement& referrer, std::string_view url,
+                                         Position where);
+
 /// User units for each unit of the shape's `pathLength`: 1 without one, and vast for a zero one.
 double path_length_scale(const StyledElement& shape, const Path& path);
 

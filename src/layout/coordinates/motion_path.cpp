@@ -8,7 +8,6 @@
 #include "geometry/path_measure.hpp"
 #include "geometry/shapes.hpp"
 #include "layout/coordinates/geometry.hpp"
-#include "layout/core/references.hpp"
 #include "style/properties/transform_matrix.hpp"
 
 namespace panto::layout {
@@ -52,9 +51,7 @@ PathPosition position_on_ray(const style::Ray& ray, const style::ComputedStyle& 
 
 /// A reference to anything but a shape stands for `path("m 0 0")`.
 Path referenced_path(const StyledElement& styled, const style::Url& url) {
-  using enum dom::Tag;
-  const std::optional<SampledElement> shape = find_element(
-      styled, url.text, url.position, {path, rect, circle, ellipse, line, polyline, polygon});
+  const std::optional<SampledElement> shape = find_shape(styled, url.text, url.position);
   const ShapeGeometry geometry =
       shape ? geometry_of(style_resource(*shape, styled)) : ShapeGeometry();
   return geometry.path ? *geometry.path : Path();

@@ -6,7 +6,7 @@
 
 namespace panto::layout {
 
-/// The box that `transform-box` chooses (CSS Transforms 1, section 6).  For the root, a CSS
+/// The box that `transform-box` chooses (CSS Transforms 1, section 6). For the root, a CSS
 /// box, the fill box is the content box and the stroke box the border box.
 Box transform_reference_box(const StyledElement& styled, const BoundingBoxes& boxes);
 

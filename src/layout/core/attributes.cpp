@@ -45,15 +45,4 @@ std::optional<Units> read_units(const SampledElement& element, std::string_view 
       {{"userSpaceOnUse", Units::user_space}, {"objectBoundingBox", Units::bounding_box}});
 }
 
-Box read_region(const StyledElement& resource, Units units, const Box& box) {
-  const Size reference = reference_size(units, resource.inherited);
-  const auto read = [&](std::string_view name, double whole, double default_share) {
-    return read_length(resource, name, whole).value_or(whole * default_share);
-  };
-  const Box region =
-      Box::from_size(read("x", reference.width, -0.1), read("y", reference.height, -0.1),
-                     read("width", reference.width, 1.2), read("height", reference.height, 1.2));
-  return units == Units::user_space ? region : from_unit_square(box) * region;
-}
-
 }  // namespace panto::layout

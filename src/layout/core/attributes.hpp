@@ -63,8 +63,4 @@ std::optional<T> read_keyword(const SampledElement& element, std::string_view na
 
 std::optional<Units> read_units(const SampledElement& element, std::string_view name);
 
-/// The `x`, `y`, `width` and `height` of a mask or filter, in the user space of the element whose
-/// fill box is `box`. By default it reaches 10% beyond each side. It may have no area.
-Box read_region(const StyledElement& resource, Units units, const Box& box);
-
 }  // namespace panto::layout

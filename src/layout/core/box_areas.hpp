@@ -35,13 +35,4 @@ struct BoxAreas {
   RoundedBox edge(style::GeometryBox choice) const;
 };
 
-constexpr Edges edges_between(const Box& outer, const Box& inner) {
-  return {inner.top - outer.top, outer.right - inner.right, outer.bottom - inner.bottom,
-          inner.left - outer.left};
-}
-
-constexpr Edges all_around(double width) {
-  return {width, width, width, width};
-}
-
 }  // namespace panto::layout

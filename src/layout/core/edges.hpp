@@ -51,6 +51,15 @@ constexpr Edges operator*(const Edges& edges, double factor) {
   return {edges.top * factor, edges.right * factor, edges.bottom * factor, edges.left * factor};
 }
 
+constexpr Edges edges_between(const Box& outer, const Box& inner) {
+  return {inner.top - outer.top, outer.right - inner.right, outer.bottom - inner.bottom,
+          inner.left - outer.left};
+}
+
+constexpr Edges all_around(double width) {
+  return {width, width, width, width};
+}
+
 /// Never smaller than a point.
 constexpr Box inset(const Box& box, const Edges& edges) {
   const double left = box.left + edges.left;

@@ -172,8 +172,7 @@ scene::Effects shadow_blur(const scene::Extent& extent, double deviation) {
   if (deviation <= 0) {
     return {};
   }
-  // Next to nothing of a blur lies beyond three deviations.
-  const double reach = 3 * deviation + extent.host_outset;
+  const double reach = blur_reach * deviation + extent.host_outset;
   const Box region = inflated(extent.box, reach, reach);
   const scene::FilterPrimitive blur{scene::fe::GaussianBlur{{deviation, deviation}},
                                     {scene::StandardInput::source_graphic},

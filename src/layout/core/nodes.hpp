@@ -32,6 +32,9 @@ scene::NodePtr place(scene::NodePtr node, const Matrix& matrix, scene::Effects e
 scene::NodePtr stacking_context(std::optional<scene::Node> node, const Matrix& matrix = {},
                                 scene::Effects effects = {});
 
+/// In standard deviations. Beyond it, a blur falls under one level.
+inline constexpr double blur_reach = 3;
+
 /// For the shadow of something with this extent. No effect where `deviation` is 0.
 scene::Effects shadow_blur(const scene::Extent& extent, double deviation);
 

@@ -32,10 +32,22 @@ std::optional<SampledElement> find_mask(Resources& resources, const StyledElemen
   return is_usable ? found : std::nullopt;
 }
 
+/// In the user space of the element whose fill box is `box`. It may have no area.
+Box mask_region(const StyledElement& mask, Units units, const Box& box) {
+  const Size reference = reference_size(units, mask.inherited);
+  const auto read = [&](std::string_view name, double whole, double default_share) {
+    return read_length(mask, name, whole).value_or(whole * default_share);
+  };
+  const Box region =
+      Box::from_size(read("x", reference.width, -0.1), read("y", reference.height, -0.1),
+                     read("width", reference.width, 1.2), read("height", reference.height, 1.2));
+  return units == Units::user_space ? region : from_unit_square(box) * region;
+}
+
 scene::Mask element_mask(Resources& resources, const StyledElement& mask,
                          const BoundingBoxes& boxes, Position where) {
   const Units units = read_units(mask, "maskUnits").value_or(Units::bounding_box);
-  const Box region = read_region(mask, units, boxes.fill);
+  const Box region = mask_region(mask, units, boxes.fill);
   if (!region.has_area()) {
     return {};
   }

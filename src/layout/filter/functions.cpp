@@ -7,15 +7,13 @@
 #include <vector>
 
 #include "geometry/matrix.hpp"
+#include "layout/core/nodes.hpp"
 
 namespace panto::layout {
 namespace {
 
 using scene::fe::ColorMatrix;
 using ChannelMix = std::array<std::array<double, 3>, 3>;
-
-// A blur reaches this many deviations before it falls under one level.
-constexpr double blur_reach = 3;
 
 constexpr ChannelMix same_channels{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
 constexpr ChannelMix gray_channels{

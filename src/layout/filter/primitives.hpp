@@ -11,8 +11,6 @@ scene::FilterOperation read_operation(const PrimitiveReader& in);
 
 DropShadow read_drop_shadow(const PrimitiveReader& in);
 
-// These two are long enough for files of their own.
-
 /// A lighting primitive and its light source. Without one the result is transparent.
 scene::FilterOperation read_lighting(const PrimitiveReader& in, scene::fe::Reflection reflection);
 

@@ -40,18 +40,14 @@ text::EmojiPreference emoji_preference_of(style::FontVariantEmoji variant) {
 // height of its font.
 double zero_advance_of(const text::FontList& fonts, const style::ComputedStyle& style) {
   const text::FontMetrics& metrics = text::metrics_of(fonts);
-  const bool is_upright = style.text_orientation() == style::TextOrientation::upright &&
-                          (style.writing_mode() == style::WritingMode::vertical_rl ||
-                           style.writing_mode() == style::WritingMode::vertical_lr);
+  const bool is_upright =
+      style.text_orientation() == style::TextOrientation::upright && has_vertical_typography(style);
   if (!is_upright) {
     return metrics.zero_width;
   }
   const text::Font* const font = text::first_available_font(fonts);
   return font == nullptr || font->has_vertical_metrics() ? 1 : metrics.ascent + metrics.descent;
 }
-
-}  // namespace
-namespace {
 
 style::ScriptScales script_scales_of(const text::Font* font) {
   const auto scale = [&](text::MathConstant constant, double usual) {
@@ -101,6 +97,11 @@ style::FontProportions measure_font(const text::FontSet& fonts, const style::Com
           .cap_height = metrics.cap_height,
           .normal_line_height = metrics.ascent + metrics.descent + metrics.line_gap,
           .script_scales = script_scales_of(text::first_available_font(list))};
+}
+
+bool has_vertical_typography(const style::ComputedStyle& style) {
+  return style.writing_mode() == style::WritingMode::vertical_rl ||
+         style.writing_mode() == style::WritingMode::vertical_lr;
 }
 
 text::Slant slant_of(style::FontSlant slant) {

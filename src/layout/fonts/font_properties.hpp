@@ -19,6 +19,9 @@ text::FontRequest font_request_of(const style::ComputedStyle& style,
 style::FontProportions measure_font(const text::FontSet& fonts, const style::ComputedStyle& style,
                                     Task& task);
 
+/// CSS Writing Modes Level 4, section 3.2: in the sideways modes, text is set as if horizontal.
+bool has_vertical_typography(const style::ComputedStyle& style);
+
 text::Slant slant_of(style::FontSlant slant);
 void append_features(const style::FontSettings& settings, std::vector<text::Feature>& features);
 void append_variations(const style::FontSettings& settings,

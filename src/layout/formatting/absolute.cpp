@@ -15,7 +15,7 @@ class AbsoluteAxis {
   /// `first` is the left or the top.
   AbsoluteAxis(const CssBox& box, const AbsoluteContainer& container, Side first)
       : is_reversed_(!starts_at(*container.box, first)),
-        is_inline_axis_((first == Side::left) != is_vertical(*container.box)),
+        is_inline_axis_((first == Side::left) != container.box->is_vertical()),
         length_(first == Side::left ? container.area.width() : container.area.height()),
         alignment_(is_inline_axis_ ? box.style().justify_self() : box.style().align_self()) {
     const Side start = is_reversed_ ? opposite(first) : first;

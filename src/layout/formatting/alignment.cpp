@@ -41,6 +41,26 @@ Spacing distribute(style::Alignment alignment, double free_space, std::size_t co
   }
 }
 
+double left_share(const CssBox& block, style::TextAlign align) {
+  using enum style::TextAlign;
+  const double at_start = block.is_rtl() ? 1 : 0;
+  switch (align) {
+    case left:
+    case block_left:
+      return 0;
+    case right:
+    case block_right:
+      return 1;
+    case center:
+    case block_center:
+      return 0.5;
+    case end:
+      return 1 - at_start;
+    default:
+      return at_start;
+  }
+}
+
 style::Alignment self_alignment(const CssBox& item, style::Alignment own,
                                 style::Alignment inherited, const AlignmentAxis& axis) {
   using enum style::Align;

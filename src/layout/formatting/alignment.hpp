@@ -40,6 +40,9 @@ struct Spacing {
 Spacing distribute(style::Alignment alignment, double free_space, std::size_t count,
                    const AlignmentAxis& axis);
 
+/// How much of the free space of a line in `block` goes to its left.
+double left_share(const CssBox& block, style::TextAlign align);
+
 /// What an item's `align-self` or `justify-self` comes to, where `inherited` is its container's
 /// `align-items` or `justify-items`.
 style::Alignment self_alignment(const CssBox& item, style::Alignment own,

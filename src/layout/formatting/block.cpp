@@ -7,6 +7,7 @@
 #include "layout/formatting/block_placement.hpp"
 #include "layout/formatting/float_row.hpp"
 #include "layout/formatting/inline.hpp"
+#include "layout/formatting/inline_widths.hpp"
 #include "layout/formatting/multicolumn.hpp"
 #include "layout/formatting/sizing.hpp"
 
@@ -228,7 +229,7 @@ IntrinsicSizes block_content_widths(LayoutState& state, const CssBox& box) {
 // CSS Box Alignment Level 3, section 5.1.1: the content moves as a whole.
 void align_block_content(BoxFragment& fragment, double free_space) {
   const style::Alignment alignment = fragment.box->style().align_content();
-  fragment.move_content_down(distribute(alignment, free_space, 1, {.is_horizontal = false}).before);
+  fragment.move_content_down(distribute(alignment, free_space, 1, block_axis).before);
 }
 
 BoxFragment lay_out_block(LayoutState& state, const CssBox& box, const ConstraintSpace& space) {

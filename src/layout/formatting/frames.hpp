@@ -6,10 +6,6 @@
 
 namespace panto::layout {
 
-inline bool is_vertical(const CssBox& box) {
-  return box.style().writing_mode() != style::WritingMode::horizontal_tb;
-}
-
 /// The physical side that each side of the frame stands for.
 constexpr Sides<Side> physical_sides(style::WritingMode mode) {
   using enum style::WritingMode;
@@ -48,8 +44,7 @@ constexpr Size turned_size(Size size, style::WritingMode mode) {
 
 /// `area` is in the frame of a box whose size there is `outer`.
 inline Box physical_area(const Box& area, Size outer, style::WritingMode mode) {
-  const Edges around = physical_edges(
-      {area.top, outer.width - area.right, outer.height - area.bottom, area.left}, mode);
+  const Edges around = physical_edges(edges_between(Box::from_size(outer), area), mode);
   const Size size = turned_size(area.size(), mode);
   return Box::from_size(around.left, around.top, size.width, size.height);
 }

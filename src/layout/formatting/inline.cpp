@@ -1,15 +1,15 @@
 #include "layout/formatting/inline.hpp"
 
 #include <cstddef>
-#include <limits>
 #include <span>
 #include <utility>
 
+#include "layout/formatting/alignment.hpp"
 #include "layout/formatting/ellipsis.hpp"
-#include "layout/formatting/float_row.hpp"
 #include "layout/formatting/justification.hpp"
 #include "layout/formatting/line_box.hpp"
 #include "layout/formatting/line_fit.hpp"
+#include "layout/formatting/line_items.hpp"
 #include "layout/formatting/ruby.hpp"
 #include "layout/formatting/sizing.hpp"
 
@@ -18,112 +18,10 @@ namespace {
 
 using ItemKind = InlineItem::Kind;
 
-// `atomic_width` gives an atomic inline's margin box, and may lay it out into the line item.
-template <class AtomicWidth>
-std::vector<LineItem> make_line_items(LayoutState& state, const CssBox& block,
-                                      double container_width, const AtomicWidth& atomic_width) {
-  std::vector<LineItem> line_items;
-  for (const InlineItem& item : state.inline_items(block)) {
-    LineItem line_item{&item, item.text_width};
-    if (item.kind == ItemKind::atomic) {
-      line_item.width = atomic_width(line_item);
-    } else if (item.is_edge()) {
-      const CssBox& inline_box = *item.inline_box;
-      line_item.width = (inline_box.margins(container_width) +
-                         inline_box.border_padding(container_width))[item.side()];
-    }
-    line_items.push_back(std::move(line_item));
-  }
-  size_ruby_columns(state, line_items, container_width);
-  return line_items;
-}
-
-// The block whose items make the first line. Those of a `::first-line` are the block's own, between
-// the two ends of its inline box, unless its font cuts them differently.
-const CssBox& first_line_source(LayoutState& state, const CssBox& block) {
-  const bool is_styled =
-      block.first_line != nullptr &&
-      state.inline_items(*block.first_line).size() == state.inline_items(block).size() + 2;
-  return is_styled ? *block.first_line : block;
-}
-
 // The `clear` of a `br` element.
 FloatSides cleared_by_newline(const InlineItem* newline, const CssBox& block) {
   const bool is_element = newline != nullptr && newline->box->styled.tag() == dom::Tag::html_br;
   return is_element ? cleared_sides(*newline->box, block) : FloatSides{};
-}
-
-// Where the spaces that hang start, among the ends of inline boxes and the like.
-std::size_t start_of_hanging(std::span<const LineItem> line) {
-  std::size_t end = line.size();
-  while (end > 0 && (!is_line_content(*line[end - 1].item) || hangs(*line[end - 1].item))) {
-    --end;
-  }
-  return end;
-}
-
-// Section 4.1.2: before a forced break, preserved spaces hang only as far as they overflow.
-double preserved_trailing_width(std::span<const LineItem> line) {
-  double width = 0;
-  for (const LineItem& item : line.subspan(start_of_hanging(line))) {
-    width += hangs(*item.item) && !is_collapsible_space(*item.item) ? item.width : 0;
-  }
-  return width;
-}
-
-void drop_hanging_spaces(std::vector<LineItem>& line, bool keeps_preserved) {
-  const auto is_dropped = [&](const LineItem& item) {
-    return keeps_preserved ? is_collapsible_space(*item.item) : hangs(*item.item);
-  };
-  const auto start = line.begin() + static_cast<std::ptrdiff_t>(start_of_hanging(line));
-  line.erase(std::remove_if(start, line.end(), is_dropped), line.end());
-}
-
-std::vector<LineItem> measured_line_items(LayoutState& state, const CssBox& block,
-                                          double IntrinsicSizes::*which) {
-  const std::optional<double> height = definite_content_height(block);
-  return make_line_items(state, first_line_source(state, block), 0, [&](const LineItem& line_item) {
-    return outer_widths(state, *line_item.item->box, height).*which;
-  });
-}
-
-double min_content_of_lines(LayoutState& state, const CssBox& block) {
-  std::vector<LineItem> items = measured_line_items(state, block, &IntrinsicSizes::min_content);
-  double widest = 0;
-  LineRoom room{0, used_length(block.style().text_indent(), 0), FitPurpose::min_content,
-                [&](const LineItem& item, double) {
-                  widest = std::max(widest, outer_widths(state, *item.item->box).min_content);
-                  return 0.0;
-                }};
-  for (std::span<LineItem> rest = items; !rest.empty(); room.indent = 0) {
-    const LineFit fit = fit_line(rest, room);
-    widest = std::max(widest, fit.width);
-    rest = rest.subspan(fit.count);
-  }
-  return widest;
-}
-
-double max_content_of_lines(LayoutState& state, const CssBox& block) {
-  constexpr double endless = std::numeric_limits<double>::infinity();
-  std::vector<LineItem> items = measured_line_items(state, block, &IntrinsicSizes::max_content);
-  double widest = 0;
-  FloatRow floats;
-  LineRoom room{endless, used_length(block.style().text_indent(), 0), FitPurpose::layout,
-                [&](const LineItem& item, double used) {
-                  const CssBox& box = *item.item->box;
-                  widest = std::max(widest, used + floats.width());
-                  floats.clear(cleared_sides(box, block));
-                  floats.add(floated_side(box, block), outer_widths(state, box).max_content);
-                  return endless;
-                }};
-  for (std::span<LineItem> rest = items; !rest.empty(); room.indent = 0) {
-    const LineFit fit = fit_line(rest, room);
-    widest = std::max(widest,
-                      fit.width + preserved_trailing_width(rest.first(fit.count)) + floats.width());
-    floats = {};
-    rest = rest.subspan(fit.count);
-  }
-  return widest;
 }
 
 // Section 6.3.
@@ -146,27 +44,6 @@ style::TextAlign line_alignment(const style::ComputedStyle& style, bool is_last)
     default:
       return is_last && style.text_align() == TextAlign::justify ? TextAlign::start
                                                                  : style.text_align();
-  }
-}
-
-// How much of a line's free space goes to its left. One that overflows does so at its end.
-double left_share(const CssBox& block, style::TextAlign align, double free_space) {
-  using enum style::TextAlign;
-  const double at_start = block.is_rtl() ? 1 : 0;
-  switch (free_space < 0 ? start : align) {
-    case left:
-    case block_left:
-      return 0;
-    case right:
-    case block_right:
-      return 1;
-    case center:
-    case block_center:
-      return 0.5;
-    case end:
-      return 1 - at_start;
-    default:
-      return at_start;
   }
 }
 
@@ -360,9 +237,11 @@ class LineStack {
     if (align == style::TextAlign::justify && free_space > 0) {
       free_space = justify(line, free_space);
     }
-    const double before = is_ruby_annotation(box_)
-                              ? spread_ruby(line, free_space, box_.style().ruby_align())
-                              : free_space * left_share(box_, align, free_space);
+    // A line that overflows does so at its end.
+    const double before =
+        is_ruby_annotation(box_)
+            ? spread_ruby(line, free_space, box_.style().ruby_align())
+            : free_space * left_share(box_, free_space < 0 ? style::TextAlign::start : align);
     double left = fitted.band.left + before + (box_.is_rtl() ? 0 : indent_);
     // The ellipsis takes no part in aligning the line.
     if (fitted.is_clamped || (free_space < -layout_unit && elides_overflow(box_))) {
@@ -392,10 +271,6 @@ class LineStack {
 };
 
 }  // namespace
-
-IntrinsicSizes inline_content_widths(LayoutState& state, const CssBox& block) {
-  return {min_content_of_lines(state, block), max_content_of_lines(state, block)};
-}
 
 void lay_out_lines(LayoutState& state, BlockFlow& flow, FlowBlock& block, LineClamp& clamp) {
   LineStack(state, flow, block, clamp).run();

@@ -15,8 +15,6 @@ struct LineClamp {
   std::optional<double> end;
 };
 
-IntrinsicSizes inline_content_widths(LayoutState& state, const CssBox& block);
-
 /// Adds the lines and floats of a block that holds inline content to it and to the flow.
 void lay_out_lines(LayoutState& state, BlockFlow& flow, FlowBlock& block, LineClamp& clamp);
 

@@ -25,7 +25,7 @@ text::ShapingStyle line_shaping_of(const CssBox& box) {
   if (shaping.size >= 1) {
     shaping.size = std::floor(std::floor(shaping.size * 100 + 1e-6) / 100 * 64) / 64;
   }
-  if (box.style().writing_mode() != style::WritingMode::horizontal_tb) {
+  if (box.is_vertical()) {
     shaping.orientation = vertical_orientation_of(box.style());
   }
   return shaping;

@@ -30,8 +30,7 @@ LayoutBounds from_own_baseline(const CssBox& box, const LayoutBounds& alphabetic
 }  // namespace
 
 bool has_central_baseline(const CssBox& box) {
-  return box.style().writing_mode() != style::WritingMode::horizontal_tb &&
-         vertical_orientation_of(box.style()) != text::Orientation::horizontal;
+  return box.is_vertical() && vertical_orientation_of(box.style()) != text::Orientation::horizontal;
 }
 
 LayoutBounds alphabetic_content_area(const CssBox& box) {

@@ -14,12 +14,15 @@ sources += files(
   'fieldset.cpp',
   'hyphen.cpp',
   'inline.cpp',
+  'inline_ends.cpp',
   'inline_items.cpp',
-  'justification.cpp',
+  'inline_widths.cpp',
   'items.cpp',
+  'justification.cpp',
   'layout_state.cpp',
   'line_box.cpp',
   'line_fit.cpp',
+  'line_items.cpp',
   'line_metrics.cpp',
   'multicolumn.cpp',
   'orthogonal_flow.cpp',
@@ -34,20 +37,19 @@ sources += files(
   'turned_boxes.cpp',
 )
 
-subdir('math')
-
 test_sources += files(
   'block_test.cpp',
   'containment_test.cpp',
   'float_test.cpp',
   'inline_test.cpp',
-  'wrapping_test.cpp',
   'multicolumn_test.cpp',
   'positioned_test.cpp',
   'sizing_test.cpp',
   'table_test.cpp',
+  'wrapping_test.cpp',
   'writing_mode_test.cpp',
 )
 
 subdir('flex')
 subdir('grid')
+subdir('math')

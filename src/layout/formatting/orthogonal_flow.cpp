@@ -10,7 +10,7 @@ ConstraintSpace space_across(LayoutState& state, const CssBox& inside,
                              const ContainingBlock& container) {
   const Size viewport = inside.styled.inherited.viewport;
   const ContainingBlock turned{
-      container.height.value_or(is_vertical(inside) ? viewport.height : viewport.width),
+      container.height.value_or(inside.is_vertical() ? viewport.height : viewport.width),
       container.width};
   // The height of a flex or grid container comes from its items, whose percentages count as `auto`.
   if (!container.height && inside.role == BoxRole::atomic) {

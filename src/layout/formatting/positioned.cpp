@@ -1,6 +1,5 @@
 #include "layout/formatting/positioned.hpp"
 
-#include <unordered_map>
 #include <utility>
 
 #include "geometry/matrix.hpp"
@@ -8,6 +7,7 @@
 #include "layout/formatting/absolute.hpp"
 #include "layout/formatting/frames.hpp"
 #include "layout/formatting/grid/lines.hpp"
+#include "layout/formatting/inline_ends.hpp"
 #include "layout/formatting/sizing.hpp"
 
 namespace panto::layout {
@@ -33,70 +33,6 @@ struct PositioningAncestor {
     return Box::from_size(origin.x + own.left, origin.y + own.top, own.width(), own.height());
   }
 };
-
-// The padding boxes of the first and last fragments of an inline box, in the space of the block
-// that its element lies in.
-struct InlineEnds {
-  Box first;
-  Box last;
-
-  /// Section 2.1: from the start of the one to the end of the other.
-  Box span(const CssBox& box) const {
-    const bool from_left = starts_at(box, Side::left);
-    const bool from_top = starts_at(box, Side::top);
-    const double left = (from_left ? first : last).left;
-    const double top = (from_top ? first : last).top;
-    return {left, top, std::max(left, (from_left ? last : first).right),
-            std::max(top, (from_top ? last : first).bottom)};
-  }
-};
-
-using InlineEndsByBox = std::unordered_map<const CssBox*, InlineEnds>;
-
-// One of the anonymous blocks among which an inline box is split by the blocks within it.
-bool is_anonymous_paragraph(const CssBox& box) {
-  return box.is_anonymous && box.role == BoxRole::flow && box.inline_content;
-}
-
-// As in Chromium, a fragment on a line without content may be the first, but not the last.
-void note_fragment(const CssBox& inline_box, const Box& area, bool has_content,
-                   InlineEndsByBox& ends) {
-  if (inline_box.contains_absolute()) {
-    InlineEnds& own = ends.try_emplace(&inline_box, InlineEnds{area, area}).first->second;
-    own.last = has_content ? area : own.last;
-  }
-}
-
-// A block counts for the inline boxes around it as a line that they fill.
-Box line_of_block(const Box& block, const BoxFragment& parent, Point origin) {
-  const Box content = inset(parent.border_box(origin), parent.border_padding());
-  return is_vertical(*parent.box) ? Box{block.left, content.top, block.right, content.bottom}
-                                  : Box{content.left, block.top, content.right, block.bottom};
-}
-
-void collect_inline_ends(const BoxFragment& parent, Point origin, InlineEndsByBox& ends) {
-  require_stack_room(parent.box->position());
-  for (const ChildFragment& child : parent.children) {
-    const auto* inner = std::get_if<BoxFragmentPtr>(&child.content);
-    if (inner == nullptr) {
-      continue;
-    }
-    const BoxFragment& fragment = **inner;
-    const CssBox& box = *fragment.box;
-    const Box area = fragment.border_box(origin + child.offset);
-    if (box.kind == BoxKind::inline_box) {
-      const bool has_content = turned_size(fragment.size, box.style().writing_mode()).height > 0;
-      note_fragment(box, inset(area, fragment.border), has_content, ends);
-    } else if (box.role == BoxRole::flow || box.role == BoxRole::independent) {
-      for (const CssBox* outer = box.inline_box; outer != nullptr; outer = outer->inline_box) {
-        note_fragment(*outer, line_of_block(area, parent, origin), true, ends);
-      }
-    }
-    if (box.kind == BoxKind::inline_box || is_anonymous_paragraph(box)) {
-      collect_inline_ends(fragment, origin + child.offset, ends);
-    }
-  }
-}
 
 // What a box is positioned against, all in the space of the root.
 struct ContainingBlocks {
@@ -135,14 +71,10 @@ Point relative_shift(const CssBox& box, const ContainingBlocks& blocks) {
 
 // Section 3.4, with nothing scrolled. `area` is the border box.
 Point sticky_shift(const CssBox& box, const Box& area, const ContainingBlocks& blocks) {
-  const auto gaps_within = [&](const Box& outer) {
-    return Edges{area.top - outer.top, outer.right - area.right, outer.bottom - area.bottom,
-                 area.left - outer.left};
-  };
   const Sides<std::optional<double>> insets = insets_of(box, blocks.scrollport.size());
-  const Edges to_scrollport = gaps_within(blocks.scrollport);
+  const Edges to_scrollport = edges_between(blocks.scrollport, area);
   const Edges to_container =
-      gaps_within(inset(blocks.content, box.margins(blocks.content.width())));
+      edges_between(inset(blocks.content, box.margins(blocks.content.width())), area);
   const auto push_from = [&](Side side) {
     const double wanted = insets[side] ? *insets[side] - to_scrollport[side] : 0;
     return std::max(0.0, std::min(wanted, to_container[opposite(side)]));

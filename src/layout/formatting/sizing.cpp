@@ -194,12 +194,9 @@ IntrinsicSizes outer_widths(LayoutState& state, const CssBox& box,
       sizing.preferred ? IntrinsicSizes{}
                        : automatic_widths(state, box, {0, container_height}, stretched_height);
   // CSS Box Sizing Level 3, section 5.2.2: an image sized by a percentage can shrink to nothing.
-  const auto is_relative = [](const style::BoxSize& size) {
-    return size && size->has_percentage();
-  };
   const bool is_compressible =
       (box.kind == BoxKind::replaced || box.kind == BoxKind::control) &&
-      (is_relative(box.style().width()) || is_relative(box.style().max_width()));
+      (has_percentage(box.style().width()) || has_percentage(box.style().max_width()));
   return {(is_compressible ? sizing.minimum : sizing.apply(widths.min_content)) + margins,
           sizing.apply(widths.max_content) + margins};
 }

@@ -13,6 +13,10 @@ namespace panto::layout {
 /// of a pixel. What overflows by no more than this still fits.
 inline constexpr double layout_unit = 1.0 / 64;
 
+inline bool has_percentage(const style::BoxSize& size) {
+  return size && size->has_percentage();
+}
+
 /// Nothing for a keyword, or for a percentage of nothing. `border_padding` is along the same axis.
 std::optional<double> border_box_size(const CssBox& box, const style::BoxSize& size,
                                       std::optional<double> reference, double border_padding);

@@ -1,5 +1,4 @@
 // Table layout (CSS Table Level 3, section 3).
-#include <array>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -69,16 +68,12 @@ double baseline_of_row(const Row& row, const BoxFragment& fragment) {
 
 // The children whose heights are percentages of the box's own. Anonymous boxes are looked through.
 void collect_relative_heights(const CssBox& box, std::vector<const CssBox*>& found) {
-  const auto is_relative = [](const style::BoxSize* size) {
-    return *size && (*size)->has_percentage();
-  };
   const auto visit = [&](const CssBox& child) {
     const style::ComputedStyle& style = child.style();
     if (child.is_anonymous) {
       collect_relative_heights(child, found);
-    } else if (std::ranges::any_of(
-                   std::array{&style.height(), &style.min_height(), &style.max_height()},
-                   is_relative)) {
+    } else if (has_percentage(style.height()) || has_percentage(style.min_height()) ||
+               has_percentage(style.max_height())) {
       found.push_back(&child);
     }
   };
@@ -304,8 +299,7 @@ IntrinsicSizes table_content_widths(LayoutState& state, const CssBox& table) {
       std::max(widths.min_content + spacing,
                width_for_captions(state, table) - horizontal(table.border_padding(0)));
   // As in Chromium, a fixed table whose width is a percentage takes all that it can get.
-  const style::BoxSize& width = table.style().width();
-  const bool is_greedy = has_fixed_layout(table) && width && width->has_percentage();
+  const bool is_greedy = has_fixed_layout(table) && has_percentage(table.style().width());
   return {least, std::max(least, is_greedy ? widest_table : widths.max_content + spacing)};
 }
 

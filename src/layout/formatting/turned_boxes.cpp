@@ -65,16 +65,16 @@ ChildFragment physical_text(TextFragment run, Point pen, Size outer, WritingMode
 bool TurnedBoxes::changes_frame(const CssBox& box) const {
   const auto origin = origins_.find(&box);
   return origin != origins_.end() ? origin->second.is_stand_in
-                                  : is_vertical(box) && has_own_writing_mode(box);
+                                  : box.is_vertical() && has_own_writing_mode(box);
 }
 
 bool TurnedBoxes::is_orthogonal(const CssBox& box) const {
-  return changes_frame(box) && is_vertical(box) != origins_.contains(&box);
+  return changes_frame(box) && box.is_vertical() != origins_.contains(&box);
 }
 
 const CssBox& TurnedBoxes::inside_of(const CssBox& box) {
   const CssBox& original = original_of(box);
-  if (!is_vertical(original)) {
+  if (!original.is_vertical()) {
     return original;
   }
   CssBox*& root = roots_[&original];
@@ -87,7 +87,7 @@ const CssBox& TurnedBoxes::inside_of(const CssBox& box) {
 }
 
 BoxFragment TurnedBoxes::to_outside(const CssBox& box, const BoxFragment& inside) const {
-  BoxFragment physical = is_vertical(box) ? turn_back(inside, box.style().writing_mode()) : inside;
+  BoxFragment physical = box.is_vertical() ? turn_back(inside, box.style().writing_mode()) : inside;
   if (!origins_.contains(&box)) {
     return physical;
   }

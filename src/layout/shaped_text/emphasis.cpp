@@ -6,15 +6,11 @@
 
 #include "base/utf8.hpp"
 #include "geometry/matrix.hpp"
+#include "layout/fonts/font_properties.hpp"
 #include "text/unicode.hpp"
 
 namespace panto::layout {
 namespace {
-
-bool has_horizontal_lines(const style::ComputedStyle& style) {
-  return style.writing_mode() != style::WritingMode::vertical_rl &&
-         style.writing_mode() != style::WritingMode::vertical_lr;
-}
 
 /// How much of the em box lies above the baseline.
 double share_above_baseline(const text::FontMetrics& metrics) {
@@ -31,7 +27,7 @@ std::u32string emphasis_mark_of(const style::ComputedStyle& style) {
     return text.substr(0, text::cluster_end(text, 0));
   }
   const style::EmphasisShape shape = mark.shape.value_or(
-      has_horizontal_lines(style) ? style::EmphasisShape::circle : style::EmphasisShape::sesame);
+      has_vertical_typography(style) ? style::EmphasisShape::sesame : style::EmphasisShape::circle);
   const std::u32string_view marks =
       mark.fill == style::EmphasisFill::filled ? U"•●◉▲﹅" : U"◦○◎△﹆";
   return {marks.at(static_cast<std::size_t>(shape))};
@@ -52,8 +48,9 @@ std::optional<EmphasisBand> emphasis_band(const style::ComputedStyle& style,
   if (!style.text_emphasis_style()) {
     return std::nullopt;
   }
-  const bool is_under = style.text_emphasis_position().has(
-      has_horizontal_lines(style) ? style::EmphasisPosition::under : style::EmphasisPosition::left);
+  const bool is_under = style.text_emphasis_position().has(has_vertical_typography(style)
+                                                               ? style::EmphasisPosition::left
+                                                               : style::EmphasisPosition::under);
   const double size = font.shaping.size;
   const double em_top = -size * share_above_baseline(font.metrics);
   const double top = std::round(is_under ? em_top + size : em_top - size / 2);

@@ -49,7 +49,7 @@ TextPaint recolored(TextPaint paint, Color color);
 /// Null for one that paints nothing.
 scene::NodePtr paint_text_path(Path path, const TextPaint& paint);
 
-///   `owner` is the element whose text it is.
+/// `owner` is the element whose text it is.
 void append_glyph_nodes(const SampledElement& owner, std::span<const PlacedGlyph> glyphs,
                         const TextPaint& paint, ColorGlyphCache& color_glyphs, Nodes& nodes);
 

@@ -1,7 +1,6 @@
 sources += files(
   'characters.cpp',
   'color_glyphs.cpp',
-  'decoration.cpp',
   'emphasis.cpp',
   'glyph_nodes.cpp',
   'glyph_runs.cpp',

@@ -5,10 +5,15 @@
 #include <span>
 #include <vector>
 
-#include "layout/shaped_text/decoration.hpp"
 #include "layout/shaped_text/glyph_nodes.hpp"
 
 namespace panto::layout {
+
+/// Where a line lies, measured downwards from the alphabetic baseline.
+struct DecorationBand {
+  double top = 0;
+  double thickness = 0;
+};
 
 struct LineInterval {
   double start = 0;

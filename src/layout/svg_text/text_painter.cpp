@@ -6,168 +6,18 @@
 #include <vector>
 
 #include "geometry/matrix.hpp"
-#include "layout/coordinates/placed_ctm.hpp"
 #include "layout/core/annotations.hpp"
 #include "layout/core/nodes.hpp"
 #include "layout/effects/effects.hpp"
 #include "layout/resources/fill_and_stroke.hpp"
-#include "layout/shaped_text/decoration.hpp"
 #include "layout/shaped_text/glyph_runs.hpp"
 #include "layout/shaped_text/skip_ink.hpp"
 #include "layout/shaped_text/text_shadow.hpp"
+#include "layout/svg_text/decoration.hpp"
+#include "layout/svg_text/text_run.hpp"
 
 namespace panto::layout {
 namespace {
-
-/// Clusters that follow each other on one straight baseline.
-struct BaselineSegment {
-  Matrix user_from_baseline;
-  double length = 0;
-  /// Among those of its run.
-  std::size_t end_glyph = 0;
-
-  bool is_continued_by(const TextCluster& cluster) const {
-    constexpr double tolerance = 1e-6;
-    return without_translation(user_from_baseline) ==
-               without_translation(cluster.user_from_cluster) &&
-           norm(user_from_baseline * Point{length, 0} - cluster.user_from_cluster * Point{}) <
-               tolerance;
-  }
-};
-
-/// The characters of one part from one tag to the next.
-struct TextRun {
-  const TextContentElement& part;
-  std::size_t end = 0;
-  std::vector<PlacedGlyph> glyphs;
-  /// One for each glyph, where the text is annotated.
-  std::vector<GlyphSource> sources;
-  std::vector<BaselineSegment> segments;
-};
-
-/// As in Chromium, an upright glyph is centred by its own font, which may not be the first.
-double central_height_of(const text::ShapedGlyph& glyph, const PixelGrid& grid) {
-  return baseline_height(style::Baseline::central,
-                         grid.rounded(text::scaled(glyph.font->metrics(), glyph.size), glyph.size));
-}
-
-void append_placed_glyphs(const TextContent& content, const TextLine& line,
-                          const TextCluster& cluster, std::vector<PlacedGlyph>& glyphs) {
-  Matrix user_from_run = cluster.user_from_cluster * scaling(cluster.stretch, 1);
-  if (const TextContentElement& part = *content.part_at[cluster.first_character];
-      part.is_inverted) {
-    const double central = baseline_height(style::Baseline::central, part.font->metrics);
-    user_from_run = user_from_run * translation(cluster.advance, -2 * central) * scaling(-1, -1);
-  }
-
-  const std::optional<PixelGrid>& grid = content.grid;
-  double pen = 0;
-  for (const text::ShapedGlyph& glyph : line.glyphs_of(cluster)) {
-    const double baseline = glyph.upright && grid ? -central_height_of(glyph, *grid) : 0;
-    PlacedGlyph placed = place_glyph(glyph, user_from_run * translation(pen, baseline));
-    if (grid) {
-      placed.user_from_glyph = grid->snapped(placed.user_from_glyph);
-    }
-    glyphs.push_back(placed);
-    pen += glyph.advance;
-  }
-}
-
-void append_sources(const TextContent& content, const TextLine& line, const TextCluster& cluster,
-                    std::vector<GlyphSource>& sources) {
-  const std::size_t start = cluster.first_character;
-  std::size_t end = start + 1;
-  while (end < line.cluster_at.size() && line.cluster_at[end] == TextLine::no_cluster) {
-    ++end;
-  }
-  std::u32string_view characters =
-      std::u32string_view(content.characters).substr(start, end - start);
-  for (const text::ShapedGlyph& glyph : line.glyphs_of(cluster)) {
-    sources.push_back({&glyph, std::exchange(characters, {})});
-  }
-}
-
-void extend_segments(const TextCluster& cluster, std::vector<BaselineSegment>& segments) {
-  if (segments.empty() || !segments.back().is_continued_by(cluster)) {
-    segments.push_back({cluster.user_from_cluster});
-  }
-  segments.back().length += cluster.width();
-}
-
-TextRun make_run(const TextContent& content, const TextLine& line, std::size_t start) {
-  TextRun run{*content.part_at[start], start};
-  while (run.end < content.part_at.size() && content.part_at[run.end] == &run.part) {
-    ++run.end;
-  }
-  const StyledElement& styled = run.part.styled;
-  const bool is_annotated =
-      styled.document.documents().annotates_text() && !styled.inherited.is_clip;
-  run.glyphs.reserve(run.end - start);
-  for (const std::uint32_t index : line.clusters_within(start, run.end)) {
-    if (const TextCluster& cluster = line.clusters[index]; !cluster.is_hidden) {
-      append_placed_glyphs(content, line, cluster, run.glyphs);
-      if (is_annotated) {
-        append_sources(content, line, cluster, run.sources);
-      }
-      extend_segments(cluster, run.segments);
-      run.segments.back().end_glyph = run.glyphs.size();
-    }
-  }
-  return run;
-}
-
-/// As in browsers: the glyphs' cells, from ascent to descent, and any ink that reaches beyond them.
-Box fill_box_of(const TextRun& run) {
-  const text::FontMetrics& metrics = run.part.font->metrics;
-  Box box;
-  for (const BaselineSegment& segment : run.segments) {
-    const Box cell{std::min(0.0, segment.length), -metrics.ascent, std::max(0.0, segment.length),
-                   metrics.descent};
-    box = united(box, segment.user_from_baseline * cell);
-  }
-  for (const PlacedGlyph& placed : run.glyphs) {
-    box = united(box, placed.user_from_glyph * placed.glyph->bounds);
-  }
-  return box;
-}
-
-/// Chromium leaves whole pixels between a baseline and its underline. The picture may yet be
-/// zoomed, so that is followed only where the wrong grid would hardly show.
-double underline_gap(double half_thickness, const StyledElement& text, double font_size) {
-  constexpr double most_change_in_ems = 0.02;
-  constexpr double rounding = 1e-6;
-  const double pixels_per_unit =
-      reference_length(axis_scales(estimate_placed_ctm(text)), Axis::diagonal);
-  const double gap = std::ceil(half_thickness * pixels_per_unit - rounding) / pixels_per_unit;
-  return gap - half_thickness <= most_change_in_ems * font_size ? gap : half_thickness;
-}
-
-/// Unless the style says otherwise, Chromium sizes and places a line by the font size alone.
-DecorationBand svg_decoration_band(style::DecorationLine line, const TextContentElement& decorating,
-                                   const StyledElement& text) {
-  const style::ComputedStyle& style = decorating.styled.style;
-  const text::ShapingStyle& shaping = decorating.font->shaping;
-  text::FontMetrics metrics = decorating.font->metrics;
-  const std::optional<style::Length>& stated = style.text_decoration_thickness();
-  if (!style.text_decoration_thickness().is(style::ThicknessKeyword::from_font)) {
-    metrics.underline_thickness =
-        stated ? stated->resolve(style.font_size().pixels()) : shaping.size / 10;
-  }
-  const double half = metrics.underline_thickness / 2;
-  metrics.strikeout_height = metrics.ascent / 3;
-  // Text that is centred on its line is underlined just clear of its descent.
-  const double clearance = metrics.underline_thickness / 8;
-  const bool is_centred = shaping.orientation != text::Orientation::horizontal ||
-                          decorating.dominant_baseline == style::Baseline::central;
-  if (line == style::DecorationLine::underline) {
-    const bool is_under =
-        is_centred || style.text_underline_position().has(style::UnderlinePosition::under);
-    metrics.underline_offset =
-        half + (is_under ? metrics.descent + clearance : underline_gap(half, text, shaping.size));
-  }
-  metrics.ascent += half;
-  return decoration_band(line, style, metrics);
-}
 
 class TextPainter {
  public:
@@ -303,8 +153,7 @@ class TextPainter {
       return;
     }
     const style::ComputedStyle& style = decorating->styled.style;
-    const DecorationBand band =
-        svg_decoration_band(line, *decorating, content_.parts.front().styled);
+    const DecorationBand band = decoration_band(line, *decorating, content_.parts.front().styled);
     if (!grid_) {
       grid_.emplace(content_.parts.front().styled);
     }

@@ -6,7 +6,6 @@
 #include "layout/coordinates/geometry.hpp"
 #include "layout/coordinates/transforms.hpp"
 #include "layout/core/attributes.hpp"
-#include "layout/core/references.hpp"
 
 namespace panto::layout {
 namespace {
@@ -47,16 +46,13 @@ std::shared_ptr<const TextPathShape> measure_shape(const StyledElement& shape) {
 }  // namespace
 
 std::shared_ptr<const TextPathShape> TextPathCache::referenced_by(const StyledElement& text_path) {
-  using dom::Tag;
   const std::optional<dom::Attribute> href = text_path.href();
   if (!href) {
     text_path.task().warn(Code::broken_reference, text_path.position(),
                           "a textPath has neither a path nor an href; its text is left out");
     return nullptr;
   }
-  const std::optional<SampledElement> shape = find_element(
-      text_path, href->value, href->position,
-      {Tag::path, Tag::rect, Tag::circle, Tag::ellipse, Tag::line, Tag::polyline, Tag::polygon});
+  const std::optional<SampledElement> shape = find_shape(text_path, href->value, href->position);
   if (!shape) {
     return nullptr;
   }

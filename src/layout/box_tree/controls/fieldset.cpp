@@ -1,5 +1,6 @@
 #include "layout/box_tree/controls/fieldset.hpp"
 
+#include "layout/box_tree/box_type.hpp"
 #include "layout/box_tree/controls/control_styles.hpp"
 #include "layout/box_tree/restyle.hpp"
 
@@ -25,7 +26,7 @@ std::optional<StyledElement> rendered_legend(const StyledElement& fieldset) {
     const StyledElement legend = style_child(child, fieldset);
     const style::ComputedStyle& style = legend.style;
     if (style.display() != style::Display::none && style.display() != style::Display::contents &&
-        style.float_side() == style::FloatSide::none && !is_absolute(style)) {
+        !is_floated(style) && !is_absolute(style)) {
       return as_independent_block(legend);
     }
   }

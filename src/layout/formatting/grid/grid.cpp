@@ -208,8 +208,7 @@ class GridAlgorithm {
       const ContainingBlock area{area_width(item), rows_.estimated_size(rows)};
       const BoxFragmentPtr laid = item.lay_out(state_, area);
       // Section 10.4: not where its baseline and the height of a row depend on each other.
-      const style::BoxSize& height = item.box().style().height();
-      if (laid->first_baseline || !height || !height->has_percentage() ||
+      if (laid->first_baseline || !has_percentage(item.box().style().height()) ||
           !rows_.depend_on_content(rows)) {
         row_baselines_.add(item.slot().index, *kind, rows,
                            baseline_extent(*laid, *kind, item.box().margins(area.width)));

@@ -1,11 +1,13 @@
 sources += files(
   'baselines.cpp',
   'explicit_grid.cpp',
+  'extra_space.cpp',
   'grid.cpp',
   'item.cpp',
   'lines.cpp',
   'placement.cpp',
   'subgrid.cpp',
+  'track_functions.cpp',
   'track_sizing.cpp',
   'tracks.cpp',
 )

@@ -1,212 +1,13 @@
 #include "layout/formatting/grid/track_sizing.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <cstddef>
 #include <numeric>
 #include <utility>
-#include <variant>
+
+#include "layout/formatting/grid/extra_space.hpp"
 
 namespace panto::layout {
 namespace {
-
-constexpr double unlimited_growth = std::numeric_limits<double>::infinity();
-
-struct GridTrack : TrackFunctions {
-  double base_size = 0;
-  double growth_limit = unlimited_growth;
-  bool is_infinitely_growable = false;
-  /// Nothing while no item of the current group affects it.
-  std::optional<double> planned_increase;
-
-  bool has_intrinsic_minimum() const { return minimum != TrackFunction::fixed; }
-  bool has_intrinsic_maximum() const { return maximum != TrackFunction::fixed && !is_flexible(); }
-  bool has_max_content_maximum() const {
-    return maximum == TrackFunction::max_content || maximum == TrackFunction::automatic;
-  }
-  double finite_growth_limit() const { return std::isinf(growth_limit) ? base_size : growth_limit; }
-};
-
-// One track's part in the sharing out of some space.
-struct TrackShare {
-  GridTrack* track = nullptr;
-  double weight = 1;
-  /// How much it can still take.
-  double room = unlimited_growth;
-  double increase = 0;
-};
-
-// Shares out by weight, freezing each track as it runs out of room. Gives what is left.
-double share_out(std::span<TrackShare> shares, double space) {
-  std::ranges::stable_sort(shares, {},
-                           [](const TrackShare& share) { return share.room / share.weight; });
-  double weights = 0;
-  for (const TrackShare& share : shares) {
-    weights += share.weight;
-  }
-  for (TrackShare& share : shares) {
-    const double part = weights > share.weight ? space * share.weight / weights : space;
-    const double taken = std::clamp(part, 0.0, std::max(0.0, share.room));
-    share.increase += taken;
-    space -= taken;
-    weights -= share.weight;
-  }
-  return space;
-}
-
-// The steps of section 11.5's step 3, in order.
-enum class Accommodation : std::uint8_t {
-  intrinsic_minimums,
-  content_based_minimums,
-  max_content_minimums,
-  intrinsic_maximums,
-  max_content_maximums
-};
-
-// Section 11.5.1, for one of those steps and one group of items.
-class ExtraSpaceDistribution {
- public:
-  ExtraSpaceDistribution(std::span<GridTrack> tracks, double gap, Accommodation step,
-                         bool is_for_flexible_tracks)
-      : tracks_(tracks),
-        gap_(gap),
-        step_(step),
-        affects_limits_(step >= Accommodation::intrinsic_maximums),
-        is_for_flexible_tracks_(is_for_flexible_tracks) {}
-
-  void run(std::span<const TrackContribution> items) {
-    for (const TrackContribution& item : items) {
-      plan_increases(item);
-    }
-    for (const TrackContribution& item : items) {
-      for (GridTrack& track : spanned_by(item)) {
-        apply_planned_increase(track);
-        if (step_ == Accommodation::max_content_maximums) {
-          track.is_infinitely_growable = false;
-        }
-      }
-    }
-  }
-
- private:
-  std::span<GridTrack> spanned_by(const TrackContribution& item) const {
-    return tracks_.subspan(item.tracks.start, item.tracks.span());
-  }
-
-  double contribution_of(const TrackContribution& item) const {
-    if (step_ == Accommodation::intrinsic_minimums) {
-      return item.minimum;
-    }
-    return step_ == Accommodation::max_content_minimums ||
-                   step_ == Accommodation::max_content_maximums
-               ? item.max_content
-               : item.min_content;
-  }
-
-  bool affects(const GridTrack& track) const {
-    if (is_for_flexible_tracks_ && !track.is_flexible()) {
-      return false;
-    }
-    switch (step_) {
-      case Accommodation::intrinsic_minimums:
-        return track.has_intrinsic_minimum();
-      case Accommodation::content_based_minimums:
-        return track.has_intrinsic_minimum() && track.minimum != TrackFunction::automatic;
-      case Accommodation::max_content_minimums:
-        return track.minimum == TrackFunction::max_content;
-      case Accommodation::intrinsic_maximums:
-        return track.has_intrinsic_maximum();
-      default:
-        return track.has_max_content_maximum();
-    }
-  }
-
-  double affected_size(const GridTrack& track) const {
-    return affects_limits_ ? track.finite_growth_limit() : track.base_size;
-  }
-
-  // `fit-content()` limits no track below its items' min-content contributions.
-  double fit_content_limit(const GridTrack& track) const {
-    return step_ == Accommodation::max_content_maximums ? track.fit_content_limit
-                                                        : unlimited_growth;
-  }
-
-  double limit_of(const GridTrack& track) const {
-    if (!affects_limits_) {
-      return std::min(track.growth_limit, track.fit_content_limit);
-    }
-    return std::min(track.is_infinitely_growable ? unlimited_growth : track.growth_limit,
-                    fit_content_limit(track));
-  }
-
-  // Step 2.
-  void plan_increases(const TrackContribution& item) {
-    shares_.clear();
-    double space = contribution_of(item) - gap_ * (item.tracks.span() - 1);
-    for (GridTrack& track : spanned_by(item)) {
-      space -= affected_size(track);
-      if (affects(track)) {
-        shares_.push_back({&track, 1, limit_of(track) - affected_size(track)});
-      }
-    }
-    if (is_for_flexible_tracks_) {
-      weigh_by_flex_factors();
-    }
-    if (space > 0) {
-      share_beyond_limits(share_out(shares_, space));
-    }
-    for (const TrackShare& share : shares_) {
-      share.track->planned_increase =
-          std::max(share.track->planned_increase.value_or(0), share.increase);
-    }
-  }
-
-  // What the factors lack of 1 is shared equally.
-  void weigh_by_flex_factors() {
-    double factors = 0;
-    for (const TrackShare& share : shares_) {
-      factors += share.track->flex_factor;
-    }
-    for (TrackShare& share : shares_) {
-      share.weight = share.track->flex_factor +
-                     std::max(0.0, 1 - factors) / static_cast<double>(shares_.size());
-    }
-    std::erase_if(shares_, [](const TrackShare& share) { return share.weight == 0; });
-  }
-
-  void share_beyond_limits(double space) {
-    const auto is_preferred = [this](const TrackShare& share) {
-      return step_ == Accommodation::max_content_minimums ? share.track->has_max_content_maximum()
-                                                          : share.track->has_intrinsic_maximum();
-    };
-    const bool has_preferred = std::ranges::any_of(shares_, is_preferred);
-    for (TrackShare& share : shares_) {
-      const double reached = affected_size(*share.track) + share.increase;
-      share.room =
-          has_preferred && !is_preferred(share) ? 0 : fit_content_limit(*share.track) - reached;
-    }
-    share_out(shares_, space);
-  }
-
-  // Step 3.
-  void apply_planned_increase(GridTrack& track) const {
-    const std::optional<double> increase = std::exchange(track.planned_increase, std::nullopt);
-    if (increase && affects_limits_) {
-      track.is_infinitely_growable = std::isinf(track.growth_limit);
-      track.growth_limit = track.finite_growth_limit() + *increase;
-    } else if (increase) {
-      track.base_size += *increase;
-      track.growth_limit = std::max(track.growth_limit, track.base_size);
-    }
-  }
-
-  std::span<GridTrack> tracks_;
-  double gap_;
-  Accommodation step_;
-  bool affects_limits_;
-  bool is_for_flexible_tracks_;
-  std::vector<TrackShare> shares_;
-};
 
 double total_gutter_size(std::span<const TrackFunctions> functions, double gap) {
   const auto count = std::ranges::count(functions, false, &TrackFunctions::is_collapsed);
@@ -283,21 +84,12 @@ class TrackSizingAlgorithm {
     for (auto first = inflexible.begin(); first != inflexible.end();) {
       const auto last =
           std::ranges::upper_bound(first, inflexible.end(), span_of(*first), {}, span_of);
-      accommodate({first, last}, false);
+      accommodate_items(tracks_, constraints_.gap, {first, last}, false);
       first = last;
     }
-    accommodate(flexible_items_, true);
+    accommodate_items(tracks_, constraints_.gap, flexible_items_, true);
     for (GridTrack& track : tracks_) {
       track.growth_limit = track.finite_growth_limit();
-    }
-  }
-
-  void accommodate(std::span<const TrackContribution> items, bool is_for_flexible_tracks) {
-    using enum Accommodation;
-    for (const Accommodation step :
-         {intrinsic_minimums, content_based_minimums, max_content_minimums, intrinsic_maximums,
-          max_content_maximums}) {
-      ExtraSpaceDistribution(tracks_, constraints_.gap, step, is_for_flexible_tracks).run(items);
     }
   }
 
@@ -393,40 +185,7 @@ class TrackSizingAlgorithm {
   std::vector<TrackContribution> flexible_items_;
 };
 
-// The function, and its length or its flex factor.
-std::pair<TrackFunction, double> resolve_breadth(const style::TrackBreadth& breadth,
-                                                 std::optional<double> reference) {
-  if (const auto* flex = std::get_if<style::FlexFactor>(&breadth)) {
-    return {TrackFunction::flexible, flex->factor};
-  }
-  if (const auto* length = std::get_if<style::Length>(&breadth)) {
-    if (length->has_percentage() && !reference) {
-      return {TrackFunction::automatic, 0};
-    }
-    return {TrackFunction::fixed, std::max(0.0, used_length(*length, reference.value_or(0)))};
-  }
-  switch (std::get<style::TrackKeyword>(breadth)) {
-    case style::TrackKeyword::min_content:
-      return {TrackFunction::min_content, 0};
-    case style::TrackKeyword::max_content:
-      return {TrackFunction::max_content, 0};
-    default:
-      return {TrackFunction::automatic, 0};
-  }
-}
-
 }  // namespace
-
-TrackFunctions resolve_track_size(const style::TrackSize& size, std::optional<double> reference) {
-  const auto [minimum, least] = resolve_breadth(size.minimum, reference);
-  const auto [maximum, most] = resolve_breadth(size.maximum, reference);
-  TrackFunctions track{minimum, maximum, least};
-  (track.is_flexible() ? track.flex_factor : track.most) = most;
-  if (size.limit && (reference || !size.limit->has_percentage())) {
-    track.fit_content_limit = used_length(*size.limit, reference.value_or(0));
-  }
-  return track;
-}
 
 std::vector<double> size_tracks(std::span<const TrackFunctions> functions,
                                 std::vector<TrackContribution> items,

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/nesting.hpp"
+#include "layout/formatting/alignment.hpp"
 #include "layout/formatting/math/constants.hpp"
 #include "layout/formatting/math/schemata.hpp"
 #include "layout/formatting/sizing.hpp"
@@ -61,17 +62,11 @@ MathBox lay_out_math_element(LayoutState& state, const MathNode& node, const Str
 
 // How much of the free space comes before the content. A cell's anonymous row obeys `text-align`.
 double share_before_formula(const CssBox& box) {
-  using enum style::TextAlign;
   if (!box.is_anonymous) {
     return box.style().display() == style::Display::block_math ? 0.5 : 0;
   }
-  const style::TextAlign align = box.style().text_align();
-  if (align == center || align == block_center) {
-    return 0.5;
-  }
-  const bool is_at_end =
-      box.is_rtl() ? align == left || align == block_left : align == right || align == block_right;
-  return is_at_end || align == end ? 1 : 0;
+  const double share = left_share(box, box.style().text_align());
+  return box.is_rtl() ? 1 - share : share;
 }
 
 // A formula does not break across lines.

@@ -4,30 +4,25 @@
 #include "layout/formatting/math/schemata.hpp"
 
 namespace panto::layout {
-namespace {
 
-bool stretches_vertically(const MathNode& node) {
-  return node.stretches(text::StretchAxis::vertical);
-}
-
-// The height of the children that do not stretch, or of all if all do.
-StretchTarget row_stretch_target(LayoutState& state, const MathNode& row) {
-  const bool all_stretch = std::ranges::all_of(row.children, stretches_vertically);
-  StretchTarget target;
-  for (const MathNode& child : row.children) {
-    if (all_stretch || !stretches_vertically(child)) {
+StretchTarget stretch_target_among(LayoutState& state, const MathNode& parent,
+                                   text::StretchAxis axis) {
+  const auto stretches = [axis](const MathNode& child) { return child.stretches(axis); };
+  const bool all_stretch = std::ranges::all_of(parent.children, stretches);
+  StretchTarget target{axis};
+  for (const MathNode& child : parent.children) {
+    if (all_stretch || !stretches(child)) {
       const MathBox laid = lay_out_math_node(state, child);
-      target.ascent = std::max(target.ascent, laid.ascent);
-      target.descent = std::max(target.descent, laid.descent);
+      target = {axis, std::max(target.width, laid.width), std::max(target.ascent, laid.ascent),
+                std::max(target.descent, laid.descent)};
     }
   }
   return target;
 }
 
-}  // namespace
-
 MathBox lay_out_math_row(LayoutState& state, const MathNode& node, const Stretch& stretch) {
-  const StretchTarget target = stretch ? *stretch : row_stretch_target(state, node);
+  const StretchTarget target =
+      stretch ? *stretch : stretch_target_among(state, node, text::StretchAxis::vertical);
   MathBox row;
   double pen = 0;
   for (const MathNode& child : node.children) {

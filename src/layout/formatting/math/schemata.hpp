@@ -18,6 +18,10 @@ struct StretchTarget {
 
 using Stretch = std::optional<StretchTarget>;
 
+/// The size of the children that do not stretch along `axis`, or of all if all do.
+StretchTarget stretch_target_among(LayoutState& state, const MathNode& parent,
+                                   text::StretchAxis axis);
+
 /// The margin box of any node. Only an embellished operator heeds `stretch`.
 MathBox lay_out_math_node(LayoutState& state, const MathNode& node, const Stretch& stretch = {});
 

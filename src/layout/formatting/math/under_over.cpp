@@ -11,18 +11,6 @@ bool stretches_horizontally(const MathNode& node) {
   return node.stretches(text::StretchAxis::horizontal);
 }
 
-// The width of the children that do not stretch, or of all if all do.
-StretchTarget column_stretch_target(LayoutState& state, const MathNode& node) {
-  const bool all_stretch = std::ranges::all_of(node.children, stretches_horizontally);
-  StretchTarget target{text::StretchAxis::horizontal};
-  for (const MathNode& child : node.children) {
-    if (all_stretch || !stretches_horizontally(child)) {
-      target.width = std::max(target.width, lay_out_math_node(state, child).width);
-    }
-  }
-  return target;
-}
-
 // How a script stands off the edge of its base.
 struct ScriptSpacing {
   /// To its baseline.
@@ -72,7 +60,7 @@ MathBox lay_out_under_over(LayoutState& state, const MathNode& node, const Stret
       node.box.style().math_style() == style::MathStyle::compact) {
     return lay_out_scripts(state, node, stretch);
   }
-  const StretchTarget target = column_stretch_target(state, node);
+  const StretchTarget target = stretch_target_among(state, node, text::StretchAxis::horizontal);
   const auto lay_out = [&](const MathNode& child) {
     return lay_out_math_node(state, child,
                              stretches_horizontally(child) ? Stretch(target) : std::nullopt);

@@ -1,9 +1,12 @@
-#include "layout/shaped_text/decoration.hpp"
+#include "layout/svg_text/decoration.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "geometry/shapes.hpp"
+#include "layout/coordinates/placed_ctm.hpp"
+#include "layout/core/attributes.hpp"
 
 namespace panto::layout {
 namespace {
@@ -55,10 +58,20 @@ Path wavy_decoration(DecorationBand band, double length) {
   return path;
 }
 
-}  // namespace
+/// Chromium leaves whole pixels between a baseline and its underline. The picture may yet be
+/// zoomed, so that is followed only where the wrong grid would hardly show.
+double underline_gap(double half_thickness, const StyledElement& text, double font_size) {
+  constexpr double most_change_in_ems = 0.02;
+  constexpr double rounding = 1e-6;
+  const double pixels_per_unit =
+      reference_length(axis_scales(estimate_placed_ctm(text)), Axis::diagonal);
+  const double gap = std::ceil(half_thickness * pixels_per_unit - rounding) / pixels_per_unit;
+  return gap - half_thickness <= most_change_in_ems * font_size ? gap : half_thickness;
+}
 
-DecorationBand decoration_band(style::DecorationLine line, const style::ComputedStyle& style,
-                               const text::FontMetrics& metrics) {
+/// As the metrics propose, unless the style gives a thickness or an offset.
+DecorationBand band_from_metrics(style::DecorationLine line, const style::ComputedStyle& style,
+                                 const text::FontMetrics& metrics) {
   const double font_size = style.font_size().pixels();
   const std::optional<style::Length>& stated = style.text_decoration_thickness();
   const double thickness =
@@ -73,6 +86,35 @@ DecorationBand decoration_band(style::DecorationLine line, const style::Computed
   return {offset ? offset->resolve(font_size)
                  : metrics.underline_offset - metrics.underline_thickness / 2,
           thickness};
+}
+
+}  // namespace
+
+// Unless the style says otherwise, Chromium sizes and places a line by the font size alone.
+DecorationBand decoration_band(style::DecorationLine line, const TextContentElement& decorating,
+                               const StyledElement& text) {
+  const style::ComputedStyle& style = decorating.styled.style;
+  const text::ShapingStyle& shaping = decorating.font->shaping;
+  text::FontMetrics metrics = decorating.font->metrics;
+  const std::optional<style::Length>& stated = style.text_decoration_thickness();
+  if (!style.text_decoration_thickness().is(style::ThicknessKeyword::from_font)) {
+    metrics.underline_thickness =
+        stated ? stated->resolve(style.font_size().pixels()) : shaping.size / 10;
+  }
+  const double half = metrics.underline_thickness / 2;
+  metrics.strikeout_height = metrics.ascent / 3;
+  // Text that is centred on its line is underlined just clear of its descent.
+  const double clearance = metrics.underline_thickness / 8;
+  const bool is_centred = shaping.orientation != text::Orientation::horizontal ||
+                          decorating.dominant_baseline == style::Baseline::central;
+  if (line == style::DecorationLine::underline) {
+    const bool is_under =
+        is_centred || style.text_underline_position().has(style::UnderlinePosition::under);
+    metrics.underline_offset =
+        half + (is_under ? metrics.descent + clearance : underline_gap(half, text, shaping.size));
+  }
+  metrics.ascent += half;
+  return band_from_metrics(line, style, metrics);
 }
 
 Path decoration_outline(style::DecorationLine line, style::DecorationStyle pattern,
