@@ -72,6 +72,7 @@ subdir('src')
 subdir('packaging')
 
 if get_option('command')
+  subdir('src/platform/sandbox')
   subdir('tools')
 
   # It is made here, and not beside its sources, so that it comes out as build/panto.
@@ -81,7 +82,7 @@ if get_option('command')
     objects: library_objects,
     link_with: cli,
     include_directories: [public_headers, cli_headers, internal_headers],
-    dependencies: command_archives + outside_libraries,
+    dependencies: [sandbox] + command_archives + outside_libraries,
     link_args: command_link_arguments,
     build_by_default: not meson.is_subproject(),
     install: true,

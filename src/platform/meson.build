@@ -3,6 +3,7 @@ libraries = [dependency('threads')]
 sources = files(
   'descriptor.cpp',
   'files.cpp',
+  'folders.cpp',
   'scratch_file.cpp',
   'threads.cpp',
 )

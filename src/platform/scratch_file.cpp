@@ -17,15 +17,21 @@ namespace {
 std::mutex spare_files_mutex;
 std::vector<Descriptor> spare_files;
 
-/// Unlike `std::tmpfile`, it follows TMPDIR and is closed on exec.
-Descriptor open_scratch_file() {
-  std::error_code error;
-  std::string name = std::filesystem::temp_directory_path(error) / "panto-XXXXXX";
-  Descriptor file(error ? -1 : mkostemp(name.data(), O_CLOEXEC));
+Descriptor open_scratch_file_in(const std::filesystem::path& folder) {
+  std::string name = folder / "panto-XXXXXX";
+  Descriptor file(mkostemp(name.data(), O_CLOEXEC));
   if (file) {
     unlink(name.c_str());
   }
   return file;
+}
+
+/// Unlike `std::tmpfile`, it follows TMPDIR and is closed on exec.
+Descriptor open_scratch_file() {
+  std::error_code error;
+  const std::filesystem::path folder = std::filesystem::temp_directory_path(error);
+  Descriptor file = error ? Descriptor() : open_scratch_file_in(folder);
+  return file ? std::move(file) : open_scratch_file_in("/tmp");
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 namespace panto::platform {
 
-/// An empty, nameless file in the folder that TMPDIR names, open for reading and writing.
+/// An empty, nameless file in the folder that TMPDIR names or else /tmp, to read and write.
 class ScratchFile {
  public:
   /// For a process that is about to lose that folder: opens files now, to be lent again and again.

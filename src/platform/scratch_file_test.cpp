@@ -1,9 +1,6 @@
 #include "platform/scratch_file.hpp"
 
-#include <cstdlib>
-#include <filesystem>
-#include <string>
-
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "testing/catch.hpp"
@@ -11,29 +8,35 @@
 namespace panto::platform {
 namespace {
 
-/// While one exists, TMPDIR names a folder that is not there.
-class LostTemporaryFolder {
+/// While one exists, no file can be opened.
+class NoNewFiles {
  public:
-  LostTemporaryFolder() { setenv("TMPDIR", (usual_ + "/panto-no-such-folder").c_str(), 1); }
-  LostTemporaryFolder(const LostTemporaryFolder&) = delete;
-  LostTemporaryFolder& operator=(const LostTemporaryFolder&) = delete;
-  ~LostTemporaryFolder() { setenv("TMPDIR", usual_.c_str(), 1); }
+  NoNewFiles() {
+    getrlimit(RLIMIT_NOFILE, &usual_);
+    const rlimit none{0, usual_.rlim_max};
+    setrlimit(RLIMIT_NOFILE, &none);
+  }
+  NoNewFiles(const NoNewFiles&) = delete;
+  NoNewFiles& operator=(const NoNewFiles&) = delete;
+  ~NoNewFiles() { setrlimit(RLIMIT_NOFILE, &usual_); }
 
  private:
-  std::string usual_ = std::filesystem::temp_directory_path();
+  rlimit usual_{};
 };
+
+/// Whether a file is lent, comes empty, can be written, and is the only one.
+bool borrows_the_only_file() {
+  const NoNewFiles no_new_files;
+  const ScratchFile file;
+  return file && lseek(file.descriptor(), 0, SEEK_CUR) == 0 &&
+         lseek(file.descriptor(), 0, SEEK_END) == 0 && write_all(file.descriptor(), "frames") &&
+         !ScratchFile();
+}
 
 TEST_CASE("A scratch file that was set aside is lent to one at a time, and comes empty") {
   ScratchFile::set_aside(1);
-  const LostTemporaryFolder lost;
-  for (int turn = 0; turn < 2; ++turn) {
-    const ScratchFile file;
-    REQUIRE(file);
-    CHECK(lseek(file.descriptor(), 0, SEEK_CUR) == 0);
-    CHECK(lseek(file.descriptor(), 0, SEEK_END) == 0);
-    CHECK(write_all(file.descriptor(), "frames"));
-    CHECK_FALSE(ScratchFile());
-  }
+  CHECK(borrows_the_only_file());
+  CHECK(borrows_the_only_file());
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "input.hpp"
 
-#include <filesystem>
+#include <utility>
 
 #include "streams.hpp"
 #include "text.hpp"
@@ -30,15 +30,19 @@ Result<Document> load_document(std::string_view path, const Settings& settings,
     options.name = "stdin";
     return Document::parse(read_bytes(path, options.limits.get(Limit::input_bytes)), options);
   }
-  const std::filesystem::path file(path);
-  const std::filesystem::path folder = file.has_parent_path() ? file.parent_path() : ".";
-  if (settings.reads_resources && !holds_streams(folder)) {
-    options.resource_roots.push_back(folder);
+  if (std::optional<std::filesystem::path> root = own_resource_root(path, settings)) {
+    options.resource_roots.push_back(std::move(*root));
   }
-  return Document::load(file, options);
+  return Document::load(path, options);
 }
 
 }  // namespace
+
+std::optional<std::filesystem::path> own_resource_root(const std::filesystem::path& file,
+                                                       const Settings& settings) {
+  const std::filesystem::path folder = file.has_parent_path() ? file.parent_path() : ".";
+  return settings.reads_resources && !holds_streams(folder) ? std::optional(folder) : std::nullopt;
+}
 
 Input::Input(std::string_view path, const Settings& settings, Console& console, int threads)
     : settings_(settings),

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -10,6 +12,10 @@
 #include "warning_digest.hpp"
 
 namespace panto::cli {
+
+/// The folder that a document may read by lying in it, if any.
+std::optional<std::filesystem::path> own_resource_root(const std::filesystem::path& file,
+                                                       const Settings& settings);
 
 /// One document, loaded as the settings say. Its timeout runs from when it is made. Members throw
 /// `Failed`, and its warnings are printed when it ends.

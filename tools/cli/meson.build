@@ -23,6 +23,9 @@ cli_sources = files(
   'languages.cpp',
   'parallel.cpp',
   'reporter.cpp',
+  'sandbox/font_permits.cpp',
+  'sandbox/fontconfig_places.cpp',
+  'sandbox/sandbox.cpp',
   'settings.cpp',
   'sizing.cpp',
   'streams.cpp',
@@ -45,10 +48,16 @@ cli_test_sources = files(
 
 subdir('reftest')
 
+fontconfig_folder = dependency('fontconfig').get_variable(
+  pkgconfig: 'confdir',
+  default_value: '/etc/fonts',
+)
+
 # Of src it may include only src/platform; see tools/checks/layers.py.
 cli = static_library(
   'panto_cli',
   cli_sources,
+  cpp_args: '-DPANTO_FONTCONFIG_FOLDER="@0@"'.format(fontconfig_folder),
   include_directories: [public_headers, cli_headers, internal_headers],
 )
 
@@ -58,7 +67,7 @@ if testing.found()
     cli_test_sources,
     link_with: cli,
     include_directories: cli_headers,
-    dependencies: [modules['api'], testing],
+    dependencies: [modules['api'], sandbox, testing],
     override_options: test_options,
     build_by_default: false,
   )

@@ -44,6 +44,7 @@ constexpr auto safety_rows = std::to_array<Option>({
     {"no-resources", 0, "", "Let documents read no file"},
     {"timeout", 0, "TIME", "Give up on an input after this long"},
     {"strict", 0, "", "Fail an input that gives a warning"},
+    {"no-sandbox", 0, "", "Do not confine the process"},
     {"unlimited", 'u', "", "Lift the limits, for files that you trust"},
 });
 
@@ -68,13 +69,13 @@ SizeRequest read_size_request(const Arguments& arguments) {
           .top = arguments.read("top", parse_length).value_or(Length{})};
 }
 
-Fonts read_fonts(const Arguments& arguments, Console& console) {
+FontOptions read_font_options(const Arguments& arguments) {
   FontOptions options{.system_fonts = !arguments.has("no-system-fonts")};
   for (const std::string_view name : {"font-file", "font-dir"}) {
     const std::vector<std::string_view> paths = arguments.all(name);
     options.paths.insert(options.paths.end(), paths.begin(), paths.end());
   }
-  return console.take(Fonts::load(options));
+  return options;
 }
 
 ColorScheme parse_color_scheme(std::string_view text) {
@@ -94,7 +95,8 @@ std::vector<std::filesystem::path> read_resource_roots(const Arguments& argument
   return roots;
 }
 
-LoadOptions read_load_options(const Arguments& arguments, Console& console) {
+LoadOptions read_load_options(const Arguments& arguments, const FontOptions& fonts,
+                              Console& console) {
   LoadOptions load{
       .resource_roots = read_resource_roots(arguments),
       .languages = arguments.read("accept-language", parse_accept_language)
@@ -104,7 +106,7 @@ LoadOptions read_load_options(const Arguments& arguments, Console& console) {
       .limits = arguments.has("unlimited") ? Limits::none() : Limits(),
       .control = {.threads = arguments.read("jobs", parse_count).value_or(0),
                   .strict = arguments.has("strict")}};
-  load.fonts = read_fonts(arguments, console);
+  load.fonts = console.take(Fonts::load(fonts));
   if (const std::optional<std::string_view> sheet = arguments.text("stylesheet")) {
     load.user_style_sheet = read_bytes(*sheet, load.limits.get(Limit::input_bytes));
     load.user_style_sheet_name = *sheet;
@@ -121,6 +123,7 @@ constinit const OptionGroup safety_options{"Safety", safety_rows};
 Settings read_settings(const Arguments& arguments, Console& console) {
   arguments.forbid_together("resource-root", "no-resources");
   Settings settings{
+      .font_options = read_font_options(arguments),
       .reads_resources = !arguments.has("no-resources"),
       .is_unlimited = arguments.has("unlimited"),
       .timeout = arguments.read("timeout", parse_seconds),
@@ -135,7 +138,7 @@ Settings read_settings(const Arguments& arguments, Console& console) {
   if (const std::optional<std::string_view> id = arguments.text("export-id")) {
     settings.export_id = id->substr(id->starts_with('#') ? 1 : 0);
   }
-  settings.load = read_load_options(arguments, console);
+  settings.load = read_load_options(arguments, settings.font_options, console);
   settings.load.dpi_x = settings.size.dpi_x;
   settings.load.dpi_y = settings.size.dpi_y;
   return settings;

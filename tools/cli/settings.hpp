@@ -19,6 +19,8 @@ extern const OptionGroup safety_options;
 struct Settings {
   /// Its `resource_roots` lack each document's own folder. Its `control.threads` is --jobs.
   LoadOptions load;
+  /// What `load.fonts` was made from.
+  FontOptions font_options;
   bool reads_resources = true;
   bool is_unlimited = false;
   /// In seconds, for each input.

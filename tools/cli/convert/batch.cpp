@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <filesystem>
 #include <mutex>
 #include <vector>
 
@@ -12,19 +11,6 @@
 
 namespace panto::cli {
 namespace {
-
-/// A folder that cannot be made shows as the failure of each file that belongs in it.
-void make_output_folders(const BatchPlan& plan) {
-  std::string_view made;
-  for (const BatchItem& item : plan.items) {
-    const std::string_view folder = std::string_view(item.output).substr(0, item.output.rfind('/'));
-    if (folder != made) {
-      std::error_code ignored;
-      std::filesystem::create_directories(folder, ignored);
-      made = folder;
-    }
-  }
-}
 
 bool convert_item(const BatchItem& item, const Converter& converter, Console& console,
                   int threads) {
@@ -49,7 +35,6 @@ Exit run_batch(const BatchPlan& plan, const Converter& converter, Console& conso
     console.error(error);
     failed.emplace_back(error.file);
   }
-  make_output_folders(plan);
   give_threads_own_heaps();
 
   std::mutex failed_mutex;

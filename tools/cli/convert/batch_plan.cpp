@@ -135,4 +135,16 @@ BatchPlan plan_batch(std::span<const std::string> inputs, std::string_view out_d
   return plan;
 }
 
+void make_output_folders(const BatchPlan& plan) {
+  std::string_view made;
+  for (const BatchItem& item : plan.items) {
+    const std::string_view folder = std::string_view(item.output).substr(0, item.output.rfind('/'));
+    if (folder != made) {
+      std::error_code ignored;
+      std::filesystem::create_directories(folder, ignored);
+      made = folder;
+    }
+  }
+}
+
 }  // namespace panto::cli

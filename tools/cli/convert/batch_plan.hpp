@@ -32,4 +32,7 @@ struct BatchPlan {
 BatchPlan plan_batch(std::span<const std::string> inputs, std::string_view out_dir,
                      std::string_view extension);
 
+/// A folder that cannot be made shows as the failure of each file that belongs in it.
+void make_output_folders(const BatchPlan& plan);
+
 }  // namespace panto::cli

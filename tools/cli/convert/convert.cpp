@@ -1,4 +1,5 @@
 // `panto IN.svg -o OUT` and `panto --out-dir DIR IN...`.
+#include <algorithm>
 #include <array>
 #include <string>
 #include <vector>
@@ -8,6 +9,9 @@
 #include "commands.hpp"
 #include "convert/batch.hpp"
 #include "convert/converter.hpp"
+#include "parallel.hpp"
+#include "platform/scratch_file.hpp"
+#include "sandbox/sandbox.hpp"
 #include "streams.hpp"
 #include "suggestion.hpp"
 #include "text.hpp"
@@ -58,6 +62,43 @@ InputGuard guard_for(std::vector<std::string> inputs, const Arguments& arguments
   return InputGuard(std::move(inputs));
 }
 
+/// PostScript and long films in WebP need one each, and the sandbox hides the temporary folder.
+void set_aside_scratch_files(const Arguments& arguments, const Converter& converter,
+                             std::size_t outputs) {
+  const Format& format = converter.format();
+  if (format.pages == PageFormat::ps || format.pages == PageFormat::eps ||
+      (format.image == ImageFormat::webp && arguments.has("frames"))) {
+    const std::size_t at_once = std::min<std::size_t>(outputs, thread_count(converter.jobs()));
+    platform::ScratchFile::set_aside(static_cast<int>(at_once));
+  }
+}
+
+void confine_to_batch(const BatchPlan& plan, const Arguments& arguments, const Converter& converter,
+                      Console& console) {
+  set_aside_scratch_files(arguments, converter, plan.items.size());
+  Sandbox sandbox(arguments, converter.settings());
+  for (const BatchItem& item : plan.items) {
+    sandbox.admit_document(item.input);
+    sandbox.admit_output(item.output);
+  }
+  sandbox.close(console);
+}
+
+void confine_to_file(const std::vector<std::string>& inputs, const std::string& output,
+                     const Arguments& arguments, const Converter& converter, Console& console) {
+  set_aside_scratch_files(arguments, converter, 1);
+  Sandbox sandbox(arguments, converter.settings());
+  for (const std::string& input : inputs) {
+    sandbox.admit_document(input);
+  }
+  if (const std::optional<NumberedName>& name = converter.numbered_name()) {
+    sandbox.admit_outputs_starting(name->prefix());
+  } else {
+    sandbox.admit_output(output);
+  }
+  sandbox.close(console);
+}
+
 Exit convert_to_folder(std::string_view out_dir, const Arguments& arguments,
                        const Converter& converter, Console& console) {
   if (out_dir.empty() || (arguments.operands().empty() && !arguments.has("files-from"))) {
@@ -73,6 +114,8 @@ Exit convert_to_folder(std::string_view out_dir, const Arguments& arguments,
   for (const BatchItem& item : plan.items) {
     guard.check(item.output);
   }
+  make_output_folders(plan);
+  confine_to_batch(plan, arguments, converter, console);
   return run_batch(plan, converter, console);
 }
 
@@ -90,7 +133,7 @@ Exit convert_to_folder(std::string_view out_dir, const Arguments& arguments,
       join("several inputs need --out-dir, or a format with pages: ", many_page_formats));
 }
 
-void convert_to_file(const Arguments& arguments, const Converter& converter) {
+void convert_to_file(const Arguments& arguments, const Converter& converter, Console& console) {
   std::vector<std::string> inputs = list_inputs(arguments);
   if (inputs.empty()) {
     if (arguments.has("files-from")) {
@@ -103,6 +146,7 @@ void convert_to_file(const Arguments& arguments, const Converter& converter) {
   }
 
   const std::string output(arguments.text("output").value_or(standard_stream));
+  confine_to_file(inputs, output, arguments, converter, console);
   if (output == standard_stream) {
     if (!converter.format().is_text && isatty(STDOUT_FILENO) != 0) {
       throw UsageError("a picture's bytes would garble the terminal; use -o FILE or a pipe");
@@ -126,7 +170,7 @@ Exit run_convert(const Arguments& arguments, Console& console) {
   if (const std::optional<std::string_view> out_dir = arguments.text("out-dir")) {
     return convert_to_folder(*out_dir, arguments, converter, console);
   }
-  convert_to_file(arguments, converter);
+  convert_to_file(arguments, converter, console);
   return Exit::done;
 }
 

@@ -22,6 +22,7 @@ class Converter {
   Converter(const Arguments& arguments, Console& console);
 
   const Format& format() const { return format_; }
+  const Settings& settings() const { return settings_; }
   int jobs() const { return settings_.load.control.threads; }
   /// Empty unless each frame gets a file of its own.
   const std::optional<NumberedName>& numbered_name() const { return numbered_name_; }

@@ -30,6 +30,8 @@ class NumberedName {
   static std::optional<NumberedName> parse(std::string_view pattern);
 
   std::string with(std::size_t number) const;
+  /// What stands before the number.
+  const std::string& prefix() const { return before_; }
 
  private:
   std::string before_;

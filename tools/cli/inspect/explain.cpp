@@ -4,6 +4,7 @@
 #include "commands.hpp"
 #include "input.hpp"
 #include "inspect/notation.hpp"
+#include "sandbox/sandbox.hpp"
 #include "streams.hpp"
 #include "text.hpp"
 
@@ -100,6 +101,7 @@ Exit run_explain(const Arguments& arguments, Console& console) {
   }
   const std::string_view property = operands.size() == 3 ? operands[2] : "";
   const Settings settings = read_settings(arguments, console);
+  confine_to_document(operands[0], arguments, settings, console);
   const Input input(operands[0], settings, console, settings.load.control.threads);
   const std::vector<Element> elements =
       input.reporter().take(input.document().select(operands[1], input.control()));

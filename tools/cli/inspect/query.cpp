@@ -6,6 +6,7 @@
 #include "commands.hpp"
 #include "input.hpp"
 #include "inspect/notation.hpp"
+#include "sandbox/sandbox.hpp"
 #include "streams.hpp"
 #include "text.hpp"
 
@@ -84,6 +85,7 @@ Exit run_query(const Arguments& arguments, Console& console) {
   }
   const std::string_view selector = operands.size() == 2 ? operands[1] : "[id]";
   const Settings settings = read_settings(arguments, console);
+  confine_to_document(operands[0], arguments, settings, console);
   const Input input(operands[0], settings, console, settings.load.control.threads);
   const std::vector<Element> elements =
       input.reporter().take(input.document().select(selector, input.control()));

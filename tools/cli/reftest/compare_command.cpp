@@ -6,6 +6,7 @@
 #include "reftest/commands.hpp"
 #include "reftest/pictures.hpp"
 #include "reftest/tolerance.hpp"
+#include "sandbox/sandbox.hpp"
 #include "streams.hpp"
 #include "text.hpp"
 
@@ -44,6 +45,11 @@ Exit run_compare(const Arguments& arguments, Console& console) {
   check_compare_files(files, diff);
   const Tolerance tolerance = read_tolerance(arguments);
   const Settings settings = read_settings(arguments, console);
+  Sandbox sandbox(arguments, settings);
+  sandbox.admit_document(files[0]);
+  sandbox.admit_document(files[1]);
+  sandbox.admit_output(diff.value_or(standard_stream));
+  sandbox.close(console);
 
   const PictureSource source(settings, console, settings.load.control.threads);
   const Image one = source.picture(files[0]);

@@ -66,19 +66,21 @@ bool looks_like_linked_test(const std::filesystem::path& path, const Limits& lim
 
 std::optional<TestCase> read_linked_test(const std::filesystem::path& path, const Limits& limits) {
   TestCase test{.name = path.native(), .path = path};
-  const Result<Document> document = Document::load(path, {.limits = limits});
+  // A thread of the library's pool would outlive the search, and stay outside the sandbox.
+  const Result<Document> document =
+      Document::load(path, {.limits = limits, .control = {.threads = 1}});
   if (!document) {
     // Running it gives the error.
     return looks_like_linked_test(path, limits) ? std::optional(test) : std::nullopt;
   }
   Console console(Verbosity::quiet);
-  for (const Element link : console.take(document->select("link[rel]"))) {
+  for (const Element link : console.take(document->select("link[rel]", {.threads = 1}))) {
     add_linked_reference(link, test);
   }
   if (test.references.empty()) {
     return std::nullopt;
   }
-  for (const Element meta : console.take(document->select("meta[name=fuzzy]"))) {
+  for (const Element meta : console.take(document->select("meta[name=fuzzy]", {.threads = 1}))) {
     apply_meta_fuzz(meta, test);
   }
   skip_if_unsupported(test);

@@ -2,7 +2,9 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <filesystem>
 #include <optional>
+#include <system_error>
 
 #include <unistd.h>
 
@@ -12,6 +14,7 @@
 #include "reftest/report.hpp"
 #include "reftest/runner.hpp"
 #include "reftest/summary.hpp"
+#include "sandbox/sandbox.hpp"
 #include "streams.hpp"
 #include "text.hpp"
 #include "values.hpp"
@@ -59,6 +62,36 @@ std::vector<TestCase> choose_tests(const Arguments& arguments, const RunOptions&
     keep_matching(tests, arguments.all("filter"));
   }
   return tests;
+}
+
+void admit_tests(const std::vector<TestCase>& tests, const RunOptions& options, Sandbox& sandbox) {
+  for (const TestCase& test : tests) {
+    sandbox.admit_document(test.path.native());
+    for (const Reference& reference : test.references) {
+      if (!reference.path) {
+        continue;
+      }
+      sandbox.admit_document(reference.path->native());
+      if (options.updates && is_png_name(*reference.path)) {
+        sandbox.admit_output(reference.path->native());
+        // It will be a new file, which a permit for the old one would not cover.
+        sandbox.admit_folder(reference.path->parent_path(), platform::Access::read);
+      }
+    }
+  }
+}
+
+void admit_reports(const Arguments& arguments, Sandbox& sandbox) {
+  if (const std::optional<std::filesystem::path> folder = arguments.text("report")) {
+    sandbox.admit_folder(*folder, platform::Access::write);
+    sandbox.admit_folder(*folder / "pictures", platform::Access::write);
+    sandbox.admit_output((*folder / "index.html").native());
+  }
+  if (const std::optional<std::filesystem::path> file = arguments.text("junit")) {
+    std::error_code ignored;
+    std::filesystem::create_directories(file->parent_path(), ignored);
+    sandbox.admit_output(("." / *file).native());
+  }
 }
 
 /// Many tests hold faults on purpose, so this prints no warnings.
@@ -119,11 +152,16 @@ Exit run_reftests(const Arguments& arguments, Console& console) {
     throw UsageError("reftest takes at least one folder, test file or manifest");
   }
   const RunOptions options = read_run_options(arguments, console);
+  // Tests name their references, so the files are known only after the search.
+  Sandbox sandbox(arguments, options.settings);
   const std::vector<TestCase> tests = choose_tests(arguments, options);
   std::optional<HtmlReport> report;
   if (const std::optional<std::string_view> folder = arguments.text("report")) {
     report.emplace(*folder, tests.size(), options.tolerance);
   }
+  admit_tests(tests, options, sandbox);
+  admit_reports(arguments, sandbox);
+  sandbox.close(console);
   const std::vector<TestResult> outcomes = run_all(tests, options, report, console);
 
   list_outcomes(arguments, tests, outcomes, options, console);
