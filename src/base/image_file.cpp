@@ -1,7 +1,8 @@
 #include "base/image_file.hpp"
 
-#include <algorithm>
 #include <cstddef>
+
+#include "base/byte_order.hpp"
 
 namespace panto {
 
@@ -10,12 +11,9 @@ std::vector<PngChunk> png_chunks(std::string_view file) {
   constexpr std::size_t signature_size = 8;
   constexpr std::size_t framing = 12;
   std::vector<PngChunk> chunks;
-  file.remove_prefix(std::min(signature_size, file.size()));
+  file = bytes_at(file, signature_size);
   while (file.size() >= framing) {
-    std::size_t length = 0;
-    for (const char byte : file.substr(0, 4)) {
-      length = length << 8 | static_cast<unsigned char>(byte);
-    }
+    const std::size_t length = big_endian_at(file, 0);
     if (length > file.size() - framing) {
       break;
     }

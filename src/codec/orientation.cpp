@@ -3,21 +3,13 @@
 #include <algorithm>
 #include <cstddef>
 
+#include "base/byte_order.hpp"
+
 namespace panto::codec {
 namespace {
 
-/// The number in `size` bytes of TIFF data; 0 where they lie outside it.
 std::size_t tiff_number(std::string_view tiff, std::size_t at, std::size_t size) {
-  if (at > tiff.size() || size > tiff.size() - at) {
-    return 0;
-  }
-  const bool is_little_endian = tiff.starts_with("II");
-  std::size_t number = 0;
-  for (std::size_t i = 0; i < size; ++i) {
-    number =
-        number << 8 | static_cast<std::uint8_t>(tiff[at + (is_little_endian ? size - 1 - i : i)]);
-  }
-  return number;
+  return tiff.starts_with("II") ? little_endian_at(tiff, at, size) : big_endian_at(tiff, at, size);
 }
 
 /// How the stored pixels are read to give the upright ones.

@@ -6,6 +6,7 @@
 
 #include <png.h>
 
+#include "base/byte_order.hpp"
 #include "base/failure.hpp"
 #include "base/strings.hpp"
 
@@ -33,12 +34,6 @@ char png_color_type(ColorType channels) {
 }
 
 }  // namespace
-
-void append_big_endian(std::string& bytes, std::uint32_t value) {
-  for (const int shift : {24, 16, 8, 0}) {
-    bytes += static_cast<char>(value >> shift);
-  }
-}
 
 PngFile::PngFile(ByteSink sink)
     : sink_(std::move(sink)),

@@ -1,7 +1,6 @@
 // The chunks of a PNG or an animated PNG, around data that is already compressed.
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -12,8 +11,6 @@
 struct png_struct_def;
 
 namespace panto::codec {
-
-void append_big_endian(std::string& bytes, std::uint32_t value);
 
 inline constexpr std::string_view zlib_header = "\x78\x01";
 

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/byte_order.hpp"
 #include "codec/alpha.hpp"
 #include "codec/band_compressor.hpp"
 #include "codec/color_set.hpp"

@@ -4,10 +4,9 @@
 
 #include <zlib.h>
 
+#include "base/byte_order.hpp"
 #include "base/strings.hpp"
-#include "codec/byte_order.hpp"
 #include "codec/decoding.hpp"
-#include "codec/png_file.hpp"
 
 namespace panto::codec {
 namespace {

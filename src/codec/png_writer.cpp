@@ -5,6 +5,7 @@
 #include <mutex>
 #include <utility>
 
+#include "base/byte_order.hpp"
 #include "base/failure.hpp"
 #include "codec/alpha.hpp"
 #include "codec/band_compressor.hpp"

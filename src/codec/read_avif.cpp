@@ -4,8 +4,8 @@
 #include <new>
 #include <utility>
 
+#include "base/byte_order.hpp"
 #include "base/strings.hpp"
-#include "codec/byte_order.hpp"
 #include "codec/cicp.hpp"
 #include "codec/decoding.hpp"
 #include "codec/libavif.hpp"

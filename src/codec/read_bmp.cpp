@@ -4,7 +4,7 @@
 #include <bit>
 #include <cstdlib>
 
-#include "codec/byte_order.hpp"
+#include "base/byte_order.hpp"
 #include "codec/decoding.hpp"
 
 namespace panto::codec {

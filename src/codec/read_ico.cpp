@@ -1,7 +1,7 @@
 // Windows icons and cursors: a directory of pictures, each a PNG or a bitmap.
 #include <tuple>
 
-#include "codec/byte_order.hpp"
+#include "base/byte_order.hpp"
 #include "codec/decoding.hpp"
 
 namespace panto::codec {

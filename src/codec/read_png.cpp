@@ -7,7 +7,7 @@
 
 #include <png.h>
 
-#include "codec/byte_order.hpp"
+#include "base/byte_order.hpp"
 #include "codec/cicp.hpp"
 #include "codec/decoding.hpp"
 #include "codec/png_first_frame.hpp"

@@ -6,18 +6,13 @@
 #include <initializer_list>
 #include <vector>
 
+#include "base/byte_order.hpp"
 #include "base/strings.hpp"
 #include "geometry/bounds.hpp"
 #include "geometry/curve.hpp"
 
 namespace panto::pdf {
 namespace {
-
-void append_big_endian(std::string& bytes, std::uint64_t value, int size) {
-  for (int shift = 8 * (size - 1); shift >= 0; shift -= 8) {
-    bytes += static_cast<char>(value >> shift);
-  }
-}
 
 /// Dictionaries and charstrings agree on integers of up to 16 bits (5176, table 3).
 void append_operand(std::string& bytes, int value) {

@@ -1,11 +1,11 @@
-// Reading and writing a packed font's big-endian numbers, one after another.
+// Reading a packed font's big-endian numbers, one after another.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <string_view>
 
+#include "base/byte_order.hpp"
 #include "base/failure.hpp"
 
 namespace panto::text {
@@ -27,23 +27,10 @@ class ByteStream {
     rest_.remove_prefix(count);
     return taken;
   }
-  std::uint32_t number(std::size_t size) {
-    std::uint32_t value = 0;
-    for (const char byte : take(size)) {
-      value = value << 8 | static_cast<unsigned char>(byte);
-    }
-    return value;
-  }
+  std::uint32_t number(std::size_t size) { return big_endian_at(take(size), 0, size); }
 
  private:
   std::string_view rest_;
 };
-
-/// The lowest `size` bytes of `value`.
-inline void append_number(std::string& bytes, std::size_t size, std::int64_t value) {
-  while (size-- > 0) {
-    bytes += static_cast<char>(value >> 8 * size);
-  }
-}
 
 }  // namespace panto::text

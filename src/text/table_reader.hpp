@@ -1,9 +1,10 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
+
+#include "base/byte_order.hpp"
 
 namespace panto::text {
 
@@ -18,7 +19,7 @@ class TableReader {
 
   /// The bytes from `offset` on, or the first `length` of them.
   TableReader at(std::size_t offset, std::size_t length = std::string_view::npos) const {
-    return TableReader(bytes_.substr(std::min(offset, size()), length));
+    return TableReader(bytes_at(bytes_, offset, length));
   }
   /// What an offset field points to, where zero means nothing.
   TableReader follow(std::size_t offset) const { return offset == 0 ? TableReader() : at(offset); }
@@ -35,14 +36,7 @@ class TableReader {
 
  private:
   std::uint32_t read(std::size_t offset, std::size_t length) const {
-    if (offset > size() || length > size() - offset) {
-      return 0;
-    }
-    std::uint32_t value = 0;
-    for (const char byte : bytes_.substr(offset, length)) {
-      value = value << 8 | static_cast<unsigned char>(byte);
-    }
-    return value;
+    return bytes_at(bytes_, offset).size() < length ? 0 : big_endian_at(bytes_, offset, length);
   }
 
   std::string_view bytes_;

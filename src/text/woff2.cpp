@@ -5,6 +5,7 @@
 
 #include <brotli/decode.h>
 
+#include "base/byte_order.hpp"
 #include "text/byte_stream.hpp"
 
 namespace panto::text {
@@ -64,15 +65,15 @@ std::string decompress_brotli(std::string_view packed, std::size_t size) {
 std::string assemble_font(std::uint32_t flavor, const FontTables& tables) {
   const auto padded_size = [](const std::string& table) { return (table.size() + 3) / 4 * 4; };
   std::string font;
-  append_number(font, 4, flavor);
-  append_number(font, 2, tables.size());
-  append_number(font, 6, 0);
+  append_big_endian(font, flavor, 4);
+  append_big_endian(font, tables.size(), 2);
+  append_big_endian(font, 0, 6);
   std::size_t offset = font.size() + 16 * tables.size();
   for (const auto& [tag, table] : tables) {
-    append_number(font, 4, tag);
-    append_number(font, 4, 0);
-    append_number(font, 4, offset);
-    append_number(font, 4, table.size());
+    append_big_endian(font, tag, 4);
+    append_big_endian(font, 0, 4);
+    append_big_endian(font, offset, 4);
+    append_big_endian(font, table.size(), 4);
     offset += padded_size(table);
   }
   font.reserve(offset);

@@ -3,6 +3,7 @@
 #include <limits>
 #include <utility>
 
+#include "base/byte_order.hpp"
 #include "text/byte_stream.hpp"
 #include "text/table_reader.hpp"
 #include "text/woff2.hpp"
@@ -83,7 +84,7 @@ class GlyphUnpacker {
       fail_on_damaged_woff();
     }
     std::string glyph;
-    append_number(glyph, 2, contours);
+    append_big_endian(glyph, contours, 2);
     return glyph + box + body;
   }
 
@@ -94,9 +95,9 @@ class GlyphUnpacker {
     std::int64_t points = 0;
     for (int i = 0; i < contours; ++i) {
       points += take_short_count(point_counts_);
-      append_number(body, 2, points - 1);
+      append_big_endian(body, points - 1, 2);
     }
-    append_number(body, 2, 0);
+    append_big_endian(body, 0, 2);
 
     std::string x_steps;
     std::string y_steps;
@@ -108,16 +109,16 @@ class GlyphUnpacker {
       const std::uint32_t flag = flags_.number(1);
       const PointStep step = take_point_step(flag & 0x7f, steps_);
       const bool is_on_curve = flag < 0x80;
-      append_number(body, 1, is_on_curve ? 1 : 0);
-      append_number(x_steps, 2, step.x);
-      append_number(y_steps, 2, step.y);
+      append_big_endian(body, is_on_curve ? 1 : 0, 1);
+      append_big_endian(x_steps, step.x, 2);
+      append_big_endian(y_steps, step.y, 2);
       point = {point.x + step.x, point.y + step.y};
       least = {std::min(least.x, point.x), std::min(least.y, point.y)};
       most = {std::max(most.x, point.x), std::max(most.y, point.y)};
     }
     skip_hints();
     for (const std::int64_t edge : {least.x, least.y, most.x, most.y}) {
-      append_number(box, 2, edge);
+      append_big_endian(box, edge, 2);
     }
     return body + x_steps + y_steps;
   }
@@ -138,7 +139,7 @@ class GlyphUnpacker {
         return (flags & flag) != 0 ? size : 0;
       };
       is_hinted = is_hinted || (flags & has_hints) != 0;
-      append_number(body, 2, flags & ~has_hints);
+      append_big_endian(body, flags & ~has_hints, 2);
       body += components_.take(4 + size_if(has_wide_arguments, 2) + size_if(has_scale, 2) +
                                size_if(has_two_scales, 4) + size_if(has_matrix, 8));
     }
@@ -168,10 +169,10 @@ void restore_glyph_tables(FontTables& tables) {
   std::string glyphs;
   std::string offsets;
   for (std::size_t i = 0; i < unpacker.glyph_count(); ++i) {
-    append_number(offsets, 4, glyphs.size());
+    append_big_endian(offsets, glyphs.size(), 4);
     glyphs += unpacker.take_glyph(i);
   }
-  append_number(offsets, 4, glyphs.size());
+  append_big_endian(offsets, glyphs.size(), 4);
   tables[make_tag("glyf")] = std::move(glyphs);
   tables[make_tag("loca")] = std::move(offsets);
 
@@ -201,8 +202,8 @@ void restore_metrics_table(FontTables& tables) {
     if (has_advance) {
       metrics += advances.take(2);
     }
-    append_number(metrics, 2,
-                  (omitted & (has_advance ? 1 : 2)) != 0 ? left_edge(glyph) : bearings.number(2));
+    append_big_endian(
+        metrics, (omitted & (has_advance ? 1 : 2)) != 0 ? left_edge(glyph) : bearings.number(2), 2);
   }
   tables[make_tag("hmtx")] = std::move(metrics);
 }

@@ -5,8 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
+#include <string>
 
-namespace panto::codec {
+namespace panto {
 
 /// Like `substr`, but empty where that throws.
 inline std::string_view bytes_at(std::string_view bytes, std::uint64_t at,
@@ -33,4 +34,11 @@ inline std::uint32_t little_endian_at(std::string_view bytes, std::uint64_t at,
   return number;
 }
 
-}  // namespace panto::codec
+/// The lowest `size` bytes of `number`.
+inline void append_big_endian(std::string& bytes, std::uint64_t number, std::size_t size = 4) {
+  while (size-- > 0) {
+    bytes += static_cast<char>(number >> 8 * size);
+  }
+}
+
+}  // namespace panto
