@@ -87,7 +87,8 @@ std::optional<std::string> decode_data_url(std::string_view url) {
     return std::nullopt;
   }
   const std::string_view payload = url.substr(comma + 1);
-  if (!equals_ignoring_case(split(url.substr(0, comma), ';').back(), "base64")) {
+  const std::string_view header = url.substr(0, comma);
+  if (!equals_ignoring_case(trim(header.substr(header.rfind(';') + 1)), "base64")) {
     return percent_decode(payload);
   }
   const bool has_escapes = payload.find('%') != std::string_view::npos;

@@ -151,6 +151,7 @@ void ContentReader::add_default_attributes(std::string_view element, Position wh
   if (found == defaults_.end()) {
     return;
   }
+  task_.checkpoint();
   for (const RawAttribute& attribute : found->second) {
     // Like an entity, a default lets a few bytes stand for many.
     task_.spend(Limit::entity_bytes,

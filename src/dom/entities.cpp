@@ -153,8 +153,8 @@ Replacement Entities::replace_undeclared(std::string_view name, Position where) 
 }
 
 Entities::Cost Entities::measure(std::string_view name, Entity& entity, Position where) {
-  if (entity.cost) {
-    return *entity.cost;
+  if (entity.measured_among == declared_.size()) {
+    return entity.cost;
   }
   if (std::exchange(entity.is_being_measured, true)) {
     throw Failure(Code::malformed_xml, where,
@@ -173,7 +173,9 @@ Entities::Cost Entities::measure(std::string_view name, Entity& entity, Position
               std::max(cost.levels, more.levels + 1)};
     }
   }
+  entity.is_being_measured = false;
   entity.cost = cost;
+  entity.measured_among = declared_.size();
   return cost;
 }
 

@@ -47,7 +47,9 @@ class Entities {
     std::string_view text;
     bool is_external = false;
     bool is_being_measured = false;
-    std::optional<Cost> cost;
+    Cost cost;
+    /// How many entities were declared when it was measured. A later one may add to its cost.
+    std::size_t measured_among = 0;
   };
 
   std::optional<char32_t> take_character_reference(Markup& markup);

@@ -112,4 +112,17 @@ TEST_CASE("a billion laughs are refused unexpanded, even empty ones") {
   CHECK(Parsed(entity_tower("", 100, 10)).error.code == Code::limit_exceeded);
 }
 
+TEST_CASE("an entity is measured again after a later declaration") {
+  const auto declaring_late = [](std::string_view text) {
+    return concat("<!DOCTYPE svg [%unread; <!ENTITY a '&b;&b;'>]><?xml-stylesheet href='&a;'?>",
+                  "<!DOCTYPE svg [<!ENTITY b '", text, "'>]>", in_svg("&a;"));
+  };
+  constexpr int needed = 6 + 6 + 2 * 4;
+  CHECK(Parsed(declaring_late("0123"), limited(Limit::entity_bytes, needed)).outline() ==
+        "01230123");
+  CHECK(Parsed(declaring_late("0123"), limited(Limit::entity_bytes, needed - 1)).error.code ==
+        Code::limit_exceeded);
+  CHECK(Parsed(declaring_late("&a;")).error.code == Code::malformed_xml);
+}
+
 }  // namespace panto::dom
