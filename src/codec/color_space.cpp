@@ -47,7 +47,15 @@ CmsProfile open_profile(cmsContext context, const CalibratedRgb& space) {
 }
 
 CmsProfile open_profile(cmsContext context, const IccProfile& profile) {
-  return CmsProfile(cmsOpenProfileFromMemTHR(context, profile.bytes.data(), profile.bytes.size()));
+  CmsProfile opened(cmsOpenProfileFromMemTHR(context, profile.bytes.data(), profile.bytes.size()));
+  // These hold any number of steps, at a few bytes each. Browsers do not read them either.
+  for (const cmsTagSignature tag :
+       {cmsSigDToB0Tag, cmsSigDToB1Tag, cmsSigDToB2Tag, cmsSigDToB3Tag}) {
+    // Writing nothing deletes one tag of that name, and fails once there is none.
+    while (opened && cmsWriteTag(opened.get(), tag, nullptr) != 0) {
+    }
+  }
+  return opened;
 }
 
 CmsProfile open_profile(cmsContext context, Srgb /*space*/) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <utility>
 
 #include "base/strings.hpp"
@@ -66,14 +65,15 @@ Decoding read_image(std::string_view bytes, Task& task, Position where) {
 Bitmap finished(Decoding image, const Task& task) {
   convert_to_srgb(image.pixels.view(), image.color_space, task);
   for (int y = 0; y < image.pixels.height(); ++y) {
+    task.checkpoint();
     premultiply(image.pixels.row(y));
   }
-  return turn_upright(std::move(image.pixels), image.orientation);
+  return turn_upright(std::move(image.pixels), image.orientation, task);
 }
 
 /// Without metadata, animation or whatever trails it. Empty if it has no end.
 std::string bare_png(std::string_view file) {
-  std::string bare(file.substr(0, 8));
+  std::string bare(png_signature);
   for (const PngChunk& chunk : png_chunks(file)) {
     if (chunk.type == "IHDR" || chunk.type == "PLTE" || chunk.type == "tRNS" ||
         chunk.type == "IDAT" || chunk.type == "IEND") {
@@ -103,11 +103,15 @@ ImageFile as_file(ImageFile::Format format, std::string bytes, const Decoding& i
 }  // namespace
 
 void Decoding::allocate(std::uint32_t width, std::uint32_t height) {
-  constexpr std::uint32_t longest_side = std::numeric_limits<int>::max();
-  if (width == 0 || height == 0 || width > longest_side || height > longest_side) {
+  // As in libpng. Work on an image can be stopped only between rows.
+  constexpr std::uint32_t longest_side = 1'000'000;
+  if (!std::in_range<int>(width) || !std::in_range<int>(height) || width == 0 || height == 0) {
     fail("its size is impossible");
   }
   task_.spend(Limit::image_pixels, std::uint64_t{width} * height, where_);
+  if (std::max(width, height) > longest_side) {
+    fail("a side has more than a million pixels");
+  }
   pixels = Bitmap(static_cast<int>(width), static_cast<int>(height));
 }
 

@@ -10,7 +10,9 @@
 
 #include <png.h>
 
+#include "base/byte_order.hpp"
 #include "base/file.hpp"
+#include "codec/color_space.hpp"
 #include "codec/orientation.hpp"
 #include "codec/png_file.hpp"
 #include "codec/png_writer.hpp"
@@ -63,6 +65,19 @@ int distance(Pixel one, Pixel other) {
     largest = std::max(largest, std::abs(static_cast<int>(channel(one) - channel(other))));
   }
   return largest;
+}
+
+std::string big_endian(std::initializer_list<std::uint64_t> numbers, std::size_t size = 4) {
+  std::string bytes;
+  for (const std::uint64_t number : numbers) {
+    append_big_endian(bytes, number, size);
+  }
+  return bytes;
+}
+
+std::string swapping_profile() {
+  Task task;
+  return decode_keeping_file(fixture("swapped-profile.jpg"), task).file->icc_profile;
 }
 
 struct PngKind {
@@ -224,7 +239,7 @@ TEST_CASE("each EXIF orientation is undone") {
   std::ranges::copy(std::string_view("abc"), stored.row(0).begin());
   std::ranges::copy(std::string_view("def"), stored.row(1).begin());
   const std::string exif = std::string("II*\0\x08\0\0\0\1\0\x12\1\3\0\1\0\0\0", 18) + value + '\0';
-  const Bitmap turned = turn_upright(std::move(stored), read_orientation(exif));
+  const Bitmap turned = turn_upright(std::move(stored), read_orientation(exif), Task());
   std::string letters;
   for (int y = 0; y < turned.height(); ++y) {
     letters.append(turned.row(y).begin(), turned.row(y).end()).push_back('/');
@@ -245,6 +260,56 @@ TEST_CASE("an AVIF cannot hide a large frame behind a small size") {
   constexpr std::size_t to_dimensions = 8;
   file.replace(file.find("ispe") + to_dimensions, 8, std::string("\0\0\0\1\0\0\0\1", 8));
   CHECK(Decoded(file, 2'000'000).error == Code::bad_image);
+}
+
+TEST_CASE("an AVIF with very many items is refused unparsed") {
+  const auto box = [](const std::string& type, const std::string& content) {
+    return big_endian({8 + content.size()}) + type + content;
+  };
+  const std::string references = box("iref", std::string(40'000, '\0'));
+  const std::string meta = box("meta", big_endian({0}) + references);
+  const bool is_in_track = GENERATE(false, true);
+  const std::string boxes = is_in_track ? box("moov", box("trak", meta)) : meta;
+  Task task;
+  CHECK_THROWS_WITH(decode_image(box("ftyp", "avif") + boxes, task),
+                    "the AVIF image is damaged: it has too many items");
+}
+
+TEST_CASE("a JPEG's profile is joined from its parts, among any number of other segments") {
+  const std::string profile = swapping_profile();
+  const auto part = [](unsigned number, const std::string& bytes) {
+    return big_endian({0xffe2, 16 + bytes.size()}, 2) + "ICC_PROFILE" +
+           big_endian({0, number, 2}, 1) + bytes;
+  };
+  const auto profile_after = [](const std::string& segments) {
+    Task task;
+    const DecodedImage image =
+        decode_keeping_file(fixture("baseline.jpg").insert(2, segments), task);
+    return image.file ? image.file->icc_profile : "damaged";
+  };
+  std::string others;
+  for (int count = 0; count < 100'000; ++count) {
+    others += big_endian({0xffe1, 2}, 2);
+  }
+  const std::string first = part(1, profile.substr(0, 100));
+  CHECK(profile_after(part(2, profile.substr(100)) + others + first) == profile);
+  CHECK(profile_after(first) == "damaged");
+  CHECK(profile_after(first + first) == "damaged");
+}
+
+TEST_CASE("a profile's floating-point pipeline is not run") {
+  // ICC.1:2022, section 10.16: one matrix of zeros, which would make every colour black.
+  const std::string pipeline = "mpet" + big_endian({0, 0x3'0003, 1, 24, 60}) + "matf" +
+                               big_endian({0, 0x3'0003}) + std::string(48, '\0');
+  // It takes the place of the description in the table of tags.
+  std::string profile = swapping_profile();
+  profile.replace(profile.find("desc"), 12, "D2B0" + big_endian({profile.size(), pipeline.size()}));
+  profile += pipeline;
+  profile.replace(0, 4, big_endian({profile.size()}));
+  Bitmap picture(1, 1);
+  picture.row(0)[0] = 0xffc83232;
+  convert_to_srgb(picture.view(), IccProfile{profile}, Task());
+  CHECK(distance(picture.row(0)[0], 0xff3232c8) <= 1);
 }
 
 TEST_CASE("a progressive JPEG's coefficients count towards the limit") {

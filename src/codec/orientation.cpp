@@ -50,7 +50,7 @@ ExifOrientation read_orientation(std::string_view exif) {
   return ExifOrientation::upright;
 }
 
-Bitmap turn_upright(Bitmap stored, ExifOrientation orientation) {
+Bitmap turn_upright(Bitmap stored, ExifOrientation orientation, const Task& task) {
   if (orientation == ExifOrientation::upright) {
     return stored;
   }
@@ -62,6 +62,7 @@ Bitmap turn_upright(Bitmap stored, ExifOrientation orientation) {
   // In strips, so that reading down columns finds their rows still in the cache.
   constexpr int strip_width = 64;
   for (int left = 0; left < turned.width(); left += strip_width) {
+    task.checkpoint();
     for (int y = 0; y < turned.height(); ++y) {
       for (int x = left; x < std::min(turned.width(), left + strip_width); ++x) {
         const int column = swaps_axes ? y : x;

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "base/bitmap.hpp"
+#include "base/task.hpp"
 #include "panto/geometry.hpp"
 
 namespace panto::codec {
@@ -23,7 +24,7 @@ enum class ExifOrientation : std::uint8_t {
 /// `exif` starts at its TIFF header. Damaged data says upright.
 ExifOrientation read_orientation(std::string_view exif);
 
-Bitmap turn_upright(Bitmap stored, ExifOrientation orientation);
+Bitmap turn_upright(Bitmap stored, ExifOrientation orientation, const Task& task);
 /// The same turn, for a picture that is stored at this size.
 Matrix upright_from_stored(ExifOrientation orientation, int width, int height);
 

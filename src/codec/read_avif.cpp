@@ -30,6 +30,46 @@ std::uint32_t most_pixels_per_frame(std::string_view bytes, const Decoding& imag
   return std::clamp<std::uint64_t>(share, 1, AVIF_DEFAULT_IMAGE_SIZE_LIMIT / allowance) * allowance;
 }
 
+/// Removes the first box, and gives what follows its header.
+std::string_view take_box_content(std::string_view& boxes) {
+  const std::uint32_t short_size = big_endian_at(boxes, 0);
+  const bool has_long_size = short_size == 1;
+  const std::size_t header_size = has_long_size ? 16 : 8;
+  const std::uint64_t size =
+      has_long_size ? std::uint64_t{big_endian_at(boxes, 8)} << 32 | big_endian_at(boxes, 12)
+                    : short_size;
+  // A size of 0 means all the rest, and any other that is too small ends the parsing.
+  const std::string_view box = size < header_size ? boxes : bytes_at(boxes, 0, size);
+  boxes.remove_prefix(box.size());
+  return bytes_at(box, header_size);
+}
+
+/// At most how many items these boxes name, going by the shortest entry that each kind can have
+/// (ISO/IEC 14496-12, sections 4.2 and 8.11).
+std::uint64_t most_items_in(std::string_view boxes, int depth = 0) {
+  struct ItemList {
+    std::string_view type;
+    std::size_t entry_size;
+  };
+  constexpr auto lists =
+      std::to_array<ItemList>({{"iinf", 20}, {"iloc", 6}, {"ipma", 3}, {"iref", 2}});
+  // That of moov, trak, meta, iprp, ipma.
+  constexpr int deepest = 4;
+  constexpr std::size_t version_and_flags_size = 4;
+  std::uint64_t items = 0;
+  while (!boxes.empty() && depth <= deepest) {
+    const std::string_view type = bytes_at(boxes, 4, 4);
+    const std::string_view content = take_box_content(boxes);
+    if (const auto* list = std::ranges::find(lists, type, &ItemList::type); list != lists.end()) {
+      items += content.size() / list->entry_size;
+    } else if (type == "moov" || type == "trak" || type == "meta" || type == "iprp") {
+      items +=
+          most_items_in(bytes_at(content, type == "meta" ? version_and_flags_size : 0), depth + 1);
+    }
+  }
+  return items;
+}
+
 ColorProfile color_space_of(const avifImage& frame) {
   if (frame.icc.size > 0) {
     return IccProfile{{reinterpret_cast<const char*>(frame.icc.data), frame.icc.size}};
@@ -68,6 +108,11 @@ bool is_avif(std::string_view bytes) {
 }
 
 void read_avif(std::string_view bytes, Decoding& image) {
+  // libavif searches its whole list for each, and cannot be stopped. A tile counts as about seven.
+  constexpr std::uint64_t most_items = 16'384;
+  if (most_items_in(bytes) > most_items) {
+    image.fail("it has too many items");
+  }
   const Libavif& avif = libavif();
   const std::unique_ptr<avifDecoder, void (*)(avifDecoder*)> decoder(avif.create_decoder(),
                                                                      avif.destroy_decoder);

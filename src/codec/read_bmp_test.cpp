@@ -110,4 +110,14 @@ TEST_CASE("a bitmap's size is checked before its memory is taken") {
   }
 }
 
+TEST_CASE("a BMP's side has at most a million pixels") {
+  const auto one_row = [](int width) {
+    constexpr int run_lengths = 1;
+    return bmp_file(info_header(width, 1, 8, run_lengths) + little_endian({0, 0}),
+                    little_endian({0, 1}, 1));
+  };
+  CHECK(pixels_of_bmp(one_row(1'000'000)).size() == 1'000'000);
+  CHECK_THROWS_AS(pixels_of_bmp(one_row(1'000'001)), Failure);
+}
+
 }  // namespace panto::codec

@@ -1,8 +1,10 @@
+#include <algorithm>
 #include <array>
 #include <cstdio>
-#include <cstdlib>
-#include <memory>
 #include <new>
+#include <optional>
+#include <utility>
+#include <vector>
 
 // These two need <cstdio> before them, and the second needs the first.
 // clang-format off
@@ -10,6 +12,7 @@
 #include <jerror.h>
 // clang-format on
 
+#include "base/byte_order.hpp"
 #include "codec/decoding.hpp"
 
 namespace panto::codec {
@@ -23,6 +26,21 @@ void convert_inks(std::span<Pixel> row) {
     // The bytes are C, M, Y and K, where a pixel has B, G, R and A.
     pixel = pack_pixel(light(blue_of(pixel)), light(green_of(pixel)), light(red_of(pixel)), 0xff);
   }
+}
+
+/// ICC.1:2022, annex B.4: each part starts with its number, from 1, and the count of them all.
+std::optional<IccProfile> join_profile_parts(std::vector<std::string_view> parts) {
+  constexpr std::size_t numbering_size = 2;
+  std::ranges::sort(parts, {}, [](std::string_view part) { return big_endian_at(part, 0, 1); });
+  IccProfile profile;
+  for (std::size_t index = 0; index < parts.size(); ++index) {
+    if (big_endian_at(parts[index], 0, 1) != index + 1 ||
+        big_endian_at(parts[index], 1, 1) != parts.size()) {
+      return std::nullopt;
+    }
+    profile.bytes += bytes_at(parts[index], numbering_size);
+  }
+  return profile;
 }
 
 /// Errors are thrown through libjpeg, which holds nothing that its struct does not own.
@@ -100,18 +118,48 @@ class JpegReader {
     }
   }
 
+  /// libjpeg could save the segments itself, but walks its whole list to add each one.
+  static boolean on_marker(j_decompress_ptr jpeg) {
+    constexpr std::size_t length_size = 2;
+    const std::string_view rest(reinterpret_cast<const char*>(jpeg->src->next_input_byte),
+                                jpeg->src->bytes_in_buffer);
+    const std::size_t length =
+        std::max<std::size_t>(big_endian_at(rest, 0, length_size), length_size);
+    static_cast<JpegReader*>(jpeg->client_data)
+        ->keep_segment(jpeg->unread_marker, bytes_at(rest, length_size, length - length_size));
+    jpeg->src->skip_input_data(jpeg, static_cast<long>(length));
+    return TRUE;
+  }
+
+  void keep_segment(int marker, std::string_view data) {
+    constexpr std::string_view exif_signature("Exif\0\0", 6);
+    constexpr std::string_view profile_signature("ICC_PROFILE\0", 12);
+    constexpr std::size_t most_profile_parts = 255;
+    if (marker == exif_marker && data.starts_with(exif_signature) && exif_.empty()) {
+      exif_ = data.substr(exif_signature.size());
+    } else if (marker == profile_marker && data.starts_with(profile_signature) &&
+               profile_parts_.size() <= most_profile_parts) {
+      profile_parts_.push_back(data.substr(profile_signature.size()));
+    }
+  }
+
   void read_header() {
-    constexpr unsigned whole_marker = 0xffff;
-    jpeg_save_markers(&jpeg_, exif_marker, whole_marker);
-    jpeg_save_markers(&jpeg_, profile_marker, whole_marker);
+    jpeg_set_marker_processor(&jpeg_, exif_marker, on_marker);
+    jpeg_set_marker_processor(&jpeg_, profile_marker, on_marker);
     jpeg_read_header(&jpeg_, TRUE);
     if (jpeg_has_multiple_scans(&jpeg_) != 0) {
       image_.require_room(coefficient_bytes() / sizeof(Pixel) +
                           std::uint64_t{jpeg_.image_width} * jpeg_.image_height);
     }
     image_.allocate(jpeg_.image_width, jpeg_.image_height);
-    read_exif();
-    read_profile();
+    image_.orientation = read_orientation(exif_);
+    if (!profile_parts_.empty()) {
+      std::optional<IccProfile> profile = join_profile_parts(profile_parts_);
+      is_corrupt_ |= !profile;
+      if (profile) {
+        image_.color_space = std::move(*profile);
+      }
+    }
   }
 
   /// What libjpeg holds of a progressive image until its last scan.
@@ -123,30 +171,12 @@ class JpegReader {
     return blocks * sizeof(JBLOCK);
   }
 
-  void read_exif() {
-    constexpr std::string_view signature("Exif\0\0", 6);
-    for (const auto* marker = jpeg_.marker_list; marker != nullptr; marker = marker->next) {
-      const std::string_view data(reinterpret_cast<const char*>(marker->data), marker->data_length);
-      if (marker->marker == exif_marker && data.starts_with(signature)) {
-        image_.orientation = read_orientation(data.substr(signature.size()));
-        return;
-      }
-    }
-  }
-
-  void read_profile() {
-    JOCTET* bytes = nullptr;
-    unsigned size = 0;
-    if (jpeg_read_icc_profile(&jpeg_, &bytes, &size) != 0) {
-      const std::unique_ptr<JOCTET, void (*)(void*)> owner(bytes, std::free);
-      image_.color_space = IccProfile{{reinterpret_cast<const char*>(bytes), size}};
-    }
-  }
-
   Decoding& image_;
   jpeg_error_mgr errors_{};
   jpeg_progress_mgr progress_{};
   jpeg_decompress_struct jpeg_{};
+  std::string_view exif_;
+  std::vector<std::string_view> profile_parts_;
   bool is_truncated_ = false;
   bool is_corrupt_ = false;
 };
