@@ -7,8 +7,28 @@
 #include <fribidi.h>
 
 namespace panto::text {
+namespace {
 
-std::vector<BidiLevel> bidi_levels(std::u32string_view paragraph, Direction base) {
+/// FriBidi may search the whole text for each bracket and isolate, and cannot be stopped. This is
+/// how many characters it is given at once.
+std::size_t affordable_length(std::span<const FriBidiCharType> types,
+                              std::span<const FriBidiBracketType> brackets) {
+  constexpr std::size_t most_steps = 1 << 25;
+  std::size_t searches = 0;
+  for (std::size_t length = 0; length < types.size(); ++length) {
+    const bool is_control = FRIBIDI_IS_ISOLATE(types[length]) || FRIBIDI_IS_EXPLICIT(types[length]);
+    searches += is_control || brackets[length] != FRIBIDI_NO_BRACKET ? 1 : 0;
+    if (searches * length > most_steps) {
+      return length;
+    }
+  }
+  return types.size();
+}
+
+}  // namespace
+
+std::vector<BidiLevel> bidi_levels(std::u32string_view paragraph, Direction base,
+                                   const Task& task) {
   constexpr char32_t first_right_to_left = 0x590;
   std::vector<BidiLevel> levels(paragraph.size());
   if (paragraph.empty() ||
@@ -22,10 +42,15 @@ std::vector<BidiLevel> bidi_levels(std::u32string_view paragraph, Direction base
   std::vector<FriBidiBracketType> brackets(length);
   fribidi_get_bracket_types(characters.data(), length, types.data(), brackets.data());
 
-  FriBidiParType direction = base == Direction::ltr ? FRIBIDI_PAR_LTR : FRIBIDI_PAR_RTL;
-  if (fribidi_get_par_embedding_levels_ex(types.data(), brackets.data(), length, &direction,
-                                          reinterpret_cast<FriBidiLevel*>(levels.data())) == 0) {
-    throw std::bad_alloc();
+  for (std::size_t start = 0, size = 0; start < levels.size(); start += size) {
+    task.checkpoint();
+    size = affordable_length(std::span(types).subspan(start), std::span(brackets).subspan(start));
+    FriBidiParType direction = base == Direction::ltr ? FRIBIDI_PAR_LTR : FRIBIDI_PAR_RTL;
+    if (fribidi_get_par_embedding_levels_ex(&types[start], &brackets[start],
+                                            static_cast<FriBidiStrIndex>(size), &direction,
+                                            reinterpret_cast<FriBidiLevel*>(&levels[start])) == 0) {
+      throw std::bad_alloc();
+    }
   }
   return levels;
 }

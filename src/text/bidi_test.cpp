@@ -13,7 +13,16 @@ TEST_CASE("characters get their embedding levels") {
           {U"aא1ב!", Direction::ltr, {0, 1, 2, 1, 0}},
           {U"a(b)", Direction::rtl, {2, 2, 2, 2}},
       }));
-  CHECK(bidi_levels(text, base) == expected);
+  CHECK(bidi_levels(text, base, Task()) == expected);
+}
+
+TEST_CASE("only a paragraph with very many brackets is resolved in parts") {
+  const auto last_level_of_isolate = [](const std::u32string& content) {
+    return bidi_levels(U"\u2067" + content + U"-", Direction::ltr, Task()).back();
+  };
+  CHECK(last_level_of_isolate(std::u32string(100'000, U'-')) == 1);
+  CHECK(last_level_of_isolate(std::u32string(5000, U')')) == 1);
+  CHECK(last_level_of_isolate(std::u32string(6000, U')')) == 0);
 }
 
 TEST_CASE("runs are reversed level by level") {

@@ -35,6 +35,21 @@ std::string missing_character_message(char32_t character, const ListedFont& stan
                 "; the missing-glyph sign of ", quote(stand_in.typeface->family()), " is drawn");
 }
 
+/// HarfBuzz cannot be stopped within a segment, and the marks on one base cost the square of their
+/// number.
+constexpr std::size_t long_segment = 4096;
+
+/// A long one ends after a word if it can, where the cut loses at most the kerning of a space.
+bool is_long_enough(const RunSegment& segment, std::u32string_view text) {
+  const bool ends_word = is_word_separator(text[segment.end - 1]);
+  return segment.end - segment.start >= (ends_word ? long_segment : 2 * long_segment);
+}
+
+bool are_shaped_alike(const RunSegment& one, const RunSegment& other) {
+  return one.font == other.font && one.script == other.script && one.upright == other.upright &&
+         one.synthetic_caps == other.synthetic_caps;
+}
+
 class Segmenter {
  public:
   Segmenter(const ShapingStyle& style, Task& task, Position where)
@@ -43,17 +58,27 @@ class Segmenter {
   std::vector<RunSegment> split(std::u32string_view text, std::size_t start) {
     hb_script_t script = first_script(text.substr(start));
     for (std::size_t end = 0; start < text.size(); start = end) {
-      end = cluster_end(text, start);
+      end = cluster_end(text.substr(0, start + long_segment), start);
       if (const hb_script_t own = script_of(text[start]); own != HB_SCRIPT_COMMON) {
         script = own;
       }
-      if (end == start + 1 && is_invisible(text[start]) && !segments_.empty()) {
+      const bool may_join = !segments_.empty() && !is_long_enough(segments_.back(), text);
+      if (may_join && end == start + 1 && is_invisible(text[start])) {
         segments_.back().end = end;
         continue;
       }
       const ListedFont& font = font_for(text.substr(start, end - start));
-      append({start, end, &font, script, is_upright(text[start]),
-              needs_synthetic_caps(text[start], font)});
+      const RunSegment cluster{start,
+                               end,
+                               &font,
+                               script,
+                               is_upright(text[start]),
+                               needs_synthetic_caps(text[start], font)};
+      if (may_join && are_shaped_alike(segments_.back(), cluster)) {
+        segments_.back().end = end;
+      } else {
+        segments_.push_back(cluster);
+      }
     }
     return std::move(segments_);
   }
@@ -89,16 +114,6 @@ class Segmenter {
     }
     return !known->second &&
            (style_.caps == Caps::all_small || changes_when_upper_cased(character));
-  }
-
-  void append(const RunSegment& cluster) {
-    RunSegment* last = segments_.empty() ? nullptr : &segments_.back();
-    if (last != nullptr && last->font == cluster.font && last->script == cluster.script &&
-        last->upright == cluster.upright && last->synthetic_caps == cluster.synthetic_caps) {
-      last->end = cluster.end;
-    } else {
-      segments_.push_back(cluster);
-    }
   }
 
   const ShapingStyle& style_;

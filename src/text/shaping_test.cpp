@@ -2,6 +2,7 @@
 
 #include "testing/catch.hpp"
 #include "testing/failure_of.hpp"
+#include "text/segments.hpp"
 #include "text/testing.hpp"
 
 namespace panto::text::testing {
@@ -166,6 +167,22 @@ TEST_CASE("glyphs count against their limit") {
   CHECK(panto::testing::failure_of([&] {
           shape(U"f", 0, 1, Direction::ltr, dejavu.style, task);
         }) == Code::limit_exceeded);
+}
+
+TEST_CASE("a long run is shaped in parts, which end after a word if they can") {
+  const auto segment_ends = [](const std::u32string& text) {
+    Typesetter typesetter;
+    std::vector<std::size_t> ends;
+    for (const RunSegment& segment :
+         split_into_segments(text, 0, typesetter.style, typesetter.task, {})) {
+      ends.push_back(segment.end);
+    }
+    return ends;
+  };
+  using Ends = std::vector<std::size_t>;
+  CHECK(segment_ends(U"a " + std::u32string(5000, U'a') + U" a") == Ends{5003, 5004});
+  CHECK(segment_ends(U"a" + std::u32string(9999, U'\u0301')) == Ends{8192, 10'000});
+  CHECK(segment_ends(U"a" + std::u32string(9999, U'\u200b')) == Ends{8192, 10'000});
 }
 
 }  // namespace panto::text::testing

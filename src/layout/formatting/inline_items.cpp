@@ -51,7 +51,7 @@ std::vector<text::BidiLevel> levels_of(std::u32string_view characters, const Css
     const std::size_t length = std::min(characters.find(U'\n'), characters.size() - 1) + 1;
     const std::u32string_view part = characters.substr(0, length);
     const std::vector<text::BidiLevel> own =
-        text::bidi_levels(part, text_direction_of(block.style()));
+        text::bidi_levels(part, text_direction_of(block.style()), block.styled.task());
     levels.insert(levels.end(), own.begin(), own.end());
     characters.remove_prefix(length);
   }

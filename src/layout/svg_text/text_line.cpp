@@ -55,8 +55,9 @@ std::vector<text::BidiLevel> levels_in(const TextContent& content, const TextChu
     places.push_back(paragraph.size());
     paragraph += content.characters[i];
   }
+  const StyledElement& root = content.parts.front().styled;
   std::vector<text::BidiLevel> levels =
-      text::bidi_levels(paragraph, text_direction_of(content.parts.front().styled.style));
+      text::bidi_levels(paragraph, text_direction_of(root.style), root.task());
   for (std::size_t i = 0; i < places.size(); ++i) {
     levels[i] = levels[places[i]];
   }
