@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 #include <utility>
 
 #include "geometry/matrix.hpp"
@@ -140,7 +141,11 @@ bool stays_within(const GlyphPaint& paint, const Box& box) {
 class ColorTableReader {
  public:
   explicit ColorTableReader(const Font& font)
-      : font_(font), table_(font.face().table(make_tag("COLR"))) {}
+      : font_(font), table_(font.face().table(make_tag("COLR"))) {
+    for (const PaletteColor& own : font.instance().palette_colors) {
+      overrides_[own.index] = own.color;
+    }
+  }
 
   std::optional<ColorGlyph> read(GlyphId id) {
     GlyphPaint paint;
@@ -205,8 +210,8 @@ class ColorTableReader {
         return static_cast<float>(entry >> shift & 255) / 255;
       };
       color.color = Color{channel(8), channel(16), channel(24), channel(0)};
-      for (const PaletteColor& own : font_.instance().palette_colors) {
-        color.color = own.index == index ? own.color : color.color;
+      if (const auto own = overrides_.find(index); own != overrides_.end()) {
+        color.color = own->second;
       }
     } else {
       uses_text_color_ = true;
@@ -334,6 +339,7 @@ class ColorTableReader {
 
   const Font& font_;
   TableReader table_;
+  std::unordered_map<std::uint32_t, Color> overrides_;
   std::size_t complexity_ = 0;
   bool uses_text_color_ = false;
 };

@@ -35,24 +35,17 @@ Owned<hb_blob_t> unpacked(Owned<hb_blob_t> blob, Task& task, Position where) {
   return blob;
 }
 
-/// A record of OpenType's table directory.
-struct TableRecord {
-  FontTag tag = 0;
-  std::size_t offset = 0;
-  std::size_t length = 0;
-};
-
-std::size_t table_count(TableReader directory) {
-  return directory.u16(4);
-}
-
-TableRecord table_record(TableReader directory, std::size_t index) {
-  const TableReader record = directory.at(12 + 16 * index);
-  return {record.u32(0), record.u32(8), record.u32(12)};
-}
-
-TableReader table_directory(TableReader file, unsigned index) {
-  return file.u32(0) == make_tag("ttcf") ? file.at(file.u32(12 + 4 * index)) : file;
+/// Whether the table directory names bytes that the file lacks.
+bool is_cut_short(TableReader file, unsigned index) {
+  const TableReader directory =
+      file.u32(0) == make_tag("ttcf") ? file.at(file.u32(12 + 4 * index)) : file;
+  for (std::size_t table = 0; table < directory.u16(4); ++table) {
+    const TableReader record = directory.at(12 + 16 * table);
+    if (std::uint64_t{record.u32(8)} + record.u32(12) > file.size()) {
+      return true;
+    }
+  }
+  return false;
 }
 
 float stretch_of_width_class(std::uint32_t width_class) {
@@ -80,10 +73,10 @@ unsigned FontFile::face_count() const {
   return hb().face_count(blob_.get());
 }
 
-Face::Face(const FontFile& file, unsigned index)
-    : handle_(hb().face_create(file.blob(), index)),
-      file_(bytes_of(file.blob())),
-      directory_(table_directory(file_, index)) {
+Face::Face(const FontFile& file, unsigned index) : handle_(hb().face_create(file.blob(), index)) {
+  if (is_cut_short(TableReader(bytes_of(file.blob())), index)) {
+    throw Failure(Code::bad_font, {}, "it is cut short");
+  }
   check_tables();
   units_per_em_ = hb().face_get_upem(handle());
   has_color_ = std::ranges::any_of(std::array{"COLR", "CBDT", "sbix"}, [this](const char* name) {
@@ -93,12 +86,6 @@ Face::Face(const FontFile& file, unsigned index)
 
 // HarfBuzz is safe on any bytes, but would draw blanks where the next font should take over.
 void Face::check_tables() const {
-  for (std::size_t i = 0; i < table_count(directory_); ++i) {
-    const TableRecord record = table_record(directory_, i);
-    if (record.offset + record.length > file_.size()) {
-      throw Failure(Code::bad_font, {}, "it is cut short");
-    }
-  }
   for (const char* name : {"cmap", "head", "hhea", "hmtx", "maxp"}) {
     if (table(make_tag(name)).is_empty()) {
       throw Failure(Code::bad_font, {}, concat("it has no ", name, " table"));
@@ -109,13 +96,10 @@ void Face::check_tables() const {
   }
 }
 
+// Of tables with one tag, this is the one that HarfBuzz uses. Its bytes are the file's.
 TableReader Face::table(FontTag tag) const {
-  for (std::size_t i = 0; i < table_count(directory_); ++i) {
-    if (const TableRecord record = table_record(directory_, i); record.tag == tag) {
-      return file_.at(record.offset, record.length);
-    }
-  }
-  return {};
+  const Owned<hb_blob_t> blob(hb().face_reference_table(handle(), tag));
+  return TableReader(bytes_of(blob.get()));
 }
 
 bool Face::has_feature(FontTag table, FontTag feature) const {

@@ -65,8 +65,6 @@ class Face {
   bool has_feature(FontTag table, FontTag feature) const;
 
   Owned<hb_face_t> handle_;
-  TableReader file_;
-  TableReader directory_;
   double units_per_em_ = 0;
   bool has_color_ = false;
 };

@@ -72,6 +72,17 @@ void read_stated_widths(const Face& face, FontMetrics& metrics) {
   metrics.greatest_width = (head.i16(x_max) - head.i16(x_min)) / face.units_per_em();
 }
 
+std::size_t memory_of(const Glyph& glyph) {
+  std::size_t points = glyph.outline ? glyph.outline->points().size() : 0;
+  std::size_t png_bytes = 0;
+  if (glyph.color) {
+    points += glyph.color->complexity;
+    const auto* png = std::get_if<PngPaint>(&glyph.color->paint.content);
+    png_bytes = png != nullptr ? png->bytes.size() : 0;
+  }
+  return points * sizeof(Point) + png_bytes;
+}
+
 }  // namespace
 
 FontMetrics scaled(FontMetrics metrics, double factor) {
@@ -120,6 +131,16 @@ const Glyph& Font::glyph(GlyphId id) const {
   const std::scoped_lock lock(mutex_);
   const auto found = glyphs_.find(id);
   return found != glyphs_.end() ? found->second : glyphs_.emplace(id, read_glyph(id)).first->second;
+}
+
+void Font::unpack_glyph(GlyphId id, Task& task, Position where) const {
+  const std::scoped_lock lock(mutex_);
+  if (!glyphs_.contains(id)) {
+    task.checkpoint();
+    Glyph glyph = read_glyph(id);
+    task.spend(Limit::font_bytes, memory_of(glyph), where);
+    glyphs_.emplace(id, std::move(glyph));
+  }
 }
 
 Glyph Font::read_glyph(GlyphId id) const {

@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "base/task.hpp"
 #include "geometry/path.hpp"
 #include "text/font_request.hpp"
 
@@ -78,6 +79,9 @@ class Font {
 
   /// Read once and kept for as long as the font. Synthetic bold and slant are in the outline.
   const Glyph& glyph(GlyphId id) const;
+  /// Reads a glyph ahead of its use, if it has not been, and spends its memory from
+  /// `Limit::font_bytes`. A few bytes of a stranger's font can stand for a megabyte of outline.
+  void unpack_glyph(GlyphId id, Task& task, Position where) const;
 
   /// For shaping. Its scale is the face's units per em.
   hb_font_t* handle() const { return handle_.get(); }

@@ -9,6 +9,7 @@
 #include "base/strings.hpp"
 #include "base/url.hpp"
 #include "text/catalog.hpp"
+#include "text/composite_glyphs.hpp"
 #include "text/font_list.hpp"
 
 namespace panto::text {
@@ -62,7 +63,9 @@ struct FontSet::State {
     }
     task.spend(Limit::font_bytes, resource->bytes.size(), source.where);
     const auto bytes = std::make_shared<const std::string>(std::move(resource->bytes));
-    return std::make_shared<const Face>(FontFile(bytes, task, source.where), 0);
+    auto face = std::make_shared<const Face>(FontFile(bytes, task, source.where), 0);
+    check_composite_glyphs(*face, task);
+    return face;
   }
 
   std::shared_ptr<const Face> open_first_source(const WebFont& rule, Task& task) const {

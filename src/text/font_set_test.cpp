@@ -8,6 +8,7 @@
 #include "testing/failure_of.hpp"
 #include "testing/scratch_folder.hpp"
 #include "text/font_list.hpp"
+#include "text/shaping.hpp"
 #include "text/testing.hpp"
 
 namespace panto::text::testing {
@@ -36,6 +37,20 @@ ResourceGate serving(std::map<std::string, std::string> files, std::vector<std::
     const auto found = files.find(fetched.emplace_back(url));
     return found != files.end() ? std::optional(found->second) : std::nullopt;
   });
+}
+
+/// Glyph 1 has glyph 2 twice, which has glyph 3 twice, and so on; the last of them has `end` twice.
+Tables doubling_font_tables(int levels, int end) {
+  Tables tables = box_font_tables("Web");
+  tables["glyf"] = "";
+  tables["loca"] = u16({0, 0});
+  tables["maxp"].replace(4, 2, u16({levels + 1}));
+  for (int id = 1; id <= levels; ++id) {
+    const int next = id == levels ? end : id + 1;
+    tables["glyf"] += u16({-1, 0, 0, 0, 0, 0x22, next, 0, 0x02, next, 0});
+    tables["loca"] += u16({size_of(tables["glyf"]) / 2});
+  }
+  return tables;
 }
 
 }  // namespace
@@ -204,6 +219,39 @@ TEST_CASE("a folder that cannot be read is a warning") {
   Task task;
   fonts.select({}, task);
   CHECK(warning_codes(task) == std::vector{Code::cannot_read});
+}
+
+TEST_CASE("a web font is skipped if a glyph has too many components") {
+  const auto [levels, end, expected] = GENERATE(table<int, int, std::string>(
+      {{10, 0, "Web"}, {11, 0, "DejaVu Sans"}, {60, 0, "DejaVu Sans"}, {2, 1, "DejaVu Sans"}}));
+  std::vector<std::string> fetched;
+  const FontSet fonts(
+      test_fonts(), {web_font("Web", "a.ttf")},
+      serving({{"a.ttf", to_truetype(doubling_font_tables(levels, end))}}, fetched));
+  Task task;
+  CHECK(family_for(fonts.select(request_for({"Web", "DejaVu Sans"}), task), U"A", task) ==
+        expected);
+  CHECK(warning_codes(task) == std::vector(expected == "Web" ? 0 : 1, Code::bad_font));
+}
+
+TEST_CASE("each outline of a web font counts once towards the limit on fonts") {
+  Tables tables = box_font_tables("Web");
+  const bool stretches = GENERATE(false, true);
+  if (stretches) {
+    // "B" is a taller variant of "A".
+    tables["MATH"] =
+        u16({1, 0, 0, 0, 10}) + u16({0, 12, 0, 1, 0, 18}) + u16({1, 1, 1}) + u16({0, 1, 2, 2000});
+  }
+  std::vector<std::string> fetched;
+  const FontSet fonts(test_fonts(), {web_font("Web", "a.ttf")},
+                      serving({{"a.ttf", to_truetype(tables)}}, fetched));
+  Task opening;
+  const ShapingStyle style{.fonts = &fonts.select(request_for({"Web"}), opening)};
+  Task task;
+  const ShapedGlyph glyph = shape(U"A A", 0, 3, Direction::ltr, style, task).front();
+  const std::size_t box_bytes =
+      glyph.font->glyph(glyph.id).outline->points().size() * sizeof(Point);
+  CHECK(task.spent(Limit::font_bytes) == (stretches ? 2 : 1) * box_bytes);
 }
 
 TEST_CASE("a web font is fetched only for characters in its range") {

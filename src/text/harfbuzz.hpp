@@ -42,6 +42,7 @@
   F(face_destroy)                            \
   F(face_get_glyph_count)                    \
   F(face_get_upem)                           \
+  F(face_reference_table)                    \
   F(font_create)                             \
   F(font_destroy)                            \
   F(font_get_glyph_extents)                  \

@@ -22,6 +22,29 @@ hb_direction_t direction_along(StretchAxis axis) {
   return axis == StretchAxis::horizontal ? HB_DIRECTION_LTR : HB_DIRECTION_BTT;
 }
 
+std::vector<hb_ot_math_glyph_variant_t> read_variants(const Font& font, GlyphId id,
+                                                      StretchAxis axis) {
+  std::array<hb_ot_math_glyph_variant_t, most_math_records> records{};
+  unsigned count = records.size();
+  hb().ot_math_get_glyph_variants(font.handle(), id, direction_along(axis), 0, &count,
+                                  records.data());
+  return {records.begin(), records.begin() + count};
+}
+
+struct AssemblyTable {
+  std::vector<hb_ot_math_glyph_part_t> parts;
+  hb_position_t italic_correction = 0;
+};
+
+AssemblyTable read_assembly(const Font& font, GlyphId id, StretchAxis axis) {
+  std::array<hb_ot_math_glyph_part_t, most_math_records> records{};
+  unsigned count = records.size();
+  hb_position_t italic_correction = 0;
+  hb().ot_math_get_glyph_assembly(font.handle(), id, direction_along(axis), 0, &count,
+                                  records.data(), &italic_correction);
+  return {{records.begin(), records.begin() + count}, italic_correction};
+}
+
 void add_part(GlyphAssembly& assembly, const Font& font, GlyphAssembly::Part part) {
   const Box& ink = font.glyph(part.id).bounds;
   const double ascent = ink.has_area() ? -(ink.top + part.origin.y) : 0;
@@ -89,20 +112,16 @@ double greatest_overlap(std::span<const hb_ot_math_glyph_part_t> parts, double s
 
 std::optional<GlyphAssembly> assemble(const Font& font, GlyphId id, StretchAxis axis, double size) {
   const double em = font.face().units_per_em();
-  std::array<hb_ot_math_glyph_part_t, most_math_records> records{};
-  unsigned count = records.size();
-  hb_position_t italic_correction = 0;
-  hb().ot_math_get_glyph_assembly(font.handle(), id, direction_along(axis), 0, &count,
-                                  records.data(), &italic_correction);
+  const AssemblyTable table = read_assembly(font, id, axis);
   const double least_overlap =
       hb().ot_math_get_min_connector_overlap(font.handle(), direction_along(axis));
   const std::vector<hb_ot_math_glyph_part_t> parts =
-      repeat_extenders({records.data(), count}, least_overlap, size * em);
+      repeat_extenders(table.parts, least_overlap, size * em);
   if (parts.empty()) {
     return std::nullopt;
   }
   const double overlap = std::max(least_overlap, greatest_overlap(parts, size * em));
-  GlyphAssembly assembly{.italic_correction = italic_correction / em};
+  GlyphAssembly assembly{.italic_correction = table.italic_correction / em};
   double reached = 0;
   for (const hb_ot_math_glyph_part_t& part : parts) {
     // Vertical parts are stacked upwards by their ink, wherever their baselines lie.
@@ -133,12 +152,9 @@ std::optional<double> math_constant(const Font& font, MathConstant constant) {
 }
 
 GlyphAssembly size_variant(const Font& font, GlyphId id, StretchAxis axis, double size) {
-  std::array<hb_ot_math_glyph_variant_t, most_math_records> variants{};
-  unsigned count = variants.size();
-  hb().ot_math_get_glyph_variants(font.handle(), id, direction_along(axis), 0, &count,
-                                  variants.data());
+  const std::vector<hb_ot_math_glyph_variant_t> variants = read_variants(font, id, axis);
   GlyphAssembly chosen = lone_glyph(font, id);
-  for (unsigned i = 0; i < count && size_along(chosen, axis) < size; ++i) {
+  for (std::size_t i = 0; i < variants.size() && size_along(chosen, axis) < size; ++i) {
     chosen = lone_glyph(font, variants[i].glyph);
   }
   return chosen;
@@ -148,6 +164,22 @@ GlyphAssembly stretch_glyph(const Font& font, GlyphId id, StretchAxis axis, doub
   const GlyphAssembly variant = size_variant(font, id, axis, size);
   return size_along(variant, axis) >= size ? variant
                                            : assemble(font, id, axis, size).value_or(variant);
+}
+
+std::vector<GlyphId> stretched_forms(const Font& font, GlyphId id) {
+  std::vector<GlyphId> forms;
+  if (hb().ot_math_has_data(font.face().handle()) == 0) {
+    return forms;
+  }
+  for (const StretchAxis axis : {StretchAxis::horizontal, StretchAxis::vertical}) {
+    for (const hb_ot_math_glyph_variant_t& variant : read_variants(font, id, axis)) {
+      forms.push_back(variant.glyph);
+    }
+    for (const hb_ot_math_glyph_part_t& part : read_assembly(font, id, axis).parts) {
+      forms.push_back(part.glyph);
+    }
+  }
+  return forms;
 }
 
 char32_t to_math_italic(char32_t character) {

@@ -98,6 +98,9 @@ GlyphAssembly stretch_glyph(const Font& font, GlyphId id, StretchAxis axis, doub
 
 inline constexpr unsigned most_assembly_parts = 1024;
 
+/// Every glyph that those two functions may read in place of this one.
+std::vector<GlyphId> stretched_forms(const Font& font, GlyphId id);
+
 /// The letter's form among the Mathematical Alphanumeric Symbols (MathML Core, appendix C.1), or
 /// else the character itself.
 char32_t to_math_italic(char32_t character);

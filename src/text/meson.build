@@ -45,6 +45,7 @@ sources = files(
   'case_mapping.cpp',
   'catalog.cpp',
   'color_glyph.cpp',
+  'composite_glyphs.cpp',
   'face.cpp',
   'font.cpp',
   'font_list.cpp',

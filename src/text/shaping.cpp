@@ -9,6 +9,7 @@
 #include "text/case_mapping.hpp"
 #include "text/face.hpp"
 #include "text/language.hpp"
+#include "text/math_table.hpp"
 #include "text/punctuation_spacing.hpp"
 #include "text/segments.hpp"
 
@@ -72,10 +73,26 @@ hb_language_t language_of(const std::string& tag) {
   return hb().language_from_string(kept.c_str(), -1);
 }
 
+/// Layout then reads no glyph of a web font that has not been paid for.
+void unpack_glyphs(std::span<const ShapedGlyph> glyphs, Task& task, Position where) {
+  for (const ShapedGlyph& glyph : glyphs) {
+    glyph.font->unpack_glyph(glyph.id, task, where);
+    for (const GlyphId form : stretched_forms(*glyph.font, glyph.id)) {
+      glyph.font->unpack_glyph(form, task, where);
+    }
+  }
+}
+
 class Shaper {
  public:
-  Shaper(std::u32string_view text, Direction direction, const ShapingStyle& style)
-      : text_(text), direction_(direction), style_(style), buffer_(hb().buffer_create()) {}
+  Shaper(std::u32string_view text, Direction direction, const ShapingStyle& style, Task& task,
+         Position where)
+      : text_(text),
+        direction_(direction),
+        style_(style),
+        task_(task),
+        where_(where),
+        buffer_(hb().buffer_create()) {}
 
   void append(const RunSegment& segment, std::vector<ShapedGlyph>& glyphs) {
     fill_buffer(segment);
@@ -86,10 +103,17 @@ class Shaper {
     }
     const std::size_t first = glyphs.size();
     read_buffer(segment, glyphs);
-    if (style_.trims_punctuation && direction_ == Direction::ltr) {
-      collapse_punctuation_spacing(text_, std::span(glyphs).subspan(first));
+    const std::span<ShapedGlyph> added = std::span(glyphs).subspan(first);
+    // The characters are paid for, but a font may substitute many glyphs for one.
+    const std::size_t characters = segment.end - segment.start;
+    task_.spend(Limit::glyphs, std::max(added.size(), characters) - characters, where_);
+    if (segment.font->rule != nullptr) {
+      unpack_glyphs(added, task_, where_);
     }
-    add_spacing(segment, std::span(glyphs).subspan(first));
+    if (style_.trims_punctuation && direction_ == Direction::ltr) {
+      collapse_punctuation_spacing(text_, added);
+    }
+    add_spacing(segment, added);
   }
 
  private:
@@ -175,6 +199,8 @@ class Shaper {
   std::u32string_view text_;
   Direction direction_;
   const ShapingStyle& style_;
+  Task& task_;
+  Position where_;
   Owned<hb_buffer_t> buffer_;
   std::vector<std::uint32_t> origins_of_capitals_;
 };
@@ -195,13 +221,10 @@ std::vector<ShapedGlyph> shape(std::u32string_view text, std::size_t start, std:
   }
   std::vector<ShapedGlyph> glyphs;
   glyphs.reserve(end - start);
-  Shaper shaper(text, direction, style);
+  Shaper shaper(text, direction, style, task, where);
   for (const RunSegment& segment : segments) {
     task.checkpoint();
-    // A font may substitute many glyphs for a character.
-    const std::size_t paid_for = glyphs.size() + (segment.end - segment.start);
     shaper.append(segment, glyphs);
-    task.spend(Limit::glyphs, std::max(glyphs.size(), paid_for) - paid_for, where);
   }
   return glyphs;
 }

@@ -5,13 +5,12 @@
 
 #include "base/byte_order.hpp"
 #include "text/byte_stream.hpp"
+#include "text/composite_glyphs.hpp"
 #include "text/table_reader.hpp"
 #include "text/woff2.hpp"
 
 namespace panto::text {
 namespace {
-
-constexpr std::size_t loca_format_field = 50;
 
 /// The specification's 255UInt16.
 std::uint32_t take_short_count(ByteStream& in) {
@@ -124,25 +123,15 @@ class GlyphUnpacker {
   }
 
   std::string take_components() {
-    // OpenType's "glyf", composite glyph flags.
-    constexpr std::uint32_t has_wide_arguments = 0x1;
-    constexpr std::uint32_t has_scale = 0x8;
-    constexpr std::uint32_t has_more = 0x20;
-    constexpr std::uint32_t has_two_scales = 0x40;
-    constexpr std::uint32_t has_matrix = 0x80;
-    constexpr std::uint32_t has_hints = 0x100;
     std::string body;
     bool is_hinted = false;
-    for (std::uint32_t flags = has_more; (flags & has_more) != 0;) {
-      flags = components_.number(2);
-      const auto size_if = [&](std::uint32_t flag, std::size_t size) {
-        return (flags & flag) != 0 ? size : 0;
-      };
-      is_hinted = is_hinted || (flags & has_hints) != 0;
-      append_big_endian(body, flags & ~has_hints, 2);
-      body += components_.take(4 + size_if(has_wide_arguments, 2) + size_if(has_scale, 2) +
-                               size_if(has_two_scales, 4) + size_if(has_matrix, 8));
-    }
+    ComponentFlags flags;
+    do {
+      flags = {components_.number(2)};
+      is_hinted = is_hinted || flags.has(ComponentFlags::instructions);
+      append_big_endian(body, flags.bits & ~ComponentFlags::instructions, 2);
+      body += components_.take(flags.fields_size());
+    } while (flags.has(ComponentFlags::more_components));
     if (is_hinted) {
       skip_hints();
     }
