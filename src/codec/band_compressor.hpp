@@ -5,8 +5,8 @@
 
 #include "base/bitmap.hpp"
 #include "codec/deflate.hpp"
-#include "codec/png_writer.hpp"
 #include "codec/scanlines.hpp"
+#include "panto/output.hpp"
 
 namespace panto::codec {
 

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "codec/buffer.hpp"
-#include "codec/png_writer.hpp"
+#include "panto/output.hpp"
 
 struct isal_zstream;
 struct libdeflate_compressor;

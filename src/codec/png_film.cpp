@@ -75,7 +75,7 @@ class PngFrameCompressor {
   EncodedFrame compress_rgba(const FrameChange& change) {
     const Patch patch = make_patch(change, masked_);
     return {change.box, patch.is_overlay,
-            zlib_stream(compressor_.compress(patch.pixels, ColorType::rgba, StreamEnd::closed))};
+            as_zlib_stream(compressor_.compress(patch.pixels, ColorType::rgba, StreamEnd::closed))};
   }
 
   /// Never an overlay: Pillow, for one, draws those wrongly when there is a palette.
@@ -89,11 +89,11 @@ class PngFrameCompressor {
         std::fill_n(line + start, length, palette.index_of(pixel));
       });
     }
-    return {change.box, false, zlib_stream(compressor_.compress(scanlines))};
+    return {change.box, false, as_zlib_stream(compressor_.compress(scanlines))};
   }
 
  private:
-  static std::string zlib_stream(CompressedBand band) {
+  static std::string as_zlib_stream(CompressedBand band) {
     band.data.insert(0, zlib_header);
     append_big_endian(band.data, band.checksum.value);
     return std::move(band.data);

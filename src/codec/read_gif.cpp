@@ -32,7 +32,7 @@ class GifReader {
     }
     const BitmapView area =
         image_.pixels.view().part(frame.Left, frame.Top, frame.Width, frame.Height);
-    const Palette palette = read_palette();
+    const ColorTable palette = read_palette();
     if (!frame.Interlace) {
       read_rows(area, palette, {0, 1});
       return;
@@ -44,7 +44,7 @@ class GifReader {
   }
 
  private:
-  using Palette = std::array<Pixel, 256>;
+  using ColorTable = std::array<Pixel, 256>;
   struct InterlacePass {
     int first_row;
     int step;
@@ -89,10 +89,10 @@ class GifReader {
   }
 
   /// An index that the file gives no colour is transparent.
-  Palette read_palette() const {
+  ColorTable read_palette() const {
     const ColorMapObject* const map =
         gif_->Image.ColorMap != nullptr ? gif_->Image.ColorMap : gif_->SColorMap;
-    Palette palette{};
+    ColorTable palette{};
     for (int index = 0; map != nullptr && index < map->ColorCount; ++index) {
       const GifColorType color = map->Colors[index];
       if (index != transparent_index_) {
@@ -102,7 +102,7 @@ class GifReader {
     return palette;
   }
 
-  void read_rows(BitmapView area, const Palette& palette, InterlacePass pass) {
+  void read_rows(BitmapView area, const ColorTable& palette, InterlacePass pass) {
     std::vector<GifPixelType> indices(area.width);
     for (int y = pass.first_row; y < area.height; y += pass.step) {
       image_.checkpoint();

@@ -16,8 +16,7 @@ FontFamily default_family() {
 
 /// HarfBuzz makes these from the plain space or hyphen where a font lacks them.
 std::optional<char32_t> plain_stand_in(char32_t character) {
-  if (std::u32string_view(U"\u00a0\u202f\u205f\u3000").find(character) !=
-          std::u32string_view::npos ||
+  if (is_one_of(character, U"\u00a0\u202f\u205f\u3000") ||
       Range<char32_t>{0x2000, 0x200a}.contains(character)) {
     return U' ';
   }

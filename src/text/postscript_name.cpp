@@ -77,7 +77,7 @@ std::optional<FaceDescription> read_postscript_name(std::string_view name) {
   std::string_view style = without_foundry(name.substr(std::min(hyphen + 1, name.size())));
   while (!style.empty()) {
     const auto* next = std::ranges::find_if(style_words, [&](const StyleWord& known) {
-      return equals_ignoring_case(style.substr(0, known.word.size()), known.word);
+      return starts_with_ignoring_case(style, known.word);
     });
     if (next == style_words.end()) {
       return std::nullopt;

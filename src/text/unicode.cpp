@@ -94,8 +94,7 @@ bool is_invisible(char32_t character) {
 }
 
 bool is_word_separator(char32_t character) {
-  return std::u32string_view(U" \u00a0\u1361\U00010100\U00010101\U0001039f\U0001091f")
-             .find(character) != std::u32string_view::npos;
+  return is_one_of(character, U" \u00a0\u1361\U00010100\U00010101\U0001039f\U0001091f");
 }
 
 bool is_letter_or_number(char32_t character) {
@@ -127,8 +126,7 @@ bool is_upright_when_vertical(char32_t character) {
 }
 
 bool takes_emphasis_mark(char32_t character) {
-  const bool is_symbol_like =
-      std::u32string_view(U"#%&@§¶‰‱⁊⁋⁓〽").find(character) != std::u32string_view::npos;
+  const bool is_symbol_like = is_one_of(character, U"#%&@§¶‰‱⁊⁋⁓〽");
   return is_symbol_like || !has_category(character, U_GC_Z_MASK | U_GC_CC_MASK | U_GC_CF_MASK |
                                                         U_GC_CN_MASK | U_GC_P_MASK);
 }

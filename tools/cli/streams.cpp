@@ -8,8 +8,8 @@
 
 #include <unistd.h>
 
-#include "console.hpp"
 #include "platform/descriptor.hpp"
+#include "reporter.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
@@ -36,6 +36,15 @@ std::string read_stream(std::FILE* stream, std::string_view name, std::uint64_t 
   return bytes;
 }
 
+bool write_whole_file(const std::filesystem::path& path, const char* mode, std::string_view text) {
+  std::FILE* const file = std::fopen(path.c_str(), mode);
+  if (file == nullptr) {
+    return false;
+  }
+  const bool is_written = std::fwrite(text.data(), 1, text.size(), file) == text.size();
+  return std::fclose(file) == 0 && is_written;
+}
+
 }  // namespace
 
 std::string read_bytes(std::string_view path, std::uint64_t most) {
@@ -47,6 +56,23 @@ std::string read_bytes(std::string_view path, std::uint64_t most) {
     fail_with_errno(Code::cannot_read, "cannot be read", path);
   }
   return read_stream(file.get(), path, most);
+}
+
+void write_text_file(const std::filesystem::path& path, std::string_view text) {
+  std::error_code ignored;
+  std::filesystem::create_directories(path.parent_path(), ignored);
+  const std::filesystem::file_status status = std::filesystem::symlink_status(path, ignored);
+  const std::string beside = join(path.native(), ".", std::to_string(getpid()), ".part");
+  // A device, or a link such as /dev/stdout, must not be replaced.
+  const bool is_written =
+      exists(status) && !is_regular_file(status)
+          ? write_whole_file(path, "w", text)
+          : write_whole_file(beside, "wx", text) && std::rename(beside.c_str(), path.c_str()) == 0;
+  if (!is_written) {
+    const std::string cause = std::generic_category().message(errno);
+    std::filesystem::remove(beside, ignored);
+    throw Failed({Code::cannot_write, "cannot write the file: " + cause, path.native()});
+  }
 }
 
 bool write_to_standard_output(std::string_view bytes) {

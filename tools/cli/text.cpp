@@ -9,6 +9,8 @@
 namespace panto::cli {
 namespace {
 
+constexpr std::string_view white_space = " \t\r\n";
+
 struct Character {
   std::string_view bytes;
   /// Empty for a byte that starts no valid sequence.
@@ -74,6 +76,19 @@ std::vector<std::string_view> split_at(std::string_view text, char separator) {
   return parts;
 }
 
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(white_space), text.size()));
+  return text.substr(0, text.find_last_not_of(white_space) + 1);
+}
+
+std::vector<std::string_view> words_of(std::string_view text) {
+  std::vector<std::string_view> words;
+  for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(words.back().size()))) {
+    words.push_back(text.substr(0, text.find_first_of(white_space)));
+  }
+  return words;
+}
+
 std::string_view without_byte_order_mark(std::string_view text) {
   constexpr std::string_view mark = "\xef\xbb\xbf";
   return text.substr(text.starts_with(mark) ? mark.size() : 0);
@@ -137,6 +152,23 @@ std::string json_string(std::string_view text) {
     }
   }
   return json + '"';
+}
+
+std::string markup_text(std::string_view text) {
+  constexpr std::string_view special = "&<>\"'";
+  std::string safe;
+  for (const char c : printable(text)) {
+    if (special.find(c) == std::string_view::npos) {
+      safe += c;
+    } else {
+      safe += join("&#", std::to_string(c), ";");
+    }
+    // U+FFFE and U+FFFF are harmless on a terminal, but not characters of XML.
+    if (safe.ends_with("\xef\xbf\xbe") || safe.ends_with("\xef\xbf\xbf")) {
+      safe.back() = '\xbd';
+    }
+  }
+  return safe;
 }
 
 std::string tabulate(const std::vector<std::vector<std::string>>& rows, std::string_view indent) {

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "console.hpp"
-#include "reftest/words.hpp"
 #include "streams.hpp"
 #include "text.hpp"
 

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "console.hpp"
-#include "reftest/words.hpp"
 #include "streams.hpp"
 #include "text.hpp"
 

@@ -21,7 +21,6 @@ cli_sources += files(
   'summary.cpp',
   'test_case.cpp',
   'tolerance.cpp',
-  'words.cpp',
 )
 
 cli_test_sources += files(

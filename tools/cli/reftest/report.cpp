@@ -7,7 +7,7 @@
 
 #include "reftest/report_page.hpp"
 #include "reftest/summary.hpp"
-#include "reftest/words.hpp"
+#include "streams.hpp"
 #include "text.hpp"
 
 namespace panto::cli {

@@ -29,7 +29,7 @@ bool has_png_side(const TestCase& test) {
 }
 
 /// The test's picture against one reference.
-struct ReferenceResult {
+struct Trial {
   const Reference* reference = nullptr;
   Image picture;
   bool holds = false;
@@ -52,7 +52,7 @@ class TestRunner {
       draw(test_.path);
       return {};
     }
-    ReferenceResult trial{&test_.references.front()};
+    Trial trial{&test_.references.front()};
     if (std::optional<Image> corner = corner_of_exact_match()) {
       picture_ = trial.picture = std::move(*corner);
       trial.holds = true;
@@ -85,10 +85,10 @@ class TestRunner {
   }
 
   /// A mismatch that does not hold, else a match that does, else the first match or mismatch.
-  ReferenceResult decisive_trial() const {
-    std::optional<ReferenceResult> decisive;
+  Trial decisive_trial() const {
+    std::optional<Trial> decisive;
     for (const Reference& reference : test_.references) {
-      ReferenceResult trial = try_against(reference);
+      Trial trial = try_against(reference);
       const bool is_match = reference.relation == Relation::match;
       if (!is_match && !trial.holds) {
         return trial;
@@ -98,11 +98,11 @@ class TestRunner {
         decisive = std::move(trial);
       }
     }
-    return std::move(decisive).value_or(ReferenceResult{});
+    return std::move(decisive).value_or(Trial{});
   }
 
-  ReferenceResult try_against(const Reference& reference) const {
-    ReferenceResult trial{&reference};
+  Trial try_against(const Reference& reference) const {
+    Trial trial{&reference};
     try {
       trial.picture = draw(reference.path);
     } catch (const Failed&) {
@@ -135,7 +135,7 @@ class TestRunner {
            reference.relation == Relation::match && reference.path && is_png_name(*reference.path);
   }
 
-  TestResult judge(const ReferenceResult& trial) const {
+  TestResult judge(const Trial& trial) const {
     const Reference& reference = *trial.reference;
     const std::string name = reference.path ? reference.path->filename() : "about:blank";
     if (trial.holds) {
@@ -152,7 +152,7 @@ class TestRunner {
             .detail = join(demand, name, ": ", trial.detail)};
   }
 
-  TestResult judge_success(const ReferenceResult& trial) const {
+  TestResult judge_success(const Trial& trial) const {
     if (test_.expectation == Expectation::fail) {
       return {.status = TestStatus::failed, .detail = "it passes, but is marked \"fails\""};
     }

@@ -2,15 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <charconv>
-#include <cstdio>
-#include <system_error>
 #include <utility>
 
-#include <unistd.h>
-
-#include "reftest/words.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
@@ -59,15 +53,6 @@ std::string junit_case(const TestResult& outcome) {
               junit_time(outcome.seconds), ">", junit_child(outcome), "</testcase>\n");
 }
 
-bool write_whole_file(const std::filesystem::path& path, const char* mode, std::string_view text) {
-  std::FILE* const file = std::fopen(path.c_str(), mode);
-  if (file == nullptr) {
-    return false;
-  }
-  const bool is_written = std::fwrite(text.data(), 1, text.size(), file) == text.size();
-  return std::fclose(file) == 0 && is_written;
-}
-
 }  // namespace
 
 std::string closing_line(std::span<const TestResult> outcomes) {
@@ -108,23 +93,6 @@ std::string junit_xml(std::span<const TestResult> outcomes) {
   return join("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites", totals,
               ">\n  <testsuite name=\"reftests\"", totals, count("skipped", TestStatus::skipped),
               ">\n", cases, "  </testsuite>\n</testsuites>\n");
-}
-
-void write_text_file(const std::filesystem::path& path, std::string_view text) {
-  std::error_code ignored;
-  std::filesystem::create_directories(path.parent_path(), ignored);
-  const std::filesystem::file_status status = std::filesystem::symlink_status(path, ignored);
-  const std::string beside = join(path.native(), ".", std::to_string(getpid()), ".part");
-  // A device, or a link such as /dev/stdout, must not be replaced.
-  const bool is_written =
-      exists(status) && !is_regular_file(status)
-          ? write_whole_file(path, "w", text)
-          : write_whole_file(beside, "wx", text) && std::rename(beside.c_str(), path.c_str()) == 0;
-  if (!is_written) {
-    const std::string cause = std::generic_category().message(errno);
-    std::filesystem::remove(beside, ignored);
-    throw Failed({Code::cannot_write, "cannot write the file: " + cause, path.native()});
-  }
 }
 
 }  // namespace panto::cli

@@ -1,10 +1,8 @@
 // The results of a run as text, for people and for CI.
 #pragma once
 
-#include <filesystem>
 #include <span>
 #include <string>
-#include <string_view>
 
 #include "reftest/runner.hpp"
 
@@ -16,8 +14,5 @@ std::string closing_line(std::span<const TestResult> outcomes);
 std::string asides_line(std::span<const TestResult> outcomes);
 
 std::string junit_xml(std::span<const TestResult> outcomes);
-
-/// Makes the folders on the way, writes beside the path and renames. Throws `Failed`.
-void write_text_file(const std::filesystem::path& path, std::string_view text);
 
 }  // namespace panto::cli

@@ -31,7 +31,8 @@ TEST_CASE("JUnit output keeps a test's text as text") {
 <testsuites tests="5" failures="1" errors="1" time="0.750">
   <testsuite name="reftests" tests="5" failures="1" errors="1" time="0.750" skipped="1">
     <testcase classname="a" name="good.svg" time="0.250"></testcase>
-    <testcase classname="a" name="&#60;script&#62;.svg == ../b.svg" time="0.500"><failure message="&#34;x&#34; &#38; \x01"/></testcase>
+    <testcase classname="a" name="&#60;script&#62;.svg == ../b.svg" time="0.500">)"
+                                        R"(<failure message="&#34;x&#34; &#38; \x01"/></testcase>
     <testcase classname="." name="broken.svg" time="0.000"><error message="no file"/></testcase>
     <testcase classname="." name="later.svg" time="0.000"><skipped message=""/></testcase>
     <testcase classname="." name="empty.svg" time="0.000"><system-out>blank</system-out></testcase>

@@ -4,7 +4,6 @@
 #include <charconv>
 #include <vector>
 
-#include "reftest/words.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
