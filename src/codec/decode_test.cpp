@@ -38,7 +38,7 @@ constexpr std::array fixture_names{"alpha.png",
                                    "sizes.ico"};
 
 std::string fixture(const std::string& name) {
-  return read_file("testdata/images/" + name, FileKind::regular, Task());
+  return read_file("testdata/images/" + name, FileKind::any, Task());
 }
 
 struct Decoded {
