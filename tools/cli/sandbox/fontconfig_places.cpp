@@ -16,7 +16,6 @@
 
 #include "platform/descriptor.hpp"
 #include "platform/folders.hpp"
-#include "reftest/words.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
