@@ -9,7 +9,7 @@ namespace panto::dom {
 namespace {
 
 bool is_supported_extension(std::string_view name) {
-  return name == "http://www.w3.org/1999/xhtml";
+  return name == "http://www.w3.org/1999/xhtml" || name == "http://www.w3.org/1998/Math/MathML";
 }
 
 std::string_view primary_subtag(std::string_view language) {
