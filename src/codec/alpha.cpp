@@ -12,49 +12,47 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "pixels are read as B, G, R, A bytes");
 
-using simd::F32x8;
-using simd::I32x8;
-using simd::U32x8;
+using simd::F32xN;
+using simd::I32xN;
+using simd::U32xN;
 
-constexpr std::size_t pixels_per_vector = sizeof(U32x8) / sizeof(Pixel);
+constexpr std::size_t pixels_per_vector = sizeof(U32xN) / sizeof(Pixel);
 
 /// Calls `use(vector, index of its first pixel)`. The last vector is padded with zeros.
 template <class Use>
 void for_each_vector(std::span<const Pixel> pixels, const Use& use) {
   std::size_t at = 0;
   for (; at + pixels_per_vector <= pixels.size(); at += pixels_per_vector) {
-    use(simd::load<U32x8>(&pixels[at]), at);
+    use(simd::load<U32xN>(&pixels[at]), at);
   }
   if (at < pixels.size()) {
     std::array<Pixel, pixels_per_vector> last{};
     std::ranges::copy(pixels.subspan(at), last.begin());
-    use(simd::load<U32x8>(last.data()), at);
+    use(simd::load<U32xN>(last.data()), at);
   }
 }
 
-bool has_partial_alpha(U32x8 pixels) {
+bool has_partial_alpha(U32xN pixels) {
   // Adding one takes 255 to 0 and 0 to 1, and every other alpha to more.
-  const U32x8 partial = (pixels + 0x01000000) >> 25;
-  const auto words = simd::load<std::array<std::uint64_t, 4>>(&partial);
-  return (words[0] | words[1] | words[2] | words[3]) != 0;
+  return !simd::is_all_zero((pixels + 0x01000000) >> 25);
 }
 
 /// Each channel becomes (255 * channel + alpha / 2) / alpha, in whole numbers. The added half keeps
 /// the quotient further from a whole number than a float's error can reach.
-U32x8 unpremultiplied_rgba(U32x8 pixels) {
-  const auto alpha = std::bit_cast<I32x8>(pixels >> 24);
-  const F32x8 inverse = 1.0F / __builtin_convertvector(alpha - (alpha == 0), F32x8);
-  const F32x8 bias = __builtin_convertvector(alpha >> 1, F32x8) + 0.5F;
+U32xN unpremultiplied_rgba(U32xN pixels) {
+  const auto alpha = std::bit_cast<I32xN>(pixels >> 24);
+  const F32xN inverse = 1.0F / __builtin_convertvector(alpha - (alpha == 0), F32xN);
+  const F32xN bias = __builtin_convertvector(alpha >> 1, F32xN) + 0.5F;
   const auto channel = [&](int shift) {
-    const auto value = std::bit_cast<I32x8>(pixels >> shift & 0xff);
-    const F32x8 bounded = __builtin_convertvector(value < alpha ? value : alpha, F32x8);
-    return __builtin_convertvector((bounded * 255.0F + bias) * inverse, I32x8);
+    const auto value = std::bit_cast<I32xN>(pixels >> shift & 0xff);
+    const F32xN bounded = __builtin_convertvector(value < alpha ? value : alpha, F32xN);
+    return __builtin_convertvector((bounded * 255.0F + bias) * inverse, I32xN);
   };
-  return std::bit_cast<U32x8>(channel(16) | channel(8) << 8 | channel(0) << 16) |
+  return std::bit_cast<U32xN>(channel(16) | channel(8) << 8 | channel(0) << 16) |
          (pixels & 0xff000000);
 }
 
-U32x8 swap_red_and_blue(U32x8 pixels) {
+U32xN swap_red_and_blue(U32xN pixels) {
   return (pixels & 0xff00ff00) | (pixels >> 16 & 0xff) | (pixels & 0xff) << 16;
 }
 
@@ -62,7 +60,7 @@ U32x8 swap_red_and_blue(U32x8 pixels) {
 
 void write_rgba(std::span<const Pixel> pixels, std::uint8_t* bytes) {
   simd::run([pixels, bytes] {
-    for_each_vector(pixels, [bytes](U32x8 vector, std::size_t at) {
+    for_each_vector(pixels, [bytes](U32xN vector, std::size_t at) {
       simd::store(bytes + 4 * at, has_partial_alpha(vector) ? unpremultiplied_rgba(vector)
                                                             : swap_red_and_blue(vector));
     });
@@ -70,16 +68,16 @@ void write_rgba(std::span<const Pixel> pixels, std::uint8_t* bytes) {
 }
 
 void write_rgb(std::span<const Pixel> pixels, std::uint8_t* bytes) {
-  using Half [[gnu::vector_size(16)]] = std::uint8_t;
-  const auto packed = [](Half bgra) {
+  using FourPixels [[gnu::vector_size(16)]] = std::uint8_t;
+  const auto packed = [](FourPixels bgra) {
     return __builtin_shufflevector(bgra, bgra, 2, 1, 0, 6, 5, 4, 10, 9, 8, 14, 13, 12, 0, 0, 0, 0);
   };
   simd::run([pixels, bytes, packed] {
-    for_each_vector(pixels, [bytes, packed](U32x8 vector, std::size_t at) {
-      const auto low = std::bit_cast<Half>(__builtin_shufflevector(vector, vector, 0, 1, 2, 3));
-      const auto high = std::bit_cast<Half>(__builtin_shufflevector(vector, vector, 4, 5, 6, 7));
-      simd::store(bytes + 3 * at, packed(low));
-      simd::store(bytes + 3 * (at + pixels_per_vector / 2), packed(high));
+    for_each_vector(pixels, [bytes, packed](U32xN vector, std::size_t at) {
+      const auto* const in = reinterpret_cast<const std::uint8_t*>(&vector);
+      for (std::size_t lane = 0; lane < pixels_per_vector; lane += 4) {
+        simd::store(bytes + 3 * (at + lane), packed(simd::load<FourPixels>(in + 4 * lane)));
+      }
     });
   });
 }
@@ -100,9 +98,9 @@ void premultiply(std::span<Pixel> pixels) {
 
 void unpremultiply(std::span<Pixel> pixels) {
   simd::run([pixels] {
-    for_each_vector(pixels, [pixels](U32x8 vector, std::size_t at) {
+    for_each_vector(pixels, [pixels](U32xN vector, std::size_t at) {
       if (has_partial_alpha(vector)) {
-        const U32x8 straight = swap_red_and_blue(unpremultiplied_rgba(vector));
+        const U32xN straight = swap_red_and_blue(unpremultiplied_rgba(vector));
         const std::size_t count = std::min(pixels_per_vector, pixels.size() - at);
         std::memcpy(&pixels[at], &straight, count * sizeof(Pixel));
       }

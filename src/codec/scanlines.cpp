@@ -90,16 +90,17 @@ struct RowStatistics {
   std::uint64_t sub_cost = 0;
   std::uint64_t up_cost = 0;
 
-  /// Leaves out the pixels that do not fill a last vector.
+  /// Takes whole groups of eight pixels, so that vectors of any width give the same counts.
   void add(std::span<const Pixel> row, std::span<const Pixel> above) {
     constexpr std::uint8_t largest_small_step = 8;
     constexpr std::uint8_t highest_cost = 4;
     constexpr std::size_t lanes = sizeof(Lanes) / sizeof(Pixel);
     // The sums are kept in bytes for as long as those cannot overflow.
     constexpr int stretch = 255 / highest_cost;
-    for (std::size_t x = 1; x + lanes <= row.size();) {
+    const std::size_t end = row.empty() ? 0 : 1 + (row.size() - 1) / 8 * 8;
+    for (std::size_t x = 1; x < end;) {
       std::array<Lanes, 4> sums{};
-      for (int i = 0; i < stretch && x + lanes <= row.size(); ++i, x += lanes) {
+      for (int i = 0; i < stretch && x < end; ++i, x += lanes) {
         const auto here = simd::load<Lanes>(&row[x]);
         const Lanes across = magnitudes(here - simd::load<Lanes>(&row[x - 1]));
         const Lanes down = magnitudes(here - simd::load<Lanes>(&above[x]));
@@ -116,7 +117,7 @@ struct RowStatistics {
   }
 
  private:
-  using Lanes = simd::U8x32;
+  using Lanes = simd::U8xN;
 
   static Lanes least(Lanes left, Lanes right) { return left < right ? left : right; }
   static Lanes magnitudes(Lanes differences) { return least(differences, -differences); }

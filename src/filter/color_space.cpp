@@ -59,9 +59,7 @@ const ConversionTable& conversion_table(ColorInterpolation to) {
 }
 
 bool starts_flat_run(const Pixel* pixels) {
-  using Quads [[gnu::vector_size(vector_bytes)]] = std::uint64_t;
-  const auto changes = reinterpret_cast<Quads>(simd::load<Samples>(pixels) ^ pixels[0]);
-  return (changes[0] | changes[1] | changes[2] | changes[3]) == 0;
+  return simd::is_all_zero(simd::load<Samples>(pixels) ^ pixels[0]);
 }
 
 void convert_row(Pixel* out, const Pixel* pixels, int width, const ConversionTable& table) {

@@ -11,12 +11,12 @@
 
 namespace panto::filter {
 
-/// Eight pixels, or thirty-two alphas.
-using Samples = simd::U32x8;
-using Floats = simd::F32x8;
-using Words = simd::U16x16;
+/// A vector of pixels, or of four times as many alphas.
+using Samples = simd::U32xN;
+using Floats = simd::F32xN;
+using Words = simd::U16xN;
 
-inline constexpr int float_lanes = 8;
+inline constexpr int float_lanes = simd::lane_count<Floats>;
 inline constexpr float max_level = 255;
 
 /// Sets `out` to `function` of the inputs, a vector at a time; see Plane for the overrun.
@@ -94,17 +94,17 @@ inline Floats square_root(Floats value) {
 
 /// Byte `index` of each 32 bits, from 0 to 255.
 inline Floats level_at(Samples samples, int index) {
-  return __builtin_convertvector(reinterpret_cast<simd::I32x8>(samples >> (8 * index) & 0xff),
+  return __builtin_convertvector(reinterpret_cast<simd::I32xN>(samples >> (8 * index) & 0xff),
                                  Floats);
 }
 
 /// `level` lies from 0 to 255.
 inline Samples place_level(Floats level, int index) {
-  return reinterpret_cast<Samples>(__builtin_convertvector(level + 0.5F, simd::I32x8))
+  return reinterpret_cast<Samples>(__builtin_convertvector(level + 0.5F, simd::I32xN))
          << (8 * index);
 }
 
-/// Eight colours, with channels from 0 to 1.
+/// A colour in each lane, with channels from 0 to 1.
 struct Colors {
   Floats red;
   Floats green;

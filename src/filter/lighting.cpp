@@ -33,10 +33,10 @@ Vectors normalized(const Vectors& vector) {
 
 // Good to six digits for a positive `value`, and finite for any other.
 Floats binary_logarithm(Floats value) {
-  const auto bits = reinterpret_cast<simd::I32x8>(greater(value, splat(0)));
+  const auto bits = reinterpret_cast<simd::I32xN>(greater(value, splat(0)));
   // Splits off the power of two that leaves a factor between the roots of 1/2 and 2.
   constexpr std::int32_t root_half_bits = 0x3f3504f3;
-  const simd::I32x8 exponent = (bits - root_half_bits) >> 23;
+  const simd::I32xN exponent = (bits - root_half_bits) >> 23;
   const auto factor = reinterpret_cast<Floats>(bits - exponent * (1 << 23));
   const Floats ratio = (factor - 1) / (factor + 1);
   const Floats square = ratio * ratio;
@@ -49,7 +49,7 @@ Floats binary_logarithm(Floats value) {
 Floats power_of_two(Floats exponent) {
   constexpr float bias = 127;
   const Floats biased = greater(lesser(exponent + bias, splat(2 * bias - 1)), splat(1));
-  const auto whole = __builtin_convertvector(biased + 0.5F, simd::I32x8);
+  const auto whole = __builtin_convertvector(biased + 0.5F, simd::I32xN);
   const Floats rest =
       (biased - __builtin_convertvector(whole, Floats)) * std::numbers::ln2_v<float>;
   const Floats series = 1 + rest * (1 + rest * (0.5F + rest * (1.0F / 6 + rest * (1.0F / 24))));
@@ -236,7 +236,7 @@ class RowLighter {
       down = without_terraces(down, -at(far_slopes_, 0));
     }
     const Vectors normal = normalized({across, down, splat(1)});
-    const simd::I32x8 columns = simd::I32x8{0, 1, 2, 3, 4, 5, 6, 7} + (area_.left + x);
+    const simd::I32xN columns = simd::lane_numbers<simd::I32xN>() + (area_.left + x);
     const Vectors direction = light_.direction_from(
         {__builtin_convertvector(columns, Floats) + 0.5F, splat(y + 0.5F), at(heights_, 0)});
     const bool diffuse = lighting_.reflection == fe::Reflection::diffuse;

@@ -23,8 +23,8 @@ template <class Sample>
 void take_extreme(Sample* out, const Sample* first, const Sample* second, int width,
                   Extreme extreme) {
   const auto pick = [extreme](Samples one, Samples other) {
-    const auto left = reinterpret_cast<simd::U8x32>(one);
-    const auto right = reinterpret_cast<simd::U8x32>(other);
+    const auto left = reinterpret_cast<simd::U8xN>(one);
+    const auto right = reinterpret_cast<simd::U8xN>(other);
     return extreme == Extreme::erode ? lesser(left, right) : greater(left, right);
   };
   map_row(out, width, pick, first, second);

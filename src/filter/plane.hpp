@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "base/bitmap.hpp"
+#include "base/simd.hpp"
 #include "base/task.hpp"
 #include "geometry/box.hpp"
 
@@ -14,7 +15,7 @@ namespace panto::filter {
 using Alpha = std::uint8_t;
 
 /// Kernels work on this many bytes at a time, and so run past the end of a row by fewer than that.
-inline constexpr std::size_t vector_bytes = 32;
+using simd::vector_bytes;
 
 /// Samples (Pixel or Alpha) for a box of the grid; everything outside the box is transparent.
 /// Copies share the samples, which only the plane's maker writes. Any row may be read a vector past

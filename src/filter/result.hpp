@@ -77,10 +77,9 @@ class PixelReader {
     const Alpha* alphas = alphas_->row(y);
     const WideSamples tint = widen(Samples{} + tint_);
     for (int x = 0, width = width_; x < width; x += float_lanes) {
-      const auto low = simd::load<std::uint32_t>(alphas + x);
-      const auto high = simd::load<std::uint32_t>(alphas + x + 4);
-      const Samples on_top = Samples{low, low, low, low, high, high, high, high} << lift();
-      const Words alpha = widen_alphas<Pixel>(on_top).even;
+      const auto fours = simd::generate<Samples>(
+          [&](int lane) { return simd::load<std::uint32_t>(alphas + x + lane - lane % 4); });
+      const Words alpha = widen_alphas<Pixel>(fours << lift()).even;
       simd::store(out + x,
                   narrow(divide_by_255(tint.even * alpha), divide_by_255(tint.odd * alpha)));
     }
@@ -89,8 +88,8 @@ class PixelReader {
  private:
   // The shifts that bring each of four bytes in memory to the top of its 32 bits.
   static Samples lift() {
-    return std::endian::native == std::endian::little ? Samples{24, 16, 8, 0, 24, 16, 8, 0}
-                                                      : Samples{0, 8, 16, 24, 0, 8, 16, 24};
+    const Samples byte = simd::lane_numbers<Samples>() % 4;
+    return 8 * (std::endian::native == std::endian::little ? 3 - byte : byte);
   }
 
   int width_;
@@ -100,7 +99,7 @@ class PixelReader {
   std::vector<Pixel> tinted_;
 };
 
-/// New pixels for `area`: `function` of eight pixels of the image at a time.
+/// New pixels for `area`: `function` of a vector of the image's pixels at a time.
 template <class Function>
 Plane<Pixel> map_pixels(const FilterResult& image, const PixelBox& area, Task& task,
                         const Function& function) {

@@ -1,9 +1,11 @@
-// Source-over through coverage, eight pixels at a time: the loop that all painting ends in.
+// Source-over through coverage, a vector at a time: the loop that all painting ends in.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <type_traits>
+#include <utility>
 
 #include "base/simd.hpp"
 #include "filter/lanes.hpp"
@@ -15,17 +17,9 @@ namespace panto::paint {
 using filter::Floats;
 using filter::Samples;
 using filter::Words;
+using simd::is_all_zero;
 
 inline constexpr int lanes = filter::float_lanes;
-
-template <class Vector>
-bool is_all_zero(Vector vector) {
-  using Quads [[gnu::vector_size(32)]] = std::uint64_t;
-  const auto quads = reinterpret_cast<Quads>(vector);
-  const auto halves =
-      __builtin_shufflevector(quads, quads, 0, 1) | __builtin_shufflevector(quads, quads, 2, 3);
-  return (halves[0] | halves[1]) == 0;
-}
 
 /// Multiplies each byte by the word that it lies in, in 255ths.
 inline Samples scaled(Samples pixels, Words factors) {
@@ -40,31 +34,30 @@ inline Samples over(Samples top, Samples bottom) {
 
 namespace compositor {
 
-/// The alphas of eight pixels.
-using EightAlphas = std::uint64_t;
-inline constexpr EightAlphas full_octet = ~EightAlphas{0};
+/// The alphas of a vector of pixels.
+using LaneAlphas = std::conditional_t<lanes == 8, std::uint64_t, std::uint32_t>;
+inline constexpr LaneAlphas full_alphas = ~LaneAlphas{0};
 
 /// Each alpha in both words of its pixel.
-inline Words spread(EightAlphas alphas) {
-  using Octets [[gnu::vector_size(32)]] = EightAlphas;
-  const auto bytes = reinterpret_cast<simd::U8x32>(Octets{} + alphas);
-  // Each half reads its own copy, which takes one instruction.
-  return reinterpret_cast<Words>(__builtin_shufflevector(bytes, bytes, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2,
-                                                         2, 2, 3, 3, 3, 3, 20, 20, 20, 20, 21, 21,
-                                                         21, 21, 22, 22, 22, 22, 23, 23, 23, 23)) &
-         0xff;
+inline Words spread(LaneAlphas alphas) {
+  const auto copies = reinterpret_cast<simd::U8xN>(simd::U64xN{} + alphas);
+  // Each 16 bytes read their own copy, which takes one instruction.
+  const auto bytes = [&]<int... byte>(std::integer_sequence<int, byte...>) {
+    return __builtin_shufflevector(copies, copies, (byte / 16 * 16 + byte / 4)...);
+  }
+  (std::make_integer_sequence<int, simd::vector_bytes>{});
+  return reinterpret_cast<Words>(bytes) & 0xff;
 }
 
-inline EightAlphas first_alphas(int count) {
-  static constexpr std::array<Alpha, 2 * sizeof(EightAlphas)> step{255, 255, 255, 255,
-                                                                   255, 255, 255, 255};
-  return simd::load<EightAlphas>(&step[lanes - count]);
+inline LaneAlphas first_alphas(int count) {
+  static constexpr std::array<Alpha, 16> step{255, 255, 255, 255, 255, 255, 255, 255};
+  return simd::load<LaneAlphas>(&step[step.size() / 2 - count]);
 }
 
 template <class Source>
-void blend_octet(Pixel* out, EightAlphas alphas, int x, Source& source) {
+void blend_vector(Pixel* out, LaneAlphas alphas, int x, Source& source) {
   Samples top = source.at(x);
-  if (alphas != full_octet) {
+  if (alphas != full_alphas) {
     top = scaled(top, spread(alphas));
   } else if (source.is_opaque()) {
     simd::store(out, top);
@@ -79,9 +72,9 @@ void blend_row(Pixel* out, const Alpha* alphas, int left, int width, int room, S
   constexpr int long_step = sizeof(Samples);
   int x = 0;
   for (; x + lanes <= width; x += lanes) {
-    const EightAlphas octet = alphas == nullptr ? full_octet : simd::load<EightAlphas>(alphas + x);
-    if (octet != 0) {
-      blend_octet(out + x, octet, left + x, source);
+    const LaneAlphas covered = alphas == nullptr ? full_alphas : simd::load<LaneAlphas>(alphas + x);
+    if (covered != 0) {
+      blend_vector(out + x, covered, left + x, source);
       continue;
     }
     while (x + lanes + long_step <= width && is_all_zero(simd::load<Samples>(alphas + x + lanes))) {
@@ -91,14 +84,14 @@ void blend_row(Pixel* out, const Alpha* alphas, int left, int width, int room, S
   if (x == width) {
     return;
   }
-  const EightAlphas octet = first_alphas(width - x) &
-                            (alphas == nullptr ? full_octet : simd::load<EightAlphas>(alphas + x));
+  const LaneAlphas covered = first_alphas(width - x) &
+                             (alphas == nullptr ? full_alphas : simd::load<LaneAlphas>(alphas + x));
   if (x + lanes <= room) {
-    blend_octet(out + x, octet, left + x, source);
-  } else if (octet != 0) {
+    blend_vector(out + x, covered, left + x, source);
+  } else if (covered != 0) {
     std::array<Pixel, lanes> rest{};
     std::copy_n(out + x, width - x, rest.begin());
-    blend_octet(rest.data(), octet, left + x, source);
+    blend_vector(rest.data(), covered, left + x, source);
     std::copy_n(rest.begin(), width - x, out + x);
   }
 }
@@ -106,7 +99,7 @@ void blend_row(Pixel* out, const Alpha* alphas, int left, int width, int room, S
 }  // namespace compositor
 
 /// Draws `source` over the canvas, as far as it is covered. A source has `start_row(y)`, then
-/// `at(x)` for the eight pixels from x on, and `is_opaque()`, which speaks of the last eight.
+/// `at(x)` for a vector of pixels from x on, and `is_opaque()`, which speaks of the last vector.
 template <class Source>
 void composite(const Source& source, const Coverage& coverage, const Canvas& canvas) {
   simd::run([&] {

@@ -27,7 +27,7 @@ class GradientCoordinate {
 
   void start_row(int y) { at_row_ = to_float(at_origin_ + per_y_ * y); }
   Floats at(int x) const {
-    return __builtin_convertvector(simd::I32x8{0, 1, 2, 3, 4, 5, 6, 7} + x, Floats) * per_x_ +
+    return __builtin_convertvector(simd::lane_numbers<simd::I32xN>() + x, Floats) * per_x_ +
            at_row_;
   }
 
@@ -93,7 +93,7 @@ struct ConeSource : RadialSpace {
     const Floats other = a == 0 ? one : q * (1 / a);
     const Floats later = filter::greater(one, other);
     const Floats offset = later * growth >= -focal_radius ? later : filter::lesser(one, other);
-    const simd::I32x8 is_met = (discriminant >= 0) & (offset * growth >= -focal_radius);
+    const simd::I32xN is_met = (discriminant >= 0) & (offset * growth >= -focal_radius);
     return ramp.at(offset) & reinterpret_cast<Samples>(is_met);
   }
   static bool is_opaque() { return false; }

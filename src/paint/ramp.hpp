@@ -10,9 +10,9 @@
 
 namespace panto::paint {
 
-/// The colours of a gradient at eight offsets. Neighbouring pixels nearly always lie between the
-/// same two stops, so it keeps that interval at hand. Unlike a table, this costs nothing to set up
-/// and keeps a hard stop exact at any size.
+/// The colours of a gradient at a vector of offsets. Neighbouring pixels nearly always lie between
+/// the same two stops, so it keeps that interval at hand. Unlike a table, this costs nothing to set
+/// up and keeps a hard stop exact at any size.
 class Ramp {
  public:
   Ramp(std::span<const scene::GradientStop> stops, scene::Spread spread, float opacity)
@@ -20,7 +20,7 @@ class Ramp {
 
   Samples at(Floats offsets) {
     const Floats spread = spread_out(offsets);
-    simd::I32x8 missing = outside(spread);
+    simd::I32xN missing = outside(spread);
     Samples colors = within_interval(spread);
     is_opaque_ = is_interval_opaque_;
     if (is_all_zero(missing)) [[likely]] {
@@ -30,7 +30,7 @@ class Ramp {
     for (int lane = 0; lane < lanes; ++lane) {
       if (missing[lane] != 0) {
         enter_interval(spread[lane]);
-        const simd::I32x8 tile_mode = outside(spread);
+        const simd::I32xN tile_mode = outside(spread);
         colors = tile_mode != 0 ? colors : within_interval(spread);
         missing &= tile_mode;
       }
@@ -47,7 +47,7 @@ class Ramp {
   using Components = std::array<float, 4>;
 
   static Floats floor_of(Floats value) {
-    const auto whole = __builtin_convertvector(value, simd::I32x8);
+    const auto whole = __builtin_convertvector(value, simd::I32xN);
     const auto truncated = __builtin_convertvector(whole, Floats);
     return truncated > value ? truncated - 1 : truncated;
   }
@@ -65,7 +65,7 @@ class Ramp {
     return filter::lesser(within_two, 2 - within_two);
   }
 
-  simd::I32x8 outside(Floats offsets) const { return (offsets < start_) | (offsets >= end_); }
+  simd::I32xN outside(Floats offsets) const { return (offsets < start_) | (offsets >= end_); }
 
   Samples within_interval(Floats offsets) const {
     const Floats along = offsets - start_;

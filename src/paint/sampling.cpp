@@ -9,10 +9,11 @@
 namespace panto::paint {
 namespace {
 
-using Ints = simd::I32x8;
-using Doubles [[gnu::vector_size(32)]] = double;
+using Ints = simd::I32xN;
+using Doubles = simd::F64xN;
+using HalfInts = simd::I32xHalf;
 
-/// The two texels along one axis that each of eight pixels lies between.
+/// The two texels along one axis that each pixel of a vector lies between.
 struct Taps {
   Ints first;
   Ints second;
@@ -41,10 +42,11 @@ class TextureAxis {
 
   Taps at(int x) const { return per_x_ == 0 ? at_zero_ : taps_at(x); }
 
-  /// The texel of pixel x, if it and the next seven pixels are plain copies of texels in a row.
+  /// The texel of pixel x, if it and the rest of its vector are plain copies of texels in a row.
   std::optional<int> run_start(const Taps& taps) const {
     return per_x_ == 1 && taps.second_weight[0] == 0 &&
-                   taps.first[lanes - 1] - taps.first[0] == 7 && tile_mode_ != TileMode::decal
+                   taps.first[lanes - 1] - taps.first[0] == lanes - 1 &&
+                   tile_mode_ != TileMode::decal
                ? std::optional(taps.first[0])
                : std::nullopt;
   }
@@ -56,14 +58,13 @@ class TextureAxis {
   static constexpr double farthest = 1 << 30;
 
   struct Half {
-    simd::I32x4 index;
-    simd::I32x4 weight;
+    HalfInts index;
+    HalfInts weight;
   };
 
-  static simd::I32x4 floor_of(Doubles value) {
-    const auto whole = __builtin_convertvector(value, simd::I32x4);
-    return whole +
-           __builtin_convertvector(__builtin_convertvector(whole, Doubles) > value, simd::I32x4);
+  static HalfInts floor_of(Doubles value) {
+    const HalfInts whole = simd::to_ints(value);
+    return whole + __builtin_convertvector(simd::to_doubles(whole) > value, HalfInts);
   }
 
   static Doubles bounded(Doubles value) {
@@ -71,20 +72,20 @@ class TextureAxis {
   }
 
   Half half_at(int x) const {
-    Doubles position = bounded((Doubles{0, 1, 2, 3} + x) * per_x_ + at_row_);
+    Doubles position = bounded((simd::lane_numbers<Doubles>() + x) * per_x_ + at_row_);
     if (tile_mode_ == TileMode::repeat) {
-      position -= __builtin_convertvector(floor_of(position / size_), Doubles) * size_;
+      position -= simd::to_doubles(floor_of(position / size_)) * size_;
     }
-    const simd::I32x4 index = floor_of(position);
-    const Doubles fraction = position - __builtin_convertvector(index, Doubles);
-    return {index, __builtin_convertvector(fraction * (is_smooth_ ? 256 : 0), simd::I32x4)};
+    const HalfInts index = floor_of(position);
+    const Doubles fraction = position - simd::to_doubles(index);
+    return {index, simd::to_ints(fraction * (is_smooth_ ? 256 : 0))};
   }
 
   Taps taps_at(int x) const {
     const Half low = half_at(x);
     const Half high = half_at(x + lanes / 2);
-    const Ints first = __builtin_shufflevector(low.index, high.index, 0, 1, 2, 3, 4, 5, 6, 7);
-    const Ints weight = __builtin_shufflevector(low.weight, high.weight, 0, 1, 2, 3, 4, 5, 6, 7);
+    const Ints first = simd::joined(low.index, high.index);
+    const Ints weight = simd::joined(low.weight, high.weight);
     Ints second = first + 1;
     if (tile_mode_ == TileMode::repeat) {
       second = second >= size_ ? Ints{} : second;
@@ -151,10 +152,8 @@ class TextureSource {
   }
 
   Samples gather(Ints rows, Ints columns) const {
-    const auto texel = [&](int lane) {
-      return pixels_.pixels[rows[lane] * pixels_.stride + columns[lane]];
-    };
-    return Samples{texel(0), texel(1), texel(2), texel(3), texel(4), texel(5), texel(6), texel(7)};
+    return simd::generate<Samples>(
+        [&](int lane) { return pixels_.pixels[rows[lane] * pixels_.stride + columns[lane]]; });
   }
 
   Samples mix_along(Ints rows, const Taps& columns) const {
