@@ -1,4 +1,6 @@
 uses = ['platform']
+# It is a library of its own on macOS.
+libraries = [dependency('iconv')]
 
 sources = files(
   'bitmap.cpp',

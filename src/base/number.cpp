@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "base/strings.hpp"
+#include "platform/decimal.hpp"
 
 namespace panto {
 namespace {
@@ -40,7 +41,7 @@ std::size_t scan_exponent(std::string_view text, std::size_t at) {
 
 double convert_long_number(std::string_view number) {
   double value = 0;
-  if (std::from_chars(number.data(), number.data() + number.size(), value).ec == std::errc{}) {
+  if (platform::read_decimal(number, value).ec == std::errc{}) {
     return std::min(value, largest_number);
   }
   const bool has_exponent = number.find_first_of("eE") != std::string_view::npos;

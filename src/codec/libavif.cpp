@@ -4,12 +4,14 @@
 
 #include "base/failure.hpp"
 #include "base/strings.hpp"
+#include "platform/library_file.hpp"
 
 namespace panto::codec {
 namespace {
 
 /// The one whose structures are those of the header.
-constexpr const char* libavif_soname = AVIF_VERSION_MAJOR == 0 ? "libavif.so.15" : "libavif.so.16";
+constexpr const char* libavif_soname =
+    AVIF_VERSION_MAJOR == 0 ? PANTO_LIBRARY_FILE("avif", "15") : PANTO_LIBRARY_FILE("avif", "16");
 /// The packages carry one that only decodes (packaging/carry-libraries). Were it opened by the
 /// usual name, whatever else in the process asks for libavif later would be given it too.
 constexpr const char* carried_libavif = "libavif-panto.so";

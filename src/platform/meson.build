@@ -1,6 +1,7 @@
 libraries = [dependency('threads')]
 
 sources = files(
+  'decimal.cpp',
   'descriptor.cpp',
   'files.cpp',
   'folders.cpp',
@@ -9,6 +10,7 @@ sources = files(
 )
 
 test_sources = files(
+  'decimal_test.cpp',
   'files_test.cpp',
   'scratch_file_test.cpp',
   'threads_test.cpp',

@@ -6,6 +6,8 @@
 #include <limits>
 #include <optional>
 
+#include "platform/decimal.hpp"
+
 namespace panto::cli {
 namespace {
 
@@ -20,7 +22,7 @@ std::optional<Quantity> split_quantity(std::string_view text) {
   }
   const char* const end = text.data() + text.size();
   double amount = 0;
-  const std::from_chars_result read = std::from_chars(text.data(), end, amount);
+  const std::from_chars_result read = platform::read_decimal(text, amount);
   if (read.ec != std::errc() || !(std::abs(amount) <= std::numeric_limits<float>::max())) {
     return std::nullopt;
   }

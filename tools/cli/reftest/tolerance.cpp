@@ -4,6 +4,7 @@
 #include <charconv>
 #include <vector>
 
+#include "platform/decimal.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
@@ -19,8 +20,14 @@ template <class Number>
 std::optional<Number> parse_amount(std::string_view text) {
   text = trimmed(text);
   Number number{};
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
-  const bool is_valid = error == std::errc() && end == text.end() && number >= 0;
+  const char* const end = text.data() + text.size();
+  std::from_chars_result read{};
+  if constexpr (std::is_integral_v<Number>) {
+    read = std::from_chars(text.data(), end, number);
+  } else {
+    read = platform::read_decimal(text, number);
+  }
+  const bool is_valid = read.ec == std::errc() && read.ptr == end && number >= 0;
   return is_valid ? std::optional(number) : std::nullopt;
 }
 
