@@ -44,17 +44,34 @@ if get_option('unity') == 'on' and cpp.get_id() == 'gcc'
   add_project_arguments('-Wno-subobject-linkage', language: 'cpp')
 endif
 
+# libc++ 19 keeps std::stop_token behind a flag. A public header has it, so the library's users need
+# that too. They get the macro that the flag stands for, which a C compiler also accepts.
+has_libcxx = cpp.get_define('_LIBCPP_VERSION', prefix: '#include <version>') != ''
+public_arguments = []
+if has_libcxx and not cpp.has_header_symbol('stop_token', 'std::stop_token', args: '-std=c++20')
+  add_project_arguments('-fexperimental-library', language: 'cpp')
+  public_arguments += '-D_LIBCPP_ENABLE_EXPERIMENTAL'
+endif
+
 if get_option('hardening')
   # The Open Source Security Foundation's "Compiler Options Hardening Guide for C and C++".
-  hardening = cpp.get_supported_arguments(
-    '-Wformat=2',
-    '-Wno-format-nonliteral',
+  hardening = ['-Wformat=2', '-Wno-format-nonliteral']
+  control_flow = {'x86_64': '-fcf-protection=full', 'aarch64': '-mbranch-protection=standard'}
+  foreach flag : [
     '-fstack-protector-strong',
     '-fstack-clash-protection',
-    '-fcf-protection=full',
-    '-mbranch-protection=standard',
-  )
-  hardening += ['-D_GLIBCXX_ASSERTIONS', '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST']
+    control_flow.get(host_machine.cpu_family(), []),
+  ]
+    # Clang accepts a flag that it lacks for the target, and then warns of it in every file.
+    if cpp.has_multi_arguments('-Werror', flag)
+      hardening += flag
+    endif
+  endforeach
+  if has_libcxx
+    hardening += '-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST'
+  else
+    hardening += '-D_GLIBCXX_ASSERTIONS'
+  endif
   # The checked functions need the optimiser, and hide calls from the sanitizers.
   if get_option('optimization') not in ['0', 'plain'] and get_option('b_sanitize') == 'none'
     hardening += ['-U_FORTIFY_SOURCE', '-D_FORTIFY_SOURCE=2']

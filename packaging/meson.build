@@ -12,7 +12,8 @@ shared_panto = shared_library(
   objects: library_objects,
   dependencies: outside_libraries,
   link_language: 'cpp',
-  link_args: '-Wl,--version-script=' + exports,
+  # Where the linker has no such scripts, hidden visibility must do.
+  link_args: cpp.get_supported_link_arguments('-Wl,--version-script=' + exports),
   link_depends: exports,
   version: meson.project_version(),
   soversion: major_version,
@@ -33,6 +34,7 @@ meson.override_dependency(
   declare_dependency(
     link_with: get_option('default_library') == 'static' ? static_panto : shared_panto,
     include_directories: public_headers,
+    compile_args: public_arguments,
     version: meson.project_version(),
   ),
 )
@@ -41,7 +43,7 @@ install_subdir('../include/panto', install_dir: get_option('includedir'))
 
 # Flags and not `Requires.private`, which would make everyone who links the shared library install
 # the headers of all that it uses. Those listed here have no pkg-config file to ask.
-private_libs = ['-lgif', '-lstdc++', '-lm', '-ldl', '-pthread']
+private_libs = ['-lgif', has_libcxx ? '-lc++' : '-lstdc++', '-lm', '-ldl', '-pthread']
 pkg_config = find_program('pkg-config', 'pkgconf', required: false)
 foreach library : outside_libraries
   if library.type_name() == 'pkgconfig' and pkg_config.found()
@@ -56,12 +58,15 @@ prefix_from_libdir = []
 foreach folder : get_option('libdir').split('/')
   prefix_from_libdir += '..'
 endforeach
+soname = host_machine.system() == 'darwin' ? 'libpanto.@0@.dylib' : 'libpanto.so.@0@'
 installed = {
   'VERSION': meson.project_version(),
   'MAJOR_VERSION': major_version,
   'INCLUDEDIR': get_option('includedir'),
   'LIBDIR': get_option('libdir'),
   'PREFIX_FROM_LIBDIR': '/'.join(prefix_from_libdir),
+  'SONAME': soname.format(major_version),
+  'CFLAGS': ' '.join(public_arguments),
   'PRIVATE_LIBS': ' '.join(private_libs),
 }
 descriptions = {

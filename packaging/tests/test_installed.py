@@ -14,6 +14,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
+CC = shlex.split(os.environ.get("CC", "cc"))
+CXX = shlex.split(os.environ.get("CXX", "c++"))
 
 
 def install(destination: Path) -> Path:
@@ -63,7 +65,7 @@ class Installed(unittest.TestCase):
             self.assertTrue(list((self.prefix / "share").glob(pattern)), pattern)
 
     def test_cpp_through_pkg_config(self) -> None:
-        self.run_tool("c++", "-std=c++20", *STRICT, "minimal.cpp",
+        self.run_tool(*CXX, "-std=c++20", *STRICT, "minimal.cpp",
                       *self.flags("--cflags", "--libs"))
         self.run_tool("./a.out")
         self.assert_gauge("gauge.png")
@@ -72,7 +74,7 @@ class Installed(unittest.TestCase):
         static = [flag.replace("-lpanto", "-l:libpanto.a")
                   for flag in self.flags("--libs", "--static")]
         for libraries in [self.flags("--libs"), static]:
-            self.run_tool("cc", "-std=c99", *STRICT, "convert.c", *self.flags("--cflags"),
+            self.run_tool(*CC, "-std=c99", *STRICT, "convert.c", *self.flags("--cflags"),
                           *libraries)
             self.assertIn("hub: 16x16 at 92,92\n", self.run_tool("./a.out", "gauge.svg", "out.png"))
             self.assert_gauge("out.png")

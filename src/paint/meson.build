@@ -1,6 +1,6 @@
 uses = ['base', 'geometry', 'scene', 'filter', 'pdf']
 
-libraries = [dependency('cairo', version: '>=1.16')]
+libraries = [dependency('cairo', version: '>=1.16', default_options: cairo_options)]
 
 sources = files(
   'band_painter.cpp',

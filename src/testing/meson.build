@@ -1,4 +1,8 @@
-catch2 = dependency('catch2', required: get_option('tests'))
+catch2 = dependency(
+  'catch2',
+  required: get_option('tests'),
+  default_options: ['werror=false', 'tests=false'],
+)
 
 # Test bodies gain nothing from the optimiser, and it triples their compile time.
 test_options = ['optimization=0']

@@ -78,9 +78,14 @@ install_man('panto.1')
 
 # Loading shared libraries would take longer than converting an icon. These archives come first on
 # the linker's line, each before those that it needs; a library without one stays shared.
+# They are Linux's, built for libstdc++, and must not stand in for a library that a wrap builds.
 command_archives = []
 command_link_arguments = []
-if get_option('static_command') and get_option('b_sanitize') == 'none'
+archives_fit = host_machine.system() == 'linux' and not has_libcxx
+foreach name : ['cairo', 'pugixml']
+  archives_fit = archives_fit and dependency(name).type_name() != 'internal'
+endforeach
+if get_option('static_command') and archives_fit and get_option('b_sanitize') == 'none'
   command_link_arguments = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
   archive_names = [
     'cairo',
@@ -107,7 +112,7 @@ if get_option('static_command') and get_option('b_sanitize') == 'none'
   endforeach
 
   icu_archive = cpp.find_library('icuuc', static: true, required: false)
-  if icu_archive.found() and host_machine.system() == 'linux' and not meson.is_cross_build()
+  if icu_archive.found() and not meson.is_cross_build()
     icu_major_version = dependency('icu-uc').version().split('.')[0]
     icu_data = custom_target(
       output: 'icu_data.cpp',

@@ -1,4 +1,4 @@
-project('pugixml', 'cpp', version: '1.13', license: 'MIT', default_options: ['werror=false'])
+project('pugixml', 'cpp', version: '1.14', license: 'MIT', default_options: ['werror=false'])
 
 pugixml_dep = declare_dependency(
   link_with: static_library('pugixml', 'src/pugixml.cpp', pic: true),
