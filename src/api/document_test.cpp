@@ -45,7 +45,7 @@ TEST_CASE("Limits hold for loading and for later calls") {
 
 TEST_CASE("A call stops when it is cancelled or late") {
   const Document document = small_document("");
-  const std::stop_source stop;
+  std::stop_source stop;
   const Control control{.stop = stop.get_token()};
   CHECK(document.render({.control = control}));
   stop.request_stop();

@@ -112,8 +112,9 @@ class TestFinder {
     run_in_parallel(documents.size(), options_.jobs, [&](std::size_t index, int /*threads*/) {
       linked[index] = read_linked_test(documents[index], options_.limits);
     });
-    const bool adopts = options_.adopts_lone_files && contents.manifests.empty() &&
-                        std::ranges::none_of(linked, &std::optional<TestCase>::has_value);
+    const bool adopts =
+        options_.adopts_lone_files && contents.manifests.empty() &&
+        std::ranges::none_of(linked, [](const auto& test) { return test.has_value(); });
     for (std::size_t index = 0; index < documents.size(); ++index) {
       const fs::path& path = documents[index];
       if (is_named_as_helper(path.lexically_relative(folder.lexically_normal()))) {
