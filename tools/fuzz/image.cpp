@@ -6,9 +6,8 @@
 
 #include <zlib.h>
 
-#include "codec/byte_order.hpp"
+#include "base/byte_order.hpp"
 #include "codec/decode.hpp"
-#include "codec/png_file.hpp"
 #include "codec/png_writer.hpp"
 #include "fuzz.hpp"
 
@@ -21,12 +20,12 @@ std::string with_right_checksums(std::string file) {
     return file;
   }
   for (std::size_t start = 8; start + 12 <= file.size();) {
-    const std::size_t end = start + 8 + codec::big_endian_at(file, start, 4);
+    const std::size_t end = start + 8 + big_endian_at(file, start, 4);
     if (end + 4 > file.size()) {
       break;
     }
     std::string checksum;
-    codec::append_big_endian(
+    append_big_endian(
         checksum, crc32_z(0, reinterpret_cast<const Bytef*>(&file[start + 4]), end - start - 4));
     file.replace(end, 4, checksum);
     start = end + 4;
