@@ -196,5 +196,12 @@ TEST_CASE("An edit starts, pauses and resumes an animation at its own time") {
   CHECK(rect.timeline().settled_time() == 22);
 }
 
+TEST_CASE("An easing that overshoots leaves a count at one") {
+  const Text property = GENERATE("column-count", "orphans", "-webkit-box-ordinal-group");
+  AnimatedRect rect(concat("@keyframes k {from {", property, ": 2} to {", property,
+                           ": 9}} rect {animation: k 2s linear(0, -1e30, 1)}"));
+  CHECK(rect.value_at(1, property) == "1");
+}
+
 }  // namespace
 }  // namespace panto::animation

@@ -1,5 +1,6 @@
 // From an animation element's attributes to its functions.
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <utility>
@@ -10,6 +11,7 @@
 #include "animation/smil/function.hpp"
 #include "base/number.hpp"
 #include "css/tokenizer.hpp"
+#include "style/properties/table.hpp"
 #include "style/properties/value_type.hpp"
 #include "transform/attribute.hpp"
 
@@ -101,6 +103,10 @@ std::optional<Subject> read_subject(const dom::Element& element, const dom::Elem
     subject.property = transform;
   } else if (!subject.property && element.value_of("attributeType") == "CSS") {
     subject.property = PropertyName::find(name);
+    if (subject.property &&
+        !std::ranges::all_of(subject.property->longhands(), style::is_animatable)) {
+      return reject(*attribute, "cannot be animated", task);
+    }
   }
   return subject;
 }

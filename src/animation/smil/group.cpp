@@ -30,14 +30,17 @@ class DisjointSets {
   std::vector<std::size_t> parents_;
 };
 
-/// Calls `visit(source, syncbase, sets_end)` with the index of each syncbase's source.
+/// Calls `visit(source, syncbase, sets_end)` with the index of each syncbase's source. A source
+/// that conditional processing leaves out has no intervals, and so gives no times.
 template <class Visit>
 void for_each_syncbase(const ElementTiming& timing, std::span<const dom::Element* const> elements,
                        Visit visit) {
   for (const TimeList* list : {&timing.begin, &timing.end}) {
     for (const Syncbase& syncbase : list->syncbases) {
       const auto source = std::ranges::lower_bound(elements, syncbase.source);
-      visit(static_cast<std::size_t>(source - elements.begin()), syncbase, list == &timing.end);
+      if (source != elements.end() && *source == syncbase.source) {
+        visit(static_cast<std::size_t>(source - elements.begin()), syncbase, list == &timing.end);
+      }
     }
   }
 }

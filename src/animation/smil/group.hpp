@@ -37,7 +37,7 @@ struct Grouping {
   std::vector<MemberIndex> places;
 };
 
-/// `elements` are all of a document's animation elements, in document order.
+/// `elements` are the animation elements whose conditions hold, in document order.
 Grouping group_by_syncbases(std::span<const dom::Element* const> elements, Task& task);
 
 }  // namespace panto::animation::smil

@@ -279,5 +279,18 @@ TEST_CASE("Skipping cycles reaches the intervals that playing them all does") {
   }
 }
 
+TEST_CASE("An animation whose conditions fail gives no times") {
+  const std::string left_out = "<set id='z' systemLanguage='xx' attributeName='y' to='1'/>";
+  const std::string waiting = counting("begin='z.begin'");
+  CHECK(Scene(waiting + left_out).at(1) == "base");
+  CHECK(Scene(waiting + left_out + "<set attributeName='y' to='2'/>").at(1) == "base");
+}
+
+TEST_CASE("SMIL leaves alone a CSS property that is not animatable") {
+  Scene scene("<set attributeType='CSS' attributeName='container' to='a / size'/>");
+  CHECK(scene.at(1, "container-type") == "base");
+  CHECK(scene.task.report().warnings().size() == 1);
+}
+
 }  // namespace
 }  // namespace panto::animation::smil

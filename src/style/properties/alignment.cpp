@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <initializer_list>
 
-#include "css/values/numeric.hpp"
-
 namespace panto::style {
 namespace {
 
@@ -71,10 +69,6 @@ std::optional<Alignment> take_justify_items(Reader& in) {
     return position;
   }
   return in.peek().is_ident("auto") ? std::nullopt : take_justify_self(in);
-}
-
-std::optional<int> take_ordinal_group(Reader& in) {
-  return css::take_integer_in(in, {.least = 1});
 }
 
 std::string serialize(const Alignment& alignment) {

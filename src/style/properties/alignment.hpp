@@ -59,7 +59,6 @@ std::optional<Alignment> take_justify_self(Reader& in);
 std::optional<Alignment> take_align_items(Reader& in);
 /// `legacy` is read, and left out of the value.
 std::optional<Alignment> take_justify_items(Reader& in);
-std::optional<int> take_ordinal_group(Reader& in);
 
 std::string serialize(const Alignment& alignment);
 

@@ -9,10 +9,7 @@
 namespace panto::style {
 
 std::optional<int> take_count(Reader& in) {
-  return css::attempt(in, [](Reader& ahead) {
-    const std::optional<int> count = css::take_integer(ahead);
-    return count > 0 ? count : std::nullopt;
-  });
+  return css::take_integer_in(in, {.least = 1});
 }
 
 std::optional<TabSize> take_tab_size(Reader& in) {

@@ -41,15 +41,17 @@ Matrix gradient_line(const ConicShape& shape, const Box& box) {
 
 /// The offset of each stop and hint, as a fraction of `length` (section 3.5.3).
 std::vector<double> fix_up_offsets(const CommaList<ColorStop>& stops, double length) {
+  const auto offset_of = [length](const Length& position) {
+    return css::to_finite(position.resolve(length) / length);
+  };
   std::vector<double> offsets(stops.size());
-  offsets.front() = stops.front().position.value_or(Length()).resolve(length) / length;
+  offsets.front() = offset_of(stops.front().position.value_or(Length()));
   std::size_t known = 0;
   for (std::size_t next = 1; next < stops.size(); ++next) {
     if (!stops[next].position && next + 1 < stops.size()) {
       continue;
     }
-    const double written =
-        stops[next].position.value_or(Length::from_percent(100)).resolve(length) / length;
+    const double written = offset_of(stops[next].position.value_or(Length::from_percent(100)));
     const double offset = std::max(written, offsets[known]);
     for (std::size_t i = known + 1; i <= next; ++i) {
       offsets[i] = std::lerp(offsets[known], offset,

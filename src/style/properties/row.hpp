@@ -25,14 +25,15 @@ inline constexpr Traits not_animated = 1 << 1;
 // The range that animation is clamped to.
 inline constexpr Traits never_negative = 1 << 2;
 inline constexpr Traits up_to_one = 1 << 3;
+inline constexpr Traits at_least_one = 1 << 4;
 // The elements on which it is a presentation attribute (SVG 2, section 6.6).
-inline constexpr Traits on_rect = 1 << 4;
+inline constexpr Traits on_rect = 1 << 5;
 /// `svg`, `symbol`, `use`, `image` and `foreignObject`.
-inline constexpr Traits on_frames = 1 << 5;
-inline constexpr Traits on_circle = 1 << 6;
-inline constexpr Traits on_ellipse = 1 << 7;
-inline constexpr Traits on_path = 1 << 8;
-inline constexpr Traits on_others = 1 << 9;
+inline constexpr Traits on_frames = 1 << 6;
+inline constexpr Traits on_circle = 1 << 7;
+inline constexpr Traits on_ellipse = 1 << 8;
+inline constexpr Traits on_path = 1 << 9;
+inline constexpr Traits on_others = 1 << 10;
 inline constexpr Traits on_rectangles = on_rect | on_frames;
 inline constexpr Traits attribute = on_rectangles | on_circle | on_ellipse | on_path | on_others;
 

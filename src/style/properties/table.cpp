@@ -28,6 +28,10 @@ Value constrain_value(const Value& value, Traits range) {
   if constexpr (std::is_same_v<T, double>) {
     const double most = (range & traits::up_to_one) != 0 ? 1 : std::numeric_limits<double>::max();
     return make_value(std::clamp(typed, 0.0, most));
+  } else if constexpr (std::is_same_v<T, int>) {
+    return make_value(std::max(typed, 1));
+  } else if constexpr (std::is_base_of_v<std::optional<int>, T>) {
+    return typed ? make_value(T(std::max(*typed, 1))) : value;
   } else if constexpr (requires { at_least_zero(typed); }) {
     return make_value(at_least_zero(typed));
   } else if constexpr (requires { at_least_zero(*typed); }) {
@@ -99,7 +103,8 @@ bool is_animatable(Property property) {
 }
 
 Value within_range(Property property, const Value& value) {
-  const bool has_range = has_trait(property, traits::never_negative | traits::up_to_one);
+  const bool has_range =
+      has_trait(property, traits::never_negative | traits::up_to_one | traits::at_least_one);
   return has_range ? row_of(property).constrain(value, row_of(property).traits) : value;
 }
 
