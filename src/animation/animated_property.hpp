@@ -25,15 +25,14 @@ VariableText to_variable_text(std::optional<css::TokenSpan> tokens, css::WorkMet
 /// Nothing where the values can only be swapped.
 std::optional<AnimationValue> blend(const AnimatedProperty& target, const AnimationValue& from,
                                     const AnimationValue& to, double progress,
-                                    const style::Resolver& resolver);
+                                    style::Resolver& resolver);
 /// Swaps them halfway if they do not blend.
 AnimationValue blend_or_swap(const AnimatedProperty& target, const AnimationValue& from,
-                             const AnimationValue& to, double progress,
-                             const style::Resolver& resolver);
+                             const AnimationValue& to, double progress, style::Resolver& resolver);
 
 /// Lays `value` over `underlying`.
 AnimationValue compose(const AnimatedProperty& target, const AnimationValue& underlying,
                        AnimationValue value, style::Composition composition,
-                       const style::Resolver& resolver);
+                       style::Resolver& resolver);
 
 }  // namespace panto::animation

@@ -83,6 +83,7 @@ void AnimatedStyle::set(const AnimatedProperty& target, const AnimationValue& va
     tokens = kept->second.tokens();
   }
   const std::string_view name = std::get<std::string>(target);
+  resolver_.work().add(values_.variables.size());
   entry_for(values_.variables, &style::AnimatedVariable::name, name).value = tokens;
 }
 

@@ -14,6 +14,7 @@ sources = files(
 )
 
 test_sources = files(
+  'cost_test.cpp',
   'sampler_test.cpp',
 )
 

@@ -18,6 +18,7 @@ namespace {
 
 constexpr std::uint64_t steps_to_weigh_property = 8;
 constexpr std::uint64_t steps_to_keep_transition = 256;
+constexpr std::uint64_t steps_to_keep_item = 8;
 
 /// For each property that `transition-property` names, the index of its last mention.
 std::map<AnimatedProperty, std::size_t> find_transitioning_properties(
@@ -49,16 +50,19 @@ std::map<AnimatedProperty, std::size_t> find_transitioning_properties(
 AnimationValue read_end_value(const AnimatedProperty& target, const style::ComputedStyle& style,
                               style::Resolver& resolver) {
   const auto* const property = std::get_if<style::Property>(&target);
-  if (target == AnimatedProperty(style::Property::d)) {
+  if (property == nullptr) {
+    return read_animated_property(target, style, resolver);
+  }
+  resolver.work().add(style.value(*property).bulk() * steps_to_keep_item);
+  if (*property == style::Property::d) {
     // An attribute's text ends with its document, which an edit replaces.
     return style::make_value(style::PathData::own(std::string(style.d().text())));
   }
-  return property != nullptr ? style::for_transition(*property, style.value(*property))
-                             : read_animated_property(target, style, resolver);
+  return style::for_transition(*property, style.value(*property));
 }
 
 bool can_transition(const Transition& transition, style::TransitionBehavior behavior,
-                    const style::Resolver& resolver) {
+                    style::Resolver& resolver) {
   if (behavior == style::TransitionBehavior::allow_discrete) {
     return true;
   }
@@ -98,8 +102,7 @@ std::optional<Transition> update_transition(const AnimatedProperty& target, std:
 
 }  // namespace
 
-std::optional<AnimationValue> Transition::value_at(double time,
-                                                   const style::Resolver& resolver) const {
+std::optional<AnimationValue> Transition::value_at(double time, style::Resolver& resolver) const {
   if (time >= end()) {
     return std::nullopt;
   }
@@ -119,11 +122,13 @@ std::vector<Transition> update_transitions(std::span<const Transition> earlier,
     return transitions;
   }
   for (const auto& [target, index] : find_transitioning_properties(change.after, resolver)) {
+    resolver.work().add(earlier.size());
     const auto found = std::ranges::find(earlier, target, &Transition::target);
     const bool is_running = found != earlier.end() && change.time < found->end();
     if (std::optional<Transition> transition =
             update_transition(target, index, is_running ? &*found : nullptr, change, resolver)) {
-      resolver.work().add(steps_to_keep_transition);
+      resolver.work().add(steps_to_keep_transition +
+                          style::bulk_of(transition->easing) * steps_to_keep_item);
       transitions.push_back(std::move(*transition));
     }
   }

@@ -25,7 +25,7 @@ struct Transition {
 
   double end() const { return begin + duration; }
   /// Nothing once it has ended.
-  std::optional<AnimationValue> value_at(double time, const style::Resolver& resolver) const;
+  std::optional<AnimationValue> value_at(double time, style::Resolver& resolver) const;
   double eased_progress_at(double time) const;
 };
 

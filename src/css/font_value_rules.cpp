@@ -14,13 +14,14 @@ namespace panto::css {
 namespace {
 
 std::optional<std::string> take_family_name(Reader& in) {
-  std::optional<std::string> name = take_string(in);
-  if (!name) {
-    while (const std::optional<std::string> word = take_custom_ident(in)) {
-      name = name ? concat(*name, " ", *word) : *word;
-    }
+  if (std::optional<std::string> quoted = take_string(in)) {
+    return quoted;
   }
-  return name;
+  std::string name;
+  while (const std::optional<std::string> word = take_custom_ident(in)) {
+    name += concat(name.empty() ? "" : " ", *word);
+  }
+  return name.empty() ? std::nullopt : std::optional(std::move(name));
 }
 
 std::optional<int> take_font_index(Reader& in) {

@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::uint64_t steps_to_weigh_variable = 32;
 constexpr std::uint64_t steps_to_apply_longhand = 2;
+constexpr std::size_t hashed_name_bytes_per_step = 8;
 
 /// `text` is valid for the property.
 SpecifiedValue specified(Property property, std::string_view text) {
@@ -63,8 +64,10 @@ CascadedStyle StyleComputer::compute(std::span<const MatchedBlock> matches,
                                      const ComputedStyle& parent, const AnimatedValues& animated,
                                      css::SubstitutionHost& host, bool is_root) {
   for (const MatchedBlock& match : matches) {
-    work_.add(1 + match.block->longhands().size() +
-              steps_to_weigh_variable * match.block->variables().size());
+    work_.add(1 + match.block->longhands().size());
+    for (const DeclaredVariable& variable : match.block->variables()) {
+      work_.add(steps_to_weigh_variable + variable.name.size() / hashed_name_bytes_per_step);
+    }
   }
   order_entries(matches, entries_);
   const bool has_flow_relative = choose(animated, nullptr);

@@ -3,11 +3,13 @@
 #include <algorithm>
 
 #include "style/properties/ancestry.hpp"
+#include "style/properties/bulk.hpp"
 
 namespace panto::style {
 namespace {
 
 constexpr std::uint64_t steps_to_evaluate_query_token = 8;
+constexpr std::uint64_t steps_to_try_condition = 32;
 
 /// Null where there is none.
 const QueryContainer* select_container(const css::ContainerCondition& condition,
@@ -15,7 +17,7 @@ const QueryContainer* select_container(const css::ContainerCondition& condition,
   const QueryContainer* container = nearest_container(parent);
   for (; container != nullptr; container = container->outer()) {
     const std::vector<std::string>& names = container->style.container_name().names;
-    work.add(4 + names.size());
+    work.add(4 + bulk_of(names));
     if (container->can_answer(condition.features) &&
         (condition.name.empty() || std::ranges::find(names, condition.name) != names.end())) {
       break;
@@ -56,7 +58,7 @@ bool evaluate_container_query(css::TokenSpan query, const QueryContainer& contai
 bool matches_container(const css::ContainerCondition& condition, const ComputedStyle& parent,
                        css::SubstitutionHost& host, const ComputeContext& context,
                        css::WorkMeter& work) {
-  work.add(1 + condition.query.size());
+  work.add(steps_to_try_condition + condition.query.size());
   // Every element can answer for its style, though few are kept as containers.
   const QueryContainer any_parent{parent};
   const bool is_for_any = condition.name.empty() && !condition.features.unknown &&

@@ -16,6 +16,8 @@ namespace {
 constexpr std::size_t most_shared_styles = 1024;
 constexpr std::size_t longest_sharing_key = 4096;
 constexpr std::uint64_t steps_to_compare_matches = 2;
+// A long value is declared once, but layout goes through it for each element that has it.
+constexpr std::uint64_t steps_to_use_item = 8;
 
 ComputeContext context_with(const Environment& environment, FontMeasurer measure_font,
                             std::function<css::SiblingRank()> rank_among_siblings) {
@@ -57,6 +59,7 @@ CascadedStyle Resolver::resolve(ElementView element, const ComputedStyle& parent
   find_active_rules(element, finders_, moment);
   own_.read(element, ElementDeclarations::GeometryAttributes::apart);
   CascadedStyle cascaded = compute_or_share(element, parent);
+  work_.add(cascaded.style.excess_bulk() * steps_to_use_item);
   if (!own_.geometry().empty()) {
     StyleBuilder builder(std::move(cascaded.style), parent, context());
     for (const Longhand& longhand : own_.geometry()) {

@@ -2,6 +2,7 @@
 // here is how they blend.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -46,6 +47,9 @@ style::Value parse_attribute_value(std::string_view name, std::string_view text)
 /// What the element has without animation: the attribute, or else its default.
 style::Value base_attribute_value(const dom::Element& element, std::string_view name);
 
+inline std::size_t bulk_of(const AttributeValue& value) {
+  return value.amounts.size();
+}
 std::string serialize(const AttributeValue& value);
 std::optional<AttributeValue> weighted_sum(const AttributeValue& one, double one_weight,
                                            const AttributeValue& other, double other_weight);

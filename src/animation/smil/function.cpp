@@ -1,8 +1,10 @@
 #include "animation/smil/function.hpp"
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 
+#include "animation/blending_cost.hpp"
 #include "animation/smil/arithmetic.hpp"
 #include "style/properties/value_type.hpp"
 
@@ -11,12 +13,14 @@ namespace {
 
 using style::Value;
 
+constexpr std::uint64_t steps_to_parse_key_byte = 4;
+
 /// The values of one function on one element.
 class KeyValues {
  public:
   KeyValues(const AnimationFunction& function, const Value& underlying,
-            const style::StyleBuilder* builder)
-      : function_(function), underlying_(underlying), builder_(builder) {}
+            const style::StyleBuilder* builder, css::WorkMeter& work)
+      : function_(function), underlying_(underlying), builder_(builder), work_(work) {}
 
   /// Nothing where `by` needs an addition that the type lacks.
   std::optional<Value> at(std::size_t index) const {
@@ -24,13 +28,18 @@ class KeyValues {
       case KeyForm::listed:
         return written(index);
       case KeyForm::from_by:
-        return index == 0 ? written(0) : sum_of(written(0), written(1));
+        return index == 0 ? written(0) : sum(written(0), written(1));
       case KeyForm::by:
         return index == 0 ? zero_like(written(0)) : written(0);
       case KeyForm::to:
         return index == 0 ? start_of_to() : written(0);
     }
     return std::nullopt;
+  }
+
+  std::optional<Value> sum(const Value& base, const Value& addend, double times = 1) const {
+    pay_for_blending(base, addend, work_);
+    return sum_of(base, addend, times);
   }
 
  private:
@@ -40,9 +49,12 @@ class KeyValues {
       return key.value.value();
     }
     const auto property = std::get<style::Property>(function_.target);
+    if (key.value.is_relative()) {
+      work_.add(key.size * steps_to_parse_key_byte);
+    }
     Value value =
         key.inherits ? builder_->parent().value(property) : builder_->compute(property, key.value);
-    return key.is_negated ? sum_of(value, value, -2).value_or(value) : value;
+    return key.is_negated ? sum(value, value, -2).value_or(value) : value;
   }
 
   // The specification leaves this undefined for `animateTransform`. Chromium starts from the first
@@ -66,9 +78,11 @@ class KeyValues {
   const AnimationFunction& function_;
   const Value& underlying_;
   const style::StyleBuilder* builder_;
+  css::WorkMeter& work_;
 };
 
-std::optional<Value> simple_value(const Pacing& pacing, const KeyValues& values, double fraction) {
+std::optional<Value> simple_value(const Pacing& pacing, const KeyValues& values, double fraction,
+                                  css::WorkMeter& work) {
   if (pacing.mode != CalcMode::discrete && pacing.value_count > 1) {
     const KeyInterval leg = pacing.leg_at(fraction);
     const std::optional<Value> from = values.at(leg.index);
@@ -76,6 +90,7 @@ std::optional<Value> simple_value(const Pacing& pacing, const KeyValues& values,
     if (!from || !to) {
       return std::nullopt;
     }
+    pay_for_blending(*from, *to, work);
     if (std::optional<Value> blended = blend_of(*from, *to, leg.progress)) {
       return blended;
     }
@@ -86,18 +101,22 @@ std::optional<Value> simple_value(const Pacing& pacing, const KeyValues& values,
 }  // namespace
 
 Value AnimationFunction::evaluate(Progress progress, const Value& underlying,
-                                  const style::StyleBuilder* builder) const {
-  const KeyValues values(*this, underlying, builder);
-  std::optional<Value> value = simple_value(pacing, values, progress.fraction);
+                                  const style::StyleBuilder* builder, css::WorkMeter& work) const {
+  const KeyValues values(*this, underlying, builder, work);
+  std::optional<Value> value = simple_value(pacing, values, progress.fraction, work);
   if (!value) {
     return underlying;
   }
   if (additivity.accumulates && progress.iteration > 0) {
     if (const std::optional<Value> last = values.at(pacing.value_count - 1)) {
-      value = sum_of(*value, *last, progress.iteration).value_or(*value);
+      value = values.sum(*value, *last, progress.iteration).value_or(*value);
     }
   }
-  return additivity.adds ? underlying.type().add(underlying, *value).value_or(*value) : *value;
+  if (!additivity.adds) {
+    return *value;
+  }
+  pay_for_blending(underlying, *value, work);
+  return underlying.type().add(underlying, *value).value_or(*value);
 }
 
 }  // namespace panto::animation::smil

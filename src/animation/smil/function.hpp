@@ -1,6 +1,7 @@
 // The animation function of `animate`, `set` and `animateTransform` (SMIL Animation, section 3.2).
 #pragma once
 
+#include <cstddef>
 #include <string_view>
 #include <variant>
 #include <vector>
@@ -8,6 +9,7 @@
 #include "animation/smil/key_texts.hpp"
 #include "animation/smil/pacing.hpp"
 #include "animation/smil/timing.hpp"
+#include "css/work_meter.hpp"
 #include "style/properties/style_builder.hpp"
 
 namespace panto::animation::smil {
@@ -17,6 +19,8 @@ struct Key {
   bool inherits = false;
   /// For a negative length, which the property's own grammar may refuse.
   bool is_negated = false;
+  /// Of its text, which is parsed again for each element if the value is relative.
+  std::size_t size = 0;
 };
 
 /// Gives one property or attribute its value.
@@ -35,7 +39,7 @@ struct AnimationFunction {
   bool reads_underlying() const { return additivity.adds || form == KeyForm::to; }
   /// `builder` is null for an attribute.
   style::Value evaluate(Progress progress, const style::Value& underlying,
-                        const style::StyleBuilder* builder) const;
+                        const style::StyleBuilder* builder, css::WorkMeter& work) const;
 };
 
 /// One for each longhand that the element animates. None, with a warning, if it is invalid.

@@ -71,7 +71,7 @@ KeyRow parse_property_keys(PropertyName name, const dom::Attribute& text, Task& 
   }
   KeyRow row;
   for (const style::Longhand& longhand : longhands) {
-    row.push_back({.value = longhand.value, .is_negated = is_negated});
+    row.push_back({.value = longhand.value, .is_negated = is_negated, .size = text.value.size()});
   }
   return row;
 }
@@ -171,6 +171,7 @@ std::vector<AnimationFunction> read_functions(const dom::Element& element,
   }
   std::vector<AnimationFunction> functions(
       subject->property ? subject->property->longhands().size() : 1, *shared);
+  task.spend(Limit::css_tokens, keys->texts.size() * (functions.size() - 1), shared->position);
   for (const dom::Attribute& text : keys->texts) {
     task.checkpoint();
     KeyRow row = parse_key_row(element, *subject, text, task);

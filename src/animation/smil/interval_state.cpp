@@ -29,7 +29,7 @@ std::multiset<Ticks> shifted_times(const std::multiset<Ticks>& times, Ticks by) 
 
 }  // namespace
 
-std::optional<Interval> IntervalState::plan(const ElementTiming& timing) const {
+std::optional<Interval> IntervalState::plan(const ElementTiming& timing, const Meter& meter) const {
   if (is_active && current) {
     return Interval{
         current->begin,
@@ -49,6 +49,7 @@ std::optional<Interval> IntervalState::plan(const ElementTiming& timing) const {
     if (interval.end > 0 || begin >= 0) {
       return interval;
     }
+    meter(1);
     after = timing.restart == Restart::always ? begin : last_used_time(interval);
   }
 }

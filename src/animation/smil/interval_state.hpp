@@ -1,12 +1,17 @@
 // One animation's way through its intervals (SMIL Animation, section 3.6.8).
 #pragma once
 
+#include <cstdint>
+#include <functional>
 #include <optional>
 #include <set>
 
 #include "animation/smil/timing.hpp"
 
 namespace panto::animation::smil {
+
+/// Is told of work before it is done, and may throw.
+using Meter = std::function<void(std::uint64_t steps)>;
 
 struct IntervalState {
   /// Instance times that syncbases have given, and that may still matter.
@@ -20,7 +25,7 @@ struct IntervalState {
   Ticks next_repeat = indefinite;
 
   /// What `current` should be, given the instance times.
-  std::optional<Interval> plan(const ElementTiming& timing) const;
+  std::optional<Interval> plan(const ElementTiming& timing, const Meter& meter) const;
   /// Whether `restart` rules this begin time out. Dropping such times lets a cycle be recognised.
   bool can_ignore_begin(const ElementTiming& timing, Ticks time) const;
   /// When the current interval begins, repeats, ends or is cut short by a restart.

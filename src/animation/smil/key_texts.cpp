@@ -1,5 +1,7 @@
 #include "animation/smil/key_texts.hpp"
 
+#include <algorithm>
+
 #include "animation/smil/attributes.hpp"
 
 namespace panto::animation::smil {
@@ -25,6 +27,8 @@ std::optional<KeyTexts> read_key_texts(const dom::Element& element, Task& task) 
     return KeyTexts{KeyForm::listed, {*to}};
   }
   if (const std::optional<dom::Attribute> values = key_attribute(element, "values")) {
+    // Like a token, a value takes far more memory than its text.
+    task.spend(Limit::css_tokens, std::ranges::count(values->value, ';'), values->position);
     KeyTexts keys;
     for (const std::string_view item : split_items(values->value)) {
       keys.texts.push_back({values->name, item, values->position});

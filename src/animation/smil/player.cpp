@@ -121,7 +121,7 @@ void Player::settle() {
   for (; !stale_.empty(); stale_.pop_front()) {
     const std::size_t member = stale_.front();
     notes_[member].is_stale = false;
-    const std::optional<Interval> planned = states_[member].plan(group_[member].timing);
+    const std::optional<Interval> planned = states_[member].plan(group_[member].timing, meter_);
     if (planned != states_[member].current && notes_[member].changes < most_changes) {
       ++notes_[member].changes;
       changed.push_back(member);

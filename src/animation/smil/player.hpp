@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <functional>
 #include <optional>
 #include <set>
 #include <utility>
@@ -17,9 +16,6 @@ namespace panto::animation::smil {
 /// Plays a group forward from one beginning or end of an interval to the next.
 class Player {
  public:
-  /// Is told of work before it is done, and may throw.
-  using Meter = std::function<void(std::uint64_t steps)>;
-
   /// The group must outlive the player.
   Player(const SyncGroup& group, Meter meter);
 

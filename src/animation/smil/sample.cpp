@@ -38,7 +38,7 @@ struct Sample::State {
   std::optional<Interval> interval_of(MemberIndex index) {
     std::vector<std::optional<Interval>>& group = intervals[index.group];
     if (group.empty()) {
-      group = intervals_at(graph->groups[index.group], time, task);
+      group = intervals_at(graph->groups[index.group], time, work.task());
     }
     return group[index.member];
   }
@@ -76,20 +76,15 @@ struct Sample::State {
 
   style::Value evaluate(const Sandwich<AnimationFunction>& layers, style::Value value,
                         const style::StyleBuilder* builder) {
-    // Each layer may copy all that those below it have added. Ordinary stacks are free.
-    constexpr std::size_t free_layers = 16;
-    for (std::size_t i = 0; i < layers.size(); ++i) {
-      if (i >= free_layers) {
-        task.spend(Limit::animation_intervals, i / free_layers, layers[i].effect->position);
-      }
-      value = layers[i].effect->evaluate(layers[i].progress, value, builder);
+    for (const SandwichLayer<AnimationFunction>& layer : layers) {
+      value = layer.effect->evaluate(layer.progress, value, builder, work);
     }
     return value;
   }
 
   std::shared_ptr<const TimeGraph> graph;
   Ticks time = 0;
-  Task& task;
+  css::WorkMeter work;
   std::unordered_map<std::size_t, std::vector<std::optional<Interval>>> intervals;
   std::unordered_map<const EffectStack<AnimationFunction>*, Sandwich<AnimationFunction>> sandwiches;
   /// Nothing for an attribute that stays absent.
@@ -98,8 +93,8 @@ struct Sample::State {
 };
 
 Sample::Sample(const Animations& animations, double time, Task& task)
-    : state_(std::make_unique<State>(
-          State{animations.graph_, std::min(to_ticks(time), indefinite - 1), task})) {}
+    : state_(std::make_unique<State>(State{
+          animations.graph_, std::min(to_ticks(time), indefinite - 1), css::WorkMeter(task)})) {}
 
 Sample::~Sample() = default;
 

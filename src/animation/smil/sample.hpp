@@ -11,7 +11,7 @@
 namespace panto::animation::smil {
 
 /// The animations at one moment. It works out only what it is asked for and remembers that, so it
-/// belongs to one thread. Any call may fail on `Limit::animation_intervals`.
+/// belongs to one thread. Any call may fail on a limit.
 class Sample {
  public:
   /// `time` is in seconds. The task must outlive the sample.

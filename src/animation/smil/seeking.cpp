@@ -197,7 +197,11 @@ std::vector<SteadyState> steady_states_of(const SyncGroup& group, const Task& ta
         steps_for_each_time * (1 + member.dependents.size() + member.timing.begin.offsets.size());
   }
   std::uint64_t spent = 0;
-  Player player(group, [&spent](std::uint64_t steps) { spent += steps; });
+  Player player(group, [&](std::uint64_t steps) {
+    spent += steps;
+    // The allowance ends the search between milestones, but one alone can set off a long chain.
+    task.require(Limit::animation_intervals, spent - std::min(spent, 2 * allowance));
+  });
   CycleFinder finder(player);
   std::optional<Ticks> period;
   while (player.next_time() != indefinite && spent < allowance && !period) {

@@ -345,11 +345,14 @@ std::optional<Color> take_color(Reader& in) {
   if (const std::optional<panto::Color> color = take_one_word_color(in)) {
     return Color(*color);
   }
-  const TokenSpan written = in.rest();
-  std::optional<ColorTerm> term = take_color_term(in);
-  if (!term) {
+  // A formula is worked out again for each element that uses it.
+  constexpr std::size_t most_formula_tokens = 1024;
+  Reader ahead = in;
+  std::optional<ColorTerm> term = take_color_term(ahead);
+  if (!term || (term->formula && in.peek().inner_size > most_formula_tokens)) {
     return std::nullopt;
   }
+  const TokenSpan written = std::exchange(in, ahead).rest();
   if (term->formula) {
     return Color(std::make_shared<ColorFormula>(ColorFormula{
         std::move(term->formula), to_text(written.first(1 + written.front().inner_size))}));

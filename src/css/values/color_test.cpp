@@ -95,5 +95,17 @@ TEST_CASE("Every space converts back to the colour that it came from") {
   }
 }
 
+TEST_CASE("A colour that waits for currentcolor cannot be of any length") {
+  const auto is_valid = [](std::string text, int doublings) {
+    for (int i = 0; i < doublings; ++i) {
+      text = concat("color-mix(in srgb, ", text, ", ", text, ")");
+    }
+    return parse_color(text).has_value();
+  };
+  CHECK(is_valid("currentcolor", 6));
+  CHECK_FALSE(is_valid("currentcolor", 7));
+  CHECK(is_valid("red", 7));
+}
+
 }  // namespace
 }  // namespace panto::css

@@ -35,6 +35,10 @@ Calculation Length::to_calculation() const {
   return has_percentage_ ? Calculation({pixels_, percent_}) : Calculation(pixels_);
 }
 
+std::size_t Length::step_count() const {
+  return formula_ ? formula_->step_count() : 0;
+}
+
 bool Length::operator==(const Length& other) const {
   if (formula_ || other.formula_) {
     return formula_ && other.formula_ && *formula_ == *other.formula_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <memory>
 #include <optional>
 #include <string>
@@ -30,6 +31,8 @@ class Length {
   /// 50 for `50%`; nothing for a length that is not a percentage alone.
   std::optional<double> as_percent() const;
   Calculation to_calculation() const;
+  /// Of what `resolve` has to work out; 0 for pixels plus a percentage.
+  std::size_t step_count() const;
 
   bool operator==(const Length& other) const;
 

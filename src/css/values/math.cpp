@@ -33,6 +33,10 @@ struct TypedCalculation {
   bool is(NumericType type) const { return powers == powers_of(type); }
 };
 
+// Of what must wait for a percentage or a channel. Section 10.8 has a function with more terms than
+// are supported be invalid, and asks for at least 32.
+constexpr std::size_t most_calculation_steps = 1024;
+
 enum class Arity : std::uint8_t { one, two, many };
 
 /// All arguments have one type. Where `takes` or `gives` is empty, that type may be any, and is the
@@ -318,7 +322,10 @@ std::optional<Numeric> take_numeric(Reader& in, const MathContext& context) {
   const bool is_calculated = in.peek().is(TokenType::function);
   return attempt(in, [&](Reader& ahead) -> std::optional<Numeric> {
     std::optional<TypedCalculation> term = MathParser(context).value(ahead);
-    for (int type = 0; term && type <= static_cast<int>(NumericType::number); ++type) {
+    if (!term || term->value.step_count() > most_calculation_steps) {
+      return std::nullopt;
+    }
+    for (int type = 0; type <= static_cast<int>(NumericType::number); ++type) {
       if (term->is(static_cast<NumericType>(type))) {
         return Numeric{static_cast<NumericType>(type), std::move(term->value), is_calculated};
       }

@@ -142,5 +142,18 @@ TEST_CASE("Easing functions have their ranges, and a step has two sides") {
   CHECK(ease(Steps{1, StepPosition::jump_start}, 0, StepSide::after) == 1);
 }
 
+TEST_CASE("Only the terms that wait for a percentage count against the most that are supported") {
+  const auto is_valid = [](std::string_view term, int count) {
+    std::string text = "max(1px";
+    for (int i = 0; i < count; ++i) {
+      text += concat(", ", term);
+    }
+    return read_whole_value(text + ")", take_length_percentage).has_value();
+  };
+  CHECK(is_valid("1%", 500));
+  CHECK_FALSE(is_valid("1%", 600));
+  CHECK(is_valid("1px", 600));
+}
+
 }  // namespace
 }  // namespace panto::css

@@ -19,11 +19,18 @@ bool agrees_with(std::span<const ValueSet::Entry> entries, const ComputedStyle& 
   });
 }
 
+std::size_t excess_bulk_of(const Value& value) {
+  constexpr std::size_t ordinary_bulk = 64;
+  return std::max(value.bulk(), ordinary_bulk) - ordinary_bulk;
+}
+
 }  // namespace
 
 void ValueSet::set(Property property, const Value& value) {
   std::uint16_t& place = places_[static_cast<std::size_t>(property)];
+  excess_bulk_ += excess_bulk_of(value);
   if (place != 0) {
+    excess_bulk_ -= excess_bulk_of(entries_[place - 1].value);
     entries_[place - 1].value = value;
     return;
   }

@@ -58,12 +58,15 @@ class ValueSet {
     return place != 0 ? &entries_[place - 1].value : nullptr;
   }
   std::span<const Entry> entries() const { return entries_; }
+  /// By how much the values together go beyond an ordinary bulk (see bulk.hpp). Mostly 0.
+  std::size_t excess_bulk() const { return excess_bulk_; }
   void set(Property property, const Value& value);
 
  private:
   /// One more than each property's index in `entries_`, or 0.
   std::array<std::uint16_t, property_count> places_{};
   std::vector<Entry> entries_;
+  std::size_t excess_bulk_ = 0;
 };
 
 /// The computed values of one element. It is immutable, stores only what was declared, and shares
@@ -93,6 +96,11 @@ class ComputedStyle {
   /// Those for which `has` is true.
   std::span<const ValueSet::Entry> own_values() const {
     return own_ ? own_->entries() : std::span<const ValueSet::Entry>();
+  }
+
+  /// See `ValueSet::excess_bulk`.
+  std::size_t excess_bulk() const {
+    return (own_ ? own_->excess_bulk() : 0) + (inherited_ ? inherited_->excess_bulk() : 0);
   }
 
   /// The value of `color`.

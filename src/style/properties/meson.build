@@ -4,6 +4,7 @@ sources += files(
   'aspect_ratio.cpp',
   'basic_shape.cpp',
   'box.cpp',
+  'bulk.cpp',
   'command_shape.cpp',
   'compute_context.cpp',
   'computed_style.cpp',

@@ -44,7 +44,7 @@ bool skip_background_region(Reader& in) {
 
 bool Paint::operator==(const Paint& other) const {
   return kind == other.kind && color == other.color &&
-         (server && other.server ? *server == *other.server : server == other.server);
+         (server == other.server || (server && other.server && *server == *other.server));
 }
 
 std::optional<ColorSchemes> take_color_schemes(Reader& in) {
@@ -159,8 +159,11 @@ std::string serialize(const PaintOrder& order) {
 }
 
 std::size_t hash_value(const Paint& paint) {
+  // A `data:` URL can be megabytes long, and is hashed for each instance.
+  constexpr std::size_t most_hashed_bytes = 256;
+  const std::string_view url = paint.server ? paint.server->text : std::string_view();
   return hash_value(paint.color) + static_cast<std::size_t>(paint.kind) +
-         (paint.server ? std::hash<std::string>()(paint.server->text) : 0);
+         std::hash<std::string_view>()(url.substr(0, most_hashed_bytes));
 }
 
 std::optional<Paint> weighted_sum(const Paint& one, double one_weight, const Paint& other,

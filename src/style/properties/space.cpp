@@ -19,12 +19,11 @@ std::optional<std::string> take_animateable_feature(Reader& in) {
 }  // namespace
 
 bool WillChange::names_any(std::initializer_list<std::string_view> properties) const {
-  return std::ranges::any_of(features, [&](const std::string& feature) {
+  return std::ranges::any_of(features, [&](std::string_view feature) {
     constexpr std::string_view prefix = "-webkit-";
-    const std::string name = to_lower(feature);
-    const std::string_view bare =
-        std::string_view(name).substr(name.starts_with(prefix) ? prefix.size() : 0);
-    return std::ranges::find(properties, bare) != properties.end();
+    feature.remove_prefix(starts_with_ignoring_case(feature, prefix) ? prefix.size() : 0);
+    return std::ranges::any_of(
+        properties, [&](std::string_view name) { return equals_ignoring_case(name, feature); });
   });
 }
 

@@ -20,6 +20,7 @@ struct ValueType {
   void (*destroy)(void* storage);
   bool (*equal)(const Value& one, const Value& other);
   std::size_t (*hash)(const Value& value);
+  std::size_t (*bulk)(const Value& value);
   std::string (*serialize)(const Value& value);
   /// Each gives nothing where the type, or this pair of values, can only be swapped.
   std::optional<Value> (*interpolate)(const Value& from, const Value& to, double progress);
@@ -62,6 +63,8 @@ class Value {
     }
   }
   const ValueType& type() const { return *type_; }
+  /// See bulk.hpp.
+  std::size_t bulk() const { return type_->bulk(*this); }
 
   bool operator==(const Value& other) const {
     return type_ == other.type_ && (type_ == nullptr || type_->equal(*this, other));

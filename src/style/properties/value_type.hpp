@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "css/values/operations.hpp"
+#include "style/properties/bulk.hpp"
 #include "style/properties/computed_style.hpp"
 #include "style/properties/value.hpp"
 #include "transform/interpolation.hpp"
@@ -60,6 +61,8 @@ struct Operations {
     }
   }
 
+  static std::size_t bulk(const Value& value) { return bulk_of(value.as<T>()); }
+
   static std::optional<Value> sum(const T& one, double one_weight, const T& other,
                                   double other_weight) {
     if constexpr (css::Summable<T>) {
@@ -101,6 +104,7 @@ struct Operations {
                                   is_trivial ? nullptr : &destroy,
                                   &equal,
                                   &hash,
+                                  &bulk,
                                   &write,
                                   &interpolated,
                                   &added,
