@@ -288,5 +288,15 @@ TEST_CASE("One declaration of a style attribute can be edited") {
   }
 }
 
+TEST_CASE("Controls and formulas both have their defaults in one document") {
+  StyledDocument styled(
+      "<foreignObject><button id='a' xmlns='http://www.w3.org/1999/xhtml'/>"
+      "<math id='b' displaystyle=' TRUE' xmlns='http://www.w3.org/1998/Math/MathML'/>"
+      "</foreignObject>");
+  CHECK(styled.value("a", "display") == "inline-block");
+  CHECK(styled.value("b", "display") == "math");
+  CHECK(styled.value("b", "math-style") == "normal");
+}
+
 }  // namespace
 }  // namespace panto::style

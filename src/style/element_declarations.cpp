@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "base/strings.hpp"
-#include "style/mathml.hpp"
 
 namespace panto::style {
 namespace {
@@ -79,8 +78,8 @@ void ElementDeclarations::append_identity(std::string& key) const {
     append_field(key, presentation.attribute.name);
     append_field(key, presentation.attribute.value);
   }
-  for (const HtmlHint& hint : hints_) {
-    append_field(key, concat("html ", hint.property));
+  for (const PresentationalHint& hint : hints_) {
+    append_field(key, concat("hint ", hint.property));
     append_field(key, hint.value);
   }
   if (style_) {
@@ -96,7 +95,7 @@ void ElementDeclarations::append_matches(std::vector<MatchedBlock>& matches) {
   for (const PresentationAttribute& presentation : presentation_) {
     presentation_block_.add_attribute(presentation.name, presentation.attribute, task);
   }
-  for (const HtmlHint& hint : hints_) {
+  for (const PresentationalHint& hint : hints_) {
     const css::TokenList& tokens = hint_tokens_.emplace_back(hint.value, hint.position, task);
     presentation_block_.add({hint.property, tokens.tokens(), false, hint.position}, task);
   }

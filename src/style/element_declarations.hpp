@@ -14,8 +14,8 @@
 #include "dom/element.hpp"
 #include "style/declaration_block.hpp"
 #include "style/element_view.hpp"
-#include "style/html_hints.hpp"
 #include "style/precedence.hpp"
+#include "style/presentational_hints.hpp"
 
 namespace panto::style {
 
@@ -63,7 +63,7 @@ class ElementDeclarations {
 
   std::vector<Longhand> geometry_;
   std::vector<PresentationAttribute> presentation_;
-  std::vector<HtmlHint> hints_;
+  PresentationalHints hints_;
   std::optional<dom::Attribute> style_;
   BareLengths bare_lengths_ = BareLengths::refused;
 

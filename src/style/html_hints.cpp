@@ -1,24 +1,19 @@
-#include "style/html_hints.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
 #include <optional>
-#include <utility>
 
 #include "base/number.hpp"
 #include "base/strings.hpp"
-#include "css/tokenizer.hpp"
 #include "css/values/color.hpp"
 #include "css/word_list.hpp"
-#include "style/declaration_block.hpp"
+#include "style/presentational_hints.hpp"
 
 namespace panto::style {
 namespace {
 
 using dom::Tag;
-using HintValue = std::optional<std::string>;
 
 /// HTML reads a number from the front of a text and ignores the rest.
 std::optional<double> leading_number(std::string_view& text) {
@@ -80,10 +75,6 @@ HintValue hint_font_size(std::string_view text) {
   return std::string(sizes[static_cast<std::size_t>(size) - 1]);
 }
 
-HintValue hint_as_written(std::string_view text) {
-  return std::string(text);
-}
-
 /// Unlike the keywords of CSS, these align blocks as well as text.
 HintValue hint_block_alignment(std::string_view text) {
   const std::string side = to_lower(trim(text));
@@ -140,7 +131,7 @@ struct HintRow {
   std::string_view elements;
   std::string_view attribute;
   std::string_view property;
-  HintValue (*convert)(std::string_view text);
+  HintConversion convert;
   /// Where there is no `convert`.
   std::string_view fixed_value;
 };
@@ -192,7 +183,7 @@ constexpr auto hint_rows = std::to_array<HintRow>({
 });
 
 /// A table's `cellpadding` and `border` style its cells.
-void add_cell_hints(const dom::Element& cell, std::vector<HtmlHint>& hints) {
+void add_cell_hints(const dom::Element& cell, PresentationalHints& hints) {
   constexpr int most_levels = 3;
   const dom::Element* table = cell.parent();
   for (int level = 1; level < most_levels && table != nullptr && table->tag() != Tag::html_table;
@@ -203,10 +194,10 @@ void add_cell_hints(const dom::Element& cell, std::vector<HtmlHint>& hints) {
     return;
   }
   if (const std::optional<dom::Attribute> padding = table->attribute("cellpadding")) {
-    add_hint(hints, "padding", hint_pixels(padding->value), padding->position);
+    add_hint(hints, "padding", convert_hint(hint_pixels, padding->value), padding->position);
   }
   const std::optional<dom::Attribute> border = table->attribute("border");
-  if (border && hint_table_border(border->value) != "0px") {
+  if (border && convert_hint(hint_table_border, border->value) != "0px") {
     add_hint(hints, "border", "1px inset", border->position);
     add_hint(hints, "border-color", "inherit", border->position);
   }
@@ -214,17 +205,8 @@ void add_cell_hints(const dom::Element& cell, std::vector<HtmlHint>& hints) {
 
 }  // namespace
 
-void add_hint(std::vector<HtmlHint>& hints, std::string_view property, HintValue value,
-              Position position) {
-  constexpr std::size_t longest_value = 1000;
-  if (value && value->size() <= longest_value &&
-      is_supported({property, css::TokenList(*value).tokens()})) {
-    hints.push_back({property, std::move(*value), position});
-  }
-}
-
-std::vector<HtmlHint> html_hints(const dom::Element& element) {
-  std::vector<HtmlHint> hints;
+PresentationalHints html_hints(const dom::Element& element) {
+  PresentationalHints hints;
   if (element.tag() == Tag::html_td || element.tag() == Tag::html_th) {
     add_cell_hints(element, hints);
   }
@@ -233,7 +215,8 @@ std::vector<HtmlHint> html_hints(const dom::Element& element) {
       if (row.attribute == attribute.name &&
           (row.elements == any_element || css::contains_word(row.elements, element.name()))) {
         add_hint(hints, row.property,
-                 row.convert != nullptr ? row.convert(attribute.value) : HintValue(row.fixed_value),
+                 row.convert != nullptr ? convert_hint(row.convert, attribute.value)
+                                        : HintValue(row.fixed_value),
                  attribute.position);
       }
     }

@@ -52,7 +52,8 @@ class RuleSet {
 css::Rules load_sheets(const dom::Document& document, std::shared_ptr<const Source> user_sheet,
                        const ResourceGate& gate, Task& task);
 
-/// The defaults of SVG, and of HTML if the document has any. Each is parsed when first asked for.
+/// The defaults of SVG, and of HTML and MathML if the document has any. Each set is parsed when
+/// first asked for.
 const RuleSet& user_agent_rules(const dom::Document& document);
 
 }  // namespace panto::style

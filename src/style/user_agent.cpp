@@ -1,12 +1,10 @@
 // The user-agent style sheets.
 #include <algorithm>
 #include <array>
-#include <initializer_list>
 #include <string_view>
 #include <utility>
 
 #include "css/sheet_loader.hpp"
-#include "style/mathml.hpp"
 #include "style/rule_set.hpp"
 
 namespace panto::style {
@@ -165,40 +163,94 @@ optgroup > option::before { content: "\a0\a0\a0\a0" }
 select option:checked { background-color: light-dark(#cecece, #545454) }
 )";
 
-RuleSet parse_user_agent_sheets(std::initializer_list<std::string_view> sheets) {
+// After MathML Core, appendix A.
+constexpr std::string_view mathml_sheet = R"(
+@namespace "http://www.w3.org/1998/Math/MathML";
+* { display: block math; font-size: math; transform-origin: 50% 50%;
+    writing-mode: horizontal-tb !important }
+math { display: inline math; math-style: compact; math-shift: normal; math-depth: 0;
+       direction: ltr; font: normal normal 1em/normal math; font-size: inherit; text-indent: 0;
+       letter-spacing: normal; word-spacing: normal }
+math[display=block i] { display: block math; math-style: normal }
+
+:is(maction, semantics) > :not(:first-child) { display: none }
+merror { border: 1px solid red; background-color: lightyellow }
+mphantom { visibility: hidden }
+mi { text-transform: math-auto }
+mi[mathvariant=normal i] { text-transform: none }
+mi, mn, mo, ms, mtext { white-space: nowrap }
+
+mtable { display: inline-table; math-style: compact }
+mtr, mlabeledtr { display: table-row }
+mlabeledtr > :first-child { display: none }
+mtd { display: table-cell; padding: 0.5ex 0.4em; text-align: center }
+
+mfrac { padding: 0 1px }
+mfrac > * { math-depth: auto-add; math-style: compact }
+mroot > :not(:first-child) { math-depth: add(2); math-style: compact }
+:is(msub, msup, msubsup, mmultiscripts, munder, mover, munderover) > :not(:first-child) {
+  math-depth: add(1); math-style: compact }
+:is(munder, munderover)[accentunder=true i] > :nth-child(2), mover[accent=true i] > :nth-child(2),
+munderover[accent=true i] > :nth-child(3) { font-size: inherit }
+
+mmultiscripts > :nth-child(even), mmultiscripts > mprescripts ~ :nth-child(odd), mroot, msqrt,
+:is(mfrac, msub, msubsup) > :nth-child(2), :is(mover, munderover)[accent=true i] > :first-child {
+  math-shift: compact }
+mmultiscripts > mprescripts ~ :nth-child(even) { math-shift: inherit }
+)";
+
+/// The sheets that a document needs besides SVG's.
+struct NeededSheets {
+  bool html = false;
+  bool controls = false;
+  bool mathml = false;
+};
+
+NeededSheets sheets_needed_by(const dom::Document& document) {
+  using enum dom::Tag;
+  const bool controls = std::ranges::any_of(
+      std::array{html_button, html_input, html_meter, html_progress, html_select, html_textarea},
+      [&](dom::Tag tag) { return document.has(tag); });
+  const bool mathml = document.has(math_math);
+  return {document.has(foreign_object) || controls || mathml, controls, mathml};
+}
+
+RuleSet parse_user_agent_sheets(NeededSheets needed) {
   Task task;
   const ResourceGate gate;
   css::Rules rules;
   css::SheetLoader loader(rules, is_supported, gate, task);
-  for (const std::string_view sheet : sheets) {
-    loader.add_text(sheet, {}, {.origin = css::SheetOrigin::user_agent});
-  }
+  const auto add_if = [&](bool is_needed, std::string_view sheet) {
+    if (is_needed) {
+      loader.add_text(sheet, {}, {.origin = css::SheetOrigin::user_agent});
+    }
+  };
+  add_if(true, svg_sheet);
+  add_if(needed.html, html_sheet);
+  add_if(needed.controls, controls_sheet);
+  add_if(needed.mathml, mathml_sheet);
   return {std::move(rules), task};
+}
+
+template <bool html, bool controls, bool mathml>
+const RuleSet& shared_user_agent_rules() {
+  static const RuleSet rules = parse_user_agent_sheets({html, controls, mathml});
+  return rules;
 }
 
 }  // namespace
 
 const RuleSet& user_agent_rules(const dom::Document& document) {
-  if (document.has(dom::Tag::math_math)) {
-    static const RuleSet with_mathml =
-        parse_user_agent_sheets({svg_sheet, html_sheet, mathml_sheet()});
-    return with_mathml;
+  const NeededSheets needed = sheets_needed_by(document);
+  if (!needed.html) {
+    return shared_user_agent_rules<false, false, false>();
   }
-  using enum dom::Tag;
-  constexpr std::array controls{html_button,   html_input,  html_meter,
-                                html_progress, html_select, html_textarea};
-  if (std::ranges::any_of(controls, [&](dom::Tag tag) { return document.has(tag); })) {
-    static const RuleSet with_controls =
-        parse_user_agent_sheets({svg_sheet, html_sheet, controls_sheet});
-    return with_controls;
+  if (needed.mathml) {
+    return needed.controls ? shared_user_agent_rules<true, true, true>()
+                           : shared_user_agent_rules<true, false, true>();
   }
-  // HTML is drawn nowhere else.
-  if (document.has(dom::Tag::foreign_object)) {
-    static const RuleSet with_html = parse_user_agent_sheets({svg_sheet, html_sheet});
-    return with_html;
-  }
-  static const RuleSet svg_alone = parse_user_agent_sheets({svg_sheet});
-  return svg_alone;
+  return needed.controls ? shared_user_agent_rules<true, true, false>()
+                         : shared_user_agent_rules<true, false, false>();
 }
 
 }  // namespace panto::style
