@@ -99,35 +99,20 @@ style::Value AnimatedStyle::compute(const style::DeclaredLonghand& declared,
   style::Substituter substituter(resolver_.subject(), resolver_.work());
   const style::SubstitutedValue value = substituter.value_of(declared, block, current);
   const auto* const keyword = std::get_if<css::WideKeyword>(&value);
-  if (keyword != nullptr && style::is_reverting(*keyword)) {
+  if (keyword != nullptr && css::is_reverting(*keyword)) {
     return style_.value(declared.property_in(style_));
   }
   return style::compute_value(declared, value, current);
 }
 
 VariableText AnimatedStyle::compute(const style::DeclaredVariable& declared) {
-  css::WorkMeter& work = resolver_.work();
-  const style::CustomProperties& custom = resolver_.custom_properties();
-  const css::Variables* const inherited = parent_.custom_properties().get();
-  if (const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value)) {
-    if (style::is_reverting(*keyword)) {
-      return std::get<VariableText>(
-          read_animated_property(std::string(declared.name), style_, resolver_));
-    }
-    return to_variable_text(custom.define(declared.name, *keyword, inherited).value, work);
-  }
   const style::ElementValueResolver value_resolver(style_, parent_, resolver_.context());
+  const css::Substitution::Context context{resolver_.subject(), value_resolver,
+                                           style_.custom_properties().get(),
+                                           parent_.custom_properties().get()};
   css::TokenStore store;
-  css::Substitution substitution(
-      {resolver_.subject(), value_resolver, style_.custom_properties().get(), inherited}, store,
-      work);
-  const std::optional<css::TokenSpan> tokens =
-      substitution.substitute(std::get<css::TokenSpan>(declared.value));
-  if (!tokens) {
-    return std::nullopt;
-  }
-  return to_variable_text(substitution.define({custom.define(declared.name, tokens)}).front().value,
-                          work);
+  return to_variable_text(resolver_.custom_properties().compute_keyframe(declared, context, store),
+                          resolver_.work());
 }
 
 style::ComputedStyle AnimatedStyle::finish() && {

@@ -203,5 +203,12 @@ TEST_CASE("An easing that overshoots leaves a count at one") {
   CHECK(rect.value_at(1, property) == "1");
 }
 
+TEST_CASE("A custom property that reverts in a keyframe has the element's own value") {
+  const Text value = GENERATE("revert-layer", "var(--no, revert-layer)");
+  AnimatedRect rect(concat("@keyframes k {from, to {--x: ", value,
+                           "}} g {--x: 1px} rect {--x: 2px; x: var(--x); animation: k 2s}"));
+  CHECK(rect.value_at(1) == "2px");
+}
+
 }  // namespace
 }  // namespace panto::animation

@@ -76,7 +76,7 @@ Truth Substitution::test_style_value(std::string_view name, TokenSpan wanted, Sc
   const std::optional<TokenSpan> actual = look_up(name, scope);
   std::optional<TokenSpan> value = substitute(wanted, scope);
   if (const auto keyword = value ? find_wide_keyword(*value) : std::nullopt) {
-    return truth_of(*keyword <= WideKeyword::unset &&
+    return truth_of(!is_reverting(*keyword) &&
                     have_equal_text(actual, keyword_value(*keyword, definition, scope), work_));
   }
   value = value ? compute_typed(*value, definition.syntax) : std::nullopt;

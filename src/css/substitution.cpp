@@ -36,9 +36,11 @@ std::optional<TokenSpan> environment_variable(TokenSpan subject) {
 
 }  // namespace
 
-std::vector<Variables::Entry> Substitution::define(std::vector<VariableDefinition> definitions) {
+std::vector<Variables::Entry> Substitution::define(std::vector<VariableDefinition> definitions,
+                                                   RollBack roll_back) {
   work_.add(definitions.size() * steps_to_define);
   Scope scope = make_scope(std::move(definitions), nullptr);
+  scope.roll_back = std::move(roll_back);
   std::vector<Variables::Entry> entries;
   entries.reserve(scope.slots.size());
   for (Slot& slot : scope.slots) {
@@ -198,30 +200,41 @@ std::optional<TokenSpan> Substitution::inherited_value(std::string_view name, co
 }
 
 std::optional<TokenSpan> Substitution::value_of(Slot& slot, Scope& scope) {
-  const VariableDefinition& definition = slot.definition;
-  if (slot.is_done || !definition.value) {
-    return slot.value;
+  VariableDefinition& definition = slot.definition;
+  while (!slot.is_done && definition.value) {
+    if (!open(&slot, definition.value->empty() ? Position() : definition.value->front().position)) {
+      return std::nullopt;
+    }
+    std::optional<TokenSpan> value = substitute(*definition.value, &scope);
+    if (close_is_cyclic()) {
+      value.reset();
+    }
+    const std::optional<WideKeyword> keyword = value ? find_wide_keyword(*value) : std::nullopt;
+    if (keyword && is_reverting(*keyword) && scope.roll_back) {
+      definition = scope.roll_back(definition.name, *keyword);
+      slot.value = definition.value;
+      slot.is_done = definition.is_computed;
+    } else {
+      slot.value = keyword ? keyword_value(*keyword, definition, &scope)
+                           : compute_substituted(value, definition, scope);
+      slot.is_done = true;
+    }
   }
-  if (!open(&slot, definition.value->empty() ? Position() : definition.value->front().position)) {
+  return slot.value;
+}
+
+std::optional<TokenSpan> Substitution::compute_substituted(std::optional<TokenSpan> value,
+                                                           const VariableDefinition& definition,
+                                                           const Scope& scope) {
+  if (definition.syntax == "*") {
+    return value;
+  }
+  if (value && basis_of(*value, context_.is_root) > context_.known) {
+    needed_ = std::max(needed_, basis_of(*value, context_.is_root));
     return std::nullopt;
   }
-  std::optional<TokenSpan> value = substitute(*definition.value, &scope);
-  if (close_is_cyclic()) {
-    value.reset();
-  }
-  const bool is_typed = definition.syntax != "*";
-  if (const auto keyword = value ? find_wide_keyword(*value) : std::nullopt) {
-    value = keyword_value(*keyword, definition, &scope);
-  } else if (is_typed && value && basis_of(*value, context_.is_root) > context_.known) {
-    needed_ = std::max(needed_, basis_of(*value, context_.is_root));
-    value.reset();
-  } else if (is_typed) {
-    value = value ? compute_typed(*value, definition.syntax) : std::nullopt;
-    value = value || scope.caller ? value : keyword_value(WideKeyword::unset, definition, &scope);
-  }
-  slot.value = value;
-  slot.is_done = true;
-  return value;
+  value = value ? compute_typed(*value, definition.syntax) : std::nullopt;
+  return value || scope.caller ? value : keyword_value(WideKeyword::unset, definition, &scope);
 }
 
 std::optional<TokenSpan> Substitution::keyword_value(WideKeyword keyword,

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -68,13 +69,18 @@ class Substitution {
     bool is_root = false;
   };
 
+  /// Gives what the cascade chooses once a reverting keyword has passed over its latest choice.
+  using RollBack = std::function<VariableDefinition(std::string_view name, WideKeyword keyword)>;
+
   Substitution(const Context& context, TokenStore& store, WorkMeter& work)
       : context_(context), store_(store), work_(work) {}
 
   /// Nothing if the value is invalid at computed-value time.
   std::optional<TokenSpan> substitute(TokenSpan value) { return substitute(value, nullptr); }
   /// Computes custom properties, whose names differ, and sorts them. Those in a cycle are invalid.
-  std::vector<Variables::Entry> define(std::vector<VariableDefinition> definitions);
+  /// Without `roll_back`, a value that turns out to be a reverting keyword acts as `unset`.
+  std::vector<Variables::Entry> define(std::vector<VariableDefinition> definitions,
+                                       RollBack roll_back = {});
   /// The inside of `style()` (CSS Conditional Rules 5, section 6.2).
   Truth test_style(Cursor query) { return test_style(query, nullptr); }
 
@@ -95,6 +101,8 @@ class Substitution {
     Scope* outer = nullptr;
     /// For a function's: where `inherit` looks.
     std::optional<Scope*> caller;
+    /// For an element's; may be empty.
+    RollBack roll_back;
   };
   /// A property, attribute or function whose value is being worked out.
   struct OpenReference {
@@ -116,6 +124,9 @@ class Substitution {
   std::optional<TokenSpan> look_up(std::string_view name, Scope* scope);
   std::optional<TokenSpan> inherited_value(std::string_view name, const Scope* scope);
   std::optional<TokenSpan> value_of(Slot& slot, Scope& scope);
+  std::optional<TokenSpan> compute_substituted(std::optional<TokenSpan> value,
+                                               const VariableDefinition& definition,
+                                               const Scope& scope);
   std::optional<TokenSpan> keyword_value(WideKeyword keyword, const VariableDefinition& definition,
                                          const Scope* scope);
   std::optional<TokenSpan> compute_typed(TokenSpan value, std::string_view syntax);

@@ -21,6 +21,10 @@ enum class WideKeyword : std::uint8_t {
   revert_rule
 };
 
+constexpr bool is_reverting(WideKeyword keyword) {
+  return keyword >= WideKeyword::revert;
+}
+
 constexpr std::optional<WideKeyword> find_wide_keyword(std::string_view name) {
   constexpr std::array<std::string_view, 6> names{"initial", "inherit",      "unset",
                                                   "revert",  "revert-layer", "revert-rule"};

@@ -119,7 +119,7 @@ css::Basis StyleComputer::compute_variables(css::Basis known, const Pass& pass,
                                             StyleBuilder& builder) {
   const ElementValueResolver value_resolver(builder.style(), builder.parent(), context_);
   CustomProperties::Computed computed = custom_properties_.compute(
-      pass.variables, builder.parent().custom_properties(),
+      pass.variables, entries_, builder.parent().custom_properties(),
       {pass.host, value_resolver, nullptr, nullptr, known, pass.is_root});
   builder.set_custom_properties(std::move(computed.variables));
   return computed.needed;

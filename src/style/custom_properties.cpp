@@ -9,8 +9,33 @@ namespace {
 
 /// How far the search for one custom property's value has come.
 struct VariableChoice {
+  /// For each declaration in turn, the strongest first.
+  void consider(const DeclaredVariable& declared, const MatchedBlock& declaring) {
+    if (match != nullptr || !ceiling.admits(declaring)) {
+      return;
+    }
+    is_important = is_important || declared.is_important;
+    const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value);
+    if (keyword != nullptr && is_reverting(*keyword)) {
+      ceiling.lower(*keyword, declaring);
+    } else {
+      value = declared.value;
+      match = &declaring;
+    }
+  }
+
+  /// For a value that has turned out to be `keyword`: takes the search up again.
+  void revert(css::WideKeyword keyword) {
+    if (match != nullptr) {
+      ceiling.lower(keyword, *std::exchange(match, nullptr));
+    }
+    value = css::WideKeyword::unset;
+  }
+
   Ceiling ceiling;
-  std::optional<std::variant<css::TokenSpan, css::WideKeyword>> value;
+  VariableValue value = css::WideKeyword::unset;
+  /// Of the declaration that gave the value; null while there is none.
+  const MatchedBlock* match = nullptr;
   bool is_important = false;
 };
 
@@ -20,19 +45,29 @@ VariableChoices choose_variables(std::span<const CascadeEntry> entries) {
   VariableChoices choices;
   for_each_declaration(entries, &DeclarationBlock::variables,
                        [&](const DeclaredVariable& declared, const MatchedBlock& match) {
-                         VariableChoice& choice = choices[declared.name];
-                         if (choice.value || !choice.ceiling.admits(match)) {
-                           return;
-                         }
-                         choice.is_important = choice.is_important || declared.is_important;
-                         const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value);
-                         if (keyword != nullptr && is_reverting(*keyword)) {
-                           choice.ceiling.lower(*keyword, match);
-                         } else {
-                           choice.value = declared.value;
-                         }
+                         choices[declared.name].consider(declared, match);
                        });
   return choices;
+}
+
+/// `choices` are empty until the first call.
+const VariableValue& roll_back(std::string_view name, css::WideKeyword keyword,
+                               std::span<const CascadeEntry> entries, VariableChoices& choices,
+                               css::WorkMeter& work) {
+  if (choices.empty()) {
+    choices = choose_variables(entries);
+  }
+  VariableChoice& choice = choices[name];
+  choice.revert(keyword);
+  work.add(entries.size());
+  for_each_declaration(entries, &DeclarationBlock::variables,
+                       [&](const DeclaredVariable& declared, const MatchedBlock& match) {
+                         work.add(1);
+                         if (declared.name == name) {
+                           choice.consider(declared, match);
+                         }
+                       });
+  return choice.value;
 }
 
 bool are_same_tokens(std::optional<css::TokenSpan> one, std::optional<css::TokenSpan> other) {
@@ -75,7 +110,7 @@ std::vector<css::VariableDefinition> CustomProperties::choose(
   if (!registrations().empty() && inherited != nullptr && inherited != initial_) {
     work_.add(inherited->own().size());
     for (const css::Variables::Entry& entry : inherited->own()) {
-      const css::VariableDefinition registered = define(entry.name, std::nullopt);
+      const css::VariableDefinition registered = definition_of(entry.name);
       if (!registered.inherits && !are_same_tokens(entry.value, registered.initial)) {
         choices.try_emplace(entry.name);
       }
@@ -83,17 +118,14 @@ std::vector<css::VariableDefinition> CustomProperties::choose(
   }
   std::vector<css::VariableDefinition> definitions;
   for (const auto& [name, choice] : choices) {
-    const auto value = choice.value.value_or(css::WideKeyword::unset);
-    const auto* const keyword = std::get_if<css::WideKeyword>(&value);
-    definitions.push_back(keyword != nullptr ? define(name, *keyword, inherited.get())
-                                             : define(name, std::get<css::TokenSpan>(value)));
+    definitions.push_back(define(name, choice.value, inherited.get()));
   }
   return definitions;
 }
 
 CustomProperties::Computed CustomProperties::compute(
-    std::vector<css::VariableDefinition> definitions, const Pointer& inherited,
-    css::Substitution::Context context) const {
+    std::vector<css::VariableDefinition> definitions, std::span<const CascadeEntry> entries,
+    const Pointer& inherited, css::Substitution::Context context) const {
   const Pointer& outer = inherited != nullptr ? inherited : initial_;
   if (definitions.empty()) {
     return {outer};
@@ -101,33 +133,63 @@ CustomProperties::Computed CustomProperties::compute(
   context.variables = context.parent_variables = outer.get();
   css::TokenStore store;
   css::Substitution substitution(context, store, work_);
-  std::vector<css::Variables::Entry> entries = substitution.define(std::move(definitions));
-  return {std::make_shared<const css::Variables>(std::move(entries), std::move(store), outer),
+  VariableChoices choices;
+  std::vector<css::Variables::Entry> own = substitution.define(
+      std::move(definitions), [&](std::string_view name, css::WideKeyword keyword) {
+        return define(name, roll_back(name, keyword, entries, choices, work_), inherited.get());
+      });
+  return {std::make_shared<const css::Variables>(std::move(own), std::move(store), outer),
           substitution.needed()};
 }
 
-css::VariableDefinition CustomProperties::define(std::string_view name,
-                                                 std::optional<css::TokenSpan> value) const {
-  const css::PropertyRule* const rule = registration(name);
-  if (rule == nullptr) {
-    return {name, value};
+std::optional<css::TokenSpan> CustomProperties::compute_keyframe(
+    const DeclaredVariable& declared, const css::Substitution::Context& context,
+    css::TokenStore& store) const {
+  css::Substitution substitution(context, store, work_);
+  VariableValue value = declared.value;
+  if (const auto* const written = std::get_if<css::TokenSpan>(&declared.value)) {
+    // First, so that a reference to the property itself reads the element's value and is no cycle.
+    const std::optional<css::TokenSpan> tokens = substitution.substitute(*written);
+    if (!tokens) {
+      return std::nullopt;
+    }
+    const std::optional<css::WideKeyword> keyword = css::find_wide_keyword(*tokens);
+    value = keyword ? VariableValue(*keyword) : *tokens;
   }
-  return {.name = name,
-          .value = value,
-          .syntax = rule->syntax,
-          .initial = css::find_variable(initial_.get(), name, work_),
-          .inherits = rule->inherits};
+  if (const auto* const keyword = std::get_if<css::WideKeyword>(&value);
+      keyword != nullptr && is_reverting(*keyword)) {
+    return css::find_variable(context.variables, declared.name, work_);
+  }
+  return substitution.define({define(declared.name, value, context.parent_variables)})
+      .front()
+      .value;
 }
 
-css::VariableDefinition CustomProperties::define(std::string_view name, css::WideKeyword keyword,
+css::VariableDefinition CustomProperties::define(std::string_view name, const VariableValue& value,
                                                  const css::Variables* inherited) const {
-  css::VariableDefinition definition = define(name, std::nullopt);
+  css::VariableDefinition definition = definition_of(name);
+  if (const auto* const tokens = std::get_if<css::TokenSpan>(&value)) {
+    definition.value = *tokens;
+    return definition;
+  }
+  const auto keyword = std::get<css::WideKeyword>(value);
   const bool inherits = keyword == css::WideKeyword::inherit ||
                         (keyword == css::WideKeyword::unset && definition.inherits);
   definition.value =
       inherits && inherited != nullptr ? inherited->find(name, work_) : definition.initial;
   definition.is_computed = true;
   return definition;
+}
+
+css::VariableDefinition CustomProperties::definition_of(std::string_view name) const {
+  const css::PropertyRule* const rule = registration(name);
+  if (rule == nullptr) {
+    return {name};
+  }
+  return {.name = name,
+          .syntax = rule->syntax,
+          .initial = css::find_variable(initial_.get(), name, work_),
+          .inherits = rule->inherits};
 }
 
 const css::PropertyRule* CustomProperties::registration(std::string_view name) const {

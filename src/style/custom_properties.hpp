@@ -33,21 +33,26 @@ class CustomProperties {
   std::vector<css::VariableDefinition> choose(std::span<const CascadeEntry> entries,
                                               const Pointer& inherited,
                                               std::span<const AnimatedVariable> animated) const;
-  /// The variables of `context` are filled in.
-  Computed compute(std::vector<css::VariableDefinition> definitions, const Pointer& inherited,
+  /// `definitions` were chosen from `entries`. The variables of `context` are filled in.
+  Computed compute(std::vector<css::VariableDefinition> definitions,
+                   std::span<const CascadeEntry> entries, const Pointer& inherited,
                    css::Substitution::Context context) const;
-
-  /// `value` is as declared, or computed already.
-  css::VariableDefinition define(std::string_view name, std::optional<css::TokenSpan> value) const;
-  /// What a keyword other than the reverting ones gives. `inherited` may be null.
-  css::VariableDefinition define(std::string_view name, css::WideKeyword keyword,
-                                 const css::Variables* inherited) const;
+  /// What a declaration in a keyframe comes to. A reverting keyword gives the element's own value.
+  std::optional<css::TokenSpan> compute_keyframe(const DeclaredVariable& declared,
+                                                 const css::Substitution::Context& context,
+                                                 css::TokenStore& store) const;
 
   /// Null for a property without `@property`.
   const css::PropertyRule* registration(std::string_view name) const;
   const ActiveRules::Registrations& registrations() const { return active_.registered_properties; }
 
  private:
+  /// `value` is as declared, and no reverting keyword. `inherited` may be null.
+  css::VariableDefinition define(std::string_view name, const VariableValue& value,
+                                 const css::Variables* inherited) const;
+  /// Without a value.
+  css::VariableDefinition definition_of(std::string_view name) const;
+
   const ActiveRules& active_;
   css::WorkMeter& work_;
   /// The initial values of registered properties.

@@ -49,11 +49,13 @@ struct DeclaredLonghand {
   }
 };
 
+using VariableValue = std::variant<css::TokenSpan, css::WideKeyword>;
+
 struct DeclaredVariable {
   std::string_view name;
   bool is_important = false;
   std::uint32_t written = 0;
-  std::variant<css::TokenSpan, css::WideKeyword> value;
+  VariableValue value;
 };
 
 /// Chromium lets a few lengths lack their unit in the `style` attribute of an SVG element, and old

@@ -42,10 +42,6 @@ struct MatchedBlock {
   }
 };
 
-constexpr bool is_reverting(css::WideKeyword keyword) {
-  return keyword >= css::WideKeyword::revert;
-}
-
 /// What can still take the place of the reverting keywords that have been met.
 class Ceiling {
  public:

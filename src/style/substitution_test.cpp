@@ -164,5 +164,20 @@ TEST_CASE("line-height may refer to a registered length in em") {
   CHECK(styled.value("a", "line-height") == "20px");
 }
 
+TEST_CASE("A custom property that turns out to be a reverting keyword rolls the cascade back") {
+  using Text = std::string_view;
+  const auto [sheet, width] = GENERATE(table<Text, Text>({
+      {"@layer a {rect {--w: 1px}} rect {--w: 2px} rect {--w: var(--no, revert-layer)}", "1px"},
+      {"rect {--w: 2px} rect {--w: var(--no, revert-rule)}", "2px"},
+      {"g {--w: 3px} @layer a {rect {--w: 1px}} rect {--w: var(--no, revert)}", "3px"},
+      {"@layer a {rect {--w: var(--v); --v: 4px}} @layer b {rect {--w: var(--no, revert-layer)}} "
+       "rect {--w: var(--no, revert-layer)}",
+       "4px"},
+      {"@layer a {rect {--w: var(--w)}} rect {--w: var(--no, revert-layer)}", "9px"},
+  }));
+  CAPTURE(sheet);
+  CHECK(substituted_width(concat(sheet, "rect {stroke-width: var(--w, 9px)}")) == width);
+}
+
 }  // namespace
 }  // namespace panto::style
