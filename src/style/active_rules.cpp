@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "style/counter_styles/predefined.hpp"
+
 namespace panto::style {
 namespace {
 
@@ -59,7 +61,7 @@ ActiveRules::ActiveRules(const css::Rules& rules, const Environment& environment
     keyframes[rule->name] = static_cast<std::size_t>(rule - rules.keyframes.data());
   }
   for (const auto* style : in_cascade_order(rules.counter_styles, *this)) {
-    counter_styles[style->rule.name] = &style->rule;
+    counter_styles[canonical_counter_style_name(style->rule.name)] = &style->rule;
   }
   for (const css::PropertyRule* rule : in_cascade_order(rules.properties, *this)) {
     registered_properties[rule->name] = rule;

@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <string>
 #include <vector>
 
-#include "base/strings.hpp"
 #include "base/utf8.hpp"
 #include "css/word_list.hpp"
 #include "style/active_rules.hpp"
@@ -90,15 +88,14 @@ CounterSymbols CounterStyles::marker_text(std::string_view name, int value) {
   return symbols;
 }
 
-// Only the names of predefined styles ignore case.
 CounterStyleDefinition CounterStyles::find(std::string_view name) const {
-  const std::string lower = to_lower(name);
-  const CounterStyleDefinition predefined = find_predefined_counter_style(lower);
+  name = canonical_counter_style_name(name);
   const auto& rules = cascade_.active_rules().counter_styles;
-  const auto found = rules.find(predefined.rule != nullptr ? lower : name);
-  if (found != rules.end() && !css::contains_word(fixed_counter_styles, lower)) {
+  const auto found = rules.find(name);
+  if (found != rules.end() && !css::contains_word(fixed_counter_styles, name)) {
     return {found->second};
   }
+  const CounterStyleDefinition predefined = find_predefined_counter_style(name);
   return predefined.rule != nullptr ? predefined : find_predefined_counter_style("decimal");
 }
 

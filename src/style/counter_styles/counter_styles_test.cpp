@@ -83,5 +83,16 @@ TEST_CASE("A valid rule redefines any counter style but the basic ones", "[count
   CHECK(custom_marker("system: additive; additive-symbols: 1 a, 2 b", 1) == "1. ");
 }
 
+TEST_CASE("Only the names of predefined styles ignore case in a rule", "[counter-styles]") {
+  const auto marker = [](std::string_view defined, std::string_view used) {
+    return counter_marker(used, 1, concat("@counter-style ", defined, " {symbols: x}"));
+  };
+  CHECK(marker("LOWER-ROMAN", "lower-roman") == "x. ");
+  CHECK(marker("lower-roman", "Lower-Roman") == "x. ");
+  CHECK(marker("Mine", "Mine") == "x. ");
+  CHECK(marker("Mine", "mine") == "1. ");
+  CHECK(marker("DECIMAL", "decimal") == "1. ");
+}
+
 }  // namespace
 }  // namespace panto::style

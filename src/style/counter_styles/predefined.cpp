@@ -1,8 +1,10 @@
 #include "style/counter_styles/predefined.hpp"
 
 #include <algorithm>
+#include <string>
 #include <vector>
 
+#include "base/strings.hpp"
 #include "css/tokenizer.hpp"
 #include "style/counter_styles/longhand.hpp"
 
@@ -151,6 +153,13 @@ CounterStyleDefinition find_predefined_counter_style(std::string_view name) {
     return {&*rule, informal_chinese};
   }
   return {&*rule, name == "ethiopic-numeric" ? ethiopic_numeric : initial_representation};
+}
+
+std::string_view canonical_counter_style_name(std::string_view name) {
+  const std::string lower = to_lower(name);
+  const css::CounterStyleRule* const rule =
+      lower != name ? find_predefined_counter_style(lower).rule : nullptr;
+  return rule != nullptr ? rule->name : name;
 }
 
 }  // namespace panto::style

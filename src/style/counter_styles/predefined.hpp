@@ -15,4 +15,7 @@ struct CounterStyleDefinition {
 /// for any other name.
 CounterStyleDefinition find_predefined_counter_style(std::string_view name);
 
+/// The name by which a style is known: only those of predefined styles ignore case (section 3).
+std::string_view canonical_counter_style_name(std::string_view name);
+
 }  // namespace panto::style
