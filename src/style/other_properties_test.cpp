@@ -1,5 +1,6 @@
 #include "style/other_properties.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -39,6 +40,21 @@ TEST_CASE("A property that is not drawn is reported only at a value that changes
 TEST_CASE("A line for one property takes precedence over that for its family") {
   CHECK(classify_other_property("row-rule-color") == OtherProperty::without_effect);
   CHECK(classify_other_property("row-rule-style") == OtherProperty::unsupported);
+}
+
+TEST_CASE("A value that only browsers obey is told from an invalid one") {
+  const std::string_view declaration = GENERATE(
+      "align-self: anchor-center", "appearance: slider-vertical",
+      "clip-path: polygon(round 1px, 0 0)", "flex-wrap: balance", "font-size-adjust: cap-height 1",
+      "-webkit-mask-composite: copy", "offset-path: polygon(round 1px, 0 0)",
+      "text-decoration: spelling-error", "text-indent: 1px hanging", "word-break: auto-phrase",
+      "width: calc-size(auto, size)");
+  CAPTURE(declaration);
+  StyledDocument styled(concat("<g id='a' style='", declaration, "; display: flow ruby'/>"));
+  styled.style_of("a");
+  const std::vector<Diagnostic> warnings = styled.warnings();
+  REQUIRE(warnings.size() == 2);
+  CHECK(std::ranges::count(warnings, Code::unsupported, &Diagnostic::code) == 1);
 }
 
 }  // namespace

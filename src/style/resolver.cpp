@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "style/active_rules.hpp"
-#include "style/rule_set.hpp"
 #include "style/visited_links.hpp"
 
 namespace panto::style {
@@ -54,9 +53,9 @@ Resolver::Resolver(const Cascade& cascade, Task& task, FontMeasurer measure_font
 }
 
 CascadedStyle Resolver::resolve(ElementView element, const ComputedStyle& parent,
-                                StylePhase moment) {
+                                StylePhase phase) {
   element = enter(element, parent);
-  find_active_rules(element, finders_, moment);
+  find_active_rules(element, finders_, phase);
   own_.read(element, ElementDeclarations::GeometryAttributes::apart);
   CascadedStyle cascaded = compute_or_share(element, parent);
   work_.add(cascaded.style.excess_bulk() * steps_to_use_item);
@@ -130,9 +129,9 @@ void Resolver::find_rules(ElementView element, Finders& finders, const Predicate
   work_.add(matches_.size() * std::bit_width(matches_.size()) * steps_to_compare_matches);
 }
 
-void Resolver::find_active_rules(ElementView element, Finders& finders, StylePhase moment) {
+void Resolver::find_active_rules(ElementView element, Finders& finders, StylePhase phase) {
   find_rules(element, finders, [&](const css::RuleContext& context) {
-    if (context.is_starting_style && moment != StylePhase::starting) {
+    if (context.is_starting_style && phase != StylePhase::starting) {
       return false;
     }
     return assumes_size_queries_hold_ && is_under_size_query(context)

@@ -16,6 +16,7 @@
 #include "style/element_view.hpp"
 #include "style/properties/ancestry.hpp"
 #include "style/rule_finder.hpp"
+#include "style/rule_set.hpp"
 #include "style/subject.hpp"
 
 namespace panto::style {
@@ -36,7 +37,7 @@ class Resolver {
   Resolver& operator=(const Resolver&) = delete;
 
   CascadedStyle resolve(ElementView element, const ComputedStyle& parent,
-                        StylePhase moment = StylePhase::usual);
+                        StylePhase phase = StylePhase::usual);
   /// With animated values in place of the cascade's, and all that depends on them following.
   ComputedStyle resolve_animated(ElementView element, const ComputedStyle& parent,
                                  const AnimatedValues& animated);
@@ -67,8 +68,9 @@ class Resolver {
   struct Finders {
     Finders(const RuleSet& user_agent_rules, const Cascade& cascade, css::WorkMeter& work,
             css::VisitedLinks visited)
-        : user_agent(user_agent_rules, work, {}, visited),
-          document(cascade.rules(), work, cascade.environment().fragment, visited) {}
+        : user_agent(user_agent_rules.rules(), user_agent_rules.index(), work, {}, visited),
+          document(cascade.rules().rules(), cascade.rules().index(), work,
+                   cascade.environment().fragment, visited) {}
 
     RuleFinder user_agent;
     RuleFinder document;
@@ -78,7 +80,7 @@ class Resolver {
   ElementView enter(ElementView element, const ComputedStyle& parent);
   template <class Predicate>
   void find_rules(ElementView element, Finders& finders, const Predicate& counts);
-  void find_active_rules(ElementView element, Finders& finders, StylePhase moment);
+  void find_active_rules(ElementView element, Finders& finders, StylePhase phase);
   bool is_under_size_query(const css::RuleContext& context);
 
   CascadedStyle compute(ElementView element, const ComputedStyle& parent,

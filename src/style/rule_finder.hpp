@@ -5,12 +5,12 @@
 #include <string_view>
 #include <vector>
 
+#include "css/rules.hpp"
 #include "css/selector_index.hpp"
 #include "css/selector_matcher.hpp"
 #include "css/work_meter.hpp"
 #include "dom/document.hpp"
 #include "style/element_view.hpp"
-#include "style/rule_set.hpp"
 #include "style/scope_matcher.hpp"
 
 namespace panto::style {
@@ -23,10 +23,11 @@ class RuleFinder {
     Proximity proximity = unscoped;
   };
 
-  RuleFinder(const RuleSet& rules, css::WorkMeter& work, std::string_view target_id,
-             css::VisitedLinks visited)
-      : rules_(rules.rules()),
-        index_(rules.index()),
+  /// Only the rules in `index` are found. The arguments must outlive it.
+  RuleFinder(const css::Rules& rules, const css::SelectorIndex& index, css::WorkMeter& work,
+             std::string_view target_id = {}, css::VisitedLinks visited = css::VisitedLinks::hidden)
+      : rules_(rules),
+        index_(index),
         work_(work),
         matcher_(work, target_id, visited),
         scopes_(rules_.scopes, matcher_, work) {}

@@ -21,7 +21,6 @@ constexpr auto unsupported_keywords = std::to_array<UnsupportedKeywords>({
     {"-self", "anchor-center"},
     {"appearance", "slider-vertical"},
     {"clip-path", "round"},
-    {"display", "flow list-item ruby"},
     {"flex-", "balance"},
     {"font-size-adjust", "cap-height ch-width ex-height from-font ic-height ic-width"},
     {"mask",

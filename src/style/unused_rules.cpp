@@ -1,6 +1,7 @@
 #include "style/unused_rules.hpp"
 
 #include <cstddef>
+#include <cstdint>
 #include <set>
 
 #include "style/rule_finder.hpp"
@@ -8,17 +9,19 @@
 namespace panto::style {
 namespace {
 
-// The numbers of the rules that have unsupported declarations and match no element.
+/// Of these numbers of rules, those that match no element.
 std::set<std::size_t> unmatched_rules(std::set<std::size_t> candidates, const RuleSet& rules,
                                       const dom::Document& document, Task& task) {
+  css::SelectorIndex index;
   std::set<css::PseudoElement> pseudo_elements;
   for (const std::size_t rule : candidates) {
     for (const css::Selector& selector : *rules.rules().styles[rule].selectors) {
+      index.add({&selector, static_cast<std::uint32_t>(rule)});
       pseudo_elements.insert(selector.pseudo_element);
     }
   }
   css::WorkMeter work(task);
-  RuleFinder finder(rules, work, {}, {});
+  RuleFinder finder(rules.rules(), index, work);
   for (const dom::Element& element : document.elements()) {
     for (const css::PseudoElement pseudo_element : pseudo_elements) {
       for (const RuleFinder::Match& match :
