@@ -5,7 +5,6 @@
 
 #include "base/strings.hpp"
 #include "css/descriptor_rules.hpp"
-#include "css/tokenizer.hpp"
 #include "css/values/list.hpp"
 #include "css/values/numeric.hpp"
 #include "css/values/text.hpp"
@@ -84,7 +83,9 @@ std::optional<std::vector<CounterRange>> take_counter_ranges(Reader& in) {
   return merged;
 }
 
-bool read_counter_system(Reader in, CounterStyleRule& rule) {
+bool read_counter_system(TokenSpan value, CounterStyleRule& rule) {
+  ParserContext context;
+  Reader in(Cursor(value), context);
   const std::optional<CounterSystem> system = take_keyword<CounterSystem>(in);
   const int first_value = system == CounterSystem::fixed ? take_integer(in).value_or(1) : 1;
   const std::optional<std::string> extended =
@@ -100,18 +101,12 @@ bool read_counter_system(Reader in, CounterStyleRule& rule) {
 
 /// False, leaving the rule as it is, for an invalid one.
 bool read_counter_descriptor(const Declaration& descriptor, CounterStyleRule& rule) {
-  ParserContext context;
-  const Reader in(Cursor(descriptor.value), context);
   const std::string name = to_lower(descriptor.name);
   const auto read = [&](std::string_view wanted, auto& slot, const auto& parse) {
-    auto value = name == wanted ? parse_whole(in, parse) : std::nullopt;
-    if (value) {
-      slot = std::move(*value);
-    }
-    return value.has_value();
+    return name == wanted && read_whole(descriptor.value, slot, parse);
   };
   CounterFormat& format = rule.format;
-  return name == "speak-as" || (name == "system" && read_counter_system(in, rule)) ||
+  return name == "speak-as" || (name == "system" && read_counter_system(descriptor.value, rule)) ||
          read("symbols", rule.symbols, take_counter_symbols) ||
          read("additive-symbols", rule.additive_symbols, take_additive_symbols) ||
          read("negative", format.negative, take_negative_sign) ||
@@ -139,18 +134,13 @@ bool has_symbols_for_system(const CounterStyleRule& rule) {
 }  // namespace
 
 std::optional<CounterStyleRule> parse_counter_style(const AtRule& rule, Task& task) {
-  ParserContext context;
-  std::optional<std::string> name =
-      parse_whole(Reader(Cursor(rule.prelude), context), take_counter_name);
-  if (!name || !rule.block) {
+  CounterStyleRule style;
+  if (!rule.block || !read_whole(rule.prelude, style.name, take_counter_name)) {
     return std::nullopt;
   }
-  CounterStyleRule style{.name = std::move(*name)};
   for (const Declaration& descriptor : parse_declarations(*rule.block, task)) {
     if (descriptor.is_important || !read_counter_descriptor(descriptor, style)) {
-      task.warn(Code::invalid_value, descriptor.position,
-                concat(quote(concat(descriptor.name, ": ", to_text(descriptor.value))),
-                       " is not valid in @counter-style; ignored"));
+      warn_of_invalid_descriptor(descriptor, rule, task);
     }
   }
   return has_symbols_for_system(style) ? std::optional(std::move(style)) : std::nullopt;

@@ -40,6 +40,9 @@ class Cursor {
   }
   /// The next token if it has this type, else null.
   const Token* take(TokenType type) { return peek().is(type) ? &take() : nullptr; }
+  const Token* take_ident_or_string() {
+    return peek().is(TokenType::ident) ? &take() : take(TokenType::string);
+  }
 
   /// Names are compared ignoring ASCII case.
   bool take_ident(std::string_view name) { return take_if(peek().is_ident(name)); }

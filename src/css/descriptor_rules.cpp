@@ -8,6 +8,7 @@
 #include "css/registered_syntax.hpp"
 #include "css/substitution_syntax.hpp"
 #include "css/tokenizer.hpp"
+#include "css/values/text.hpp"
 #include "css/wide_keyword.hpp"
 
 namespace panto::css {
@@ -22,8 +23,7 @@ bool is_keyframes_name(const Token& name) {
   if (name.is(TokenType::string)) {
     return !name.text.empty();
   }
-  return name.is(TokenType::ident) && !name.is_ident("none") && !name.is_ident("default") &&
-         !find_wide_keyword(name.text);
+  return name.is(TokenType::ident) && !name.is_ident("none") && !is_reserved_name(name.text);
 }
 
 /// Empty if any is invalid.
@@ -126,6 +126,12 @@ std::optional<PropertyRule> parse_property_rule(const AtRule& rule, RuleContext 
   const bool is_complete = says_whether_it_inherits && is_valid_syntax(property.syntax) &&
                            has_valid_initial_value(property, task);
   return is_complete ? std::optional(property) : std::nullopt;
+}
+
+void warn_of_invalid_descriptor(const Declaration& descriptor, const AtRule& rule, Task& task) {
+  task.warn(Code::invalid_value, descriptor.position,
+            concat(quote(concat(descriptor.name, ": ", to_text(descriptor.value))),
+                   " is not valid in @", rule.name, "; ignored"));
 }
 
 void warn_of_stray_item(const BlockItem& item, Task& task) {

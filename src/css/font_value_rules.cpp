@@ -4,7 +4,6 @@
 
 #include "base/strings.hpp"
 #include "css/descriptor_rules.hpp"
-#include "css/tokenizer.hpp"
 #include "css/values/color.hpp"
 #include "css/values/list.hpp"
 #include "css/values/numeric.hpp"
@@ -47,32 +46,15 @@ std::optional<FontPaletteValuesRule::Override> take_color_override(Reader& in) {
   return {{static_cast<std::uint32_t>(*index), color->resolve({})}};
 }
 
-/// False, leaving `slot` as it is, if the tokens are invalid.
-template <class Slot, class Parse>
-bool read_font_value(TokenSpan tokens, Slot& slot, const Parse& parse) {
-  ParserContext context;
-  auto value = parse_whole(Reader(Cursor(tokens), context), parse);
-  if (value) {
-    slot = std::move(*value);
-  }
-  return value.has_value();
-}
-
-void warn_of_font_descriptor(const Declaration& descriptor, const AtRule& rule, Task& task) {
-  task.warn(Code::invalid_value, descriptor.position,
-            concat(quote(concat(descriptor.name, ": ", to_text(descriptor.value))),
-                   " is not valid in @", rule.name, "; ignored"));
-}
-
 void read_feature_block(const AtRule& block, AlternateKind kind, FontFeatureValuesRule& rule,
                         Task& task) {
   for (const Declaration& declaration : parse_declarations(*block.block, task)) {
     FontFeatureValuesRule::NamedValue value{kind, declaration.name};
-    if (read_font_value(declaration.value, value.indices,
-                        [kind](Reader& in) { return take_feature_indices(in, kind); })) {
+    if (read_whole(declaration.value, value.indices,
+                   [kind](Reader& in) { return take_feature_indices(in, kind); })) {
       rule.values.push_back(std::move(value));
     } else {
-      warn_of_font_descriptor(declaration, block, task);
+      warn_of_invalid_descriptor(declaration, block, task);
     }
   }
 }
@@ -82,7 +64,7 @@ void read_feature_block(const AtRule& block, AlternateKind kind, FontFeatureValu
 std::optional<FontFeatureValuesRule> parse_font_feature_values(const AtRule& rule, Task& task) {
   FontFeatureValuesRule values;
   if (!rule.block ||
-      !read_font_value(rule.prelude, values.families, take_comma_list<take_family_name>)) {
+      !read_whole(rule.prelude, values.families, take_comma_list<take_family_name>)) {
     return std::nullopt;
   }
   ItemReader reader(*rule.block, Contents::block);
@@ -96,7 +78,7 @@ std::optional<FontFeatureValuesRule> parse_font_feature_values(const AtRule& rul
     } else if (descriptor == nullptr) {
       warn_of_stray_item(*item, task);
     } else if (!equals_ignoring_case(descriptor->name, "font-display")) {
-      warn_of_font_descriptor(*descriptor, rule, task);
+      warn_of_invalid_descriptor(*descriptor, rule, task);
     }
   }
   return values;
@@ -111,12 +93,12 @@ std::optional<FontPaletteValuesRule> parse_font_palette_values(const AtRule& rul
   for (const Declaration& descriptor : parse_declarations(*rule.block, task)) {
     const auto read = [&](std::string_view name, auto& slot, const auto& parse) {
       return equals_ignoring_case(descriptor.name, name) &&
-             read_font_value(descriptor.value, slot, parse);
+             read_whole(descriptor.value, slot, parse);
     };
     if (!read("font-family", palette.families, take_comma_list<take_family_name>) &&
         !read("base-palette", palette.base, take_keyword_or<PaletteKeyword, take_font_index>) &&
         !read("override-colors", palette.overrides, take_comma_list<take_color_override>)) {
-      warn_of_font_descriptor(descriptor, rule, task);
+      warn_of_invalid_descriptor(descriptor, rule, task);
     }
   }
   return palette.families.empty() ? std::nullopt : std::optional(std::move(palette));

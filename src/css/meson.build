@@ -1,6 +1,7 @@
 uses = ['base', 'geometry']
 
 sources = files(
+  'attribute_selector.cpp',
   'condition.cpp',
   'container_query.cpp',
   'counter_style_rule.cpp',
@@ -8,10 +9,13 @@ sources = files(
   'features.cpp',
   'font_value_rules.cpp',
   'function_rule.cpp',
+  'language_range.cpp',
   'layers.cpp',
   'media.cpp',
   'nth.cpp',
+  'pseudo_class.cpp',
   'pseudo_element.cpp',
+  'qualified_name.cpp',
   'registered_syntax.cpp',
   'rules.cpp',
   'selector_index.cpp',
@@ -26,7 +30,6 @@ sources = files(
   'substitution_syntax.cpp',
   'supports.cpp',
   'syntax.cpp',
-  'text_match.cpp',
   'tokenizer.cpp',
   'variables.cpp',
 )

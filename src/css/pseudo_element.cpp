@@ -3,8 +3,17 @@
 #include <algorithm>
 #include <array>
 
+#include "css/word_list.hpp"
+
 namespace panto::css {
 namespace {
+
+constexpr std::string_view one_colon_pseudo_elements = "after before first-letter first-line";
+constexpr std::string_view other_pseudo_elements =
+    "backdrop checkmark column cue details-content file-selector-button grammar-error highlight "
+    "marker part picker picker-icon placeholder scroll-button scroll-marker scroll-marker-group "
+    "search-text selection slotted spelling-error target-text view-transition "
+    "view-transition-group view-transition-image-pair view-transition-new view-transition-old";
 
 struct PseudoElementRow {
   std::string_view name;
@@ -28,6 +37,15 @@ constexpr auto pseudo_element_rows = std::to_array<PseudoElementRow>({
 });
 
 }  // namespace
+
+bool allows_one_colon(std::string_view name) {
+  return contains_word(one_colon_pseudo_elements, name);
+}
+
+bool is_valid_pseudo_element(std::string_view name) {
+  return allows_one_colon(name) || name.starts_with("-webkit-") ||
+         contains_word(other_pseudo_elements, name);
+}
 
 std::optional<PseudoElement> find_pseudo_element(std::string_view name, PseudoElement outer) {
   if (name == "marker") {

@@ -27,7 +27,13 @@ enum class PseudoElement : std::uint8_t {
   progress_value,
 };
 
-/// What "::" and this name, in lower case, select after `outer`. Nothing for one that is never
+// Names are given in lower case.
+
+/// Those of CSS 2 may be written as pseudo-classes are.
+bool allows_one_colon(std::string_view name);
+/// Whether browsers accept it in a rule, though it may never be drawn.
+bool is_valid_pseudo_element(std::string_view name);
+/// What "::" and this name select after `outer`. Nothing for one that is never
 /// drawn.
 std::optional<PseudoElement> find_pseudo_element(std::string_view name, PseudoElement outer);
 

@@ -15,8 +15,9 @@
 #include <vector>
 
 #include "base/nesting.hpp"
+#include "css/attribute_selector.hpp"
+#include "css/language_range.hpp"
 #include "css/selector.hpp"
-#include "css/text_match.hpp"
 #include "css/word_list.hpp"
 #include "css/work_meter.hpp"
 

@@ -1,17 +1,18 @@
 #include "css/selector_parser.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "base/nesting.hpp"
 #include "base/strings.hpp"
+#include "css/attribute_selector.hpp"
 #include "css/cursor.hpp"
 #include "css/nth.hpp"
+#include "css/pseudo_class.hpp"
 #include "css/syntax.hpp"
 #include "css/tokenizer.hpp"
-#include "css/word_list.hpp"
 
 namespace panto::css {
 namespace {
@@ -21,51 +22,6 @@ using PartKind = SimpleSelector::Kind;
 constexpr Specificity id_specificity{.ids = 1};
 constexpr Specificity class_specificity{.classes = 1};
 constexpr Specificity type_specificity{.types = 1};
-
-// Valid, so that they do not spoil a list, but never true of a picture.
-constexpr std::string_view interactive_states =
-    "active active-view-transition autofill focus focus-visible focus-within fullscreen future "
-    "has-slotted host hover modal past picture-in-picture popover-open target-current "
-    "user-invalid user-valid -webkit-autofill -webkit-full-screen";
-constexpr std::string_view interactive_functions =
-    "active-view-transition-type host host-context state";
-constexpr std::string_view one_colon_pseudo_elements = "after before first-letter first-line";
-constexpr std::string_view other_pseudo_elements =
-    "backdrop checkmark column cue details-content file-selector-button grammar-error highlight "
-    "marker part picker picker-icon placeholder scroll-button scroll-marker scroll-marker-group "
-    "search-text selection slotted spelling-error target-text view-transition "
-    "view-transition-group view-transition-image-pair view-transition-new view-transition-old";
-
-struct PseudoClassRow {
-  std::string_view name;
-  PartKind kind;
-  std::optional<PartKind> second_kind;
-};
-
-// The default An+B is 1, which turns the "nth" kinds into "first" and "last".
-constexpr std::array<PseudoClassRow, 14> plain_pseudo_classes{{
-    {"root", PartKind::root},
-    {"scope", PartKind::scope},
-    {"empty", PartKind::empty},
-    {"link", PartKind::link},
-    {"visited", PartKind::visited},
-    {"any-link", PartKind::any_link},
-    {"-webkit-any-link", PartKind::any_link},
-    {"target", PartKind::target},
-    {"first-child", PartKind::nth_child},
-    {"last-child", PartKind::nth_last_child},
-    {"only-child", PartKind::nth_child, PartKind::nth_last_child},
-    {"first-of-type", PartKind::nth_of_type},
-    {"last-of-type", PartKind::nth_last_of_type},
-    {"only-of-type", PartKind::nth_of_type, PartKind::nth_last_of_type},
-}};
-
-constexpr std::array<PseudoClassRow, 4> nth_pseudo_classes{{
-    {"nth-child", PartKind::nth_child},
-    {"nth-last-child", PartKind::nth_last_child},
-    {"nth-of-type", PartKind::nth_of_type},
-    {"nth-last-of-type", PartKind::nth_last_of_type},
-}};
 
 Specificity highest_specificity(const SelectorList& list) {
   return list.empty() ? Specificity()
@@ -87,37 +43,11 @@ std::optional<Combinator> take_combinator(Cursor& cursor) {
   return cursor.take_delim('~') ? std::optional(Combinator::later_sibling) : std::nullopt;
 }
 
-std::optional<AttributeTest> take_attribute_test(Cursor& cursor) {
-  constexpr std::array<std::pair<char, AttributeTest>, 5> marks{{
-      {'~', AttributeTest::word},
-      {'|', AttributeTest::dash_prefix},
-      {'^', AttributeTest::prefix},
-      {'$', AttributeTest::suffix},
-      {'*', AttributeTest::part},
-  }};
-  for (const auto& [mark, test] : marks) {
-    if (cursor.take_delim(mark)) {
-      const bool has_equals = !cursor.follows_whitespace() && cursor.take_delim('=');
-      return has_equals ? std::optional(test) : std::nullopt;
-    }
-  }
-  return cursor.take_delim('=') ? std::optional(AttributeTest::equals) : std::nullopt;
-}
-
-const Token* take_ident_or_string(Cursor& cursor) {
-  const Token* const ident = cursor.take(TokenType::ident);
-  return ident != nullptr ? ident : cursor.take(TokenType::string);
-}
-
-bool is_name_or_star(const Token& token) {
-  return token.is(TokenType::ident) || token.is_delim('*');
-}
-
 /// `:lang()` with several ranges is any of them alone.
 bool parse_language_ranges(Cursor arguments, Selector& selector) {
   SelectorList ranges;
   do {
-    const Token* const range = take_ident_or_string(arguments);
+    const Token* const range = arguments.take_ident_or_string();
     if (range == nullptr) {
       return false;
     }
@@ -137,20 +67,12 @@ bool parse_direction(Cursor arguments, Selector& selector) {
 }
 
 bool parse_plain_pseudo_class(std::string_view name, Selector& selector) {
-  const auto* const row = std::ranges::find(plain_pseudo_classes, name, &PseudoClassRow::name);
-  if (row != plain_pseudo_classes.end()) {
-    append_part(selector, {.kind = row->kind}, class_specificity);
-    if (row->second_kind) {
-      append_part(selector, {.kind = *row->second_kind});
-    }
-    return true;
+  const std::vector<SimpleSelector> parts = expand_pseudo_class(name);
+  for (const SimpleSelector& part : parts) {
+    append_part(selector, part);
   }
-  if (const std::optional<ElementState> state = to_keyword<ElementState>(name)) {
-    append_part(selector, {.kind = PartKind::state, .state = *state}, class_specificity);
-    return true;
-  }
-  append_part(selector, {.kind = PartKind::never}, class_specificity);
-  return contains_word(interactive_states, name);
+  selector.specificity = selector.specificity + class_specificity;
+  return !parts.empty();
 }
 
 void append_pseudo_element(std::string_view name, Selector& selector) {
@@ -194,12 +116,6 @@ class SelectorParser {
   bool has_forgiven() const { return has_forgiven_; }
 
  private:
-  struct QualifiedName {
-    /// Null where no prefix was written, "*" or an identifier, or the "|" for an empty prefix.
-    const Token* prefix = nullptr;
-    const Token* name = nullptr;
-  };
-
   std::optional<Selector> parse_complex(TokenSpan tokens, ListContext context) {
     Selector selector{.tokens = tokens};
     Cursor cursor(tokens);
@@ -235,56 +151,24 @@ class SelectorParser {
   }
 
   bool parse_compound(Cursor& cursor, Selector& selector, ListContext context) {
-    const QualifiedName type = take_qualified_name(cursor);
-    if (type.name != nullptr && !append_type(type, selector)) {
+    const std::optional<QualifiedName> type = take_qualified_name(cursor);
+    if (type && !append_type(*type, selector)) {
       return false;
     }
-    bool is_empty = type.name == nullptr;
+    bool is_empty = !type;
     for (; !ends_compound(cursor) && (is_empty || !cursor.follows_whitespace()); is_empty = false) {
       if (!parse_subclass(cursor, selector, context)) {
         return false;
       }
     }
     // Section 4.2: the default namespace spares the subject of an argument that names no type.
-    if (type.name == nullptr && (context <= ListContext::scope_boundary || !cursor.at_end())) {
+    if (!type && (context <= ListContext::scope_boundary || !cursor.at_end())) {
       append_namespace(namespaces_.default_uri, selector);
     }
     return !is_empty;
   }
 
   static bool ends_compound(Cursor cursor) { return cursor.at_end() || take_combinator(cursor); }
-
-  static QualifiedName take_qualified_name(Cursor& cursor) {
-    Cursor ahead = cursor;
-    const Token* const first = is_name_or_star(ahead.peek()) ? &ahead.take() : nullptr;
-    cursor = ahead;
-    if (ahead.peek().is_delim('|') && (first == nullptr || !ahead.follows_whitespace())) {
-      const Token& bar = ahead.take();
-      if (is_name_or_star(ahead.peek()) && !ahead.follows_whitespace()) {
-        const QualifiedName name{first != nullptr ? first : &bar, &ahead.take()};
-        cursor = ahead;
-        return name;
-      }
-    }
-    return {nullptr, first};
-  }
-
-  /// Leaves `space` as it is without a prefix. False for one that was not declared.
-  bool resolve_prefix(const Token* prefix, std::optional<std::string_view>& space) const {
-    if (prefix == nullptr) {
-      return true;
-    }
-    if (prefix->is(TokenType::delim)) {
-      space = prefix->is_delim('|') ? std::optional(std::string_view()) : std::nullopt;
-      return true;
-    }
-    const auto found = namespaces_.uri_by_prefix.find(prefix->text);
-    if (found == namespaces_.uri_by_prefix.end()) {
-      return false;
-    }
-    space = found->second;
-    return true;
-  }
 
   static void append_namespace(std::optional<std::string_view> space, Selector& selector) {
     if (space) {
@@ -297,7 +181,7 @@ class SelectorParser {
       append_part(selector, {.kind = PartKind::type, .name = type.name->text}, type_specificity);
     }
     std::optional<std::string_view> space = namespaces_.default_uri;
-    const bool is_declared = resolve_prefix(type.prefix, space);
+    const bool is_declared = resolve_prefix(type, namespaces_, space);
     append_namespace(space, selector);
     return is_declared;
   }
@@ -319,7 +203,11 @@ class SelectorParser {
       return false;
     }
     if (const std::optional<Cursor> inside = cursor.take_block(TokenType::brackets)) {
-      return parse_attribute(*inside, selector);
+      const std::optional<SimpleSelector> part = parse_attribute_selector(*inside, namespaces_);
+      if (part) {
+        append_part(selector, *part, class_specificity);
+      }
+      return part.has_value();
     }
     const Token& token = cursor.take();
     if (token.is(TokenType::hash)) {
@@ -341,28 +229,6 @@ class SelectorParser {
     return token.is(TokenType::colon) && parse_pseudo(cursor, selector, context);
   }
 
-  bool parse_attribute(Cursor cursor, Selector& selector) const {
-    const QualifiedName name = take_qualified_name(cursor);
-    SimpleSelector part{.kind = PartKind::attribute, .space = std::string_view()};
-    if (name.name == nullptr || !name.name->is(TokenType::ident) ||
-        !resolve_prefix(name.prefix, part.space)) {
-      return false;
-    }
-    part.name = name.name->text;
-    if (!cursor.at_end()) {
-      const std::optional<AttributeTest> test = take_attribute_test(cursor);
-      const Token* const value = take_ident_or_string(cursor);
-      if (!test || value == nullptr) {
-        return false;
-      }
-      part.test = *test;
-      part.value = value->text;
-      part.ignores_case = !cursor.take_ident("s") && cursor.take_ident("i");
-    }
-    append_part(selector, std::move(part), class_specificity);
-    return cursor.at_end();
-  }
-
   bool parse_pseudo(Cursor& cursor, Selector& selector, ListContext context) {
     const bool has_two_colons = cursor.take(TokenType::colon) != nullptr;
     if (cursor.follows_whitespace()) {
@@ -374,11 +240,9 @@ class SelectorParser {
       return false;
     }
     const std::string name = to_lower(token.text);
-    const bool is_old_element = contains_word(one_colon_pseudo_elements, name);
-    if (has_two_colons || is_old_element) {
+    if (has_two_colons || allows_one_colon(name)) {
       append_pseudo_element(name, selector);
-      return context == ListContext::rule && (is_old_element || name.starts_with("-webkit-") ||
-                                              contains_word(other_pseudo_elements, name));
+      return context == ListContext::rule && is_valid_pseudo_element(name);
     }
     // Within `:has()` every link is unvisited (Selectors 4, section 8.2).
     if (is_within_has_ && (token.is_ident("link") || token.is_ident("visited"))) {
@@ -416,12 +280,11 @@ class SelectorParser {
     if (name == "dir") {
       return parse_direction(arguments, selector);
     }
-    const auto* const row = std::ranges::find(nth_pseudo_classes, name, &PseudoClassRow::name);
-    if (row != nth_pseudo_classes.end()) {
-      return parse_nth_arguments(row->kind, arguments, selector);
+    if (const std::optional<PartKind> kind = find_nth_pseudo_class(name)) {
+      return parse_nth_arguments(*kind, arguments, selector);
     }
     append_part(selector, {.kind = PartKind::never}, class_specificity);
-    return contains_word(interactive_functions, name);
+    return is_interactive_function(name);
   }
 
   bool append_list(PartKind kind, Cursor arguments, ListContext context, Selector& selector) {
@@ -493,9 +356,8 @@ bool is_supported_selector(TokenSpan tokens, const Namespaces& namespaces) {
   const auto is_unknown_element = [](const Token& colon, const Token& token) {
     const std::string name = to_lower(token.text);
     return colon.is(TokenType::colon) && token.is(TokenType::ident) &&
-           name.starts_with("-webkit-") && name != "-webkit-any-link" &&
-           !name.starts_with("-webkit-scrollbar") && !contains_word(interactive_states, name) &&
-           !find_pseudo_element(name, PseudoElement::none);
+           name.starts_with("-webkit-") && !name.starts_with("-webkit-scrollbar") &&
+           expand_pseudo_class(name).empty() && !find_pseudo_element(name, PseudoElement::none);
   };
   SelectorParser parser(namespaces, nullptr);
   const auto list = parser.parse_list(Cursor(tokens), SelectorParser::ListContext::rule);

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <string>
 
+#include "css/qualified_name.hpp"
 #include "css/substitution.hpp"
 #include "css/values/text.hpp"
 #include "css/values/unit.hpp"
@@ -10,30 +11,6 @@ namespace panto::css {
 namespace {
 
 constexpr std::uint64_t steps_to_keep_attribute_byte = 8;
-
-struct AttributeName {
-  /// Nothing for a prefix that was not declared.
-  std::optional<std::string_view> space;
-  std::string_view local_name;
-};
-
-std::optional<AttributeName> take_attribute_name(Cursor& cursor, const Namespaces& namespaces) {
-  const Token* const first = cursor.take(TokenType::ident);
-  if (!cursor.peek().is_delim('|') || (first != nullptr && cursor.follows_whitespace())) {
-    return first != nullptr ? std::optional<AttributeName>({"", first->text}) : std::nullopt;
-  }
-  cursor.take();
-  const Token* const name = cursor.follows_whitespace() ? nullptr : cursor.take(TokenType::ident);
-  if (name == nullptr) {
-    return std::nullopt;
-  }
-  if (first == nullptr) {
-    return AttributeName{"", name->text};
-  }
-  const auto found = namespaces.uri_by_prefix.find(first->text);
-  const bool is_declared = found != namespaces.uri_by_prefix.end();
-  return AttributeName{is_declared ? std::optional(found->second) : std::nullopt, name->text};
-}
 
 /// An attribute must not be able to ask for a file (section 8.7.2).
 bool has_address(TokenSpan value) {
@@ -48,13 +25,19 @@ bool has_address(TokenSpan value) {
 std::optional<TokenSpan> Substitution::read_attribute(const Token& function, Scope* scope) {
   const Reference reference = split_reference(Cursor({&function + 1, function.inner_size}));
   Cursor subject(substitute(reference.subject, scope).value_or(TokenSpan()));
-  const std::optional<AttributeName> name =
-      take_attribute_name(subject, context_.host.rules().namespaces_at(function));
-  if (!name) {
+  const std::optional<QualifiedName> name = take_qualified_name(subject);
+  if (!name || !name->name->is(TokenType::ident)) {
+    return std::nullopt;
+  }
+  std::optional<std::string_view> space = "";
+  const bool is_declared =
+      resolve_prefix(*name, context_.host.rules().namespaces_at(function), space);
+  // A prefix of "*" names no one attribute.
+  if (!space) {
     return std::nullopt;
   }
   const std::optional<SubstitutionHost::Attribute> attribute =
-      name->space ? context_.host.attribute(*name->space, name->local_name) : std::nullopt;
+      is_declared ? context_.host.attribute(*space, name->name->text) : std::nullopt;
   if (attribute) {
     work_.add(attribute->value.size() * steps_to_keep_attribute_byte);
     return convert_attribute(*attribute, subject, scope);

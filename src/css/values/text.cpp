@@ -1,7 +1,7 @@
 #include "css/values/text.hpp"
 
 #include "base/strings.hpp"
-#include "css/values/keyword.hpp"
+#include "css/wide_keyword.hpp"
 
 namespace panto::css {
 
@@ -22,7 +22,7 @@ std::optional<std::string> take_string(Reader& in) {
 }
 
 bool is_reserved_name(std::string_view name) {
-  return find_keyword("initial inherit unset revert revert-layer default", name).has_value();
+  return find_wide_keyword(name) || equals_ignoring_case(name, "default");
 }
 
 std::optional<std::string> take_custom_ident(Reader& in) {
