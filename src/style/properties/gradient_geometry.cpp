@@ -5,7 +5,7 @@
 #include <cstddef>
 
 #include "geometry/matrix.hpp"
-#include "style/properties/image.hpp"
+#include "style/properties/gradient.hpp"
 
 namespace panto::style {
 namespace {
