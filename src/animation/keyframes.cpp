@@ -13,7 +13,7 @@ namespace panto::animation {
 namespace {
 
 constexpr std::uint64_t steps_to_keep_keyframe = 32;
-constexpr std::uint64_t steps_to_sample_track = 32;
+constexpr std::uint64_t steps_to_sample_group = 32;
 
 const style::DeclaredLonghand* last_declaration_of(style::Property property,
                                                    const style::DeclarationBlock& block) {
@@ -84,7 +84,7 @@ void Keyframes::apply(PropertyPriority priority, const KeyframeMoment& moment,
     if (priority_of(group.target) != priority) {
       continue;
     }
-    style.resolver().work().add(steps_to_sample_track);
+    style.resolver().work().add(steps_to_sample_group);
     const auto* const written = std::get_if<style::Property>(&group.target);
     if (written == nullptr) {
       style.set(group.target, sample(group, group.target, moment, style));

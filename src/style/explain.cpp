@@ -98,7 +98,7 @@ class CascadeTracer {
              const SubstitutedValue& value) {
     const CascadeEntry entry{&match, match.block->written()[written].is_important};
     const auto* const keyword = std::get_if<css::WideKeyword>(&value);
-    CascadeState& state = standings_[name];
+    CascadeState& state = states_[name];
     Verdict verdict = Verdict::wins;
     if (!state.ceiling.admits(match)) {
       verdict = Verdict::reverted;
@@ -163,7 +163,7 @@ class CascadeTracer {
   Subject& subject_;
   const StyleBuilder& builder_;
   Substituter substituter_;
-  std::map<std::string_view, CascadeState> standings_;
+  std::map<std::string_view, CascadeState> states_;
   DeclarationsByName by_name_;
 };
 

@@ -32,25 +32,26 @@ SubstitutedValue Substituter::value_of(const DeclaredLonghand& declared,
   if (const auto* const keyword = std::get_if<css::WideKeyword>(&declared.value)) {
     return *keyword;
   }
-  const CachedValue& expansion =
-      expand(std::get<PendingValue>(declared.value), block.written()[declared.written], builder);
-  if (expansion.keyword) {
-    return *expansion.keyword;
+  const SubstitutedDeclaration& substituted = substitute(
+      std::get<PendingValue>(declared.value), block.written()[declared.written], builder);
+  if (substituted.keyword) {
+    return *substituted.keyword;
   }
-  const auto found = std::ranges::find(expansion.longhands, declared.property, &Longhand::property);
-  return found != expansion.longhands.end() ? SubstitutedValue(&found->value) : InvalidValue();
+  const auto found =
+      std::ranges::find(substituted.longhands, declared.property, &Longhand::property);
+  return found != substituted.longhands.end() ? SubstitutedValue(&found->value) : InvalidValue();
 }
 
-const Substituter::CachedValue& Substituter::expand(const PendingValue& pending,
-                                                    const WrittenDeclaration& written,
-                                                    const StyleBuilder& builder) {
-  for (const CachedValue& known : expansions_) {
+const Substituter::SubstitutedDeclaration& Substituter::substitute(
+    const PendingValue& pending, const WrittenDeclaration& written, const StyleBuilder& builder) {
+  for (const SubstitutedDeclaration& known : substituted_) {
     work_.add(1);
     if (known.source == pending.tokens.data()) {
       return known;
     }
   }
-  CachedValue& expansion = expansions_.emplace_front(CachedValue{.source = pending.tokens.data()});
+  SubstitutedDeclaration& substituted =
+      substituted_.emplace_front(SubstitutedDeclaration{.source = pending.tokens.data()});
   const auto warn = [&](std::string_view fault) {
     work_.task().warn(Code::invalid_value, written.position,
                       concat(quote(written.value), fault, "; ", written.name, " is unset"));
@@ -63,20 +64,20 @@ const Substituter::CachedValue& Substituter::expand(const PendingValue& pending,
       css::Substitution(context, store_, work_).substitute(pending.tokens);
   if (!tokens) {
     warn(describe_missing_value(pending.tokens));
-    return expansion;
+    return substituted;
   }
-  expansion.keyword = css::find_wide_keyword(*tokens);
-  if (expansion.keyword ||
-      (pending.name && parse_declaration(*pending.name, *tokens, expansion.longhands))) {
-    return expansion;
+  substituted.keyword = css::find_wide_keyword(*tokens);
+  if (substituted.keyword ||
+      (pending.name && parse_declaration(*pending.name, *tokens, substituted.longhands))) {
+    return substituted;
   }
   // An attribute may also leave out units.
   const std::string_view text = store_.keep(css::to_text(*tokens));
-  if (!pending.is_attribute ||
-      !parse_attribute(*pending.name, text, written.position, work_.task(), expansion.longhands)) {
+  if (!pending.is_attribute || !parse_attribute(*pending.name, text, written.position, work_.task(),
+                                                substituted.longhands)) {
     warn(concat(" gives ", quote(trim(text)), ", which is not valid"));
   }
-  return expansion;
+  return substituted;
 }
 
 }  // namespace panto::style

@@ -30,19 +30,20 @@ class Substituter {
                             const StyleBuilder& builder);
 
  private:
-  struct CachedValue {
+  struct SubstitutedDeclaration {
     const css::Token* source = nullptr;
     std::optional<css::WideKeyword> keyword;
     std::vector<Longhand> longhands;
   };
 
-  const CachedValue& expand(const PendingValue& pending, const WrittenDeclaration& written,
-                            const StyleBuilder& builder);
+  const SubstitutedDeclaration& substitute(const PendingValue& pending,
+                                           const WrittenDeclaration& written,
+                                           const StyleBuilder& builder);
 
   css::SubstitutionHost& host_;
   css::WorkMeter& work_;
   css::TokenStore store_;
-  std::forward_list<CachedValue> expansions_;
+  std::forward_list<SubstitutedDeclaration> substituted_;
 };
 
 }  // namespace panto::style

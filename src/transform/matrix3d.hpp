@@ -27,6 +27,10 @@ constexpr Vector3 operator*(Vector3 vector, double factor) {
 constexpr double inner_product(Vector3 left, Vector3 right) {
   return left.x * right.x + left.y * right.y + left.z * right.z;
 }
+constexpr Vector3 cross_product(Vector3 left, Vector3 right) {
+  return {left.y * right.z - left.z * right.y, left.z * right.x - left.x * right.z,
+          left.x * right.y - left.y * right.x};
+}
 double magnitude(Vector3 vector);
 
 struct Matrix3d {

@@ -42,11 +42,6 @@ Rotate to_rotate(const Quaternion& quaternion) {
           Form::space};
 }
 
-Vector3 cross_product(Vector3 left, Vector3 right) {
-  return {left.y * right.z - left.z * right.y, left.z * right.x - left.x * right.z,
-          left.x * right.y - left.y * right.x};
-}
-
 Quaternion operator*(const Quaternion& outer, const Quaternion& inner) {
   return {inner.vector * outer.scalar + outer.vector * inner.scalar +
               cross_product(outer.vector, inner.vector),

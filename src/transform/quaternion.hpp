@@ -18,7 +18,6 @@ Quaternion to_quaternion(const Rotate& rotate);
 Quaternion to_quaternion(const std::array<Vector3, 3>& axes);
 Rotate to_rotate(const Quaternion& quaternion);
 
-Vector3 cross_product(Vector3 left, Vector3 right);
 /// Rotates by `inner` first.
 Quaternion operator*(const Quaternion& outer, const Quaternion& inner);
 /// At an even pace along the shorter arc.

@@ -84,7 +84,7 @@ class KeyValues {
 std::optional<Value> simple_value(const Pacing& pacing, const KeyValues& values, double fraction,
                                   css::WorkMeter& work) {
   if (pacing.mode != CalcMode::discrete && pacing.value_count > 1) {
-    const KeyInterval leg = pacing.leg_at(fraction);
+    const Leg leg = pacing.leg_at(fraction);
     const std::optional<Value> from = values.at(leg.index);
     const std::optional<Value> to = values.at(leg.index + 1);
     if (!from || !to) {

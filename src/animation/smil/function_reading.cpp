@@ -77,50 +77,50 @@ KeyRow parse_property_keys(PropertyName name, const dom::Attribute& text, Task& 
 }
 
 /// What `attributeName` names.
-struct Subject {
+struct AnimatedName {
   /// Nothing for an attribute that is no property.
   std::optional<PropertyName> property;
   std::string_view name;
 };
 
-std::optional<Subject> read_subject(const dom::Element& element, const dom::Element& target,
-                                    Task& task) {
+std::optional<AnimatedName> read_animated_name(const dom::Element& element,
+                                               const dom::Element& target, Task& task) {
   const std::optional<dom::Attribute> attribute = element.attribute("attributeName");
   if (!attribute) {
     return reject(element.position(), concat("<", element.name(), "> has no \"attributeName\""),
                   task);
   }
   const std::string_view name = trim(attribute->value);
-  Subject subject{PropertyName::find_attribute(target, name),
-                  name.ends_with(":href") ? "href" : name};
+  AnimatedName animated{PropertyName::find_attribute(target, name),
+                        name.ends_with(":href") ? "href" : name};
   const PropertyName transform(Property::transform);
   if (element.tag() == dom::Tag::animate_transform) {
-    if (subject.property != transform) {
+    if (animated.property != transform) {
       return reject(*attribute, "is not the target's transform", task);
     }
   } else if (name == "transform") {
     // CSS Transforms 1, section 8.3.
-    subject.property = transform;
-  } else if (!subject.property && element.value_of("attributeType") == "CSS") {
-    subject.property = PropertyName::find(name);
-    if (subject.property &&
-        !std::ranges::all_of(subject.property->longhands(), style::is_animatable)) {
+    animated.property = transform;
+  } else if (!animated.property && element.value_of("attributeType") == "CSS") {
+    animated.property = PropertyName::find(name);
+    if (animated.property &&
+        !std::ranges::all_of(animated.property->longhands(), style::is_animatable)) {
       return reject(*attribute, "cannot be animated", task);
     }
   }
-  return subject;
+  return animated;
 }
 
-KeyRow parse_key_row(const dom::Element& element, const Subject& subject,
+KeyRow parse_key_row(const dom::Element& element, const AnimatedName& animated,
                      const dom::Attribute& text, Task& task) {
   if (element.tag() == dom::Tag::animate_transform) {
     const std::string_view type = trim(element.value_of("type"));
     return parse_single_transform(type.empty() ? "translate" : type, text.value);
   }
-  if (subject.property) {
-    return parse_property_keys(*subject.property, text, task);
+  if (animated.property) {
+    return parse_property_keys(*animated.property, text, task);
   }
-  return row_of_one(parse_attribute_value(subject.name, text.value));
+  return row_of_one(parse_attribute_value(animated.name, text.value));
 }
 
 /// Values without a distance keep even steps.
@@ -153,7 +153,7 @@ std::optional<AnimationFunction> read_shared_parts(const dom::Element& element,
   }
   return AnimationFunction{.form = keys.form,
                            .pacing = *pacing,
-                           .additivity = read_summing(element, keys.form, task),
+                           .additivity = read_additivity(element, keys.form, task),
                            .is_single_transform = element.tag() == dom::Tag::animate_transform,
                            .position = keys.texts.back().position};
 }
@@ -162,21 +162,21 @@ std::optional<AnimationFunction> read_shared_parts(const dom::Element& element,
 
 std::vector<AnimationFunction> read_functions(const dom::Element& element,
                                               const dom::Element& target, Task& task) {
-  const std::optional<Subject> subject = read_subject(element, target, task);
-  const std::optional<KeyTexts> keys = subject ? read_key_texts(element, task) : std::nullopt;
+  const std::optional<AnimatedName> animated = read_animated_name(element, target, task);
+  const std::optional<KeyTexts> keys = animated ? read_key_texts(element, task) : std::nullopt;
   const std::optional<AnimationFunction> shared =
       keys ? read_shared_parts(element, *keys, task) : std::nullopt;
-  if (!subject || !keys || !shared) {
+  if (!animated || !keys || !shared) {
     return {};
   }
   std::vector<AnimationFunction> functions(
-      subject->property ? subject->property->longhands().size() : 1, *shared);
+      animated->property ? animated->property->longhands().size() : 1, *shared);
   task.spend(Limit::css_tokens, keys->texts.size() * (functions.size() - 1), shared->position);
   for (const dom::Attribute& text : keys->texts) {
     task.checkpoint();
-    KeyRow row = parse_key_row(element, *subject, text, task);
+    KeyRow row = parse_key_row(element, *animated, text, task);
     if (row.size() != functions.size()) {
-      reject(text, concat("is not a value of ", subject->name), task);
+      reject(text, concat("is not a value of ", animated->name), task);
       return {};
     }
     for (std::size_t i = 0; i < row.size(); ++i) {
@@ -184,10 +184,10 @@ std::vector<AnimationFunction> read_functions(const dom::Element& element,
     }
   }
   for (std::size_t i = 0; i < functions.size(); ++i) {
-    if (subject->property) {
-      functions[i].target = subject->property->longhands()[i];
+    if (animated->property) {
+      functions[i].target = animated->property->longhands()[i];
     } else {
-      functions[i].target = subject->name;
+      functions[i].target = animated->name;
     }
     if (shared->pacing.mode == CalcMode::paced && shared->form == KeyForm::listed) {
       pace_by_distance(functions[i]);

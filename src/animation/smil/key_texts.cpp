@@ -46,7 +46,7 @@ std::optional<KeyTexts> read_key_texts(const dom::Element& element, Task& task) 
                 concat("<", element.name(), "> has no \"values\", \"to\" or \"by\""), task);
 }
 
-Additivity read_summing(const dom::Element& element, KeyForm form, Task& task) {
+Additivity read_additivity(const dom::Element& element, KeyForm form, Task& task) {
   if (form == KeyForm::to || element.tag() == dom::Tag::set) {
     return {};
   }

@@ -39,6 +39,6 @@ struct Additivity {
   bool accumulates = false;
 };
 
-Additivity read_summing(const dom::Element& element, KeyForm form, Task& task);
+Additivity read_additivity(const dom::Element& element, KeyForm form, Task& task);
 
 }  // namespace panto::animation::smil

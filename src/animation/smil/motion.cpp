@@ -115,8 +115,8 @@ std::optional<std::vector<double>> read_distances(const dom::Element& element, c
 
 void read_rotation(const dom::Element& element, Task& task, Motion& motion) {
   const std::string_view text = trim(element.value_of("rotate"));
-  motion.follows_track = text == "auto" || text == "auto-reverse";
-  if (motion.follows_track) {
+  motion.follows_path = text == "auto" || text == "auto-reverse";
+  if (motion.follows_path) {
     motion.degrees = text == "auto" ? 0 : 180;
   } else {
     motion.degrees = read_attribute(element, "rotate", parse_number, task).value_or(0);
@@ -136,11 +136,11 @@ MeasuredPath::MeasuredPath(const Path& path) : measure(path), vertices{0} {
 Pose Motion::evaluate(Progress progress, Pose underlying) const {
   double distance = distances[pacing.step_at(progress.fraction)];
   if (pacing.mode != CalcMode::discrete && distances.size() > 1) {
-    const KeyInterval leg = pacing.leg_at(progress.fraction);
+    const Leg leg = pacing.leg_at(progress.fraction);
     distance = std::lerp(distances[leg.index], distances[leg.index + 1], leg.progress);
   }
   const PathPosition position = measured->measure.at(distance);
-  Pose pose{position.point, degrees + (follows_track ? position.direction : 0)};
+  Pose pose{position.point, degrees + (follows_path ? position.direction : 0)};
   if (additivity.accumulates) {
     pose.offset = pose.offset + measured->measure.at(distances.back()).point * progress.iteration;
   }
@@ -172,7 +172,7 @@ std::optional<Motion> read_motion(const dom::Element& element, MeasuredPathCache
     pacing->pace(legs);
   }
   Motion motion{route->measured, std::move(*distances), std::move(*pacing),
-                read_summing(element, route->form, task), route->form == KeyForm::to};
+                read_additivity(element, route->form, task), route->form == KeyForm::to};
   read_rotation(element, task, motion);
   return motion;
 }

@@ -40,7 +40,7 @@ struct Motion {
   /// For a lone `to`, which fades the underlying motion out.
   bool starts_from_underlying = false;
   /// Whether the path's direction is added to the angle.
-  bool follows_track = false;
+  bool follows_path = false;
   double degrees = 0;
 
   bool reads_underlying() const { return additivity.adds || starts_from_underlying; }

@@ -55,9 +55,9 @@ void Pacing::pace(std::span<const double> distances) {
   key_times.back() = 1;
 }
 
-KeyInterval Pacing::leg_at(double fraction) const {
+Leg Pacing::leg_at(double fraction) const {
   const std::size_t legs = value_count - 1;
-  KeyInterval leg;
+  Leg leg;
   if (key_times.empty()) {
     leg.index = even_part_at(fraction, legs);
     leg.progress = fraction * static_cast<double>(legs) - static_cast<double>(leg.index);

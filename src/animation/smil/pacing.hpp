@@ -16,7 +16,7 @@ namespace panto::animation::smil {
 enum class CalcMode : std::uint8_t { discrete, linear, paced, spline };
 
 /// A place between one value and the next.
-struct KeyInterval {
+struct Leg {
   std::size_t index = 0;
   double progress = 0;
 };
@@ -33,7 +33,7 @@ struct Pacing {
   void pace(std::span<const double> distances);
 
   /// Needs two values or more.
-  KeyInterval leg_at(double fraction) const;
+  Leg leg_at(double fraction) const;
   /// The value that holds, where the animation is discrete.
   std::size_t step_at(double fraction) const;
 };
