@@ -120,8 +120,6 @@ std::string serialize(const Function& function);
 std::string serialize(const List& list);
 /// In the attribute's grammar, without loss. Functions that it lacks become `matrix()`.
 std::string serialize_attribute(const List& list, Size box = {});
-/// `none`, `matrix()` or `matrix3d()` (section 4.2).
-std::string serialize_resolved(const List& list, Size box);
 
 /// Percentages refer to `box`.
 Matrix3d to_matrix3d(const Function& function, Size box);

@@ -44,14 +44,6 @@ TEST_CASE("The property's grammar and its serialisation") {
   }
 }
 
-TEST_CASE("A resolved list is one matrix") {
-  CHECK(serialize_resolved({}, test_box) == "none");
-  CHECK(serialize_resolved(list_of("translate(10%, 10%) rotate(90deg)"), test_box) ==
-        "matrix(0, 1, -1, 0, 20, 10)");
-  CHECK(serialize_resolved(list_of("translateZ(3px)"), test_box) ==
-        "matrix3d(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 3, 1)");
-}
-
 TEST_CASE("Each function has its matrix") {
   const auto [text, matrix] = GENERATE(table<std::string_view, Matrix>({
       {"translate(1px, 2px) scale(3, 4)", {3, 0, 0, 4, 1, 2}},

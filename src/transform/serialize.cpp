@@ -1,4 +1,4 @@
-// Writing functions in the property's grammar (sections 4.1 and 4.2).
+// Writing functions in the property's grammar (section 4.1).
 
 #include <array>
 #include <initializer_list>
@@ -122,14 +122,6 @@ std::string serialize(const List& list) {
     text += concat(text.empty() ? "" : " ", serialize(function));
   }
   return text.empty() ? "none" : text;
-}
-
-std::string serialize_resolved(const List& list, Size box) {
-  if (list.empty()) {
-    return "none";
-  }
-  const Matrix3d matrix = to_matrix3d(list, box);
-  return is_planar(matrix) ? write_function(flatten(matrix)) : write_function(matrix);
 }
 
 }  // namespace panto::transform
