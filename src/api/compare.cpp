@@ -85,20 +85,17 @@ bool is_antialiasing(const Neighborhood& one, const Neighborhood& other, int lev
   return has_blend;
 }
 
-/// Calls `visit(x, y, distance, counts)` for each pixel that differs.
+/// Calls `visit(x, y, distance, counts)` for each pixel that both pictures have, and that differs.
 template <class Visit>
 void for_each_difference(const CompositedImage& one, const CompositedImage& other,
                          const Tolerance& tolerance, Visit visit) {
-  const int width = std::max(one.image.width, other.image.width);
-  for (int y = 0; y < std::max(one.image.height, other.image.height); ++y) {
-    if (one.has(width - 1, y) && other.has(width - 1, y) &&
-        std::memcmp(one.bytes(0, y), other.bytes(0, y), std::size_t{4} * width) == 0) {
+  const int width = std::min(one.image.width, other.image.width);
+  for (int y = 0; y < std::min(one.image.height, other.image.height); ++y) {
+    if (std::memcmp(one.bytes(0, y), other.bytes(0, y), std::size_t{4} * width) == 0) {
       continue;
     }
     for (int x = 0; x < width; ++x) {
-      if (!one.has(x, y) || !other.has(x, y)) {
-        visit(x, y, full_level, true);
-      } else if (const int distance = distance_between(one.at(x, y), other.at(x, y))) {
+      if (const int distance = distance_between(one.at(x, y), other.at(x, y))) {
         const bool is_forgiven = distance <= tolerance.levels ||
                                  (tolerance.forgives_antialiasing &&
                                   is_antialiasing({one, x, y}, {other, x, y}, tolerance.levels));
@@ -136,13 +133,35 @@ std::string description_of(const Difference& difference, const Image& one, const
   return text;
 }
 
-/// `one` in pale grey, on a white picture that would hold `other` too.
+/// With only the pixels that a picture lacks counted. Those are not visited: a wide picture and a
+/// tall one, both small, lack too many.
+Difference difference_in_size(const Image& one, const Image& other) {
+  const auto [least_width, most_width] = std::minmax(one.width, other.width);
+  const auto [least_height, most_height] = std::minmax(one.height, other.height);
+  const std::int64_t total = std::int64_t{most_width} * most_height;
+  const std::int64_t lacking = total - std::int64_t{least_width} * least_height;
+  return {.sizes_match = lacking == 0,
+          .total_pixels = total,
+          .differing_pixels = lacking,
+          .counted_pixels = lacking,
+          .largest = lacking == 0 ? 0 : full_level};
+}
+
+using Rgb = std::array<std::uint8_t, 3>;
+constexpr Rgb counted_color{255, 0, 0};
+constexpr Rgb forgiven_color{255, 190, 0};
+
+/// A picture that would hold both: `one` in pale grey where both have pixels, and else all counted.
 Image pale_copy(const Image& one, const Image& other) {
   Image picture{std::max(one.width, other.width), std::max(one.height, other.height)};
   picture.rgba.assign(offset_in(picture, 0, picture.height), full_level);
   const CompositedImage on_white{one, Backdrop::white};
-  for (int y = 0; y < one.height; ++y) {
-    for (int x = 0; x < one.width; ++x) {
+  for (int y = 0; y < picture.height; ++y) {
+    for (int x = 0; x < picture.width; ++x) {
+      if (!on_white.has(x, y) || x >= other.width || y >= other.height) {
+        std::ranges::copy(counted_color, &picture.rgba[offset_in(picture, x, y)]);
+        continue;
+      }
       constexpr int paleness = 5;
       const Rgba color = on_white.at(x, y);
       const int darkness = full_level - (color[0] + 2 * color[1] + color[2]) / 4;
@@ -158,9 +177,7 @@ Result<Difference> compare(const Image& one, const Image& other, const Tolerance
                            Backdrop backdrop) {
   return api::run([&](api::Call&) {
     check_comparison(one, other, tolerance);
-    Difference difference{.sizes_match = one.width == other.width && one.height == other.height,
-                          .total_pixels = std::int64_t{std::max(one.width, other.width)} *
-                                          std::max(one.height, other.height)};
+    Difference difference = difference_in_size(one, other);
     for_each_difference({one, backdrop}, {other, backdrop}, tolerance,
                         [&difference](int /*x*/, int /*y*/, int distance, bool counts) {
                           ++difference.differing_pixels;
@@ -181,10 +198,7 @@ Result<Image> draw_difference(const Image& one, const Image& other, const Tolera
     Image picture = pale_copy(one, other);
     for_each_difference({one, backdrop}, {other, backdrop}, tolerance,
                         [&picture](int x, int y, int /*distance*/, bool counts) {
-                          using Rgb = std::array<std::uint8_t, 3>;
-                          constexpr Rgb red{255, 0, 0};
-                          constexpr Rgb amber{255, 190, 0};
-                          std::ranges::copy(counts ? red : amber,
+                          std::ranges::copy(counts ? counted_color : forgiven_color,
                                             &picture.rgba[offset_in(picture, x, y)]);
                         });
     return picture;

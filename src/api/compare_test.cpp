@@ -36,6 +36,14 @@ TEST_CASE("differing pixels are counted, with the largest difference") {
         "3 of 4 pixels differ, 2 beyond the tolerance; the largest difference is 40");
 }
 
+TEST_CASE("the pixels that a wide and a tall picture lack are counted without being visited") {
+  constexpr int length = 1'000'000;
+  const std::vector<std::uint8_t> line(std::size_t{4} * length);
+  const Difference difference = *compare({length, 1, line}, {1, length, line});
+  CHECK(difference.counted_pixels == std::int64_t{length} * length - 1);
+  CHECK(difference.largest == 255);
+}
+
 TEST_CASE("colour counts as far as it shows") {
   using Rgba = std::array<std::uint8_t, 4>;
   const auto [one, other, backdrop, largest] = GENERATE(table<Rgba, Rgba, Backdrop, int>({
