@@ -28,6 +28,7 @@ enum class Limit {
   animation_intervals,  ///< SMIL intervals worked out to reach a moment.
   glyphs,               ///< Laid out for one picture.
   font_bytes,           ///< Of web fonts, once unpacked.
+  memory_bytes,         ///< Of a document and one call on it, by estimate. Not set by default.
 };
 
 class PANTO_API Limits {

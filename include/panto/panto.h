@@ -104,7 +104,8 @@ PANTO_API panto_code panto_options_set_dpi(panto_options* options, double x, dou
 /* `paths` are files or folders. Documents that are loaded with these options share the fonts. */
 PANTO_API panto_code panto_options_set_fonts(panto_options* options, const char* const* paths,
                                              size_t count, bool with_system_fonts);
-/* `name` is one in <panto/limits.hpp>, such as "elements", or NULL for all of them. */
+/* `name` is one in <panto/limits.hpp>, such as "elements" or "memory_bytes", or NULL for all of
+ * them. With NULL, those after "font_bytes" go no lower than their defaults. */
 PANTO_API panto_code panto_options_set_limit(panto_options* options, const char* name,
                                              uint64_t value);
 

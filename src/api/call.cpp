@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <memory>
 #include <new>
 #include <stdexcept>
 
@@ -29,10 +30,19 @@ Diagnostic current_error() {
 }
 
 TaskOptions task_options(const CallTerms& terms) {
-  return {.limits = terms.limits,
-          .threads = terms.control.threads,
-          .stop = terms.control.stop,
-          .deadline = terms.control.deadline};
+  TaskOptions options{.limits = terms.limits,
+                      .threads = terms.control.threads,
+                      .stop = terms.control.stop,
+                      .deadline = terms.control.deadline};
+  if (const std::uint64_t most = terms.limits.get(Limit::memory_bytes); most != no_limit) {
+    // Each thread has its own band and layers, so many cores would have a small picture refused.
+    constexpr std::uint64_t bytes_per_thread = 64 << 20;
+    const int wanted = options.threads > 0 ? options.threads : available_cores();
+    options.threads =
+        static_cast<int>(std::clamp<std::uint64_t>(most / bytes_per_thread, 1, wanted));
+    options.memory = std::make_shared<MemoryEstimate>(most, terms.held_bytes);
+  }
+  return options;
 }
 
 }  // namespace
@@ -46,6 +56,13 @@ void Call::require_clean() {
   if (const std::vector<Diagnostic> warnings = named_warnings(); !warnings.empty()) {
     throw Failure(warnings.front());
   }
+}
+
+void Call::require_wanted() {
+  if (terms_.control.stop.stop_requested()) {
+    task_.checkpoint();
+  }
+  require_clean();
 }
 
 Result<> Call::success() {

@@ -1,6 +1,7 @@
 // The border between the inside, which throws, and the public interface, which does not.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -20,6 +21,8 @@ struct CallTerms {
   const Limits& limits;
   /// For messages that name no file of their own.
   std::string_view file;
+  /// The estimate of the memory that the document takes already.
+  std::uint64_t held_bytes = 0;
 };
 
 /// One call of the public interface.
@@ -30,6 +33,9 @@ class Call {
   Task& task() { return task_; }
   /// Fails a strict call that has given a warning.
   void require_clean();
+  /// The last check before a result is handed over. The deadline is past caring about by then, but
+  /// a caller who has stopped the call may know that its result is not to be trusted.
+  void require_wanted();
 
   /// For when the work has ended. If it threw, this is called in the handler.
   Result<> success();
@@ -64,7 +70,10 @@ Result<T> run(const CallTerms& terms, Work work) {
     }
   } else {
     std::optional<T> value;
-    Result<> outcome = run(terms, [&](Call& call) { value.emplace(work(call)); });
+    Result<> outcome = run(terms, [&](Call& call) {
+      value.emplace(work(call));
+      call.require_wanted();
+    });
     if (!outcome) {
       value.reset();
     }

@@ -28,7 +28,7 @@ void Destination::write(std::string_view bytes) {
 }
 
 void Destination::commit(Call& call) {
-  call.require_clean();
+  call.require_wanted();
   deliver(gathered_);
   if (file_) {
     file_->commit();

@@ -6,13 +6,6 @@
 #include "style/select.hpp"
 
 namespace panto {
-namespace {
-
-ResourceGate gate_of(const LoadOptions& options) {
-  return ResourceGate(options.resource_roots, options.resource_loader);
-}
-
-}  // namespace
 
 std::string_view version() {
   return PANTO_VERSION;
@@ -27,9 +20,8 @@ Result<Document> Document::load(const std::filesystem::path& path, const LoadOpt
   const std::string& name = options.name.empty() ? path.native() : options.name;
   return api::run({options.control, options.limits, name}, [&](api::Call& call) {
     Task& task = call.task();
-    std::unique_ptr<dom::Document> tree = dom::parse_document(read_file(path, FileKind::any, task),
-                                                              name, path, task, gate_of(options));
-    return Document(std::make_unique<State>(std::move(tree), options, task));
+    return Document(
+        std::make_unique<State>(read_file(path, FileKind::any, task), name, path, options, task));
   });
 }
 
@@ -38,9 +30,8 @@ Result<Document> Document::parse(std::string bytes, const LoadOptions& options) 
   return api::run({options.control, options.limits, name}, [&](api::Call& call) {
     Task& task = call.task();
     task.require(Limit::input_bytes, bytes.size());
-    std::unique_ptr<dom::Document> tree =
-        dom::parse_document(std::move(bytes), std::string(name), {}, task, gate_of(options));
-    return Document(std::make_unique<State>(std::move(tree), options, task));
+    return Document(std::make_unique<State>(std::move(bytes), std::string(name),
+                                            std::filesystem::path(), options, task));
   });
 }
 
@@ -69,34 +60,6 @@ Result<std::vector<Element>> Document::select(std::string_view selectors,
     }
     return elements;
   });
-}
-
-std::string_view Element::tag() const {
-  return Access::node_of(*this).name();
-}
-
-std::string_view Element::id() const {
-  return Access::node_of(*this).id();
-}
-
-int Element::line() const {
-  const Position start = Access::node_of(*this).position();
-  try {
-    return start.source->locate(start.offset).line;
-  } catch (const std::bad_alloc&) {
-    return 0;
-  }
-}
-
-std::optional<std::string_view> Element::attribute(std::string_view name) const {
-  const std::optional<dom::Attribute> found = Access::node_of(*this).attribute(name);
-  return found ? std::optional(found->value) : std::nullopt;
-}
-
-std::optional<Element> Element::parent() const {
-  const dom::Element* node = Access::node_of(*this).parent();
-  return node != nullptr ? std::optional(Access::element_of(Access::state_of(*this), *node))
-                         : std::nullopt;
 }
 
 }  // namespace panto

@@ -32,17 +32,18 @@ style::Environment environment_of(const LoadOptions& options, const Task& task) 
 
 }  // namespace
 
-DocumentState::DocumentState(std::unique_ptr<dom::Document> tree, const LoadOptions& options,
-                             Task& task)
-    : name_(tree->source().name()),
+DocumentState::DocumentState(std::string bytes, std::string name, const std::filesystem::path& path,
+                             const LoadOptions& options, Task& task)
+    : name_(std::move(name)),
       limits_(options.limits),
       dpi_ratio_(options.dpi_y / options.dpi_x),
       gate_(options.resource_roots, options.resource_loader),
       assets_(std::make_shared<layout::Assets>(gate_, Access::library_of(options.fonts))),
-      tree_(std::move(tree)) {
+      tree_(dom::parse_document(std::move(bytes), name_, path, task, gate_)) {
   style::Cascade cascade(*tree_, environment_of(options, task), gate_, task);
   snapshot_ = std::make_unique<Snapshot>(
       Snapshot{tree_, tree_, {animation::Timeline(std::move(cascade), task), assets_, task}});
+  held_bytes_ = task.options().memory ? task.options().memory->total() : 0;
 }
 
 const layout::MainDocument& DocumentState::main_document(Task& task) const {

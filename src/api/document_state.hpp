@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <filesystem>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -18,9 +20,12 @@ namespace panto::api {
 /// needs styles brings them up to date, so that a run of edits costs what one does.
 class DocumentState {
  public:
-  DocumentState(std::unique_ptr<dom::Document> tree, const LoadOptions& options, Task& task);
+  /// `path` is empty for bytes that come from no file.
+  DocumentState(std::string bytes, std::string name, const std::filesystem::path& path,
+                const LoadOptions& options, Task& task);
 
-  CallTerms terms(const Control& control) const { return {control, limits_, name_}; }
+  CallTerms terms(const Control& control) const { return {control, limits_, name_, held_bytes_}; }
+  bool has_memory_limit() const { return limits_.get(Limit::memory_bytes) != no_limit; }
   /// Of the vertical resolution to the horizontal one, which styles go by.
   double dpi_ratio() const { return dpi_ratio_; }
   const std::shared_ptr<const layout::Assets>& assets() const { return assets_; }
@@ -51,6 +56,7 @@ class DocumentState {
 
   std::string name_;
   Limits limits_;
+  std::uint64_t held_bytes_ = 0;
   double dpi_ratio_;
   ResourceGate gate_;
   std::shared_ptr<const layout::Assets> assets_;

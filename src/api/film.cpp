@@ -15,6 +15,7 @@
 #include "api/frame_changes.hpp"
 #include "api/image_options.hpp"
 #include "api/moments.hpp"
+#include "api/picture_memory.hpp"
 #include "codec/film_writer.hpp"
 
 namespace panto {
@@ -145,6 +146,7 @@ Result<> Document::write_film(const Output& output, const Frames& frames, const 
   return api::run(state_->terms(options.control), [&](api::Call& call) {
     check_film(frames, encoding);
     const api::Film film = plan_film(*state_, frames, encoding.format, options, call.task());
+    api::charge_film(film.size, film.count, encoding, call.task());
     call.require_clean();
     api::Destination destination(output);
     const std::unique_ptr<codec::FilmWriter> writer =

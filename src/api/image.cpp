@@ -5,6 +5,7 @@
 #include "api/destination.hpp"
 #include "api/framing.hpp"
 #include "api/image_options.hpp"
+#include "api/picture_memory.hpp"
 #include "codec/image_writer.hpp"
 #include "paint/raster.hpp"
 
@@ -17,6 +18,7 @@ Result<> Document::write_image(const Output& output, const Encoding& encoding,
     const api::Drawing drawing = api::prepare_drawing(*state_, options, call.task());
     const api::PixelSize size = api::whole_pixels(drawing.framing.canvas, call.task());
     api::require_fit(size, encoding.format);
+    api::charge_still(size, encoding, call.task());
     call.require_clean();
     const bool is_opaque =
         paint::is_surely_opaque(drawing.scene, drawing.view, size.width, size.height);

@@ -1,6 +1,7 @@
-// Writing and reading PNG and animated PNG.
+// The calls that are for PNG alone.
 #include "api/access.hpp"
 #include "api/destination.hpp"
+#include "api/picture_memory.hpp"
 #include "api/pixels.hpp"
 #include "codec/decode.hpp"
 #include "codec/png_writer.hpp"
@@ -31,6 +32,7 @@ Result<Image> decode_png(std::string_view bytes, const Limits& limits) {
       throw Failure(Code::bad_image, {}, "this is not a PNG file");
     }
     const Bitmap bitmap = codec::decode_image(bytes, call.task());
+    api::charge_image({bitmap.width(), bitmap.height()}, call.task());
     Image image = api::blank_image(bitmap.width(), bitmap.height());
     api::export_rows(bitmap.view(), api::buffer_of(image), 0);
     return image;

@@ -1,7 +1,6 @@
 #include "base/limits.hpp"
 
 #include <array>
-#include <limits>
 
 namespace panto {
 namespace {
@@ -29,6 +28,7 @@ constexpr std::array<LimitRow, limit_count> limit_rows{{
     {Limit::animation_intervals, "animation_intervals", million, "animation intervals"},
     {Limit::glyphs, "glyphs", 2 * million, "glyphs of text"},
     {Limit::font_bytes, "font_bytes", 256 * mebibyte, "bytes of unpacked web fonts"},
+    {Limit::memory_bytes, "memory_bytes", no_limit, "bytes of memory, by estimate"},
 }};
 
 }  // namespace
@@ -45,7 +45,7 @@ Limits::Limits() {
 
 Limits Limits::none() {
   Limits limits;
-  limits.values_.fill(std::numeric_limits<std::uint64_t>::max());
+  limits.values_.fill(no_limit);
   return limits;
 }
 

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <string_view>
 
@@ -18,7 +19,8 @@ struct LimitRow {
   std::string_view counts;
 };
 
-inline constexpr std::size_t limit_count = static_cast<std::size_t>(Limit::font_bytes) + 1;
+inline constexpr std::uint64_t no_limit = std::numeric_limits<std::uint64_t>::max();
+inline constexpr std::size_t limit_count = static_cast<std::size_t>(Limit::memory_bytes) + 1;
 
 /// In the order of `Limit`.
 std::span<const LimitRow, limit_count> limit_table();

@@ -11,6 +11,7 @@ sources = files(
   'image_file.cpp',
   'legacy_decoder.cpp',
   'limits.cpp',
+  'memory_estimate.cpp',
   'nesting.cpp',
   'number.cpp',
   'report.cpp',

@@ -16,10 +16,22 @@ void Task::spend(Limit limit, std::uint64_t amount, Position where) {
       fail_on(limit, where);
     }
   } while (!spent.compare_exchange_weak(before, before + amount, std::memory_order_relaxed));
+
+  if (MemoryEstimate* const memory = options_.memory.get()) {
+    const bool fits = MemoryEstimate::is_passing(limit) ? memory->hold(amount)
+                                                        : memory->reach(limit, before + amount);
+    if (!fits) {
+      spent.fetch_sub(amount, std::memory_order_relaxed);
+      fail_on(Limit::memory_bytes, where);
+    }
+  }
 }
 
 void Task::refund(Limit limit, std::uint64_t amount) {
   spent_[static_cast<std::size_t>(limit)].fetch_sub(amount, std::memory_order_relaxed);
+  if (options_.memory && MemoryEstimate::is_passing(limit)) {
+    options_.memory->release(amount);
+  }
 }
 
 void Task::checkpoint() const {

@@ -6,12 +6,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <stop_token>
 #include <string>
 
 #include "base/failure.hpp"
 #include "base/limits.hpp"
+#include "base/memory_estimate.hpp"
 #include "base/report.hpp"
 #include "base/workers.hpp"
 
@@ -23,6 +25,8 @@ struct TaskOptions {
   int threads = 1;
   std::stop_token stop;
   std::optional<std::chrono::steady_clock::time_point> deadline;
+  /// Null unless `Limit::memory_bytes` is set.
+  std::shared_ptr<MemoryEstimate> memory;
 };
 
 /// One call into the library: what it may spend, when it must stop, its threads and its warnings.
@@ -43,6 +47,9 @@ class Task {
   void require(Limit limit, std::uint64_t amount, Position where = {}) const {
     if (amount > options_.limits.get(limit)) {
       fail_on(limit, where);
+    }
+    if (options_.memory && !options_.memory->reach(limit, amount)) {
+      fail_on(Limit::memory_bytes, where);
     }
   }
   /// Adds `amount` to the task's running total, or fails if that would pass the limit.

@@ -54,6 +54,23 @@ ResourceLoader loader_of(panto_resource_loader loader, void* context) {
   };
 }
 
+Limit limit_named(std::string_view name) {
+  const auto rows = limit_table();
+  const auto found = std::ranges::find(rows, name, &LimitRow::name);
+  if (found == rows.end()) {
+    reject_argument("there is no such limit");
+  }
+  return found->limit;
+}
+
+/// A program that was written against 1.0.0 chose its value without the later limits in mind.
+void set_all_limits(Limits& limits, std::uint64_t value) {
+  for (const LimitRow& row : limit_table()) {
+    const bool is_later = row.limit > Limit::font_bytes;
+    limits.set(row.limit, is_later ? std::max(value, row.default_value) : value);
+  }
+}
+
 }  // namespace
 
 Control control_of(const panto_options* options) {
@@ -151,15 +168,10 @@ panto_code panto_options_set_fonts(panto_options* options, const char* const* pa
 
 panto_code panto_options_set_limit(panto_options* options, const char* name, uint64_t value) {
   return change_options(options, [name, value](panto_options& changed, Call&) {
-    bool is_known = false;
-    for (const panto::LimitRow& row : panto::limit_table()) {
-      if (name == nullptr || row.name == name) {
-        changed.load.limits.set(row.limit, value);
-        is_known = true;
-      }
-    }
-    if (!is_known) {
-      panto::api::reject_argument("there is no such limit");
+    if (name == nullptr) {
+      panto::api::set_all_limits(changed.load.limits, value);
+    } else {
+      changed.load.limits.set(panto::api::limit_named(name), value);
     }
   });
 }

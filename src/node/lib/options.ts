@@ -59,9 +59,13 @@ const LIMITS = [
   'animationIntervals',
   'glyphs',
   'fontBytes',
+  'memoryBytes',
 ] as const;
 
-/** Caps on what a document may cost. `Infinity` lifts one, and 'none' all of them. */
+/**
+ * Caps on what a document may cost. `Infinity` lifts one, and 'none' all of them. `memoryBytes`
+ * is not set by default; it caps an estimate for the document and one call on it.
+ */
 export type Limits = Partial<Record<(typeof LIMITS)[number], number>> | 'none';
 
 export interface LoadOptions extends CallOptions {

@@ -114,6 +114,15 @@ test('each limit in the header has its name here', () => {
   assert.deepEqual(corner(crowded, { limits: 'none' }), CLEAR);
 });
 
+test('the memory limit counts documents and pictures', async () => {
+  const limits = { memoryBytes: 8 * 2 ** 20 };
+  const refusal = { code: 'limit_exceeded', message: /"memory_bytes"/ };
+  await assert.rejects(parse(svg('<g/>'.repeat(20_000)), { limits }), refusal);
+  const document = await parse(HALVES, { limits });
+  await assert.rejects(document.render({ width: 4000 }), refusal);
+  assert.deepEqual(pixelAt(await document.render(), 0, 0), RED);
+});
+
 test('pixels go into memory of any stride and format', async () => {
   const document = await parse(HALVES);
   const target = { width: 1, height: 2, stride: 5, format: 'bgra' };

@@ -35,7 +35,8 @@ void bind_enumerations(nb::module_& module) {
       .value("filter_work", Limit::filter_work)
       .value("animation_intervals", Limit::animation_intervals)
       .value("glyphs", Limit::glyphs)
-      .value("font_bytes", Limit::font_bytes);
+      .value("font_bytes", Limit::font_bytes)
+      .value("memory_bytes", Limit::memory_bytes);
 }
 
 void bind_control(nb::module_& module) {

@@ -44,6 +44,7 @@ class Limit(Enum):
     animation_intervals = 15
     glyphs = 16
     font_bytes = 17
+    memory_bytes = 18
 
 class Stop:
     def request(self) -> None: ...

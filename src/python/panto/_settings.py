@@ -66,6 +66,7 @@ class Limits(Mapping[str, int | None]):
     """Caps on what one document may cost: `Limits(output_pixels=10**7, elements=None)`.
 
     None lifts a cap, and those that are not named keep their defaults. It reads as a mapping.
+    `memory_bytes` is not set by default; it caps an estimate for the document and one call on it.
     """
 
     def __init__(self, **caps: int | None) -> None:

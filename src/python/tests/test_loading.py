@@ -172,6 +172,18 @@ def test_limits_hold_for_later_calls():
     assert panto.Limits.none()["elements"] is None
 
 
+def test_the_memory_limit_counts_documents_and_pictures():
+    assert panto.Limits()["memory_bytes"] is None
+    limits = panto.Limits(memory_bytes=8 * 2**20)
+    with pytest.raises(panto.Error, match="memory_bytes"):
+        panto.parse(svg("<g/>" * 20_000), limits=limits)
+    document = panto.parse(svg(), limits=limits)
+    with pytest.raises(panto.Error, match="memory_bytes") as caught:
+        document.render(width=4000)
+    assert caught.value.code == "limit_exceeded"
+    assert document.render() == panto.parse(svg()).render()
+
+
 def test_fonts_replace_the_systems():
     text = svg('<text y="20" font-family="sans-serif">Wig</text>', 'width="40" height="30"')
     named = panto.parse(text.replace("sans-serif", "DejaVu Serif")).render()
