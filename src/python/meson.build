@@ -20,7 +20,8 @@ package_command = executable(
   cli_main,
   link_with: [cli, package_library],
   include_directories: [public_headers, cli_headers],
-  dependencies: dependency('threads'),
+  # The library keeps its own copy of these hidden.
+  dependencies: [sandbox, modules['platform']],
   install: true,
   install_dir: package_folder,
   install_rpath: '$ORIGIN',

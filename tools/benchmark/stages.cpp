@@ -12,8 +12,8 @@
 #include "api/framing.hpp"
 #include "base/number.hpp"
 #include "codec/png_writer.hpp"
-#include "heap.hpp"
 #include "paint/raster.hpp"
+#include "platform/heap/tuning.hpp"
 
 namespace panto {
 namespace {
@@ -68,7 +68,7 @@ StageTimes convert(const char* file, double width) {
 }  // namespace panto
 
 int main(int argc, char** argv) {
-  panto::cli::tune_heap();
+  panto::platform::tune_heap_for_speed(panto::available_cores());
   const std::optional<double> width = argc == 4 ? panto::parse_number(argv[2]) : std::nullopt;
   const std::optional<double> runs = argc == 4 ? panto::parse_number(argv[3]) : std::nullopt;
   if (!width || !runs) {

@@ -6,6 +6,7 @@
 
 #include <unistd.h>
 
+#include "memory_limit.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
@@ -40,7 +41,11 @@ std::string progress_bar(std::size_t done, std::size_t total) {
 }  // namespace
 
 Diagnostic diagnostic_of(const std::exception& exception) {
-  if (const auto* failed = dynamic_cast<const Failed*>(&exception)) {
+  const auto* const failed = dynamic_cast<const Failed*>(&exception);
+  if (memory_ran_out()) {
+    return memory_refusal(failed != nullptr ? failed->error().file : "");
+  }
+  if (failed != nullptr) {
     return failed->error();
   }
   if (dynamic_cast<const std::bad_alloc*>(&exception) != nullptr) {

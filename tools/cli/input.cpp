@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "memory_limit.hpp"
 #include "streams.hpp"
 #include "text.hpp"
 
@@ -11,6 +12,7 @@ namespace {
 Control control_for(const Settings& settings, int threads) {
   Control control = settings.load.control;
   control.threads = threads;
+  control.stop = memory_stop_token();
   if (settings.timeout) {
     control.deadline = deadline_after(*settings.timeout);
   }

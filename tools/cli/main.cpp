@@ -8,8 +8,8 @@
 #include "commands.hpp"
 #include "completion.hpp"
 #include "console.hpp"
-#include "heap.hpp"
 #include "help.hpp"
+#include "platform/heap/tuning.hpp"
 #include "streams.hpp"
 #include "text.hpp"
 
@@ -65,7 +65,7 @@ Exit run_command_line(std::span<const std::string_view> words) {
 }  // namespace panto::cli
 
 int main(int argc, char** argv) {
-  panto::cli::tune_heap();
+  panto::platform::tune_heap_for_speed(panto::available_cores());
   // Past the limit on a file's size, a write then fails as it does on a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
   const std::vector<std::string_view> words(argv + 1, argv + argc);

@@ -14,13 +14,13 @@ cli_sources = files(
   'convert/format.cpp',
   'convert/frame_range.cpp',
   'convert/input_guard.cpp',
-  'heap.cpp',
   'help.cpp',
   'input.cpp',
   'inspect/explain.cpp',
   'inspect/notation.cpp',
   'inspect/query.cpp',
   'languages.cpp',
+  'memory_limit.cpp',
   'parallel.cpp',
   'reporter.cpp',
   'sandbox/font_permits.cpp',
@@ -59,6 +59,7 @@ cli = static_library(
   cli_sources,
   cpp_args: '-DPANTO_FONTCONFIG_FOLDER="@0@"'.format(fontconfig_folder),
   include_directories: [public_headers, cli_headers, internal_headers],
+  dependencies: metered_allocator,
 )
 
 if testing.found()

@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "languages.hpp"
+#include "memory_limit.hpp"
 #include "streams.hpp"
 #include "values.hpp"
 
@@ -43,6 +44,7 @@ constexpr auto safety_rows = std::to_array<Option>({
     {"resource-root", 0, "DIR", "Let documents read below DIR too; may be repeated"},
     {"no-resources", 0, "", "Let documents read no file"},
     {"timeout", 0, "TIME", "Give up on an input after this long"},
+    {"max-memory", 0, "SIZE", "Refuse an input that needs more, such as 512M or 2G"},
     {"strict", 0, "", "Fail an input that gives a warning"},
     {"no-sandbox", 0, "", "Do not confine the process"},
     {"unlimited", 'u', "", "Lift the limits, for files that you trust"},
@@ -106,10 +108,16 @@ LoadOptions read_load_options(const Arguments& arguments, const FontOptions& fon
       .limits = arguments.has("unlimited") ? Limits::none() : Limits(),
       .control = {.threads = arguments.read("jobs", parse_count).value_or(0),
                   .strict = arguments.has("strict")}};
+  if (const std::optional<std::uint64_t> bytes = arguments.read("max-memory", parse_size)) {
+    limit_memory(*bytes, load);
+  }
   load.fonts = console.take(Fonts::load(fonts));
   if (const std::optional<std::string_view> sheet = arguments.text("stylesheet")) {
     load.user_style_sheet = read_bytes(*sheet, load.limits.get(Limit::input_bytes));
     load.user_style_sheet_name = *sheet;
+  }
+  if (memory_ran_out()) {
+    throw Failed(memory_refusal({}));
   }
   return load;
 }

@@ -1,5 +1,6 @@
 #include "values.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -15,6 +16,14 @@ struct Quantity {
   double amount = 0;
   std::string unit;
 };
+
+struct SizeUnit {
+  std::string_view prefix;
+  std::uint64_t bytes;
+};
+
+constexpr std::array<SizeUnit, 5> size_units{
+    {{"T", 1ULL << 40}, {"G", 1 << 30}, {"M", 1 << 20}, {"K", 1 << 10}, {"", 1}}};
 
 std::optional<Quantity> split_quantity(std::string_view text) {
   if (text.starts_with('+') && !text.starts_with("+-")) {
@@ -109,6 +118,27 @@ double parse_seconds(std::string_view text) {
     return *seconds;
   }
   throw UsageError("a time such as 1.5 or 1500ms");
+}
+
+std::uint64_t parse_size(std::string_view text) {
+  // More than any machine has, and little enough to calculate with.
+  constexpr double largest = 0x1p56;
+  const Quantity size = split_quantity(text).value_or(Quantity{});
+  for (const SizeUnit& unit : size_units) {
+    const std::string prefix = lower_case(unit.prefix);
+    const double bytes = size.amount * static_cast<double>(unit.bytes);
+    if (bytes >= 1 && (size.unit == prefix || size.unit == prefix + "b" ||
+                       (!prefix.empty() && size.unit == prefix + "ib"))) {
+      return static_cast<std::uint64_t>(std::min(bytes, largest));
+    }
+  }
+  throw UsageError("a size such as 512M or 2G");
+}
+
+std::string size_text(std::uint64_t bytes) {
+  const SizeUnit& unit = *std::ranges::find_if(
+      size_units, [bytes](const SizeUnit& candidate) { return bytes % candidate.bytes == 0; });
+  return join(std::to_string(bytes / unit.bytes), unit.prefix);
 }
 
 Time parse_time(std::string_view text) {

@@ -2,6 +2,7 @@
 // `Arguments::read` makes into a sentence.
 #pragma once
 
+#include <cstdint>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -31,6 +32,11 @@ Length parse_positive_length(std::string_view text);
 Length parse_length_from_zero(std::string_view text);
 /// "1.5", "1.5s" or "1500ms", from 0.
 double parse_seconds(std::string_view text);
+/// "512M", "1.5G" or a number of bytes, above 0. K, M, G and T are powers of 1024, with or without
+/// "B" or "iB".
+std::uint64_t parse_size(std::string_view text);
+/// As `parse_size` reads it.
+std::string size_text(std::uint64_t bytes);
 Time parse_time(std::string_view text);
 /// A CSS colour, or "none".
 Color parse_background(std::string_view text);

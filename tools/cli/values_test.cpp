@@ -25,6 +25,14 @@ TEST_CASE("Times are seconds, milliseconds or a word") {
   CHECK_THROWS_AS(parse_time(GENERATE("", "-1", "1h", "soon")), UsageError);
 }
 
+TEST_CASE("Sizes are bytes, or powers of 1024 of them") {
+  CHECK(parse_size("1000") == 1000);
+  CHECK(parse_size(GENERATE("512M", "512m", "512MB", "512MiB", "0.5G", "524288k")) == 512 << 20);
+  CHECK(size_text(parse_size("1.5G")) == "1536M");
+  CHECK(size_text(1000) == "1000");
+  CHECK_THROWS_AS(parse_size(GENERATE("", "0", "-1M", "M", "5X", "1iB", "1 M", "inf")), UsageError);
+}
+
 TEST_CASE("Counts are whole and not negative") {
   CHECK(parse_count("12") == 12);
   CHECK_THROWS_AS(parse_count(GENERATE("", "-1", "1.5", "99999999999")), UsageError);

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <unordered_map>
 
+#include "memory_limit.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
@@ -52,6 +53,10 @@ std::vector<FoldedWarning> fold_repeats(std::span<const Diagnostic> warnings) {
 }
 
 WarningDigest::~WarningDigest() {
+  // These may come of the lack of memory, and a second try gives those that do not.
+  if (std::uncaught_exceptions() > 0 && memory_ran_out()) {
+    return;
+  }
   try {
     print();
   } catch (const std::exception&) {

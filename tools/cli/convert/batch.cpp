@@ -5,19 +5,21 @@
 #include <mutex>
 #include <vector>
 
-#include "heap.hpp"
+#include "memory_limit.hpp"
 #include "parallel.hpp"
+#include "platform/heap/tuning.hpp"
 #include "text.hpp"
 
 namespace panto::cli {
 namespace {
 
 bool convert_item(const BatchItem& item, const Converter& converter, Console& console,
-                  int threads) {
+                  const Attempt& attempt) {
   try {
-    converter.write({&item.input, 1}, item.output, threads);
+    converter.write({&item.input, 1}, item.output, attempt.threads);
     return true;
   } catch (const std::exception& exception) {
+    attempt.give_way();
     Diagnostic error = diagnostic_of(exception);
     if (error.file.empty()) {
       error.file = item.input;
@@ -35,12 +37,18 @@ Exit run_batch(const BatchPlan& plan, const Converter& converter, Console& conso
     console.error(error);
     failed.emplace_back(error.file);
   }
-  give_threads_own_heaps();
+  platform::give_threads_own_heaps();
 
   std::mutex failed_mutex;
   std::atomic<std::size_t> done = 0;
-  run_in_parallel(plan.items.size(), converter.jobs(), [&](std::size_t index, int threads) {
-    if (!convert_item(plan.items[index], converter, console, threads)) {
+  // Under a limit on memory, work that cannot be tried again must not be crowded out.
+  const bool is_sole_try =
+      is_memory_limited() && std::ranges::any_of(plan.items, [](const BatchItem& item) {
+        return is_stream(item.input) || is_stream(item.output);
+      });
+  const int jobs = is_sole_try ? 1 : converter.jobs();
+  run_in_parallel(plan.items.size(), jobs, [&](std::size_t index, const Attempt& attempt) {
+    if (!convert_item(plan.items[index], converter, console, attempt)) {
       const std::lock_guard lock(failed_mutex);
       failed.emplace_back(plan.items[index].input);
     }

@@ -9,6 +9,7 @@
 #include "commands.hpp"
 #include "convert/batch.hpp"
 #include "convert/converter.hpp"
+#include "memory_limit.hpp"
 #include "parallel.hpp"
 #include "platform/scratch_file.hpp"
 #include "sandbox/sandbox.hpp"
@@ -147,11 +148,15 @@ void convert_to_file(const Arguments& arguments, const Converter& converter, Con
 
   const std::string output(arguments.text("output").value_or(standard_stream));
   confine_to_file(inputs, output, arguments, converter, console);
+  // Under a limit on memory, work that cannot be tried again starts with the fewest threads.
+  const bool is_sole_try =
+      is_memory_limited() && (is_stream(output) || std::ranges::any_of(inputs, is_stream));
+  const int jobs = is_sole_try ? 1 : converter.jobs();
   if (output == standard_stream) {
     if (!converter.format().is_text && isatty(STDOUT_FILENO) != 0) {
       throw UsageError("a picture's bytes would garble the terminal; use -o FILE or a pipe");
     }
-    converter.write(inputs, write_to_standard_output, converter.jobs());
+    converter.write_or_retry(inputs, write_to_standard_output, jobs);
     return;
   }
 
@@ -161,7 +166,7 @@ void convert_to_file(const Arguments& arguments, const Converter& converter, Con
     return;
   }
   guard.check(output);
-  converter.write(inputs, output, converter.jobs());
+  converter.write_or_retry(inputs, output, jobs);
 }
 
 Exit run_convert(const Arguments& arguments, Console& console) {
@@ -189,7 +194,7 @@ constinit const Command convert_command{
         "panto card.svg --time 1.5 --color-scheme dark -o card.png\n"
         "panto spinner.svg --frames auto --fps 25 -o spinner.gif\n"
         "panto banner.svg --time poster --crop --padding 8 -o banner.jpg\n"
-        "panto --no-resources --timeout 5 < upload.svg > preview.png\n",
+        "panto --no-resources --timeout 5 --max-memory 512M < upload.svg > preview.png\n",
     .run = run_convert};
 
 }  // namespace panto::cli

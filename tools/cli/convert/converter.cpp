@@ -3,13 +3,16 @@
 #include <algorithm>
 #include <atomic>
 #include <charconv>
+#include <chrono>
 #include <cstdint>
 #include <cstdlib>
 #include <limits>
+#include <utility>
 
 #include "convert/blank.hpp"
-#include "heap.hpp"
+#include "memory_limit.hpp"
 #include "parallel.hpp"
+#include "platform/heap/tuning.hpp"
 #include "text.hpp"
 #include "values.hpp"
 
@@ -102,7 +105,7 @@ Converter::Converter(const Arguments& arguments, Console& console)
       notes_blanks_(!arguments.has("time") && !arguments.has("quiet")),
       settings_(read_settings(arguments, console)) {
   if (frame_range_) {
-    give_threads_own_heaps();
+    platform::give_threads_own_heaps();
   }
   arguments.forbid_together("frames", "time");
   for (const std::string_view option : {"fps", "plays"}) {
@@ -134,6 +137,22 @@ void Converter::write(std::span<const std::string> inputs, const Output& output,
   }
   write_still(input, [&](const RenderOptions& options) {
     return input.document().write_image(output, encoding_, options);
+  });
+}
+
+void Converter::write_or_retry(std::span<const std::string> inputs, const Output& output,
+                               int jobs) const {
+  const auto start = std::chrono::steady_clock::now();
+  bool is_retry = false;
+  run_in_parallel(1, jobs, [&](std::size_t /*index*/, const Attempt& attempt) {
+    if (!std::exchange(is_retry, true) || !settings_.timeout) {
+      write(inputs, output, attempt.threads);
+      return;
+    }
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+    Converter hurried = *this;
+    hurried.settings_.timeout = *settings_.timeout - spent.count() / inputs.size();
+    hurried.write(inputs, output, attempt.threads);
   });
 }
 
@@ -199,10 +218,11 @@ void Converter::write_numbered_frames(const std::string& path, const NumberedNam
     apply_size({}, size, OutputMedium::screen, shared);
   }
   std::atomic<std::size_t> done = 0;
-  run_in_parallel(frames.count, jobs(), [&](std::size_t index, int threads) {
+  run_in_parallel(frames.count, jobs(), [&](std::size_t index, const Attempt& attempt) {
     RenderOptions options = shared;
     options.time = Time::at(frames.start + static_cast<double>(index) / frames.per_second);
-    options.control.threads = threads;
+    options.control.threads = attempt.threads;
+    options.control.stop = memory_stop_token();
     input.reporter().check(input.document().write_image(name.with(index), encoding_, options));
     console_.show_progress(++done, frames.count);
   });

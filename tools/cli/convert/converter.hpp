@@ -29,6 +29,8 @@ class Converter {
 
   /// Several inputs only for a format that holds many pages.
   void write(std::span<const std::string> inputs, const Output& output, int threads) const;
+  /// The same on `jobs` threads, and then on one if memory runs out. The timeout covers both tries.
+  void write_or_retry(std::span<const std::string> inputs, const Output& output, int jobs) const;
   void write_numbered_frames(const std::string& path, const NumberedName& name,
                              InputGuard& guard) const;
 

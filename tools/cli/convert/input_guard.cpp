@@ -1,6 +1,8 @@
 #include "convert/input_guard.hpp"
 
 #include <algorithm>
+#include <filesystem>
+#include <system_error>
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -19,6 +21,11 @@ std::optional<FileIdentity> identity_of(const std::string& path) {
     return std::nullopt;
   }
   return FileIdentity(status.st_dev, status.st_ino);
+}
+
+bool is_stream(const std::string& path) {
+  std::error_code ignored;
+  return path == standard_stream || std::filesystem::is_other(path, ignored);
 }
 
 void InputGuard::check(const std::string& output) {

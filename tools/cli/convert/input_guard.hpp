@@ -14,6 +14,9 @@ using FileIdentity = std::pair<std::uint64_t, std::uint64_t>;
 /// Empty for anything but a regular file. "-" is standard input.
 std::optional<FileIdentity> identity_of(const std::string& path);
 
+/// Whether what is read from it or written to it cannot be taken back: "-", a pipe or a device.
+bool is_stream(const std::string& path);
+
 /// Keeps the command from writing over what it reads.
 class InputGuard {
  public:

@@ -109,9 +109,11 @@ class TestFinder {
 
     const std::vector<fs::path>& documents = contents.documents;
     std::vector<std::optional<TestCase>> linked(documents.size());
-    run_in_parallel(documents.size(), options_.jobs, [&](std::size_t index, int /*threads*/) {
-      linked[index] = read_linked_test(documents[index], options_.limits);
-    });
+    run_in_parallel(documents.size(), options_.jobs,
+                    [&](std::size_t index, const Attempt& attempt) {
+                      linked[index] = read_linked_test(documents[index], options_.limits);
+                      attempt.give_way();
+                    });
     const bool adopts =
         options_.adopts_lone_files && contents.manifests.empty() &&
         std::ranges::none_of(linked, [](const auto& test) { return test.has_value(); });

@@ -56,7 +56,7 @@ bool looks_like_linked_test(const std::filesystem::path& path, const Limits& lim
     const std::string bytes = read_bytes(path.native(), limits.get(Limit::input_bytes));
     const auto holds = [&bytes](const char* text) { return bytes.find(text) != std::string::npos; };
     return holds("link") && (holds("match\"") || holds("match'"));
-  } catch (const Failed&) {
+  } catch (const std::exception&) {
     return true;
   }
 }

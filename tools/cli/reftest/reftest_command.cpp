@@ -8,6 +8,7 @@
 
 #include <unistd.h>
 
+#include "memory_limit.hpp"
 #include "parallel.hpp"
 #include "reftest/commands.hpp"
 #include "reftest/discovery.hpp"
@@ -101,8 +102,9 @@ std::vector<TestResult> run_all(const std::vector<TestCase>& tests, const RunOpt
   std::vector<TestResult> outcomes(tests.size());
   std::atomic<std::size_t> done = 0;
   run_in_parallel(tests.size(), options.settings.load.control.threads,
-                  [&](std::size_t index, int threads) {
-                    TestRun run = run_test(tests[index], options, silent, threads);
+                  [&](std::size_t index, const Attempt& attempt) {
+                    TestRun run = run_test(tests[index], options, silent, attempt.threads);
+                    attempt.give_way();
                     if (report && run.screenshots) {
                       report->add_pictures(index, *run.screenshots);
                     }
@@ -143,6 +145,7 @@ void list_outcomes(const Arguments& arguments, const std::vector<TestCase>& test
     // Drawn again aloud, so that its warnings stand under it whatever the threads did.
     if (!is_quiet && status != TestStatus::error) {
       run_test(tests[index], options, console, options.settings.load.control.threads);
+      recover_memory();
     }
   }
 }
