@@ -5,9 +5,18 @@ import { renderAsync } from 'panto/resvg';
 const CALLS = 100_000;
 const STRETCHES = 10;
 const MEBIBYTE = 2 ** 20;
-// Over the second half of the calls. Documents wait for the collector, and the heap takes some of
-// its rounds to reach its full size.
+// Over the second half of the calls, as the heap takes some rounds to reach its full size.
 const MOST_GROWTH = 4 * MEBIBYTE;
+// What is resident wanders by about that much from one stretch to the next.
+const AVERAGED = 3;
+
+/**
+ * The mean of the last few sizes before `end`.
+ * @param {number[]} sizes
+ * @param {number} end
+ */
+const levelAt = (sizes, end) =>
+  sizes.slice(end - AVERAGED, end).reduce((sum, size) => sum + size) / AVERAGED;
 
 /**
  * Each has text, a resource and a warning of its own.
@@ -47,8 +56,9 @@ for (const [name, loop] of Object.entries(loops)) {
   for (let first = 0; first < CALLS; first += CALLS / STRETCHES) {
     // Awaiting what is not a promise does not turn the event loop.
     await loop(first, first + CALLS / STRETCHES);
+    globalThis.gc?.();
     sizes.push(process.memoryUsage.rss());
   }
   console.log(`| ${name} | ${sizes.map((size) => Math.round(size / MEBIBYTE)).join(', ')} |`);
-  if (sizes.at(-1) - sizes[STRETCHES / 2 - 1] > MOST_GROWTH) process.exitCode = 1;
+  if (levelAt(sizes, STRETCHES) - levelAt(sizes, STRETCHES / 2) > MOST_GROWTH) process.exitCode = 1;
 }
