@@ -15,6 +15,7 @@ folders = [
   'layout',
   'filter',
   'pdf',
+  'postscript',
   'paint',
   'incremental',
   'plain_svg',
@@ -22,7 +23,7 @@ folders = [
 ]
 
 # Only loops over pixels gain from -O3; elsewhere it costs compile time and code size.
-pixel_folders = ['codec', 'filter', 'pdf', 'paint']
+pixel_folders = ['codec', 'filter', 'pdf', 'postscript', 'paint']
 
 # meson gives a subproject its parent's options rather than its own defaults.
 inherited_options = meson.is_subproject() ? ['unity=on', 'unity_size=1000', 'werror=false'] : []

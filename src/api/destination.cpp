@@ -30,6 +30,7 @@ void Destination::write(std::string_view bytes) {
 void Destination::commit(Call& call) {
   call.require_wanted();
   deliver(gathered_);
+  call.task().checkpoint();
   if (file_) {
     file_->commit();
   }

@@ -74,5 +74,6 @@ test_sources = files(
   'png_test.cpp',
   'poster_test.cpp',
   'render_test.cpp',
+  'stop_test.cpp',
   'transform_test.cpp',
 )

@@ -5,6 +5,7 @@
 #include "api/access.hpp"
 #include "api/destination.hpp"
 #include "api/framing.hpp"
+#include "paint/page_file.hpp"
 #include "paint/vector.hpp"
 #include "panto/cairo.hpp"
 #include "plain_svg/plain_svg.hpp"
@@ -26,6 +27,7 @@ struct PageWriter::State {
       plain_svg::write_file(drawing.scene, drawing.view, drawing.framing.canvas, options,
                             destination.sink(), task);
     }
+    task.checkpoint();
     has_page = true;
   }
 
@@ -76,7 +78,7 @@ Result<> PageWriter::finish() {
       api::reject_argument("the file needs at least one page");
     }
     if (state_->file) {
-      state_->file->finish();
+      state_->file->finish(call.task());
     }
     state_->destination.commit(call);
   });

@@ -1,5 +1,6 @@
 #include "codec/band_compressor.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <limits>
 #include <utility>
@@ -10,6 +11,11 @@ namespace {
 constexpr std::size_t slice_size = 131'072;
 
 }  // namespace
+
+int rows_at_once(int width, Compression compression) {
+  const int pixels = compression == Compression::best ? 1 << 18 : 1 << 20;
+  return std::max(1, pixels / width);
+}
 
 CompressedBand BandCompressor::compress(ConstBitmapView rows, ColorType channels, StreamEnd end) {
   if (compression_ != Compression::best) {

@@ -17,6 +17,9 @@ struct CompressedBand {
   Adler32 checksum;
 };
 
+/// How many rows of a large picture to compress at once, so that it takes little time and memory.
+int rows_at_once(int width, Compression compression);
+
 /// Filters and deflates rows of a PNG. It holds one thread's working memory.
 class BandCompressor {
  public:

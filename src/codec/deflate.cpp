@@ -97,10 +97,8 @@ void QuickDeflater::add(Bytes slice, std::optional<StreamEnd> end, std::string& 
 }
 
 std::string ThoroughDeflater::compress(Bytes input, StreamEnd end) {
-  // Higher levels take five times as long to save four per cent.
-  constexpr int level = 9;
   if (!compressor_) {
-    compressor_.reset(libdeflate_alloc_compressor(level));
+    compressor_.reset(libdeflate_alloc_compressor(level_));
   }
   if (!compressor_) {
     throw std::bad_alloc();

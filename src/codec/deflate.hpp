@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "codec/buffer.hpp"
 #include "panto/output.hpp"
@@ -13,6 +14,8 @@ struct isal_zstream;
 struct libdeflate_compressor;
 
 namespace panto::codec {
+
+inline constexpr std::string_view zlib_header = "\x78\x01";
 
 enum class StreamEnd : std::uint8_t {
   /// The part ends on a whole byte, and another may follow.
@@ -37,6 +40,9 @@ class QuickDeflater {
 /// Compresses with libdeflate, which takes some fifty times as long.
 class ThoroughDeflater {
  public:
+  /// Levels above 9 take five times as long to save four per cent.
+  explicit ThoroughDeflater(int level = 9) : level_(level) {}
+
   std::string compress(Bytes input, StreamEnd end);
 
  private:
@@ -44,6 +50,7 @@ class ThoroughDeflater {
     void operator()(libdeflate_compressor* compressor) const;
   };
 
+  int level_;
   std::unique_ptr<libdeflate_compressor, Free> compressor_;
   Buffer scratch_;
 };

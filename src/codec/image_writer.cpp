@@ -44,7 +44,7 @@ std::unique_ptr<ImageWriter> make_image_writer(const ImageOptions& options, Byte
     case ImageFormat::png:
       return std::make_unique<PngWriter>(options, std::move(sink));
     case ImageFormat::jpeg:
-      return make_jpeg_writer(options, std::move(sink));
+      return make_jpeg_writer(options, std::move(sink), task);
     case ImageFormat::webp:
     case ImageFormat::gif:
       break;

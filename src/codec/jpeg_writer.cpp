@@ -30,12 +30,15 @@ Pixel over_white(Pixel pixel) {
 /// Errors are thrown through libjpeg, which holds nothing that its struct does not own.
 class JpegWriter final : public ImageWriter {
  public:
-  JpegWriter(const ImageOptions& options, ByteSink sink)
-      : sink_(std::move(sink)), row_(options.width) {
+  JpegWriter(const ImageOptions& options, ByteSink sink, const Task& task)
+      : sink_(std::move(sink)), task_(task), row_(options.width) {
     jpeg_.err = jpeg_std_error(&errors_);
     errors_.error_exit = on_error;
     errors_.emit_message = [](j_common_ptr, int) {};
     jpeg_.client_data = this;
+    progress_.progress_monitor = [](j_common_ptr jpeg) {
+      static_cast<const JpegWriter*>(jpeg->client_data)->task_.checkpoint();
+    };
     destination_.init_destination = [](j_compress_ptr jpeg) { self(jpeg).hand_over(0); };
     destination_.empty_output_buffer = [](j_compress_ptr jpeg) -> boolean {
       self(jpeg).hand_over(buffer_size);
@@ -56,6 +59,7 @@ class JpegWriter final : public ImageWriter {
 
     jpeg_create_compress(&jpeg_);
     jpeg_.dest = &destination_;
+    jpeg_.progress = &progress_;
     jpeg_.image_width = options.width;
     jpeg_.image_height = options.height;
     jpeg_.input_components = sizeof(Pixel);
@@ -124,19 +128,22 @@ class JpegWriter final : public ImageWriter {
   }
 
   ByteSink sink_;
+  const Task& task_;
   std::mutex mutex_;
   std::map<int, Bitmap> early_bands_;
   std::vector<Pixel> row_;
   std::string buffer_ = std::string(buffer_size, 0);
   jpeg_error_mgr errors_{};
+  jpeg_progress_mgr progress_{};
   jpeg_destination_mgr destination_{};
   jpeg_compress_struct jpeg_{};
 };
 
 }  // namespace
 
-std::unique_ptr<ImageWriter> make_jpeg_writer(const ImageOptions& options, ByteSink sink) {
-  auto writer = std::make_unique<JpegWriter>(options, std::move(sink));
+std::unique_ptr<ImageWriter> make_jpeg_writer(const ImageOptions& options, ByteSink sink,
+                                              const Task& task) {
+  auto writer = std::make_unique<JpegWriter>(options, std::move(sink), task);
   writer->start(options);
   return writer;
 }

@@ -7,6 +7,7 @@
 namespace panto::codec {
 
 /// Writes a baseline JPEG of the picture as it looks over white.
-std::unique_ptr<ImageWriter> make_jpeg_writer(const ImageOptions& options, ByteSink sink);
+std::unique_ptr<ImageWriter> make_jpeg_writer(const ImageOptions& options, ByteSink sink,
+                                              const Task& task);
 
 }  // namespace panto::codec

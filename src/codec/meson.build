@@ -58,4 +58,5 @@ test_sources = files(
   'film_writer_test.cpp',
   'png_writer_test.cpp',
   'read_bmp_test.cpp',
+  'zlib_stream_test.cpp',
 )

@@ -12,8 +12,6 @@ struct png_struct_def;
 
 namespace panto::codec {
 
-inline constexpr std::string_view zlib_header = "\x78\x01";
-
 class PngFile {
  public:
   explicit PngFile(ByteSink sink);

@@ -1,5 +1,6 @@
 // Animated PNG.
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cmath>
 #include <cstdint>
@@ -18,6 +19,7 @@
 #include "codec/pool.hpp"
 #include "codec/runs.hpp"
 #include "codec/spool.hpp"
+#include "codec/zlib_stream.hpp"
 
 namespace panto::codec {
 namespace {
@@ -70,12 +72,22 @@ void write_palette(PngFile& file, Palette colors) {
 /// Makes a frame's zlib stream. It holds one thread's working memory.
 class PngFrameCompressor {
  public:
-  explicit PngFrameCompressor(Compression compression) : compressor_(compression) {}
+  explicit PngFrameCompressor(Compression compression)
+      : compression_(compression), compressor_(compression) {}
 
-  EncodedFrame compress_rgba(const FrameChange& change) {
+  EncodedFrame compress_rgba(const FrameChange& change, const Task& task) {
     const Patch patch = make_patch(change, masked_);
-    return {change.box, patch.is_overlay,
-            as_zlib_stream(compressor_.compress(patch.pixels, ColorType::rgba, StreamEnd::closed))};
+    const ConstBitmapView rows = patch.pixels;
+    const int step = rows_at_once(rows.width, compression_);
+    std::vector<CompressedBand> bands;
+    for (int top = 0; top < rows.height; top += step) {
+      task.checkpoint();
+      const int height = std::min(step, rows.height - top);
+      bands.push_back(
+          compressor_.compress(rows.part(0, top, rows.width, height), ColorType::rgba,
+                               top + height < rows.height ? StreamEnd::open : StreamEnd::closed));
+    }
+    return {change.box, patch.is_overlay, zlib_stream(bands)};
   }
 
   /// Never an overlay: Pillow, for one, draws those wrongly when there is a palette.
@@ -89,16 +101,11 @@ class PngFrameCompressor {
         std::fill_n(line + start, length, palette.index_of(pixel));
       });
     }
-    return {change.box, false, as_zlib_stream(compressor_.compress(scanlines))};
+    return {change.box, false, zlib_stream(std::array{compressor_.compress(scanlines)})};
   }
 
  private:
-  static std::string as_zlib_stream(CompressedBand band) {
-    band.data.insert(0, zlib_header);
-    append_big_endian(band.data, band.checksum.value);
-    return std::move(band.data);
-  }
-
+  Compression compression_;
   BandCompressor compressor_;
   std::vector<Pixel> masked_;
   Buffer indices_;
@@ -133,11 +140,11 @@ class PngFilmWriter final : public FilmWriter {
     }
   }
 
-  EncodedFrame encode(const FrameChange& change, const Task& /*task*/) override {
+  EncodedFrame encode(const FrameChange& change, const Task& task) override {
     EncodedFrame frame;
     compressors_.lend([&](PngFrameCompressor& compressor) {
       frame = fits_palette_ ? compressor.compress_indexed(change, palette_)
-                            : compressor.compress_rgba(change);
+                            : compressor.compress_rgba(change, task);
     });
     return frame;
   }

@@ -31,9 +31,7 @@ class PngWriter::Stream {
     const ColorType channels = options_.alpha == AlphaHint::opaque || (is_whole && is_opaque(rows))
                                    ? ColorType::rgb
                                    : ColorType::rgba;
-    // A very large band is cut again, which bounds the working memory.
-    constexpr int most_pixels = 1 << 20;
-    const int step = std::max(1, most_pixels / rows.width);
+    const int step = rows_at_once(rows.width, options_.compression);
     for (int y = 0; y < rows.height; y += step) {
       const int height = std::min(step, rows.height - y);
       const StreamEnd end =
@@ -100,10 +98,13 @@ void PngWriter::finish() {
   stream_->finish();
 }
 
-std::string encode_png(ConstBitmapView picture, Compression compression) {
+std::string encode_png(ConstBitmapView picture, Compression compression, const Task& task) {
   std::string png;
   PngWriter writer({.width = picture.width, .height = picture.height, .compression = compression},
-                   [&png](std::string_view bytes) { png += bytes; });
+                   [&](std::string_view bytes) {
+                     task.checkpoint();
+                     png += bytes;
+                   });
   writer.add_band(0, picture);
   writer.finish();
   return png;

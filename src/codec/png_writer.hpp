@@ -26,6 +26,7 @@ class PngWriter final : public ImageWriter {
 };
 
 /// A whole picture at once.
-std::string encode_png(ConstBitmapView picture, Compression compression = Compression::standard);
+std::string encode_png(ConstBitmapView picture, Compression compression = Compression::standard,
+                       const Task& task = Task());
 
 }  // namespace panto::codec

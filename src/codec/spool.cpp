@@ -12,7 +12,7 @@ namespace {
 
 [[noreturn]] void fail_to_spool() {
   throw Failure(Code::cannot_write, {},
-                "cannot keep the frames in the temporary folder, which TMPDIR names: " +
+                "cannot keep the output in the temporary folder, which TMPDIR names: " +
                     std::generic_category().message(errno));
 }
 

@@ -75,6 +75,7 @@ struct WebpOutput {
 
 std::string encode_webp(Bitmap picture, const ImageOptions& options, const Task& task) {
   for (int y = 0; y < picture.height(); ++y) {
+    task.checkpoint();
     unpremultiply(picture.row(y));
   }
   const WebPConfig config = webp_config(options);

@@ -1,4 +1,5 @@
 // Filter Effects Level 1, section 9.9.
+#include "base/pacer.hpp"
 #include "filter/extend.hpp"
 #include "filter/primitives.hpp"
 
@@ -6,6 +7,9 @@ namespace panto::filter {
 namespace {
 
 using fe::ConvolveMatrix;
+
+// Under a kernel with many times as many, one strip can take seconds.
+constexpr std::size_t weights_per_step = 256;
 
 Samples unpremultiply(Samples pixels) {
   const Colors colors = unpack_straight(pixels);
@@ -59,9 +63,11 @@ class Convolve final : public Operation {
                                                  [](Samples some) { return unpremultiply(some); })
                                     : pixel_plane(extended, in.task);
     const auto make_kernel = [&] {
-      return [&, &matrix = matrix_, stride = pixels.view().stride](Pixel* out, int y) {
+      return [&, &matrix = matrix_, stride = pixels.view().stride, pacer = Pacer(in.task)](
+                 Pixel* out, int y) mutable {
         const Pixel* corner = pixels.row(y - matrix.target_y);
         for (int x = 0; x < area.width(); x += float_lanes) {
+          pacer.step(matrix.weights.size() / weights_per_step);
           simd::store(out + x, convolve_at(corner + x, stride, matrix));
         }
       };

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/pacer.hpp"
 #include "geometry/bounds.hpp"
 #include "geometry/curve.hpp"
 
@@ -77,7 +78,8 @@ class Dasher {
         culling_(loose_stroke_bounds(culling.box, pen)),
         tolerance_(culling.tolerance),
         has_caps_(pen.cap != LineCap::butt),
-        task_(task) {}
+        task_(task),
+        pacer_(task) {}
 
   void move(Point to) {
     end_subpath();
@@ -109,6 +111,7 @@ class Dasher {
     split_for_measuring(curve, relative_error, pieces_);
     has_empty_segment_ = true;
     for (const Cubic& piece : pieces_) {
+      pacer_.step();
       follow_visible(piece, most_splits);
     }
   }
@@ -255,6 +258,7 @@ class Dasher {
   double tolerance_;
   bool has_caps_;
   Task& task_;
+  Pacer pacer_;
   std::uint64_t unpaid_ = 0;
   std::vector<Cubic> pieces_;
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/number.hpp"
+#include "base/pacer.hpp"
 #include "base/strings.hpp"
 #include "geometry/path_tracer.hpp"
 
@@ -139,13 +140,17 @@ std::optional<std::size_t> argument_count(char letter) {
   }
 }
 
-ParsedPathData<Path> parse_path(std::string_view text) {
+ParsedPathData<Path> parse_path(std::string_view text, const Task& task) {
+  Pacer pacer(task);
   // Typical of real files, so that most paths are allocated once or twice.
   constexpr std::size_t bytes_per_point = 10;
   PathTracer tracer;
   tracer.path().reserve(text.size() / bytes_per_point + 2, text.size() / bytes_per_point + 2);
   const std::optional<std::size_t> error_offset =
-      scan_commands(text, [&](const PathCommand& command, std::size_t) { tracer.trace(command); });
+      scan_commands(text, [&](const PathCommand& command, std::size_t) {
+        pacer.step();
+        tracer.trace(command);
+      });
   // A copy has no room to spare, which counts where a document has many paths of some length.
   constexpr std::size_t shortest_copied = 1 << 10;
   constexpr std::size_t longest_copied = 1 << 20;

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/task.hpp"
 #include "geometry/path.hpp"
 
 namespace panto {
@@ -36,7 +37,7 @@ struct ParsedPathData {
 };
 
 /// The quick way for drawing: no commands are kept.
-ParsedPathData<Path> parse_path(std::string_view text);
+ParsedPathData<Path> parse_path(std::string_view text, const Task& task = Task());
 /// A repeated command comes out once for each set of arguments.
 ParsedPathData<PathCommands> parse_path_commands(std::string_view text);
 

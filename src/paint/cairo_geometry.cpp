@@ -135,9 +135,7 @@ Owned<cairo_pattern_t> make_gradient(const scene::Gradient& gradient,
   }
 
   cairo_pattern_t* const pattern = scaled.pattern.get();
-  const bool is_srgb = gradient.interpolation == ColorInterpolation::srgb;
-  for (const scene::GradientStop& stop :
-       is_srgb ? *gradient.stops : linear_light_stops(*gradient.stops)) {
+  for (const scene::GradientStop& stop : srgb_stops(gradient)) {
     cairo_pattern_add_color_stop_rgba(pattern, stop.offset, stop.color.red, stop.color.green,
                                       stop.color.blue, stop.color.alpha * opacity);
   }

@@ -47,10 +47,8 @@ bool is_plain_jpeg(const ImageFile& file) {
 
 }  // namespace
 
-CairoSurface::CairoSurface(cairo_t* cairo, ImageData image_data)
-    : cairo_(cairo),
-      type_(cairo_surface_get_type(cairo_get_target(cairo))),
-      image_data_(image_data) {}
+CairoSurface::CairoSurface(cairo_t* cairo)
+    : cairo_(cairo), type_(cairo_surface_get_type(cairo_get_target(cairo))) {}
 
 bool CairoSurface::can_paint(const PlacedGradient& gradient) const {
   return make_gradient(*gradient.gradient, gradient.device_from_user, 1, gradient.area) != nullptr;
@@ -95,7 +93,7 @@ void CairoSurface::draw_image(const scene::Image& image, const Matrix& device_fr
   Owned<cairo_surface_t>& surface = images_[image.bitmap.get()];
   if (!surface) {
     surface = make_image(image.bitmap->view());
-    if (image.file && image_data_ == ImageData::keep && is_plain_jpeg(*image.file)) {
+    if (image.file && is_plain_jpeg(*image.file)) {
       const std::string& bytes = image.file->bytes;
       attach_bytes(surface.get(), CAIRO_MIME_TYPE_JPEG, bytes);
       // PostScript repeats an image that has no name.

@@ -7,15 +7,14 @@
 #include "paint/cairo_font.hpp"
 #include "paint/cairo_handles.hpp"
 #include "paint/vector_surface.hpp"
-#include "panto/pages.hpp"
 
 namespace panto::paint {
 
-/// A Cairo context whose user space is the device, and whose target keeps vectors: PostScript, or
-/// a caller's own. The scene that is drawn on it outlives it.
+/// A caller's Cairo context, whose user space is the device and whose target keeps vectors. The
+/// scene that is drawn on it outlives it.
 class CairoSurface final : public VectorSurface {
  public:
-  CairoSurface(cairo_t* cairo, ImageData image_data);
+  explicit CairoSurface(cairo_t* cairo);
 
   bool can_paint(const PlacedGradient& gradient) const override;
   bool can_blend(BlendMode /*mode*/) const override { return true; }
@@ -34,7 +33,7 @@ class CairoSurface final : public VectorSurface {
   void draw_layer(const Box& area, float opacity, BlendMode mode, const Draw& draw) override;
   void draw_masked(const Box& area, MaskType type, const Draw& draw_mask,
                    const Draw& draw) override;
-  /// PostScript has no links, and those of a caller's file are the caller's.
+  /// The links of a caller's file are the caller's.
   void annotate(const scene::Annotation& /*annotation*/, const Matrix& /*device_from_node*/,
                 const Box& /*extent*/, const Box& /*seen*/) override {}
 
@@ -46,7 +45,6 @@ class CairoSurface final : public VectorSurface {
 
   cairo_t* cairo_;
   cairo_surface_type_t type_;
-  ImageData image_data_;
   CairoFont font_;
   /// A surface that is used twice is written once.
   std::map<const Bitmap*, Owned<cairo_surface_t>> images_;

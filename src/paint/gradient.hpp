@@ -15,4 +15,10 @@ void draw_gradient(const scene::Gradient& gradient, const Matrix& device_from_us
 /// Stops that give, when mixed in sRGB, what `stops` give when mixed in linear light.
 std::vector<scene::GradientStop> linear_light_stops(const std::vector<scene::GradientStop>& stops);
 
+/// For the formats that mix stops in sRGB alone.
+inline std::vector<scene::GradientStop> srgb_stops(const scene::Gradient& gradient) {
+  return gradient.interpolation == ColorInterpolation::srgb ? *gradient.stops
+                                                            : linear_light_stops(*gradient.stops);
+}
+
 }  // namespace panto::paint

@@ -1,4 +1,4 @@
-uses = ['base', 'geometry', 'scene', 'filter', 'pdf']
+uses = ['base', 'geometry', 'scene', 'filter', 'pdf', 'postscript']
 
 libraries = [dependency('cairo', version: '>=1.16', default_options: cairo_options)]
 
@@ -20,11 +20,16 @@ sources = files(
   'node_instance.cpp',
   'opaque.cpp',
   'outliner.cpp',
+  'page_device.cpp',
   'page_file.cpp',
+  'page_operators.cpp',
+  'page_region.cpp',
   'painter.cpp',
   'pattern.cpp',
   'pdf_page.cpp',
   'pdf_surface.cpp',
+  'postscript_page.cpp',
+  'postscript_surface.cpp',
   'projection.cpp',
   'raster.cpp',
   'rasterizer.cpp',
@@ -45,7 +50,9 @@ sources = files(
 )
 
 test_sources = files(
+  'page_region_test.cpp',
   'painter_test.cpp',
+  'postscript_test.cpp',
   'projection_test.cpp',
   'raster_test.cpp',
   'vector_test.cpp',

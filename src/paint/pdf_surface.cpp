@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "base/overloaded.hpp"
-#include "base/strings.hpp"
 #include "geometry/matrix.hpp"
 #include "paint/gradient.hpp"
+#include "paint/page_operators.hpp"
 #include "paint/vector_painter.hpp"
 #include "pdf/images.hpp"
 #include "pdf/shadings.hpp"
@@ -18,13 +18,12 @@ namespace {
 
 using pdf::Painting;
 
+// Readers take a few hundred samples of a shading's function, however often it repeats.
+constexpr int most_pdf_repeats = 32;
+
 /// An image's first row lies at the top of its unit square, where y is 1.
 Matrix from_image_square(const Box& box) {
   return from_unit_square(box) * Matrix{1, 0, 0, -1, 0, 1};
-}
-
-std::string_view with_rule(FillRule rule, std::string_view even_odd_operator) {
-  return even_odd_operator.substr(0, rule == FillRule::evenodd ? 2 : 1);
 }
 
 pdf::TextMode text_mode(bool is_filled, bool is_stroked) {
@@ -56,7 +55,8 @@ PdfSurface::PdfSurface(pdf::Document& document, pdf::Content& content,
 }
 
 bool PdfSurface::can_paint(const PlacedGradient& gradient) const {
-  return pdf::shading_geometry(*gradient.gradient, gradient.device_from_user, gradient.area)
+  return pdf::shading_geometry(*gradient.gradient, gradient.device_from_user, gradient.area,
+                               most_pdf_repeats)
       .has_value();
 }
 
@@ -68,32 +68,8 @@ void PdfSurface::draw_path(const StyledPath& styled, const Brush& brush) {
   if (styled.path.is_empty()) {
     return;
   }
-  if (styled.pen != nullptr) {
-    with_brush(Painting::stroke, brush, [&] { stroke(styled); });
-    return;
-  }
-  with_brush(Painting::fill, brush, [&] {
-    content().add_path(styled.path, styled.device_from_path);
-    content().write(with_rule(styled.rule, "f*"));
-  });
-}
-
-void PdfSurface::stroke(const StyledPath& styled) {
-  const Matrix& device_from_pen = styled.device_from_path;
-  const double scale = largest_scale(device_from_pen);
-  content().set_pen(*styled.pen, scale);
-  if (keeps_circles(device_from_pen)) {
-    content().add_path(styled.path, device_from_pen);
-    content().write("S");
-    return;
-  }
-  // In a space that has the pen's shape, and is nowhere coarser than the device.
-  const Point first = styled.path.points().front();
-  content().with_saved_state([&] {
-    content().transform(device_from_pen * translation(first) * scaling(1 / scale, 1 / scale));
-    content().add_path(styled.path, scaling(scale, scale) * translation(-first));
-    content().write("S");
-  });
+  with_brush(styled.pen != nullptr ? Painting::stroke : Painting::fill, brush,
+             [&] { write_path(styled, content()); });
 }
 
 void PdfSurface::fill_and_stroke(const StyledPath& styled, const Color& fill, const Color& stroke) {
@@ -128,7 +104,7 @@ PdfSurface::StoredImage PdfSurface::store(const scene::Image& image) {
   if (image.file && image_data_ == ImageData::keep && sheet_.ink == pdf::Ink::color) {
     const ImageFile& file = *image.file;
     if (const std::optional<pdf::Object> kept =
-            pdf::add_image_file(file, image.sampling, objects)) {
+            pdf::add_image_file(file, image.sampling, objects, task_)) {
       return {*kept, file.upright_from_stored *
                          from_image_square(to_box({0, 0, file.width, file.height}))};
     }
@@ -165,11 +141,7 @@ void PdfSurface::show_text(const scene::GlyphRun& run, const Matrix& device_from
 }
 
 void PdfSurface::draw_clipped(const StyledPath& clip, const Draw& draw) {
-  content().with_saved_state([&] {
-    content().add_path(clip.path, clip.device_from_path);
-    content().write(concat(with_rule(clip.rule, "W*"), " n"));
-    draw();
-  });
+  write_clipped(clip, content(), draw);
 }
 
 void PdfSurface::draw_layer(const Box& area, float opacity, BlendMode mode, const Draw& draw) {
@@ -261,13 +233,11 @@ void PdfSurface::with_gradient(Painting painting, const PlacedGradient& placed, 
                                const Draw& draw) {
   const scene::Gradient& gradient = *placed.gradient;
   const std::optional<pdf::ShadingGeometry> geometry =
-      pdf::shading_geometry(gradient, placed.device_from_user, placed.area);
+      pdf::shading_geometry(gradient, placed.device_from_user, placed.area, most_pdf_repeats);
   if (!geometry) {
     return;
   }
-  std::vector<scene::GradientStop> colors = gradient.interpolation == ColorInterpolation::srgb
-                                                ? *gradient.stops
-                                                : linear_light_stops(*gradient.stops);
+  std::vector<scene::GradientStop> colors = srgb_stops(gradient);
   std::vector<scene::GradientStop> alphas;
   bool is_even = true;
   for (scene::GradientStop& stop : colors) {

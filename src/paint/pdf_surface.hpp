@@ -58,7 +58,6 @@ class PdfSurface final : public VectorSurface {
   pdf::Content& content() const { return *sheet_.content; }
   void draw_into(pdf::Content& other, pdf::Ink ink, const Draw& draw);
   pdf::Object make_group(const Box& area, pdf::Ink ink, const Draw& draw);
-  void stroke(const StyledPath& styled);
   void place(pdf::Object image, const Matrix& device_from_square, float opacity);
   StoredImage store(const scene::Image& image);
 

@@ -61,6 +61,7 @@ Bitmap shrunk(ConstBitmapView source, int width, int height, Task& task) {
     const int top = static_cast<int>(strip) * rows_per_strip;
     simd::run([&] {
       for (int y = top; y < std::min(height, top + rows_per_strip); ++y) {
+        task.checkpoint();
         shrink_row(source, y, result.view(), sums);
       }
     });

@@ -41,8 +41,8 @@ void draw_as_pixels(const scene::Scene& scene, const Matrix& surface_from_host, 
   cairo_paint(cairo);
 }
 
-void draw_as_vectors(const scene::Scene& scene, const Matrix& surface_from_host,
-                     ImageData image_data, cairo_t* cairo, Task& task) {
+void draw_as_vectors(const scene::Scene& scene, const Matrix& surface_from_host, cairo_t* cairo,
+                     Task& task) {
   const Box seen = clip_box(cairo);
   if (!seen.has_area()) {
     return;
@@ -54,7 +54,7 @@ void draw_as_vectors(const scene::Scene& scene, const Matrix& surface_from_host,
   const Matrix device_from_surface = scaling(density, density);
   const PaintContext context{device_from_surface * surface_from_host};
   Job job(task);
-  CairoSurface surface(cairo, image_data);
+  CairoSurface surface(cairo);
   VectorPainter(surface, pixels_touching(device_from_surface * seen), job,
                 VectorPainter::Role::document)
       .draw_top(*scene.root, context.device_from_host, context);
@@ -81,7 +81,7 @@ class SavedPath {
 }  // namespace
 
 void paint_on_cairo(const scene::Scene& scene, const OutputView& view, Size size, cairo_t* cairo,
-                    Task& task, ImageData image_data) {
+                    Task& task) {
   require_success(cairo_status(cairo));
   const SavedPath path(cairo);
   const SavedState state(cairo);
@@ -103,7 +103,7 @@ void paint_on_cairo(const scene::Scene& scene, const OutputView& view, Size size
   const cairo_surface_type_t type = cairo_surface_get_type(cairo_get_target(cairo));
   if (scene.root && is_invertible(surface_from_host)) {
     if (keeps_vectors(type)) {
-      draw_as_vectors(scene, surface_from_host, image_data, cairo, task);
+      draw_as_vectors(scene, surface_from_host, cairo, task);
     } else {
       draw_as_pixels(scene, surface_from_host, cairo, task);
     }

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "paint/cairo_handles.hpp"
+#include "paint/page_file.hpp"
 #include "paint/testing.hpp"
 #include "testing/catch.hpp"
 
@@ -20,7 +21,7 @@ std::string write_pages(const scene::NodePtr& root, const PageOptions& options, 
   for (int page = 0; page < pages; ++page) {
     writer.add_page({.root = root}, {}, page_size, task);
   }
-  writer.finish();
+  writer.finish(task);
   return bytes;
 }
 
@@ -121,7 +122,7 @@ TEST_CASE("what the sink throws reaches the caller") {
   PageFile writer({PageFormat::ps}, [](std::string_view) { throw std::length_error("full"); });
   Task task;
   writer.add_page({}, {}, page_size, task);
-  CHECK_THROWS_AS(writer.finish(), std::length_error);
+  CHECK_THROWS_AS(writer.finish(task), std::length_error);
 }
 
 }  // namespace

@@ -47,8 +47,8 @@ void Document::add_page(Size size, const Content& content, Navigation navigation
   objects_.flush();
 }
 
-void Document::finish() {
-  fonts_.write();
+void Document::finish(Task& task) {
+  fonts_.write(task);
   PagesById pages_by_id;
   for (const Page& page : pages_) {
     for (const auto& [id, place] : page.navigation.anchors) {

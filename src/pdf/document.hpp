@@ -42,7 +42,7 @@ class Document {
 
   /// `size` is in points. The first title that is not empty becomes the file's.
   void add_page(Size size, const Content& content, Navigation navigation, std::string_view title);
-  void finish();
+  void finish(Task& task);
 
  private:
   struct Page {

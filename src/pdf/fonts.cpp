@@ -56,17 +56,17 @@ std::uint16_t FontSubset::code_of(FontGlyph glyph) {
 
 // 9.7.4 and 9.7.6. Under the names of a simple font's glyphs, pdfTeX would put its own copy of a
 // font in the subset's place.
-void FontSubset::write(ObjectWriter& objects) const {
+void FontSubset::write(ObjectWriter& objects, Task& task) const {
   const std::string font_name = name();
   std::string widths;
   for (const int width : widths_) {
     widths += concat(widths.empty() ? "" : " ", std::to_string(width));
   }
-  const Object glyphs = objects.add(
-      concat("<</Type/Font/Subtype/CIDFontType0/BaseFont/", font_name,
-             "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor ",
-             reference(objects.add(descriptor(font_name, objects))), "/W[0[", widths, "]]>>"));
-  const Object texts = objects.add_deflated("", to_unicode());
+  const Object glyphs = objects.add(concat(
+      "<</Type/Font/Subtype/CIDFontType0/BaseFont/", font_name,
+      "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor ",
+      reference(objects.add(descriptor(font_name, objects, task))), "/W[0[", widths, "]]>>"));
+  const Object texts = objects.add_deflated("", to_unicode(), task);
   objects.define(object_, concat("<</Type/Font/Subtype/Type0/BaseFont/", font_name,
                                  "/Encoding/Identity-H/DescendantFonts[", reference(glyphs),
                                  "]/ToUnicode ", reference(texts), ">>"));
@@ -91,10 +91,11 @@ std::string FontSubset::name() const {
 }
 
 // 9.8. The stem's width and the slant only guide the choice of a substitute, and none is needed.
-std::string FontSubset::descriptor(const std::string& name, ObjectWriter& objects) const {
+std::string FontSubset::descriptor(const std::string& name, ObjectWriter& objects,
+                                   Task& task) const {
   const Box bounds = to_box(pixels_touching(bounds_.has_area() ? bounds_ : Box{0, 0, 1, 1}));
   const Object program =
-      objects.add_deflated("/Subtype/CIDFontType0C", make_cff(name, charstrings_, bounds));
+      objects.add_deflated("/Subtype/CIDFontType0C", make_cff(name, charstrings_, bounds), task);
   return concat("<</Type/FontDescriptor/FontName/", name, "/Flags 4/FontBBox[", numbers(bounds),
                 "]/ItalicAngle 0/Ascent ", glyph_units(typeface_.ascent), "/Descent ",
                 glyph_units(-typeface_.descent), "/CapHeight ", glyph_units(typeface_.cap_height),
@@ -128,9 +129,9 @@ FontSubset& Fonts::subset_of(const scene::Typeface& typeface) {
   return *subset;
 }
 
-void Fonts::write() const {
+void Fonts::write(Task& task) const {
   for (const FontSubset& subset : subsets_) {
-    subset.write(objects_);
+    subset.write(objects_, task);
   }
 }
 

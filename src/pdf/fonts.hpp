@@ -39,11 +39,11 @@ class FontSubset {
   /// The subset is not full.
   std::uint16_t code_of(FontGlyph glyph);
 
-  void write(ObjectWriter& objects) const;
+  void write(ObjectWriter& objects, Task& task) const;
 
  private:
   std::string name() const;
-  std::string descriptor(const std::string& name, ObjectWriter& objects) const;
+  std::string descriptor(const std::string& name, ObjectWriter& objects, Task& task) const;
   std::string to_unicode() const;
 
   scene::Typeface typeface_;
@@ -65,7 +65,7 @@ class Fonts {
   /// One that is not full. It lasts as long as this does.
   FontSubset& subset_of(const scene::Typeface& typeface);
   /// Once, when all text has been shown.
-  void write() const;
+  void write(Task& task) const;
 
  private:
   ObjectWriter& objects_;

@@ -58,13 +58,14 @@ class Samples {
     bytes_.append(row_.data(), row_.size());
   }
 
-  Object store(scene::Sampling sampling, std::string_view more, ObjectWriter& objects) const {
+  Object store(scene::Sampling sampling, std::string_view more, ObjectWriter& objects,
+               Task& task) const {
     constexpr int bits = 8;
     const std::string entries =
         concat(image_entries(width_, height_, bits, channels_ == 1 ? "/DeviceGray" : "/DeviceRGB",
                              sampling),
                is_filtered_ ? predictor_entries(width_, channels_, bits) : "", more);
-    return objects.add_deflated(entries, bytes_);
+    return objects.add_deflated(entries, bytes_, task);
   }
 
  private:
@@ -114,10 +115,12 @@ void apply_ink(Ink ink, std::span<std::uint8_t> rgba) {
   }
 }
 
-Object add_jpeg(const ImageFile& file, scene::Sampling sampling, ObjectWriter& objects) {
+Object add_jpeg(const ImageFile& file, scene::Sampling sampling, ObjectWriter& objects,
+                Task& task) {
   std::string space = file.is_gray ? "/DeviceGray" : "/DeviceRGB";
   if (!file.icc_profile.empty()) {
-    space = concat("[/ICCBased ", reference(objects.add_deflated("/N 3", file.icc_profile)), "]");
+    space =
+        concat("[/ICCBased ", reference(objects.add_deflated("/N 3", file.icc_profile, task)), "]");
   }
   return objects.add_stream(
       concat(image_entries(file.width, file.height, 8, space, sampling), "/Filter/DCTDecode"),
@@ -126,7 +129,7 @@ Object add_jpeg(const ImageFile& file, scene::Sampling sampling, ObjectWriter& o
 
 /// PNG, section 11.2.
 std::optional<Object> add_png(const ImageFile& file, scene::Sampling sampling,
-                              ObjectWriter& objects) {
+                              ObjectWriter& objects, Task& task) {
   enum class PngColors : char { gray = 0, rgb = 2, indexed = 3 };
   std::string_view header;
   std::string_view palette;
@@ -148,7 +151,7 @@ std::optional<Object> add_png(const ImageFile& file, scene::Sampling sampling,
   const std::string space =
       colors == PngColors::indexed
           ? concat("[/Indexed/DeviceRGB ", std::to_string(palette.size() / 3 - 1), " ",
-                   reference(objects.add_deflated("", palette)), "]")
+                   reference(objects.add_deflated("", palette, task)), "]")
           : std::string(colors == PngColors::gray ? "/DeviceGray" : "/DeviceRGB");
   return objects.add_stream(
       concat(image_entries(file.width, file.height, bits, space, sampling), "/Filter/FlateDecode",
@@ -182,14 +185,14 @@ Object add_pixels(ConstBitmapView pixels, scene::Sampling sampling, Ink ink, Obj
     alphas.add_row(rgba);
   }
   const std::string mask =
-      is_opaque ? "" : concat("/SMask ", reference(alphas.store(sampling, "", objects)));
-  return colors.store(sampling, mask, objects);
+      is_opaque ? "" : concat("/SMask ", reference(alphas.store(sampling, "", objects, task)));
+  return colors.store(sampling, mask, objects, task);
 }
 
 std::optional<Object> add_image_file(const ImageFile& file, scene::Sampling sampling,
-                                     ObjectWriter& objects) {
-  return file.format == ImageFile::Format::jpeg ? add_jpeg(file, sampling, objects)
-                                                : add_png(file, sampling, objects);
+                                     ObjectWriter& objects, Task& task) {
+  return file.format == ImageFile::Format::jpeg ? add_jpeg(file, sampling, objects, task)
+                                                : add_png(file, sampling, objects, task);
 }
 
 }  // namespace panto::pdf

@@ -18,6 +18,6 @@ Object add_pixels(ConstBitmapView pixels, scene::Sampling sampling, Ink ink, Obj
 /// The file's own compressed data, not yet turned upright. Nothing for a PNG that is interlaced, is
 /// not opaque or has 16 bits, which a PDF cannot hold as it is.
 std::optional<Object> add_image_file(const ImageFile& file, scene::Sampling sampling,
-                                     ObjectWriter& objects);
+                                     ObjectWriter& objects, Task& task);
 
 }  // namespace panto::pdf

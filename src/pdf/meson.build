@@ -7,6 +7,7 @@ sources = files(
   'fonts.cpp',
   'images.cpp',
   'objects.cpp',
+  'operators.cpp',
   'shadings.cpp',
   'syntax.cpp',
   'text.cpp',

@@ -29,7 +29,7 @@ Object ObjectWriter::add_stream(std::string_view entries, std::string_view data)
   return find_or_make(entries, data, [&] { return write_stream(entries, data); });
 }
 
-Object ObjectWriter::add_deflated(std::string_view entries, std::string_view data) {
+Object ObjectWriter::add_deflated(std::string_view entries, std::string_view data, Task& task) {
   // Less than this does not earn back the filter's name. A predictor works only with the filter.
   constexpr std::size_t least_deflated = 100;
   const std::string filtered = concat(entries, "/Filter/FlateDecode");
@@ -37,7 +37,7 @@ Object ObjectWriter::add_deflated(std::string_view entries, std::string_view dat
     return add_stream(entries, data);
   }
   return find_or_make(concat(filtered, " to be applied"), data,
-                      [&] { return write_stream(filtered, codec::zlib_stream(data)); });
+                      [&] { return write_stream(filtered, codec::zlib_stream(data, task)); });
 }
 
 Object ObjectWriter::reserve() {

@@ -10,6 +10,8 @@
 #include <tuple>
 #include <vector>
 
+#include "base/task.hpp"
+
 namespace panto::pdf {
 
 /// The number of an indirect object.
@@ -30,7 +32,7 @@ class ObjectWriter {
   /// `entries` go into the stream's dictionary, beside its length. `data` is already encoded.
   Object add_stream(std::string_view entries, std::string_view data);
   /// Compresses `data`.
-  Object add_deflated(std::string_view entries, std::string_view data);
+  Object add_deflated(std::string_view entries, std::string_view data, Task& task);
 
   /// For an object that others name before it is known. It must be defined before `finish`.
   Object reserve();

@@ -9,12 +9,15 @@ namespace panto::pdf {
 
 TEST_CASE("equal objects are stored once") {
   ObjectWriter objects("1.5", [](std::string_view) {});
+  Task task;
   const std::string data(500, 'a');
   CHECK(objects.add("<</A 1>>") == objects.add("<</A 1>>"));
   CHECK(objects.add("<</A 1>>") != objects.add("<</A 2>>"));
-  CHECK(objects.add_deflated("/A 1", data) == objects.add_deflated("/A 1", data));
-  CHECK(objects.add_deflated("/A 1", data) != objects.add_deflated("/A 1", std::string(500, 'b')));
-  CHECK(objects.add_deflated("/A 1", data) != objects.add_stream("/A 1/Filter/FlateDecode", data));
+  CHECK(objects.add_deflated("/A 1", data, task) == objects.add_deflated("/A 1", data, task));
+  CHECK(objects.add_deflated("/A 1", data, task) !=
+        objects.add_deflated("/A 1", std::string(500, 'b'), task));
+  CHECK(objects.add_deflated("/A 1", data, task) !=
+        objects.add_stream("/A 1/Filter/FlateDecode", data));
 }
 
 TEST_CASE("the table leads to each object, in whatever order they were written") {

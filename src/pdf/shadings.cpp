@@ -13,8 +13,6 @@
 namespace panto::pdf {
 namespace {
 
-// Readers take a few hundred samples of a shading's function, however often it repeats.
-constexpr double most_repeats = 32;
 // In user units. Readers reckon in floats.
 constexpr double farthest_point = 1e6;
 
@@ -77,7 +75,8 @@ struct Cone {
 
 template <class Shape>
 std::optional<ShadingGeometry> spread_over(const Box& seen, const Shape& shape,
-                                           const Matrix& user_from_shading, scene::Spread spread) {
+                                           const Matrix& user_from_shading, scene::Spread spread,
+                                           int most_repeats) {
   const std::optional<Matrix> shading_from_user = inverse(user_from_shading);
   if (!shading_from_user ||
       !(shape.size() + norm(user_from_shading * Point{}) < farthest_point && shape.size() > 0)) {
@@ -155,22 +154,11 @@ class Stitching {
   std::string encode_;
 };
 
-std::string ramp_function(std::span<const scene::GradientStop> stops) {
-  const auto between = [&](std::size_t index) {
-    return concat("<</FunctionType 2/Domain[0 1]/N 1/C0", components(stops[index - 1].color), "/C1",
-                  components(stops[index].color), ">>");
-  };
-  Stitching ramp(0);
-  for (std::size_t index = 1; index < stops.size(); ++index) {
-    ramp.add(between(index), stops[index].offset);
-  }
-  return stops.size() == 2 ? between(1) : ramp.dictionary();
-}
-
 }  // namespace
 
 std::optional<ShadingGeometry> shading_geometry(const scene::Gradient& gradient,
-                                                const Matrix& user_from_node, const Box& seen) {
+                                                const Matrix& user_from_node, const Box& seen,
+                                                int most_repeats) {
   const Matrix user_from_gradient = user_from_node * gradient.user_from_gradient;
   const double scale = largest_scale(user_from_gradient);
   const auto space_at = [&](Point origin) {
@@ -178,31 +166,46 @@ std::optional<ShadingGeometry> shading_geometry(const scene::Gradient& gradient,
   };
   if (const auto* line = std::get_if<scene::LinearGeometry>(&gradient.geometry)) {
     return spread_over(seen, Axis{(line->end - line->start) * scale}, space_at(line->start),
-                       gradient.spread);
+                       gradient.spread, most_repeats);
   }
   if (const auto* cone = std::get_if<scene::RadialGeometry>(&gradient.geometry)) {
     const Cone scaled{(cone->center - cone->focus) * scale, cone->focal_radius * scale,
                       cone->radius * scale};
     // MuPDF leaves a crack along the x axis where that runs through the middles of pixels.
     const Matrix turn = cone->center == cone->focus ? Matrix{0.8, 0.6, -0.6, 0.8, 0, 0} : Matrix{};
-    return spread_over(seen, scaled, space_at(cone->focus) * turn, gradient.spread);
+    return spread_over(seen, scaled, space_at(cone->focus) * turn, gradient.spread, most_repeats);
   }
   return std::nullopt;
 }
 
-Object add_shading(const ShadingGeometry& geometry, std::span<const scene::GradientStop> stops,
-                   ObjectWriter& objects) {
-  std::string function = reference(objects.add(ramp_function(rising_stops(stops))));
+std::string ramp_function(std::span<const scene::GradientStop> stops) {
+  const std::vector<scene::GradientStop> rising = rising_stops(stops);
+  const auto between = [&](std::size_t index) {
+    return concat("<</FunctionType 2/Domain[0 1]/N 1/C0", components(rising[index - 1].color),
+                  "/C1", components(rising[index].color), ">>");
+  };
+  Stitching ramp(0);
+  for (std::size_t index = 1; index < rising.size(); ++index) {
+    ramp.add(between(index), rising[index].offset);
+  }
+  return rising.size() == 2 ? between(1) : ramp.dictionary();
+}
+
+std::string shading_dictionary(const ShadingGeometry& geometry, std::string ramp) {
   if (geometry.spread != scene::Spread::pad) {
     Stitching repeats(geometry.first);
     for (int offset = geometry.first; offset < geometry.end; ++offset) {
-      repeats.add(function, offset + 1,
-                  geometry.spread == scene::Spread::reflect && offset % 2 != 0);
+      repeats.add(ramp, offset + 1, geometry.spread == scene::Spread::reflect && offset % 2 != 0);
     }
-    function = repeats.dictionary();
+    ramp = repeats.dictionary();
   }
-  return objects.add(concat("<<", geometry.entries,
-                            "/ColorSpace/DeviceRGB/Extend[true true]/Function ", function, ">>"));
+  return concat("<<", geometry.entries, "/ColorSpace/DeviceRGB/Extend[true true]/Function ", ramp,
+                ">>");
+}
+
+Object add_shading(const ShadingGeometry& geometry, std::span<const scene::GradientStop> stops,
+                   ObjectWriter& objects) {
+  return objects.add(shading_dictionary(geometry, reference(objects.add(ramp_function(stops)))));
 }
 
 Object add_shading_pattern(Object shading, const Matrix& base_from_shading, ObjectWriter& objects) {

@@ -23,9 +23,14 @@ struct ShadingGeometry {
 
 /// Nothing where a shading cannot show the gradient throughout `seen`, which is in user space.
 std::optional<ShadingGeometry> shading_geometry(const scene::Gradient& gradient,
-                                                const Matrix& user_from_node, const Box& seen);
+                                                const Matrix& user_from_node, const Box& seen,
+                                                int most_repeats);
 
 /// The stops are mixed in sRGB, and their alphas are ignored.
+std::string ramp_function(std::span<const scene::GradientStop> stops);
+/// `ramp` stands for a `ramp_function`. PostScript takes both as they are.
+std::string shading_dictionary(const ShadingGeometry& geometry, std::string ramp);
+
 Object add_shading(const ShadingGeometry& geometry, std::span<const scene::GradientStop> stops,
                    ObjectWriter& objects);
 /// `base_from_shading` leads to the space that a content stream begins in.

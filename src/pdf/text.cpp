@@ -172,6 +172,7 @@ void show_text(const scene::GlyphRun& run, const Matrix& user_from_node, TextMod
   content.set_text_mode(static_cast<int>(mode));
   TextWriter writer(run, user_from_node, mode, fonts, content);
   for (const std::span<const scene::Glyph> cluster : clusters_in_reading_order(run)) {
+    content.task().checkpoint();
     writer.add_cluster(cluster);
   }
   writer.end_array();

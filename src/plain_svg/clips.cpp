@@ -97,15 +97,15 @@ Tag ClipWriter::clip_path_tag(std::span<const scene::ClipShape> shapes, const Sp
 Tag ClipWriter::geometry_of(const Path& path, const Precision& precision) {
   constexpr std::size_t most_repeated_points = 256;
   if (path.points().size() <= most_repeated_points) {
-    return geometry_tag(path, precision);
+    return geometry_tag(path, precision, context_.task);
   }
   // The first clip holds a long path itself, and any others refer to one more copy.
   const auto [entry, is_first] = written_.try_emplace({&path, precision.step()});
   if (is_first) {
-    return geometry_tag(path, precision);
+    return geometry_tag(path, precision, context_.task);
   }
   if (entry->second.empty()) {
-    entry->second = context_.definitions.define(geometry_tag(path, precision));
+    entry->second = context_.definitions.define(geometry_tag(path, precision, context_.task));
   }
   return Tag("use").set("xlink:href", entry->second);
 }

@@ -6,6 +6,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/pacer.hpp"
 #include "base/strings.hpp"
 #include "geometry/bounds.hpp"
 #include "geometry/curve.hpp"
@@ -17,7 +18,8 @@ namespace {
 /// A visitor for `walk`. SVG 1.1, section 8.3.
 class PathDataWriter {
  public:
-  explicit PathDataWriter(const Precision& precision) : precision_(precision) {}
+  PathDataWriter(const Precision& precision, const Task& task)
+      : precision_(precision), pacer_(task) {}
 
   void move(Point to) {
     flush_line();
@@ -83,6 +85,7 @@ class PathDataWriter {
 
   /// The last point is the end.
   void add(char letter, std::initializer_list<Point> points) {
+    pacer_.step(points.size());
     Command command = spell(letter, points, {});
     // Readers add in floats, so the pen must lie where a float still tells one step from the next.
     constexpr double steps_in_a_float = 1 << 23;
@@ -125,6 +128,7 @@ class PathDataWriter {
   }
 
   Precision precision_;
+  Pacer pacer_;
   std::string text_;
   char last_letter_ = 0;
   bool ends_with_point_ = false;
@@ -187,8 +191,8 @@ std::optional<Tag> basic_shape_tag(const Path& path, const Precision& precision)
 
 }  // namespace
 
-std::string path_text(const Path& path, const Precision& precision) {
-  PathDataWriter writer(precision);
+std::string path_text(const Path& path, const Precision& precision, const Task& task) {
+  PathDataWriter writer(precision, task);
   walk(path, writer);
   return writer.finish();
 }
@@ -205,12 +209,12 @@ Precision stroking_precision(const Path& path, const Precision& precision) {
   return Precision(shortest / steps_in_a_direction);
 }
 
-Tag geometry_tag(const Path& path, const Precision& precision) {
+Tag geometry_tag(const Path& path, const Precision& precision, const Task& task) {
   if (std::optional<Tag> shape = basic_shape_tag(path, precision)) {
     return std::move(*shape);
   }
   Tag tag("path");
-  tag.set("d", path_text(path, precision));
+  tag.set("d", path_text(path, precision, task));
   return tag;
 }
 

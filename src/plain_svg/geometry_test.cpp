@@ -19,13 +19,13 @@ TEST_CASE("Path data takes the shortest commands") {
       {"M 0 0 Q 1 5 6 6 C 6 6 8 9 9 9", "M0 0Q1 5 6 6C6 6 8 9 9 9"},
       {"M 1000000 1000000 h 1", "M1000000 1000000H1000001"},
   }));
-  CHECK(path_text(path_of(data), Precision(0.001)) == text);
+  CHECK(path_text(path_of(data), Precision(0.001), Task()) == text);
 }
 
 TEST_CASE("Rounding does not add up along a path") {
   testing::RandomPoints random(GENERATE(range(0U, 50U)));
   const Path path = random.path({-9, -9, 9, 9}, 200);
-  const ParsedPathData<Path> read = parse_path(path_text(path, Precision(0.01)));
+  const ParsedPathData<Path> read = parse_path(path_text(path, Precision(0.01), Task()));
   REQUIRE_FALSE(read.error_offset);
   CHECK(std::ranges::equal(read.value.verbs(), path.verbs()));
   CHECK(std::ranges::equal(read.value.points(), path.points(), [](Point one, Point other) {
@@ -35,11 +35,13 @@ TEST_CASE("Rounding does not add up along a path") {
 
 TEST_CASE("A stroked segment keeps its direction however short it is") {
   const Path path = path_of("M5 5l.0003.0004");
-  CHECK(path_text(path, stroking_precision(path, Precision(0.01))) == "M5 5l.0003.0004");
+  CHECK(path_text(path, stroking_precision(path, Precision(0.01)), Task()) == "M5 5l.0003.0004");
 }
 
 TEST_CASE("Basic shapes are written as their elements") {
-  const auto markup = [](const Path& path) { return geometry_tag(path, Precision(0.01)).markup(); };
+  const auto markup = [](const Path& path) {
+    return geometry_tag(path, Precision(0.01), Task()).markup();
+  };
   CHECK(markup(rectangle_path({0, 1, 4, 3})) == "<rect y=\"1\" width=\"4\" height=\"2\"/>\n");
   CHECK(markup(rounded_rectangle_path({0, 0, 9, 9}, CornerRadii::all({2, 3}))) ==
         "<rect width=\"9\" height=\"9\" rx=\"2\" ry=\"3\"/>\n");

@@ -47,7 +47,7 @@ Tag radial_tag(scene::RadialGeometry cone, double first_offset, Precision precis
 
 void add_stop_tags(const scene::Gradient& gradient, double first_offset, Tag& tag) {
   const Precision offsets(1e-5);
-  for (const scene::GradientStop& stop : srgb_stops(gradient)) {
+  for (const scene::GradientStop& stop : paint::srgb_stops(gradient)) {
     tag.add(Tag("stop")
                 .set("offset", offsets.text(std::lerp(first_offset, 1.0, stop.offset)))
                 .set_unless("stop-color", color_text(stop.color), "#000")
@@ -56,12 +56,6 @@ void add_stop_tags(const scene::Gradient& gradient, double first_offset, Tag& ta
 }
 
 }  // namespace
-
-std::vector<scene::GradientStop> srgb_stops(const scene::Gradient& gradient) {
-  return gradient.interpolation == ColorInterpolation::srgb
-             ? *gradient.stops
-             : paint::linear_light_stops(*gradient.stops);
-}
 
 std::string GradientWriter::url_of(const scene::Gradient& gradient, const Space& space,
                                    const std::optional<Box>& object_box) {

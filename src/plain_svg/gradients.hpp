@@ -4,7 +4,6 @@
 #include <optional>
 #include <string>
 #include <tuple>
-#include <vector>
 
 #include "plain_svg/context.hpp"
 
@@ -26,8 +25,5 @@ class GradientWriter {
   /// Long lists of stops, by their address, interpolation and first offset.
   std::map<std::tuple<const void*, ColorInterpolation, double>, std::string> templates_;
 };
-
-/// Stops that need no `color-interpolation`, which few readers know.
-std::vector<scene::GradientStop> srgb_stops(const scene::Gradient& gradient);
 
 }  // namespace panto::plain_svg

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -42,6 +43,7 @@ class Graphic {
   void transform(const Matrix& matrix) { transform_ = matrix * transform_; }
 
   bool has_id() const { return has_id_; }
+  std::size_t bytes_held() const { return tag_.bytes_held(); }
   /// Whether it is a group with nothing in it or on it.
   bool is_void() const { return tag_.name() == "g" && tag_.is_bare(); }
   Tag finish(const Space& space, const Context& context) &&;

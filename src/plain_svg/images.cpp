@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include "base/pacer.hpp"
 #include "base/strings.hpp"
 #include "codec/png_writer.hpp"
 
@@ -13,12 +14,14 @@ namespace panto::plain_svg {
 namespace {
 
 // RFC 2397, and RFC 4648, section 4.
-std::string data_url(std::string_view media_type, std::string_view bytes) {
+std::string data_url(std::string_view media_type, std::string_view bytes, const Task& task) {
   constexpr std::string_view digits =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   std::string url = concat("data:", media_type, ";base64,");
   url.reserve(url.size() + bytes.size() / 3 * 4 + 4);
+  Pacer pacer(task);
   for (std::size_t start = 0; start < bytes.size(); start += 3) {
+    pacer.step();
     const std::string_view group = bytes.substr(start, 3);
     std::uint32_t bits = 0;
     for (std::size_t index = 0; index < 3; ++index) {
@@ -31,16 +34,17 @@ std::string data_url(std::string_view media_type, std::string_view bytes) {
   return url;
 }
 
-std::string png_url(const Bitmap& bitmap) {
+std::string png_url(const Bitmap& bitmap, const Task& task) {
   // The best compression takes about a second for so many.
   constexpr std::int64_t most_pixels_for_best = 2'000'000;
   const bool is_small = std::int64_t{bitmap.width()} * bitmap.height() <= most_pixels_for_best;
-  return data_url("image/png", codec::encode_png(bitmap.view(), is_small ? Compression::best
-                                                                         : Compression::standard));
+  const Compression compression = is_small ? Compression::best : Compression::standard;
+  return data_url("image/png", codec::encode_png(bitmap.view(), compression, task), task);
 }
 
-std::string file_url(const ImageFile& file) {
-  return data_url(file.format == ImageFile::Format::jpeg ? "image/jpeg" : "image/png", file.bytes);
+std::string file_url(const ImageFile& file, const Task& task) {
+  return data_url(file.format == ImageFile::Format::jpeg ? "image/jpeg" : "image/png", file.bytes,
+                  task);
 }
 
 /// Only some readers obey an EXIF orientation, so it is taken out with the APP1 segments that
@@ -70,11 +74,11 @@ bool is_turned(const ImageFile& file) {
 
 }  // namespace
 
-Tag png_image_tag(const Bitmap& bitmap) {
+Tag png_image_tag(const Bitmap& bitmap, const Task& task) {
   Tag tag("image");
   tag.set("width", std::to_string(bitmap.width()))
       .set("height", std::to_string(bitmap.height()))
-      .set("xlink:href", png_url(bitmap));
+      .set("xlink:href", png_url(bitmap, task));
   return tag;
 }
 
@@ -105,7 +109,8 @@ Graphic ImageWriter::write(const scene::Image& image) {
 
 std::string ImageWriter::upright_url(const scene::Image& image) const {
   const ImageFile* file = file_to_keep(image);
-  return file != nullptr && !is_turned(*file) ? file_url(*file) : png_url(*image.bitmap);
+  return file != nullptr && !is_turned(*file) ? file_url(*file, context_.task)
+                                              : png_url(*image.bitmap, context_.task);
 }
 
 const ImageFile* ImageWriter::file_to_keep(const scene::Image& image) const {
@@ -115,13 +120,14 @@ const ImageFile* ImageWriter::file_to_keep(const scene::Image& image) const {
 Tag ImageWriter::image_tag(const scene::Image& image) const {
   const ImageFile* file = file_to_keep(image);
   if (file == nullptr) {
-    return png_image_tag(*image.bitmap);
+    return png_image_tag(*image.bitmap, context_.task);
   }
   Tag tag("image");
   tag.set("width", std::to_string(file->width))
       .set("height", std::to_string(file->height))
-      .set("xlink:href",
-           is_turned(*file) ? data_url("image/jpeg", without_exif(file->bytes)) : file_url(*file));
+      .set("xlink:href", is_turned(*file)
+                             ? data_url("image/jpeg", without_exif(file->bytes), context_.task)
+                             : file_url(*file, context_.task));
   return tag;
 }
 

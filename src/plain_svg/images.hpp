@@ -27,7 +27,7 @@ class ImageWriter {
 };
 
 /// An `image` with one unit to each pixel.
-Tag png_image_tag(const Bitmap& bitmap);
+Tag png_image_tag(const Bitmap& bitmap, const Task& task);
 
 /// For an `image`, a `use` of one, or an `feImage`.
 void set_sampling(scene::Sampling sampling, Tag& tag);

@@ -47,7 +47,9 @@ class Tag {
 
   bool is_bare() const { return attributes_.empty() && text_.empty() && children_.empty(); }
   /// Without its children.
-  std::size_t bytes_held() const { return sizeof(Tag) + attributes_.size() + text_.size(); }
+  std::size_t bytes_held() const {
+    return sizeof(Tag) + attributes_.size() + text_.size() + style_.bytes_held();
+  }
 
   /// As if it had no parent. Each element gets a line, except within `text`.
   void write(const MarkupSink& sink) const;

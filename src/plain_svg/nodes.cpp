@@ -79,6 +79,7 @@ Tag NodeWriter::write_subtree(const scene::Node& node, const Space& parent) {
 
 Graphic NodeWriter::write_node(const scene::Node& node, const Space& parent) {
   require_stack_room();
+  context_.task.checkpoint();
   const Usage& usage = context_.survey.of(node);
   if (!usage.is_shared()) {
     return write_in_place(node, parent);
@@ -145,18 +146,27 @@ Graphic NodeWriter::write_group(const scene::Group& group, const Space& space) {
       return std::move(*text);
     }
   }
-  std::vector<Graphic> children;
-  children.reserve(group.children.size());
-  for (const scene::NodePtr& child : group.children) {
-    if (Graphic graphic = write_node(*child, space); !graphic.is_void()) {
-      children.push_back(std::move(graphic));
-    }
-  }
-  Graphic graphic = Graphic::group_of(std::move(children), space, context_);
+  Graphic graphic = Graphic::group_of(write_children(group, space), space, context_);
   if (run != nullptr && !graphic.is_void()) {
     graphic.describe(characters_of(*run), space, context_);
   }
   return graphic;
+}
+
+/// They are charged for good when they are finished, and here for as long as they wait for that.
+std::vector<Graphic> NodeWriter::write_children(const scene::Group& group, const Space& space) {
+  std::vector<Graphic> children;
+  children.reserve(group.children.size());
+  std::size_t waiting_bytes = 0;
+  for (const scene::NodePtr& child : group.children) {
+    if (Graphic graphic = write_node(*child, space); !graphic.is_void()) {
+      context_.task.spend(Limit::layer_bytes, graphic.bytes_held());
+      waiting_bytes += graphic.bytes_held();
+      children.push_back(std::move(graphic));
+    }
+  }
+  context_.task.refund(Limit::layer_bytes, waiting_bytes);
+  return children;
 }
 
 /// An unpainted box for a group with no children, where that must still be somewhere: to be

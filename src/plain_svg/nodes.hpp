@@ -31,6 +31,7 @@ class NodeWriter final : public SubtreeWriter {
   Graphic write_node(const scene::Node& node, const Space& parent);
   Graphic write_in_place(const scene::Node& node, const Space& parent);
   Graphic write_group(const scene::Group& group, const Space& space);
+  std::vector<Graphic> write_children(const scene::Group& group, const Space& space);
   std::optional<Graphic> write_placeholder(const scene::Node& node, const Space& space) const;
   void add_effects(const scene::Node& node, Space space, Graphic& graphic);
 

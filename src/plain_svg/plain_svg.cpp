@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/pacer.hpp"
 #include "base/strings.hpp"
 #include "geometry/matrix.hpp"
 #include "plain_svg/nodes.hpp"
@@ -68,9 +69,14 @@ void write_file(const scene::Scene& scene, const paint::OutputView& view, Size s
   if (!scene.title.empty()) {
     Tag("title").set_text(scene.title).write(sink);
   }
-  definitions.write(sink);
+  Pacer pacer(task);
+  const MarkupSink paced_sink = [&](std::string_view markup) {
+    pacer.step();
+    sink(markup);
+  };
+  definitions.write(paced_sink);
   for (const Tag& tag : body) {
-    tag.write(sink);
+    tag.write(paced_sink);
   }
   sink("</svg>\n");
 }

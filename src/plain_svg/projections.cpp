@@ -35,7 +35,7 @@ Graphic write_projection(const scene::Node& node, const Space& space, const Cont
                                                               .extent = node.content_extent,
                                                               .content = node.content})};
   paint::paint_bitmap(alone, {.output_from_host = image_from_node}, bitmap.view(), context.task);
-  Graphic graphic(png_image_tag(bitmap));
+  Graphic graphic(png_image_tag(bitmap, context.task));
   graphic.transform(*node_from_image);
   return graphic;
 }

@@ -105,11 +105,12 @@ Graphic ShapeWriter::write_own_stroke(const Path& path, const scene::Shape& shap
                                       const Space& space) {
   const scene::Stroke& stroke = *shape.stroke;
   if (stroke.pen.join != LineJoin::miter_clip) {
-    Tag tag = geometry_tag(path, stroking_precision(path, space.precision));
+    Tag tag = geometry_tag(path, stroking_precision(path, space.precision), context_.task);
     tag.style() = paints_.style_of(shape, space);
     return Graphic(std::move(tag));
   }
-  Tag tag = geometry_tag(stroke_outline(path, stroke.pen, space, context_.task), space.precision);
+  Tag tag = geometry_tag(stroke_outline(path, stroke.pen, space, context_.task), space.precision,
+                         context_.task);
   tag.style() =
       paints_.style_of({.fill = scene::Fill{stroke.paint}, .antialias = shape.antialias}, space);
   return Graphic(std::move(tag));
@@ -119,7 +120,8 @@ Tag ShapeWriter::geometry_of(const Path& path) {
   const Usage& usage = context_.survey.of(path);
   const auto write_out = [&] {
     const Precision precision = output_.finer(usage.scale);
-    return geometry_tag(path, usage.is_stroked ? stroking_precision(path, precision) : precision);
+    return geometry_tag(path, usage.is_stroked ? stroking_precision(path, precision) : precision,
+                        context_.task);
   };
   if (!usage.is_shared()) {
     return write_out();

@@ -95,4 +95,12 @@ Style Style::for_use() const {
   return style;
 }
 
+std::size_t Style::bytes_held() const {
+  std::size_t bytes = 0;
+  for (const auto& entry : values_) {
+    bytes += entry.second.size();
+  }
+  return bytes;
+}
+
 }  // namespace panto::plain_svg

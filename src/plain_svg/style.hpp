@@ -56,6 +56,8 @@ class Style {
   /// For a `use` of an element that has this style, and was written as if it had no parent.
   Style for_use() const;
 
+  std::size_t bytes_held() const;
+
  private:
   std::bitset<property_count> needed_;
   std::bitset<property_count> declared_;

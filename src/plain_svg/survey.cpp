@@ -6,6 +6,7 @@
 
 #include "base/nesting.hpp"
 #include "geometry/matrix.hpp"
+#include "paint/filtering.hpp"
 #include "scene/filter.hpp"
 
 namespace panto::plain_svg {
@@ -83,9 +84,7 @@ bool Survey::visit(const scene::Node& node) {
   } else if (const scene::Annotation* annotation = annotation_of(node)) {
     note_names(*annotation);
   }
-  if (node.effects) {
-    note_filters(*node.effects);
-  }
+  reads_background_ = reads_background_ || (node.effects && paint::reads_background(*node.effects));
   order_.push_back(&node);
   return usage.depends_on_host;
 }
@@ -100,19 +99,8 @@ void Survey::note_names(const scene::Annotation& annotation) {
   }
 }
 
-void Survey::note_filters(const scene::Effects& effects) {
-  const auto is_background = [](const scene::FilterInput& input) {
-    return input == scene::FilterInput(scene::StandardInput::background_image) ||
-           input == scene::FilterInput(scene::StandardInput::background_alpha);
-  };
-  for (const std::shared_ptr<const scene::Filter>& filter : effects.filters) {
-    for (const scene::FilterPrimitive& primitive : filter->primitives) {
-      reads_background_ = reads_background_ || std::ranges::any_of(primitive.inputs, is_background);
-    }
-  }
-}
-
 void Survey::hand_scale_down(const scene::Node& node) {
+  task_.checkpoint();
   const double scale = of(node).scale;
   const auto raise = [&](const void* inner, double factor) {
     double& known = usages_[inner].scale;

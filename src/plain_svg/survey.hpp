@@ -46,7 +46,6 @@ class Survey {
  private:
   bool visit(const scene::Node& node);
   void note_names(const scene::Annotation& annotation);
-  void note_filters(const scene::Effects& effects);
   void hand_scale_down(const scene::Node& node);
 
   const Task& task_;

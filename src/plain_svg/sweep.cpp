@@ -10,8 +10,8 @@
 
 #include "geometry/matrix.hpp"
 #include "geometry/shapes.hpp"
+#include "paint/gradient.hpp"
 #include "plain_svg/geometry.hpp"
-#include "plain_svg/gradients.hpp"
 
 namespace panto::plain_svg {
 namespace {
@@ -30,7 +30,7 @@ class SweepColors {
   explicit SweepColors(const scene::Gradient& gradient)
       : sweep_(std::get<scene::SweepGeometry>(gradient.geometry)),
         spread_(gradient.spread),
-        stops_(srgb_stops(gradient)) {}
+        stops_(paint::srgb_stops(gradient)) {}
 
   Color at(double turns) const {
     double offset = (turns - sweep_.start) / sweep_.span;
@@ -117,7 +117,7 @@ Tag sweep_pattern(const scene::Gradient& gradient, const Space& space, const Con
   wedges.style().set(Property::shape_rendering, "crispEdges");
   for (const Wedge& wedge : overlapped(wedges_of(SweepColors(gradient)))) {
     const std::array corners{tile_from_circle * Point{}, rim(wedge.start), rim(wedge.end)};
-    Tag tag = geometry_tag(polygon_path(corners), space.precision);
+    Tag tag = geometry_tag(polygon_path(corners), space.precision, context.task);
     tag.style().set(Property::fill, color_text(wedge.color));
     tag.style().set(Property::fill_opacity, fraction_text(wedge.color.alpha));
     context.charge(tag);

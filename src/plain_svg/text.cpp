@@ -68,20 +68,28 @@ std::vector<TextChunk> chunks_of(std::span<const TextChunk> clusters, const scen
   const double tolerance = run.size * (run.is_right_to_left ? 0.25 : 0.002);
   // The reader does not know of other settings, so its advances would differ.
   const bool trusts_advances = !run.style.has_other_settings || run.is_right_to_left;
+  // Right-to-left text is gathered backwards, since adding at the front would be quadratic.
+  const auto turn_round = [&](TextChunk& chunk) {
+    if (run.is_right_to_left) {
+      std::ranges::reverse(chunk.text);
+    }
+  };
   std::vector<TextChunk> chunks;
-  for (const TextChunk& cluster : clusters) {
+  for (TextChunk cluster : clusters) {
+    turn_round(cluster);
     TextChunk* last = chunks.empty() ? nullptr : &chunks.back();
     const bool continues =
         last != nullptr && last->angle == 0 && cluster.angle == 0 &&
         (trusts_advances || cluster.advance == 0) &&
         norm(cluster.origin - (last->origin + Point{last->advance, 0})) < tolerance;
     if (continues) {
-      last->text.insert(run.is_right_to_left ? 0 : last->text.size(), cluster.text);
+      last->text += cluster.text;
       last->advance += cluster.advance;
     } else {
-      chunks.push_back(cluster);
+      chunks.push_back(std::move(cluster));
     }
   }
+  std::ranges::for_each(chunks, turn_round);
   return chunks;
 }
 

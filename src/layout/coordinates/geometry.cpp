@@ -98,7 +98,7 @@ std::vector<Point> read_points(const SampledElement& element) {
 ShapeGeometry path_geometry(const StyledElement& path) {
   const style::PathData& data = path.style.d();
   path.count_reading(data.text().size());
-  ParsedPathData<Path> parsed = parse_path(data.text());
+  ParsedPathData<Path> parsed = parse_path(data.text(), path.task());
   if (const std::optional<std::size_t> offset = parsed.error_offset) {
     warn_of_cut("path data", data.text().substr(*offset), data.position() + *offset, path.task());
   }

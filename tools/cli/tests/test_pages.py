@@ -1,8 +1,13 @@
 """PDF, PostScript and SVG output."""
+import shutil
+import unittest
+from pathlib import Path
+
 from support import RED, ROOT, CommandTest, svg
 
 # Poppler smooths edges and samples images in its own way, so pixels along edges may differ.
 TOLERANCE = ["--tolerance", "32", "--forgive-antialiasing", "--max-pixels", "1%"]
+REFTEST_OPTIONS = ["-b", "white", "-w", "200", "-h", "200", "--resource-root", str(ROOT), "-q"]
 
 
 class Pages(CommandTest):
@@ -43,15 +48,29 @@ class Pages(CommandTest):
                                                             stdin=pdf).stdout)
         self.panto("in.svg", "-f", "pdf", env={"SOURCE_DATE_EPOCH": "yesterday"}, status=2)
 
-    def test_pdf_looks_like_png_on_the_reftests(self) -> None:
+    def write_reftests(self, output: str) -> list[Path]:
         tests = [path for path in sorted((ROOT / "reftests").rglob("*.svg"))
                  if b'rel="match"' in path.read_bytes()]
         self.assertTrue(tests)
-        options = ["-b", "white", "-w", "200", "-h", "200", "--resource-root", str(ROOT), "-q"]
-        self.panto(*tests, *options, "-o", "all.pdf")
-        self.run_tool("pdftoppm", "-png", "-r", "96", "all.pdf", "page")
+        self.panto(*tests, *REFTEST_OPTIONS, "-o", output)
+        return tests
+
+    def assert_pages_look_like(self, tests: list[Path], tolerance: list[str]) -> None:
         pages = sorted(self.folder.glob("page-*.png"))
         self.assertEqual(len(pages), len(tests))
         for test, page in zip(tests, pages, strict=True):
             with self.subTest(test=str(test.relative_to(ROOT))):
-                self.panto("compare", test, page, *options, *TOLERANCE)
+                self.panto("compare", test, page, *REFTEST_OPTIONS, *tolerance)
+
+    def test_pdf_looks_like_png_on_the_reftests(self) -> None:
+        tests = self.write_reftests("all.pdf")
+        self.run_tool("pdftoppm", "-png", "-r", "96", "all.pdf", "page")
+        self.assert_pages_look_like(tests, TOLERANCE)
+
+    # tools/setup leaves it out: its package brings fonts that change how other text is set.
+    @unittest.skipUnless(shutil.which("gs"), "Ghostscript is not installed")
+    def test_postscript_looks_like_png_on_the_reftests(self) -> None:
+        tests = self.write_reftests("all.ps")
+        self.run_tool("gs", "-q", "-sDEVICE=png16m", "-r576", "-dDownScaleFactor=6", "-o",
+                      "page-%04d.png", "all.ps")
+        self.assert_pages_look_like(tests, TOLERANCE)
