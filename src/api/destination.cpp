@@ -30,8 +30,9 @@ void Destination::write(std::string_view bytes) {
 void Destination::commit(Call& call) {
   call.require_wanted();
   deliver(gathered_);
-  call.task().checkpoint();
   if (file_) {
+    // Whoever set the deadline may have given the call up by now.
+    call.task().checkpoint();
     file_->commit();
   }
 }

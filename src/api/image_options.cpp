@@ -30,11 +30,6 @@ FormatTraits traits_of(ImageFormat format) {
   reject_argument("the image format is unknown");
 }
 
-/// JPEG holds the resolution in 16 bits.
-bool is_recordable(double dpi) {
-  return dpi >= 1 && dpi <= 65'535;
-}
-
 }  // namespace
 
 void check_encoding(const Encoding& encoding) {
@@ -45,8 +40,7 @@ void check_encoding(const Encoding& encoding) {
   if (encoding.quality && (*encoding.quality < 1 || *encoding.quality > 100)) {
     reject_argument("the quality must be from 1 to 100");
   }
-  if (encoding.dpi &&
-      !(is_recordable(encoding.dpi->width) && is_recordable(encoding.dpi->height))) {
+  if (encoding.dpi && !is_recordable_dpi(*encoding.dpi)) {
     reject_argument("the resolution to record must be from 1 to 65535 pixels to the inch");
   }
 }

@@ -3,6 +3,7 @@
 
 #include "api/testing.hpp"
 #include "base/pacer.hpp"
+#include "codec/image_writer.hpp"
 #include "codec/orientation.hpp"
 #include "codec/zlib_stream.hpp"
 #include "geometry/dasher.hpp"
@@ -58,17 +59,17 @@ TEST_CASE("Compressing and turning an image can be stopped", "[stop]") {
         }) == Code::cancelled);
 }
 
-TEST_CASE("A picture that is stopped while it is delivered fails", "[stop]") {
-  const ImageFormat format =
-      GENERATE(ImageFormat::png, ImageFormat::jpeg, ImageFormat::webp, ImageFormat::gif);
-  std::stop_source source;
-  const Output output = [&](std::string_view /*bytes*/) {
-    source.request_stop();
-    return true;
+TEST_CASE("Encoding a picture can be stopped", "[stop]") {
+  const ImageFormat format = GENERATE(ImageFormat::jpeg, ImageFormat::webp, ImageFormat::gif);
+  const Task task(already_stopped());
+  const Bitmap picture(8, 8);
+  const auto encode = [&] {
+    const auto writer = codec::make_image_writer(
+        {.width = 8, .height = 8, .encoding = {.format = format}}, [](std::string_view) {}, task);
+    writer->add_band(0, picture.view());
+    writer->finish();
   };
-  CHECK(error_code(small_document("").write_image(output, {.format = format},
-                                                  {.control = {.stop = source.get_token()}})) ==
-        Code::cancelled);
+  CHECK(failure_of(encode) == Code::cancelled);
 }
 
 TEST_CASE("Plain SVG is charged for the style that each element inherits", "[stop]") {

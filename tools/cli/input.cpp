@@ -1,5 +1,6 @@
 #include "input.hpp"
 
+#include <exception>
 #include <utility>
 
 #include "memory_limit.hpp"
@@ -51,7 +52,14 @@ Input::Input(std::string_view path, const Settings& settings, Console& console, 
       name_(path == standard_stream ? "stdin" : path),
       warnings_(console, name_),
       control_(control_for(settings, threads)),
+      watchdog_(settings.has_watchdog ? control_.deadline : std::nullopt, name_, console),
       document_(warnings_.take(load_document(path, settings, control_))) {}
+
+Input::~Input() {
+  if (std::uncaught_exceptions() == 0) {
+    mark_done();
+  }
+}
 
 RenderOptions Input::unsized_options() const {
   RenderOptions options{

@@ -10,6 +10,7 @@
 #include "settings.hpp"
 #include "sizing.hpp"
 #include "warning_digest.hpp"
+#include "watchdog.hpp"
 
 namespace panto::cli {
 
@@ -23,6 +24,12 @@ class Input {
  public:
   /// `path` may be "-". `threads` is what each call on the document may use.
   Input(std::string_view path, const Settings& settings, Console& console, int threads);
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
+  ~Input();
+
+  /// Says that its work has succeeded, so that nothing later can fail it for time.
+  void mark_done() const { watchdog_.call_off(); }
 
   /// For messages.
   const std::string& name() const { return name_; }
@@ -45,6 +52,8 @@ class Input {
   std::string name_;
   mutable WarningDigest warnings_;
   Control control_;
+  /// It outlives the document, which after a failure may take long to free.
+  mutable Watchdog watchdog_;
   Document document_;
 };
 

@@ -33,6 +33,7 @@ cli_sources = files(
   'text.cpp',
   'values.cpp',
   'warning_digest.cpp',
+  'watchdog.cpp',
 )
 
 cli_test_sources = files(

@@ -25,6 +25,8 @@ struct Settings {
   bool is_unlimited = false;
   /// In seconds, for each input.
   std::optional<double> timeout;
+  /// Whether work that the timeout cannot stop is ended by force.
+  bool has_watchdog = true;
   SizeRequest size;
   bool crops = false;
   Length padding;

@@ -150,8 +150,8 @@ panto_code panto_options_set_dpi(panto_options* options, double x, double y) {
     changed.load.dpi_x = x;
     changed.load.dpi_y = y;
     // A resolution that no file can hold still sizes the picture.
-    const bool fits = std::min(x, y) >= 1 && std::max(x, y) <= std::numeric_limits<uint16_t>::max();
-    changed.dpi = fits ? std::optional(panto::Size{x, y}) : std::nullopt;
+    const panto::Size dpi{x, y};
+    changed.dpi = panto::is_recordable_dpi(dpi) ? std::optional(dpi) : std::nullopt;
   });
 }
 

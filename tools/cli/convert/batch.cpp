@@ -9,6 +9,7 @@
 #include "parallel.hpp"
 #include "platform/heap/tuning.hpp"
 #include "text.hpp"
+#include "watchdog.hpp"
 
 namespace panto::cli {
 namespace {
@@ -16,7 +17,7 @@ namespace {
 bool convert_item(const BatchItem& item, const Converter& converter, Console& console,
                   const Attempt& attempt) {
   try {
-    converter.write({&item.input, 1}, item.output, attempt.threads);
+    converter.write_in_batch(item.input, item.output, attempt.threads);
     return true;
   } catch (const std::exception& exception) {
     attempt.give_way();
@@ -63,6 +64,7 @@ Exit run_batch(const BatchPlan& plan, const Converter& converter, Console& conso
   const std::size_t converted = plan.items.size() + plan.unreadable.size() - failed.size();
   console.note(
       join(std::to_string(converted), " converted, ", std::to_string(failed.size()), " failed"));
+  exit_if_work_is_left(Exit::failed);
   return failed.empty() ? Exit::done : Exit::failed;
 }
 

@@ -48,10 +48,9 @@ Encoding read_encoding(const Arguments& arguments, const Format& format, const S
   Encoding encoding{.format = format.image.value_or(ImageFormat::png),
                     .quality = arguments.read("quality", parse_quality)};
   // A resolution that no file can hold still sizes the picture.
-  const auto [least, most] = std::minmax(size.dpi_x, size.dpi_y);
-  if ((arguments.has("dpi-x") || arguments.has("dpi-y")) && least >= 1 &&
-      most <= std::numeric_limits<std::uint16_t>::max()) {
-    encoding.dpi = Size{size.dpi_x, size.dpi_y};
+  const Size dpi{size.dpi_x, size.dpi_y};
+  if ((arguments.has("dpi-x") || arguments.has("dpi-y")) && is_recordable_dpi(dpi)) {
+    encoding.dpi = dpi;
   }
   return encoding;
 }
@@ -156,6 +155,16 @@ void Converter::write_or_retry(std::span<const std::string> inputs, const Output
   });
 }
 
+void Converter::write_in_batch(const std::string& input, const std::string& output,
+                               int threads) const {
+  const auto work = [this, input, output, threads] { write({&input, 1}, output, threads); };
+  if (settings_.timeout) {
+    run_expendably(work);
+  } else {
+    work();
+  }
+}
+
 void Converter::write_still(const Input& input,
                             const std::function<Result<>(const RenderOptions&)>& write) const {
   // This comes last, so that it takes none of the time that the picture is allowed.
@@ -176,6 +185,7 @@ void Converter::write_still(const Input& input,
     }
     throw;
   }
+  input.mark_done();
   note_blank();
 }
 

@@ -31,6 +31,8 @@ class Converter {
   void write(std::span<const std::string> inputs, const Output& output, int threads) const;
   /// The same on `jobs` threads, and then on one if memory runs out. The timeout covers both tries.
   void write_or_retry(std::span<const std::string> inputs, const Output& output, int jobs) const;
+  /// Its timeout costs no other file. `exit_if_work_is_left` must be called before this ends.
+  void write_in_batch(const std::string& input, const std::string& output, int threads) const;
   void write_numbered_frames(const std::string& path, const NumberedName& name,
                              InputGuard& guard) const;
 

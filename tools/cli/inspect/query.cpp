@@ -91,6 +91,7 @@ Exit run_query(const Arguments& arguments, Console& console) {
       input.reporter().take(input.document().select(selector, input.control()));
   const std::vector<Geometry3d> geometries =
       input.reporter().take(input.document().measure_3d(elements, input.render_options()));
+  input.mark_done();
 
   if (arguments.has("json")) {
     print(as_json(elements, geometries));

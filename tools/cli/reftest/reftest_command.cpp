@@ -50,6 +50,8 @@ RunOptions read_run_options(const Arguments& arguments, Console& console) {
       .window_backdrop = arguments.has("background-color") ? Backdrop::none : Backdrop::white,
       .updates = arguments.has("update"),
       .fails_blank = arguments.has("fail-blank")};
+  // It would end the run, and with it the report of all other tests.
+  options.settings.has_watchdog = false;
   options.viewport = arguments.read("viewport", parse_viewport).value_or(options.viewport);
   return options;
 }
