@@ -44,6 +44,7 @@ void paint_patches(const scene::Scene& scene, const OutputView& view, int width,
     const Canvas canvas{pixels.view(), area};
     painter.paint(canvas);
     for (FlatPatch* patch : patches_by_band[band]) {
+      task.checkpoint();
       const Canvas part = canvas.part(intersected(patch->box, area));
       postscript::lay_on_paper(part.pixels);
       patch->strips[band - patch->box.top / rows] =
