@@ -69,11 +69,6 @@ enum class Compression { fast, standard, best };
 
 enum class ImageFormat { png, jpeg, webp, gif };
 
-/// Whether `Encoding::dpi` may be this: from 1 to 65,535, as a JPEG holds it in 16 bits.
-constexpr bool is_recordable_dpi(Size dpi) {
-  return dpi.width >= 1 && dpi.height >= 1 && dpi.width <= 65'535 && dpi.height <= 65'535;
-}
-
 /// How pixels become a file.
 struct Encoding {
   ImageFormat format = ImageFormat::png;

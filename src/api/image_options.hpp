@@ -6,6 +6,11 @@
 
 namespace panto::api {
 
+/// JPEG holds the resolution in 16 bits.
+constexpr bool is_recordable_dpi(Size dpi) {
+  return dpi.width >= 1 && dpi.height >= 1 && dpi.width <= 65'535 && dpi.height <= 65'535;
+}
+
 /// Fails with `invalid_argument`.
 void check_encoding(const Encoding& encoding);
 

@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "api/c/handles.hpp"
+#include "api/image_options.hpp"
 #include "base/limits.hpp"
 #include "base/strings.hpp"
 
@@ -151,7 +152,7 @@ panto_code panto_options_set_dpi(panto_options* options, double x, double y) {
     changed.load.dpi_y = y;
     // A resolution that no file can hold still sizes the picture.
     const panto::Size dpi{x, y};
-    changed.dpi = panto::is_recordable_dpi(dpi) ? std::optional(dpi) : std::nullopt;
+    changed.dpi = panto::api::is_recordable_dpi(dpi) ? std::optional(dpi) : std::nullopt;
   });
 }
 

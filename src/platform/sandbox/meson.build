@@ -7,7 +7,7 @@ is_instrumented = get_option('b_sanitize') != 'none' or get_option('b_coverage')
 has_sandbox = host_machine.system() == 'linux' and not is_instrumented
 
 if has_sandbox
-  sandbox_sources = files('landlock.cpp', 'seccomp.cpp', 'tmpfile.cpp')
+  sandbox_sources = files('landlock.cpp', 'seccomp.cpp')
 
   # Compiling the filter takes libseccomp three times as long as loading it takes the kernel.
   libseccomp = dependency(
@@ -34,7 +34,7 @@ if has_sandbox
 endif
 
 sandbox = declare_dependency(
-  link_whole: static_library(
+  link_with: static_library(
     'panto_sandbox',
     sandbox_sources,
     cpp_args: sandbox_arguments,

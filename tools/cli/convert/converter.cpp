@@ -48,9 +48,10 @@ Encoding read_encoding(const Arguments& arguments, const Format& format, const S
   Encoding encoding{.format = format.image.value_or(ImageFormat::png),
                     .quality = arguments.read("quality", parse_quality)};
   // A resolution that no file can hold still sizes the picture.
-  const Size dpi{size.dpi_x, size.dpi_y};
-  if ((arguments.has("dpi-x") || arguments.has("dpi-y")) && is_recordable_dpi(dpi)) {
-    encoding.dpi = dpi;
+  const auto [least, most] = std::minmax(size.dpi_x, size.dpi_y);
+  if ((arguments.has("dpi-x") || arguments.has("dpi-y")) && least >= 1 &&
+      most <= std::numeric_limits<std::uint16_t>::max()) {
+    encoding.dpi = Size{size.dpi_x, size.dpi_y};
   }
   return encoding;
 }

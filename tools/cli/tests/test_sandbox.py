@@ -98,12 +98,6 @@ class Paths(CommandTest):
             self.assertEqual(Picture(target.read()).pixel(), BLUE)
         self.panto("in.svg", "-o", "/dev/null")
 
-    def test_postscript_needs_no_temporary_folder_of_its_own(self):
-        for name in "abcde":
-            self.write(f"art/{name}.svg", BLUE_SVG)
-        self.panto("art", "--out-dir", "out", "-f", "ps", "--jobs", "2", env={"TMPDIR": "/missing"})
-        self.assertIn(b"showpage", (self.folder / "out/e.ps").read_bytes())
-
     def test_reftest_with_references_and_reports_elsewhere(self):
         self.write("references/blue.svg", BLUE_SVG)
         self.write("suite/a.svg", BLUE_SVG)
