@@ -48,29 +48,30 @@ class Pages(CommandTest):
                                                             stdin=pdf).stdout)
         self.panto("in.svg", "-f", "pdf", env={"SOURCE_DATE_EPOCH": "yesterday"}, status=2)
 
-    def write_reftests(self, output: str) -> list[Path]:
+    def write_reftests(self, output: str, but: str = "") -> list[Path]:
         tests = [path for path in sorted((ROOT / "reftests").rglob("*.svg"))
-                 if b'rel="match"' in path.read_bytes()]
+                 if b'rel="match"' in path.read_bytes() and path.name != but]
         self.assertTrue(tests)
         self.panto(*tests, *REFTEST_OPTIONS, "-o", output)
         return tests
 
-    def assert_pages_look_like(self, tests: list[Path], tolerance: list[str]) -> None:
+    def assert_pages_look_like(self, tests: list[Path]) -> None:
         pages = sorted(self.folder.glob("page-*.png"))
         self.assertEqual(len(pages), len(tests))
         for test, page in zip(tests, pages, strict=True):
             with self.subTest(test=str(test.relative_to(ROOT))):
-                self.panto("compare", test, page, *REFTEST_OPTIONS, *tolerance)
+                self.panto("compare", test, page, *REFTEST_OPTIONS, *TOLERANCE)
 
     def test_pdf_looks_like_png_on_the_reftests(self) -> None:
         tests = self.write_reftests("all.pdf")
         self.run_tool("pdftoppm", "-png", "-r", "96", "all.pdf", "page")
-        self.assert_pages_look_like(tests, TOLERANCE)
+        self.assert_pages_look_like(tests)
 
     # tools/setup leaves it out: its package brings fonts that change how other text is set.
     @unittest.skipUnless(shutil.which("gs"), "Ghostscript is not installed")
     def test_postscript_looks_like_png_on_the_reftests(self) -> None:
-        tests = self.write_reftests("all.ps")
+        # A page cannot turn its reader's anti-aliasing off.
+        tests = self.write_reftests("all.ps", but="crisp-edges.svg")
         self.run_tool("gs", "-q", "-sDEVICE=png16m", "-r576", "-dDownScaleFactor=6", "-o",
                       "page-%04d.png", "all.ps")
-        self.assert_pages_look_like(tests, TOLERANCE)
+        self.assert_pages_look_like(tests)
