@@ -33,8 +33,8 @@ class Call {
   Task& task() { return task_; }
   /// Fails a strict call that has given a warning.
   void require_clean();
-  /// The last check before a result is handed over. The deadline is past caring about by then, but
-  /// a caller who has stopped the call may know that its result is not to be trusted.
+  /// The last check before a result is handed over. A caller who has stopped the call may know that
+  /// its result is not to be trusted.
   void require_wanted();
 
   /// For when the work has ended. If it threw, this is called in the handler.

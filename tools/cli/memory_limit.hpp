@@ -22,8 +22,8 @@ bool memory_ran_out();
 /// For calls into the library: it stops them when memory runs out.
 std::stop_token memory_stop_token();
 
-/// If memory ran out, hands back what has been freed and lets work start again. No other thread may
-/// be at work.
+/// If memory ran out, hands back what has been freed and lets work start again. It is for when
+/// the work that was stopped has ended.
 void recover_memory();
 
 /// The error for a file that memory ran out on. `file` may be empty.

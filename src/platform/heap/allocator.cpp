@@ -79,7 +79,7 @@ template <class Allocate>
   }
   void* const block = allocate();
   if (block != nullptr) {
-    HeapQuota::add_overhead(thread_account, footprint_of(block) - size);
+    heap_quota->add_overhead(thread_account, footprint_of(block) - size);
   } else {
     heap_quota->release(thread_account, size);
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
@@ -31,8 +32,8 @@ class HeapQuota {
   struct Account {
     /// What it may allocate before the process is measured again.
     std::int64_t credit = 0;
-    /// Allocated less freed, since it last told the quota.
-    std::int64_t unreported = 0;
+    /// The one of the quota's counters that it uses; null until it needs one.
+    std::atomic<std::int64_t>* in_use = nullptr;
     std::int64_t overdraft = 0;
     /// The renewal that `overdraft` counts from.
     unsigned renewal = 0;
@@ -53,22 +54,31 @@ class HeapQuota {
   /// For a block that is freed, or was admitted and not made.
   void release(Account& account, std::size_t size);
   /// For what the allocator adds to an admitted block.
-  static void add_overhead(Account& account, std::size_t size);
+  void add_overhead(Account& account, std::size_t size);
 
   /// It stays so until it is renewed.
   bool is_exhausted() const { return is_exhausted_.load(std::memory_order_relaxed); }
   /// It is stopped by the next exhaustion, or was by the present one.
-  std::stop_token stop_token() const { return stop_.get_token(); }
-  /// For when the work has stopped, and no other thread allocates.
+  std::stop_token stop_token() const;
+  /// For when the work has stopped.
   void renew();
 
  private:
+  /// Each has a cache line to itself. They are not the threads' own, since a thread may end at any
+  /// time.
+  struct alignas(128) Counter {
+    std::atomic<std::int64_t> bytes = 0;
+  };
+
   bool extend_credit(Account& account, std::int64_t size);
   bool has_room_for(std::int64_t size);
-  bool overdraw(Account& account, std::int64_t size, Urgency urgency) const;
-  void report(Account& account);
+  bool overdraw(Account& account, std::int64_t size, Urgency urgency);
+  void count(Account& account, std::int64_t bytes);
+  std::int64_t in_use() const;
   ResidentMemory measure() const;
 
+  /// Their sum is what has been allocated less what has been freed.
+  std::array<Counter, 16> counters_;
   System system_;
   std::int64_t ceiling_;
   /// How far past the ceiling freed pages may go, so that a heap near it is not trimmed constantly.
@@ -76,12 +86,13 @@ class HeapQuota {
   std::int64_t credit_step_;
   std::int64_t most_overdraft_;
 
-  std::atomic<std::int64_t> in_use_ = 0;
+  std::atomic<std::size_t> next_counter_ = 0;
   std::atomic<bool> is_exhausted_ = false;
   std::atomic<unsigned> renewals_ = 0;
-  std::stop_source stop_;
 
-  std::mutex measuring_;
+  /// It guards the two members below it.
+  mutable std::mutex measuring_;
+  std::stop_source stop_;
   /// Admitted since the last trimming, and perhaps not yet touched.
   std::int64_t admitted_ = 0;
 };

@@ -72,6 +72,16 @@ TEST_CASE_METHOD(QuotaOf80, "Each thread has an overdraft, half of it for urgent
   CHECK(admit(megabyte));
 }
 
+TEST_CASE_METHOD(QuotaOf80, "Threads that come and go leave no count behind", "[quota]") {
+  for (int thread = 0; thread < 1000; ++thread) {
+    HeapQuota::Account passing;
+    quota.admit(passing, megabyte / 2, Urgency::low);
+    quota.release(passing, megabyte / 2);
+  }
+  CHECK(admit(80 * megabyte));
+  CHECK_FALSE(quota.is_exhausted());
+}
+
 TEST_CASE_METHOD(QuotaOf80, "A renewed quota starts afresh", "[quota]") {
   REQUIRE_FALSE(admit(100 * megabyte));
   freed = 50 * megabyte;

@@ -78,7 +78,8 @@ class MaxMemory(CommandTest):
             self.write(f"in/{name}.svg", with_image(2600))
         self.write("in/b.svg", svg("<g/>" * 1_000_000))
         self.write("in/e.svg", with_image(5000))
-        messages = self.measured("in", "--out-dir", "out", "-j", "3", status=1)
+        messages = self.measured("in", "--out-dir", "out", "-j", "3", "--timeout", "200",
+                                 status=1)
         self.assertEqual(messages, b"in/b.svg: " + REFUSAL + b"in/e.svg: " + REFUSAL +
                          b"failed: in/b.svg\nfailed: in/e.svg\n4 converted, 2 failed\n")
         expected = self.render("in/a.svg")
