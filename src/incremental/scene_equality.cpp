@@ -82,7 +82,10 @@ bool SceneEquality::same(const scene::Effects& one, const scene::Effects& other)
 }
 
 bool SceneEquality::same(const scene::Clip& one, const scene::Clip& other) {
-  return same(one.shapes, other.shapes);
+  return std::ranges::equal(one.shapes(), other.shapes(),
+                            [&](const scene::ClipShape& left, const scene::ClipShape& right) {
+                              return same(left, right);
+                            });
 }
 
 bool SceneEquality::same(const scene::ClipShape& one, const scene::ClipShape& other) {

@@ -19,7 +19,7 @@ void clip_to_union(const scene::Clip& clip, const Matrix& device_from_node, cons
                    Rasterizer& rasterizer, Task& task, Stencil& stencil) {
   const auto alphas = Plane<Alpha>::transparent(stencil.box(), task);
   PixelBox reached;
-  for (const scene::ClipShape& shape : clip.shapes) {
+  for (const scene::ClipShape& shape : clip.shapes()) {
     Stencil part(stencil.box());
     clip_to_shape(shape, device_from_node, content, rasterizer, task, part);
     combine(part.coverage(), MaskComposite::add, alphas);
@@ -52,8 +52,8 @@ void apply_clips(std::span<const scene::Clip> clips, const Matrix& device_from_n
     }
     require_stack_room();
     task.checkpoint();
-    if (clip.shapes.size() == 1) {
-      clip_to_shape(clip.shapes.front(), device_from_node, content, rasterizer, task, stencil);
+    if (clip.shapes().size() == 1) {
+      clip_to_shape(clip.shapes().front(), device_from_node, content, rasterizer, task, stencil);
     } else {
       clip_to_union(clip, device_from_node, content, rasterizer, task, stencil);
     }

@@ -58,7 +58,7 @@ bool keeps_opaque(const scene::Effects& effects, const Matrix& device_from_node,
   };
   return effects.filters.empty() && effects.masks.empty() && effects.opacity >= 1 &&
          std::ranges::all_of(effects.clips, [&](const scene::Clip& clip) {
-           return std::ranges::any_of(clip.shapes, shows_all);
+           return std::ranges::any_of(clip.shapes(), shows_all);
          });
 }
 

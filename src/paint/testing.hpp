@@ -77,7 +77,7 @@ inline scene::NodePtr with(const scene::NodePtr& node, scene::Effects effects) {
 }
 
 inline scene::Clip clip_of(const Path& path) {
-  return {{{shared(path)}}};
+  return scene::Clip({{shared(path)}});
 }
 
 /// From red to blue.

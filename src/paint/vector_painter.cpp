@@ -228,7 +228,7 @@ void VectorPainter::draw_clipped(std::span<const scene::Clip> clips, const Matri
     draw_within({*shape.path, device_from_shape, shape.rule}, content,
                 [&] { draw_clipped(cuts_of(shape), device_from_shape, content, draw_inside); });
   };
-  const std::vector<scene::ClipShape>& shapes = clips.front().shapes;
+  const std::span<const scene::ClipShape> shapes = clips.front().shapes();
   if (shapes.size() == 1) {
     draw_in_shape(shapes.front(), draw_rest);
     return;

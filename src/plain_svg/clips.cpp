@@ -13,10 +13,10 @@ namespace panto::plain_svg {
 namespace {
 
 std::optional<Box> as_upright_box(const scene::Clip& clip) {
-  if (clip.shapes.size() != 1) {
+  if (clip.shapes().size() != 1) {
     return std::nullopt;
   }
-  const scene::ClipShape& shape = clip.shapes.front();
+  const scene::ClipShape& shape = clip.shapes().front();
   const std::optional<Box> box = as_rectangle(*shape.path);
   return box && !shape.cuts && shape.antialias && is_axis_aligned(shape.node_from_shape)
              ? std::optional(shape.node_from_shape * *box)
@@ -59,7 +59,7 @@ void ClipWriter::apply(std::span<const scene::Clip> clips, bool lets_blending_th
 void ClipWriter::apply_one(const scene::Clip& clip, const Matrix& user_from_clip,
                            const Space& space, Graphic& graphic) {
   require_stack_room();
-  std::vector<scene::ClipShape> shapes = clip.shapes;
+  std::vector<scene::ClipShape> shapes(clip.shapes().begin(), clip.shapes().end());
   for (scene::ClipShape& shape : shapes) {
     shape.node_from_shape = user_from_clip * shape.node_from_shape;
   }
@@ -116,7 +116,7 @@ std::string ClipWriter::url_of_cuts(const scene::ClipShape& shape, const Space& 
   if (url.empty()) {
     for (const scene::Clip& cut : cuts_of(shape)) {
       url = context_.definitions.define_url(
-          clip_path_tag(cut.shapes, space).set_unless("clip-path", url, ""));
+          clip_path_tag(cut.shapes(), space).set_unless("clip-path", url, ""));
     }
   }
   return url;

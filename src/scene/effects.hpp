@@ -4,16 +4,18 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "base/compositing.hpp"
+#include "geometry/bounds.hpp"
 #include "geometry/path.hpp"
 
 namespace panto::scene {
 
 struct Node;
 struct Filter;
-struct Clip;
+class Clip;
 
 struct ClipShape {
   std::shared_ptr<const Path> path;
@@ -23,11 +25,31 @@ struct ClipShape {
   /// Cut this shape alone; null for none. Their node space is this shape's own space. They are
   /// shared, or each level of nested clips would copy all the levels below.
   std::shared_ptr<const std::vector<Clip>> cuts;
+  /// Holds the path, in its own space.
+  Box bounds = control_bounds(*path);
 };
 
-/// The union of its shapes.
-struct Clip {
-  std::vector<ClipShape> shapes;
+/// The union of its shapes, which its copies share.
+class Clip {
+ public:
+  /// Lets nothing through.
+  Clip() = default;
+  explicit Clip(std::vector<ClipShape> shapes)
+      : shapes_(std::make_shared<const std::vector<ClipShape>>(std::move(shapes))) {
+    for (const ClipShape& shape : *shapes_) {
+      bounds_ = united(bounds_, shape.node_from_shape * shape.bounds);
+    }
+  }
+
+  std::span<const ClipShape> shapes() const {
+    return shapes_ ? std::span(*shapes_) : std::span<const ClipShape>();
+  }
+  /// Nothing outside it is let through.
+  const Box& bounds() const { return bounds_; }
+
+ private:
+  std::shared_ptr<const std::vector<ClipShape>> shapes_;
+  Box bounds_;
 };
 
 inline std::span<const Clip> cuts_of(const ClipShape& shape) {

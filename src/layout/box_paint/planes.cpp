@@ -64,9 +64,8 @@ scene::Clip clip_of_piece(const PlanePiece& piece, const SeenPlane& whole) {
   for (const AffineForm& half_plane : piece.cuts) {
     polygon = intersected(polygon, half_plane);
   }
-  scene::Clip clip = clip_to(polygon_path(polygon.corners));
-  clip.shapes.front().antialias = false;
-  return clip;
+  return scene::Clip(
+      {{.path = std::make_shared<const Path>(polygon_path(polygon.corners)), .antialias = false}});
 }
 
 /// Each piece paints the plane's nodes again, and those may be the pieces of other contexts.

@@ -19,14 +19,6 @@ bool has_effect(const scene::Effects& effects) {
          effects.starts_background;
 }
 
-Box clip_box(const scene::Clip& clip) {
-  Box box;
-  for (const scene::ClipShape& shape : clip.shapes) {
-    box = united(box, shape.node_from_shape * control_bounds(*shape.path));
-  }
-  return box;
-}
-
 /// The box outside which the clips and masks let nothing through, if there are any.
 std::optional<Box> visible_region(const scene::Effects& effects) {
   std::optional<Box> window;
@@ -37,7 +29,7 @@ std::optional<Box> visible_region(const scene::Effects& effects) {
     }
   }
   for (const scene::Clip& clip : effects.clips) {
-    window = window ? intersected(*window, clip_box(clip)) : clip_box(clip);
+    window = window ? intersected(*window, clip.bounds()) : clip.bounds();
   }
   return window;
 }
@@ -190,7 +182,7 @@ scene::NodePtr filled_box(const Box& box, scene::Paint paint) {
 }
 
 scene::Clip clip_to(Path path, FillRule rule) {
-  return {{{.path = std::make_shared<const Path>(std::move(path)), .rule = rule}}};
+  return scene::Clip({{.path = std::make_shared<const Path>(std::move(path)), .rule = rule}});
 }
 
 scene::Clip clip_to(const Box& box) {

@@ -15,9 +15,11 @@ namespace {
 
 std::vector<scene::Clip> moved_clips(std::vector<scene::Clip> clips, const Matrix& matrix) {
   for (scene::Clip& clip : clips) {
-    for (scene::ClipShape& shape : clip.shapes) {
+    std::vector<scene::ClipShape> shapes(clip.shapes().begin(), clip.shapes().end());
+    for (scene::ClipShape& shape : shapes) {
       shape.node_from_shape = matrix * shape.node_from_shape;
     }
+    clip = scene::Clip(std::move(shapes));
   }
   return clips;
 }
@@ -25,7 +27,7 @@ std::vector<scene::Clip> moved_clips(std::vector<scene::Clip> clips, const Matri
 /// Adds the shapes of a `clipPath`'s content. `cuts` are the clips of the groups around `node`, in
 /// the space of the element being clipped.
 void collect_shapes(const scene::Node& node, const Matrix& user_from_parent,
-                    std::vector<scene::Clip> cuts, scene::Clip& clip) {
+                    std::vector<scene::Clip> cuts, std::vector<scene::ClipShape>& shapes) {
   const Matrix user_from_node = user_from_parent * node.parent_from_node;
   const std::optional<Matrix> node_from_user = inverse(user_from_node);
   if (!node_from_user) {
@@ -38,15 +40,26 @@ void collect_shapes(const scene::Node& node, const Matrix& user_from_parent,
   }
   if (const auto* group = std::get_if<scene::Group>(&node.content)) {
     for (const scene::NodePtr& child : group->children) {
-      collect_shapes(*child, user_from_node, cuts, clip);
+      collect_shapes(*child, user_from_node, cuts, shapes);
     }
   } else if (const auto* shape = std::get_if<scene::Shape>(&node.content); shape && shape->fill) {
-    clip.shapes.push_back({shape->path, user_from_node, shape->fill->rule, shape->antialias});
+    shapes.push_back({shape->path, user_from_node, shape->fill->rule, shape->antialias, nullptr,
+                      node.content_extent.box});
     if (!cuts.empty()) {
-      clip.shapes.back().cuts = std::make_shared<const std::vector<scene::Clip>>(
+      shapes.back().cuts = std::make_shared<const std::vector<scene::Clip>>(
           moved_clips(std::move(cuts), *node_from_user));
     }
   }
+}
+
+const scene::Clip& place_clip(const scene::NodePtr& content, const Matrix& user_from_content,
+                              PlacedClip& latest) {
+  if (latest.content != content || latest.user_from_content != user_from_content) {
+    std::vector<scene::ClipShape> shapes;
+    collect_shapes(*content, user_from_content, {}, shapes);
+    latest = {content, user_from_content, scene::Clip(std::move(shapes))};
+  }
+  return latest.clip;
 }
 
 std::vector<scene::Clip> clip_path_clips(Resources& resources, const StyledElement& styled,
@@ -73,11 +86,11 @@ std::vector<scene::Clip> referenced_clips(Resources& resources, const StyledElem
         clip_path.document.sampler().motion(clip_path.element).value_or(Matrix()) *
         resource_transform(clip_path, units, boxes.fill, content->extent.box) *
         (units == Units::bounding_box ? from_unit_square(boxes.fill) : Matrix());
-    collect_shapes(*content, user_from_content, {}, clip);
+    clip = place_clip(content, user_from_content, resources.clips[&clip_path.element]);
   }
   // The clipPath's own clip-path is in the space of the element being clipped.
   const ReferenceStack::Guard guard(resources.references, clip_path.element);
-  resources.budget.count_instances(1 + clip.shapes.size(), url.position);
+  resources.budget.count_instances(1 + clip.shapes().size(), url.position);
   std::vector<scene::Clip> clips = clip_path_clips(resources, clip_path, boxes);
   clips.push_back(std::move(clip));
   return clips;

@@ -78,7 +78,8 @@ class GlyphPainter {
       node = paint_png(*png);
     }
     node = place(std::move(node), paint.parent_from_content);
-    return paint.outline ? place(std::move(node), {}, {.clips = {{{{paint.outline}}}}}) : node;
+    return paint.outline ? place(std::move(node), {}, {.clips = {scene::Clip({{paint.outline}})}})
+                         : node;
   }
 
  private:
