@@ -29,6 +29,7 @@ enum class Limit {
   glyphs,               ///< Laid out for one picture.
   font_bytes,           ///< Of web fonts, once unpacked.
   memory_bytes,         ///< Of a document and one call on it, by estimate. Not set by default.
+  paint_work,           ///< Steps of painting one picture, as estimated beforehand.
 };
 
 class PANTO_API Limits {

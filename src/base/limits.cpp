@@ -29,6 +29,7 @@ constexpr std::array<LimitRow, limit_count> limit_rows{{
     {Limit::glyphs, "glyphs", 2 * million, "glyphs of text"},
     {Limit::font_bytes, "font_bytes", 256 * mebibyte, "bytes of unpacked web fonts"},
     {Limit::memory_bytes, "memory_bytes", no_limit, "bytes of memory, by estimate"},
+    {Limit::paint_work, "paint_work", 30'000 * million, "estimated steps of painting"},
 }};
 
 }  // namespace

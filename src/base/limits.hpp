@@ -20,7 +20,7 @@ struct LimitRow {
 };
 
 inline constexpr std::uint64_t no_limit = std::numeric_limits<std::uint64_t>::max();
-inline constexpr std::size_t limit_count = static_cast<std::size_t>(Limit::memory_bytes) + 1;
+inline constexpr std::size_t limit_count = static_cast<std::size_t>(Limit::paint_work) + 1;
 
 /// In the order of `Limit`.
 std::span<const LimitRow, limit_count> limit_table();

@@ -33,8 +33,14 @@ FilterResult prepare_input(const FilterResult& result, const Step& reader, std::
 
 }  // namespace
 
-std::uint64_t work_of(const Request& request) {
-  return work_of_steps(make_plan(request));
+std::uint64_t rehearse(const Request& request, Sources& sources) {
+  const std::vector<Step> steps = make_plan(request);
+  for (const Step& step : steps) {
+    if (!step.needed.is_empty()) {
+      step.operation->draw(request, sources, {}, step.needed);
+    }
+  }
+  return work_of_steps(steps);
 }
 
 Plane<Pixel> apply(const Request& request, Sources& sources, Task& task) {

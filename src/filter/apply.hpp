@@ -9,8 +9,9 @@
 
 namespace panto::filter {
 
-/// What `apply` spends from Limit::filter_work.
-std::uint64_t work_of(const Request& request);
+/// Asks for the drawings that `apply` would, but gives no pixels to draw them on. Returns what
+/// `apply` would spend from Limit::filter_work.
+std::uint64_t rehearse(const Request& request, Sources& sources);
 
 /// The result in sRGB. Its box lies within `request.area`.
 Plane<Pixel> apply(const Request& request, Sources& sources, Task& task);

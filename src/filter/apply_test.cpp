@@ -158,9 +158,8 @@ TEST_CASE("filters keep to the limits on work and on memory") {
   const std::uint64_t bytes = 2 * (region.area() * sizeof(Pixel) + 2 * vector_bytes);
   // The second input is read as alpha alone.
   const std::uint64_t alpha_bytes = region.area() + 2 * vector_bytes;
-  const auto [limit, enough] =
-      GENERATE_REF(std::pair(Limit::filter_work, work_of(bench.request(region))),
-                   std::pair(Limit::layer_bytes, bytes + alpha_bytes));
+  const auto [limit, enough] = GENERATE_REF(std::pair(Limit::filter_work, bench.work_for(region)),
+                                            std::pair(Limit::layer_bytes, bytes + alpha_bytes));
   TaskOptions options;
   options.limits.set(limit, enough);
   CHECK_NOTHROW(bench.run(region, options));

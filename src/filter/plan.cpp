@@ -15,10 +15,14 @@ class DrawContent final : public Operation {
  public:
   explicit DrawContent(Halvings halvings) : halvings_(halvings) {}
 
-  FilterResult run(const Operands& in) const override {
+  void draw(const Request& request, Sources& sources, BitmapView pixels,
+            const PixelBox& area) const override {
     const Matrix halving = scaling(std::ldexp(1.0, -halvings_.x), std::ldexp(1.0, -halvings_.y));
-    FilterResult image = in.draw(halving * in.request.grid_from_node,
-                                 [&](const Offscreen& onto) { in.sources.draw_content(onto); });
+    sources.draw_content({pixels, area, halving * request.grid_from_node});
+  }
+
+  FilterResult run(const Operands& in) const override {
+    FilterResult image = drawing_of(in);
     if (const std::optional<Color>& color = in.request.content.color) {
       return {TintedAlpha{alpha_plane(image, in.task), {color->red, color->green, color->blue}}};
     }
@@ -30,10 +34,11 @@ class DrawContent final : public Operation {
 };
 
 struct DrawBackground final : Operation {
-  FilterResult run(const Operands& in) const override {
-    return in.draw(in.request.grid_from_node,
-                   [&](const Offscreen& onto) { in.sources.draw_background(onto); });
+  void draw(const Request& request, Sources& sources, BitmapView pixels,
+            const PixelBox& area) const override {
+    sources.draw_background({pixels, area, request.grid_from_node});
   }
+  FilterResult run(const Operands& in) const override { return drawing_of(in); }
 };
 
 // Preparing the input does all that this and the next one ask for.

@@ -21,10 +21,11 @@ class DrawNode final : public Operation {
  public:
   explicit DrawNode(const scene::Node& node) : node_(node) {}
 
-  FilterResult run(const Operands& in) const override {
-    return in.draw(in.request.grid_from_node,
-                   [&](const Offscreen& onto) { in.sources.draw_node(node_, onto); });
+  void draw(const Request& request, Sources& sources, BitmapView pixels,
+            const PixelBox& area) const override {
+    sources.draw_node(node_, {pixels, area, request.grid_from_node});
   }
+  FilterResult run(const Operands& in) const override { return drawing_of(in); }
 
  private:
   const scene::Node& node_;

@@ -50,14 +50,6 @@ struct Operands {
 
   /// The pixels to make.
   const PixelBox& area() const { return step.needed; }
-
-  /// What `onto` draws when it is given a transparent Offscreen for `area`.
-  template <class Draw>
-  FilterResult draw(const Matrix& grid_from_node, const Draw& onto) const {
-    const auto pixels = Plane<Pixel>::transparent(area(), task);
-    onto(Offscreen{pixels.view(), area(), grid_from_node});
-    return {pixels};
-  }
 };
 
 /// The work for one pixel, in steps of Limit::filter_work, each about a quarter of a nanosecond.
@@ -75,6 +67,10 @@ class Operation {
 
   virtual FilterResult run(const Operands& in) const = 0;
 
+  /// For a step that starts from a drawing: asks for it on `pixels`, which stand for `area`.
+  virtual void draw(const Request&, Sources&, BitmapView /*pixels*/,
+                    const PixelBox& /*area*/) const {}
+
   /// Where the result may be visible. It is cut to the subregion afterwards.
   virtual PixelBox output_bounds(const Step& step, const InputBounds& /*inputs*/) const {
     return step.subregion;
@@ -89,5 +85,12 @@ class Operation {
   virtual bool reads_in_space(std::size_t /*input*/) const { return true; }
   virtual std::uint64_t work_per_pixel() const { return light_work; }
 };
+
+/// What the step's operation draws.
+inline FilterResult drawing_of(const Operands& in) {
+  const auto pixels = Plane<Pixel>::transparent(in.area(), in.task);
+  in.step.operation->draw(in.request, in.sources, pixels.view(), in.area());
+  return {pixels};
+}
 
 }  // namespace panto::filter

@@ -83,6 +83,8 @@ class Bench final : public Sources {
 
   Request request(const PixelBox& area) const { return {filters_, grid_from_node, facts, area}; }
 
+  std::uint64_t work_for(const PixelBox& area) { return rehearse(request(area), *this); }
+
   Pattern run(const PixelBox& area, TaskOptions options = {}) {
     Task task(std::move(options));
     const Plane<Pixel> plane = apply(request(area), *this, task);

@@ -3,6 +3,7 @@ uses = ['base']
 sources = files(
   'bounds.cpp',
   'box.cpp',
+  'box_tree.cpp',
   'convex.cpp',
   'curve.cpp',
   'dasher.cpp',
@@ -10,6 +11,7 @@ sources = files(
   'matrix.cpp',
   'path.cpp',
   'path_data.cpp',
+  'path_index.cpp',
   'path_measure.cpp',
   'path_tracer.cpp',
   'polygon.cpp',

@@ -4,6 +4,7 @@
 
 #include "base/simd.hpp"
 #include "geometry/matrix.hpp"
+#include "paint/estimate.hpp"
 #include "paint/flat.hpp"
 #include "paint/raster.hpp"
 #include "paint/tiling.hpp"
@@ -16,6 +17,7 @@ BandPainter::BandPainter(const scene::Scene& scene, const OutputView& view, int 
       context_{view.output_from_host},
       output_{0, 0, width, height},
       rows_(band_height(width)),
+      allowance_(paint_allowance(output_, view.is_size_chosen)),
       job_(task) {
   const Canvas one_pixel{{&background_, 1, 1, 1}, {0, 0, 1, 1}};
   draw_color(to_pixel(view.background), {one_pixel.area}, one_pixel);
@@ -27,20 +29,29 @@ PixelBox BandPainter::band(std::size_t index) const {
   return bands(first, first + 1);
 }
 
+void BandPainter::charge(const PixelBox& area) {
+  if (root_ == nullptr) {
+    return;
+  }
+  Estimate estimate(job_, output_, allowance_);
+  estimate.add_top(*root_, context_.device_from_host, context_,
+                   {area, Pieces::of(output_, context_), true});
+  estimate.charge();
+  has_filters_ = estimate.has_filters();
+}
+
 bool BandPainter::plan_filters(const PixelBox& area) {
-  return root_ == nullptr || job_.filters().plan(*root_, context_, area, rows_, job_.task());
+  return !has_filters_ || job_.filters().plan(*root_, context_, area, rows_, job_.task());
 }
 
 void BandPainter::for_each_band(const std::function<void(std::size_t, const PixelBox&)>& work) {
-  // Where the filters of a whole picture do not fit in memory, they are run for so much at a time.
-  constexpr std::int64_t slab_pixels = 1 << 23;
   if (output_.is_empty()) {
     return;
   }
   const std::int64_t count = (output_.bottom - 1) / rows_ + 1;
   const bool is_one_slab = plan_filters(output_);
   const std::int64_t per_slab =
-      is_one_slab ? count : std::max<std::int64_t>(1, slab_pixels / band(0).area());
+      is_one_slab ? count : std::max<std::int64_t>(1, SharedFilters::slab_pixels / band(0).area());
   for (std::int64_t first = 0; first < count; first += per_slab) {
     const std::int64_t end = std::min(count, first + per_slab);
     if (!is_one_slab) {

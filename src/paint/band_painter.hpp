@@ -18,9 +18,12 @@ class BandPainter {
   Job& job() { return job_; }
   PixelBox band(std::size_t index) const;
 
+  /// Spends from Limit::paint_work for painting `area`, outside which no band may then be painted.
+  void charge(const PixelBox& area);
   /// Chooses the filters that cross bands within `area`, and says whether memory allows them all.
   bool plan_filters(const PixelBox& area);
-  /// Calls `work` with each band's number and area, once all is ready for painting it.
+  /// Calls `work` with each band's number and area, once all is ready for painting it. All of the
+  /// output has been charged for.
   void for_each_band(const std::function<void(std::size_t, const PixelBox&)>& work);
 
   void paint(const Canvas& band, BandRepair* repair = nullptr);
@@ -32,6 +35,9 @@ class BandPainter {
   PaintContext context_;
   PixelBox output_;
   int rows_;
+  double allowance_;
+  /// Whether there are any in what was charged for.
+  bool has_filters_ = false;
   Pixel background_ = 0;
   Job job_;
 };

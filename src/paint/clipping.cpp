@@ -1,63 +1,67 @@
 #include "paint/clipping.hpp"
 
+#include <cstddef>
 #include <optional>
+#include <vector>
 
 #include "base/nesting.hpp"
 
 namespace panto::paint {
-namespace {
 
-void clip_to_shape(const scene::ClipShape& shape, const Matrix& device_from_node,
-                   const Box& content, Rasterizer& rasterizer, Task& task, Stencil& stencil) {
-  const Matrix device_from_shape = device_from_node * shape.node_from_shape;
-  clip_to({*shape.path, device_from_shape, shape.rule, nullptr, shape.antialias}, content,
-          rasterizer, task, stencil);
-  apply_clips(cuts_of(shape), device_from_shape, content, rasterizer, task, stencil);
-}
-
-void clip_to_union(const scene::Clip& clip, const Matrix& device_from_node, const Box& content,
-                   Rasterizer& rasterizer, Task& task, Stencil& stencil) {
-  const auto alphas = Plane<Alpha>::transparent(stencil.box(), task);
-  PixelBox reached;
-  for (const scene::ClipShape& shape : clip.shapes()) {
-    Stencil part(stencil.box());
-    clip_to_shape(shape, device_from_node, content, rasterizer, task, part);
-    combine(part.coverage(), MaskComposite::add, alphas);
-    reached = united(reached, part.box());
-  }
-  stencil.intersect(coverage_of(alphas).cropped(reached), {}, task);
-}
-
-}  // namespace
-
-void clip_to(const StyledPath& styled, const Box& content, Rasterizer& rasterizer, Task& task,
-             Stencil& stencil) {
+void Clipper::clip_to(const StyledPath& styled, Stencil& stencil) {
   PixelBox solid;
   if (const std::optional<Box> box = as_upright_box(styled)) {
     constexpr double rounding = 1e-6;
-    if (styled.antialias && inflated(*box, rounding, rounding).contains(content)) {
+    if (styled.antialias && inflated(*box, rounding, rounding).contains(content_)) {
       stencil.intersect(pixels_touching(*box));
       return;
     }
     solid = pixels_touching(inflated(*box, -1, -1));
   }
-  stencil.intersect(rasterizer.cover(styled, stencil.box()), solid, task);
+  stencil.intersect(rasterizer_.cover(styled, stencil.box()), solid, job_.task());
 }
 
-void apply_clips(std::span<const scene::Clip> clips, const Matrix& device_from_node,
-                 const Box& content, Rasterizer& rasterizer, Task& task, Stencil& stencil) {
+void Clipper::clip_to(std::span<const scene::Clip> clips, const Matrix& device_from_node,
+                      Stencil& stencil) {
   for (const scene::Clip& clip : clips) {
     if (stencil.box().is_empty()) {
       return;
     }
     require_stack_room();
-    task.checkpoint();
     if (clip.shapes().size() == 1) {
-      clip_to_shape(clip.shapes().front(), device_from_node, content, rasterizer, task, stencil);
+      clip_to_shape(clip.shapes().front(), device_from_node, stencil);
     } else {
-      clip_to_union(clip, device_from_node, content, rasterizer, task, stencil);
+      clip_to_union(clip, device_from_node, stencil);
     }
   }
+}
+
+void Clipper::clip_to_shape(const scene::ClipShape& shape, const Matrix& device_from_node,
+                            Stencil& stencil) {
+  job_.task().checkpoint();
+  const SharedFill fill{shape.path, device_from_node * shape.node_from_shape, shape.rule,
+                        shape.antialias};
+  if (SharedPaths::is_long(*shape.path)) {
+    std::vector<Alpha> storage;
+    stencil.intersect(job_.paths().cover(fill, stencil.box(), reuse_, rasterizer_, storage), {},
+                      job_.task());
+  } else {
+    clip_to(fill.with_path(*shape.path), stencil);
+  }
+  clip_to(cuts_of(shape), fill.device_from_path, stencil);
+}
+
+void Clipper::clip_to_union(const scene::Clip& clip, const Matrix& device_from_node,
+                            Stencil& stencil) {
+  const auto alphas = Plane<Alpha>::transparent(stencil.box(), job_.task());
+  PixelBox reached;
+  for (const std::size_t index : job_.paths().shapes_near(clip, device_from_node, stencil.box())) {
+    Stencil part(stencil.box());
+    clip_to_shape(clip.shapes()[index], device_from_node, part);
+    combine(part.coverage(), MaskComposite::add, alphas);
+    reached = united(reached, part.box());
+  }
+  stencil.intersect(coverage_of(alphas).cropped(reached), {}, job_.task());
 }
 
 }  // namespace panto::paint

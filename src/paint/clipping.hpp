@@ -4,18 +4,32 @@
 #include <span>
 
 #include "paint/coverage.hpp"
+#include "paint/job.hpp"
 #include "paint/rasterizer.hpp"
 #include "scene/effects.hpp"
 
 namespace panto::paint {
 
-/// Narrows the stencil to the path. `content` holds all that will be drawn through it: a
-/// rectangle around that costs nothing.
-void clip_to(const StyledPath& styled, const Box& content, Rasterizer& rasterizer, Task& task,
-             Stencil& stencil);
+/// Narrows stencils for one node.
+class Clipper {
+ public:
+  /// `content` holds all that will be drawn through them: a rectangle around that costs nothing.
+  Clipper(const Box& content, Reuse reuse, Rasterizer& rasterizer, Job& job)
+      : content_(content), reuse_(reuse), rasterizer_(rasterizer), job_(job) {}
 
-/// The same for each of the clips.
-void apply_clips(std::span<const scene::Clip> clips, const Matrix& device_from_node,
-                 const Box& content, Rasterizer& rasterizer, Task& task, Stencil& stencil);
+  void clip_to(const StyledPath& styled, Stencil& stencil);
+  void clip_to(std::span<const scene::Clip> clips, const Matrix& device_from_node,
+               Stencil& stencil);
+
+ private:
+  void clip_to_shape(const scene::ClipShape& shape, const Matrix& device_from_node,
+                     Stencil& stencil);
+  void clip_to_union(const scene::Clip& clip, const Matrix& device_from_node, Stencil& stencil);
+
+  Box content_;
+  Reuse reuse_;
+  Rasterizer& rasterizer_;
+  Job& job_;
+};
 
 }  // namespace panto::paint

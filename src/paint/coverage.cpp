@@ -66,6 +66,17 @@ Coverage Coverage::moved(int x, int y) const {
   return {{box.left + x, box.top + y, box.right + x, box.bottom + y}, first, stride};
 }
 
+KeptCoverage::KeptCoverage(const Coverage& original) : box_(original.box) {
+  if (original.is_solid()) {
+    return;
+  }
+  alphas_.reserve(box_.area() + filter::vector_bytes);
+  for (int y = box_.top; y < box_.bottom; ++y) {
+    alphas_.insert(alphas_.end(), original.row(y), original.row(y) + box_.width());
+  }
+  alphas_.resize(alphas_.size() + filter::vector_bytes);
+}
+
 Coverage coverage_of(const Plane<Alpha>& plane) {
   if (plane.is_empty()) {
     return {};

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <optional>
+#include <vector>
 
 #include "base/compositing.hpp"
 #include "paint/canvas.hpp"
@@ -22,6 +23,21 @@ struct Coverage {
   const Alpha* row(int y) const { return first + (y - box.top) * stride; }
   Coverage cropped(const PixelBox& area) const;
   Coverage moved(int x, int y) const;
+};
+
+/// A copy of a coverage, with alphas of its own.
+class KeptCoverage {
+ public:
+  KeptCoverage() = default;
+  explicit KeptCoverage(const Coverage& original);
+
+  Coverage coverage() const {
+    return {box_, alphas_.empty() ? nullptr : alphas_.data(), box_.width()};
+  }
+
+ private:
+  PixelBox box_;
+  std::vector<Alpha> alphas_;
 };
 
 Coverage coverage_of(const Plane<Alpha>& plane);

@@ -21,6 +21,11 @@ void Damage::add(const PixelBox& area) {
   }
 }
 
+PixelBox Damage::band_bounds() const {
+  return intersected(output_, {0, bounds_.top / rows_ * rows_, output_.right,
+                               (bounds_.bottom + rows_ - 1) / rows_ * rows_});
+}
+
 bool Damage::is_all() const {
   std::int64_t area = 0;
   for (const PixelBox& box : bands_) {

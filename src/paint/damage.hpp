@@ -23,6 +23,8 @@ class Damage {
   const PixelBox& in_band(std::size_t index) const { return bands_[index]; }
   /// Around all of it.
   const PixelBox& bounds() const { return bounds_; }
+  /// Around the bands that it touches.
+  PixelBox band_bounds() const;
   bool is_empty() const { return bounds_.is_empty(); }
   bool is_all() const;
   bool touches(const PixelBox& area) const;

@@ -1,11 +1,7 @@
 #include "paint/filter_subject.hpp"
 
-#include <algorithm>
 #include <vector>
 
-#include "paint/job.hpp"
-#include "paint/node_instance.hpp"
-#include "paint/sampling.hpp"
 #include "paint/tiling.hpp"
 
 namespace panto::paint {
@@ -15,16 +11,6 @@ namespace {
 // that, each such filter would double the work. Deeper ones are transparent, as all are in
 // browsers.
 constexpr int deepest_backdrop = 2;
-
-Matrix grid_from_device(const NodeInstance& instance, const Matrix& grid_from_node) {
-  return grid_from_node * inverse(instance.device_from_node).value_or(Matrix{});
-}
-
-PaintContext setting_on_grid(const NodeInstance& instance, const Matrix& grid_from_node) {
-  return {grid_from_device(instance, grid_from_node) * instance.context.device_from_host,
-          instance.context.backdrop_depth, instance.context.filter_depth + 1,
-          instance.context.projection_depth};
-}
 
 /// The instances from `instance` up to the child of the nearest ancestor that starts a background
 /// or is isolated, as Filter Effects Level 1 has it.
@@ -42,25 +28,19 @@ std::vector<const NodeInstance*> way_to_background(const NodeInstance& instance)
 
 }  // namespace
 
-const scene::Node& FilterSubject::node() const {
-  return instance_.node;
-}
-
-const Matrix& FilterSubject::device_from_node() const {
-  return instance_.device_from_node;
-}
-
-Task& FilterSubject::task() const {
-  return job_.task();
+PaintContext FilterSubject::context_on(const Matrix& grid_from_node) const {
+  const PaintContext& outer = instance_.context;
+  const Matrix grid_from_device = grid_from_node * inverse(device_from_node()).value_or(Matrix{});
+  return {grid_from_device * outer.device_from_host, outer.backdrop_depth, outer.filter_depth + 1,
+          outer.projection_depth};
 }
 
 PixelBox FilterSubject::content_area(const Matrix& grid_from_node) const {
-  return pixels_reached(node().content_extent, grid_from_node,
-                        setting_on_grid(instance_, grid_from_node));
+  return pixels_reached(node().content_extent, grid_from_node, context_on(grid_from_node));
 }
 
 void FilterSubject::draw_content(const Matrix& grid_from_node, const Canvas& canvas) const {
-  const PaintContext context = setting_on_grid(instance_, grid_from_node);
+  const PaintContext context = context_on(grid_from_node);
   const NodeInstance instance{node(), grid_from_node, context, instance_.parent, instance_.index};
   draw_in_tiles(canvas, context, job_, [&](Painter& painter, const Target& target) {
     painter.draw_content(instance, target);
@@ -68,7 +48,16 @@ void FilterSubject::draw_content(const Matrix& grid_from_node, const Canvas& can
 }
 
 void FilterSubject::draw_background(const Matrix& grid_from_node, const Canvas& canvas) const {
-  PaintContext context = setting_on_grid(instance_, grid_from_node);
+  visit_background(grid_from_node, [&](const NodeInstance& group, std::size_t count) {
+    draw_in_tiles(canvas, group.context, job_, [&](Painter& painter, const Target& target) {
+      painter.draw_children(group, count, target);
+    });
+  });
+}
+
+void FilterSubject::visit_background(const Matrix& grid_from_node,
+                                     const VisitChildren& visit) const {
+  PaintContext context = context_on(grid_from_node);
   const std::vector<const NodeInstance*> way = way_to_background(instance_);
   if (++context.backdrop_depth > deepest_backdrop || way.empty()) {
     return;
@@ -85,26 +74,16 @@ void FilterSubject::draw_background(const Matrix& grid_from_node, const Canvas& 
     const NodeInstance& parent = *(*step)->parent;
     ancestors.push_back(ancestors.empty() ? NodeInstance{parent.node, grid_from_parent, context}
                                           : ancestors.back().child(parent.node, parent.index));
-    draw_in_tiles(canvas, context, job_, [&](Painter& painter, const Target& target) {
-      painter.draw_children(ancestors.back(), (*step)->index, target);
-    });
+    visit(ancestors.back(), (*step)->index);
   }
 }
 
 void FilterSubject::draw_node(const scene::Node& other, const Matrix& grid_from_node,
                               const Canvas& canvas) const {
-  const PaintContext context = setting_on_grid(instance_, grid_from_node);
+  const PaintContext context = context_on(grid_from_node);
   draw_in_tiles(canvas, context, job_, [&](Painter& painter, const Target& target) {
     painter.draw_top(other, grid_from_node, context, target);
   });
-}
-
-void resample(ConstBitmapView source, const Matrix& device_from_source, const Canvas& canvas) {
-  for (int y = 0; y < canvas.pixels.height; ++y) {
-    std::ranges::fill(canvas.pixels.row(y), 0);
-  }
-  draw_texture({source, device_from_source, scene::Sampling::smooth, TileMode::decal}, 1,
-               {canvas.area}, canvas);
 }
 
 }  // namespace panto::paint

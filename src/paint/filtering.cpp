@@ -1,11 +1,14 @@
 #include "paint/filtering.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 #include <variant>
 
+#include "base/nesting.hpp"
 #include "filter/apply.hpp"
 #include "geometry/matrix.hpp"
+#include "paint/sampling.hpp"
 
 namespace panto::paint {
 namespace {
@@ -109,14 +112,18 @@ filter::Plane<Pixel> apply_filters(const FilterSubject& subject, const PixelBox&
   }
   const PixelBox& box = result.box();
   const Box reach = grid.device_from_grid * inflated(to_box(box), 1, 1);
-  filter::Plane<Pixel> turned(intersected(area, pixels_touching(reach)), subject.task());
-  resample(result.view(), grid.device_from_grid * translation(box.left, box.top),
-           {turned.view(), turned.box()});
+  auto turned =
+      Plane<Pixel>::transparent(intersected(area, pixels_touching(reach)), subject.task());
+  draw_texture({result.view(), grid.device_from_grid * translation(box.left, box.top),
+                scene::Sampling::smooth, TileMode::decal},
+               1, {turned.box()}, canvas_of(turned));
   return turned;
 }
 
-std::uint64_t filter_work(const FilterSubject& subject, const PixelBox& area) {
-  return filter::work_of(make_request(subject, choose_grid(subject.device_from_node()), area));
+std::uint64_t rehearse_filters(const FilterSubject& subject, const PixelBox& area,
+                               filter::Sources& sources) {
+  return filter::rehearse(make_request(subject, choose_grid(subject.device_from_node()), area),
+                          sources);
 }
 
 bool reads_background(const scene::Effects& effects) {
@@ -131,6 +138,15 @@ bool reads_background(const scene::Effects& effects) {
     }
   }
   return false;
+}
+
+bool needs_backdrop(const scene::Node& node) {
+  require_stack_room();
+  const auto* group = std::get_if<scene::Group>(&node.content);
+  return (node.effects && reads_background(*node.effects)) ||
+         (group != nullptr && std::ranges::any_of(group->children, [](const scene::NodePtr& child) {
+            return needs_backdrop(*child);
+          }));
 }
 
 }  // namespace panto::paint

@@ -8,7 +8,7 @@
 #include "base/nesting.hpp"
 #include "base/overloaded.hpp"
 #include "geometry/matrix.hpp"
-#include "paint/pattern.hpp"
+#include "paint/pattern_grid.hpp"
 #include "paint/raster.hpp"
 #include "paint/rasterizer.hpp"
 

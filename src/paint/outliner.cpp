@@ -17,7 +17,6 @@ constexpr double thinnest_line = 1.0 / 3;
 constexpr double thinnest_crisp_line = 1;
 // One pixel, and a little for rounding.
 constexpr double widest_hairline = 1.001;
-constexpr double shortest_dash_period = 0.125;
 
 /// The part of its length that a dashed line covers.
 double dash_density(const Pen& pen, double period) {

@@ -12,6 +12,9 @@
 
 namespace panto::paint {
 
+/// In pixels. Finer dashes are drawn as a solid line.
+inline constexpr double shortest_dash_period = 0.125;
+
 /// A shape's stroke as it is to be seen: with no detail too fine for the rasteriser. Hairlines
 /// become wider and dashes much shorter than a pixel solid, and both fainter.
 class VisibleStroke {

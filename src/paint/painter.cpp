@@ -1,7 +1,6 @@
 #include "paint/painter.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -33,29 +32,6 @@ namespace {
 bool is_opaque_color(const scene::Paint& paint) {
   const auto* color = std::get_if<Color>(&paint.source);
   return color != nullptr && color->alpha * paint.opacity >= 1;
-}
-
-/// A quick test that spares most of a large group the exact one.
-bool misses_rows(const scene::Extent& extent, const Matrix& device_from_extent,
-                 const PixelBox& area) {
-  const Box& box = extent.box;
-  const auto [left, right] =
-      std::minmax({device_from_extent.b * box.left, device_from_extent.b * box.right});
-  const auto [top, bottom] =
-      std::minmax({device_from_extent.d * box.top, device_from_extent.d * box.bottom});
-  return extent.host_outset == 0 && (left + top + device_from_extent.f > area.bottom + 1 ||
-                                     right + bottom + device_from_extent.f < area.top - 1);
-}
-
-/// The tiles of a projection each have a scale of their own. Rounded up, they share a few copies
-/// of an image.
-Matrix scale_to_shrink_for(const NodeInstance& image) {
-  if (image.context.projection_depth == 0) {
-    return image.device_from_node;
-  }
-  const auto power_of_two = [](double scale) { return std::exp2(std::ceil(std::log2(scale))); };
-  const Size scales = axis_scales(image.device_from_node);
-  return scaling(power_of_two(scales.width), power_of_two(scales.height));
 }
 
 }  // namespace
@@ -91,22 +67,9 @@ void Painter::draw_content(const NodeInstance& instance, const Target& target) {
 }
 
 void Painter::draw_children(const NodeInstance& instance, std::size_t count, const Target& target) {
-  const auto& children = std::get<scene::Group>(instance.node.content).children;
-  for (std::size_t index = 0; index < count; ++index) {
-    // Each band reads every child's extent, and waiting for memory would be most of that.
-    constexpr std::size_t lookahead = 12;
-    __builtin_prefetch(&children[std::min(index + lookahead, count - 1)]->extent);
-    const scene::Node& child = *children[index];
-    if (misses_rows(child.extent, instance.device_from_node, target.stencil.box())) {
-      continue;
-    }
-    const PixelBox area =
-        intersected(pixels_reached(child.extent, instance.device_from_node, instance.context),
-                    target.stencil.box());
-    if (!area.is_empty()) {
-      draw_node(instance.child(child, index), area, target);
-    }
-  }
+  for_each_child_within(
+      instance, count, target.stencil.box(),
+      [&](const NodeInstance& child, const PixelBox& area) { draw_node(child, area, target); });
 }
 
 bool Painter::is_undamaged(const PixelBox& area) const {
@@ -131,8 +94,8 @@ void Painter::draw_with_effects(const NodeInstance& instance, Target target) {
       effects.filters.empty()
           ? device_box(instance.node.content_extent, instance.device_from_node, instance.context)
           : to_box(target.stencil.box());
-  apply_clips(effects.clips, instance.device_from_node, content, rasterizer_, task_,
-              target.stencil);
+  Clipper(content, reuse_for(instance.node), rasterizer_, job_)
+      .clip_to(effects.clips, instance.device_from_node, target.stencil);
   apply_masks(instance, target.stencil);
   target.opacity *= effects.opacity;
   node_area_ = target.stencil.box();
@@ -185,10 +148,11 @@ Plane<Alpha> Painter::mask_alphas(const scene::Mask& mask, const NodeInstance& i
   const auto layer = Plane<Pixel>::transparent(area, task_);
   Target target{canvas_of(layer)};
   const Path region = rectangle_path(mask.region);
-  clip_to({region, instance.device_from_node},
-          device_box(mask.content->extent, instance.device_from_node, instance.context),
-          rasterizer_, task_, target.stencil);
-  draw_top(*mask.content, instance.device_from_node, instance.context, target);
+  const PaintContext context = context_in_masks(instance);
+  const Box content = device_box(mask.content->extent, instance.device_from_node, context);
+  Clipper(content, Reuse::nothing, rasterizer_, job_)
+      .clip_to({region, instance.device_from_node}, target.stencil);
+  draw_top(*mask.content, instance.device_from_node, context, target);
   return mask_values(layer, mask, task_);
 }
 
@@ -208,20 +172,34 @@ void Painter::draw_shape(const scene::Shape& shape, const NodeInstance& instance
                          const Target& target) {
   const std::shared_ptr<const Path> plain =
       job_.without_fine_detail(*shape.path, instance.device_from_node);
-  const Path& path = plain ? *plain : *shape.path;
+  const std::shared_ptr<const Path>& path = plain ? plain : shape.path;
   if (shape.stroke && shape.stroke_first) {
     draw_stroke(shape, path, instance, target);
   }
   if (shape.fill) {
-    draw_styled_path({path, instance.device_from_node, shape.fill->rule, nullptr, shape.antialias},
-                     shape.fill->paint.source, shape.fill->paint.opacity, instance, target);
+    draw_fill({path, instance.device_from_node, shape.fill->rule, shape.antialias},
+              shape.fill->paint, instance, target);
   }
   if (shape.stroke && !shape.stroke_first) {
     draw_stroke(shape, path, instance, target);
   }
 }
 
-void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path,
+void Painter::draw_fill(const SharedFill& fill, const scene::Paint& paint,
+                        const NodeInstance& instance, const Target& target) {
+  if (!is_reused(*fill.path, instance.context)) {
+    draw_styled_path(fill.with_path(*fill.path), paint.source, paint.opacity, instance, target);
+  } else if (!is_undamaged(node_area_)) {
+    const PixelBox area = intersected(
+        pixels_reached(instance.node.content_extent, fill.device_from_path, instance.context),
+        target.stencil.box());
+    std::vector<Alpha> storage;
+    draw_covered(job_.paths().cover(fill, area, instance.context.reuse, rasterizer_, storage),
+                 paint.source, paint.opacity * target.opacity, instance, target);
+  }
+}
+
+void Painter::draw_stroke(const scene::Shape& shape, const std::shared_ptr<const Path>& plain_path,
                           const NodeInstance& instance, const Target& target) {
   const VisibleStroke visible(shape, instance);
   const Matrix& device_from_pen = visible.device_from_pen();
@@ -238,12 +216,17 @@ void Painter::draw_stroke(const scene::Shape& shape, const Path& plain_path,
 
   // A wide pen or a dash pattern would magnify the detail that the plain path lacks.
   const bool takes_plain = visible.is_hairline() && pen.dashes.empty() && visible.is_in_own_space();
-  const Path& whole = takes_plain ? plain_path : visible.path();
+  const Path& whole = takes_plain ? *plain_path : visible.path();
   // Browsers draw a hairline's segments one by one, so a line that is traced twice is darker.
   const bool adds_up = visible.is_hairline() && is_opaque_color(paint) && target.opacity == 1;
-  const std::optional<Path> cut =
-      adds_up && pen.dashes.empty() ? cut_where_retraced(whole) : std::nullopt;
-  const Path& path = cut ? *cut : whole;
+  std::optional<Path> made;
+  if (pen.dashes.empty() && visible.is_in_own_space() && is_reused(whole, instance.context)) {
+    made = job_.paths().part_near(takes_plain ? plain_path : shape.path, device_from_pen,
+                                  target.stencil.box(), reach);
+  } else if (pen.dashes.empty() && adds_up) {
+    made = cut_where_retraced(whole);
+  }
+  const Path& path = made ? *made : whole;
   if (adds_up && std::ranges::count(path.verbs(), Verb::move) > 1) {
     for_each_subpath(path, device_from_pen,
                      inflated(to_box(target.stencil.box()), reach + 1, reach + 1),
@@ -272,9 +255,15 @@ void Painter::draw_styled_path(const StyledPath& styled, const scene::PaintSourc
   if (repair_ != nullptr) {
     repair_->stamps.add(node_area_, stamp.has_value());
   }
-  target.stencil.pass(
-      stamp ? stamp->cropped(area) : rasterizer_.cover(styled, area), task_,
-      [&](const Coverage& part) { draw_paint(source, opacity, instance, part, target.canvas); });
+  draw_covered(stamp ? stamp->cropped(area) : rasterizer_.cover(styled, area), source, opacity,
+               instance, target);
+}
+
+void Painter::draw_covered(const Coverage& coverage, const scene::PaintSource& source,
+                           float opacity, const NodeInstance& instance, const Target& target) {
+  target.stencil.pass(coverage, task_, [&](const Coverage& part) {
+    draw_paint(source, opacity, instance, part, target.canvas);
+  });
 }
 
 void Painter::draw_paint(const scene::PaintSource& source, float opacity,
@@ -304,10 +293,7 @@ void Painter::draw_image(const scene::Image& image, const NodeInstance& instance
   if (coverage.box.is_empty()) {
     return;
   }
-  const std::shared_ptr<const Bitmap> bitmap =
-      image.sampling == scene::Sampling::smooth
-          ? job_.fit_to_device(image.bitmap, scale_to_shrink_for(instance))
-          : image.bitmap;
+  const std::shared_ptr<const Bitmap> bitmap = job_.fit_to_device(image, instance);
   const Matrix node_from_bitmap =
       scaling(size.width / bitmap->width(), size.height / bitmap->height());
   const Texture texture{bitmap->view(), instance.device_from_node * node_from_bitmap,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 
 #include "paint/canvas.hpp"
 #include "paint/coverage.hpp"
@@ -61,10 +62,14 @@ class Painter {
                            const PixelBox& area);
 
   void draw_shape(const scene::Shape& shape, const NodeInstance& instance, const Target& target);
-  void draw_stroke(const scene::Shape& shape, const Path& plain_path, const NodeInstance& instance,
-                   const Target& target);
+  void draw_fill(const SharedFill& fill, const scene::Paint& paint, const NodeInstance& instance,
+                 const Target& target);
+  void draw_stroke(const scene::Shape& shape, const std::shared_ptr<const Path>& plain_path,
+                   const NodeInstance& instance, const Target& target);
   void draw_styled_path(const StyledPath& styled, const scene::PaintSource& source, float opacity,
                         const NodeInstance& instance, const Target& target);
+  void draw_covered(const Coverage& coverage, const scene::PaintSource& source, float opacity,
+                    const NodeInstance& instance, const Target& target);
   void draw_image(const scene::Image& image, const NodeInstance& instance, const Target& target);
   void draw_projection(const scene::Projection& projection, const NodeInstance& instance,
                        const Target& target);

@@ -196,10 +196,10 @@ TEST_CASE("a clip unites its shapes, and clips intersect") {
   const auto box = [](double left, double right) {
     return shared(rectangle_path({left, 0, right, 1}));
   };
-  const auto cuts = std::make_shared<std::vector<scene::Clip>>(1, scene::Clip{{{box(7.5, 20)}}});
-  const scene::Clip pair{{{box(0, 4)}, {.path = box(6, 10), .cuts = cuts}}};
-  const Bitmap bitmap =
-      render(with(filled(Box{0, 0, 12, 1}, black), {.clips = {pair, {{{box(2, 9)}}}}}), 12, 1);
+  const auto cuts = std::make_shared<std::vector<scene::Clip>>(1, scene::Clip({{box(7.5, 20)}}));
+  const scene::Clip pair({{box(0, 4)}, {.path = box(6, 10), .cuts = cuts}});
+  const Bitmap bitmap = render(
+      with(filled(Box{0, 0, 12, 1}, black), {.clips = {pair, scene::Clip({{box(2, 9)}})}}), 12, 1);
   std::string alphas;
   for (const Pixel pixel : bitmap.row(0)) {
     alphas += std::to_string((alpha_of(pixel) + 1) / 128);

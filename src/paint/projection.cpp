@@ -47,31 +47,45 @@ double scale_to_fit(double length, int tile_side) {
   return (tile_side > large ? tile_side - rim : tile_side) / std::max(length, 1.0);
 }
 
-class ProjectionPainter {
+void resample_tile(ConstBitmapView source, const Homography& source_from_device,
+                   const Canvas& tile) {
+  for (int y = tile.area.top; y < tile.area.bottom; ++y) {
+    Pixel* out = tile.at(tile.area.left, y);
+    for (int x = tile.area.left; x < tile.area.right; ++x, ++out) {
+      const Point center{x + 0.5, y + 0.5};
+      if (source_from_device.w.at(center) > 0) {
+        *out = sample_at(source, source_from_device * center);
+      }
+    }
+  }
+}
+
+class ProjectionTiler {
  public:
-  ProjectionPainter(const scene::Projection& projection, const NodeInstance& instance,
-                    const Homography& content_from_device, const Canvas& canvas, Job& job)
+  ProjectionTiler(const scene::Projection& projection, const NodeInstance& instance,
+                  const Homography& content_from_device, const UseProjectedTile& use)
       : content_(*projection.content),
         content_from_device_(content_from_device),
         outline_(instance.device_from_node * projection.view->outline),
         // Within another projection, the device is such a finer grid already.
         fineness_(instance.context.projection_depth > 0 ? 1 : 2),
         context_(instance.context),
-        canvas_(canvas),
-        job_(job) {
+        use_(use) {
     context_.device_from_host = scaling(fineness_, fineness_) * context_.device_from_host;
     ++context_.projection_depth;
+    context_.reuse = Reuse::nothing;
   }
 
-  void paint(const PixelBox& area) {
+  void cut(const PixelBox& area) const {
     const ConvexPolygon seen = intersected(outline_, inflated(to_box(area), 1, 1));
     const PixelBox tile = intersected(area, pixels_touching(inflated(seen.bounds(), 1, 1)));
     if (seen.is_empty() || tile.is_empty()) {
       return;
     }
-    job_.task().checkpoint();
     if (is_too_deep() || is_nearly_affine(tile, seen.middle())) {
-      paint_tile(tile, seen);
+      if (const std::optional<Grid> grid = grid_for(tile, seen); grid && !grid->area.is_empty()) {
+        use_({tile, grid->area, grid->grid_from_content, content_from_device_, context_});
+      }
       return;
     }
     PixelBox first = tile;
@@ -81,8 +95,8 @@ class ProjectionPainter {
     } else {
       first.bottom = second.top = tile.top + tile.height() / 2;
     }
-    paint(first);
-    paint(second);
+    cut(first);
+    cut(second);
   }
 
  private:
@@ -135,37 +149,6 @@ class ProjectionPainter {
     return Grid{scale * *device_from_content, pixels_touching(inflated(scale * read, 2, 2))};
   }
 
-  void paint_tile(const PixelBox& tile, const ConvexPolygon& seen) {
-    const std::optional<Grid> grid = grid_for(tile, seen);
-    if (!grid || grid->area.is_empty()) {
-      return;
-    }
-    // In steps that take about as long as a filter's.
-    constexpr std::uint64_t work_per_tile = 1 << 14;
-    constexpr std::uint64_t work_per_pixel = 4;
-    job_.task().spend(Limit::filter_work, work_per_tile + work_per_pixel * grid->area.area());
-    const auto pixels = Plane<Pixel>::transparent(grid->area, job_.task());
-    draw_in_tiles(canvas_of(pixels), context_, job_, [&](Painter& painter, const Target& target) {
-      painter.draw_top(content_, grid->grid_from_content, context_, target);
-    });
-    const Matrix pixels_from_content =
-        translation(-grid->area.left, -grid->area.top) * grid->grid_from_content;
-    resample_tile(pixels.view(), to_homography(pixels_from_content) * content_from_device_, tile);
-  }
-
-  void resample_tile(ConstBitmapView source, const Homography& source_from_device,
-                     const PixelBox& tile) const {
-    for (int y = tile.top; y < tile.bottom; ++y) {
-      Pixel* out = canvas_.at(tile.left, y);
-      for (int x = tile.left; x < tile.right; ++x, ++out) {
-        const Point center{x + 0.5, y + 0.5};
-        if (source_from_device.w.at(center) > 0) {
-          *out = sample_at(source, source_from_device * center);
-        }
-      }
-    }
-  }
-
   const scene::Node& content_;
   Homography content_from_device_;
   /// On the device.
@@ -173,20 +156,41 @@ class ProjectionPainter {
   /// Pixels of a grid to one of the device, along each side.
   double fineness_;
   PaintContext context_;
-  Canvas canvas_;
-  Job& job_;
+  const UseProjectedTile& use_;
 };
 
 }  // namespace
 
+std::uint64_t ProjectedTile::filter_work() const {
+  // In steps that take about as long as a filter's.
+  constexpr std::uint64_t work_per_tile = 1 << 14;
+  constexpr std::uint64_t work_per_pixel = 4;
+  return work_per_tile + work_per_pixel * grid_area.area();
+}
+
+void for_each_projected_tile(const scene::Projection& projection, const NodeInstance& instance,
+                             const PixelBox& area, const UseProjectedTile& use) {
+  if (const std::optional<Homography> content_from_device =
+          inverse(to_homography(instance.device_from_node) * projection.view->node_from_content)) {
+    ProjectionTiler(projection, instance, *content_from_device, use).cut(area);
+  }
+}
+
 Plane<Pixel> paint_projection(const scene::Projection& projection, const NodeInstance& instance,
                               const PixelBox& area, Job& job) {
   auto layer = Plane<Pixel>::transparent(area, job.task());
-  if (const std::optional<Homography> content_from_device =
-          inverse(to_homography(instance.device_from_node) * projection.view->node_from_content)) {
-    ProjectionPainter(projection, instance, *content_from_device, canvas_of(layer), job)
-        .paint(area);
-  }
+  for_each_projected_tile(projection, instance, area, [&](const ProjectedTile& tile) {
+    job.task().spend(Limit::filter_work, tile.filter_work());
+    const auto pixels = Plane<Pixel>::transparent(tile.grid_area, job.task());
+    draw_in_tiles(
+        canvas_of(pixels), tile.context, job, [&](Painter& painter, const Target& target) {
+          painter.draw_top(*projection.content, tile.grid_from_content, tile.context, target);
+        });
+    const Matrix pixels_from_content =
+        translation(-tile.grid_area.left, -tile.grid_area.top) * tile.grid_from_content;
+    resample_tile(pixels.view(), to_homography(pixels_from_content) * tile.content_from_device,
+                  canvas_of(layer).part(tile.area));
+  });
   return layer;
 }
 

@@ -71,25 +71,36 @@ PixelBox repaint(const scene::Scene& scene, const OutputView& view, Damage damag
   PaintLog updated = std::exchange(log, {});
   const Canvas whole{output, damage.output()};
   BandPainter painter(scene, view, output.width, output.height, task);
-  // Which filters are shared then depends on all the others, and so do their pixels.
-  if (!painter.plan_filters(whole.area)) {
-    painter.for_each_band(
-        [&](std::size_t /*index*/, const PixelBox& area) { painter.paint(whole.part(area)); });
-    return whole.area;
-  }
-
   if (updated.empty()) {
     updated.resize(damage.band_count());
     damage.add_all();
   }
   widen_to_whole_bands(painter, damage);
+  const bool is_partial = !damage.is_all();
+  const std::uint64_t spent_before = task.spent(Limit::paint_work);
+  // Without a log, that paints everything.
+  const auto start_again = [&] {
+    task.refund(Limit::paint_work, task.spent(Limit::paint_work) - spent_before);
+    return repaint(scene, view, damage, output, log, task);
+  };
+
+  painter.charge(damage.band_bounds());
+  // Which filters are shared then depends on all the others, and so do their pixels.
+  if (!painter.plan_filters(whole.area)) {
+    if (is_partial) {
+      return start_again();
+    }
+    painter.for_each_band(
+        [&](std::size_t /*index*/, const PixelBox& area) { painter.paint(whole.part(area)); });
+    return whole.area;
+  }
+
   PixelBox changed;
-  bool is_partial = !damage.is_all();
-  while (!damage.is_empty()) {
-    changed = united(changed, damage.bounds());
-    damage = repair_bands(painter, damage, whole, updated);
-    if (painter.job().has_overreach() && std::exchange(is_partial, false)) {
-      damage.add_all();
+  for (Damage left = damage; !left.is_empty();) {
+    changed = united(changed, left.bounds());
+    left = repair_bands(painter, left, whole, updated);
+    if (is_partial && painter.job().has_overreach()) {
+      return start_again();
     }
   }
   if (!painter.job().has_overreach()) {

@@ -15,6 +15,8 @@ class SharedCache {
   /// It forgets everything when its values come to more than `capacity` bytes.
   explicit SharedCache(std::uint64_t capacity) : capacity_(capacity) {}
 
+  std::uint64_t capacity() const { return capacity_; }
+
   /// A thread that asks for a value while another makes it waits.
   template <class Make>
   std::shared_ptr<Value> get(const Key& key, std::uint64_t bytes, const Make& make) {

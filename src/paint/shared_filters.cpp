@@ -12,19 +12,6 @@
 #include "paint/job.hpp"
 
 namespace panto::paint {
-namespace {
-
-/// Such a node can be painted only where its ancestors are at hand.
-bool needs_backdrop(const scene::Node& node) {
-  require_stack_room();
-  const auto* group = std::get_if<scene::Group>(&node.content);
-  return (node.effects && reads_background(*node.effects)) ||
-         (group != nullptr && std::ranges::any_of(group->children, [](const scene::NodePtr& child) {
-            return needs_backdrop(*child);
-          }));
-}
-
-}  // namespace
 
 /// Walks the scene as a painter would, but only down to its outermost filters.
 class SharedFilters::Planner {
@@ -34,7 +21,7 @@ class SharedFilters::Planner {
         context_(context),
         band_rows_(band_rows),
         task_(task),
-        bytes_left_(std::min(most_bytes, task.limits().get(Limit::layer_bytes) / 4)) {}
+        bytes_left_(capacity(task)) {}
 
   bool is_complete() const { return is_complete_; }
 
@@ -65,10 +52,6 @@ class SharedFilters::Planner {
   }
 
  private:
-  static constexpr std::uint64_t most_bytes = 128 << 20;
-  // Keeps a multitude of tiny results from escaping the budget.
-  static constexpr std::uint64_t bytes_per_result = 1024;
-
   /// Says whether the node's content is painted straight onto the device.
   bool visit_effects(const NodeInstance& instance, const PixelBox& area) {
     const scene::Effects& effects = *instance.node.effects;
@@ -87,7 +70,7 @@ class SharedFilters::Planner {
   }
 
   void choose(const NodeInstance& instance, const PixelBox& area) {
-    const std::uint64_t bytes = area.area() * sizeof(Pixel) + bytes_per_result;
+    const std::uint64_t bytes = bytes_for(area);
     if (bytes > bytes_left_) {
       is_complete_ = false;
     } else if (filters_.index_.emplace(key_of(instance), filters_.results_.size()).second) {
@@ -104,6 +87,17 @@ class SharedFilters::Planner {
   bool is_complete_ = true;
 };
 
+std::uint64_t SharedFilters::capacity(const Task& task) {
+  constexpr std::uint64_t most_bytes = 128 << 20;
+  return std::min(most_bytes, task.limits().get(Limit::layer_bytes) / 4);
+}
+
+std::uint64_t SharedFilters::bytes_for(const PixelBox& area) {
+  // Keeps a multitude of tiny results from escaping the capacity.
+  constexpr std::uint64_t bytes_per_result = 1024;
+  return area.area() * sizeof(Pixel) + bytes_per_result;
+}
+
 bool SharedFilters::plan(const scene::Node& root, const PaintContext& context, const PixelBox& area,
                          int band_rows, const Task& task) {
   *this = {};
@@ -117,14 +111,10 @@ void SharedFilters::run(Job& job, const Damage* damage) {
   // The largest go first, so that threads end together.
   std::vector<Result*> order;
   order.reserve(results_.size());
-  std::uint64_t work = 0;
   for (Result& result : results_) {
-    if (result.pixels || (damage != nullptr && !damage->touches(with_stray_miters(result.area)))) {
-      continue;
+    if (!result.pixels && (damage == nullptr || damage->touches(with_stray_miters(result.area)))) {
+      order.push_back(&result);
     }
-    order.push_back(&result);
-    work += filter_work(FilterSubject(result.instance, job), result.area);
-    job.task().require(Limit::filter_work, work);
   }
   std::ranges::stable_sort(order, std::greater{},
                            [](const Result* result) { return result->area.area(); });

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <utility>
@@ -19,6 +20,16 @@ class Job;
 
 class SharedFilters {
  public:
+  using Key = std::pair<const scene::Node*, std::array<double, 12>>;
+  /// Where the filters of a whole picture do not fit in memory, they are run for so much at a time.
+  static constexpr std::int64_t slab_pixels = 1 << 23;
+
+  /// Instances with one key have one result.
+  static Key key_of(const NodeInstance& instance);
+  /// In bytes, for all results and of one.
+  static std::uint64_t capacity(const Task& task);
+  static std::uint64_t bytes_for(const PixelBox& area);
+
   /// Forgets all results, and chooses the filters that cross bands of `band_rows` within `area`.
   /// Says whether those are all that do, or memory allowed only some.
   bool plan(const scene::Node& root, const PaintContext& context, const PixelBox& area,
@@ -32,14 +43,11 @@ class SharedFilters {
 
  private:
   class Planner;
-  using Key = std::pair<const scene::Node*, std::array<double, 12>>;
   struct Result {
     NodeInstance instance;
     PixelBox area;
     std::optional<Plane<Pixel>> pixels;
   };
-
-  static Key key_of(const NodeInstance& instance);
 
   std::vector<Result> results_;
   std::map<Key, std::size_t> index_;

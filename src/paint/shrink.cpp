@@ -1,11 +1,13 @@
 #include "paint/shrink.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 #include "base/simd.hpp"
+#include "geometry/matrix.hpp"
 
 namespace panto::paint {
 namespace {
@@ -49,7 +51,33 @@ void shrink_row(ConstBitmapView source, int y, BitmapView result, std::span<floa
   }
 }
 
+int fitted_size(int size, double scale) {
+  // Bilinear sampling reads every pixel down to a half, and is sharper than shrinking first.
+  constexpr double least_direct_scale = 0.7;
+  constexpr double rounding = 1e-3;
+  if (!(scale < least_direct_scale)) {
+    return size;
+  }
+  return std::max(1, static_cast<int>(std::ceil(size * scale - rounding)));
+}
+
 }  // namespace
+
+std::optional<PixelBox> shrunk_size(const scene::Image& image, const NodeInstance& instance) {
+  Size scales = axis_scales(instance.device_from_node);
+  // The tiles of a projection each have a scale of their own. Rounded up, they share a few copies.
+  if (instance.context.projection_depth > 0) {
+    const auto power_of_two = [](double scale) { return std::exp2(std::ceil(std::log2(scale))); };
+    scales = {power_of_two(scales.width), power_of_two(scales.height)};
+  }
+  const int width = fitted_size(image.bitmap->width(), scales.width);
+  const int height = fitted_size(image.bitmap->height(), scales.height);
+  if (image.sampling != scene::Sampling::smooth ||
+      (width >= image.bitmap->width() && height >= image.bitmap->height())) {
+    return std::nullopt;
+  }
+  return PixelBox{0, 0, width, height};
+}
 
 Bitmap shrunk(ConstBitmapView source, int width, int height, Task& task) {
   constexpr int rows_per_strip = 32;

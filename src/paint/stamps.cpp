@@ -148,30 +148,17 @@ class StampSet {
       const Coverage made = cover(Point{1.0 * x, 1.0 * y} * (1.0 / stamp_phases), rasterizer);
       const std::lock_guard lock(mutex_);
       if (!stamp.is_ready) {
-        stamp.keep(made);
+        stamp.kept = KeptCoverage(made);
+        stamp.is_ready.store(true, std::memory_order_release);
       }
     }
-    return stamp.coverage;
+    return stamp.kept.coverage();
   }
 
  private:
   struct Stamp {
     std::atomic<bool> is_ready = false;
-    std::vector<Alpha> alphas;
-    Coverage coverage;
-
-    void keep(const Coverage& made) {
-      coverage = made;
-      if (!made.is_solid()) {
-        alphas.reserve(made.box.area() + filter::vector_bytes);
-        for (int y = made.box.top; y < made.box.bottom; ++y) {
-          alphas.insert(alphas.end(), made.row(y), made.row(y) + made.box.width());
-        }
-        alphas.resize(alphas.size() + filter::vector_bytes);
-        coverage = {made.box, alphas.data(), made.box.width()};
-      }
-      is_ready.store(true, std::memory_order_release);
-    }
+    KeptCoverage kept;
   };
 
   Coverage cover(Point offset, Rasterizer& rasterizer) const {

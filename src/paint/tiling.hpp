@@ -10,6 +10,20 @@
 
 namespace panto::paint {
 
+/// A grid of equal pieces, each painted by itself.
+struct Pieces {
+  /// The top left one.
+  PixelBox first;
+
+  /// Those that `draw_in_tiles` cuts a canvas into.
+  static Pieces of(const PixelBox& canvas, const PaintContext& context);
+
+  /// The columns and rows of pieces that an area of the canvas touches. It is not empty.
+  PixelBox indices_in(const PixelBox& area) const;
+  /// Calls `use` with each piece's part of the area.
+  void for_each(const PixelBox& area, const std::function<void(const PixelBox&)>& use) const;
+};
+
 using DrawTile = std::function<void(Painter& painter, const Target& target)>;
 
 /// Calls `draw` for each piece of a canvas of any size, sharing its bands among threads.

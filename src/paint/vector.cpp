@@ -3,6 +3,7 @@
 #include "geometry/matrix.hpp"
 #include "paint/cairo_geometry.hpp"
 #include "paint/cairo_surface.hpp"
+#include "paint/page_estimate.hpp"
 #include "paint/raster.hpp"
 #include "paint/vector_painter.hpp"
 
@@ -55,8 +56,9 @@ void draw_as_vectors(const scene::Scene& scene, const Matrix& surface_from_host,
   const PaintContext context{device_from_surface * surface_from_host};
   Job job(task);
   CairoSurface surface(cairo);
-  VectorPainter(surface, pixels_touching(device_from_surface * seen), job,
-                VectorPainter::Role::document)
+  const PixelBox area = pixels_touching(device_from_surface * seen);
+  charge_page(*scene.root, context.device_from_host, context, area, surface, job);
+  VectorPainter(surface, area, job, VectorPainter::Role::document)
       .draw_top(*scene.root, context.device_from_host, context);
 }
 

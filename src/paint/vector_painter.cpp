@@ -14,23 +14,11 @@
 #include "paint/filter_subject.hpp"
 #include "paint/filtering.hpp"
 #include "paint/flat.hpp"
+#include "paint/page_estimate.hpp"
 #include "paint/tiling.hpp"
 
 namespace panto::paint {
 namespace {
-
-/// Whether any of the node's content blends with the rest of it in a mode that the surface lacks.
-bool blends_beyond(const VectorSurface& surface, const scene::Node& node) {
-  require_stack_room();
-  return has_blending(node) &&
-         std::ranges::any_of(std::get<scene::Group>(node.content).children,
-                             [&](const scene::NodePtr& child) {
-                               if (child->effects && needs_layer(*child)) {
-                                 return !surface.can_blend(child->effects->blend);
-                               }
-                               return blends_beyond(surface, *child);
-                             });
-}
 
 PixelBox painted_part(const Plane<Pixel>& plane) {
   const PixelBox& box = plane.box();
@@ -49,6 +37,27 @@ PixelBox painted_part(const Plane<Pixel>& plane) {
 }
 
 }  // namespace
+
+bool blends_beyond(const VectorSurface& surface, const scene::Node& node) {
+  require_stack_room();
+  return has_blending(node) &&
+         std::ranges::any_of(std::get<scene::Group>(node.content).children,
+                             [&](const scene::NodePtr& child) {
+                               if (child->effects && needs_layer(*child)) {
+                                 return !surface.can_blend(child->effects->blend);
+                               }
+                               return blends_beyond(surface, *child);
+                             });
+}
+
+bool is_plain_mask(const VectorSurface& surface, std::span<const scene::Mask> masks) {
+  if (masks.size() != 1) {
+    return false;
+  }
+  const scene::Mask& mask = masks.front();
+  return surface.can_mask(mask.type) && mask.content && !blends_with_backdrop(*mask.content) &&
+         (mask.type == MaskType::alpha || mask.interpolation == ColorInterpolation::srgb);
+}
 
 double device_density(Size size, double wanted) {
   constexpr double most_page_pixels = 1 << 25;
@@ -71,6 +80,7 @@ void VectorPainter::draw_top(const scene::Node& node, const Matrix& device_from_
 }
 
 void VectorPainter::draw_apart(const scene::Node& group, const PaintContext& context) {
+  charge_page(group, {}, context, area_, surface_, job_);
   const NodeInstance instance = NodeInstance::top(group, {}, context);
   if (blends_beyond(surface_, group)) {
     draw_as_pixels(instance, 1);
@@ -192,10 +202,7 @@ void VectorPainter::draw_masked(const NodeInstance& instance, const PixelBox& ar
     return;
   }
   const scene::Mask& mask = masks.front();
-  const bool is_plain =
-      masks.size() == 1 && surface_.can_mask(mask.type) && mask.content &&
-      !blends_with_backdrop(*mask.content) &&
-      (mask.type == MaskType::alpha || mask.interpolation == ColorInterpolation::srgb);
+  const bool is_plain = is_plain_mask(surface_, masks);
   const Draw draw_vectors = [&] {
     VectorPainter painter(surface_, area, job_, Role::paint);
     painter.draw_within(

@@ -20,6 +20,11 @@ inline constexpr double pixels_per_point = 4;
 /// Device pixels to the unit: as many as are `wanted`, unless the page is very large.
 double device_density(Size size, double wanted);
 
+/// Whether any of the node's content blends with the rest of it in a mode that the surface lacks.
+bool blends_beyond(const VectorSurface& surface, const scene::Node& node);
+/// Whether there is one mask, which the surface can express.
+bool is_plain_mask(const VectorSurface& surface, std::span<const scene::Mask> masks);
+
 class VectorPainter {
  public:
   /// What is drawn in a mask or a pattern is no part of the document's text, and leads nowhere.

@@ -60,6 +60,7 @@ const LIMITS = [
   'glyphs',
   'fontBytes',
   'memoryBytes',
+  'paintWork',
 ] as const;
 
 /**

@@ -36,7 +36,8 @@ void bind_enumerations(nb::module_& module) {
       .value("animation_intervals", Limit::animation_intervals)
       .value("glyphs", Limit::glyphs)
       .value("font_bytes", Limit::font_bytes)
-      .value("memory_bytes", Limit::memory_bytes);
+      .value("memory_bytes", Limit::memory_bytes)
+      .value("paint_work", Limit::paint_work);
 }
 
 void bind_control(nb::module_& module) {

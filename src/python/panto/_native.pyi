@@ -45,6 +45,7 @@ class Limit(Enum):
     glyphs = 16
     font_bytes = 17
     memory_bytes = 18
+    paint_work = 19
 
 class Stop:
     def request(self) -> None: ...
