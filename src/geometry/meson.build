@@ -26,6 +26,7 @@ test_sources = files(
   'homography_test.cpp',
   'matrix_test.cpp',
   'path_data_test.cpp',
+  'path_index_test.cpp',
   'polygon_test.cpp',
   'shapes_test.cpp',
   'stroker_test.cpp',

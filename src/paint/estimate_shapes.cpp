@@ -40,7 +40,7 @@ void Estimate::add_fill(const SharedFill& fill, Reuse reuse, const Region& regio
   if (!is_invertible(matrix)) {
     return;
   }
-  if (!SharedPaths::takes_cells(reuse, region.area)) {
+  if (!SharedPaths::takes_cells(*fill.path, reuse, region.area)) {
     add_part(region.area, region.footprint().pieces);
     return;
   }

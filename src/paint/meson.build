@@ -56,10 +56,12 @@ sources = files(
 )
 
 test_sources = files(
+  'estimate_test.cpp',
   'page_region_test.cpp',
   'painter_test.cpp',
   'postscript_test.cpp',
   'projection_test.cpp',
   'raster_test.cpp',
+  'shared_paths_test.cpp',
   'vector_test.cpp',
 )

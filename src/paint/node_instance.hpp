@@ -10,8 +10,8 @@
 
 namespace panto::paint {
 
-/// How much of the work on a long path is kept for other nodes. It shows in the last level of an
-/// edge's pixels, so it must not depend on what has been painted before.
+/// How much of the work on a long path is kept for other nodes. It can move an edge by a
+/// fifteenth of a pixel, so it must not depend on what has been painted before.
 enum class Reuse : std::uint8_t { nothing, index, coverage };
 
 /// What holds for everything that is painted on one grid.

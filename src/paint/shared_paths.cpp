@@ -23,10 +23,12 @@ void copy_coverage(const Coverage& from, PixelView<Alpha> to) {
 
 }  // namespace
 
-bool SharedPaths::takes_cells(Reuse reuse, const PixelBox& area) {
+bool SharedPaths::takes_cells(const Path& path, Reuse reuse, const PixelBox& area) {
   // A wider area is rasterised faster in one piece, and few of them fit a picture.
   constexpr int widest = 8 * cell_side;
-  return reuse == Reuse::coverage && area.width() <= widest;
+  constexpr std::size_t fewest_points = 1024;
+  return reuse == Reuse::coverage && area.width() <= widest &&
+         path.points().size() >= fewest_points;
 }
 
 void SharedPaths::for_each_cell(const PixelBox& area,
@@ -61,7 +63,7 @@ Coverage SharedPaths::cover(const SharedFill& fill, const PixelBox& area, Reuse 
   const auto rasterize = [&](const PixelBox& box) {
     return rasterizer.cover(fill.with_path(part_near(fill.path, fill.device_from_path, box)), box);
   };
-  if (!takes_cells(reuse, area)) {
+  if (!takes_cells(*fill.path, reuse, area)) {
     return rasterize(area);
   }
   storage.assign(area.area() + filter::vector_bytes, 0);

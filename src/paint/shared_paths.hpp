@@ -42,7 +42,7 @@ class SharedPaths {
     return path.points().size() > most_short_points;
   }
   /// Whether `cover` goes by cells: fixed squares of the device, each rasterised once.
-  static bool takes_cells(Reuse reuse, const PixelBox& area);
+  static bool takes_cells(const Path& path, Reuse reuse, const PixelBox& area);
   static void for_each_cell(const PixelBox& area, const std::function<void(const PixelBox&)>& use);
   static CellKey key_of(const SharedFill& fill, const PixelBox& cell);
 

@@ -230,9 +230,17 @@ void VectorPainter::draw_clipped(std::span<const scene::Clip> clips, const Matri
     return;
   }
   const Draw draw_rest = [&] { draw_clipped(clips.subspan(1), device_from_node, content, draw); };
+  const auto path_of = [&](const scene::ClipShape& shape, const Matrix& device_from_shape) {
+    // A reader that shows the page small draws hairlines well beyond their extents.
+    constexpr double margin = 4 * pixels_per_point;
+    return SharedPaths::is_long(*shape.path)
+               ? job_.paths().part_near(shape.path, device_from_shape, pixels_touching(content),
+                                        margin)
+               : *shape.path;
+  };
   const auto draw_in_shape = [&](const scene::ClipShape& shape, const Draw& draw_inside) {
     const Matrix device_from_shape = device_from_node * shape.node_from_shape;
-    draw_within({*shape.path, device_from_shape, shape.rule}, content,
+    draw_within({path_of(shape, device_from_shape), device_from_shape, shape.rule}, content,
                 [&] { draw_clipped(cuts_of(shape), device_from_shape, content, draw_inside); });
   };
   const std::span<const scene::ClipShape> shapes = clips.front().shapes();
@@ -244,11 +252,13 @@ void VectorPainter::draw_clipped(std::span<const scene::Clip> clips, const Matri
   const Brush opaque{Color{1, 1, 1, 1}};
   const Box area = to_box(pixels_touching(content));
   const Draw draw_union = [&] {
-    for (const scene::ClipShape& shape : shapes) {
+    for (const std::size_t index :
+         job_.paths().shapes_near(clips.front(), device_from_node, pixels_touching(content))) {
       task_.checkpoint();
+      const scene::ClipShape& shape = shapes[index];
       const Matrix device_from_shape = device_from_node * shape.node_from_shape;
       draw_clipped(cuts_of(shape), device_from_shape, content, [&] {
-        with_outline({*shape.path, device_from_shape, shape.rule},
+        with_outline({path_of(shape, device_from_shape), device_from_shape, shape.rule},
                      [&](const StyledPath& outline) { surface_.draw_path(outline, opaque); });
       });
     }

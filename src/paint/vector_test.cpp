@@ -52,6 +52,27 @@ Bitmap replayed(const scene::NodePtr& root) {
   });
 }
 
+TEST_CASE("a page is charged for what it rasterises, and for nothing else") {
+  const Box page = Box::from_size(page_size);
+  const auto steps_to_write = [](const scene::NodePtr& root) {
+    Task task;
+    PageFile({}, [](std::string_view /*bytes*/) {}).add_page({.root = root}, {}, page_size, task);
+    return task.spent(Limit::paint_work);
+  };
+  const scene::Effects blur{
+      .filters = {shared(scene::Filter{
+          page,
+          {{scene::fe::GaussianBlur{{2, 2}}, {scene::StandardInput::source_graphic}, page}}})}};
+  scene::NodePtr heap = filled(page, red);
+  CHECK(steps_to_write(heap) == 0);
+  heap = filled(page, gradient(scene::LinearGeometry{{0, 0}, {0.1, 0}}, scene::Spread::repeat));
+  for (int digit = 0; digit < 6; ++digit) {
+    heap = group(std::vector(10, heap));
+  }
+  CHECK(panto::testing::failure_of([&] { steps_to_write(with(heap, blur)); }) ==
+        Code::limit_exceeded);
+}
+
 TEST_CASE("vectors look like pixels") {
   const Box box{10, 10, 50, 50};
   const scene::NodePtr square = filled(box, red);
