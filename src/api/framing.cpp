@@ -16,10 +16,6 @@ namespace {
 /// What libpng reads by default. It also keeps one row of pixels small.
 constexpr double longest_side = 1'000'000;
 
-bool has_area(Size size) {
-  return size.width > 0 && size.height > 0 && std::isfinite(size.width * size.height);
-}
-
 [[noreturn]] void reject_size(std::string_view subject, Size size, std::string_view fault) {
   throw Failure(Code::invalid_size, {},
                 concat(subject, " ", format_number(size.width), " by ", format_number(size.height),
@@ -80,6 +76,10 @@ Size picture_size(const RenderOptions& options, Size shape) {
 }
 
 }  // namespace
+
+bool has_area(Size size) {
+  return size.width > 0 && size.height > 0 && std::isfinite(size.width * size.height);
+}
 
 layout::View layout_view(const DocumentState& state, const RenderOptions& options, Task& task) {
   check_sizes(options);

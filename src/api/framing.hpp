@@ -9,6 +9,9 @@
 
 namespace panto::api {
 
+/// Whether it is above 0 both ways, and finite.
+bool has_area(Size size);
+
 /// Fails for options that make no sense.
 layout::View layout_view(const DocumentState& state, const RenderOptions& options, Task& task);
 

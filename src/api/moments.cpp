@@ -10,11 +10,6 @@
 namespace panto::api {
 namespace {
 
-bool is_drawable(const scene::Scene& scene) {
-  return Box::from_size(scene.size).has_area() &&
-         std::isfinite(scene.size.width * scene.size.height);
-}
-
 /// Layout keeps the nodes that time has not touched.
 bool is_same_scene(const scene::Scene& one, const scene::Scene& other) {
   return one.root == other.root && one.size == other.size && one.background == other.background;
@@ -49,7 +44,7 @@ void visit_moments(const DocumentState& state, const RenderOptions& options, std
       // A single moment is about to be drawn, and the document keeps its layout for that.
       scene::Scene scene = count == 1 ? state.retained().lay_out(main, view, part)
                                       : retained.lay_out(main, view, part)->scene;
-      if (is_drawable(scene) && !is_same_scene(scene, previous)) {
+      if (has_area(scene.size) && !is_same_scene(scene, previous)) {
         visit(index, scene, part);
       }
       previous = std::move(scene);

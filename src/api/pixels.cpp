@@ -14,14 +14,10 @@ namespace {
 constexpr std::size_t bytes_per_pixel = 4;
 constexpr unsigned opaque = 255;
 
-Pixel with_red_and_blue_swapped(Pixel pixel) {
-  return pack_pixel(blue_of(pixel), green_of(pixel), red_of(pixel), alpha_of(pixel));
-}
-
 void swap_red_and_blue(std::span<std::uint8_t> row) {
   simd::run([row] {
     for (std::size_t at = 0; at < row.size(); at += bytes_per_pixel) {
-      simd::store(&row[at], with_red_and_blue_swapped(simd::load<Pixel>(&row[at])));
+      simd::store(&row[at], codec::with_red_and_blue_swapped(simd::load<Pixel>(&row[at])));
     }
   });
 }

@@ -52,17 +52,13 @@ U32xN unpremultiplied_rgba(U32xN pixels) {
          (pixels & 0xff000000);
 }
 
-U32xN swap_red_and_blue(U32xN pixels) {
-  return (pixels & 0xff00ff00) | (pixels >> 16 & 0xff) | (pixels & 0xff) << 16;
-}
-
 }  // namespace
 
 void write_rgba(std::span<const Pixel> pixels, std::uint8_t* bytes) {
   simd::run([pixels, bytes] {
     for_each_vector(pixels, [bytes](U32xN vector, std::size_t at) {
       simd::store(bytes + 4 * at, has_partial_alpha(vector) ? unpremultiplied_rgba(vector)
-                                                            : swap_red_and_blue(vector));
+                                                            : with_red_and_blue_swapped(vector));
     });
   });
 }
@@ -100,7 +96,7 @@ void unpremultiply(std::span<Pixel> pixels) {
   simd::run([pixels] {
     for_each_vector(pixels, [pixels](U32xN vector, std::size_t at) {
       if (has_partial_alpha(vector)) {
-        const U32xN straight = swap_red_and_blue(unpremultiplied_rgba(vector));
+        const U32xN straight = with_red_and_blue_swapped(unpremultiplied_rgba(vector));
         const std::size_t count = std::min(pixels_per_vector, pixels.size() - at);
         std::memcpy(&pixels[at], &straight, count * sizeof(Pixel));
       }

@@ -9,6 +9,12 @@
 
 namespace panto::codec {
 
+/// For one pixel, or a vector of them.
+template <class Pixels>
+Pixels with_red_and_blue_swapped(Pixels pixels) {
+  return (pixels & 0xff00ff00) | (pixels >> 16 & 0xff) | (pixels & 0xff) << 16;
+}
+
 /// The functions that write bytes may overrun their row by this many.
 inline constexpr std::size_t row_slack = 32;
 
