@@ -30,13 +30,14 @@ PixelBox BandPainter::band(std::size_t index) const {
 }
 
 void BandPainter::charge(const PixelBox& area) {
-  if (root_ == nullptr) {
+  if (root_ == nullptr || area == charged_) {
     return;
   }
   Estimate estimate(job_, output_, allowance_);
   estimate.add_top(*root_, context_.device_from_host, context_,
                    {area, Pieces::of(output_, context_), true});
   estimate.charge();
+  charged_ = area;
   has_filters_ = estimate.has_filters();
 }
 
@@ -48,6 +49,7 @@ void BandPainter::for_each_band(const std::function<void(std::size_t, const Pixe
   if (output_.is_empty()) {
     return;
   }
+  charge(output_);
   const std::int64_t count = (output_.bottom - 1) / rows_ + 1;
   const bool is_one_slab = plan_filters(output_);
   const std::int64_t per_slab =

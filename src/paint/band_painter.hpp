@@ -22,8 +22,8 @@ class BandPainter {
   void charge(const PixelBox& area);
   /// Chooses the filters that cross bands within `area`, and says whether memory allows them all.
   bool plan_filters(const PixelBox& area);
-  /// Calls `work` with each band's number and area, once all is ready for painting it. All of the
-  /// output has been charged for.
+  /// Charges for all of the output. Then calls `work` with each band's number and area, once all is
+  /// ready for painting it.
   void for_each_band(const std::function<void(std::size_t, const PixelBox&)>& work);
 
   void paint(const Canvas& band, BandRepair* repair = nullptr);
@@ -36,6 +36,7 @@ class BandPainter {
   PixelBox output_;
   int rows_;
   double allowance_;
+  PixelBox charged_;
   /// Whether there are any in what was charged for.
   bool has_filters_ = false;
   Pixel background_ = 0;

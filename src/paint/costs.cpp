@@ -105,7 +105,7 @@ double of_fill(const Outline& outline, const Footprint& footprint) {
   // Cairo takes a row in one step, unless an edge ends or two cross in it: then in fifteen.
   constexpr double plain_edge_row = 20;
   constexpr double crowded_edge_row = 100;
-  constexpr double crossing = 1;
+  constexpr double crossing = 2;
   // As if the edges lay at random.
   const double crossings = outline.across * outline.down / footprint.pixels();
   const double crowded = std::min(1.0, outline.seen_points / footprint.size.height);
@@ -148,10 +148,10 @@ double stroked_pixels(const Outline& outline, const DevicePen& pen, const Footpr
 
 double of_gradient(const scene::Gradient& gradient, const Matrix& device_from_user, double pixels,
                    const Footprint& footprint) {
-  constexpr double linear_pixel = 1;
-  constexpr double curved_pixel = 2;
-  constexpr double passed_stop = 20;
-  constexpr double compared_stop = 4;
+  constexpr double linear_pixel = 1.3;
+  constexpr double curved_pixel = 2.5;
+  constexpr double passed_stop = 6;
+  constexpr double compared_stop = 2;
   constexpr double refined_stop = 300;
   constexpr double added_stops = 32;
   const auto stops = static_cast<double>(gradient.stops->size());

@@ -24,6 +24,14 @@ std::uint64_t whole_steps(double steps) {
   return static_cast<std::uint64_t>(std::fmin(std::ceil(steps), most));
 }
 
+/// Whether it costs about the same for each pixel as most do, and draws nothing but the content.
+bool is_ordinary(const scene::FilterPrimitive& primitive) {
+  return !std::holds_alternative<scene::fe::Image>(primitive.operation) &&
+         !std::holds_alternative<scene::fe::Turbulence>(primitive.operation) &&
+         !std::holds_alternative<scene::fe::ConvolveMatrix>(primitive.operation) &&
+         primitive.inputs.size() <= 2;
+}
+
 }  // namespace
 
 double paint_allowance(const PixelBox& picture, bool is_size_chosen) {
@@ -80,7 +88,8 @@ Estimate::Estimate(Job& job, const PixelBox& picture, double allowance)
       allowance_(allowance),
       most_steps_(left_of(Limit::paint_work, job.task()) * allowance),
       most_filter_steps_(left_of(Limit::filter_work, job.task())),
-      slack_(most_steps_ / 64),
+      slack_(most_steps_ / 48),
+      stamper_(job.stamps()),
       filters_(SharedFilters::capacity(job.task())),
       cells_(SharedPaths::cell_capacity),
       tiles_(job.tiles().capacity()),
@@ -106,6 +115,15 @@ void Estimate::add_filter_steps(std::uint64_t steps) {
                         job_.task().spent(Limit::filter_work) + whole_steps(filter_steps_));
   }
   add_steps(cost::considered_plan + static_cast<double>(steps) * cost::filter_step);
+}
+
+/// Most pictures would be far within the limit even at their worst, and need no close look.
+bool Estimate::take_slack(double steps) {
+  if (!(steps <= slack_)) {
+    return false;
+  }
+  slack_ -= steps;
+  return true;
 }
 
 void Estimate::add_canvas(const Region& region) {
@@ -139,10 +157,12 @@ void Estimate::add_children(const NodeInstance& instance, std::size_t count, con
   const double pieces = region.footprint().pieces;
   add_steps(pieces * cost::node +
             static_cast<double>(count) * (cost::considered_child + pieces * cost::passed_child));
-  for_each_child_within(instance, count, region.area,
-                        [&](const NodeInstance& child, const PixelBox& area) {
-                          add_node(child, region.within(area));
-                        });
+  for_each_child_within(
+      instance, count, region.area,
+      [&](const NodeInstance& child, const PixelBox& area) {
+        add_node(child, region.within(area));
+      },
+      [&](const scene::Node& child) { return add_speck(child, instance.device_from_node); });
 }
 
 void Estimate::add_node(const NodeInstance& instance, Region region) {
@@ -234,11 +254,41 @@ void Estimate::add_filters(const NodeInstance& instance, const Region& region) {
 
 void Estimate::add_filter_run(const NodeInstance& instance, const PixelBox& area) {
   require_stack_room();
+  if (add_small_filter_run(instance)) {
+    return;
+  }
   FilterSources sources(*this, instance);
   add_filter_steps(rehearse_filters(sources.subject(), area, sources));
   if (!is_axis_aligned(instance.device_from_node)) {
     add_steps(static_cast<double>(area.area()) * cost::sampled_pixel);
   }
+}
+
+/// Planning a small filter takes a good part of the time that running it does. Says whether that
+/// could be spared.
+bool Estimate::add_small_filter_run(const NodeInstance& instance) {
+  constexpr std::size_t most_primitives = 8;
+  constexpr double most_pixels = 1 << 14;
+  const scene::Effects& effects = *instance.node.effects;
+  const scene::Filter& filter = *effects.filters.front();
+  if (effects.filters.size() > 1 || filter.primitives.size() > most_primitives ||
+      !std::ranges::all_of(filter.primitives, is_ordinary) || reads_background(effects)) {
+    return false;
+  }
+  Box reach = filter.region;
+  for (const scene::FilterPrimitive& primitive : filter.primitives) {
+    reach = united(reach, primitive.subregion);
+  }
+  const PixelBox area = pixels_touching(instance.device_from_node * reach);
+  const auto pixels = static_cast<double>(area.area());
+  const double steps = static_cast<double>(filter.primitives.size()) *
+                       (cost::canvas + pixels * cost::small_filter_pixel);
+  if (area.is_empty() || pixels > most_pixels || !take_slack(steps)) {
+    return false;
+  }
+  add_steps(steps);
+  add_content(instance, Region::of(area, instance.context));
+  return true;
 }
 
 void Estimate::add_projection(const scene::Projection& projection, const NodeInstance& instance,

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <set>
 
 #include "paint/costs.hpp"
@@ -88,6 +89,8 @@ class Estimate {
 
   // estimate.cpp: the tree and its effects.
   void add_filter_steps(std::uint64_t steps);
+  bool take_slack(double steps);
+  bool add_small_filter_run(const NodeInstance& instance);
   void add_canvas(const Region& region);
   void add_children(const NodeInstance& instance, std::size_t count, const Region& region);
   void add_node(const NodeInstance& instance, Region region);
@@ -98,13 +101,14 @@ class Estimate {
                       const Region& region);
 
   // estimate_shapes.cpp: the leaves and their paints.
+  bool add_speck(const scene::Node& node, const Matrix& device_from_parent);
   void add_shape(const scene::Shape& shape, const NodeInstance& instance, const Region& region);
   void add_stroke(const scene::Shape& shape, const NodeInstance& instance, const Region& region);
   void add_fill(const SharedFill& fill, Reuse reuse, const Region& region);
   void add_pattern(const scene::Pattern& pattern, const NodeInstance& instance, double pixels,
                    const Region& region);
   void add_image(const scene::Image& image, const NodeInstance& instance, const Region& region);
-  cost::Outline outline_of(const Path& path, const Matrix& device_from_path, const Box& seen);
+  std::optional<cost::Outline> outline_of(const StyledPath& styled, const Box& seen);
   cost::Outline measure(const Path& path, const Matrix& device_from_path, const Box& seen);
   double load_of(const PixelBox& bitmap, const Region& region) const;
 
@@ -116,9 +120,10 @@ class Estimate {
   /// The totals at which a limit is passed.
   double most_steps_;
   double most_filter_steps_;
-  /// How much more may be overlooked by leaving paths unmeasured.
+  /// How much more may be overlooked by leaving paths unmeasured and filters unplanned.
   double slack_;
   bool has_filters_ = false;
+  Stamper stamper_;
   CacheModel<SharedFilters::Key> filters_;
   CacheModel<SharedPaths::CellKey> cells_;
   CacheModel<Job::TileKey> tiles_;

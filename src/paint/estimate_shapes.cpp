@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <variant>
@@ -11,6 +12,52 @@
 #include "paint/shrink.hpp"
 
 namespace panto::paint {
+namespace {
+
+/// The node's shape, if it is one in plain colours with no dashes or effects.
+const scene::Shape* plain_shape_of(const scene::Node& node) {
+  const scene::Node* inner = &node;
+  // An instance wraps its element in a group.
+  if (const auto* group = std::get_if<scene::Group>(&node.content);
+      group != nullptr && group->children.size() == 1) {
+    inner = group->children.front().get();
+  }
+  const auto* shape = std::get_if<scene::Shape>(&inner->content);
+  if (shape == nullptr || node.effects || inner->effects) {
+    return nullptr;
+  }
+  const auto is_color = [](const scene::Paint& paint) {
+    return std::holds_alternative<Color>(paint.source);
+  };
+  const scene::Stroke* stroke = shape->stroke.get();
+  const bool is_plain = (!shape->fill || is_color(shape->fill->paint)) &&
+                        (stroke == nullptr || (is_color(stroke->paint) &&
+                                               stroke->pen.dashes.empty() && !stroke->non_scaling));
+  return is_plain ? shape : nullptr;
+}
+
+}  // namespace
+
+/// Plots and text consist of small plain shapes, which take little longer to paint than to look at
+/// closely. Says whether a glance was enough.
+bool Estimate::add_speck(const scene::Node& node, const Matrix& device_from_parent) {
+  constexpr double longest_side = 64;
+  const Box& box = node.extent.box;
+  const auto& [a, b, c, d, e, f] = device_from_parent;
+  const Size size{std::abs(a) * box.width() + std::abs(c) * box.height(),
+                  std::abs(b) * box.width() + std::abs(d) * box.height()};
+  const scene::Shape* shape =
+      std::max(size.width, size.height) <= longest_side ? plain_shape_of(node) : nullptr;
+  if (shape == nullptr) {
+    return false;
+  }
+  const double steps = cost::of_speck(*shape->path, size, shape->stroke != nullptr);
+  if (!take_slack(steps)) {
+    return false;
+  }
+  add_steps(steps);
+  return true;
+}
 
 void Estimate::add_shape(const scene::Shape& shape, const NodeInstance& instance,
                          const Region& region) {
@@ -27,8 +74,8 @@ void Estimate::add_shape(const scene::Shape& shape, const NodeInstance& instance
 void Estimate::add_fill(const SharedFill& fill, Reuse reuse, const Region& region) {
   const Matrix& matrix = fill.device_from_path;
   if (reuse == Reuse::nothing || !SharedPaths::is_long(*fill.path)) {
-    add_steps(
-        cost::of_fill(outline_of(*fill.path, matrix, to_box(region.area)), region.footprint()));
+    const auto outline = outline_of(fill.with_path(*fill.path), to_box(region.area));
+    add_steps(outline ? cost::of_fill(*outline, region.footprint()) : cost::stamp);
     return;
   }
   const auto add_part = [&](const PixelBox& area, double pieces) {
@@ -62,19 +109,21 @@ void Estimate::add_stroke(const scene::Shape& shape, const NodeInstance& instanc
       stroke.pen, largest_scale(stroke.non_scaling ? instance.context.device_from_host : matrix)};
   const double reach = stroke_reach(stroke.pen) * pen.scale;
   const Box seen = inflated(to_box(region.area), reach, reach);
-  cost::Outline outline;
+  std::optional<cost::Outline> outline;
   if (is_reused(*shape.path, instance.context) && !stroke.non_scaling &&
       stroke.pen.dashes.empty()) {
     outline = measure(job_.paths().part_near(shape.path, matrix, region.area, reach), matrix, seen);
   } else if (!stroke.pen.dashes.empty() || pen.width() > widest_unmeasured) {
     outline = measure(*shape.path, matrix, seen);
   } else {
-    outline = outline_of(*shape.path, matrix, seen);
+    outline =
+        outline_of({*shape.path, matrix, FillRule::nonzero, &stroke.pen, shape.antialias}, seen);
   }
   const cost::Footprint footprint = region.footprint();
-  add_steps(cost::of_stroke(outline, pen, footprint,
-                            static_cast<double>(job_.task().limits().get(Limit::dashes))));
-  add_paint(stroke.paint.source, instance, cost::stroked_pixels(outline, pen, footprint), region);
+  const auto most_dashes = static_cast<double>(job_.task().limits().get(Limit::dashes));
+  add_steps(outline ? cost::of_stroke(*outline, pen, footprint, most_dashes) : cost::stamp);
+  add_paint(stroke.paint.source, instance,
+            outline ? cost::stroked_pixels(*outline, pen, footprint) : footprint.pixels(), region);
 }
 
 void Estimate::add_paint(const scene::PaintSource& source, const NodeInstance& instance,
@@ -145,16 +194,18 @@ void Estimate::add_image(const scene::Image& image, const NodeInstance& instance
   }
 }
 
-/// Most pictures would be far within the limit whatever their paths were like, and so their points
-/// are never read.
-cost::Outline Estimate::outline_of(const Path& path, const Matrix& device_from_path,
-                                   const Box& seen) {
-  const double worst = cost::of_fill(cost::Outline::worst(path, seen), {seen.size()});
-  if (!(worst <= slack_)) {
-    return measure(path, device_from_path, seen);
+/// Nothing for a path that is stamped.
+std::optional<cost::Outline> Estimate::outline_of(const StyledPath& styled, const Box& seen) {
+  // Finding a stamp takes a look at each point.
+  constexpr double matched_point = 10;
+  if (take_slack(cost::of_fill(cost::Outline::worst(styled.path, seen), {seen.size()}))) {
+    return cost::Outline::typical(styled.path, seen);
   }
-  slack_ -= worst;
-  return cost::Outline::typical(path, seen);
+  if (stamper_.pass_over(styled)) {
+    add_steps(static_cast<double>(styled.path.points().size()) * matched_point);
+    return std::nullopt;
+  }
+  return measure(styled.path, styled.device_from_path, seen);
 }
 
 cost::Outline Estimate::measure(const Path& path, const Matrix& device_from_path, const Box& seen) {

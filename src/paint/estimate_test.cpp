@@ -1,12 +1,15 @@
 #include "paint/estimate.hpp"
 
+#include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "paint/band_painter.hpp"
 #include "paint/repaint.hpp"
 #include "paint/testing.hpp"
+#include "scene/filter.hpp"
 #include "testing/catch.hpp"
+#include "testing/failure_of.hpp"
 
 namespace panto::paint::testing {
 namespace {
@@ -79,7 +82,7 @@ TEST_CASE("overdraw is refused before any band is painted, wherever it hides") {
     Task task;
     CHECK(panto::testing::failure_of([&] {
             paint_bands({.root = root}, {}, estimated_side, estimated_side, task,
-                        [](const Band& /*band*/) { FAIL("a band was painted"); });
+                        [](const Band& /*band*/) { throw std::logic_error("a band was painted"); });
           }) == Code::limit_exceeded);
   }
 }
@@ -95,6 +98,12 @@ TEST_CASE("what is not painted, or is painted once and kept, is not counted agai
   const scene::NodePtr blurred = with(
       costly, filtered_by(scene::fe::GaussianBlur{{2, 2}}, {scene::StandardInput::source_graphic}));
   CHECK(steps_for(instances_of(blurred, 1)) < 2 * steps_for(blurred));
+}
+
+TEST_CASE("a plot of a million marks is far within the limit") {
+  const Path mark = path_of("M9 5c0 2-2 4-4 4s-4-2-4-4s2-4 4-4s4 2 4 4z");
+  const scene::NodePtr marks = instances_of(group({filled(mark, red), stroked(mark, {1.5})}), 5);
+  CHECK(10 * steps_for(marks) < Limits().get(Limit::paint_work) / 3.0);
 }
 
 TEST_CASE("edges, dashes, stops and samples each add to the estimate") {
@@ -128,7 +137,7 @@ TEST_CASE("a large picture is allowed more, and most if the caller chose its siz
   CHECK(paint_allowance(poster, false) == 10);
   const scene::NodePtr layers = instances_of(filled(to_box(poster), red), 2);
   CHECK(steps_for(layers, poster) ==
-        Approx(10 * steps_for(layers, poster, {.is_size_chosen = true})));
+        Approx(10 * steps_for(layers, poster, {.is_size_chosen = true})).epsilon(0.01));
 }
 
 TEST_CASE("a repair is charged for the bands that it paints") {

@@ -69,17 +69,17 @@ PixelBox pixels_reached(const scene::Extent& extent, const Matrix& device_from_e
                         const PaintContext& context);
 
 /// Calls `visit(child, pixels)` for each of a group's first `count` children that may change some
-/// pixels of `area`.
-template <class Visit>
+/// pixels of `area`, unless `is_dealt_with(node)` says that there is no need.
+template <class Visit, class Shortcut>
 void for_each_child_within(const NodeInstance& instance, std::size_t count, const PixelBox& area,
-                           const Visit& visit) {
+                           const Visit& visit, const Shortcut& is_dealt_with) {
   const auto& children = std::get<scene::Group>(instance.node.content).children;
   for (std::size_t index = 0; index < count; ++index) {
     // Each band reads every child's extent, and waiting for memory would be most of that.
     constexpr std::size_t lookahead = 12;
     __builtin_prefetch(&children[std::min(index + lookahead, count - 1)]->extent);
     const scene::Node& child = *children[index];
-    if (misses_rows(child.extent, instance.device_from_node, area)) {
+    if (misses_rows(child.extent, instance.device_from_node, area) || is_dealt_with(child)) {
       continue;
     }
     const PixelBox pixels = intersected(
@@ -88,6 +88,12 @@ void for_each_child_within(const NodeInstance& instance, std::size_t count, cons
       visit(instance.child(child, index), pixels);
     }
   }
+}
+
+template <class Visit>
+void for_each_child_within(const NodeInstance& instance, std::size_t count, const PixelBox& area,
+                           const Visit& visit) {
+  for_each_child_within(instance, count, area, visit, [](const scene::Node&) { return false; });
 }
 
 /// For the node's clips and masks. Without a transform of its own, it sees them just where its

@@ -7,7 +7,6 @@ namespace panto::paint {
 void paint_bands(const scene::Scene& scene, const OutputView& view, int width, int height,
                  Task& task, const std::function<void(const Band&)>& receive) {
   BandPainter painter(scene, view, width, height, task);
-  painter.charge({0, 0, width, height});
   painter.for_each_band([&](std::size_t index, const PixelBox& area) {
     Bitmap pixels = Bitmap::uninitialized(area.width(), area.height());
     painter.paint({pixels.view(), area});
@@ -19,7 +18,6 @@ void paint_bitmap(const scene::Scene& scene, const OutputView& view, BitmapView 
                   Task& task) {
   const Canvas whole{output, {0, 0, output.width, output.height}};
   BandPainter painter(scene, view, output.width, output.height, task);
-  painter.charge(whole.area);
   painter.for_each_band(
       [&](std::size_t /*index*/, const PixelBox& area) { painter.paint(whole.part(area)); });
 }

@@ -6,7 +6,9 @@
 #include "paint/cairo_handles.hpp"
 #include "paint/page_file.hpp"
 #include "paint/testing.hpp"
+#include "scene/filter.hpp"
 #include "testing/catch.hpp"
+#include "testing/failure_of.hpp"
 
 namespace panto::paint::testing {
 namespace {

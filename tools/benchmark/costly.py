@@ -34,7 +34,8 @@ def scribble(points: int, height: int = SIDE) -> str:
 
 
 def gradient(tag: str, attributes: str = "", stops: int = 2) -> str:
-    listed = "".join(f'<stop offset="{n / (stops - 1):.5f}" stop-color="{("#f008", "#00f8")[n % 2]}"/>'
+    colors = ("#f008", "#00f8")
+    listed = "".join(f'<stop offset="{n / (stops - 1):.5f}" stop-color="{colors[n % 2]}"/>'
                      for n in range(stops))
     return f'<{tag} id="p" {attributes}>{listed}</{tag}>{DISC} fill="url(#p)"/>'
 
@@ -48,7 +49,8 @@ def nested_patterns(levels: int) -> str:
     content = TRANSLUCENT
     for level in range(levels):
         name = f"p{level}"
-        content = pattern('width="3000" height="3000"', content, name) + f'{DISC} fill="url(#{name})"/>'
+        content = pattern('width="3000" height="3000"', content, name)
+        content += f'{DISC} fill="url(#{name})"/>'
     return content
 
 
@@ -102,7 +104,8 @@ KINDS = {
                           'pointsAtX="500" pointsAtY="500"/></feSpecularLighting>'), 10),
     "Displacement": (filtered('<feDisplacementMap in2="SourceGraphic" scale="50"/>'), 10),
     "Colour matrices": (filtered('<feColorMatrix type="hueRotate" values="9"/>' * 5), 10),
-    "Small filters": ('<circle cx="9" cy="9" r="5" style="filter:drop-shadow(1px 1px 1px)"/>', 5000),
+    "Small filters": ('<circle cx="9" cy="9" r="5" style="filter:drop-shadow(1px 1px 1px)"/>',
+                      5000),
     "Backdrop filters": (boxes("backdrop-filter:blur(9px)", count=3), 3),
     "Shadows": (boxes("inset:99px;box-shadow:0 0 40px red,0 0 9px blue inset"), 30),
     "Wide strokes": (line(scribble(200), 'stroke-width="500" stroke-linejoin="round"'), 5),
