@@ -36,6 +36,7 @@ void paint_patches(const scene::Scene& scene, const OutputView& view, int width,
   }
   postscript::StripMaker maker;
   BandPainter painter(scene, view, width, height, task);
+  painter.charge({0, 0, width, height});
   painter.for_each_band([&](std::size_t band, const PixelBox& area) {
     if (patches_by_band[band].empty()) {
       return;

@@ -71,10 +71,6 @@ std::string medium_name(Size size) {
                 pdf::number(std::round(size.height * millimetres_per_point)), "mm");
 }
 
-std::string whole_points(const Box& box) {
-  return pdf::numbers(to_box(pixels_touching(box)));
-}
-
 }  // namespace
 
 Size paper_for(Size page) {
@@ -101,7 +97,7 @@ void Document::add_page(const Page& page, std::string_view title) {
     const Size size = paper_for(page.size);
     paper = concat(pdf::numbers({size.width, size.height}), " choose_paper\n");
   }
-  body_.write(concat("%%PageBoundingBox: ", whole_points(page.marks),
+  body_.write(concat("%%PageBoundingBox: ", whole_box(page.marks),
                      "\n%%BeginPageSetup\nPantograph begin\n", paper,
                      "save 64 dict begin\n%%EndPageSetup\n"));
   add_program(page.definitions);
@@ -141,7 +137,7 @@ std::string Document::header() const {
   if (!title_.empty()) {
     comments += concat("%%Title: ", ascii_string(title_, longest_title), "\n");
   }
-  return concat(comments, "%%BoundingBox: ", whole_points(marks_), "\n%%EndComments\n");
+  return concat(comments, "%%BoundingBox: ", whole_box(marks_), "\n%%EndComments\n");
 }
 
 }  // namespace panto::postscript

@@ -128,9 +128,9 @@ void Fonts::define_font(std::size_t font, pdf::Operators& program) const {
       name += concat(".", std::to_string(code));
     }
     const Path& path = outline ? *outline : blank;
-    const Box bounds = to_box(pixels_touching(glyph_space_from_ems * control_bounds(path)));
+    const std::string bounds = whole_box(glyph_space_from_ems * control_bounds(path));
     program.write(concat(std::to_string(code), "/", name, "{",
-                         pdf::number(width * glyph_space_from_ems.a), " 0 ", pdf::numbers(bounds),
+                         pdf::number(width * glyph_space_from_ems.a), " 0 ", bounds,
                          " setcachedevice"));
     program.add_path(path, glyph_space_from_ems);
     program.write("f}add_glyph");

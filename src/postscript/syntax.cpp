@@ -6,6 +6,7 @@
 
 #include "base/byte_order.hpp"
 #include "base/utf8.hpp"
+#include "pdf/syntax.hpp"
 
 namespace panto::postscript {
 
@@ -46,6 +47,11 @@ std::string ascii_string(std::string_view text, std::size_t longest) {
     spelled += escaped;
   }
   return spelled + ')';
+}
+
+std::string whole_box(const Box& box) {
+  const PixelBox whole = pixels_touching(box);
+  return whole.is_empty() ? "0 0 0 0" : pdf::numbers(to_box(whole));
 }
 
 std::string LineBreaker::broken(std::string_view piece) {

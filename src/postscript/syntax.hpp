@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "geometry/box.hpp"
+
 namespace panto::postscript {
 
 /// 3.13.3. Without the end mark, so pieces can be joined if their sizes are multiples of four.
@@ -14,6 +16,9 @@ std::string ascii85(std::string_view bytes);
 
 /// UTF-8 as a string of ASCII, cut at a character so that it is no longer than `longest`.
 std::string ascii_string(std::string_view text, std::size_t longest);
+
+/// The four whole numbers that enclose a box, or zeros for an empty one.
+std::string whole_box(const Box& box);
 
 /// Keeps the lines of a program within the 255 bytes that its readers allow. The program comes in
 /// pieces, and has no comment or string with a space in it.

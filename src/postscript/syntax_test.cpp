@@ -4,6 +4,11 @@
 
 namespace panto::postscript {
 
+TEST_CASE("A box grows to whole numbers, and an empty one is all zeros") {
+  CHECK(whole_box({0.5, -1.5, 2.25, 3}) == "0 -2 3 3");
+  CHECK(whole_box({}) == "0 0 0 0");
+}
+
 TEST_CASE("ASCII85 spells four bytes in five digits, and fewer in one more than they are") {
   CHECK(ascii85("Man is d") == "9jqo^BlbD-");
   CHECK(ascii85("sure.") == "F*2M7/c");

@@ -1,6 +1,4 @@
 """PDF, PostScript and SVG output."""
-import shutil
-import unittest
 from pathlib import Path
 
 from support import RED, ROOT, CommandTest, svg
@@ -67,8 +65,6 @@ class Pages(CommandTest):
         self.run_tool("pdftoppm", "-png", "-r", "96", "all.pdf", "page")
         self.assert_pages_look_like(tests)
 
-    # tools/setup leaves it out: its package brings fonts that change how other text is set.
-    @unittest.skipUnless(shutil.which("gs"), "Ghostscript is not installed")
     def test_postscript_looks_like_png_on_the_reftests(self) -> None:
         # A page cannot turn its reader's anti-aliasing off.
         tests = self.write_reftests("all.ps", but="crisp-edges.svg")
