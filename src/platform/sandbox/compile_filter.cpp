@@ -1,5 +1,6 @@
 // Runs during the build: prints the seccomp filter for a processor family as a C++ header.
 #include <cerrno>
+#include <cstdint>
 #include <cstdio>
 #include <exception>
 #include <initializer_list>
@@ -8,7 +9,9 @@
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
+#include <fcntl.h>
 #include <linux/filter.h>
 #include <linux/sched.h>
 #include <seccomp.h>
@@ -26,9 +29,9 @@ constexpr const char* everyday_calls = R"(
   nanosleep clock_nanosleep clock_nanosleep_time64 poll ppoll ppoll_time64
   getpid gettid getuid geteuid getgid getegid getuid32 geteuid32 getgid32 getegid32
   getrandom getrlimit ugetrlimit getrusage sysinfo uname
-  read readv pread64 write writev pwrite64 lseek _llseek close fcntl fcntl64
+  read readv pread64 write writev pwrite64 lseek _llseek close
   fadvise64 fadvise64_64 ftruncate ftruncate64 fchmod fchown fchown32
-  open openat getcwd getdents64 readlink readlinkat access faccessat faccessat2
+  getcwd getdents64 readlink readlinkat access faccessat faccessat2
   stat lstat fstat newfstatat stat64 lstat64 fstat64 fstatat64 statx fstatfs fstatfs64
   link linkat rename renameat renameat2 unlink unlinkat mkdir mkdirat rmdir
   landlock_create_ruleset landlock_add_rule landlock_restrict_self
@@ -87,11 +90,35 @@ scmp_arg_cmp argument_is(unsigned index, scmp_datum_t value) {
   return {index, SCMP_CMP_EQ, value, 0};
 }
 
+/// Before Linux 6.2, Landlock lets O_TRUNC empty a file that may only be read.
+void allow_opening(Filter& filter) {
+  for (const auto& [call, flags] : {std::pair("open", 1U), std::pair("openat", 2U)}) {
+    filter.allow(call, {{flags, SCMP_CMP_MASKED_EQ, O_TRUNC, 0}});
+    for (const scmp_datum_t mode : {O_WRONLY, O_RDWR}) {
+      filter.allow(call, {{flags, SCMP_CMP_MASKED_EQ, O_ACCMODE, mode}});
+    }
+  }
+}
+
+/// Fontconfig locks its cache. F_SETOWN would have the kernel signal another process.
+void allow_descriptor_control(Filter& filter) {
+  constexpr int set_lock_64 = 13;
+  constexpr int set_lock_and_wait_64 = 14;
+  for (const char* call : {"fcntl", "fcntl64"}) {
+    for (const int command : {F_GETFD, F_SETFD, F_GETFL, F_SETFL, F_SETLK, F_SETLKW, set_lock_64,
+                              set_lock_and_wait_64}) {
+      filter.allow(call, {argument_is(1, command)});
+    }
+  }
+}
+
 void allow_what_drawing_needs(Filter& filter) {
   std::istringstream calls(everyday_calls);
   for (std::string call; calls >> call;) {
     filter.allow(call);
   }
+  allow_opening(filter);
+  allow_descriptor_control(filter);
   // Threads, but no processes. A filter cannot read the flags of clone3.
   filter.allow("clone", {{0, SCMP_CMP_MASKED_EQ, CLONE_THREAD, CLONE_THREAD}});
   filter.allow("tgkill", {argument_is(0, own_process)});

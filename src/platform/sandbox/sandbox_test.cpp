@@ -80,6 +80,8 @@ TEST_CASE("The filter refuses sockets, programs, processes and tracing") {
   CHECK(refuses([&] { return kill(parent, 0); }));
   CHECK(refuses([&] { return syscall(SYS_tgkill, parent, parent, 0); }));
   CHECK(refuses([] { return ioctl(-1, TIOCSTI, "x"); }));
+  CHECK(refuses([&] { return fcntl(-1, F_SETOWN, parent); }));
+  CHECK(refuses([&] { return open(file.c_str(), O_RDONLY | O_TRUNC); }));
   CHECK(refuses([&] { return chmod(file.c_str(), 0600); }));
 }
 

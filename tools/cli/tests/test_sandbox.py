@@ -19,13 +19,14 @@ class Denials(CommandTest):
 
     def run_on_pipe(self, meanwhile, *arguments):
         """Calls `meanwhile` once the command has opened its input, and before it gets any."""
-        os.mkfifo(self.folder / "pipe.svg")
-        with subprocess.Popen([PANTO, *arguments], cwd=self.folder, env=ENVIRONMENT,
-                              stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-            with open(self.folder / "pipe.svg", "w") as pipe:
-                meanwhile(process)
-                pipe.write(svg())
-        os.unlink(self.folder / "pipe.svg")
+        path = self.folder / "pipe.svg"
+        os.mkfifo(path)
+        with (subprocess.Popen([PANTO, *arguments], cwd=self.folder, env=ENVIRONMENT,
+                               stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process,
+              path.open("w") as pipe):
+            meanwhile(process)
+            pipe.write(svg())
+        path.unlink()
         return process.returncode
 
     def test_each_command_is_confined_before_it_reads(self):
