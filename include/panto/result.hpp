@@ -1,5 +1,5 @@
-// How calls report back. The library never prints or exits, and a call that gives a `Result` never
-// throws: running out of memory is an error like any other.
+// How calls report back. The library itself never prints or exits, and a call that gives a `Result`
+// never throws: running out of memory is an error like any other.
 #pragma once
 
 #include <optional>

@@ -61,6 +61,12 @@ Input::~Input() {
   }
 }
 
+void Input::require_time() const {
+  if (control_.deadline && std::chrono::steady_clock::now() >= *control_.deadline) {
+    throw Failed(timeout_error(name_));
+  }
+}
+
 RenderOptions Input::unsized_options() const {
   RenderOptions options{
       .time = settings_.time, .background = settings_.background, .control = control_};

@@ -28,6 +28,8 @@ class Input {
   Input& operator=(const Input&) = delete;
   ~Input();
 
+  /// Fails if its timeout has passed.
+  void require_time() const;
   /// Says that its work has succeeded, so that nothing later can fail it for time.
   void mark_done() const { watchdog_.call_off(); }
 

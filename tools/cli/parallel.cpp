@@ -10,6 +10,7 @@
 
 #include "memory_limit.hpp"
 #include "panto/control.hpp"
+#include "watchdog.hpp"
 
 namespace panto::cli {
 namespace {
@@ -19,7 +20,7 @@ class ParallelRun {
   ParallelRun(std::size_t count, std::size_t threads, const ParallelWork& work)
       : count_(count),
         workers_(std::clamp<std::size_t>(count, 1, threads)),
-        attempt_{.threads = static_cast<int>(threads / workers_), .is_alone = threads == 1},
+        threads_(threads),
         work_(work) {
     // A worker stops when it is crowded out, and cannot then count on allocating.
     crowded_out_.reserve(workers_);
@@ -52,10 +53,12 @@ class ParallelRun {
 
   void serve() {
     for (std::size_t index = next_++; index < count_; index = next_++) {
+      const Attempt attempt{.threads = static_cast<int>(threads_ / workers_),
+                            .is_alone = threads_ == 1 && !is_work_left()};
       try {
-        work_(index, attempt_);
+        work_(index, attempt);
       } catch (...) {
-        note_failure(index);
+        note_failure(index, attempt);
       }
       if (memory_ran_out()) {
         return;
@@ -63,9 +66,9 @@ class ParallelRun {
     }
   }
 
-  void note_failure(std::size_t index) {
+  void note_failure(std::size_t index, const Attempt& attempt) {
     const std::lock_guard lock(mutex_);
-    if (attempt_.is_crowded_out()) {
+    if (attempt.is_crowded_out()) {
       crowded_out_.push_back(index);
     } else {
       next_ = count_;
@@ -76,6 +79,7 @@ class ParallelRun {
   void retry_alone() {
     std::ranges::sort(crowded_out_);
     for (const std::size_t index : crowded_out_) {
+      await_work_left();
       recover_memory();
       work_(index, Attempt{});
     }
@@ -84,7 +88,7 @@ class ParallelRun {
 
   std::size_t count_;
   std::size_t workers_;
-  Attempt attempt_;
+  std::size_t threads_;
   const ParallelWork& work_;
   std::atomic<std::size_t> next_ = 0;
 

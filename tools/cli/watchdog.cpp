@@ -23,8 +23,14 @@ class Verdict {
     bool is_still_running = false;
   };
 
-  void give(Outcome outcome) {
-    std::call_once(given_, [&] { promise_.set_value(std::move(outcome)); });
+  /// Whether it was the first.
+  bool give(Outcome outcome) {
+    bool is_first = false;
+    std::call_once(given_, [&] {
+      promise_.set_value(std::move(outcome));
+      is_first = true;
+    });
+    return is_first;
   }
   Outcome await() { return outcome_.get(); }
 
@@ -36,13 +42,16 @@ class Verdict {
 
 /// Null unless this thread's work is expendable.
 thread_local std::shared_ptr<Verdict> own_verdict;
-std::atomic<bool> is_work_left = false;
+std::atomic<bool> was_work_left = false;
+/// The threads that were left behind and are still at work.
+std::atomic<int> threads_left = 0;
 
 void fail_overdue(const std::string& input, Verdict* verdict, Console& console) {
-  Diagnostic error{
-      .code = Code::cancelled, .message = "stopped because the timeout passed", .file = input};
+  const Diagnostic error = timeout_error(input);
   if (verdict != nullptr) {
-    verdict->give({std::make_exception_ptr(Failed(std::move(error))), true});
+    // The work calls its watchdog off before it ends, so this word is the first.
+    ++threads_left;
+    verdict->give({std::make_exception_ptr(Failed(error)), true});
     return;
   }
   console.hide_progress();
@@ -51,6 +60,10 @@ void fail_overdue(const std::string& input, Verdict* verdict, Console& console) 
 }
 
 }  // namespace
+
+Diagnostic timeout_error(const std::string& input) {
+  return {.code = Code::cancelled, .message = "stopped because the timeout passed", .file = input};
+}
 
 Watchdog::Watchdog(std::optional<std::chrono::steady_clock::time_point> deadline,
                    const std::string& input, Console& console) {
@@ -87,11 +100,14 @@ void run_expendably(const std::function<void()>& work) {
   try {
     thread = std::thread([verdict, work] {
       own_verdict = verdict;
+      Verdict::Outcome outcome;
       try {
         work();
-        verdict->give({});
       } catch (...) {
-        verdict->give({std::current_exception()});
+        outcome.error = std::current_exception();
+      }
+      if (!verdict->give(std::move(outcome))) {
+        --threads_left;
       }
     });
   } catch (const std::system_error&) {
@@ -100,7 +116,7 @@ void run_expendably(const std::function<void()>& work) {
   }
   const Verdict::Outcome outcome = verdict->await();
   if (outcome.is_still_running) {
-    is_work_left = true;
+    was_work_left = true;
     thread.detach();
   } else {
     thread.join();
@@ -110,8 +126,20 @@ void run_expendably(const std::function<void()>& work) {
   }
 }
 
+bool is_work_left() {
+  return threads_left > 0;
+}
+
+void await_work_left() {
+  constexpr std::chrono::milliseconds pause(20);
+  const auto end = std::chrono::steady_clock::now() + std::chrono::seconds(5);
+  while (is_work_left() && std::chrono::steady_clock::now() < end) {
+    std::this_thread::sleep_for(pause);
+  }
+}
+
 void exit_if_work_is_left(Exit status) {
-  if (is_work_left) {
+  if (was_work_left) {
     std::_Exit(static_cast<int>(status));
   }
 }

@@ -15,6 +15,9 @@
 
 namespace panto::cli {
 
+/// In the library's own words.
+Diagnostic timeout_error(const std::string& input);
+
 /// Unless it is called off by shortly after the deadline, it fails the input as the library would
 /// have, and ends the process. Within `run_expendably` it gives up that work instead.
 class Watchdog {
@@ -39,6 +42,11 @@ class Watchdog {
 /// out first, this throws `Failed`, and the thread is left behind to fail at its next check. So all
 /// that `work` refers to must last until `exit_if_work_is_left`.
 void run_expendably(const std::function<void()>& work);
+
+/// Whether a thread that was left behind is still at work, and so holds memory.
+bool is_work_left();
+/// Waits for such threads, but only for some seconds, as one may be reading a stalled pipe.
+void await_work_left();
 
 /// Ends the process, with no destructor run, if a thread has been left behind.
 void exit_if_work_is_left(Exit status);

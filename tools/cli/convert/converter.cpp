@@ -204,14 +204,22 @@ void Converter::write_film(const Input& input, const Output& output) const {
 
 void Converter::write_pages(std::span<const std::string> inputs, const Output& output,
                             int threads) const {
-  PageWriter writer = console_.take(PageWriter::open(output, page_options_));
+  // Opening and finishing may wait for a pipe, so each is done in the time of an input.
+  std::optional<PageWriter> writer;
   for (const std::string& path : inputs) {
     const Input input(path, settings_, console_, threads);
+    if (!writer) {
+      writer.emplace(console_.take(PageWriter::open(output, page_options_)));
+    }
     write_still(input, [&](const RenderOptions& options) {
-      return writer.add_page(input.document(), options);
+      Result<> added = writer->add_page(input.document(), options);
+      if (added && &path == &inputs.back()) {
+        input.require_time();
+        console_.check(writer->finish());
+      }
+      return added;
     });
   }
-  console_.check(writer.finish());
 }
 
 void Converter::write_numbered_frames(const std::string& path, const NumberedName& name,

@@ -20,6 +20,12 @@ class Watchdog(CommandTest):
             self.assertEqual(output.read_text(), "old")
             self.assertEqual(self.files(), ["in.svg", "out"])
 
+    def test_an_output_that_nobody_reads(self) -> None:
+        os.mkfifo(self.folder / "unread")
+        for kind in ["png", "pdf", "ps"]:
+            result = self.panto("in.svg", "--timeout", "50ms", "-f", kind, "-o", "unread", status=1)
+            self.assertEqual(result.stderr, MESSAGE.replace(b"stalled", b"in"))
+
     def test_query(self) -> None:
         result = self.panto("query", "stalled.svg", "--timeout", "10ms", status=1)
         self.assertEqual(result.stderr, MESSAGE)
