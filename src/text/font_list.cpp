@@ -153,7 +153,15 @@ bool FontList::adopt_postscript_name(Task& task) {
   return false;
 }
 
+void FontList::report_skipped(Task& task, Position where) const {
+  const std::scoped_lock lock(mutex_);
+  for (const Typeface* typeface : skipped_) {
+    typeface->face(task, where);
+  }
+}
+
 void FontList::report(Task& task, Position where) const {
+  report_skipped(task, where);
   catalog_.report_sources(task);
   if (primary_ == nullptr) {
     task.warn(Code::missing_font, where,
@@ -272,6 +280,10 @@ const ListedFont* FontList::open(const Typeface& typeface, const WebFont* rule,
   }
   const std::shared_ptr<const Face> face = typeface.face(query.task, query.where);
   if (!face) {
+    constexpr std::size_t most_remembered = 8;
+    if (skipped_.size() < most_remembered && std::ranges::count(skipped_, &typeface) == 0) {
+      skipped_.push_back(&typeface);
+    }
     return nullptr;
   }
   FontRequest request = request_;

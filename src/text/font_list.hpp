@@ -63,6 +63,7 @@ class FontList {
 
   /// Turns the first family that is a known PostScript name into what it means, if there is one.
   bool adopt_postscript_name(Task& task);
+  void report_skipped(Task& task, Position where) const;
   const ListedFont* open(const Typeface& typeface, const WebFont* rule, const Query& query) const;
   const ListedFont* best_installed(const FontFamily& family, const Query& query) const;
   const ListedFont* search_family(const FontFamily& family, const Query& query) const;
@@ -82,6 +83,8 @@ class FontList {
   mutable std::mutex mutex_;
   mutable std::unordered_map<const Typeface*, ListedFont> fonts_;
   mutable std::map<std::pair<std::u32string, std::string>, const ListedFont*> choices_;
+  /// The first few that would not open. Searches are remembered, but each call is to be warned.
+  mutable Typefaces skipped_;
 };
 
 }  // namespace panto::text

@@ -294,6 +294,15 @@ TEST_CASE("an installed family stands in for a web font that is refused") {
   CHECK(warning_codes(task) == std::vector{Code::resource_refused, Code::bad_font});
 }
 
+TEST_CASE("each call is warned of a web font that is skipped") {
+  const FontSet fonts(test_fonts(), {web_font("Web", "missing.ttf")}, {});
+  for (int call = 0; call < 2; ++call) {
+    Task task;
+    fonts.select(request_for({"Web", "DejaVu Sans"}), task);
+    CHECK(warning_codes(task) == std::vector{Code::resource_refused, Code::bad_font});
+  }
+}
+
 TEST_CASE("web fonts count against their limit, packed and unpacked") {
   const Tables tables = box_font_tables("Any");
   const std::size_t cost = to_woff(tables).size() + to_truetype(tables).size();

@@ -16,6 +16,7 @@ Typeface::Typeface(std::string name, std::string family, FaceStyle style, Opener
 std::shared_ptr<const Face> Typeface::face(Task& task, Position where) const {
   const std::scoped_lock lock(mutex_);
   if (!face_ && damage_.empty()) {
+    const std::size_t earlier_warnings = task.report().warnings().size();
     try {
       face_ = opener_(task);
     } catch (const Failure& failure) {
@@ -23,9 +24,12 @@ std::shared_ptr<const Face> Typeface::face(Task& task, Position where) const {
         throw;
       }
       damage_ = failure.what();
+      causes_ = task.report().warnings();
+      causes_.erase(causes_.begin(), causes_.begin() + earlier_warnings);
     }
   }
   if (!face_) {
+    task.report().add_all(causes_);
     task.warn(Code::bad_font, where, damaged_font_message(name_, damage_));
   }
   return face_;

@@ -37,6 +37,8 @@ class Typeface {
   mutable std::mutex mutex_;
   mutable std::shared_ptr<const Face> face_;
   mutable std::string damage_;
+  /// What the opener warned of before it failed.
+  mutable std::vector<Diagnostic> causes_;
   mutable std::vector<std::shared_ptr<const Font>> fonts_;
 };
 
