@@ -38,6 +38,7 @@ Limits small_limits() {
   limits.set(Limit::animation_intervals, 2'000);
   limits.set(Limit::glyphs, 5'000);
   limits.set(Limit::font_bytes, 1 << 20);
+  limits.set(Limit::paint_work, 50'000'000);
   return limits;
 }
 
