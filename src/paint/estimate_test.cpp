@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "paint/band_painter.hpp"
+#include "paint/page_estimate.hpp"
 #include "paint/repaint.hpp"
 #include "paint/testing.hpp"
 #include "scene/filter.hpp"
@@ -138,6 +139,16 @@ TEST_CASE("a large picture is allowed more, and most if the caller chose its siz
   const scene::NodePtr layers = instances_of(filled(to_box(poster), red), 2);
   CHECK(steps_for(layers, poster) ==
         Approx(10 * steps_for(layers, poster, {.is_size_chosen = true})).epsilon(0.01));
+}
+
+TEST_CASE("overdraw on a page is refused only where it would have to be flattened") {
+  const auto check = [](const Color& color) {
+    Task task;
+    require_affordable_flattening({.root = instances_of(filled(estimated_box, color), 5)}, {},
+                                  pixels_touching(estimated_box), task);
+  };
+  CHECK_NOTHROW(check(red));
+  CHECK(panto::testing::failure_of([&] { check({1, 0, 0, 0.5}); }) == Code::limit_exceeded);
 }
 
 TEST_CASE("a repair is charged for the bands that it paints") {

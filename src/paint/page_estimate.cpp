@@ -90,6 +90,36 @@ class PageWalk {
   const Task& task_;
 };
 
+bool is_translucent(const scene::Paint& paint) {
+  const auto* color = std::get_if<Color>(&paint.source);
+  const float opacity = paint.opacity * (color != nullptr ? color->alpha : 1);
+  return opacity > 0 && opacity < 1;
+}
+
+bool is_translucent(const scene::Node& node) {
+  const auto* shape = std::get_if<scene::Shape>(&node.content);
+  return (node.effects && (node.effects->opacity < 1 || !node.effects->masks.empty() ||
+                           node.effects->blend != BlendMode::normal)) ||
+         (shape != nullptr && ((shape->fill && is_translucent(shape->fill->paint)) ||
+                               (shape->stroke && is_translucent(shape->stroke->paint))));
+}
+
+/// `area` is where the node shows.
+void add_translucent_parts(const NodeInstance& instance, const PixelBox& area, const Task& task,
+                           PixelBox& bounds) {
+  const auto* group = std::get_if<scene::Group>(&instance.node.content);
+  if (is_translucent(instance.node)) {
+    bounds = united(bounds, area);
+  } else if (group != nullptr && !contains(bounds, area)) {
+    require_stack_room();
+    task.checkpoint();
+    for_each_child_within(instance, group->children.size(), area,
+                          [&](const NodeInstance& child, const PixelBox& part) {
+                            add_translucent_parts(child, part, task, bounds);
+                          });
+  }
+}
+
 }  // namespace
 
 void charge_page(const scene::Node& root, const Matrix& device_from_parent,
@@ -99,6 +129,25 @@ void charge_page(const scene::Node& root, const Matrix& device_from_parent,
   Estimate estimate(job, area, paint_allowance(area, true));
   PageWalk(estimate, surface, job.task()).add_top(root, device_from_parent, context, area);
   estimate.charge();
+}
+
+void require_affordable_flattening(const scene::Scene& scene, const OutputView& view,
+                                   const PixelBox& page, Task& task) {
+  const PaintContext context{view.output_from_host};
+  if (!scene.root || !is_invertible(view.output_from_host)) {
+    return;
+  }
+  PixelBox bounds;
+  add_translucent_parts(
+      NodeInstance::top(*scene.root, view.output_from_host, context),
+      intersected(pixels_reached(scene.root->extent, view.output_from_host, context), page), task,
+      bounds);
+  if (!bounds.is_empty()) {
+    Job job(task);
+    Estimate(job, page, paint_allowance(page, true))
+        .add_top(*scene.root, view.output_from_host, context,
+                 {bounds, Pieces::of(page, context), true});
+  }
 }
 
 }  // namespace panto::paint

@@ -3,6 +3,7 @@
 #include "paint/job.hpp"
 #include "paint/node_instance.hpp"
 #include "paint/vector_surface.hpp"
+#include "paint/view.hpp"
 
 namespace panto::paint {
 
@@ -10,5 +11,10 @@ namespace panto::paint {
 void charge_page(const scene::Node& root, const Matrix& device_from_parent,
                  const PaintContext& context, const PixelBox& area, const VectorSurface& surface,
                  Job& job);
+
+/// For a format without transparency, which learns what it must flatten only by drawing the whole
+/// page. Fails now if flattening what is plainly translucent would pass Limit::paint_work.
+void require_affordable_flattening(const scene::Scene& scene, const OutputView& view,
+                                   const PixelBox& page, Task& task);
 
 }  // namespace panto::paint

@@ -8,6 +8,7 @@
 #include "geometry/shapes.hpp"
 #include "paint/band_painter.hpp"
 #include "paint/page_device.hpp"
+#include "paint/page_estimate.hpp"
 #include "paint/page_operators.hpp"
 #include "paint/postscript_surface.hpp"
 #include "paint/raster.hpp"
@@ -85,6 +86,7 @@ void flatten_boxes(const scene::Scene& scene, OutputView view, std::span<const P
 void add_postscript_page(const scene::Scene& scene, const OutputView& view, Size size,
                          ImageData image_data, postscript::Document& document, Task& task) {
   const PageDevice device(view, size);
+  require_affordable_flattening(scene, device.view(), pixels_touching(device.page()), task);
   const Size paper = postscript::paper_for(size);
   const Matrix paper_from_device = device.paper_from_device(paper.height);
   postscript::Definitions definitions(task);
