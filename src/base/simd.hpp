@@ -117,6 +117,7 @@ template <class Kernel>
 
 /// Calls `kernel()`, with all that it calls inlined into it and compiled for the best instructions
 /// that this processor has. Keep kernels to pixel loops: no allocation, threads or exceptions.
+/// A plain loop must index pointers: with a container's check of bounds in it, it stays scalar.
 template <class Kernel>
 [[gnu::flatten]] void run(const Kernel& kernel) {
 #if defined(__x86_64__)

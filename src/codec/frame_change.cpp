@@ -10,9 +10,9 @@ namespace {
 
 /// Pixels that differ from both the one to their left and the one above: what a compressor pays
 /// for.
-std::uint32_t count_corners(std::span<const Pixel> row, std::span<const Pixel> above) {
+std::uint32_t count_corners(const Pixel* row, const Pixel* above, int width) {
   std::uint32_t count = 0;
-  for (std::size_t x = 1; x < row.size(); ++x) {
+  for (int x = 1; x < width; ++x) {
     count +=
         static_cast<unsigned>(row[x] != row[x - 1]) & static_cast<unsigned>(row[x] != above[x]);
   }
@@ -24,7 +24,7 @@ std::uint64_t count_corners(ConstBitmapView picture) {
   std::uint64_t count = 0;
   simd::run([picture, &count] {
     for (int y = 1; y < picture.height; y += sample_spacing) {
-      count += count_corners(picture.row(y), picture.row(y - 1));
+      count += count_corners(picture.row(y).data(), picture.row(y - 1).data(), picture.width);
     }
   });
   return count;
@@ -36,10 +36,10 @@ bool mask_unchanged(ConstBitmapView before, ConstBitmapView now, BitmapView mask
   simd::run([before, now, masked, &missing] {
     Pixel missing_bits = 0;
     for (int y = 0; y < now.height; ++y) {
-      const std::span<const Pixel> old_row = before.row(y);
-      const std::span<const Pixel> row = now.row(y);
-      const std::span<Pixel> out = masked.row(y);
-      for (std::size_t x = 0; x < row.size(); ++x) {
+      const Pixel* const old_row = before.row(y).data();
+      const Pixel* const row = now.row(y).data();
+      Pixel* const out = masked.row(y).data();
+      for (int x = 0; x < now.width; ++x) {
         const Pixel pixel = row[x];
         const Pixel changed = pixel != old_row[x] ? ~Pixel{0} : 0;
         out[x] = pixel & changed;

@@ -165,7 +165,8 @@ ColorMatcher::Match ColorMatcher::search(Pixel pixel) const {
     for (int index = 0; index < static_cast<int>(size_); ++index) {
       int distance = 0;
       for (int channel = 0; channel < channel_count; ++channel) {
-        const int difference = channels_[channel][index] - channel_of(color, channel);
+        const std::int32_t* const levels = channels_[channel].data();
+        const int difference = levels[index] - channel_of(color, channel);
         distance += difference * difference;
       }
       least = std::min(least, distance << 8 | index);

@@ -192,10 +192,13 @@ class RowLighter {
     const float mean_scale = height_scale_ / static_cast<float>(span + 2);
     const float slope_scale = height_scale_ * 2 / static_cast<float>(std::max(span, 1));
     const float height_scale = height_scale_;
+    float* const heights = heights_.data();
+    float* const means = means_.data();
+    float* const slopes = slopes_.data();
     for (int x = 0, width = window_.width(); x < width; ++x) {
-      heights_[x] = static_cast<float>(middle[x]) * height_scale;
-      means_[x] = static_cast<float>(above[x] + span * middle[x] + below[x]) * mean_scale;
-      slopes_[x] = static_cast<float>(below[x] - above[x]) * slope_scale;
+      heights[x] = static_cast<float>(middle[x]) * height_scale;
+      means[x] = static_cast<float>(above[x] + span * middle[x] + below[x]) * mean_scale;
+      slopes[x] = static_cast<float>(below[x] - above[x]) * slope_scale;
     }
   }
 
@@ -203,8 +206,9 @@ class RowLighter {
     const Alpha* above = far_above_.row(y - reach_);
     const Alpha* below = far_below_.row(y + reach_);
     const float scale = height_scale_ / static_cast<float>(reach_);
+    float* const slopes = far_slopes_.data();
     for (int x = 0, width = window_.width(); x < width; ++x) {
-      far_slopes_[x] = static_cast<float>(below[x] - above[x]) * scale;
+      slopes[x] = static_cast<float>(below[x] - above[x]) * scale;
     }
   }
 
