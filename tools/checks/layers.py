@@ -19,6 +19,12 @@ LIBRARY_HOMES = {
 }
 # Of the library, these see the public interface alone.
 CLIENTS = ["tools/cli", "examples", "src/python", "src/node"]
+# Signs of code for Linux or glibc alone.
+ONLY_LINUX = re.compile(
+    r"<(?:linux/\w+|malloc|sys/(?:auxv|epoll|eventfd|prctl|sendfile|syscall|sysinfo))\.h>"
+    r"|\b(?:__linux__|__GLIBC__|O_PATH|O_TMPFILE|MADV_HUGEPAGE|st_[acm]tim)\b"
+    r"|\b(?:\w+_np|sched_[gs]etaffinity|memrchr|mremap|pipe2|secure_getenv|sincosf?)(?=\()"
+)
 
 Uses = dict[str, set[str]]
 
@@ -70,6 +76,13 @@ def layout_faults(root: Path, folder: str, allowed: set[str]) -> Iterator[str]:
                 yield f"{path.relative_to(root)}: may not include {name}"
 
 
+def platform_faults(root: Path) -> Iterator[str]:
+    for path in [*code_in(root / "src"), *code_in(root / "tools/cli")]:
+        if not path.is_relative_to(root / "src/platform"):
+            for sign in ONLY_LINUX.findall(path.read_text()):
+                yield f"{path.relative_to(root)}: only src/platform may use {sign}"
+
+
 def find_faults(root: Path) -> Iterator[str]:
     manual = (root / "docs/architecture.md").read_text()
     tables = {parent: read_table(manual, parent) for parent in ("src", "src/layout")}
@@ -83,6 +96,7 @@ def find_faults(root: Path) -> Iterator[str]:
         yield from layout_faults(root, folder, allowed)
     for client in CLIENTS:
         yield from folder_faults(root, client, {Path(client).name, "platform"})
+    yield from platform_faults(root)
 
 
 def main() -> int:

@@ -46,6 +46,14 @@ class LayersTest(unittest.TestCase):
         faults = faults_with({"src/base/a.hpp": "#include <cairo.h>\n"})
         self.assertEqual(faults, ["src/base/a.hpp: only src/paint may include <cairo.h>"])
 
+    def test_what_only_linux_has_is_kept_to_one_folder(self):
+        code = "#include <malloc.h>\nint error = pthread_getattr_np(thread, &attributes);\n"
+        manual = "| `src/platform` | job | |" + MANUAL
+        faults = faults_with({"docs/architecture.md": manual, "src/platform/a.cpp": code,
+                              "tools/cli/a.cpp": code})
+        self.assertEqual(faults, ["tools/cli/a.cpp: only src/platform may use <malloc.h>",
+                                  "tools/cli/a.cpp: only src/platform may use pthread_getattr_np"])
+
     def test_a_new_folder_needs_a_row(self):
         faults = faults_with({"src/layout/grid/a.hpp": ""})
         self.assertEqual(faults, ["src/layout/grid is missing from docs/architecture.md"])
