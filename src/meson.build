@@ -29,8 +29,8 @@ pixel_folders = ['codec', 'filter', 'pdf', 'postscript', 'paint']
 inherited_options = meson.is_subproject() ? ['unity=on', 'unity_size=1000', 'werror=false'] : []
 
 # For subprojects/cairo.wrap, whose files do not compile as one. meson 1.8 is the first to let a
-# subproject differ in that. We need only the surfaces for images and PostScript, which takes zlib.
-cairo_options = ['unity=off', 'werror=false', 'warning_level=0', 'zlib=enabled']
+# subproject differ in that. We draw on no window system.
+cairo_options = ['unity=off', 'werror=false', 'warning_level=0']
 foreach feature : ['glib', 'lzo', 'spectre', 'symbol-lookup', 'tee', 'tests', 'xcb', 'xlib']
   cairo_options += feature + '=disabled'
 endforeach
