@@ -16,7 +16,11 @@ constexpr unsigned opaque = 255;
 
 void swap_red_and_blue(std::span<std::uint8_t> row) {
   simd::run([row] {
-    for (std::size_t at = 0; at < row.size(); at += bytes_per_pixel) {
+    std::size_t at = 0;
+    for (; at + simd::vector_bytes <= row.size(); at += simd::vector_bytes) {
+      simd::store(&row[at], codec::with_red_and_blue_swapped(simd::load<simd::U32xN>(&row[at])));
+    }
+    for (; at < row.size(); at += bytes_per_pixel) {
       simd::store(&row[at], codec::with_red_and_blue_swapped(simd::load<Pixel>(&row[at])));
     }
   });
