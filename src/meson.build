@@ -31,6 +31,8 @@ inherited_options = meson.is_subproject() ? ['unity=on', 'unity_size=1000', 'wer
 # For subprojects/cairo.wrap, whose files do not compile as one. meson 1.8 is the first to let a
 # subproject differ in that. We draw on no window system.
 cairo_options = ['unity=off', 'werror=false', 'warning_level=0']
+# Cairo gives a list of standards for each, which meson 1.8 would hand to the compiler whole.
+cairo_options += ['c_std=gnu11', 'cpp_std=c++20']
 foreach feature : ['glib', 'lzo', 'spectre', 'symbol-lookup', 'tee', 'tests', 'xcb', 'xlib']
   cairo_options += feature + '=disabled'
 endforeach
