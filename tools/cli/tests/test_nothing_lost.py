@@ -2,6 +2,7 @@
 import os
 import resource
 import subprocess
+import unittest
 from pathlib import Path
 
 from support import BLACK, BLUE, PANTO, RED, CommandTest, Picture, svg
@@ -69,6 +70,7 @@ class NothingLost(CommandTest):
         self.assertEqual(process.returncode, -9)
         self.assertEqual(self.output.read_text(), "old")
 
+    @unittest.skipIf("PANTO_EMULATED" in os.environ, "the limit would bind the emulator")
     def test_out_of_memory(self) -> None:
         def allow_little_memory() -> None:
             resource.setrlimit(resource.RLIMIT_AS, (150 << 20, 150 << 20))
