@@ -146,10 +146,9 @@ Drawing drawing_of(scene::Scene scene, const DocumentState& state, const RenderO
   if (is_cropped(options)) {
     hide_overflow(scene, options);
   }
-  const bool is_size_chosen = options.width || options.height || options.canvas || options.viewport;
   return {.scene = std::move(scene),
           .framing = framing,
-          .view = {framing.canvas_from_host, options.background, is_size_chosen}};
+          .view = {framing.canvas_from_host, options.background}};
 }
 
 PixelSize whole_pixels(Size canvas, const Task& task) {

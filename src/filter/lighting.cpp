@@ -280,6 +280,8 @@ class Illuminate final : public Operation {
   Illuminate(const Lighting& lighting, int reach) : lighting_(lighting), reach_(reach) {}
 
   FilterResult run(const Operands& in) const override {
+    // A RowLighter has four rows of floats and five of alphas.
+    in.task.require(Limit::layer_bytes, (4 * sizeof(float) + 5) * in.area().width());
     const Surface surface{alpha_plane(in.first, in.task), in.step.subregion, reach_};
     const Color& own = lighting_.color;
     const Tint color =

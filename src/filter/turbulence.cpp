@@ -154,8 +154,11 @@ Pixel noise_pixel(const Lattice& lattice, fe::Noise kind, const LatticeCell* x,
 // `tile` is what `stitch` makes seamless, in the node's space.
 Plane<Pixel> turbulence(const Turbulence& noise, const Box& tile, const Matrix& grid_from_node,
                         const PixelBox& area, Task& task) {
-  Plane<Pixel> plane(area, task);
   const int octaves = std::clamp(noise.octaves, 0, max_octaves);
+  // For a long, thin area these take far more than its pixels.
+  const std::uint64_t lines = std::uint64_t{0} + area.width() + area.height();
+  task.require(Limit::layer_bytes, lines * octaves * sizeof(LatticeCell));
+  Plane<Pixel> plane(area, task);
   const Lattice lattice(noise.seed);
   const std::vector<LatticeCell> columns = locate_cells(
       {noise.frequency.width, tile.left, tile.width(), grid_from_node.a, grid_from_node.e},

@@ -17,7 +17,7 @@ BandPainter::BandPainter(const scene::Scene& scene, const OutputView& view, int 
       context_{view.output_from_host},
       output_{0, 0, width, height},
       rows_(band_height(width)),
-      allowance_(paint_allowance(output_, view.is_size_chosen)),
+      allowance_(paint_allowance(output_)),
       job_(task) {
   const Canvas one_pixel{{&background_, 1, 1, 1}, {0, 0, 1, 1}};
   draw_color(to_pixel(view.background), {one_pixel.area}, one_pixel);

@@ -7,12 +7,35 @@
 #include "base/nesting.hpp"
 
 namespace panto::paint {
+namespace {
+
+bool surrounds(const Box& clip, const Box& content) {
+  constexpr double rounding = 1e-6;
+  return inflated(clip, rounding, rounding).contains(content);
+}
+
+}  // namespace
+
+Box content_to_clip(const NodeInstance& instance, const PixelBox& area) {
+  return instance.node.effects->filters.empty()
+             ? device_box(instance.node.content_extent, instance.device_from_node, instance.context)
+             : to_box(area);
+}
+
+bool costs_nothing(const scene::Clip& clip, const Matrix& device_from_node, const Box& content) {
+  if (clip.shapes().size() != 1) {
+    return false;
+  }
+  const scene::ClipShape& shape = clip.shapes().front();
+  const std::optional<Box> box =
+      as_upright_box({*shape.path, device_from_node * shape.node_from_shape});
+  return box && shape.antialias && !shape.cuts && surrounds(*box, content);
+}
 
 void Clipper::clip_to(const StyledPath& styled, Stencil& stencil) {
   PixelBox solid;
   if (const std::optional<Box> box = as_upright_box(styled)) {
-    constexpr double rounding = 1e-6;
-    if (styled.antialias && inflated(*box, rounding, rounding).contains(content_)) {
+    if (styled.antialias && surrounds(*box, content_)) {
       stencil.intersect(pixels_touching(*box));
       return;
     }

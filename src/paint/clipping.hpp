@@ -5,10 +5,17 @@
 
 #include "paint/coverage.hpp"
 #include "paint/job.hpp"
+#include "paint/node_instance.hpp"
 #include "paint/rasterizer.hpp"
 #include "scene/effects.hpp"
 
 namespace panto::paint {
+
+/// A box around all that a node draws through its own clips, which are needed within `area`.
+Box content_to_clip(const NodeInstance& instance, const PixelBox& area);
+
+/// Whether it is just an upright rectangle around `content`.
+bool costs_nothing(const scene::Clip& clip, const Matrix& device_from_node, const Box& content);
 
 /// Narrows stencils for one node.
 class Clipper {

@@ -7,6 +7,7 @@
 #include "base/nesting.hpp"
 #include "base/overloaded.hpp"
 #include "geometry/matrix.hpp"
+#include "paint/clipping.hpp"
 #include "paint/filter_subject.hpp"
 #include "paint/filtering.hpp"
 #include "paint/projection.hpp"
@@ -34,11 +35,11 @@ bool is_ordinary(const scene::FilterPrimitive& primitive) {
 
 }  // namespace
 
-double paint_allowance(const PixelBox& picture, bool is_size_chosen) {
+double paint_allowance(const PixelBox& picture) {
   constexpr double usual_pixels = 4096.0 * 4096;
   const double times = std::max(1.0, static_cast<double>(picture.area()) / usual_pixels);
-  // A document must not be able to buy much time by stating a large size.
-  return is_size_chosen ? times : std::sqrt(times);
+  // Not in proportion: a document has a say in the size, and must not be able to buy much time.
+  return std::sqrt(times);
 }
 
 class Estimate::FilterSources final : public filter::Sources {
@@ -175,9 +176,9 @@ void Estimate::add_node(const NodeInstance& instance, Region region) {
   if (!(effects->opacity > 0) || !is_invertible(instance.device_from_node)) {
     return;
   }
-  add_clips(effects->clips, instance.device_from_node, reuse_for(instance.node), region);
+  const bool is_clipped = add_own_clips(instance, region);
   add_masks(instance, region);
-  region.has_stencil = region.has_stencil || !effects->clips.empty() || !effects->masks.empty();
+  region.has_stencil = region.has_stencil || is_clipped || !effects->masks.empty();
   if (needs_layer(instance.node)) {
     const cost::Footprint layer = region.footprint();
     const double blending = effects->blend == BlendMode::normal ? 0 : cost::blended_pixel;
@@ -189,6 +190,21 @@ void Estimate::add_node(const NodeInstance& instance, Region region) {
   } else {
     add_filters(instance, region);
   }
+}
+
+/// Says whether any of them needs a stencil.
+bool Estimate::add_own_clips(const NodeInstance& instance, const Region& region) {
+  const Matrix& matrix = instance.device_from_node;
+  const Box content = content_to_clip(instance, region.area);
+  bool is_clipped = false;
+  for (const scene::Clip& clip : instance.node.effects->clips) {
+    add_steps(cost::considered_node);
+    if (!costs_nothing(clip, matrix, content)) {
+      add_clips({&clip, 1}, matrix, reuse_for(instance.node), region);
+      is_clipped = true;
+    }
+  }
+  return is_clipped;
 }
 
 void Estimate::add_clips(std::span<const scene::Clip> clips, const Matrix& device_from_node,
@@ -238,9 +254,9 @@ void Estimate::add_filters(const NodeInstance& instance, const Region& region) {
       !needs_backdrop(instance.node)) {
     const double slab_share =
         std::min(1.0, SharedFilters::slab_pixels / static_cast<double>(picture_.area()));
-    const double load = static_cast<double>(SharedFilters::bytes_for(region.area)) * slab_share;
-    const double runs =
-        filters_.times_made(SharedFilters::key_of(instance), load, region.footprint().pieces);
+    const auto bytes = static_cast<double>(SharedFilters::bytes_for(region.area));
+    const double runs = filters_.times_made(SharedFilters::key_of(instance), bytes, slab_share,
+                                            region.footprint().pieces);
     if (runs == 1) {
       add_filter_run(instance, region.area);
     }

@@ -9,12 +9,13 @@
 #include "paint/costs.hpp"
 #include "paint/job.hpp"
 #include "paint/node_instance.hpp"
+#include "paint/shared_cache.hpp"
 #include "paint/tiling.hpp"
 
 namespace panto::paint {
 
 /// How many times Limit::paint_work a picture may take: more than once if it is very large.
-double paint_allowance(const PixelBox& picture, bool is_size_chosen);
+double paint_allowance(const PixelBox& picture);
 
 /// The work for one picture. Adding to it fails as soon as it passes what is left of
 /// Limit::paint_work or Limit::filter_work.
@@ -66,25 +67,44 @@ class Estimate {
   template <class Key>
   class CacheModel {
    public:
-    explicit CacheModel(std::uint64_t capacity) : room_(static_cast<double>(capacity)) {}
+    explicit CacheModel(std::uint64_t capacity) : capacity_(static_cast<double>(capacity)) {}
 
-    /// How often a value has to be made for one use in so many pieces. `load` is its bytes, times
-    /// the part of the time for which they are needed.
-    double times_made(const Key& key, double load, double pieces) {
+    /// How often a value has to be made for one use in so many pieces. It is needed for `share` of
+    /// the time.
+    double times_made(const Key& key, double bytes, double share, double pieces) {
+      const bool is_recent = note_use(key, bytes);
       if (kept_.contains(key)) {
-        return 0;
+        return is_recent ? 0 : pieces;
       }
-      if (load > room_) {
+      if (load_ + bytes * share > capacity_) {
         return pieces;
       }
-      room_ -= load;
+      load_ += bytes * share;
       kept_.insert(key);
       return 1;
     }
 
    private:
+    /// Whether a SharedCache would still have it, were all uses in one piece.
+    bool note_use(const Key& key, double bytes) {
+      if (recent_.contains(key)) {
+        return true;
+      }
+      recent_bytes_ += bytes + cache_entry_bytes;
+      if (recent_bytes_ > capacity_) {
+        recent_.clear();
+        recent_bytes_ = bytes;
+      }
+      recent_.insert(key);
+      return false;
+    }
+
+    double capacity_;
     std::set<Key> kept_;
-    double room_;
+    /// The mean over time of the bytes that are kept.
+    double load_ = 0;
+    std::set<Key> recent_;
+    double recent_bytes_ = 0;
   };
 
   // estimate.cpp: the tree and its effects.
@@ -94,6 +114,7 @@ class Estimate {
   void add_canvas(const Region& region);
   void add_children(const NodeInstance& instance, std::size_t count, const Region& region);
   void add_node(const NodeInstance& instance, Region region);
+  bool add_own_clips(const NodeInstance& instance, const Region& region);
   void add_clips(std::span<const scene::Clip> clips, const Matrix& device_from_node, Reuse reuse,
                  const Region& region);
   void add_filters(const NodeInstance& instance, const Region& region);
@@ -110,7 +131,7 @@ class Estimate {
   void add_image(const scene::Image& image, const NodeInstance& instance, const Region& region);
   std::optional<cost::Outline> outline_of(const StyledPath& styled, const Box& seen);
   cost::Outline measure(const Path& path, const Matrix& device_from_path, const Box& seen);
-  double load_of(const PixelBox& bitmap, const Region& region) const;
+  double share_of_time(const Region& region) const;
 
   Job& job_;
   PixelBox picture_;

@@ -36,6 +36,10 @@ const scene::Shape* plain_shape_of(const scene::Node& node) {
   return is_plain ? shape : nullptr;
 }
 
+double bytes_of(const PixelBox& bitmap) {
+  return static_cast<double>(bitmap.area() * sizeof(Pixel));
+}
+
 }  // namespace
 
 /// Plots and text consist of small plain shapes, which take little longer to paint than to look at
@@ -61,7 +65,8 @@ bool Estimate::add_speck(const scene::Node& node, const Matrix& device_from_pare
 
 void Estimate::add_shape(const scene::Shape& shape, const NodeInstance& instance,
                          const Region& region) {
-  if (shape.fill) {
+  // A single line encloses nothing.
+  if (shape.fill && shape.path->points().size() > 2) {
     add_fill({shape.path, instance.device_from_node, shape.fill->rule, shape.antialias},
              instance.context.reuse, region);
     add_paint(shape.fill->paint.source, instance, static_cast<double>(region.area.area()), region);
@@ -93,7 +98,7 @@ void Estimate::add_fill(const SharedFill& fill, Reuse reuse, const Region& regio
   }
   SharedPaths::for_each_cell(region.area, [&](const PixelBox& cell) {
     add_steps(cost::considered_node);
-    if (cells_.times_made(SharedPaths::key_of(fill, cell), cell.area(), 1) > 0) {
+    if (cells_.times_made(SharedPaths::key_of(fill, cell), cell.area(), 1, 1) > 0) {
       add_part(cell, 1);
     }
   });
@@ -108,7 +113,9 @@ void Estimate::add_stroke(const scene::Shape& shape, const NodeInstance& instanc
   const cost::DevicePen pen{
       stroke.pen, largest_scale(stroke.non_scaling ? instance.context.device_from_host : matrix)};
   const double reach = stroke_reach(stroke.pen) * pen.scale;
-  const Box seen = inflated(to_box(region.area), reach, reach);
+  // A large miter limit brings only the tips of a few corners from further away.
+  const double margin = std::min(reach, 2 * pen.width());
+  const Box seen = inflated(to_box(region.area), margin, margin);
   std::optional<cost::Outline> outline;
   if (is_reused(*shape.path, instance.context) && !stroke.non_scaling &&
       stroke.pen.dashes.empty()) {
@@ -162,8 +169,8 @@ void Estimate::add_pattern(const scene::Pattern& pattern, const NodeInstance& in
   add_steps(pixels * cost::sampled_pixel);
   if (grid.keeps_tile()) {
     const PixelBox box = grid.tile_box();
-    const double times =
-        tiles_.times_made(grid.tile_key(), load_of(box, region), region.footprint().pieces);
+    const double times = tiles_.times_made(grid.tile_key(), bytes_of(box), share_of_time(region),
+                                           region.footprint().pieces);
     if (times > 0) {
       const double before = steps_;
       add_tile(grid.grid_from_pattern(), Region::of(box, instance.context));
@@ -189,7 +196,7 @@ void Estimate::add_image(const scene::Image& image, const NodeInstance& instance
   add_steps(footprint.pieces * cost::scan + footprint.pixels() * cost::sampled_pixel);
   if (const std::optional<PixelBox> size = shrunk_size(image, instance)) {
     const Job::CopyKey key{image.bitmap.get(), size->width(), size->height()};
-    add_steps(copies_.times_made(key, load_of(*size, region), footprint.pieces) *
+    add_steps(copies_.times_made(key, bytes_of(*size), share_of_time(region), footprint.pieces) *
               image.bitmap->width() * image.bitmap->height() * cost::shrunk_pixel);
   }
 }
@@ -214,9 +221,8 @@ cost::Outline Estimate::measure(const Path& path, const Matrix& device_from_path
 }
 
 /// A bitmap is needed for as long as the bands that use it are being painted.
-double Estimate::load_of(const PixelBox& bitmap, const Region& region) const {
-  const double share = std::min(1.0, 1.0 * region.area.height() / picture_.height());
-  return static_cast<double>(bitmap.area() * sizeof(Pixel)) * share;
+double Estimate::share_of_time(const Region& region) const {
+  return std::min(1.0, 1.0 * region.area.height() / picture_.height());
 }
 
 }  // namespace panto::paint

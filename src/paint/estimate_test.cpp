@@ -19,10 +19,10 @@ constexpr int estimated_side = 1000;
 constexpr Box estimated_box{0, 0, estimated_side, estimated_side};
 
 double steps_for(const scene::NodePtr& root,
-                 const PixelBox& picture = {0, 0, estimated_side, estimated_side},
-                 const OutputView& view = {}) {
+                 const PixelBox& picture = {0, 0, estimated_side, estimated_side}) {
   Task task;
   const scene::Scene scene{.root = root};
+  const OutputView view;
   BandPainter(scene, view, picture.width(), picture.height(), task).charge(picture);
   return static_cast<double>(task.spent(Limit::paint_work));
 }
@@ -131,14 +131,36 @@ TEST_CASE("the estimate foresees the work of filters within others") {
   CHECK(limit_passed_by(node) == "filter_work");
 }
 
-TEST_CASE("a large picture is allowed more, and most if the caller chose its size") {
-  CHECK(paint_allowance({0, 0, 3840, 2160}, true) == 1);
-  const PixelBox poster{0, 0, 40'960, 40'960};
-  CHECK(paint_allowance(poster, true) == 100);
-  CHECK(paint_allowance(poster, false) == 10);
-  const scene::NodePtr layers = instances_of(filled(to_box(poster), red), 2);
-  CHECK(steps_for(layers, poster) ==
-        Approx(10 * steps_for(layers, poster, {.is_size_chosen = true})).epsilon(0.01));
+TEST_CASE("a large picture is allowed more, but not in proportion") {
+  CHECK(paint_allowance({0, 0, 3840, 2160}) == 1);
+  CHECK(paint_allowance({0, 0, 40'960, 40'960}) == 10);
+}
+
+TEST_CASE("tiles that push each other out of their cache are counted each time") {
+  const auto cycle_of = [](int patterns) {
+    std::vector<scene::NodePtr> strips;
+    strips.reserve(patterns);
+    for (int index = 0; index < patterns; ++index) {
+      const scene::NodePtr content = filled(Box{0, 0, 2040, 2040}, red);
+      strips.push_back(
+          filled(Box{0, 0, 100, 2}, pattern({2040, 2040}, content, translation(50, 1))));
+    }
+    return instances_of(group(strips), 4);
+  };
+  CHECK(limit_passed_by(cycle_of(2)).empty());
+  CHECK(limit_passed_by(cycle_of(9)) == "paint_work");
+}
+
+TEST_CASE("the habits of plotting libraries add little") {
+  const Path diagonal = path_of("M10 10L990 990");
+  const scene::NodePtr line = stroked(diagonal, {2});
+  const scene::Clip axes = clip_of(rectangle_path(estimated_box));
+  CHECK(steps_for(with(line, {.clips = {axes}})) < 1.1 * steps_for(line));
+  CHECK(steps_for(filled(diagonal, red)) < steps_for(line));
+  const PixelBox tile{0, 0, 10, 10};
+  const Path plot = zigzag(50'000, 1000);
+  CHECK(steps_for(stroked(plot, {.width = 2, .miter_limit = 100'000}), tile) <
+        2 * steps_for(stroked(plot, {.width = 2}), tile));
 }
 
 TEST_CASE("overdraw on a page is refused only where it would have to be flattened") {

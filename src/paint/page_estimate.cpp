@@ -126,7 +126,7 @@ void charge_page(const scene::Node& root, const Matrix& device_from_parent,
                  const PaintContext& context, const PixelBox& area, const VectorSurface& surface,
                  Job& job) {
   // The resolution of a page's images is not the document's choice.
-  Estimate estimate(job, area, paint_allowance(area, true));
+  Estimate estimate(job, area, paint_allowance(area));
   PageWalk(estimate, surface, job.task()).add_top(root, device_from_parent, context, area);
   estimate.charge();
 }
@@ -144,7 +144,7 @@ void require_affordable_flattening(const scene::Scene& scene, const OutputView& 
       bounds);
   if (!bounds.is_empty()) {
     Job job(task);
-    Estimate(job, page, paint_allowance(page, true))
+    Estimate(job, page, paint_allowance(page))
         .add_top(*scene.root, view.output_from_host, context,
                  {bounds, Pieces::of(page, context), true});
   }

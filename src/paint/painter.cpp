@@ -90,10 +90,7 @@ void Painter::draw_node(const NodeInstance& instance, const PixelBox& area, cons
 void Painter::draw_with_effects(const NodeInstance& instance, Target target) {
   require_stack_room();
   const scene::Effects& effects = *instance.node.effects;
-  const Box content =
-      effects.filters.empty()
-          ? device_box(instance.node.content_extent, instance.device_from_node, instance.context)
-          : to_box(target.stencil.box());
+  const Box content = content_to_clip(instance, target.stencil.box());
   Clipper(content, reuse_for(instance.node), rasterizer_, job_)
       .clip_to(effects.clips, instance.device_from_node, target.stencil);
   apply_masks(instance, target.stencil);
@@ -223,8 +220,11 @@ void Painter::draw_stroke(const scene::Shape& shape, const std::shared_ptr<const
   if (pen.dashes.empty() && visible.is_in_own_space() && is_reused(whole, instance.context)) {
     made = job_.paths().part_near(takes_plain ? plain_path : shape.path, device_from_pen,
                                   target.stencil.box(), reach);
-  } else if (pen.dashes.empty() && adds_up) {
-    made = cut_where_retraced(whole);
+  }
+  if (pen.dashes.empty() && adds_up) {
+    if (std::optional<Path> cut = cut_where_retraced(made ? *made : whole)) {
+      made = std::move(cut);
+    }
   }
   const Path& path = made ? *made : whole;
   if (adds_up && std::ranges::count(path.verbs(), Verb::move) > 1) {

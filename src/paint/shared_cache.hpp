@@ -7,6 +7,9 @@
 
 namespace panto::paint {
 
+/// Keeps a multitude of tiny values from escaping a cache's capacity.
+inline constexpr std::uint64_t cache_entry_bytes = 512;
+
 /// Values that threads make once and share. Each must depend on its key alone, so that what the
 /// cache happens to hold never shows in a picture.
 template <class Key, class Value>
@@ -35,13 +38,11 @@ class SharedCache {
   };
 
   std::shared_ptr<Entry> find_or_add(const Key& key, std::uint64_t bytes) {
-    // Keeps a multitude of tiny values from escaping the capacity.
-    constexpr std::uint64_t entry_bytes = 512;
     const std::lock_guard lock(mutex_);
     if (const auto found = entries_.find(key); found != entries_.end()) {
       return found->second;
     }
-    bytes_ += bytes + entry_bytes;
+    bytes_ += bytes + cache_entry_bytes;
     if (bytes_ > capacity_) {
       entries_.clear();
       bytes_ = bytes;

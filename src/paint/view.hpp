@@ -11,8 +11,6 @@ struct OutputView {
   Matrix output_from_host;
   /// Covers the whole output, behind the scene's own background.
   Color background;
-  /// Whether the caller chose the size of the output, and not the document.
-  bool is_size_chosen = false;
 
   bool operator==(const OutputView&) const = default;
 };
