@@ -137,18 +137,18 @@ TEST_CASE("a large picture is allowed more, but not in proportion") {
 }
 
 TEST_CASE("tiles that push each other out of their cache are counted each time") {
-  const auto cycle_of = [](int patterns) {
-    std::vector<scene::NodePtr> strips;
-    strips.reserve(patterns);
+  const auto growth_with_ten_rounds = [](int patterns) {
+    std::vector<scene::NodePtr> fills;
+    fills.reserve(patterns);
     for (int index = 0; index < patterns; ++index) {
       const scene::NodePtr content = filled(Box{0, 0, 2040, 2040}, red);
-      strips.push_back(
-          filled(Box{0, 0, 100, 2}, pattern({2040, 2040}, content, translation(50, 1))));
+      fills.push_back(filled(Box{-5000, -5000, 5000, 2}, pattern({2040, 2040}, content)));
     }
-    return instances_of(group(strips), 4);
+    const PixelBox picture{0, 0, 100, 100};
+    return steps_for(instances_of(group(fills), 1), picture) / steps_for(group(fills), picture);
   };
-  CHECK(limit_passed_by(cycle_of(2)).empty());
-  CHECK(limit_passed_by(cycle_of(9)) == "paint_work");
+  CHECK(growth_with_ten_rounds(2) < 2);
+  CHECK(growth_with_ten_rounds(9) > 9);
 }
 
 TEST_CASE("the habits of plotting libraries add little") {

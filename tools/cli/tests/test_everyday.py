@@ -9,10 +9,14 @@ TWICE_WRONG = svg('\n<rect width="5" height="5" fill="bleu"/>'
 
 
 class Messages(CommandTest):
+    def all_warnings(self, *arguments: str) -> list[bytes]:
+        lines = self.panto(*arguments, "--verbose").stderr.splitlines()
+        return [line for line in lines if not line.startswith(b"sandbox: ")]
+
     def test_a_warning_has_a_place_and_is_not_repeated(self) -> None:
         self.write("in.svg", TWICE_WRONG)
-        result = self.panto("in.svg", "--frames", "0..1", "-o", "f%d.png", "--verbose")
-        self.assertRegex(result.stderr, rb"\Ain\.svg:2:34: warning: [^\n]*bleu[^\n]*\n\Z")
+        [warning] = self.all_warnings("in.svg", "--frames", "0..1", "-o", "f%d.png")
+        self.assertRegex(warning, rb"\Ain\.svg:2:34: warning: .*bleu")
         self.assertEqual(self.panto("in.svg", "--quiet").stderr, b"")
 
     def test_a_harmless_warning_is_silent_but_strict_counts_it(self) -> None:
@@ -26,14 +30,14 @@ class Messages(CommandTest):
         first, last = self.panto("in.svg").stderr.splitlines()
         self.assertRegex(first, rb'"0\.png".* \(and 19 more like it\)$')
         self.assertEqual(last, b"in.svg: note: --verbose prints the other 19 warnings")
-        self.assertEqual(len(self.panto("in.svg", "--verbose").stderr.splitlines()), 20)
+        self.assertEqual(len(self.all_warnings("in.svg")), 20)
 
     def test_an_input_gets_eight_lines_at_most(self) -> None:
         kinds = ('& &#1; &nbsp; <x:g/><g id="a" id="a"/><image href="a.png" width="1"/>'
                  '<image href="https://example.com/a.png" width="1"/><g zoom="2" style="zoom: 2"/>'
                  '<text font-family="Absent">a</text>')
         self.write("in.svg", svg(kinds) + "more")
-        every = self.panto("in.svg", "--verbose").stderr.splitlines()
+        every = self.all_warnings("in.svg")
         lines = self.panto("in.svg").stderr.splitlines()
         self.assertEqual(lines[:7], every[:7])
         self.assertEqual(lines[7:], [b"in.svg: note: --verbose prints the other %d warnings"

@@ -45,7 +45,7 @@ class MaxMemory(CommandTest):
             self.assertEqual(self.render(*arguments, *LIMIT), self.render(*arguments))
 
     def test_a_refusal_at_any_stage_leaves_the_old_file(self) -> None:
-        points = " ".join(f"{n % 1009},{n * 7 % 997}" for n in range(400_000))
+        points = " ".join(f"{n % 1009},{n * 7 % 997}" for n in range(1_000_000))
         cases = {
             "reading": (svg(" " * 60_000_000), "out.png"),
             "the tree": (svg("<g/>" * 1_000_000), "out.png"),
