@@ -49,7 +49,6 @@ std::string iso_date(const std::tm& time) {
 /// A spooler chooses a tray by it.
 std::string medium_name(Size size) {
   constexpr double tolerance = 5;
-  constexpr double millimetres_per_point = 25.4 / 72;
   constexpr auto known =
       std::to_array<std::pair<std::string_view, Size>>({{"A0", {2384, 3370}},
                                                         {"A1", {1684, 2384}},
@@ -67,8 +66,10 @@ std::string medium_name(Size size) {
       return std::string(name);
     }
   }
-  return concat(pdf::number(std::round(size.width * millimetres_per_point)), "x",
-                pdf::number(std::round(size.height * millimetres_per_point)), "mm");
+  const auto millimetres = [](double points) {
+    return pdf::number(std::round(points * 25.4 / 72));
+  };
+  return concat(millimetres(size.width), "x", millimetres(size.height), "mm");
 }
 
 }  // namespace
