@@ -81,7 +81,7 @@ class Markup {
  public:
   Markup(const std::uint8_t* data, std::size_t size, unsigned seed) : random_(seed) {
     if (document_.load_buffer(data, size, as_fragment, pugi::encoding_utf8)) {
-      collect_elements(document_, elements_);
+      collect_elements(document_.root(), elements_);
     }
   }
 

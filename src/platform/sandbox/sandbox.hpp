@@ -2,11 +2,11 @@
 // that start later, so they are called while the process has one thread.
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <optional>
 #include <set>
 #include <string>
+#include <tuple>
 
 namespace panto::platform {
 
@@ -34,7 +34,9 @@ struct Permit {
   std::string path;
   Access access = Access::read;
 
-  auto operator<=>(const Permit&) const = default;
+  bool operator<(const Permit& other) const {
+    return std::tie(path, access) < std::tie(other.path, other.access);
+  }
 };
 
 /// Leaves only these, the files that are already open, and the system's libraries and shared data.
