@@ -73,7 +73,9 @@ def run_python_tests(file: Path, build: Path) -> Tally:
 
 def unit_test_programs(build: Path) -> dict[str, Path]:
     listing = subprocess.check_output(["meson", "introspect", "--tests", build])
-    return {test["name"]: Path(test["cmd"][0]) for test in json.loads(listing)}
+    # A wrap brings tests of its own.
+    own = (test for test in json.loads(listing) if test["suite"] == ["panto"])
+    return {test["name"]: Path(test["cmd"][0]) for test in own}
 
 
 def choose_suites(build: Path, programs: dict[str, Path], threads_only: bool) -> list[Suite]:
