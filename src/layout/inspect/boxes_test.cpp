@@ -64,7 +64,7 @@ TEST_CASE("A CTM accumulates in a 3D rendering context, and is flattened outside
   CHECK(in_context.inspected("d").why_not_drawn.empty());
   check_factors_lead_to_ctm(in_context.inspected("d"));
   Sample flattened(turned_back("flat"));
-  CHECK_THAT(flattened.inspected("d").why_not_drawn, Catch::Contains("cannot be inverted"));
+  CHECK(flattened.inspected("d").why_not_drawn.find("cannot be inverted") != std::string::npos);
 }
 
 TEST_CASE("Under perspective the bounds are those of the projected box") {
@@ -80,7 +80,7 @@ TEST_CASE("A box is explained as turned away or behind the viewer") {
   Sample sample(html_at_offset(
       "<div style='rotate: y 180deg; backface-visibility: hidden'><p id='turned'>a</p></div>"
       "<p id='behind' style='transform: perspective(9px) translateZ(20px)'>b</p>"));
-  CHECK_THAT(sample.inspected("turned").why_not_drawn, Catch::Contains("shows its back"));
+  CHECK(sample.inspected("turned").why_not_drawn.find("shows its back") != std::string::npos);
   CHECK(sample.inspected("behind").why_not_drawn == "it lies behind the viewer");
 }
 
