@@ -125,7 +125,6 @@ void add_translucent_parts(const NodeInstance& instance, const PixelBox& area, c
 void charge_page(const scene::Node& root, const Matrix& device_from_parent,
                  const PaintContext& context, const PixelBox& area, const VectorSurface& surface,
                  Job& job) {
-  // The resolution of a page's images is not the document's choice.
   Estimate estimate(job, area, paint_allowance(area));
   PageWalk(estimate, surface, job.task()).add_top(root, device_from_parent, context, area);
   estimate.charge();
